@@ -1,0 +1,28 @@
+import type { FrontEnd } from "../languages/front-end";
+
+export interface LanguageEntry {
+  id: string;
+  name: string;
+  /** File extensions, the usual one first. */
+  extensions: string[];
+}
+
+const REGISTRY: (LanguageEntry & { load: () => Promise<{ frontEnd: FrontEnd }> })[] = [
+  { id: "dafny", name: "Dafny", extensions: [".dfy"], load: () => import("../languages/dafny") },
+];
+
+export const LANGUAGES: LanguageEntry[] = REGISTRY.map(({ id, name, extensions }) => ({
+  id,
+  name,
+  extensions,
+}));
+
+/** Each language is a chunk of its own, fetched on first use. */
+export async function loadLanguage(id: string): Promise<FrontEnd> {
+  const entry = REGISTRY.find((language) => language.id === id);
+  if (!entry) {
+    const known = REGISTRY.map((language) => language.id).join(", ");
+    throw new RangeError(`Fixity has no language ${JSON.stringify(id)}. It has: ${known}.`);
+  }
+  return (await entry.load()).frontEnd;
+}

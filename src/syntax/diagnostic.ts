@@ -1,0 +1,60 @@
+import type { Span } from "./span";
+
+/** `type` stands for any static error after parsing. */
+export type DiagnosticKind = "syntax" | "type" | "runtime" | "limit" | "unsupported";
+
+/** Replaces its span with `text`. */
+export interface Fix extends Span {
+  title: string;
+  text: string;
+}
+
+/** What a diagnostic says. Code stands between backticks. */
+export interface Wording {
+  /** One line that names the cause. */
+  message: string;
+  /** The rule behind it, in whole sentences. */
+  note?: string;
+  /** Other places that take part, such as the first of two operators that cannot mix. */
+  related?: Span[];
+  fixes?: Fix[];
+}
+
+export interface Problem extends Span, Wording {
+  kind: DiagnosticKind;
+  severity: "error" | "warning";
+}
+
+export function error(kind: DiagnosticKind, { start, end }: Span, wording: string | Wording): Problem {
+  return {
+    kind,
+    severity: "error",
+    start,
+    end,
+    ...(typeof wording === "string" ? { message: wording } : wording),
+  };
+}
+
+export function warning(kind: DiagnosticKind, span: Span, wording: string | Wording): Problem {
+  return { ...error(kind, span, wording), severity: "warning" };
+}
+
+export function isError(problem: Pick<Problem, "severity">): boolean {
+  return problem.severity === "error";
+}
+
+export function replacement({ start, end }: Span, text: string): Fix {
+  return { start, end, text, title: text === "" ? "Remove it" : `Write \`${text}\`` };
+}
+
+/** "1 argument", "2 arguments". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "`a`, `b` and `c`". */
+export function listed(names: readonly string[], conjunction = "and"): string {
+  const quoted = names.map((name) => `\`${name}\``);
+  const last = quoted.pop() ?? "";
+  return quoted.length === 0 ? last : `${quoted.join(", ")} ${conjunction} ${last}`;
+}

@@ -1,0 +1,108 @@
+/** How several operators of one level group when they stand in a row. */
+export type Associativity =
+  | "left"
+  | "right"
+  | "none" // a second one is an error
+  | "chaining" // `a < b < c` is one node
+  | "prefix"
+  | "postfix"
+  | "open"; // `if`, quantifiers and lambdas: allowed as any operand, and take everything to their right
+
+export interface Level {
+  /** The level's place in its table. Higher binds tighter. */
+  rank: number;
+  /** Its number in the language's manual. */
+  number: string;
+  name: string;
+  associativity: Associativity;
+  /** Whether different operators of this level may stand in one row. */
+  mixes: boolean;
+  /** Says why these operators cannot form one chain, if they cannot. */
+  chainFault?: (symbols: readonly string[]) => ChainFault | undefined;
+  /** The operator that spells out a chain, for repairs. */
+  conjunction?: string;
+  /** Suffixes such as `f(x)` bind so visibly that the grouping gives them no parentheses. */
+  evident: boolean;
+}
+
+export interface ChainFault {
+  /** The indices of the two operators that clash. */
+  between: [number, number];
+  note: string;
+}
+
+export type Fixity = "prefix" | "infix" | "postfix" | "open";
+
+export interface Operator {
+  symbol: string;
+  fixity: Fixity;
+  level: Level;
+  associativity: Associativity;
+  /** How many tokens spell it: 2 for `decreases to`. */
+  width: number;
+  /** The loosest rank that its right or only operand may have without parentheses. */
+  operandRank: number;
+  /** It is an operator only after a node of this kind, like Dafny's `;` after a call. */
+  after?: string;
+}
+
+interface OperatorSpec extends Partial<Pick<Operator, "associativity" | "width" | "after">> {
+  symbol: string;
+}
+
+export interface LevelSpec
+  extends
+    Pick<Level, "number" | "name" | "associativity">,
+    Partial<Pick<Level, "mixes" | "chainFault" | "conjunction" | "evident">>,
+    Partial<Record<Fixity, (string | OperatorSpec)[]>> {}
+
+/** A language's operators. It alone decides how expressions group and where parentheses are needed. */
+export class OperatorTable {
+  readonly levels: Level[] = [];
+  readonly operators: Operator[] = [];
+  readonly prefix = new Map<string, Operator>();
+  readonly infix = new Map<string, Operator>();
+  readonly postfix = new Map<string, Operator>();
+  readonly open = new Map<string, Operator>();
+
+  /** @param levels Loosest first. */
+  constructor(
+    readonly language: string,
+    levels: LevelSpec[],
+  ) {
+    for (const spec of levels) this.addLevel(spec);
+  }
+
+  /** For operators that a parser names itself, where a miss is a bug. */
+  get(fixity: Fixity, symbol: string): Operator {
+    const operator = this[fixity].get(symbol);
+    if (!operator) throw new Error(`${this.language} has no ${fixity} operator ${symbol}`);
+    return operator;
+  }
+
+  private addLevel({ prefix, infix, postfix, open, ...spec }: LevelSpec): void {
+    const level: Level = { mixes: true, evident: false, ...spec, rank: this.levels.length };
+    this.levels.push(level);
+    this.addOperators(level, "infix", infix);
+    this.addOperators(level, "prefix", prefix);
+    this.addOperators(level, "postfix", postfix);
+    this.addOperators(level, "open", open);
+  }
+
+  private addOperators(level: Level, fixity: Fixity, specs: (string | OperatorSpec)[] = []): void {
+    for (const entry of specs) {
+      const spec = typeof entry === "string" ? { symbol: entry } : entry;
+      const repeats = fixity === level.associativity;
+      const operator: Operator = {
+        fixity,
+        level,
+        associativity: fixity === "infix" ? level.associativity : fixity,
+        width: spec.symbol.split(" ").length,
+        operandRank: repeats ? level.rank : level.rank + 1,
+        ...spec,
+      };
+      this.operators.push(operator);
+      this[fixity].set(operator.symbol, operator);
+    }
+  }
+}
