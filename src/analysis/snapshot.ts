@@ -8,13 +8,13 @@ export interface Snapshot {
   /** In source order. */
   diagnostics: LocatedProblem[];
   /** One for each bare expression, in source order. */
-  results: Verdict[];
+  results: Answer[];
   output: string;
 }
 
 export type LocatedProblem = Problem & Position;
 
-export interface Verdict extends Span {
+export interface Answer extends Span {
   /** The expression's index in the outline. */
   node: number;
   /** `pending` until the run has reached it. */

@@ -1,0 +1,118 @@
+import type { Operator } from "./operators";
+import type { Span } from "./span";
+
+/** A node's children are whichever of its fields hold nodes, so languages need no visitors for shared views. */
+export interface SyntaxNode extends Span {
+  kind: string;
+  /** Set on operators, suffixes and open-ended forms. */
+  operator?: Operator;
+  /** Where `operator` is written. */
+  mark?: Span;
+}
+
+/** An expression of a language whose own forms are `Form`. */
+export type Tree<Form> = Form | Binary<Form> | Prefix<Form> | Row<Form> | Parenthesized<Form> | ErrorNode;
+
+/** One written infix operator. */
+export interface Link<Form> {
+  operator: Operator;
+  mark: Span;
+  /** The `k` of Dafny's `==#[k]`. */
+  argument?: Tree<Form> | undefined;
+}
+
+export interface Binary<Form> extends Span, Link<Form> {
+  kind: "binary";
+  left: Tree<Form>;
+  right: Tree<Form>;
+}
+
+export interface Prefix<Form> extends Span {
+  kind: "prefix";
+  operator: Operator;
+  mark: Span;
+  operand: Tree<Form>;
+}
+
+/** Operands side by side: a chain such as `a < b < c`, or a row that the language refuses to group. */
+export interface Row<Form> extends Span {
+  kind: "chain" | "ambiguous";
+  /** The first link's operator. */
+  operator: Operator;
+  operands: Tree<Form>[];
+  links: Link<Form>[];
+}
+
+export interface Parenthesized<Form> extends Span {
+  kind: "parenthesized";
+  inner: Tree<Form>;
+}
+
+/** Something missing, or text that could not be read. */
+export interface ErrorNode extends Span {
+  kind: "error";
+}
+
+export type OperatorNode<Form> = Binary<Form> | Prefix<Form> | Row<Form> | Parenthesized<Form>;
+
+export interface Child {
+  node: SyntaxNode;
+  /** The name of the field that holds it. */
+  role: string;
+}
+
+/** In source order. */
+export function childrenOf(parent: SyntaxNode): Child[] {
+  const children: Child[] = [];
+  collect(parent, children);
+  return children.sort((a, b) => a.node.start - b.node.start || a.node.end - b.node.end);
+}
+
+function collect(holder: object, children: Child[]): void {
+  for (const role in holder) {
+    const value = (holder as Record<string, unknown>)[role];
+    if (typeof value !== "object" || role === "operator" || role === "mark") continue;
+    for (const item of (Array.isArray(value) ? value : [value]) as unknown[]) {
+      if (typeof item !== "object" || item === null) continue;
+      if ("kind" in item) children.push({ node: item as SyntaxNode, role });
+      else collect(item, children);
+    }
+  }
+}
+
+/** Visits a tree in preorder, without recursion. What `visit` returns is handed to the node's children. */
+export function descend<T>(
+  root: SyntaxNode,
+  seed: T,
+  visit: (node: SyntaxNode, fromParent: T, role: string) => T | typeof PRUNE,
+): void {
+  const pending = [{ node: root, role: "", fromParent: seed }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const fromParent = visit(next.node, next.fromParent, next.role);
+    if (fromParent === PRUNE) continue;
+    for (const { node, role } of childrenOf(next.node).reverse()) pending.push({ node, role, fromParent });
+  }
+}
+
+/** Returned by a visitor to leave out a node's children. */
+export const PRUNE = Symbol("prune");
+
+export function findNode(root: SyntaxNode, test: (node: SyntaxNode) => boolean): SyntaxNode | undefined {
+  let found: SyntaxNode | undefined;
+  descend(root, null, (node) => {
+    if (!found && test(node)) found = node;
+    return found ? PRUNE : null;
+  });
+  return found;
+}
+
+export function withoutParentheses<Form extends SyntaxNode>(node: Tree<Form>): Tree<Form> {
+  while (node.kind === "parenthesized") node = (node as Parenthesized<Form>).inner;
+  return node;
+}
+
+/** The places where a node's operators are written. */
+export function marksOf(node: SyntaxNode): Span[] {
+  if (node.mark) return [node.mark];
+  return "links" in node ? (node as Row<SyntaxNode>).links.map((link) => link.mark) : [];
+}

@@ -1,0 +1,123 @@
+import type { Cursor } from "./cursor";
+import type { Link, SyntaxNode, Tree } from "./node";
+import type { Operator, OperatorTable } from "./operators";
+import { applyPrefix, groupRow } from "./rows";
+import type { Span } from "./span";
+import type { Token } from "./token";
+
+/** What a language tells the engine. `Context` holds its restrictions, such as "no lambda here". */
+export interface Grammar<Form, Context> {
+  table: OperatorTable;
+  /** The context just inside a parenthesis. */
+  enclosed: Context;
+  /** The prefix operator at the cursor. */
+  prefix: () => Operator | undefined;
+  /** The infix or postfix operator at the cursor, which comes directly after `operand`. */
+  operator: (context: Context, operand: Tree<Form>) => Operator | undefined;
+  /** Reads an atom or an open-ended form. */
+  operand: (context: Context) => Tree<Form>;
+  /** Reads a postfix form, from its operator on. */
+  postfix: (operator: Operator, operand: Tree<Form>, context: Context) => Tree<Form>;
+  /** Reads what an infix operator carries along, just after the operator. */
+  argument?: (operator: Operator) => Tree<Form> | undefined;
+  /** Whether the `(` at the cursor is followed by an expression, unlike that of a lambda. */
+  opensGroup: (context: Context) => boolean;
+  /** Reads the rest of a `(` whose first expression is not followed by `)`, such as a tuple. */
+  finishGroup: (open: Token, first: Tree<Form>) => Tree<Form>;
+}
+
+interface Group<Context> {
+  open: Token;
+  outer: Context;
+  /** Where the pending operators of the expression around the group begin. */
+  floor: number;
+}
+
+/**
+ * A Pratt parser: an operator waits for its right operand until one that binds no tighter arrives. The waiting
+ * operators and open parentheses are kept on stacks, not in recursive calls, so only memory limits their number.
+ */
+export class Pratt<Form extends SyntaxNode, Context> {
+  private readonly waiting: Link<Form>[] = [];
+  /** The left operand of each waiting infix operator. */
+  private readonly lefts: Tree<Form>[] = [];
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly grammar: Grammar<Form, Context>,
+  ) {}
+
+  expression(context: Context): Tree<Form> {
+    const { cursor, grammar, waiting } = this;
+    const groups: Group<Context>[] = [];
+    let floor = waiting.length;
+    let operand: Tree<Form> | undefined;
+    cursor.enter();
+    for (;;) {
+      if (!operand) {
+        const prefix = grammar.prefix();
+        if (prefix) waiting.push(this.take(prefix));
+        else if (cursor.at("(") && grammar.opensGroup(context)) {
+          groups.push({ open: cursor.advance(), outer: context, floor });
+          context = grammar.enclosed;
+          floor = waiting.length;
+        } else operand = grammar.operand(context);
+        continue;
+      }
+
+      const operator = grammar.operator(context, operand);
+      operand = this.reduce(operand, floor, operator ? operator.level.rank : -1);
+      if (operator?.fixity === "postfix") operand = grammar.postfix(operator, operand, context);
+      else if (operator && (operator.after ?? operand.kind) === operand.kind) {
+        const link = this.take(operator);
+        link.argument = grammar.argument?.(operator);
+        waiting.push(link);
+        this.lefts.push(operand);
+        operand = undefined;
+      } else {
+        operand = this.reduce(operand, floor, -1);
+        const group = groups.pop();
+        if (!group) return cursor.leave(operand);
+        operand = this.closeGroup(group.open, operand);
+        ({ outer: context, floor } = group);
+      }
+    }
+  }
+
+  private take(operator: Operator): Link<Form> {
+    let mark: Span = this.cursor.advance();
+    for (let taken = 1; taken < operator.width; taken++) mark = { start: mark.start, end: this.cursor.advance().end };
+    return { operator, mark, argument: undefined };
+  }
+
+  private closeGroup(open: Token, inner: Tree<Form>): Tree<Form> {
+    if (!this.cursor.accept(")")) return this.grammar.finishGroup(open, inner);
+    return { kind: "parenthesized", start: open.start, end: this.cursor.end, inner };
+  }
+
+  /** Hands `operand` to the waiting operators that bind tighter than `rank`. Infix ones go a whole level at once. */
+  private reduce(operand: Tree<Form>, floor: number, rank: number): Tree<Form> {
+    const { waiting, lefts, cursor, grammar } = this;
+    while (waiting.length > floor) {
+      const link = waiting[waiting.length - 1] as Link<Form>;
+      const { level, fixity } = link.operator;
+      if (level.rank < rank || (level.rank === rank && fixity === "infix")) break;
+      if (fixity === "prefix") {
+        waiting.pop();
+        operand = applyPrefix(cursor, link, operand);
+        continue;
+      }
+      let first = waiting.length - 1;
+      while (first > floor && continuesRow(waiting[first - 1], link.operator)) first--;
+      const links = waiting.splice(first);
+      const operands = lefts.splice(lefts.length - links.length);
+      operands.push(operand);
+      operand = groupRow(cursor, grammar.table, { operands, links });
+    }
+    return operand;
+  }
+}
+
+function continuesRow<Form>(link: Link<Form> | undefined, { level }: Operator): boolean {
+  return link?.operator.level === level && link.operator.fixity === "infix";
+}

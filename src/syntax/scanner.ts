@@ -1,0 +1,172 @@
+import { error, type Problem, replacement, type Wording } from "./diagnostic";
+import { codePointName, LOOKALIKES, type Lookalike, type Meaning } from "./lookalikes";
+import type { Span } from "./span";
+import { END, INVALID, type Layout, type Token } from "./token";
+
+export interface LexicalRules {
+  language: string;
+  lineComment: string;
+  blockComment?: { open: string; close: string; nests: boolean };
+  /** How the language spells what mathematical signs mean. */
+  spellings: Partial<Record<Meaning, string>>;
+  /** Reads one token at the scanner's position, or returns false if none starts there. */
+  scanToken: (scanner: Scanner) => boolean;
+}
+
+/** Finds the longest of some symbols at a position. */
+export class SymbolSet {
+  private readonly byFirst = new Map<number, string[]>();
+
+  constructor(symbols: readonly string[]) {
+    for (const symbol of symbols.toSorted((a, b) => b.length - a.length)) {
+      const first = symbol.charCodeAt(0);
+      this.byFirst.set(first, [...(this.byFirst.get(first) ?? []), symbol]);
+    }
+  }
+
+  at(source: string, position: number): string | undefined {
+    return this.byFirst.get(source.charCodeAt(position))?.find((symbol) => source.startsWith(symbol, position));
+  }
+}
+
+/** The part of lexing that all languages share: layout, comments and characters that do not belong. */
+export class Scanner {
+  readonly tokens: Token[] = [];
+  readonly problems: Problem[] = [];
+  position = 0;
+  /** The layout of the token about to be read. */
+  layout: Layout = "paragraph";
+  private lineIsBlank = true;
+
+  constructor(
+    readonly source: string,
+    private readonly rules: LexicalRules,
+  ) {}
+
+  scanAll(): this {
+    if (this.source.startsWith("\ufeff")) this.position++;
+    for (this.skipTrivia(); this.position < this.source.length; this.skipTrivia()) {
+      if (!this.rules.scanToken(this)) this.scanStranger();
+    }
+    this.emit(END, this.position);
+    return this;
+  }
+
+  /** Adds a token that runs from the current position to `end`. */
+  emit(type: string, end: number): void {
+    const start = this.position;
+    this.tokens.push({ type, text: this.source.slice(start, end), start, end, layout: this.layout });
+    this.position = end;
+    this.layout = "inline";
+    this.lineIsBlank = false;
+  }
+
+  /** Where a sticky pattern's match ends, or `from` if there is none. */
+  match(pattern: RegExp, from = this.position): number {
+    pattern.lastIndex = from;
+    return pattern.test(this.source) ? pattern.lastIndex : from;
+  }
+
+  report(span: Span, wording: string | Wording): void {
+    this.problems.push(error("syntax", span, wording));
+  }
+
+  private skipTrivia(): void {
+    const { source, rules } = this;
+    for (;;) {
+      const character = source[this.position];
+      if (character === " " || character === "\t" || character === "\f") this.skipSpace(1);
+      else if (character === "\n" || character === "\r") this.skipLineBreak();
+      else if (source.startsWith(rules.lineComment, this.position)) this.skipComment(this.match(REST_OF_LINE));
+      else if (rules.blockComment && source.startsWith(rules.blockComment.open, this.position)) {
+        this.skipComment(this.endOfBlockComment(rules.blockComment));
+      } else return;
+    }
+  }
+
+  private skipSpace(length: number): void {
+    const previous = this.source[this.position - 1];
+    if (previous === "\n" || previous === "\r") this.layout = "indented";
+    this.position += length;
+  }
+
+  private skipLineBreak(): void {
+    this.position += this.source.startsWith("\r\n", this.position) ? 2 : 1;
+    this.layout = this.lineIsBlank || this.layout === "paragraph" ? "paragraph" : "margin";
+    this.lineIsBlank = true;
+  }
+
+  private skipComment(end: number): void {
+    this.position = end;
+    this.lineIsBlank = false;
+  }
+
+  private endOfBlockComment({ open, close, nests }: NonNullable<LexicalRules["blockComment"]>): number {
+    const { source, position: start } = this;
+    let depth = 1;
+    for (let at = start + open.length; at < source.length; ) {
+      if (source.startsWith(close, at)) {
+        at += close.length;
+        if (--depth === 0) return at;
+      } else if (nests && source.startsWith(open, at)) {
+        at += open.length;
+        depth++;
+      } else at++;
+    }
+    this.report(
+      { start, end: start + open.length },
+      {
+        message: `This comment has no closing \`${close}\``,
+        ...(nests && { note: `Comments nest in ${this.rules.language}: each \`${open}\` needs its own \`${close}\`.` }),
+      },
+    );
+    this.emit(INVALID, source.length);
+    return source.length;
+  }
+
+  private scanStranger(): void {
+    const character = String.fromCodePoint(this.source.codePointAt(this.position) ?? 0);
+    const lookalike = LOOKALIKES.get(character);
+    const plain = lookalike?.meaning ? this.rules.spellings[lookalike.meaning] : lookalike?.plain;
+    if (lookalike && plain !== undefined) return this.scanLookalike(character, lookalike, plain);
+
+    const end = Math.max(this.match(FOREIGN_WORD), this.position + character.length);
+    const shown = /\p{C}/u.test(character) ? "" : `\`${character}\` `;
+    this.report(
+      { start: this.position, end },
+      `The character ${shown}(${codePointName(character)}) has no meaning in ${this.rules.language}`,
+    );
+    this.emit(INVALID, end);
+  }
+
+  /** Reads on as if the plain character stood there, so that the rest of the text is still understood. */
+  private scanLookalike(character: string, { name }: Lookalike, plain: string): void {
+    const start = this.position;
+    const what = `${name} (${codePointName(character)})`;
+    if (plain.trim() === "") {
+      let end = start;
+      while (this.source[end] === character) end++;
+      const fix = { start, end, text: plain.repeat(end - start), title: plain ? "Use plain white space" : "Remove it" };
+      this.report(fix, { message: `The text has an invisible character here: ${what}`, fixes: [fix] });
+      if (plain === " ") this.skipSpace(end - start);
+      else this.position = end;
+      return;
+    }
+    const quoted = this.match(CURLY_QUOTED);
+    const end = Math.max(quoted, start + 1);
+    const text = quoted > start ? plain + this.source.slice(start + 1, end - 1) + plain : plain;
+    const spaced = /^\w/.test(text) && this.source[end] !== " " ? `${text} ` : text;
+    this.report(
+      { start, end },
+      {
+        message: `${this.rules.language} writes \`${plain}\` for the ${what} \`${character}\``,
+        fixes: [replacement({ start, end }, spaced)],
+      },
+    );
+    this.emit(plain === '"' || plain === "'" ? INVALID : plain, end);
+  }
+}
+
+const REST_OF_LINE = /[^\r\n]*/y;
+const FOREIGN_WORD = /[\p{L}\p{M}\p{N}_]+/uy;
+const CURLY_QUOTED = /[“”„][^“”"\r\n]{0,1000}[“”"]|[‘’]\\?[^\r\n][‘’']/uy;
