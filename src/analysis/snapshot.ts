@@ -1,3 +1,4 @@
+import type { FreeVariable } from "../languages/front-end";
 import type { Problem } from "../syntax/diagnostic";
 import type { Position, Span } from "../syntax/span";
 
@@ -10,6 +11,8 @@ export interface Snapshot {
   /** One for each bare expression, in source order. */
   results: Answer[];
   output: string;
+  /** What is wrong with the text entered for a free variable, by the variable's name. */
+  inputErrors: Record<string, string>;
 }
 
 export type LocatedProblem = Problem & Position;
@@ -25,6 +28,8 @@ export interface Answer extends Span {
   reason?: string;
   /** The index of the diagnostic behind an error, which may lie in a declaration. */
   diagnostic?: number;
+  /** Its free variables, whether or not they have been given values. */
+  variables: FreeVariable[];
 }
 
 export interface OutlineNode extends Span {

@@ -1,4 +1,4 @@
-import type { Associativity } from "../syntax/operators";
+import type { Associativity, OperatorTable } from "../syntax/operators";
 
 /** What a page needs to present a language. Plain data, so that it can cross from a worker. */
 export interface Profile {
@@ -37,4 +37,15 @@ export interface Lexicon {
 export interface Example {
   title: string;
   source: string;
+}
+
+export function summarize({ levels, operators }: OperatorTable): LevelSummary[] {
+  return levels.map((level) => ({
+    number: level.number,
+    name: level.name,
+    associativity: level.associativity,
+    symbols: [
+      ...new Set(operators.filter((operator) => operator.level === level).map(({ symbol }) => symbol)),
+    ],
+  }));
 }

@@ -18,6 +18,8 @@ export interface Parsed<Item = SyntaxNode> {
   /** The items that are bare expressions. */
   expressions: SyntaxNode[];
   problems: Problem[];
+  /** The item that was being read when each problem arose. A missing part is noticed only after the item's end. */
+  failures: Map<Problem, SyntaxNode>;
 }
 
 export interface TopLevel<Item> {
@@ -29,6 +31,8 @@ export interface TopLevel<Item> {
 
 export function parseDocument<Item extends SyntaxNode>(cursor: Cursor, top: TopLevel<Item>): Parsed<Item> {
   const expressions: SyntaxNode[] = [];
+  const failures = new Map<Problem, SyntaxNode>();
+  const lexicalProblems = new Map(cursor.problems.map((problem) => [problem.start, problem]));
 
   const item = (): Item | ErrorNode => {
     if (top.atDeclaration()) return withinLimits(cursor, top.declaration);
@@ -41,9 +45,13 @@ export function parseDocument<Item extends SyntaxNode>(cursor: Cursor, top: TopL
     atEnd: () => false,
     atItem: () => top.atDeclaration() || (atMargin(cursor.token) && top.atExpression()),
     item: () => {
+      const before = cursor.problems.length;
       const node = item();
-      if (cursor.at(END) || top.atDeclaration() || atMargin(cursor.token)) return node;
-      reportLeftover(cursor, node === expressions.at(-1), top.atExpression());
+      const ended = cursor.at(END) || top.atDeclaration() || atMargin(cursor.token);
+      if (!ended) reportLeftover(cursor, node === expressions.at(-1), top.atExpression());
+      const lexical = cursor.at(INVALID) && !ended ? lexicalProblems.get(cursor.token.start) : undefined;
+      if (lexical) failures.set(lexical, node);
+      for (const problem of cursor.problems.slice(before)) failures.set(problem, node);
       return node;
     },
   });
@@ -51,7 +59,7 @@ export function parseDocument<Item extends SyntaxNode>(cursor: Cursor, top: TopL
   const { source, tokens, problems } = cursor;
   const tree: Document<Item> = { kind: "document", start: 0, end: source.length, items };
   if (problems.length > 0) tuckInGaps(tree);
-  return { source, tokens, tree, expressions, problems };
+  return { source, tokens, tree, expressions, problems, failures };
 }
 
 function reportLeftover(cursor: Cursor, afterExpression: boolean, atExpression: boolean): void {

@@ -13,7 +13,13 @@ export interface Folder<Form, Result> {
 
 export function isOperatorNode<Form extends SyntaxNode>(node: Tree<Form>): node is OperatorNode<Form> {
   const { kind } = node;
-  return kind === "binary" || kind === "prefix" || kind === "parenthesized" || kind === "chain" || kind === "ambiguous";
+  return (
+    kind === "binary" ||
+    kind === "prefix" ||
+    kind === "parenthesized" ||
+    kind === "chain" ||
+    kind === "ambiguous"
+  );
 }
 
 export function operandsOf<Form>(node: OperatorNode<Form>): Tree<Form>[] {
@@ -30,9 +36,12 @@ export function operandsOf<Form>(node: OperatorNode<Form>): Tree<Form>[] {
 }
 
 /** Walks operators and parentheses bottom-up on a stack of its own, so rows of any length are safe. */
-export function foldOperators<Form extends SyntaxNode, Result>(root: Tree<Form>, folder: Folder<Form, Result>): Result {
+export function foldOperators<Form extends SyntaxNode, Result>(
+  root: Tree<Form>,
+  folder: Folder<Form, Result>,
+): Result {
   const open: { node: OperatorNode<Form>; operands: Tree<Form>[]; results: Result[] }[] = [];
-  for (let node = root; ; ) {
+  for (let node = root; ;) {
     if (isOperatorNode(node)) {
       const operands = (folder.operands ?? operandsOf)(node);
       if (operands[0]) {

@@ -23,7 +23,8 @@ interface Place {
 export function operandsIn(root: SyntaxNode, tokens: readonly Token[]): Operand[] {
   const operands: Operand[] = [];
   descend<Place>(root, { parent: undefined }, (node, { parent, wrapper }) => {
-    if (node.kind === "parenthesized") return { parent, wrapper: wrapper ?? (node as Parenthesized<SyntaxNode>) };
+    if (node.kind === "parenthesized")
+      return { parent, wrapper: wrapper ?? (node as Parenthesized<SyntaxNode>) };
     const outer = wrapper ?? node;
     const required = parent !== undefined && isRequired(node, outer, parent);
     const shown = required || (parent !== undefined && isWorthShowing(node, outer, parent, tokens));
@@ -39,7 +40,8 @@ function isRequired(node: SyntaxNode, outer: SyntaxNode, parent: SyntaxNode): bo
   if (!inner || !around || around.fixity === "open" || inner.fixity === "open") return false;
   const leads = outer.start === parent.start;
   if (!leads && !isRightOperand(outer, parent)) return false;
-  if (inner.level !== around.level) return inner.level.rank < (leads ? around.level.rank : around.operandRank);
+  if (inner.level !== around.level)
+    return inner.level.rank < (leads ? around.level.rank : around.operandRank);
   if (!around.level.mixes && inner.symbol !== around.symbol) return true;
   if (inner.fixity !== "infix") return !leads && inner.level.rank < around.operandRank;
   return around.associativity !== (leads ? "left" : "right");
@@ -57,10 +59,19 @@ function isLinkArgument(outer: SyntaxNode, row: SyntaxNode & { operands: unknown
 }
 
 /** Parentheses are left out where they would only add noise: `f(a + b)`, `[1, -2]`, a leading `&&`. */
-function isWorthShowing(node: SyntaxNode, outer: SyntaxNode, parent: SyntaxNode, tokens: readonly Token[]): boolean {
+function isWorthShowing(
+  node: SyntaxNode,
+  outer: SyntaxNode,
+  parent: SyntaxNode,
+  tokens: readonly Token[],
+): boolean {
   const { operator } = node;
   if (!operator || operator.level.evident) return false;
-  if (operator.fixity === "prefix" && operator.level === parent.operator?.level && outer.start === parent.start) {
+  if (
+    operator.fixity === "prefix" &&
+    operator.level === parent.operator?.level &&
+    outer.start === parent.start
+  ) {
     return false;
   }
   const before = tokens[countWhile(tokens, (token) => token.start < outer.start) - 1]?.type ?? "";
@@ -68,7 +79,11 @@ function isWorthShowing(node: SyntaxNode, outer: SyntaxNode, parent: SyntaxNode,
   const [opens, closes] = [OPENERS.has(before), CLOSERS.has(after)];
   if (opens && closes) return false;
   const listed = (opens || before === ",") && (closes || after === ",");
-  return !(listed && "operand" in node && !withoutParentheses(node.operand as SyntaxNode).operator);
+  return !(
+    listed &&
+    "operand" in node &&
+    !(withoutParentheses(node.operand as SyntaxNode) as SyntaxNode).operator
+  );
 }
 
 const OPENERS = new Set(["(", "[", "{"]);

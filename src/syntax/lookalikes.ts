@@ -1,5 +1,6 @@
 /** What a character stands for when each language spells it differently. */
-export type Meaning = "not equal" | "and" | "or" | "not" | "implies" | "equivalent" | "for all" | "exists" | "in";
+export type Meaning =
+  "not equal" | "and" | "or" | "not" | "implies" | "equivalent" | "for all" | "exists" | "in";
 
 export interface Lookalike {
   name: string;

@@ -59,7 +59,7 @@ function smallestSubset<T>(items: T[], suffices: (kept: Set<T>) => boolean): Set
     drop(batch.slice(0, batch.length >> 1));
     drop(batch.slice(batch.length >> 1));
   };
-  for (let size = Infinity; kept.size > 0 && kept.size < size; ) {
+  for (let size = Infinity; kept.size > 0 && kept.size < size;) {
     size = kept.size;
     drop(items.filter((item) => kept.has(item)));
   }

@@ -86,7 +86,8 @@ export class Pratt<Form extends SyntaxNode, Context> {
 
   private take(operator: Operator): Link<Form> {
     let mark: Span = this.cursor.advance();
-    for (let taken = 1; taken < operator.width; taken++) mark = { start: mark.start, end: this.cursor.advance().end };
+    for (let taken = 1; taken < operator.width; taken++)
+      mark = { start: mark.start, end: this.cursor.advance().end };
     return { operator, mark, argument: undefined };
   }
 

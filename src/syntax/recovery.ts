@@ -29,7 +29,11 @@ export function parseSequence<Item>(cursor: Cursor, sequence: Sequence<Item>): (
 }
 
 /** Layout is the best guide here: the next item is no deeper indented than the broken one. */
-function skipToNextItem<Item>(cursor: Cursor, broken: Token, sequence: Sequence<Item>): ErrorNode | undefined {
+function skipToNextItem<Item>(
+  cursor: Cursor,
+  broken: Token,
+  sequence: Sequence<Item>,
+): ErrorNode | undefined {
   const { token: first, source } = cursor;
   let limit: number | undefined;
   let braces = 0;
@@ -55,7 +59,8 @@ function skipToNextItem<Item>(cursor: Cursor, broken: Token, sequence: Sequence<
 /** Whether the `}` at the cursor belongs to the broken item rather than to the sequence around it. */
 function closesBrokenItem(cursor: Cursor, broken: Token): boolean {
   if (broken.layout === "inline") return false;
-  if (cursor.token.layout === "inline") return cursor.source.slice(broken.start, cursor.token.start).includes("{");
+  if (cursor.token.layout === "inline")
+    return cursor.source.slice(broken.start, cursor.token.start).includes("{");
   return indentation(cursor.source, cursor.token) >= Math.max(1, indentation(cursor.source, broken));
 }
 

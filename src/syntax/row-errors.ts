@@ -39,7 +39,9 @@ export function findClash(source: string, table: OperatorTable, row: AnyRow): (S
   if (level.associativity === "none") {
     const note = `${table.language} does not say which comes first.`;
     const word = (a: string, b: string): string =>
-      a === b ? `${a} cannot repeat without parentheses` : `${a} and ${b} cannot follow each other without parentheses`;
+      a === b
+        ? `${a} cannot repeat without parentheses`
+        : `${a} and ${b} cannot follow each other without parentheses`;
     return clash([0, 1], word, note, () => nestingRepairs(source, row));
   }
   const fault = level.chainFault?.(symbols);
@@ -48,7 +50,12 @@ export function findClash(source: string, table: OperatorTable, row: AnyRow): (S
   return clash(fault.between, word, fault.note, () => conjunctionRepairs(source, row, level.conjunction));
 }
 
-export function describeLooseOperand(source: string, outer: Operator, inner: Operator, operand: Span): Wording {
+export function describeLooseOperand(
+  source: string,
+  outer: Operator,
+  inner: Operator,
+  operand: Span,
+): Wording {
   const text = `(${source.slice(operand.start, operand.end)})`;
   return {
     message: `\`${inner.symbol}\` cannot come directly after \`${outer.symbol}\``,
@@ -72,8 +79,10 @@ function mixRepairs(source: string, row: AnyRow): Fix[] {
   const distinct = [...new Set(symbols)];
   if (distinct.length > 2) return nestingRepairs(source, row);
   return distinct.map((symbol) => {
-    const opens = (index: number): number => Number(symbols[index] === symbol && symbols[index - 1] !== symbol);
-    const closes = (index: number): number => Number(symbols[index - 1] === symbol && symbols[index] !== symbol);
+    const opens = (index: number): number =>
+      Number(symbols[index] === symbol && symbols[index - 1] !== symbol);
+    const closes = (index: number): number =>
+      Number(symbols[index - 1] === symbol && symbols[index] !== symbol);
     return regrouped(`Group \`${symbol}\` first`, source, row, opens, closes);
   });
 }

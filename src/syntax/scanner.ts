@@ -25,7 +25,9 @@ export class SymbolSet {
   }
 
   at(source: string, position: number): string | undefined {
-    return this.byFirst.get(source.charCodeAt(position))?.find((symbol) => source.startsWith(symbol, position));
+    return this.byFirst
+      .get(source.charCodeAt(position))
+      ?.find((symbol) => source.startsWith(symbol, position));
   }
 }
 
@@ -77,7 +79,8 @@ export class Scanner {
       const character = source[this.position];
       if (character === " " || character === "\t" || character === "\f") this.skipSpace(1);
       else if (character === "\n" || character === "\r") this.skipLineBreak();
-      else if (source.startsWith(rules.lineComment, this.position)) this.skipComment(this.match(REST_OF_LINE));
+      else if (source.startsWith(rules.lineComment, this.position))
+        this.skipComment(this.match(REST_OF_LINE));
       else if (rules.blockComment && source.startsWith(rules.blockComment.open, this.position)) {
         this.skipComment(this.endOfBlockComment(rules.blockComment));
       } else return;
@@ -104,7 +107,7 @@ export class Scanner {
   private endOfBlockComment({ open, close, nests }: NonNullable<LexicalRules["blockComment"]>): number {
     const { source, position: start } = this;
     let depth = 1;
-    for (let at = start + open.length; at < source.length; ) {
+    for (let at = start + open.length; at < source.length;) {
       if (source.startsWith(close, at)) {
         at += close.length;
         if (--depth === 0) return at;
@@ -117,7 +120,9 @@ export class Scanner {
       { start, end: start + open.length },
       {
         message: `This comment has no closing \`${close}\``,
-        ...(nests && { note: `Comments nest in ${this.rules.language}: each \`${open}\` needs its own \`${close}\`.` }),
+        ...(nests && {
+          note: `Comments nest in ${this.rules.language}: each \`${open}\` needs its own \`${close}\`.`,
+        }),
       },
     );
     this.emit(INVALID, source.length);
@@ -146,7 +151,12 @@ export class Scanner {
     if (plain.trim() === "") {
       let end = start;
       while (this.source[end] === character) end++;
-      const fix = { start, end, text: plain.repeat(end - start), title: plain ? "Use plain white space" : "Remove it" };
+      const fix = {
+        start,
+        end,
+        text: plain.repeat(end - start),
+        title: plain ? "Use plain white space" : "Remove it",
+      };
       this.report(fix, { message: `The text has an invisible character here: ${what}`, fixes: [fix] });
       if (plain === " ") this.skipSpace(end - start);
       else this.position = end;

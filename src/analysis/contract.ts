@@ -1,0 +1,50 @@
+// The library's public types. Whatever is here must keep working.
+
+export type Language = "dafny" | "b3" | "skip" | "spark";
+
+/** UTF-16 offsets. The end is excluded. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Report {
+  tree: Node;
+  diagnostics: Diagnostic[];
+  /** One for each bare expression. */
+  results: Result[];
+  /** What the program printed. */
+  output: string;
+}
+
+export interface Node extends Span {
+  kind: string;
+  children: Node[];
+}
+
+export interface Diagnostic extends Span {
+  /** `type` stands for any static error after parsing. */
+  kind: "syntax" | "type" | "runtime" | "limit" | "unsupported";
+  severity: "error" | "warning";
+  /** From 1. */
+  line: number;
+  /** From 1. */
+  column: number;
+  /** The first line names the cause. A second may give the rule behind it. */
+  message: string;
+  /** Each replaces its span with its text. */
+  fixes: (Span & { title: string; text: string })[];
+}
+
+export interface Result extends Span {
+  /** Every grouping made explicit. Equal for texts that differ only in needless parentheses. */
+  grouped: string;
+  /** Only the parentheses that are needed. */
+  minimal: string;
+  type?: string;
+  outcome: "value" | "error" | "unknown";
+  /** Source text of the language. */
+  value?: string;
+  /** Why there is no value. */
+  reason?: string;
+}

@@ -1,0 +1,59 @@
+import type { FrontEnd } from "../languages/front-end";
+import { descend, type SyntaxNode } from "../syntax/node";
+import { spell } from "../syntax/parentheses";
+import { spanOf } from "../syntax/span";
+import type { Diagnostic, Node, Report, Result } from "./contract";
+import type { Inspection } from "./inspection";
+import type { LocatedProblem } from "./snapshot";
+
+/** A finished inspection in the library's public form. */
+export function reportOf(frontEnd: FrontEnd, inspection: Inspection): Report {
+  const { tree, expressions } = inspection.examination.parsed;
+  return {
+    tree: publicTree(tree),
+    diagnostics: inspection.diagnostics().map(publicDiagnostic),
+    results: expressions.map((expression) => resultOf(frontEnd, inspection, expression)),
+    output: inspection.output,
+  };
+}
+
+export function publicDiagnostic({
+  start,
+  end,
+  kind,
+  severity,
+  line,
+  column,
+  message,
+  note,
+  fixes = [],
+}: LocatedProblem): Diagnostic {
+  return { start, end, kind, severity, line, column, message: note ? `${message}\n${note}` : message, fixes };
+}
+
+function publicTree(root: SyntaxNode): Node {
+  const top: Node[] = [];
+  descend(root, top, ({ kind, start, end }, siblings) => {
+    const children: Node[] = [];
+    siblings.push({ kind, start, end, children });
+    return children;
+  });
+  return top[0] as Node;
+}
+
+function resultOf(frontEnd: FrontEnd, inspection: Inspection, expression: SyntaxNode): Result {
+  const { examination } = inspection;
+  const { parsed, checked } = examination;
+  const typed = parsed.source.slice(expression.start, expression.end);
+  const spellings = examination.isBroken(expression)
+    ? { grouped: typed, minimal: typed }
+    : spell(expression, parsed, frontEnd.parse);
+  const type = checked?.typeOf(expression);
+  const ending = inspection.outcomeOf(expression) ?? { outcome: "unknown", reason: "It was not evaluated" };
+  return {
+    ...spanOf(expression),
+    ...spellings,
+    ...(type !== undefined && { type }),
+    ...(ending.outcome === "value" ? ending : { outcome: ending.outcome, reason: ending.reason }),
+  };
+}

@@ -1,0 +1,68 @@
+import { replacement, type Wording } from "../../../syntax/diagnostic";
+import type { Span } from "../../../syntax/span";
+
+const SIMPLE = new Map(
+  Object.entries({ "'": "'", '"': '"', "\\": "\\", "0": "\0", n: "\n", r: "\r", t: "\t" }),
+);
+const ESCAPE = /\\(?:U\{(\w*)\}|u[\da-fA-F]{4}|.)/gu;
+
+export function isScalarValue(code: number): boolean {
+  return code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+}
+
+/** The bad escapes in a quoted literal that starts at `offset`. */
+export function escapeFaults(literal: string, offset: number): (Span & Wording)[] {
+  if (!literal.includes("\\")) return [];
+  return [...literal.matchAll(ESCAPE)].flatMap(({ 0: escape, 1: digits, index }) => {
+    const span = { start: offset + index, end: offset + index + escape.length };
+    const wording = digits === undefined ? checkSimple(escape, span) : checkCodePoint(escape, digits);
+    return wording ? [{ ...span, ...wording }] : [];
+  });
+}
+
+function checkSimple(escape: string, span: Span): Wording | undefined {
+  if (SIMPLE.has(escape.slice(1))) return undefined;
+  if (escape.length === 6) {
+    const modern = `\\U{${escape.slice(2)}}`;
+    return { message: `Dafny 4 writes \`${modern}\` for \`${escape}\``, fixes: [replacement(span, modern)] };
+  }
+  return {
+    message: `\`${escape}\` is not an escape`,
+    note: "The escapes are `\\n`, `\\r`, `\\t`, `\\0`, `\\'`, `\\\"`, `\\\\` and `\\U{…}`.",
+    fixes: [replacement(span, `\\${escape}`)],
+  };
+}
+
+function checkCodePoint(escape: string, digits: string): Wording | undefined {
+  if (!/^[\da-f](?:_?[\da-f]){0,5}$/i.test(digits))
+    return { message: `\`${escape}\` needs one to six hexadecimal digits` };
+  if (isScalarValue(codeOf(digits))) return undefined;
+  return {
+    message: `\`${escape}\` is not a character`,
+    note: "Characters run up to 10FFFF and leave out D800 to DFFF.",
+  };
+}
+
+function codeOf(digits: string): number {
+  return parseInt(digits.replaceAll("_", ""), 16);
+}
+
+/** The text of a valid character or string literal. */
+export function unquote(literal: string): string {
+  if (literal.startsWith("@")) return literal.slice(2, -1).replaceAll('""', '"');
+  return literal
+    .slice(1, -1)
+    .replace(ESCAPE, (escape, digits?: string) =>
+      digits ? String.fromCodePoint(codeOf(digits)) : (SIMPLE.get(escape.slice(1)) ?? escape),
+    );
+}
+
+/** A literal that reads back as `text`, with nothing invisible in it. */
+export function quote(text: string, mark: "'" | '"'): string {
+  const escaped = text.replace(/['"\\\p{C}\p{Zl}\p{Zp}]/gu, (character) => {
+    if (character !== mark && "'\"".includes(character)) return character;
+    const simple = [...SIMPLE].find(([, meaning]) => meaning === character);
+    return simple ? `\\${simple[0]}` : `\\U{${(character.codePointAt(0) ?? 0).toString(16).toUpperCase()}}`;
+  });
+  return mark + escaped + mark;
+}

@@ -1,0 +1,17 @@
+import { type Parsed, parseDocument } from "../../../syntax/document";
+import { ANYWHERE, TOP } from "./context";
+import { atDeclaration, declaration } from "./declarations";
+import { atExpression } from "./expressions";
+import { scan } from "./lexer";
+import { Parser } from "./parser";
+import type { Item } from "./tree";
+
+export function parse(source: string): Parsed<Item> {
+  const p = new Parser(scan(source));
+  return parseDocument<Item>(p, {
+    atDeclaration: () => atDeclaration(p),
+    declaration: () => declaration(p),
+    atExpression: () => atExpression(p),
+    expression: () => p.expression(ANYWHERE | TOP),
+  });
+}

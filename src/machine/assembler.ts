@@ -1,0 +1,197 @@
+import type { Span } from "../syntax/span";
+import { type Code, type Instruction, Op, type Probe } from "./code";
+import { Fault, type FaultDetails, type FaultKind } from "./fault";
+import type { Value } from "./value";
+
+/** A place to jump to. */
+export class Label {
+  position = -1;
+  readonly jumps: Instruction[] = [];
+}
+
+// `never` lets each primitive declare the operand types that the checker has made sure of.
+export type UnaryPrimitive = (operand: never) => Value;
+export type BinaryPrimitive = (left: never, right: never) => Value;
+export type Primitive = (operands: never) => Value;
+
+/** Writes the instructions of one function. Variables are known by any object, usually their declaration. */
+export class Assembler {
+  private readonly slots = new Map<object, number>();
+  private readonly captured: object[] = [];
+
+  /** @param outer The function around it, whose variables it may capture. */
+  constructor(
+    readonly code: Code,
+    parameters: readonly object[] = [],
+    private readonly outer?: Assembler,
+  ) {
+    for (const parameter of parameters) this.slots.set(parameter, code.slots++);
+  }
+
+  constant(value: Value): void {
+    this.emit(Op.Constant, 0, value);
+  }
+
+  load(variable: object): void {
+    this.emit(Op.Load, this.slots.get(variable) ?? this.capture(variable));
+  }
+
+  /** The first store declares the variable. */
+  store(variable: object): void {
+    if (!this.slots.has(variable)) this.slots.set(variable, this.code.slots++);
+    this.emit(Op.Store, this.slots.get(variable));
+  }
+
+  /** Pops into a new nameless variable. */
+  save(): object {
+    const variable = {};
+    this.store(variable);
+    return variable;
+  }
+
+  pop(): void {
+    this.emit(Op.Pop);
+  }
+
+  duplicate(): void {
+    this.emit(Op.Duplicate);
+  }
+
+  unary(primitive: UnaryPrimitive, at?: Span): void {
+    this.emit(Op.Unary, 1, primitive, at);
+  }
+
+  binary(primitive: BinaryPrimitive, at?: Span): void {
+    this.emit(Op.Binary, 2, primitive, at);
+  }
+
+  apply(primitive: Primitive, count: number, at?: Span): void {
+    this.emit(Op.Apply, count, primitive, at);
+  }
+
+  /** For a primitive that may return a `Routine`. */
+  native(primitive: Primitive, count: number, at?: Span): void {
+    this.emit(Op.Native, count, primitive, at);
+  }
+
+  /** Stands in for an expression that cannot give a value. */
+  fault(kind: FaultKind, message: string, at: Span, details?: FaultDetails): void {
+    const primitive = (): never => {
+      throw new Fault(kind, message, { ...details });
+    };
+    this.apply(primitive, 0, at);
+  }
+
+  call(code: Code, count: number, at: Span): void {
+    this.emit(Op.Call, count, code, at);
+  }
+
+  invoke(count: number, at: Span): void {
+    this.emit(Op.Invoke, count, undefined, at);
+  }
+
+  return(): void {
+    this.emit(Op.Return);
+  }
+
+  /** Pushes a closure of a finished inner function. */
+  close(inner: Assembler): void {
+    for (const variable of inner.captured) this.load(variable);
+    this.emit(Op.Close, inner.captured.length, inner.code);
+  }
+
+  record(probe: Probe): void {
+    this.emit(Op.Record, 0, probe);
+  }
+
+  place(label = new Label()): Label {
+    label.position = this.code.instructions.length;
+    for (const jump of label.jumps) jump.count = label.position;
+    return label;
+  }
+
+  jump(label = new Label(), at?: Span): Label {
+    return this.branch(Op.Jump, label, at);
+  }
+
+  jumpIf(outcome: boolean, label = new Label()): Label {
+    return this.branch(outcome ? Op.JumpIfTrue : Op.JumpIfFalse, label);
+  }
+
+  /** Jumps if the value on top is `outcome`, and keeps it. Otherwise drops it. */
+  shortCircuit(outcome: boolean, label = new Label()): Label {
+    this.duplicate();
+    this.jumpIf(outcome, label);
+    this.pop();
+    return label;
+  }
+
+  /** Pops a condition and runs one of two branches. */
+  choose(then: () => void, otherwise: () => void): void {
+    const skip = this.jumpIf(false);
+    then();
+    const end = this.jump();
+    this.place(skip);
+    otherwise();
+    this.place(end);
+  }
+
+  /** Pops an iterator, and runs `body` with each of its values on the stack. */
+  forEach(at: Span, body: (next: Label, end: Label) => void): void {
+    const iterator = this.save();
+    const next = this.place();
+    this.load(iterator);
+    const end = this.branch(Op.Iterate, new Label(), at);
+    body(next, end);
+    this.jump(next, at);
+    this.place(end);
+  }
+
+  /** Until `leave`, an exception goes to the label with its `Fault` on the stack. Returning leaves too. */
+  try(): Label {
+    return this.branch(Op.Try, new Label());
+  }
+
+  leave(): void {
+    this.emit(Op.Leave);
+  }
+
+  /**
+   * A check that the program does not depend on. If it cannot be computed it is skipped and listed, but if it
+   * fails, the run fails. It must leave the stack as it found it.
+   */
+  attempt(at: Span, check: () => void): void {
+    const end = this.branch(Op.Attempt, new Label(), at);
+    check();
+    this.leave();
+    this.place(end);
+  }
+
+  resume(at: Span): void {
+    this.emit(Op.Resume, 0, undefined, at);
+  }
+
+  yield(): void {
+    this.emit(Op.Yield);
+  }
+
+  private branch(op: Op, label: Label, at?: Span): Label {
+    label.jumps.push(this.emit(op, label.position, undefined, at));
+    return label;
+  }
+
+  private capture(variable: object): number {
+    if (!this.outer) throw new Error(`${this.code.name} uses a variable that it has not declared`);
+    const slot = this.code.slots++;
+    this.slots.set(variable, slot);
+    this.captured.push(variable);
+    this.code.captureSlots.push(slot);
+    return slot;
+  }
+
+  private emit(op: Op, count = 0, payload?: unknown, at: Span = this.code.source): Instruction {
+    const instruction = { op, count, payload, at };
+    this.code.instructions.push(instruction);
+    return instruction;
+  }
+}

@@ -1,0 +1,59 @@
+import type { Span } from "../syntax/span";
+import { LIMITS, meter } from "./limits";
+
+/** Counts the steps of one document's runs. Optional checks are counted apart, so they cannot starve a program. */
+export class Budget {
+  /** The checks that were given up, each with its reason. */
+  readonly skipped = new Map<Span, string>();
+  private granted = 0;
+  private limit = LIMITS.steps;
+  private checkSteps = 0;
+  /** The step count at which the check under way began. */
+  private checkStart: number | undefined;
+
+  /** The share used, from 0 to 1. */
+  get progress(): number {
+    return Math.min(1, (this.granted - this.checkSteps) / LIMITS.steps);
+  }
+
+  startRun(): void {
+    this.limit = Math.max(LIMITS.steps, this.granted - this.checkSteps + LIMITS.minimumSteps);
+  }
+
+  /** Fills the meter. Returns false if nothing is left for what is running. */
+  open(steps: number): boolean {
+    this.granted += steps;
+    meter.fuel = steps;
+    this.setFloor();
+    return meter.floor < steps;
+  }
+
+  close(): void {
+    this.granted -= meter.fuel;
+    meter.fuel = 0;
+    meter.floor = -Infinity;
+  }
+
+  /** Returns false if the check is not worth starting. */
+  startCheck(at: Span): boolean {
+    if (this.checkSteps > LIMITS.checkSteps && !this.skipped.has(at)) {
+      this.skipped.set(at, "Earlier checks used up the steps that Fixity allows");
+    }
+    if (this.skipped.has(at)) return false;
+    this.checkStart = this.granted - meter.fuel;
+    this.setFloor();
+    return true;
+  }
+
+  endCheck(): void {
+    this.checkSteps += this.granted - meter.fuel - (this.checkStart ?? 0);
+    this.checkStart = undefined;
+    this.setFloor();
+  }
+
+  private setFloor(): void {
+    const end =
+      this.checkStart === undefined ? this.limit + this.checkSteps : this.checkStart + LIMITS.stepsPerCheck;
+    meter.floor = this.granted - end;
+  }
+}

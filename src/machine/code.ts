@@ -1,0 +1,122 @@
+import type { Span } from "../syntax/span";
+import type { Value } from "./value";
+
+/** Operands are taken from the stack, the last on top. `count` and `payload` are the instruction's own fields. */
+export const enum Op {
+  /** Pushes `payload`. */
+  Constant,
+  /** Pushes slot `count`. */
+  Load,
+  /** Pops into slot `count`. */
+  Store,
+  Pop,
+  Duplicate,
+  /** Applies the primitive `payload` to one operand, to two, or to an array of `count`. */
+  Unary,
+  Binary,
+  Apply,
+  /** Like `Apply`, for a primitive that may return a `Routine`. */
+  Native,
+  /** Go to instruction `count`. The conditional ones pop. */
+  Jump,
+  JumpIfTrue,
+  JumpIfFalse,
+  /** Pops an iterator and pushes its next value, or jumps when it has none. */
+  Iterate,
+  /** Calls the code `payload` with `count` arguments. */
+  Call,
+  /** Calls the closure that lies under `count` arguments. */
+  Invoke,
+  Return,
+  /** Makes a closure of the code `payload` and `count` captured values. */
+  Close,
+  /** Notes the top of the stack in the probe `payload`. */
+  Record,
+  /** Until `Leave`, an exception jumps to `count` with its `Fault` on the stack. */
+  Try,
+  /** Until `Leave`, anything that cannot be computed, or not within a budget of its own, jumps to `count`. */
+  Attempt,
+  Leave,
+  /** Pops a coroutine and runs it until it yields or returns, and pushes that value. */
+  Resume,
+  Yield,
+}
+
+/** All instructions have the same fields, which keeps the run loop fast. */
+export interface Instruction {
+  op: Op;
+  count: number;
+  payload: unknown;
+  /** What is blamed if it fails. */
+  at: Span;
+}
+
+/** A compiled function. Its arguments are its first slots. */
+export class Code {
+  readonly instructions: Instruction[] = [];
+  slots = 0;
+  /** The slots into which a closure's captured values are copied. */
+  readonly captureSlots: number[] = [];
+
+  /** @param source Where it is written. */
+  constructor(
+    readonly name: string,
+    readonly source: Span,
+  ) {}
+}
+
+/** Captures by value. A language with assignable captures captures cells. */
+export class Closure {
+  constructor(
+    readonly code: Code,
+    readonly captured: readonly Value[] = [],
+  ) {}
+}
+
+/** A call that a primitive asks the machine to make. */
+export interface Request {
+  callee: Closure;
+  arguments: readonly Value[];
+}
+
+export type Steps<Result = Value> = Generator<Request, Result, Value>;
+
+/** A primitive's work that needs the program's own functions. It yields calls, so the host's stack stays flat. */
+export class Routine {
+  constructor(readonly steps: Steps) {}
+}
+
+export function* invoke(callee: Closure, ...values: Value[]): Steps {
+  return yield { callee, arguments: values };
+}
+
+export interface Handler {
+  kind: "try" | "attempt";
+  /** The instruction that set it up. */
+  instruction: Instruction;
+  /** How many frames lie under its own. */
+  depth: number;
+  /** The stack's height, counted from its frame's base. */
+  height: number;
+}
+
+/** One call that can be suspended: a generator or an iterator. */
+export class Coroutine {
+  state: "suspended" | "running" | "done" = "suspended";
+  next = 0;
+  stack: Value[];
+  handlers: Handler[] = [];
+  readonly code: Code;
+
+  constructor({ code, captured }: Closure, values: readonly Value[]) {
+    this.code = code;
+    this.stack = Array.from({ length: code.slots }, (_, slot) => values[slot]);
+    code.captureSlots.forEach((slot, index) => (this.stack[slot] = captured[index]));
+  }
+}
+
+/** What a node of the tree was last worth. */
+export interface Probe {
+  value: Value;
+  visits: number;
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  publicDir: false,
+  build: {
+    ssr: true,
+    outDir: "dist/lib",
+    target: "node20",
+    rolldownOptions: { input: { index: "src/analysis/index.ts" } },
+  },
+});
