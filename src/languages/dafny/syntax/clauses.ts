@@ -84,7 +84,8 @@ function clause(p: Parser, rules: ClauseRules): Clause {
   const item = (): Expression => {
     if (!p.at("*")) return name.type === "decreases" ? p.expression(context) : frame(p, context);
     if (!rules.wild.includes(name.type)) p.report(p.token, `${rules.owner} cannot have \`${name.text} *\``);
-    return wildcard(p);
+    const star = wildcard(p);
+    return name.type === "reads" && p.accept("*") ? { ...star, end: p.end } : star;
   };
   const expressions = ["reads", "modifies", "decreases"].includes(name.type)
     ? p.list(item)

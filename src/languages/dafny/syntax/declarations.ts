@@ -87,8 +87,7 @@ function exportDeclaration(p: Parser, before: Preamble): Declaration {
   const keyword = p.advance();
   if (p.top) p.report(keyword, "Only a module can have an export set");
   const head = heading(p, before, "An export set");
-  const named = p.atNameOrDigits() && !(p.token.layout !== "inline" && atDeclaration(p));
-  const name = named ? p.declared(p.advance()) : keyword;
+  const name = p.atNameOrDigits() ? p.declared(p.advance()) : keyword;
   p.accept("...");
   const names: Token[][] = [];
   const qualified = (): Token[] => {

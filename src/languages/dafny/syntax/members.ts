@@ -60,7 +60,7 @@ export function member(p: Parser, before: Preamble, owner: Owner): MemberDeclara
 
 function fields(p: Parser, before: Preamble, owner: Owner): MemberDeclaration {
   const name = p.advance();
-  if (owner !== "class")
+  if (owner === "module")
     p.report(name, {
       message: "Only a class or a trait can have a `var` field",
       note: "Use `const` for a value that never changes.",

@@ -159,7 +159,9 @@ function ifStatement(p: Parser, attached: Attribute[]): Statement {
   const condition = wildGuard(p) ?? guard(p, ANYWHERE);
   if (p.at("then")) p.fail(p.token, "An `if` statement has braces in place of `then`");
   const then = block(p);
-  const otherwise = p.accept("else") ? (p.at("if") ? statement(p) : block(p)) : undefined;
+  const branches = p.accept("else");
+  if (branches) attached.push(...attributes(p));
+  const otherwise = branches ? (p.at("if") ? statement(p) : block(p)) : undefined;
   return { kind: "if statement", ...p.from(first), condition, then, else: otherwise };
 }
 
@@ -173,8 +175,7 @@ function whileLoop(p: Parser, attached: Attribute[]): Statement {
   }
   const condition = wildGuard(p) ?? p.expression();
   const specification = clauses(p, "loop");
-  if (p.accept("...")) endStatement(p);
-  const body = optionalBlock(p);
+  const body = p.accept("...") ? undefined : optionalBlock(p);
   return { kind: "while loop", ...p.from(first), condition, clauses: specification, body };
 }
 
