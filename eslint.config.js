@@ -18,7 +18,12 @@ const LAYERS = {
   languages: { code: ["syntax", "machine"] },
   analysis: { code: ["syntax", "machine", "languages"] },
   worker: { code: ["analysis"], types: ["syntax", "languages"] },
-  app: { code: ["worker"], types: ["syntax", "languages", "analysis"] },
+  links: { code: [] },
+  files: { code: [] },
+  offline: { code: [] },
+  app: { code: ["worker", "links", "files"], types: ["syntax", "languages", "analysis", "embed"] },
+  embed: { code: ["links"] },
+  cli: { code: ["analysis", "files"], types: ["syntax"] },
 };
 
 function restrict(path, { code, types = [] }, strangers = []) {

@@ -1,0 +1,89 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build, type Plugin, type Rolldown, runnerImport } from "vite";
+
+/** Monaco needs inline styles. */
+const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; base-uri 'none'";
+
+/** A larger file is cached when it is first used, not on the first visit. */
+const PRECACHE_LIMIT = 5_000_000;
+
+/** Has the browser itself refuse any request to another origin. */
+export function contentSecurityPolicy(): Plugin {
+  const attrs = { "http-equiv": "Content-Security-Policy", content: POLICY };
+  return {
+    name: "content-security-policy",
+    apply: "build",
+    transformIndexHtml: () => [{ tag: "meta", attrs, injectTo: "head-prepend" }],
+  };
+}
+
+/** The page reads the registry for names alone. Only workers, which are built apart, need the languages' code. */
+export function languageNamesOnly(): Plugin {
+  const empty = "\0no-language";
+  return {
+    name: "language-names-only",
+    apply: "build",
+    enforce: "pre",
+    resolveId: (id, importer) =>
+      importer?.endsWith("/registry.ts") && id.includes("/languages/") ? empty : null,
+    load: (id) => (id === empty ? "export {};" : null),
+  };
+}
+
+export function embedScript(): Plugin {
+  async function bundle(): Promise<string> {
+    const { module } = await runnerImport<{ LANGUAGES: { id: string }[] }>("./src/analysis/registry.ts");
+    return classicScript("src/embed/main.ts", { LANGUAGE_IDS: module.LANGUAGES.map(({ id }) => id) });
+  }
+  return {
+    name: "embed-script",
+    configureServer(server) {
+      server.middlewares.use("/embed.js", (_, response, next) => {
+        bundle().then((code) => response.setHeader("Content-Type", "text/javascript").end(code), next);
+      });
+    },
+    async generateBundle() {
+      this.emitFile({ type: "asset", fileName: "embed.js", source: await bundle() });
+    },
+  };
+}
+
+/** Writes a service worker that knows the files of this release. Any change to one gives another worker. */
+export function serviceWorker(): Plugin {
+  return {
+    name: "service-worker",
+    async writeBundle({ dir = "" }) {
+      const paths = readdirSync(dir, { recursive: true, encoding: "utf8" })
+        .filter((path) => statSync(join(dir, path)).isFile())
+        .sort();
+      const hash = createHash("sha256");
+      for (const path of paths) hash.update(path).update(readFileSync(join(dir, path)));
+      const files = paths
+        .filter((path) => statSync(join(dir, path)).size <= PRECACHE_LIMIT)
+        .map((path) => path.replaceAll("\\", "/"));
+      const RELEASE = { id: hash.digest("hex").slice(0, 16), files };
+      writeFileSync(
+        join(dir, "service-worker.js"),
+        await classicScript("src/offline/service-worker.ts", { RELEASE }),
+      );
+    },
+  };
+}
+
+/** One module and its imports, as a script that needs no module loader. */
+async function classicScript(input: string, define: Record<string, unknown>): Promise<string> {
+  const { output } = (await build({
+    configFile: false,
+    publicDir: false,
+    define,
+    logLevel: "warn",
+    build: { write: false, modulePreload: false, rolldownOptions: { input, output: { format: "iife" } } },
+  })) as Rolldown.RolldownOutput;
+  // A host page may be in any encoding, and would read the script in it.
+  return output[0].code.replace(
+    /[\x80-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
