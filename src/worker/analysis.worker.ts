@@ -1,0 +1,71 @@
+import { Inspection } from "../analysis/inspection";
+import { loadLanguage } from "../analysis/registry";
+import type { OutlineNode } from "../analysis/snapshot";
+import type { FrontEnd } from "../languages/front-end";
+import type { Associativity } from "../syntax/operators";
+import { buffersOf, packOutline } from "./outline";
+import { leadIn, withoutLead } from "./prelude";
+import type { Job, Reply, Request } from "./protocol";
+
+/** How long a run goes on before the worker reports and looks at its messages. */
+const SLICE_MS = 50;
+
+const introduced = new Set<string>();
+let current = { id: 0, stopped: false };
+
+self.onmessage = ({ data: request }: MessageEvent<Request>): void => {
+  if (request.type === "stop") {
+    current.stopped ||= current.id === request.id;
+    return;
+  }
+  const { id, job } = request;
+  current = { id, stopped: false };
+  reply({ type: "accepted", id });
+  analyze(id, job).catch((error: unknown) => {
+    reply({ type: "failed", id, reason: error instanceof Error ? error.message : String(error) });
+  });
+};
+
+async function analyze(id: number, { language, source, prelude }: Job): Promise<void> {
+  const frontEnd = await loadLanguage(language);
+  if (!introduced.has(language)) reply({ type: "profile", language, profile: frontEnd.profile });
+  introduced.add(language);
+
+  const lead = leadIn(prelude);
+  const inspection = new Inspection(frontEnd, lead + source);
+  const report = (finished: boolean): void => {
+    const snapshot = withoutLead(inspection.snapshot(), lead);
+    const outline = packOutline(snapshot.outline, (node) => associativityOf(frontEnd, node));
+    reply({ type: "snapshot", id, snapshot: { ...snapshot, outline }, finished }, buffersOf(outline));
+  };
+
+  let finished = runSlice(inspection);
+  if (!finished) report(false);
+  while (!finished) {
+    reply({ type: "progress", id, progress: inspection.progress });
+    await new Promise((resume) => setTimeout(resume));
+    if (current.id !== id) return;
+    if (current.stopped) inspection.stop();
+    finished = current.stopped || runSlice(inspection);
+  }
+  report(true);
+}
+
+function associativityOf(
+  { table }: FrontEnd,
+  { start, label, operator }: OutlineNode,
+): Associativity | undefined {
+  if (!operator) return undefined;
+  const spelled = (operator.marks[0]?.start === start ? table.prefix : table.infix).get(label);
+  return (spelled?.level.rank === operator.level ? spelled : table.levels[operator.level])?.associativity;
+}
+
+function runSlice(inspection: Inspection): boolean {
+  const deadline = performance.now() + SLICE_MS;
+  while (!inspection.advance()) if (performance.now() > deadline) return false;
+  return true;
+}
+
+function reply(message: Reply, transfer: Transferable[] = []): void {
+  self.postMessage(message, { transfer });
+}

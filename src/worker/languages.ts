@@ -1,0 +1,1 @@
+export { type LanguageEntry, LANGUAGES } from "../analysis/registry";

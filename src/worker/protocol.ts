@@ -1,0 +1,23 @@
+import type { Snapshot } from "../analysis/snapshot";
+import type { Profile } from "../languages/profile";
+import type { PackedOutline } from "./outline";
+
+export interface Job {
+  language: string;
+  source: string;
+  /** Declarations that the source may use, and that no view shows. */
+  prelude: string;
+}
+
+/** A new `analyze` abandons the one before it. */
+export type Request = { type: "analyze"; id: number; job: Job } | { type: "stop"; id: number };
+
+export type PackedSnapshot = Omit<Snapshot, "outline"> & { outline: PackedOutline };
+
+export type Reply =
+  /** Sent once for each language, before its first snapshot. */
+  | { type: "profile"; language: string; profile: Profile }
+  | { type: "accepted"; id: number }
+  | { type: "progress"; id: number; progress: number }
+  | { type: "snapshot"; id: number; snapshot: PackedSnapshot; finished: boolean }
+  | { type: "failed"; id: number; reason: string };
