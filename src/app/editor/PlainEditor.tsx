@@ -1,0 +1,38 @@
+import { type ReactNode, useLayoutEffect, useRef } from "react";
+import type { Span } from "../../syntax/span";
+import { edit, moveCursor, useWorkspace } from "../state/workspace";
+
+function selectionOf({ selectionStart, selectionEnd }: HTMLTextAreaElement): Span {
+  return { start: selectionStart, end: selectionEnd };
+}
+
+export function PlainEditor(): ReactNode {
+  const source = useWorkspace((state) => state.source);
+  const cursor = useWorkspace((state) => state.cursor);
+  const readOnly = useWorkspace((state) => state.readOnly);
+  const area = useRef<HTMLTextAreaElement>(null);
+
+  useLayoutEffect(() => {
+    if (!area.current || !cursor) return;
+    const { start, end } = selectionOf(area.current);
+    if (start !== cursor.start || end !== cursor.end)
+      area.current.setSelectionRange(cursor.start, cursor.end);
+  }, [cursor]);
+
+  return (
+    <textarea
+      ref={area}
+      className="plain-editor"
+      aria-label="Source text"
+      value={source}
+      readOnly={readOnly}
+      wrap="off"
+      spellCheck={false}
+      autoCapitalize="off"
+      autoComplete="off"
+      autoCorrect="off"
+      onChange={({ target }) => edit(target.value, selectionOf(target))}
+      onSelect={({ currentTarget }) => moveCursor(selectionOf(currentTarget))}
+    />
+  );
+}

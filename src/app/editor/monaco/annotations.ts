@@ -1,0 +1,117 @@
+import type { Answer, LocatedProblem } from "../../../analysis/snapshot";
+import type { Span } from "../../../syntax/span";
+import type { Analysis } from "../../../worker/client";
+import { firstWhere } from "../../state/focus";
+import { currentAnalysis, useWorkspace } from "../../state/workspace";
+import { levelHue } from "../../ui/levels";
+import { shortened } from "../../ui/text";
+import { type CodeEditor, type Model, monaco, rangeOf, spanOf } from "./monaco";
+
+type Decoration = monaco.editor.IModelDeltaDecoration;
+
+const LIMITS = { markers: 500, operators: 2000, resultLength: 60 };
+
+/** Draws the analysis into the editor. Returns a function to stop. */
+export function annotate(editor: CodeEditor): () => void {
+  const [inSight, highlights] = [editor.createDecorationsCollection(), editor.createDecorationsCollection()];
+
+  /** A step that is skipped while the analysis is behind the text. */
+  const drawing = (draw: (analysis: Analysis, model: Model) => void) => (): void => {
+    const [analysis, model] = [currentAnalysis(), editor.getModel()];
+    if (analysis && model) draw(analysis, model);
+  };
+  const drawMarkers = drawing(({ diagnostics }, model) => {
+    const markers = diagnostics.slice(0, LIMITS.markers).map((problem) => markerFor(model, problem));
+    monaco.editor.setModelMarkers(model, "fixity", markers);
+  });
+  const drawInSight = drawing((analysis, model) => {
+    const [visible] = editor.getVisibleRanges();
+    const sight = visible ? spanOf(model, visible) : { start: 0, end: 0 };
+    inSight.set([...resultsIn(sight, analysis, model), ...operatorsIn(sight, analysis, model)]);
+  });
+  const drawHighlights = drawing(({ outline }, model) => {
+    const { selected, hovered } = useWorkspace.getState();
+    const box = (node: number | undefined, className: string): Decoration[] =>
+      node !== undefined && (node === hovered || outline.node(node).isExpression)
+        ? [{ range: rangeOf(model, outline.span(node)), options: { className } }]
+        : [];
+    highlights.set([...box(selected, "selected-node"), ...box(hovered, "hovered-node")]);
+  });
+  function drawAll(): void {
+    drawMarkers();
+    drawInSight();
+    drawHighlights();
+  }
+
+  // Monaco forbids changes to decorations from within its own events.
+  editor.onDidScrollChange(({ scrollTopChanged }) => scrollTopChanged && requestAnimationFrame(drawInSight));
+  editor.onDidLayoutChange(() => requestAnimationFrame(drawInSight));
+  drawAll();
+  return useWorkspace.subscribe((now, before) => {
+    if (now.failure !== undefined) inSight.clear();
+    if (now.analysis !== before.analysis) drawAll();
+    else if (now.selected !== before.selected || now.hovered !== before.hovered)
+      queueMicrotask(drawHighlights);
+  });
+}
+
+function markerFor(model: Model, problem: LocatedProblem): monaco.editor.IMarkerData {
+  const range = (span: Span): monaco.IRange => rangeOf(model, span).toJSON();
+  return {
+    ...range(problem),
+    severity: problem.severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
+    message: problem.note ? `${problem.message}\n${problem.note}` : problem.message,
+  };
+}
+
+function resultsIn(sight: Span, { results }: Analysis, model: Model): Decoration[] {
+  const firstPast = (offset: number): number =>
+    firstWhere(results.length, (at) => (results[at]?.end ?? 0) > offset);
+  return results.slice(firstPast(sight.start - 1), firstPast(sight.end)).map((answer) => {
+    const line = model.getPositionAt(answer.end).lineNumber;
+    const after = {
+      content: inlineText(answer),
+      inlineClassName: `inline-result ${answer.outcome}`,
+      inlineClassNameAffectsLetterSpacing: true,
+      cursorStops: monaco.editor.InjectedTextCursorStops.None,
+    };
+    return { range: new monaco.Range(line, 1, line, model.getLineMaxColumn(line)), options: { after } };
+  });
+}
+
+function inlineText({ outcome, value = "" }: Answer): string {
+  if (outcome === "value") return `  = ${shortened(value, LIMITS.resultLength).replace(/\s*\n\s*/g, " ")}`;
+  return `  ${outcome === "pending" ? "running…" : outcome}`;
+}
+
+/** Operators take the colour of their level, and the places that take part in a problem are underlined. */
+function operatorsIn(sight: Span, { outline, diagnostics }: Analysis, model: Model): Decoration[] {
+  const isInSight = ({ start, end }: Span): boolean => start <= sight.end && sight.start <= end;
+  const first = firstWhere(outline.length, (node) => outline.span(node).start >= sight.start);
+  const past = firstWhere(outline.length, (node) => outline.span(node).start > sight.end);
+  const following = Array.from({ length: Math.min(past - first, LIMITS.operators) }, (_, at) => first + at);
+  const operators = [...outline.path(first - 1), ...following].flatMap((node) => {
+    const { level = 0, marks = [] } = outline.node(node).operator ?? {};
+    return marks.filter(isInSight).map((span) => ({ span, inlineClassName: `level ${levelClass(level)}` }));
+  });
+  const related = diagnostics
+    .slice(0, LIMITS.markers)
+    .flatMap((problem) => problem.related?.filter(isInSight) ?? [])
+    .map((span) => ({ span, inlineClassName: "related-place" }));
+  const stickiness = monaco.editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
+  return [...operators, ...related].map(({ span, inlineClassName }) => ({
+    range: rangeOf(model, span),
+    options: { inlineClassName, stickiness },
+  }));
+}
+
+const levelSheet = new CSSStyleSheet();
+document.adoptedStyleSheets = [...document.adoptedStyleSheets, levelSheet];
+
+/** A decoration can carry a class but no style, so each level gets a rule on first use. */
+function levelClass(level: number): string {
+  for (let next = levelSheet.cssRules.length; next <= level; next++) {
+    levelSheet.insertRule(`.level-${next} { --hue: ${levelHue(next)} }`, next);
+  }
+  return `level-${level}`;
+}

@@ -1,0 +1,85 @@
+import { ExternalLink, RotateCcw } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
+import { Editor } from "../editor/Editor";
+import { METRICS } from "../editor/metrics";
+import { languageNamed } from "../state/languages";
+import { playgroundUrl } from "../state/links";
+import { edit, useWorkspace } from "../state/workspace";
+import { Notices } from "../ui/Notices";
+import { OutputView, ProblemsView } from "../views/Console";
+import { Details, TABS } from "../views/Details";
+import { GroupingView } from "../views/grouping/GroupingView";
+import { ResultView } from "../views/result/ResultView";
+import "./embed.css";
+
+/** Past this many lines the editor scrolls. */
+const MOST_LINES = 40;
+
+export interface Snippet {
+  original: string;
+  /** `result`, `grouping`, and the ids of tabs. */
+  views: string[];
+}
+
+export function Embed({ snippet }: { snippet?: Snippet }): ReactNode {
+  return (
+    <main className="embed">
+      <h1 className="unseen">Fixity</h1>
+      <Notices />
+      {snippet && <Contents {...snippet} />}
+    </main>
+  );
+}
+
+function Contents({ original, views }: Snippet): ReactNode {
+  const lines = useWorkspace(({ source }) => source.split("\n", MOST_LINES).length);
+  return (
+    <>
+      <div className="embed-editor" style={{ height: lines * METRICS.lineHeight + 2 * METRICS.padding }}>
+        <Editor embedded />
+      </div>
+      {views.includes("result") && <ResultView />}
+      {views.includes("grouping") && <GroupingView />}
+      <Details tabs={TABS.filter(({ id }) => views.includes(id))} />
+      <OutputView />
+      <ProblemsView />
+      <Footer original={original} />
+    </>
+  );
+}
+
+function Footer({ original }: { original: string }): ReactNode {
+  const language = useWorkspace((state) => state.language);
+  const readOnly = useWorkspace((state) => state.readOnly);
+  return (
+    <div className="embed-footer">
+      <span>{languageNamed(language)?.name}</span>
+      {!readOnly && (
+        <button className="button quiet small" onClick={() => edit(original)}>
+          <RotateCcw /> Reset
+        </button>
+      )}
+      <a className="button quiet small" href={usePlaygroundUrl()} target="_blank" rel="noopener">
+        <ExternalLink /> Open in playground
+      </a>
+    </div>
+  );
+}
+
+/** The playground hides nothing, so there the prelude is part of the text. */
+function usePlaygroundUrl(): string | undefined {
+  const language = useWorkspace((state) => state.language);
+  const source = useWorkspace(({ prelude, source }) => (prelude ? `${prelude}\n\n${source}` : source));
+  const [url, setUrl] = useState<string>();
+  useEffect(() => {
+    let isLatest = true;
+    function show(next?: string): void {
+      if (isLatest) setUrl(next);
+    }
+    playgroundUrl({ language, source, extras: {} }).then(show, () => show());
+    return () => {
+      isLatest = false;
+    };
+  }, [language, source]);
+  return url;
+}

@@ -1,0 +1,47 @@
+import type { Answer } from "../../analysis/snapshot";
+import type { Preview, PreviewWord } from "../../embed/messages";
+import type { Analysis } from "../../worker/client";
+import { levelHue } from "../ui/levels";
+import { shortened } from "../ui/text";
+import { type Piece, piecesOf } from "../views/grouping/pieces";
+import { windowOn } from "../views/grouping/window";
+
+const LIMITS = { results: 50, problems: 10, text: 2000 };
+
+export function summarize(analysis: Analysis): Preview {
+  const { results, diagnostics, output } = analysis;
+  const shown = results.slice(0, LIMITS.results);
+  const explained = new Set(shown.map(({ diagnostic }) => diagnostic));
+  const others = diagnostics.filter((_, index) => !explained.has(index));
+  const problems = others.slice(0, LIMITS.problems).map(({ line, message }) => `Line ${line}: ${message}`);
+  const isCut = results.length > shown.length || others.length > problems.length;
+  return {
+    results: shown.map((answer) => resultOf(analysis, answer)),
+    problems: isCut ? [...problems, "There is more than fits here."] : problems,
+    output: shortened(output, LIMITS.text),
+  };
+}
+
+function resultOf(
+  analysis: Analysis,
+  { node, value, type, reason, diagnostic }: Answer,
+): Preview["results"][0] {
+  return {
+    grouping: wordsOf(piecesOf(analysis, windowOn(analysis.outline, node))),
+    value: value && shortened(value, LIMITS.text),
+    type,
+    reason: analysis.diagnostics[diagnostic ?? -1]?.message ?? reason,
+  };
+}
+
+function wordsOf(pieces: Piece[], hue?: number): PreviewWord[] {
+  return pieces.flatMap((piece): PreviewWord[] => {
+    if (piece.kind === "break") return [{ text: "\n  " }];
+    if (piece.kind === "operator") return [{ text: piece.text, hue }];
+    if (piece.kind !== "group") return [{ text: piece.text, inserted: piece.kind === "inserted" }];
+    const own = levelHue(piece.operator.level);
+    const words = wordsOf(piece.pieces, own);
+    const style = piece.parentheses === "inserted" ? { hue: own, inserted: true } : {};
+    return piece.parentheses ? [{ text: "(", ...style }, ...words, { text: ")", ...style }] : words;
+  });
+}

@@ -1,0 +1,50 @@
+import { Moon, Sun } from "lucide-react";
+import type { ReactNode } from "react";
+import { LANGUAGES } from "../../worker/languages";
+import { chooseTheme, useTheme } from "../state/theme";
+import { useWorkspace } from "../state/workspace";
+import { ExamplesMenu } from "./ExamplesMenu";
+import { FileMenu } from "./FileMenu";
+import "./header.css";
+import { switchLanguage } from "./session";
+import { ShareMenu } from "./ShareMenu";
+import { allTabs } from "./storage";
+
+export function Header(): ReactNode {
+  const language = useWorkspace((state) => state.language);
+  return (
+    <header className="header">
+      <h1>
+        <img src="icon.svg" alt="" width={26} height={26} />
+        Fixity
+      </h1>
+      <div className="languages" role="group" aria-label="Language">
+        {LANGUAGES.map(({ id, name }) => (
+          <button key={id} aria-pressed={id === language} onClick={() => switchLanguage(id)}>
+            {name}
+          </button>
+        ))}
+      </div>
+      <div className="toolbar">
+        <ExamplesMenu />
+        <FileMenu />
+        <ThemeButton />
+        <ShareMenu />
+      </div>
+    </header>
+  );
+}
+
+function ThemeButton(): ReactNode {
+  const other = useTheme() === "dark" ? "light" : "dark";
+  function toggle(): void {
+    chooseTheme(other);
+    allTabs.write("theme", { name: other });
+  }
+  const title = `Switch to the ${other} theme`;
+  return (
+    <button className="button quiet icon" aria-label={title} title={title} onClick={toggle}>
+      {other === "dark" ? <Moon /> : <Sun />}
+    </button>
+  );
+}

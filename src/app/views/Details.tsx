@@ -1,0 +1,58 @@
+import { type KeyboardEvent, type ReactNode } from "react";
+import { create } from "zustand";
+import { useWorkspace } from "../state/workspace";
+import { useIsStale } from "../ui/Pane";
+import { PrecedenceView } from "./PrecedenceView";
+import { TreeView } from "./tree/TreeView";
+
+/** Links name these by `id`, so an id must never change. */
+export const TABS = [
+  { id: "tree", title: "Tree", View: TreeView },
+  { id: "precedence", title: "Precedence", View: PrecedenceView },
+] as const;
+
+type Tab = (typeof TABS)[number];
+
+export const useTab = create<{ id: string }>(() => ({ id: TABS[0].id }));
+
+export function showTab(id: string | undefined): void {
+  useTab.setState({ id: (TABS.find((tab) => tab.id === id) ?? TABS[0]).id });
+}
+
+/** The views that share one pane. */
+export function Details({ tabs = TABS }: { tabs?: readonly Tab[] }): ReactNode {
+  const analysis = useWorkspace((state) => state.analysis);
+  const isStale = useIsStale();
+  const { id } = useTab();
+  const active = tabs.find((tab) => tab.id === id) ?? tabs[0];
+  if (!active) return null;
+
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key !== "ArrowLeft" && key !== "ArrowRight") return;
+    const next = tabs.at((tabs.indexOf(active) + (key === "ArrowLeft" ? -1 : 1)) % tabs.length);
+    showTab(next?.id);
+    document.getElementById(`tab-${next?.id ?? ""}`)?.focus();
+  };
+
+  return (
+    <div className="pane details" aria-busy={isStale}>
+      <div className="pane-bar" role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
+        {tabs.map((tab) => (
+          <button
+            key={tab.id}
+            id={`tab-${tab.id}`}
+            role="tab"
+            aria-selected={tab === active}
+            tabIndex={tab === active ? 0 : -1}
+            onClick={() => showTab(tab.id)}
+          >
+            {tab.title}
+          </button>
+        ))}
+      </div>
+      <div className="tab-panel" role="tabpanel" aria-labelledby={`tab-${active.id}`}>
+        {analysis && <active.View analysis={analysis} />}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+/** One piece of a grouped expression. */
+export interface PreviewWord {
+  text: string;
+  /** The colour of its precedence level, for operators and the parentheses around them. */
+  hue?: number;
+  inserted?: boolean;
+}
+
+/** What a snippet shows before it is opened. Code in `reason` and `problems` stands between backticks. */
+export interface Preview {
+  results: { grouping: PreviewWord[]; value?: string; type?: string; reason?: string }[];
+  problems: string[];
+  output: string;
+}
+
+/** From a page to the frames that it embeds. */
+export type HostMessage =
+  | { fixity: "preview"; id: number; language: string; source: string; prelude: string }
+  | { fixity: "theme"; theme: "light" | "dark" };
+
+export type FrameMessage =
+  | { fixity: "ready" }
+  | { fixity: "preview"; id: number; preview: Preview }
+  | { fixity: "height"; height: number };

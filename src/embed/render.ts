@@ -1,0 +1,30 @@
+import { element } from "./dom";
+import type { Preview, PreviewWord } from "./messages";
+
+export function renderPreview({ results, problems, output }: Preview, views: string[]): HTMLElement[] {
+  const rows = results.map(({ grouping, value, type, reason }) => {
+    const row = element("div", "row");
+    if (views.includes("grouping")) row.append(element("code", "grouping", ...grouping.map(renderWord)), " ");
+    if (!views.includes("result")) return row;
+    if (value === undefined) row.append(prose("reason", reason ?? ""));
+    else row.append(element("code", "", "= ", element("b", "value", value), type ? ` : ${type}` : ""));
+    return row;
+  });
+  const printed = output ? [element("code", "row", output)] : [];
+  return [...rows, ...printed, ...problems.map((problem) => prose("reason", problem))];
+}
+
+function renderWord({ text, hue, inserted }: PreviewWord): Node | string {
+  if (hue === undefined && !inserted) return text;
+  const word = element("span", inserted ? "level inserted" : "level", text);
+  if (hue !== undefined) word.style.setProperty("--hue", String(hue));
+  return word;
+}
+
+/** Code stands between backticks. */
+function prose(className: string, text: string): HTMLElement {
+  const parts = text
+    .split(/`(`|[^`]+)`/)
+    .map((part, index) => (index % 2 ? element("code", "", part) : part));
+  return element("div", className, ...parts);
+}
