@@ -1,0 +1,68 @@
+import { parseArgs } from "node:util";
+import { version } from "../../package.json";
+import { FileError } from "../files/decode";
+import { evaluate } from "./evaluate";
+import { exportSite, serveSite } from "./site";
+import { HELP, UsageError } from "./usage";
+
+const OPTIONS = {
+  expression: { type: "string", short: "e" },
+  language: { type: "string", short: "l" },
+  json: { type: "boolean" },
+  port: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+/** Returns the exit status. */
+export async function run(args: string[]): Promise<number> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    // Node's errors about arguments and files carry a code, and name their cause.
+    const isExpected =
+      error instanceof UsageError ||
+      error instanceof FileError ||
+      (error instanceof Error && "code" in error);
+    if (!isExpected) throw error;
+    console.error(`fixity: ${error.message}`);
+    return 2;
+  }
+}
+
+async function dispatch(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({
+    args: withTextAttached(args),
+    options: OPTIONS,
+    allowPositionals: true,
+  });
+  const [command, path, ...extra] = positionals;
+  const allow = (...options: string[]): void => {
+    const stray = Object.keys(values).find((option) => !options.includes(option));
+    if (stray) throw new UsageError(`--${stray} does not go with this command. See fixity --help.`);
+    if (extra.length > 0) throw new UsageError(`${command ?? ""} takes one path, not ${extra.length + 1}.`);
+  };
+
+  if (values.help ?? values.version) {
+    console.log(values.help ? HELP : version);
+  } else if (command === "eval") {
+    allow("expression", "language", "json");
+    return evaluate({ ...values, path });
+  } else if (command === "export") {
+    allow();
+    exportSite(path);
+  } else if (command === undefined) {
+    allow("port");
+    await serveSite(values.port);
+  } else {
+    throw new UsageError(`There is no command "${command}". See fixity --help.`);
+  }
+  return 0;
+}
+
+/** Otherwise the text of `-e "-7 / 2"` would pass for an option. */
+function withTextAttached(args: string[]): string[] {
+  const at = args.findIndex((arg) => arg === "-e" || arg === "--expression");
+  const text = args[at + 1];
+  return at < 0 || text === undefined ? args : args.toSpliced(at, 2, `--expression=${text}`);
+}

@@ -1,0 +1,23 @@
+import { LANGUAGES } from "../analysis/registry";
+
+/** The command could not do what it was asked. Its message names the cause. */
+export class UsageError extends Error {}
+
+export const HELP = `Fixity shows how an expression groups, why, and what it is worth.
+
+Usage:
+  fixity [--port N]       Serve the playground on this machine
+  fixity export DIR       Write the site into DIR, for any static host
+  fixity eval FILE        Print the grouping and value of each expression
+  fixity eval -e TEXT     The same, for TEXT
+  fixity eval             The same, for standard input
+
+Options of eval:
+  -l, --language NAME     One of: ${LANGUAGES.map(({ id }) => id).join(", ")}
+                          Default: by the file's extension, or ${LANGUAGES[0]?.id ?? ""} without a file
+      --json              Print the library's report as JSON
+
+  -h, --help              Print this
+  -v, --version           Print the version
+
+Exit status: 0 on success, 1 if the text has an error, 2 if the command could not run.`;
