@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import {
+  BROWSERS,
   contentSecurityPolicy,
   embedScript,
   languageNamesOnly,
@@ -14,8 +15,7 @@ export default defineConfig({
   worker: { format: "es" },
   build: {
     outDir: "dist/site",
-    // The first to have light-dark(), which the themes rest on.
-    cssTarget: ["chrome123", "firefox120", "safari17.5"],
+    cssTarget: BROWSERS,
     // Monaco is large, and loads on demand.
     chunkSizeWarningLimit: 4000,
     license: { fileName: "licenses.md" },

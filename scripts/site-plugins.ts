@@ -3,6 +3,9 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin, type Rolldown, runnerImport } from "vite";
 
+/** The first to have light-dark(), which the themes rest on. */
+export const BROWSERS = ["chrome123", "firefox120", "safari17.5"];
+
 /** Monaco needs inline styles. */
 const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; base-uri 'none'";
 
@@ -79,7 +82,12 @@ async function classicScript(input: string, define: Record<string, unknown>): Pr
     publicDir: false,
     define,
     logLevel: "warn",
-    build: { write: false, modulePreload: false, rolldownOptions: { input, output: { format: "iife" } } },
+    build: {
+      write: false,
+      cssTarget: BROWSERS,
+      modulePreload: false,
+      rolldownOptions: { input, output: { format: "iife" } },
+    },
   })) as Rolldown.RolldownOutput;
   // A host page may be in any encoding, and would read the script in it.
   return output[0].code.replace(

@@ -1,6 +1,7 @@
 // One page has three roles, and each loads only its own code.
-const query = new URLSearchParams(location.search);
+// The fragment names the role, since some hosts drop a query when they redirect.
+const [role] = location.hash.split("&", 1);
 
-if (query.has("preview")) void import("./embedded/preview");
-else if (query.has("embed")) void import("./embedded/start");
+if (role === "#preview") void import("./embedded/preview");
+else if (role === "#embed") void import("./embedded/start");
 else void import("./playground/start");

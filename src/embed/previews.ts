@@ -2,24 +2,30 @@ import type { HostMessage, Preview } from "./messages";
 import { listen, send, SITE } from "./site";
 
 type Question = Extract<HostMessage, { fixity: "preview" }>;
+type Show = (preview: Preview) => void;
 
-const unanswered = new Map<number, { question: Question; resolve: (preview: Preview) => void }>();
+/** A frame that is blocked or missing raises no error, so all that can be noticed is its silence. */
+const PATIENCE_MS = 15_000;
+const SILENCE: Preview = { results: [], output: "", problems: [`Fixity has not loaded from ${SITE.href}`] };
+
+const unanswered = new Map<number, { question: Question; show: Show }>();
 let ids = 0;
 /** One hidden frame analyses all the snippets of a page. */
 let frame: HTMLIFrameElement | undefined;
 let isReady = false;
 
-export function previewOf(code: Pick<Question, "language" | "source" | "prelude">): Promise<Preview> {
+export function requestPreview(code: Pick<Question, "language" | "source" | "prelude">, show: Show): void {
   const question: Question = { fixity: "preview", id: ++ids, ...code };
+  unanswered.set(question.id, { question, show });
   // Some sites replace the whole body when they navigate.
   if (!frame?.isConnected) frame = startFrame();
   if (isReady) send(frame, question);
-  return new Promise((resolve) => unanswered.set(question.id, { question, resolve }));
+  else setTimeout(() => isReady || unanswered.get(question.id)?.show(SILENCE), PATIENCE_MS);
 }
 
 function startFrame(): HTMLIFrameElement {
   const started = document.createElement("iframe");
-  started.src = `${SITE.href}?preview`;
+  started.src = `${SITE.href}#preview`;
   started.title = "Fixity";
   started.style.display = "none";
   isReady = false;
@@ -28,7 +34,7 @@ function startFrame(): HTMLIFrameElement {
       isReady = true;
       for (const { question } of unanswered.values()) send(started, question);
     } else if (message.fixity === "preview") {
-      unanswered.get(message.id)?.resolve(message.preview);
+      unanswered.get(message.id)?.show(message.preview);
       unanswered.delete(message.id);
     }
   });

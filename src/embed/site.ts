@@ -1,7 +1,7 @@
 import type { FrameMessage, HostMessage } from "./messages";
 
 /** The playground that this script came with. */
-export const SITE = new URL(".", (document.currentScript as HTMLScriptElement).src);
+export const SITE = new URL("index.html", (document.currentScript as HTMLScriptElement).src);
 
 export function send(frame: HTMLIFrameElement, message: HostMessage): void {
   frame.contentWindow?.postMessage(message, SITE.origin);

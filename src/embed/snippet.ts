@@ -1,6 +1,6 @@
 import { plainFragment } from "../links/link";
 import { codeIn, dedent, element } from "./dom";
-import { previewOf } from "./previews";
+import { requestPreview } from "./previews";
 import { renderPreview } from "./render";
 import { listen, send, SITE } from "./site";
 import css from "./snippet.css?inline";
@@ -13,7 +13,7 @@ sheet.replaceSync(css);
 const sight = new IntersectionObserver(
   (entries) => {
     for (const { isIntersecting, target } of entries)
-      if (isIntersecting && target instanceof Snippet) void target.preview();
+      if (isIntersecting && target instanceof Snippet) target.preview();
   },
   { rootMargin: "300px" },
 );
@@ -55,12 +55,11 @@ export class Snippet extends HTMLElement {
     if (snippets.has(this)) this.reset();
   }
 
-  async preview(): Promise<void> {
+  preview(): void {
     sight.unobserve(this);
     this.followTheme();
     const { rows } = this;
-    const preview = await previewOf(this.code());
-    rows?.replaceChildren(...renderPreview(preview, this.views()));
+    requestPreview(this.code(), (preview) => rows?.replaceChildren(...renderPreview(preview, this.views())));
   }
 
   followTheme(): "light" | "dark" {
@@ -89,7 +88,7 @@ export class Snippet extends HTMLElement {
     const extras = { theme: this.followTheme(), views: this.views().join(), prelude, ...readonly };
     const frame = (this.frame = element("iframe", ""));
     frame.title = "Fixity editor";
-    frame.src = `${SITE.href}?embed${plainFragment({ language, source, extras })}`;
+    frame.src = `${SITE.href}#embed&${plainFragment({ language, source, extras }).slice(1)}`;
     this.listening = new AbortController();
     listen(
       frame,

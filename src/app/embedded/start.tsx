@@ -24,7 +24,7 @@ if (link) {
 } else if (!useNotices.getState().input) {
   notify("input", {
     tone: "error",
-    message: "This embed has no text. Its address should end in `#lang=…&src=…`.",
+    message: "This embed has no text. Its address should end in `#embed&lang=…&src=…`.",
   });
 }
 render(<Embed snippet={link && { original: link.source, views: views.split(/[\s,]+/) }} />);
