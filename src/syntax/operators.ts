@@ -54,7 +54,10 @@ export interface LevelSpec
   extends
     Pick<Level, "number" | "name" | "associativity">,
     Partial<Pick<Level, "mixes" | "chainFault" | "conjunction" | "evident">>,
-    Partial<Record<Fixity, (string | OperatorSpec)[]>> {}
+    Partial<Record<Fixity, (string | OperatorSpec)[]>> {
+  /** The number of the loosest level that a right or only operand may have, where precedence allows more. */
+  operand?: string;
+}
 
 /** A language's operators. It alone decides how expressions group and where parentheses are needed. */
 export class OperatorTable {
@@ -70,7 +73,13 @@ export class OperatorTable {
     readonly language: string,
     levels: LevelSpec[],
   ) {
-    for (const spec of levels) this.addLevel(spec);
+    for (const { operand, ...spec } of levels) {
+      const first = this.operators.length;
+      this.addLevel(spec);
+      if (operand === undefined) continue;
+      const operandRank = levels.findIndex(({ number }) => number === operand);
+      for (const operator of this.operators.slice(first)) operator.operandRank = operandRank;
+    }
   }
 
   /** For operators that a parser names itself, where a miss is a bug. */

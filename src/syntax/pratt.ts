@@ -20,6 +20,8 @@ export interface Grammar<Form, Context> {
   postfix: (operator: Operator, operand: Tree<Form>, context: Context) => Tree<Form>;
   /** Reads what an infix operator carries along, just after the operator. */
   argument?: (operator: Operator) => Tree<Form> | undefined;
+  /** Reads a right operand that is no plain expression, like the choices after Ada's `in`. */
+  right?: (operator: Operator, context: Context) => Tree<Form> | undefined;
   /** Whether the `(` at the cursor is followed by an expression, unlike that of a lambda. */
   opensGroup: (context: Context) => boolean;
   /** Reads the rest of a `(` whose first expression is not followed by `)`, such as a tuple. */
@@ -73,7 +75,7 @@ export class Pratt<Form extends SyntaxNode, Context> {
         link.argument = grammar.argument?.(operator);
         waiting.push(link);
         this.lefts.push(operand);
-        operand = undefined;
+        operand = grammar.right?.(operator, context);
       } else {
         operand = this.reduce(operand, floor, -1);
         const group = groups.pop();

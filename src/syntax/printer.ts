@@ -3,8 +3,9 @@ import { descend, marksOf, type SyntaxNode } from "./node";
 import { countWhile, type Span } from "./span";
 import type { Token } from "./token";
 
-const WORD_END = /[\w'"?]$/;
-const WORD_START = /^[\w'"?]/;
+// An apostrophe on its own is no word: `T'Last`.
+const WORD_END = /(?:[\w"?]|.')$/;
+const WORD_START = /^(?:[\w"?]|'.)/;
 const SIGN = /^[-+*/%<>=!&|^~:.]+$/;
 
 /**

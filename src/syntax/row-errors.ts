@@ -1,5 +1,5 @@
 import type { Fix, Wording } from "./diagnostic";
-import type { Link, SyntaxNode, Tree } from "./node";
+import type { Binary, Link, Prefix, SyntaxNode, Tree } from "./node";
 import type { Operator, OperatorTable } from "./operators";
 import type { Ungrouped } from "./rows";
 import { excerpt, type Span, spanOf } from "./span";
@@ -50,27 +50,39 @@ export function findClash(source: string, table: OperatorTable, row: AnyRow): (S
   return clash(fault.between, word, fault.note, () => conjunctionRepairs(source, row, level.conjunction));
 }
 
-export function describeLooseOperand(
-  source: string,
-  outer: Operator,
-  inner: Operator,
-  operand: Span,
-): Wording {
-  const text = `(${source.slice(operand.start, operand.end)})`;
+export function describeLooseOperand(source: string, outer: Operator, inner: Prefix<SyntaxNode>): Wording {
+  // Whoever writes `a / -b * c` means to divide by `-b` alone.
+  let last: SyntaxNode = inner.operand;
+  while (last.kind === "binary" && (last.operator?.level.rank ?? 0) <= outer.level.rank)
+    last = (last as Binary<SyntaxNode>).left;
+  const span = { start: inner.start, end: last.end };
   return {
-    message: `\`${inner.symbol}\` cannot come directly after \`${outer.symbol}\``,
-    fixes: [titled("Add parentheses", operand, text)],
+    message: `\`${inner.operator.symbol}\` cannot come directly after \`${outer.symbol}\``,
+    fixes: [titled("Add parentheses", span, `(${source.slice(span.start, span.end)})`)],
   };
 }
 
-export function describeMixedLead<Form>(lead: Link<Form>, next: Link<Form>): Wording {
+export function describeMixedLead<Form>(
+  source: string,
+  lead: Prefix<SyntaxNode>,
+  next: Link<Form>,
+  right: Span,
+): Wording {
   const [first, second] = [lead.operator.symbol, next.operator.symbol];
-  return {
+  const clash = {
     message: `\`${first}\` and \`${second}\` need parentheses when mixed`,
-    note: `A leading \`${first}\` counts as one of the operators.`,
     related: [spanOf(lead.mark)],
-    fixes: [{ ...spanOf(lead.mark), title: `Lead with \`${second}\``, text: second }],
   };
+  if (lead.operator.level.associativity !== "none") {
+    const fixes = [{ ...spanOf(lead.mark), title: `Lead with \`${second}\``, text: second }];
+    return { ...clash, note: `A leading \`${first}\` counts as one of the operators.`, fixes };
+  }
+  const wrapping = (symbol: string, start: number, end: number): Fix => {
+    const text = `${source.slice(lead.start, start)}(${source.slice(start, end)})${source.slice(end, right.end)}`;
+    return titled(`Group \`${symbol}\` first`, { start: lead.start, end: right.end }, text);
+  };
+  const fixes = [wrapping(first, lead.start, lead.end), wrapping(second, lead.operand.start, right.end)];
+  return { ...clash, note: "They rank equally, and neither comes first.", fixes };
 }
 
 /** With two operators either may go first. With more, each choice would leave a mix. */

@@ -26,7 +26,7 @@ export function groupRow<Form extends SyntaxNode>(
   const first = links[0] as Link<Form>;
   const { operator } = first;
   links.forEach((link, index) => checkOperand(cursor, link.operator, operand(index + 1)));
-  checkLead(cursor, first, operand(0));
+  checkLead(cursor, first, operand(0), operand(1));
   if (links.length === 1) return join(operand(0), first, operand(1));
 
   const clash = findClash(cursor.source, table, row);
@@ -49,12 +49,14 @@ function join<Form extends SyntaxNode>(left: Tree<Form>, link: Link<Form>, right
 function checkOperand(cursor: Cursor, outer: Operator, operand: SyntaxNode): void {
   const inner = operand.operator;
   if (inner?.fixity !== "prefix" || inner.level.rank >= outer.operandRank) return;
-  cursor.report(operand.mark ?? operand, describeLooseOperand(cursor.source, outer, inner, operand));
+  const prefix = operand as Prefix<SyntaxNode>;
+  cursor.report(prefix.mark, describeLooseOperand(cursor.source, outer, prefix));
 }
 
-/** A leading `&&` counts as one of its row's operators. */
-function checkLead<Form>(cursor: Cursor, link: Link<Form>, { operator: lead, mark }: SyntaxNode): void {
+/** A leading `&&` counts as one of its row's operators, and so does the `abs` of `abs a ** b`. */
+function checkLead<Form>(cursor: Cursor, link: Link<Form>, left: SyntaxNode, right: SyntaxNode): void {
   const { level, symbol } = link.operator;
-  if (!mark || lead?.level !== level || level.mixes || lead.symbol === symbol) return;
-  cursor.report(link.mark, describeMixedLead({ operator: lead, mark }, link));
+  if (left.kind !== "prefix" || left.operator?.level !== level) return;
+  if (level.mixes || left.operator.symbol === symbol) return;
+  cursor.report(link.mark, describeMixedLead(cursor.source, left as Prefix<SyntaxNode>, link, right));
 }
