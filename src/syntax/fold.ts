@@ -40,26 +40,34 @@ export function foldOperators<Form extends SyntaxNode, Result>(
   root: Tree<Form>,
   folder: Folder<Form, Result>,
 ): Result {
-  const open: { node: OperatorNode<Form>; operands: Tree<Form>[]; results: Result[] }[] = [];
-  for (let node = root; ;) {
-    if (isOperatorNode(node)) {
-      const operands = (folder.operands ?? operandsOf)(node);
-      if (operands[0]) {
-        open.push({ node, operands, results: [] });
-        node = operands[0];
-        continue;
-      }
+  return foldTree<Tree<Form>, Result>(root, {
+    operands: (node) => (isOperatorNode(node) ? (folder.operands ?? operandsOf)(node) : []),
+    between: (node, next) => folder.between?.(node as OperatorNode<Form>, next),
+    combine: (node, results) =>
+      results.length > 0 ? folder.combine(node as OperatorNode<Form>, results) : folder.leaf(node),
+  });
+}
+
+export interface TreeFolder<Node, Result> {
+  /** Called on the way down. */
+  operands: (node: Node) => readonly Node[];
+  between?: (node: Node, next: number) => void;
+  combine: (node: Node, operands: Result[]) => Result;
+}
+
+/** The same for any tree, such as a language's checked form. */
+export function foldTree<Node, Result>(root: Node, folder: TreeFolder<Node, Result>): Result {
+  const open = [{ node: root, operands: folder.operands(root), results: [] as Result[] }];
+  for (;;) {
+    const { node, operands, results } = open.at(-1) as (typeof open)[number];
+    const next = operands[results.length];
+    if (next) {
+      if (results.length > 0) folder.between?.(node, results.length);
+      open.push({ node: next, operands: folder.operands(next), results: [] });
+      continue;
     }
-    for (let result = folder.leaf(node); ; open.pop()) {
-      const parent = open.at(-1);
-      if (!parent) return result;
-      const next = parent.operands[parent.results.push(result)];
-      if (next) {
-        folder.between?.(parent.node, parent.results.length);
-        node = next;
-        break;
-      }
-      result = folder.combine(parent.node, parent.results);
-    }
+    open.pop();
+    const result = folder.combine(node, results);
+    if (!open.at(-1)?.results.push(result)) return result;
   }
 }
