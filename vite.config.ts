@@ -13,6 +13,8 @@ export default defineConfig({
   base: "./",
   plugins: [react(), languageNamesOnly(), contentSecurityPolicy(), embedScript(), serviceWorker()],
   worker: { format: "es" },
+  // Found late, a worker's packages would make the development server reload the page.
+  optimizeDeps: { entries: ["index.html", "src/worker/*.worker.ts"] },
   build: {
     outDir: "dist/site",
     cssTarget: BROWSERS,

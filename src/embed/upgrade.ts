@@ -47,7 +47,8 @@ function markedBlocks(): Map<HTMLElement, Element> {
 }
 
 function update(snippet: Element, name: string, value?: string | null): void {
-  if (typeof value === "string" && snippet.getAttribute(name) !== value) snippet.setAttribute(name, value);
+  if (typeof value !== "string") snippet.removeAttribute(name);
+  else if (snippet.getAttribute(name) !== value) snippet.setAttribute(name, value);
 }
 
 /** A shadow root leaves the page's own tree untouched, but a `pre` cannot have one. */

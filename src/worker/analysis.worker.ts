@@ -1,10 +1,8 @@
 import { Inspection } from "../analysis/inspection";
 import { loadLanguage } from "../analysis/registry";
-import type { OutlineNode } from "../analysis/snapshot";
-import type { FrontEnd } from "../languages/front-end";
-import type { Associativity } from "../syntax/operators";
 import { buffersOf, packOutline } from "./outline";
 import { leadIn, withoutLead } from "./prelude";
+import { pageProfile } from "./profile";
 import type { Job, Reply, Request } from "./protocol";
 
 /** How long a run goes on before the worker reports and looks at its messages. */
@@ -28,14 +26,14 @@ self.onmessage = ({ data: request }: MessageEvent<Request>): void => {
 
 async function analyze(id: number, { language, source, prelude }: Job): Promise<void> {
   const frontEnd = await loadLanguage(language);
-  if (!introduced.has(language)) reply({ type: "profile", language, profile: frontEnd.profile });
+  if (!introduced.has(language)) reply({ type: "profile", language, profile: pageProfile(frontEnd) });
   introduced.add(language);
 
   const lead = leadIn(prelude);
   const inspection = new Inspection(frontEnd, lead + source);
   const report = (finished: boolean): void => {
     const snapshot = withoutLead(inspection.snapshot(), lead);
-    const outline = packOutline(snapshot.outline, (node) => associativityOf(frontEnd, node));
+    const outline = packOutline(snapshot.outline);
     reply({ type: "snapshot", id, snapshot: { ...snapshot, outline }, finished }, buffersOf(outline));
   };
 
@@ -49,15 +47,6 @@ async function analyze(id: number, { language, source, prelude }: Job): Promise<
     finished = current.stopped || runSlice(inspection);
   }
   report(true);
-}
-
-function associativityOf(
-  { table }: FrontEnd,
-  { start, label, operator }: OutlineNode,
-): Associativity | undefined {
-  if (!operator) return undefined;
-  const spelled = (operator.marks[0]?.start === start ? table.prefix : table.infix).get(label);
-  return (spelled?.level.rank === operator.level ? spelled : table.levels[operator.level])?.associativity;
 }
 
 function runSlice(inspection: Inspection): boolean {

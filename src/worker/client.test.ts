@@ -11,7 +11,7 @@ function spawn() {
     terminate: vi.fn(),
     sources: () => worker.requests.flatMap(({ job }) => job?.source ?? []),
     answer({ finished = true, id = worker.requests.at(-1).id } = {}) {
-      const snapshot = { outline: packOutline([], () => undefined) };
+      const snapshot = { outline: packOutline([]) };
       worker.onmessage({ data: { type: "profile", language: "any", profile: {} } });
       worker.onmessage({ data: { type: "snapshot", id, snapshot, finished } });
     },

@@ -1,12 +1,12 @@
 import type { Snapshot } from "../analysis/snapshot";
-import type { Profile } from "../languages/profile";
 import { Outline } from "./outline";
+import type { PageProfile } from "./profile";
 import type { Job, Reply, Request } from "./protocol";
 
 /** A snapshot together with the text that it describes, so that a view can never mix two texts. */
 export interface Analysis extends Job, Omit<Snapshot, "outline"> {
   outline: Outline;
-  profile: Profile;
+  profile: PageProfile;
   finished: boolean;
 }
 
@@ -14,7 +14,7 @@ export interface Analysis extends Job, Omit<Snapshot, "outline"> {
 export interface Listener {
   onAnalysis(analysis: Analysis): void;
   onFailure(reason: string): void;
-  onProfile?(language: string, profile: Profile): void;
+  onProfile?(language: string, profile: PageProfile): void;
   onProgress?(progress: number): void;
 }
 
@@ -35,7 +35,7 @@ export class AnalysisClient {
   private worker?: Worker;
   /** The worker has shown a snapshot, so it is not waiting for the network. */
   private warm = false;
-  private readonly profiles = new Map<string, Profile>();
+  private readonly profiles = new Map<string, PageProfile>();
   private ids = 0;
   /** The job that the worker has. */
   private sent?: { id: number; job: Job; answered: boolean; stopped: boolean; retried: boolean };
@@ -88,7 +88,7 @@ export class AnalysisClient {
     if (reply.type === "snapshot") this.deliver(sent, reply);
   }
 
-  private learn(language: string, profile: Profile): void {
+  private learn(language: string, profile: PageProfile): void {
     if (this.profiles.has(language)) return;
     this.profiles.set(language, profile);
     this.listener.onProfile?.(language, profile);

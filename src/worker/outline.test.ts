@@ -7,7 +7,7 @@ test.each(LANGUAGES)("every node of $name's examples unpacks as it was", async (
   const frontEnd = await loadLanguage(id);
   for (const { source } of frontEnd.profile.examples) {
     const nodes = new Inspection(frontEnd, source).finish().snapshot().outline;
-    const outline = new Outline(structuredClone(packOutline(nodes, () => undefined)));
+    const outline = new Outline(structuredClone(packOutline(nodes)));
     expect(Array.from({ length: outline.length }, (_, index) => outline.node(index))).toEqual(nodes);
   }
 });

@@ -1,5 +1,4 @@
 import type { OutlineNode } from "../analysis/snapshot";
-import type { Associativity } from "../syntax/operators";
 import type { Span } from "../syntax/span";
 
 /**
@@ -18,23 +17,17 @@ export interface PackedOutline {
   textBounds: Int32Array<ArrayBuffer>;
 }
 
-/** An operator may differ from its level in how it groups, like Dafny's `<==`. */
-export type OutlineEntry = OutlineNode & { associativity?: Associativity };
-
 const NUMBERS = ["start", "end", "parent", "size", "visits"] as const;
 const FLAGS = ["isExpression", "implied"] as const;
 const TEXTS = ["kind", "role", "label", "type", "value", "status"] as const;
-const DERIVED = ["depth", "position", "children", "level", "associativity", "firstMark", "lastMark"] as const;
+const DERIVED = ["depth", "position", "children", "level", "firstMark", "lastMark"] as const;
 const FIELDS = [...NUMBERS, ...FLAGS, ...TEXTS, ...DERIVED];
 
 type Field = (typeof FIELDS)[number];
 const COLUMN = Object.fromEntries(FIELDS.map((field, column) => [field, column])) as Record<Field, number>;
 const ABSENT = -1;
 
-export function packOutline(
-  nodes: OutlineNode[],
-  associativityOf: (node: OutlineNode) => Associativity | undefined,
-): PackedOutline {
+export function packOutline(nodes: OutlineNode[]): PackedOutline {
   const cells = new Int32Array(nodes.length * FIELDS.length);
   const cell = (index: number, field: Field): number => index * FIELDS.length + COLUMN[field];
   const strings = new StringTable();
@@ -45,7 +38,6 @@ export function packOutline(
     for (const field of FLAGS) cells[cell(index, field)] = Number(node[field]);
     for (const field of TEXTS) cells[cell(index, field)] = strings.add(node[field]);
     cells[cell(index, "level")] = node.operator?.level ?? ABSENT;
-    cells[cell(index, "associativity")] = strings.add(associativityOf(node));
     cells[cell(index, "firstMark")] = marks.length;
     for (const { start, end } of node.operator?.marks ?? []) marks.push(start, end);
     cells[cell(index, "lastMark")] = marks.length;
@@ -103,7 +95,7 @@ export class Outline {
     this.expressions = packed.expressions;
   }
 
-  node(index: number): OutlineEntry {
+  node(index: number): OutlineNode {
     const level = this.cell(index, "level");
     return {
       ...this.span(index),
@@ -118,7 +110,6 @@ export class Outline {
       type: this.text(index, "type"),
       value: this.text(index, "value"),
       status: this.text(index, "status") as OutlineNode["status"],
-      associativity: this.text(index, "associativity") as Associativity | undefined,
       operator: level === ABSENT ? undefined : { level, marks: this.marks(index) },
     };
   }

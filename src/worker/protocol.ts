@@ -1,6 +1,6 @@
 import type { Snapshot } from "../analysis/snapshot";
-import type { Profile } from "../languages/profile";
 import type { PackedOutline } from "./outline";
+import type { PageProfile } from "./profile";
 
 export interface Job {
   language: string;
@@ -16,7 +16,7 @@ export type PackedSnapshot = Omit<Snapshot, "outline"> & { outline: PackedOutlin
 
 export type Reply =
   /** Sent once for each language, before its first snapshot. */
-  | { type: "profile"; language: string; profile: Profile }
+  | { type: "profile"; language: string; profile: PageProfile }
   | { type: "accepted"; id: number }
   | { type: "progress"; id: number; progress: number }
   | { type: "snapshot"; id: number; snapshot: PackedSnapshot; finished: boolean }

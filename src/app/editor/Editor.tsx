@@ -15,7 +15,7 @@ export function Editor({ embedded = false }: { embedded?: boolean }): ReactNode 
   return (
     <div className="editor" aria-busy={useIsStale()}>
       {loaded && <loaded.MonacoEditor embedded={embedded} onReady={() => setReady(true)} />}
-      {!isReady && <PlainEditor />}
+      {!isReady && <PlainEditor wraps={!embedded} />}
     </div>
   );
 }

@@ -6,7 +6,7 @@ function selectionOf({ selectionStart, selectionEnd }: HTMLTextAreaElement): Spa
   return { start: selectionStart, end: selectionEnd };
 }
 
-export function PlainEditor(): ReactNode {
+export function PlainEditor({ wraps }: { wraps: boolean }): ReactNode {
   const source = useWorkspace((state) => state.source);
   const cursor = useWorkspace((state) => state.cursor);
   const readOnly = useWorkspace((state) => state.readOnly);
@@ -26,7 +26,7 @@ export function PlainEditor(): ReactNode {
       aria-label="Source text"
       value={source}
       readOnly={readOnly}
-      wrap="off"
+      wrap={wraps ? "soft" : "off"}
       spellCheck={false}
       autoCapitalize="off"
       autoComplete="off"

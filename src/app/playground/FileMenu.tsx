@@ -62,7 +62,7 @@ function Drafts({ close }: { close: () => void }): ReactNode {
       <ul className="menu">
         {drafts.map((draft) => (
           <li key={draft.id}>
-            <TextChoice title={titleOf(draft)} source={draft.source} onChoose={() => restore(draft)} />
+            <TextChoice title={titleOf(draft)} source={lastLineOf(draft)} onChoose={() => restore(draft)} />
             <button
               className="button quiet icon"
               aria-label="Delete this draft"
@@ -75,6 +75,12 @@ function Drafts({ close }: { close: () => void }): ReactNode {
       </ul>
     </>
   );
+}
+
+/** Drafts often begin alike. */
+function lastLineOf({ source }: Draft): string {
+  const text = source.trimEnd();
+  return text.slice(text.lastIndexOf("\n") + 1);
 }
 
 function titleOf({ language, fileName, savedAt = 0 }: Draft): string {

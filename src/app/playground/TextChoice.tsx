@@ -6,7 +6,7 @@ interface Props {
   onChoose: () => void;
 }
 
-/** A menu item that stands for a text, and shows how that begins. */
+/** A menu item that stands for a text, and shows a line of it. */
 export function TextChoice({ title, source, onChoose }: Props): ReactNode {
   return (
     <button className="menu-item text-choice" onClick={onChoose}>

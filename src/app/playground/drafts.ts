@@ -37,15 +37,23 @@ export function edited(draft: Draft, source: string): Draft {
   savedDrafts()
     .slice(CAPACITY - 1)
     .forEach(forget);
+  allTabs.remove(keyOf({ ...draft, id: undefined, tab: TAB }));
   return { ...draft, source, id: newId(), tab: TAB };
 }
 
 /** A text that is not this tab's own work is noted too, so that a reload shows it again. */
 export function save(draft: Draft): void {
   const own = draft.tab === TAB ? draft : { ...draft, id: undefined, tab: TAB };
-  if (own.id !== undefined || own.link === undefined) {
-    reportSaving(allTabs.write(keyOf(own), { ...own, savedAt: Date.now() }));
-  }
+  if (own.id === undefined && own.link !== undefined) return;
+  const write = (): boolean => allTabs.write(keyOf(own), { ...own, savedAt: Date.now() });
+  reportSaving(write() || (makeRoom() && write()));
+}
+
+/** Gives up the texts that were only opened, never one that was typed. Tells whether there were any. */
+function makeRoom(): boolean {
+  const opened = savedDrafts().filter(({ id }) => id === undefined);
+  opened.forEach(forget);
+  return opened.length > 0;
 }
 
 export function forget(draft: Draft): void {

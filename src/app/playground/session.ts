@@ -15,6 +15,8 @@ const SAVE = { length: 20_000, pauseMs: 400 };
 let current: Draft = { language: "", source: "" };
 /** The draft that each language had when the user left it, which holds even where nothing can be stored. */
 const leftOff = new Map<string, Draft>();
+/** Where the browser's Back button leads from a pasted link. */
+let beforeLinks: Draft | undefined;
 /** The editor waits for its language's first example. */
 let awaitsGreeting = false;
 let pendingSave: ReturnType<typeof setTimeout> | undefined;
@@ -44,14 +46,22 @@ export function switchLanguage(language: string): void {
 /** Replaces the text, and offers the way back. */
 export function open(draft: Draft, message: string, cursor?: Span): void {
   const previous = current;
-  const undo = (): void => commit(previous);
+  const displaced = draft.language === previous.language ? undefined : draftIn(draft.language);
+  function undo(): void {
+    if (displaced) commit(displaced);
+    commit(previous);
+  }
   commit(draft, cursor);
   if (previous.source !== "")
     notify("opened", { tone: "info", message, action: { title: "Undo", run: undo } });
 }
 
+function draftIn(language: string): Draft | undefined {
+  return leftOff.get(language) ?? latestDraft(language);
+}
+
 function resume(language: string): void {
-  const draft = leftOff.get(language) ?? latestDraft(language);
+  const draft = draftIn(language);
   show(draft ?? { language, source: "" });
   awaitsGreeting = !draft;
   track(useWorkspace.getState());
@@ -59,6 +69,7 @@ function resume(language: string): void {
 
 async function openAddress(): Promise<boolean> {
   const fragment = location.hash;
+  if (fragment === "" && current.link !== undefined && beforeLinks) commit(beforeLinks);
   const link = await readAddress();
   if (!link || location.hash !== fragment) return false;
   flush();
@@ -93,6 +104,7 @@ function commit(draft: Draft, cursor?: Span): void {
 function show(draft: Draft, cursor?: Span): void {
   flush();
   if (!awaitsGreeting) leftOff.set(current.language, current);
+  if (current.link === undefined && current.source !== "") beforeLinks = current;
   current = draft;
   awaitsGreeting = false;
   dismiss("opened");

@@ -21,7 +21,7 @@ export function PrecedenceView({ analysis }: { analysis: Analysis }): ReactNode 
           </tr>
         </thead>
         <tbody>
-          {analysis.profile.levels.map(({ number, symbols, name, associativity }, level) => (
+          {analysis.profile.levels.map(({ number, symbols, name, associativity, exceptions }, level) => (
             <tr key={level} className="level" style={levelStyle(level)} aria-current={level === current}>
               <td>{number}</td>
               <td>
@@ -32,7 +32,14 @@ export function PrecedenceView({ analysis }: { analysis: Analysis }): ReactNode 
                 ))}
               </td>
               <td>{name}</td>
-              <td>{associativity}</td>
+              <td>
+                {associativity}
+                {exceptions.map((it, index) => (
+                  <small key={index}>
+                    <code>{it.symbol}</code> {it.associativity}
+                  </small>
+                ))}
+              </td>
             </tr>
           ))}
         </tbody>

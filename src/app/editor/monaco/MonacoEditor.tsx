@@ -65,5 +65,7 @@ export function MonacoEditor({ embedded, onReady }: Props): ReactNode {
     onReady();
   }
 
-  return <Editor theme={`fixity-${theme}`} options={options} loading={null} onMount={onMount} />;
+  return (
+    <Editor theme={`fixity-${theme}`} options={options} loading={null} keepCurrentModel onMount={onMount} />
+  );
 }

@@ -43,13 +43,18 @@ export function annotate(editor: CodeEditor): () => void {
     drawHighlights();
   }
 
+  function erase(): void {
+    inSight.clear();
+    highlights.clear();
+    monaco.editor.removeAllMarkers("fixity");
+  }
+
   // Monaco forbids changes to decorations from within its own events.
   editor.onDidScrollChange(({ scrollTopChanged }) => scrollTopChanged && requestAnimationFrame(drawInSight));
   editor.onDidLayoutChange(() => requestAnimationFrame(drawInSight));
   drawAll();
   return useWorkspace.subscribe((now, before) => {
-    if (now.failure !== undefined) inSight.clear();
-    if (now.analysis !== before.analysis) drawAll();
+    if (now.analysis !== before.analysis) (now.analysis ? drawAll : erase)();
     else if (now.selected !== before.selected || now.hovered !== before.hovered)
       queueMicrotask(drawHighlights);
   });

@@ -47,6 +47,9 @@ export function synchronize(editor: CodeEditor): () => void {
     hover(nodeAt(outline, spanOf(shown.model, target.range)));
   });
 
+  const placeholder = editor.getModel();
+  editor.onDidDispose(() => [placeholder, ...models.values()].forEach((model) => model?.dispose()));
+
   follow();
   return useWorkspace.subscribe((now, before) => {
     if (now.source !== before.source || now.language !== before.language || now.cursor !== before.cursor)

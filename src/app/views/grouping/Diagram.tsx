@@ -10,7 +10,7 @@ import { hasBreak, labelOf, widthOf } from "./label";
 import type { Group, Piece, Word } from "./pieces";
 
 /** In pixels. A short expression is drawn large; a long one shrinks to the least size, then wraps. */
-const FONT = { least: 14, most: 22, widthPerPixel: 0.6 };
+const FONT = { least: 13, most: 22, widthPerPixel: 0.6 };
 
 /** How many characters fit on a line. */
 const Room = createContext(Infinity);

@@ -1,5 +1,6 @@
 import type { OutlineNode } from "../../../analysis/snapshot";
 import type { Analysis } from "../../../worker/client";
+import { associativityOf } from "../../../worker/profile";
 import { shortened } from "../../ui/text";
 import type { Group, Piece } from "./pieces";
 
@@ -20,7 +21,7 @@ export function labelOf({ outline, profile }: Analysis, { node: index, operator 
   const symbol = shortened(node.label || node.kind, 16);
   if (node.kind === "ambiguous") return { symbol, rule: "", remark: "not grouped" };
   const level = profile.levels[operator.level];
-  const rule = `${level?.number ?? ""} ${node.associativity ?? ""}`.trim();
+  const rule = `${level?.number ?? ""} ${associativityOf(node, profile) ?? ""}`.trim();
   return { symbol, rule, value: node.value && shortened(node.value, VALUE_LIMIT), remark: remarkOn(node) };
 }
 
@@ -43,7 +44,7 @@ export function widthOf(analysis: Analysis, pieces: Piece[]): number {
 function groupWidth(analysis: Analysis, group: Group): number {
   const { symbol, rule, value = "", remark = "" } = labelOf(analysis, group);
   const label = 0.75 * (symbol + rule + value + remark).length + 4;
-  return Math.max(label, widthOf(analysis, group.pieces) + (group.parentheses ? 3.5 : 1.5));
+  return Math.max(label, widthOf(analysis, group.pieces) + (group.parentheses ? 4 : 2));
 }
 
 export function hasBreak(pieces: Piece[]): boolean {

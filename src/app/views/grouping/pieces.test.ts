@@ -3,14 +3,15 @@ import { analyze } from "../../../analysis";
 import { Inspection } from "../../../analysis/inspection";
 import { LANGUAGES, loadLanguage } from "../../../analysis/registry";
 import { Outline, packOutline } from "../../../worker/outline";
+import { pageProfile } from "../../../worker/profile";
 import { piecesOf } from "./pieces";
 import { windowOn } from "./window";
 
 async function analysisOf(source, language = "dafny") {
   const frontEnd = await loadLanguage(language);
   const snapshot = new Inspection(frontEnd, source, { until: "parse" }).snapshot();
-  const outline = new Outline(packOutline(snapshot.outline, () => undefined));
-  return { ...snapshot, source, outline, profile: frontEnd.profile };
+  const outline = new Outline(packOutline(snapshot.outline));
+  return { ...snapshot, source, outline, profile: pageProfile(frontEnd) };
 }
 
 /** Inserted parentheses are spelled ‹ and ›. */

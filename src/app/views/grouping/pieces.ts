@@ -1,6 +1,7 @@
 import type { OutlineNode } from "../../../analysis/snapshot";
 import type { Span } from "../../../syntax/span";
 import type { Analysis } from "../../../worker/client";
+import { associativityOf } from "../../../worker/profile";
 import { shortened } from "../../ui/text";
 import type { Window } from "./window";
 
@@ -39,7 +40,7 @@ export function piecesOf({ outline, source, profile }: Analysis, { root, open }:
 
     // A bracket under each `s[i]` would be noise, unless it has a value to show.
     const isPlainSuffix =
-      node.associativity === "postfix" && !node.status && !written && !inserted && index !== root;
+      associativityOf(node, profile) === "postfix" && !node.status && !written && !inserted && index !== root;
     if (!node.operator || isPlainSuffix) {
       return parenthesized(
         node.size === 1 ? [leaf(index, node)] : contents(index, node, []),
