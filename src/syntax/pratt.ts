@@ -18,6 +18,8 @@ export interface Grammar<Form, Context> {
   operand: (context: Context) => Tree<Form>;
   /** Reads a postfix form, from its operator on. */
   postfix: (operator: Operator, operand: Tree<Form>, context: Context) => Tree<Form>;
+  /** Rereads a left operand that turns out to be no plain expression, like the target of an assignment. */
+  left?: (operator: Operator, operand: Tree<Form>) => Tree<Form>;
   /** Reads what an infix operator carries along, just after the operator. */
   argument?: (operator: Operator) => Tree<Form> | undefined;
   /** Reads a right operand that is no plain expression, like the choices after Ada's `in`. */
@@ -71,6 +73,7 @@ export class Pratt<Form extends SyntaxNode, Context> {
       operand = this.reduce(operand, floor, operator ? operator.level.rank : -1);
       if (operator?.fixity === "postfix") operand = grammar.postfix(operator, operand, context);
       else if (operator && (operator.after ?? operand.kind) === operand.kind) {
+        operand = grammar.left?.(operator, operand) ?? operand;
         const link = this.take(operator);
         link.argument = grammar.argument?.(operator);
         waiting.push(link);
