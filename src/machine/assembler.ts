@@ -14,6 +14,13 @@ export type UnaryPrimitive = (operand: never) => Value;
 export type BinaryPrimitive = (left: never, right: never) => Value;
 export type Primitive = (operands: never) => Value;
 
+export interface AttemptOptions {
+  /** Whether it also runs inside another attempt. A postcondition must not, since it may call its own function. */
+  nests?: boolean;
+  /** Runs in its place when it is skipped. */
+  otherwise?: () => void;
+}
+
 /** Writes the instructions of one function. Variables are known by any object, usually their declaration. */
 export class Assembler {
   private readonly slots = new Map<object, number>();
@@ -158,12 +165,16 @@ export class Assembler {
 
   /**
    * A check that the program does not depend on. If it cannot be computed it is skipped and listed, but if it
-   * fails, the run fails. It must leave the stack as it found it.
+   * fails, the run fails. It must leave the stack as high as `otherwise` does.
    */
-  attempt(at: Span, check: () => void): void {
-    const end = this.branch(Op.Attempt, new Label(), at);
+  attempt(at: Span, check: () => void, { nests = false, otherwise }: AttemptOptions = {}): void {
+    const skipped = new Label();
+    skipped.jumps.push(this.emit(Op.Attempt, 0, nests, at));
     check();
     this.leave();
+    const end = otherwise && this.jump();
+    this.place(skipped);
+    otherwise?.();
     this.place(end);
   }
 

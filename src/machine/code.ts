@@ -1,5 +1,5 @@
 import type { Span } from "../syntax/span";
-import type { Value } from "./value";
+import { Incomparable, type Value } from "./value";
 
 /** Operands are taken from the stack, the last on top. `count` and `payload` are the instruction's own fields. */
 export const enum Op {
@@ -66,11 +66,17 @@ export class Code {
 }
 
 /** Captures by value. A language with assignable captures captures cells. */
-export class Closure {
+export class Closure extends Incomparable {
   constructor(
     readonly code: Code,
     readonly captured: readonly Value[] = [],
-  ) {}
+  ) {
+    super();
+  }
+
+  get reason(): string {
+    return "Whether two functions are equal cannot be computed";
+  }
 }
 
 /** A call that a primitive asks the machine to make. */

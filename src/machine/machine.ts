@@ -37,7 +37,7 @@ export class Machine {
   private frame: Frame;
   private readonly callers: Frame[] = [];
   private readonly handlers: Handler[] = [];
-  /** The optional check under way. It starts no others: a postcondition may well call its own function. */
+  /** The outermost optional check under way. Those inside it share its budget. */
   private attempt: Handler | undefined;
 
   constructor(
@@ -253,11 +253,12 @@ export class Machine {
       depth: this.callers.length,
       height: this.height - this.frame.base,
     };
-    if (kind === "attempt" && (this.attempt || !this.budget.startCheck(instruction.at))) {
-      this.frame.next = instruction.count;
-      return;
+    if (kind === "attempt") {
+      const { at, payload: nests } = instruction;
+      const runs = this.attempt ? nests === true && !this.budget.skipped.has(at) : this.budget.startCheck(at);
+      if (!runs) return void (this.frame.next = instruction.count);
+      this.attempt ??= handler;
     }
-    if (kind === "attempt") this.attempt = handler;
     this.handlers.push(handler);
   }
 
@@ -270,7 +271,8 @@ export class Machine {
   private handle(fault: Fault): Ending | undefined {
     const catchable = fault.details.exception !== undefined;
     const skippable = fault.kind !== "runtime";
-    const handler = this.handlers.findLast(({ kind }) => (kind === "try" ? catchable : skippable));
+    const innermost = this.handlers.findLast(({ kind }) => (kind === "try" ? catchable : skippable));
+    const handler = fault.kind === "limit" && !catchable ? this.attempt : innermost;
     while (this.callers.length > (handler?.depth ?? 0)) {
       this.frame.routine?.steps.return(undefined);
       if (this.frame.coroutine) this.frame.coroutine.state = "done";

@@ -1,4 +1,5 @@
 import { hash as hashPrimitive } from "immutable";
+import { cannotTell } from "./fault";
 import { charge } from "./limits";
 
 /** The checker knows which kind each value is, so the machine never asks. */
@@ -39,17 +40,38 @@ export abstract class Structure {
   }
 }
 
+/** A value, such as a function, of which a run cannot tell whether it equals another. */
+export abstract class Incomparable {
+  abstract get reason(): string;
+
+  /** Hashed collections ask this, and so get no wrong answer either. */
+  hashCode(): never {
+    return cannotTell(this.reason);
+  }
+}
+
+function comparable(value: Value): Value {
+  return value instanceof Incomparable ? cannotTell(value.reason) : value;
+}
+
+/** For two values that are not both structures, and not identical. */
+function differ(a: Value, b: Value): false {
+  comparable(a);
+  comparable(b);
+  return false;
+}
+
 export function hashOf(value: Value): number {
-  return value instanceof Structure ? value.hashCode() : hashPrimitive(value);
+  return value instanceof Structure ? value.hashCode() : hashPrimitive(comparable(value));
 }
 
 export function equal(a: Value, b: Value): boolean {
   if (a === b) return true;
-  if (!(a instanceof Structure)) return false;
+  if (!(a instanceof Structure)) return typeof a === "object" && differ(a, b);
   const pending: Value[] = [a, b];
   while (pending.length > 0) {
     const [right, left] = [pending.pop(), pending.pop()];
-    if (!(left instanceof Structure && right instanceof Structure)) return false;
+    if (!(left instanceof Structure && right instanceof Structure)) return differ(left, right);
     if (left.constructor !== right.constructor || !left.matches(right)) return false;
     const [ours, theirs] = [left.parts(), right.parts()];
     if (ours.length !== theirs.length) return false;
