@@ -1,30 +1,37 @@
-import { Assembler } from "../../machine/assembler";
-import { Code } from "../../machine/code";
-import type { FrontEnd } from "../front-end";
+import type { Parsed } from "../../syntax/document";
+import type { Checked, FrontEnd, Inputs } from "../front-end";
 import { summarize } from "../profile";
+import { check } from "./check";
+import { typeText } from "./check/type-text";
 import { EXAMPLES } from "./examples";
+import { compile } from "./run";
 import { parse } from "./syntax";
 import { LEXICON } from "./syntax/lexer";
 import { OPERATORS } from "./syntax/operators";
-import { isExpression } from "./syntax/tree";
+import { isExpression, type Item } from "./syntax/tree";
 
 export const frontEnd: FrontEnd = {
   profile: { levels: summarize(OPERATORS), lexicon: LEXICON, examples: EXAMPLES },
   table: OPERATORS,
   parse,
   isExpression,
-  check: () => ({
-    problems: [],
-    typeOf: () => undefined,
-    freeVariables: () => [],
-    compile: () => ({
-      entry: () => undefined,
-      expression: (node) => {
-        const assembler = new Assembler(new Code("", node));
-        assembler.fault("unknown", "Dafny is only parsed so far", node);
-        return assembler.code;
-      },
-      show: () => ({ text: "", complete: true }),
-    }),
-  }),
+  check: checked,
 };
+
+function checked(parsed: Parsed, inputs: Inputs): Checked {
+  const model = check(parsed as Parsed<Item>, inputs);
+  return {
+    problems: model.problems,
+    typeOf: (node) => {
+      const type = model.types.get(node) ?? model.locals.get(node)?.type;
+      const text = type && typeText(type);
+      return text === "?" ? undefined : text;
+    },
+    freeVariables: (node) =>
+      Array.from(model.freeVariables.get(node)?.keys() ?? [], ({ name, type }) => ({
+        name,
+        type: typeText(type),
+      })),
+    compile: (runtime) => compile(model, runtime),
+  };
+}

@@ -4,7 +4,7 @@ import { STRING } from "./lexer";
 import { atMemberKeyword, member } from "./members";
 import { atModifier, heading, preamble, type Preamble } from "./modifiers";
 import type { Parser } from "./parser";
-import type { Declaration } from "./tree";
+import type { Declaration, ExportClause } from "./tree";
 import { classDeclaration, datatype, iterator, typeDefinition } from "./type-declarations";
 
 const BY_KEYWORD = new Map<string, (p: Parser, before: Preamble) => Declaration>([
@@ -89,14 +89,17 @@ function exportDeclaration(p: Parser, before: Preamble): Declaration {
   const head = heading(p, before, "An export set");
   const name = p.atNameOrDigits() ? p.declared(p.advance()) : keyword;
   p.accept("...");
-  const names: Token[][] = [];
-  const qualified = (): Token[] => {
-    const first = p.nameOrDigits("a name to export");
-    return p.accept(".") ? [first, p.nameOrDigits("a member's name")] : [first];
-  };
+  const parents: Token[] = [];
+  const clauses: ExportClause[] = [];
+  const qualified = (): { name: Token; member?: Token } => ({
+    name: p.nameOrDigits("a name to export"),
+    member: p.accept(".") ? p.nameOrDigits("a member's name") : undefined,
+  });
   while (["provides", "reveals", "extends"].includes(p.token.type)) {
-    if (p.advance().type === "extends") p.list(() => p.nameOrDigits("an export set's name"));
-    else if (!p.accept("*")) names.push(...p.list(qualified));
+    const { type } = p.advance();
+    if (type === "extends") parents.push(...p.list(() => p.nameOrDigits("an export set's name")));
+    else clauses.push({ reveals: type === "reveals", names: p.accept("*") ? undefined : p.list(qualified) });
   }
-  return { kind: "export", ...p.from(before.first), ...head, name, names };
+  const isDefault = name === keyword;
+  return { kind: "export", ...p.from(before.first), ...head, name, isDefault, extends: parents, clauses };
 }

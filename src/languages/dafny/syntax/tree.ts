@@ -155,7 +155,7 @@ export type TypeNode =
 
 export type TypeParameter = Node<
   "type parameter",
-  { name: Token; characteristics: string[]; bounds: TypeNode[] }
+  { name: Token; variance?: string; characteristics: string[]; bounds: TypeNode[] }
 >;
 
 // Statements
@@ -249,7 +249,13 @@ export type Import = Declared<
   "import",
   { opened: boolean; abstract: boolean; path: Token[]; exports: Token[] }
 >;
-export type Export = Declared<"export", { names: Token[][] }>;
+export type Export = Declared<"export", { isDefault: boolean; extends: Token[]; clauses: ExportClause[] }>;
+
+/** Without `names` it is `provides *` or `reveals *`. */
+export interface ExportClause {
+  reveals: boolean;
+  names?: { name: Token; member?: Token }[];
+}
 
 interface TypeHeader {
   typeParameters: TypeParameter[];

@@ -68,15 +68,14 @@ export function typeParameters(p: Parser, owner: "type" | "member"): TypeParamet
   if (!p.accept("<")) return [];
   const parameters = p.list((): TypeParameter => {
     const first = p.token;
-    if (["*", "+", "!", "-"].includes(first.type)) {
-      if (owner === "member") p.report(first, "Only the type parameters of a type can have a variance");
-      p.advance();
-    }
+    const variance = ["*", "+", "!", "-"].includes(first.type) ? p.advance().type : undefined;
+    if (variance && owner === "member")
+      p.report(first, "Only the type parameters of a type can have a variance");
     const name = p.declared(p.name("a type parameter's name"));
     const traits = characteristics(p);
     const bounds: TypeNode[] = [];
     while (p.accept("extends")) bounds.push(type(p));
-    return { kind: "type parameter", ...p.from(first), name, characteristics: traits, bounds };
+    return { kind: "type parameter", ...p.from(first), name, variance, characteristics: traits, bounds };
   });
   p.close(open, ">");
   return parameters;

@@ -1,0 +1,176 @@
+import type { Wording } from "../../../syntax/diagnostic";
+import type { SyntaxNode } from "../../../syntax/node";
+import type { Span } from "../../../syntax/span";
+import type { Expression, TypeNode, Variable } from "../syntax/tree";
+import { infer } from "./expressions";
+import { Inference } from "./inference";
+import type { Model } from "./model";
+import type { Local, Member, ModuleSymbol, TypeSymbol } from "./symbols";
+import { resolveType, type TypeScope } from "./type-names";
+import { quoted } from "./type-text";
+import { base, BOOL, isOneOf, type Known, type Type } from "./types";
+
+export interface Place {
+  module: ModuleSymbol;
+  owner?: TypeSymbol;
+  member?: Member;
+  /** Whether `this` exists. */
+  hasReceiver: boolean;
+}
+
+/** A loop or a labelled statement around the one being checked. */
+export interface Enclosing {
+  node: SyntaxNode;
+  label?: string;
+}
+
+/** The state of checking one declaration or bare expression. */
+export class Checker implements TypeScope {
+  readonly module: ModuleSymbol;
+  readonly typeParameters: TypeSymbol[];
+  readonly inference: Inference;
+  /** Whether there is an earlier heap for `old` to mean. */
+  twoState = false;
+  /** What `return` assigns to. */
+  results: Local[] = [];
+  enclosing: Enclosing[] = [];
+  /** The labels that have been passed on every way here, innermost block last. */
+  labels: Map<string, SyntaxNode>[] = [new Map<string, SyntaxNode>()];
+  /** In a bare expression, what an undeclared name becomes. */
+  onUndeclared?: (name: string, at: SyntaxNode, type?: Type) => Local;
+  /** The operands of bitwise operators. A free variable among them is no `int`, whatever literals it meets. */
+  readonly bitVectors: Type[] = [];
+  private readonly scopes = [new Map<string, Local>()];
+  private readonly guesses: Record<"early" | "last", [Type, Known][]> = { early: [], last: [] };
+  private readonly undetermined: [Type, Span, string][] = [];
+
+  constructor(
+    readonly model: Model,
+    readonly place: Place,
+  ) {
+    this.module = place.module;
+    this.typeParameters = [...(place.owner?.parameters ?? []), ...(place.member?.typeParameters ?? [])];
+    this.inference = new Inference(model.work);
+  }
+
+  omitted(count: number): Type[] {
+    return Array.from({ length: count }, () => this.fresh());
+  }
+
+  noteUse(used: Member | TypeSymbol): void {
+    const user = this.place.member ?? this.place.owner;
+    if (user) this.model.uses.set(user, (this.model.uses.get(user) ?? new Set()).add(used));
+  }
+
+  fresh(): Type {
+    return this.inference.fresh();
+  }
+
+  /** The type of a literal, a display or a comparison, which a newtype may claim. */
+  literalOf(type: Known): Type {
+    return this.model.hasGeneralNewtypes ? this.inference.fresh(type) : type;
+  }
+
+  resolve(node: TypeNode): Type {
+    return resolveType(this, node);
+  }
+
+  error(at: Span, wording: string | Wording): Known {
+    return this.model.error(at, wording);
+  }
+
+  /** Requires that the value of `node` can go where `wanted` is. @param what Names the place, as in "The result". */
+  assign(node: SyntaxNode, wanted: Type, what: string): void {
+    const actual = this.model.typeOf(node);
+    if (this.inference.fits(actual, wanted)) return;
+    this.error(node, `${what} must be ${quoted(wanted)}, but ${this.model.code(node)} is ${quoted(actual)}`);
+  }
+
+  infer(node: Expression): Type {
+    return infer(this, node);
+  }
+
+  expect(node: Expression, wanted: Type, what: string): void {
+    infer(this, node);
+    this.assign(node, wanted, what);
+  }
+
+  condition(node: Expression, what = "A condition"): void {
+    infer(this, node);
+    this.advise(node, BOOL, what, "`bool`", "bool");
+  }
+
+  /** Requires one of some kinds of type. If nothing else decides which, it is `usual`. */
+  advise(node: SyntaxNode, usual: Known, what: string, wanted: string, ...tags: Known["tag"][]): void {
+    const type = this.model.typeOf(node);
+    if (base(type).tag === "unknown")
+      this.inference.fits(usual.tag === "bool" ? this.literalOf(usual) : this.inference.fresh(usual), type);
+    this.inference.atEnd(() => {
+      if (!isOneOf(type, ...tags))
+        this.error(node, `${what} must be ${wanted}, but ${this.model.code(node)} is ${quoted(type)}`);
+    });
+  }
+
+  /** The type that `then` gives once `type` is known, which may be later. */
+  once(type: Type, at: SyntaxNode, then: () => Type): Type {
+    const found = base(type);
+    if (found.tag !== "unknown" || found.advice) return then();
+    const result = this.fresh();
+    this.mustDetermine(type, at, `the type of ${this.model.code(at)}`);
+    this.inference.when([type], () => {
+      const actual = then();
+      if (!this.inference.comparable(actual, result)) {
+        this.error(
+          at,
+          `What is taken from ${this.model.code(at)} is ${quoted(actual)}, but it is used as ${quoted(result)}`,
+        );
+      }
+    });
+    return result;
+  }
+
+  /** What to take if nothing determines a type. Only bare expressions are so forgiving. */
+  guess(type: Type, usual: Known): void {
+    if (this.onUndeclared) this.guesses[usual.tag === "int" ? "last" : "early"].push([type, usual]);
+  }
+
+  mustDetermine(type: Type, at: Span, what: string): void {
+    if (!this.onUndeclared) this.undetermined.push([type, at, what]);
+  }
+
+  /** Ends inference. Returns the types that had to be determined. */
+  finish(): [Type, Span, string][] {
+    this.inference.finish([...this.guesses.early, ...this.guesses.last]);
+    return this.undetermined;
+  }
+
+  scoped<T>(check: () => T): T {
+    this.scopes.push(new Map());
+    this.labels.push(new Map());
+    const result = check();
+    this.scopes.pop();
+    this.labels.pop();
+    return result;
+  }
+
+  lookup(name: string): Local | undefined {
+    return this.scopes.findLast((scope) => scope.has(name))?.get(name);
+  }
+
+  bring(local: Local): void {
+    const scope = this.scopes.at(-1);
+    if (local.name === "_" || local.name === "" || !scope) return;
+    if (scope.has(local.name)) this.error(local.at, `\`${local.name}\` is already declared here`);
+    scope.set(local.name, local);
+  }
+
+  /** Makes the variable, but does not bring it into scope. */
+  variable(node: Variable, details: Partial<Local> = {}): Local {
+    const type = node.type ? this.resolve(node.type) : this.fresh();
+    const local = { name: node.name.text, at: node.name, type, ghost: false, mutable: false, ...details };
+    this.model.locals.set(node, local);
+    this.model.types.set(node, type);
+    this.mustDetermine(type, node.name, `the type of \`${local.name}\``);
+    return local;
+  }
+}

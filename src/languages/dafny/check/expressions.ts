@@ -1,0 +1,167 @@
+import { foldOperators, operandsOf } from "../../../syntax/fold";
+import type { Expression, HeapQuery, Lambda, Tuple } from "../syntax/tree";
+import { inferComprehension, inferGuard, inferLet, inferMatch, inferQuantifier } from "./binders";
+import { checkCallStatement } from "./assignments";
+import { inferCall } from "./calls";
+import type { Checker } from "./checker";
+import { inferCollection } from "./collections";
+import { inferConversion } from "./conversions";
+import { inferFieldUpdate } from "./datatypes";
+import { inferLiteral, isSignedLiteral } from "./literals";
+import { inferReference } from "./names";
+import { inferOperator } from "./operators";
+import { checkFrame, checkLabel } from "./specifications";
+import { checkStatement } from "./statements";
+import { quoted } from "./type-text";
+import { ANY, arrow, BOOL, declared, isReference, shape, tuple, type Type } from "./types";
+
+/** Finds the type of an expression and of everything in it. */
+export function infer(c: Checker, root: Expression): Type {
+  const noted = (node: Expression, type: Type): Type => {
+    c.model.types.set(node, type);
+    return type;
+  };
+  return foldOperators(root, {
+    operands: (node) => {
+      if (node.kind !== "binary" || node.operator.symbol !== ";")
+        return isSignedLiteral(node) ? [] : operandsOf(node);
+      checkCallStatement(c, node.left, true);
+      return [node.right];
+    },
+    leaf: (node) => noted(node, inferForm(c, node)),
+    combine: (node, operands: Type[]) => noted(node, inferOperator(c, node, operands)),
+  });
+}
+
+function inferForm(c: Checker, node: Expression): Type {
+  switch (node.kind) {
+    case "literal":
+    case "prefix":
+      return inferLiteral(c, node);
+    case "name":
+    case "member":
+      return inferReference(c, node);
+    case "this":
+      return c.place.hasReceiver && c.place.owner
+        ? declared(c.place.owner)
+        : c.error(node, "There is no `this` here: only instance members have one");
+    case "call":
+      return inferCall(c, node);
+    case "field update":
+      return inferFieldUpdate(c, node);
+    case "conversion":
+    case "type test":
+      return inferConversion(c, node);
+    case "tuple":
+      return inferTuple(c, node);
+    case "heap query":
+      return inferHeapQuery(c, node);
+    case "decreases":
+      for (const part of [...node.before, ...node.after]) infer(c, part);
+      return BOOL;
+    case "if":
+      return joinBranches(c, [
+        c.scoped(() => (inferGuard(c, node.condition), branch(c, node.then))),
+        branch(c, node.else),
+      ]);
+    case "match":
+      return inferMatch(c, node);
+    case "quantifier":
+      return inferQuantifier(c, node);
+    case "comprehension":
+      return inferComprehension(c, node);
+    case "let":
+      return inferLet(c, node);
+    case "statement expression":
+      return c.scoped(() => (checkStatement(c, node.statement), infer(c, node.body)));
+    case "lambda":
+      return inferLambda(c, node);
+    default:
+      return inferCollection(c, node) ?? ANY;
+  }
+}
+
+function branch(c: Checker, node: Expression): Expression {
+  infer(c, node);
+  return node;
+}
+
+/** The common type of expressions whose own types have been inferred. */
+export function joinBranches(
+  c: Checker,
+  nodes: Expression[],
+  what = "Like the first branch, this one",
+): Type {
+  const common = c.fresh();
+  for (const node of nodes) c.assign(node, common, what);
+  return common;
+}
+
+function inferTuple(c: Checker, { items }: Tuple): Type {
+  const ordered = items.toSorted((a, b) => positionOf(items, a) - positionOf(items, b));
+  const misplaced = ordered.find((item, index) => positionOf(items, item) !== index);
+  if (misplaced)
+    c.error(
+      misplaced.name ?? misplaced.value,
+      `The components of this tuple are numbered 0 to ${items.length - 1}, each once`,
+    );
+  return tuple(
+    ordered.map(({ value }) => infer(c, value)),
+    ordered.map(({ ghost }) => ghost === true),
+  );
+}
+
+/** `(1 := a, 0 := b)` names its components. */
+export function positionOf(items: Tuple["items"], item: Tuple["items"][number]): number {
+  return item.name ? Number(item.name.text) : items.indexOf(item);
+}
+
+function inferLambda(c: Checker, { parameters, clauses, body }: Lambda): Type {
+  return c.scoped(() => {
+    const locals = parameters.map((parameter) => c.variable(parameter));
+    for (const local of locals) c.bring(local);
+    for (const { name, expressions } of clauses) {
+      for (const part of expressions) {
+        if (name.type === "reads") checkFrame(c, part, "reads");
+        else c.condition(part);
+      }
+    }
+    const spelling = clauses.some(({ name }) => name.type === "reads")
+      ? "~>"
+      : clauses.length > 0
+        ? "-->"
+        : "->";
+    return arrow(
+      locals.map(({ type }) => type),
+      infer(c, body),
+      spelling,
+    );
+  });
+}
+
+function inferHeapQuery(c: Checker, node: HeapQuery): Type {
+  const { type: keyword } = node.name;
+  if (keyword !== "allocated" && keyword !== "assigned") {
+    if (!c.twoState)
+      c.error(
+        node.name,
+        `\`${keyword}\` needs an earlier state: it belongs in a method's body or postcondition, or in a \`twostate\` declaration`,
+      );
+    checkLabel(c, node, node.label);
+  }
+  if (keyword === "unchanged") {
+    for (const subject of node.subjects) checkFrame(c, subject, "unchanged");
+    return BOOL;
+  }
+  const subject = node.subjects[0] as Expression;
+  const type = infer(c, subject);
+  if (keyword === "fresh") {
+    c.inference.atEnd(() => {
+      const { tag, args } = shape(type);
+      const element = ["set", "iset", "seq"].includes(tag) ? shape(args[0] ?? ANY) : shape(type);
+      if (element.tag !== "any" && !isReference(element))
+        c.error(subject, `\`fresh\` needs objects, not ${quoted(type)}`);
+    });
+  }
+  return keyword === "old" ? type : c.literalOf(BOOL);
+}

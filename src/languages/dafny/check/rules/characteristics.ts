@@ -1,0 +1,167 @@
+import type { SyntaxNode } from "../../../../syntax/node";
+import type { Expression } from "../../syntax/tree";
+import type { Model } from "../model";
+import type { Substitution, TypeSymbol } from "../symbols";
+import { quoted } from "../type-text";
+import {
+  argument,
+  isReference,
+  type Known,
+  layersOf,
+  mentions,
+  resolved,
+  shape,
+  substitute,
+  substitutionOf,
+  type Type,
+} from "../types";
+
+/** Whether compiled code can compare two values of a type. */
+export function supportsEquality(type: Type, assumed: Set<TypeSymbol> = new Set()): boolean {
+  if (layersOf(type).some(({ symbol }) => symbol?.characteristics.includes("=="))) return true;
+  const known = shape(type);
+  const { tag, symbol } = known;
+  if (tag === "arrow" || known.ghosts) return false;
+  if (tag === "seq" || tag === "map" || tag === "imap") return supportsEquality(argument(known, -1), assumed);
+  if (tag === "tuple") return known.args.every((arg) => supportsEquality(arg, assumed));
+  if (!symbol || isReference(known) || symbol.form === "trait") return true;
+  if (symbol.form !== "datatype") return false;
+  if (assumed.has(symbol)) return true;
+  const inner = new Set([...assumed, symbol]);
+  const fields = symbol.constructors
+    .filter(({ node }) => !node.ghost)
+    .flatMap((constructor) => constructor.fields);
+  return (
+    assumed.size > 8 ||
+    fields.every(
+      (field) => !field.ghost && supportsEquality(substitute(field.type, substitutionOf(known)), inner),
+    )
+  );
+}
+
+/** A type parameter that a signature uses as a set's element, or the like, supports equality without saying so. */
+export function inferEquality(types: Type[], parameters: TypeSymbol[]): void {
+  const need = (type: Type): void => {
+    for (const parameter of parameters) {
+      if (
+        !parameter.characteristics.includes("==") &&
+        !supportsEquality(type) &&
+        mentions(type, ({ symbol }) => symbol === parameter)
+      )
+        parameter.characteristics.push("==");
+    }
+  };
+  for (const type of types) visitDemands(type, (given, wanted) => wanted === "==" && need(given));
+}
+
+/** Calls `demand` for each type argument and each characteristic that it must have. */
+function visitDemands(type: Type, demand: (given: Type, characteristic: string, by: Known) => unknown): void {
+  const known = resolved(type);
+  if (known.tag === "unknown") return;
+  if (["set", "iset", "multiset", "map", "imap"].includes(known.tag)) demand(argument(known), "==", known);
+  known.args.forEach((arg, index) => {
+    for (const characteristic of known.symbol?.parameters[index]?.characteristics ?? [])
+      demand(arg, characteristic, known);
+    visitDemands(arg, demand);
+  });
+}
+
+export function mayHoldReferences(type: Type): boolean {
+  return mentions(type, (part) => {
+    const form = part.symbol?.form;
+    if (form === "parameter" || form === "abstract") return !part.symbol?.characteristics.includes("!new");
+    return part.arrow === "~>" || (!part.symbol?.base && isReference(part));
+  });
+}
+
+/** Errs on the side of yes. @param ghost Whether a value that only the proof knows is enough. */
+export function hasInitialValue(type: Type, ghost: boolean): boolean {
+  for (const layer of layersOf(type)) {
+    const { symbol } = layer;
+    if (symbol?.characteristics.some((word) => word === "0" || (ghost && word === "00"))) return true;
+    if (symbol && "witness" in symbol.node && symbol.node.constraint)
+      return symbol.node.witness?.kind !== "wildcard";
+    if (symbol?.form === "parameter" || symbol?.form === "abstract") return false;
+    if (!symbol?.base && isReference(layer) && layer.tag !== "array") return layer.nullable === true;
+    if (layer.tag === "tuple") return layer.args.every((arg) => hasInitialValue(arg, true));
+  }
+  return true;
+}
+
+const DEMANDS: Record<string, [test: (type: Type, ghost: boolean) => boolean, needs: string] | undefined> = {
+  "==": [(type, ghost) => ghost || supportsEquality(type), "supports equality"],
+  "!new": [(type) => !mayHoldReferences(type), "holds no references"],
+  "0": [hasInitialValue, "has a default value"],
+  "00": [(type) => hasInitialValue(type, true), "is known not to be empty"],
+};
+
+function checkDemand(
+  model: Model,
+  at: SyntaxNode,
+  given: Type,
+  characteristic: string,
+  by: string,
+  ghost: boolean,
+): void {
+  const [test, needs] = DEMANDS[characteristic] ?? [];
+  if (test && !test(given, ghost))
+    model.error(at, `${by} needs a type that ${needs ?? ""}, and ${quoted(given)} is not one`);
+}
+
+export function checkWellFormed(model: Model, at: SyntaxNode, type: Type, ghost: boolean): void {
+  visitDemands(type, (given, characteristic, by) =>
+    checkDemand(model, at, given, characteristic, quoted(by), ghost),
+  );
+}
+
+export function checkInstantiation(
+  model: Model,
+  at: SyntaxNode,
+  parameters: TypeSymbol[],
+  substitution: Substitution,
+  ghost: boolean,
+): void {
+  for (const parameter of parameters) {
+    const given = substitution.get(parameter);
+    if (given)
+      for (const word of parameter.characteristics)
+        checkDemand(model, at, given, word, `\`${parameter.name}\``, ghost);
+  }
+}
+
+/** What one node of compiled code needs of its types. */
+export function checkCompiledTypes(model: Model, node: Expression): void {
+  const meaning = model.meanings.get(node);
+  const comparable = (type: Type, by: string): void => checkDemand(model, node, type, "==", by, false);
+  if (meaning?.is === "member use")
+    checkInstantiation(model, node, meaning.member.typeParameters, meaning.substitution, false);
+  else if (meaning?.is === "built-in" && ["Values", "Items"].includes(meaning.name))
+    comparable(argument(meaning.owner, 1), `\`${meaning.name}\``);
+  else if (
+    ["display", "map display", "comprehension", "multiset conversion", "new object"].includes(node.kind)
+  )
+    checkWellFormed(model, node, model.typeOf(node), false);
+  else if (node.kind === "binary") {
+    const { symbol } = node.operator;
+    const [left, right] = [model.typeOf(node.left), model.typeOf(node.right)];
+    const constant = [node.left, node.right].some((side) => isEmptyValue(model, side));
+    if ((symbol === "==" || symbol === "!=") && !constant)
+      comparable(left, `In compiled code, \`${symbol}\``);
+    else if (/^(?:!?in|<=?)$/.test(symbol) && shape(right).tag === "seq")
+      comparable(argument(shape(right)), `In compiled code, \`${symbol}\``);
+  }
+}
+
+/** Anything can be compared with `[]`, or with a constructor whose own arguments can be compared. */
+function isEmptyValue(model: Model, node: Expression): boolean {
+  const meaning = model.meanings.get(node.kind === "call" ? node.callee : node);
+  if (meaning?.is === "constructor")
+    return (
+      node.kind !== "call" ||
+      node.arguments.every(({ value }) => supportsEquality(model.typeOf(value)) || isEmptyValue(model, value))
+    );
+  return (
+    (node.kind === "display" && node.elements.length === 0) ||
+    (node.kind === "map display" && node.entries.length === 0)
+  );
+}

@@ -1,0 +1,150 @@
+import { descend, PRUNE, type SyntaxNode } from "../../../../syntax/node";
+import { type Expression, isExpression, type Pattern, type Variable } from "../../syntax/tree";
+import { isFinite, planLoops } from "../bounds";
+import { type Condition, conjuncts, rangesOf } from "../conditions";
+import type { Model } from "../model";
+import type { Local } from "../symbols";
+import { formOf, isOneOf, shape } from "../types";
+import { checkCompiledTypes } from "./characteristics";
+
+/** Says why an expression exists only for the proof, if it does. */
+export function ghostPart(model: Model, root: Expression): { at: SyntaxNode; reason: string } | undefined {
+  for (const at of compiledParts(model, root)) {
+    const reason = ghostReason(model, at);
+    if (reason) return { at, reason };
+  }
+  return undefined;
+}
+
+export function requireCompiled(model: Model, root: Expression | undefined): void {
+  if (!root) return;
+  const ghost = ghostPart(model, root);
+  if (ghost) model.error(ghost.at, `${ghost.reason}, so it cannot be used in compiled code`);
+  else for (const node of compiledParts(model, root)) checkCompiledTypes(model, node);
+}
+
+const partsCache = new WeakMap<Expression, Expression[]>();
+
+/** Leaves out what is erased, such as ghost arguments. A `var` with a ghost value becomes ghost on the way. */
+function compiledParts(model: Model, root: Expression): Expression[] {
+  const cached = partsCache.get(root);
+  if (cached) return cached;
+  const parts: Expression[] = [];
+  const erased = new Set<SyntaxNode | undefined>();
+  descend(root, null, (node) => {
+    if (erased.has(node) || node.kind === "attribute" || node.kind === "clause") return PRUNE;
+    if (!isExpression(node)) return null;
+    parts.push(node);
+    for (const child of erasedChildren(model, node)) erased.add(child);
+    return null;
+  });
+  partsCache.set(root, parts);
+  return parts;
+}
+
+function erasedChildren(model: Model, node: Expression): (SyntaxNode | undefined)[] {
+  switch (node.kind) {
+    case "statement expression":
+      return [node.statement];
+    case "binary":
+      return node.operator.symbol === ";" ? [node.left] : [];
+    case "tuple":
+      return node.items.filter(({ ghost }) => ghost).map(({ value }) => value);
+    case "call":
+    case "new object":
+      return model.bindings.get(node)?.filter((_, index) => parametersOf(model, node)[index]?.ghost) ?? [];
+    case "field update": {
+      const fields =
+        shape(model.typeOf(node)).symbol?.constructors.flatMap((constructor) => constructor.fields) ?? [];
+      return node.updates
+        .filter(({ name }) => fields.some((field) => field.ghost && field.name === name.text))
+        .map(({ value }) => value);
+    }
+    case "let":
+      return node.values.filter((value, index) => {
+        const pattern = node.patterns[index];
+        if (node.binder === ":=" && pattern && ghostPart(model, value)) makeGhost(model, pattern);
+        return (
+          node.ghost ||
+          (node.binder === ":=" && pattern && localsOf(model, pattern).every(({ ghost }) => ghost))
+        );
+      });
+    default:
+      return [];
+  }
+}
+
+export function parametersOf(model: Model, call: Expression): Local[] {
+  const meaning = model.meanings.get(call.kind === "call" ? call.callee : call);
+  return meaning?.is === "constructor"
+    ? meaning.constructor.fields
+    : meaning?.is === "member use"
+      ? meaning.member.parameters
+      : [];
+}
+
+export function localsOf(model: Model, pattern: Pattern): Local[] {
+  if (pattern.kind === "constructor pattern") return pattern.parts.flatMap((part) => localsOf(model, part));
+  return model.locals.has(pattern) ? [model.local(pattern)] : [];
+}
+
+export function makeGhost(model: Model, pattern: Pattern): void {
+  for (const local of localsOf(model, pattern)) local.ghost = true;
+}
+
+function ghostReason(model: Model, node: Expression): string | undefined {
+  switch (node.kind) {
+    case "name":
+    case "member":
+      return isGhostName(model, node) ? `\`${node.name.text}\` is ghost` : undefined;
+    case "heap query":
+    case "decreases":
+      return `\`${node.name.text}\` is ghost`;
+    case "binary": {
+      const { symbol } = node.operator;
+      const byRank =
+        /^[<>]$/.test(symbol) &&
+        [node.left, node.right].some((side) => formOf(model.typeOf(side)) === "datatype");
+      return byRank || symbol.endsWith("#") || symbol.endsWith(" to")
+        ? `This \`${symbol}\` is ghost`
+        : undefined;
+    }
+    case "quantifier":
+      return unbounded(model, node.variables, [
+        ...rangesOf(node.variables),
+        ...conjuncts(node.body, node.name.type === "exists"),
+      ]);
+    case "comprehension":
+      return unbounded(model, node.variables, rangesOf(node.variables));
+    default:
+      return undefined;
+  }
+}
+
+function isGhostName(model: Model, node: Expression): boolean {
+  const meaning = model.meanings.get(node);
+  switch (meaning?.is) {
+    case "local":
+      return meaning.local.ghost;
+    case "member use":
+      return meaning.member.ghost;
+    case "constructor":
+    case "discriminator":
+      return meaning.constructor.node.ghost;
+    case "destructor":
+      return meaning.field.ghost;
+    case "component":
+      return meaning.ghost;
+    case "built-in":
+      return meaning.owner.tag === "arrow";
+    default:
+      return false;
+  }
+}
+
+export function unbounded(model: Model, variables: Variable[], conditions: Condition[]): string | undefined {
+  const loose = planLoops(model, variables, conditions).find(
+    ({ domain, local }) => !isFinite(domain) && !isOneOf(local.type, "multiset", "tuple"),
+  );
+  return loose && `Nothing limits \`${loose.local.name}\` to finitely many values`;
+}

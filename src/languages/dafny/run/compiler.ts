@@ -1,0 +1,76 @@
+import { Assembler } from "../../../machine/assembler";
+import { Code } from "../../../machine/code";
+import type { Value } from "../../../machine/value";
+import { warning } from "../../../syntax/diagnostic";
+import type { Span } from "../../../syntax/span";
+import type { Runtime } from "../../front-end";
+import type { Model } from "../check/model";
+import type { Member } from "../check/symbols";
+import type { Type } from "../check/types";
+import type { Expression } from "../syntax/tree";
+import { Emitter } from "./emitter";
+import { Heap } from "./values/heap";
+
+/** What all the code of one document shares. Only what a run can reach is compiled. */
+export class Compiler {
+  readonly heap = new Heap();
+  /** The values of constants, once computed. */
+  readonly constants = new Map<Member, Value>();
+  /** The constrained types that the value of an expression must fit. */
+  readonly demands = new Map<Expression, Type[]>();
+  /** Tests for types that nest, such as `List<nat>`. */
+  readonly typeTests: { type: Type; code: Code }[] = [];
+  readonly guardsFrames: boolean;
+  /** Whether the document has a `Main`, and whether that is what is running. */
+  hasProgram = false;
+  inProgram = false;
+  private readonly choices = new Set<Span>();
+  private readonly codes = new Map<object, Map<string, Code>>();
+  private readonly unwritten: (() => void)[] = [];
+
+  constructor(
+    readonly model: Model,
+    readonly runtime: Runtime,
+  ) {
+    this.guardsFrames = model.usesHeap && !model.hasImplicitFrames;
+  }
+
+  /** The code that `write` gives for one aspect of a declaration. It is written later, so calls may be circular. */
+  shared(owner: object, aspect: string, header: Header, write: (e: Emitter) => void): Code {
+    const aspects = this.codes.get(owner) ?? new Map<string, Code>();
+    this.codes.set(owner, aspects);
+    const code = aspects.get(aspect) ?? this.define(header, write);
+    aspects.set(aspect, code);
+    return code;
+  }
+
+  /** `write` leaves the result on the stack. */
+  define({ name, at, parameters }: Header, write: (e: Emitter) => void): Code {
+    const assembler = new Assembler(new Code(name, at), parameters);
+    this.unwritten.push(() => {
+      write(new Emitter(this, assembler, new Set(parameters)));
+      assembler.return();
+    });
+    return assembler.code;
+  }
+
+  /** Writes all that `code` needs. */
+  finished(code: Code): Code {
+    for (let write; (write = this.unwritten.pop());) write();
+    return code;
+  }
+
+  /** Says that Dafny allows several outcomes here, and which one this run took. */
+  chose(at: Span, describe: () => string): void {
+    if (this.choices.has(at)) return;
+    this.choices.add(at);
+    const note = "Dafny leaves this choice open, so a proof must hold for every choice.";
+    this.runtime.warn(warning("runtime", at, { message: describe(), note }));
+  }
+}
+
+export interface Header {
+  name: string;
+  at: Span;
+  parameters: object[];
+}

@@ -1,0 +1,50 @@
+import { Closure, type Code, invoke, Routine, type Steps } from "../../../machine/code";
+import { cannotTell, fail } from "../../../machine/fault";
+import type { Value } from "../../../machine/value";
+import type { Span } from "../../../syntax/span";
+import type { Member } from "../check/symbols";
+import type { Constant } from "../syntax/tree";
+import type { Compiler } from "./compiler";
+import { emitUnset, settled } from "./defaults";
+import { type Emitter, THIS } from "./emitter";
+
+const COMPUTING = {};
+
+/** A constant with a definition, or a static one. Any receiver is on the stack. */
+export function emitConstant(e: Emitter, member: Member, at: Span): void {
+  const { constants } = e.compiler;
+  const code = constantCode(e.compiler, member, member.node as Constant);
+  if (!member.isStatic) return e.code.call(code, 1, at);
+
+  function* compute(): Steps {
+    constants.set(member, COMPUTING);
+    try {
+      const value = yield* invoke(new Closure(code));
+      constants.set(member, value);
+      return value;
+    } finally {
+      if (constants.get(member) === COMPUTING) constants.delete(member);
+    }
+  }
+  const fetch = (): Value => {
+    const value = constants.get(member);
+    if (value === COMPUTING) fail(`\`${member.name}\` is defined in terms of itself`);
+    return value === undefined ? new Routine(compute()) : value;
+  };
+  e.code.native(fetch, 0, at);
+}
+
+function constantCode(compiler: Compiler, member: Member, node: Constant): Code {
+  const header = { name: member.name, at: node, parameters: member.isStatic ? [] : [THIS] };
+  return compiler.shared(member, "value", header, (e) => {
+    Object.assign(e, { member, owner: member.owner });
+    const { value } = node;
+    if (value)
+      return e.unlessBroken(member.name, node, () =>
+        e.within({ recording: member.isStatic }, () => e.emitAs(value, member.type)),
+      );
+    e.effect(() => compiler.inProgram || cannotTell(`\`${member.name}\` has no value`), 0);
+    emitUnset(e, member.type);
+    e.code.unary(settled(compiler, member, node.name), node.name);
+  });
+}

@@ -1,0 +1,153 @@
+import { Assembler, type Label, type Primitive } from "../../../machine/assembler";
+import { Code } from "../../../machine/code";
+import type { Value } from "../../../machine/value";
+import type { SyntaxNode } from "../../../syntax/node";
+import type { Span } from "../../../syntax/span";
+import type { Model } from "../check/model";
+import type { Local, Member, TypeSymbol } from "../check/symbols";
+import { type Known, shape, type Type } from "../check/types";
+import type { Expression } from "../syntax/tree";
+import type { Compiler } from "./compiler";
+import { demand } from "./constraints";
+import { emitExpression } from "./expressions";
+import { Lost } from "./values/data";
+import type { Context } from "./values/heap";
+
+/** The hidden variables: the receiver, the time that `old` means, and the `k` of a prefix predicate. */
+export const THIS = {};
+export const OLD = {};
+export const DEPTH = {};
+
+export interface Mode {
+  /** Values are noted for the views. */
+  recording: boolean;
+  /** The code runs only for the proof, so it is inside an attempt already. */
+  ghost: boolean;
+  /** Quantifiers look at every binding, even once the answer is clear. */
+  exhaustive: boolean;
+}
+
+/** Writes the code of one function. */
+export class Emitter {
+  readonly model: Model;
+  mode: Mode = { recording: false, ghost: false, exhaustive: false };
+  member?: Member;
+  owner?: TypeSymbol;
+  /** What `return` assigns to, and where it goes. */
+  results: Local[] = [];
+  exit?: Label;
+  /** Where `break` and `continue` go, by the statement that they refer to. */
+  readonly jumps = new Map<SyntaxNode, { break: Label; continue?: Label }>();
+
+  /** @param hidden The parameters of the declaration, for asking which hidden ones it has. */
+  constructor(
+    readonly compiler: Compiler,
+    readonly code: Assembler,
+    readonly hidden: Set<object>,
+  ) {
+    this.model = compiler.model;
+  }
+
+  emit(node: Expression): void {
+    emitExpression(this, node);
+  }
+
+  /** Also checks that the value fits the type's constraints. */
+  emitAs(node: Expression, type: Type): void {
+    demand(this.compiler, node, type);
+    this.emit(node);
+  }
+
+  /** For a value that only the proof needs. If it cannot be computed, the program goes on without it. */
+  emitGhost(node: Expression, type: Type): void {
+    if (this.mode.ghost) return this.emitAs(node, type);
+    this.attempt(node, () => this.emitAs(node, type), {
+      otherwise: () => this.code.apply(() => new Lost(), 0),
+    });
+  }
+
+  shapeOf(node: SyntaxNode): Known {
+    return shape(this.model.typeOf(node));
+  }
+
+  within(changes: Partial<Mode>, write: () => void): void {
+    const { mode } = this;
+    this.mode = { ...mode, ...changes };
+    write();
+    this.mode = mode;
+  }
+
+  /** Runs ghost code, or skips it if it cannot be computed. */
+  attempt(
+    at: Span,
+    write: () => void,
+    { nests = true, otherwise }: { nests?: boolean; otherwise?: () => void } = {},
+  ): void {
+    const restore = this.saveContext();
+    this.code.attempt(at, () => this.within({ ghost: true }, write), {
+      nests,
+      otherwise: () => {
+        restore();
+        otherwise?.();
+      },
+    });
+  }
+
+  /** Returns what writes the restoring. */
+  saveContext(): () => void {
+    const {
+      code,
+      compiler: { heap },
+    } = this;
+    code.apply(() => heap.context, 0);
+    const saved = code.save();
+    return () => {
+      code.load(saved);
+      this.effect(([context]: [Context]) => (heap.context = context), 1);
+    };
+  }
+
+  /** Changes the context by what `change` makes of `count` operands. */
+  changeContext(count: number, change: (operands: never, context: Context) => Context, at?: Span): void {
+    const { heap } = this.compiler;
+    this.effect(
+      (operands) => (heap.context = { ...heap.context, ...change(operands, heap.context) }),
+      count,
+      at,
+    );
+  }
+
+  /** Applies a primitive and drops its result. */
+  effect(primitive: Primitive | ((operands: never) => void), count: number, at?: Span): void {
+    this.code.apply(primitive as (operands: never) => Value, count, at);
+    this.code.pop();
+  }
+
+  /** Pushes a closure. `write` leaves its result on the stack. */
+  closure(at: Span, parameters: object[], write: (inner: Emitter) => void): void {
+    const assembler = new Assembler(new Code("", at), parameters, this.code);
+    const inner = new Emitter(this.compiler, assembler, this.hidden);
+    write(Object.assign(inner, { mode: this.mode, member: this.member, owner: this.owner }));
+    assembler.return();
+    this.code.close(assembler);
+  }
+
+  /** Writes a declaration's code, unless it has an error. */
+  unlessBroken(name: string, at: Span, write: () => void): void {
+    const problem = this.compiler.runtime.errorIn(at);
+    if (problem) this.code.fault("blocked", `\`${name}\` has an error: ${problem.message}`, problem);
+    else write();
+  }
+
+  /** Stands in for code that cannot run because the checker could not make sense of it. */
+  unresolved(at: Span): void {
+    const problem = this.compiler.runtime.errorIn({ start: 0, end: this.model.source.length });
+    if (problem) this.code.fault("blocked", "This depends on a declaration that has an error", problem);
+    else
+      this.code.fault(
+        "unsupported",
+        `Fixity cannot run ${this.model.code(at)}, because it cannot see all that it uses`,
+        at,
+      );
+  }
+}

@@ -1,0 +1,126 @@
+import { Label } from "../../../machine/assembler";
+import type { Value } from "../../../machine/value";
+import { foldOperators } from "../../../syntax/fold";
+import type { OperatorNode } from "../../../syntax/node";
+import { positionOf } from "../check/expressions";
+import { argument } from "../check/types";
+import type { Expression, Form, If, Tuple } from "../syntax/tree";
+import { emitLet, emitMatch } from "./bindings";
+import { emitCall, emitLambda } from "./calls";
+import { emitCollection } from "./collections";
+import { emitComprehension, emitGuard, emitQuantifier } from "./comprehensions";
+import { checkDemands, checkNewtype, emitConversion } from "./constraints";
+import { emitFieldUpdate } from "./datatypes";
+import { type Emitter, THIS } from "./emitter";
+import { emitLiteral } from "./literals";
+import { emitReference } from "./names";
+import { betweenOperands, emitOperator, operandsInOrder } from "./operators";
+import { emitHeapQuery } from "./states";
+import { emitStatement } from "./statements";
+import { ghostMask, tupleOf } from "./values/data";
+import { decreases } from "./values/order";
+
+/** These make a new value, which a newtype's constraint must admit. */
+const COMPUTED = new Set([
+  "literal",
+  "prefix",
+  "binary",
+  "chain",
+  "display",
+  "map display",
+  "comprehension",
+  "sequence construction",
+  "slice",
+  "update",
+]);
+
+export function emitExpression(e: Emitter, root: Expression): void {
+  const ends = new Map<OperatorNode<Form>, Label>();
+  const endOf = (node: OperatorNode<Form>): Label =>
+    ends.get(node) ?? (ends.set(node, new Label()).get(node) as Label);
+  const finish = (node: Expression): null => {
+    if (COMPUTED.has(node.kind)) checkNewtype(e, node);
+    checkDemands(e, node);
+    if (e.mode.recording) e.code.record(e.compiler.runtime.probe(node));
+    return null;
+  };
+  foldOperators<Form, null>(root, {
+    operands: (node) => operandsInOrder(e, node),
+    between: (node, next) => betweenOperands(e, node, next, endOf(node)),
+    leaf: (node) => {
+      emitForm(e, node);
+      return finish(node);
+    },
+    combine: (node) => {
+      emitOperator(e, node);
+      if (ends.has(node)) e.code.place(endOf(node));
+      return finish(node);
+    },
+  });
+}
+
+function emitForm(e: Emitter, node: Expression): void {
+  switch (node.kind) {
+    case "literal":
+    case "prefix":
+      return emitLiteral(e, node);
+    case "name":
+    case "member":
+      return emitReference(e, node);
+    case "this":
+      return e.code.load(THIS);
+    case "call":
+      return emitCall(e, node);
+    case "lambda":
+      return emitLambda(e, node);
+    case "field update":
+      return emitFieldUpdate(e, node);
+    case "conversion":
+    case "type test":
+      return emitConversion(e, node);
+    case "tuple":
+      return emitTuple(e, node);
+    case "heap query":
+      return emitHeapQuery(e, node);
+    case "decreases": {
+      const { before, after, name } = node;
+      for (const part of [...before, ...after]) e.emit(part);
+      const compare = (values: Value[]): boolean =>
+        decreases(values.slice(0, before.length), values.slice(before.length), name.text.startsWith("d"));
+      return e.code.apply(compare, before.length + after.length, node);
+    }
+    case "if":
+      return emitIf(e, node);
+    case "match":
+      return emitMatch(e, node, (body) => e.emit(body));
+    case "quantifier":
+      return emitQuantifier(e, node);
+    case "comprehension":
+      return emitComprehension(e, node);
+    case "let":
+      return emitLet(e, node);
+    case "statement expression":
+      emitStatement(e, node.statement);
+      return e.emit(node.body);
+    default:
+      return emitCollection(e, node);
+  }
+}
+
+function emitIf(e: Emitter, node: If): void {
+  emitGuard(e, node.condition);
+  e.code.choose(
+    () => e.emit(node.then),
+    () => e.emit(node.else),
+  );
+}
+
+function emitTuple(e: Emitter, node: Tuple): void {
+  const type = e.shapeOf(node);
+  const items = node.items.toSorted((a, b) => positionOf(node.items, a) - positionOf(node.items, b));
+  items.forEach(({ ghost, value }, index) =>
+    ghost ? e.emitGhost(value, argument(type, index)) : e.emit(value),
+  );
+  const ghosts = ghostMask(type.ghosts);
+  e.code.apply((components: Value[]) => tupleOf(components, ghosts), items.length);
+}

@@ -1,0 +1,206 @@
+import { Label } from "../../../machine/assembler";
+import type { Code } from "../../../machine/code";
+import { fail } from "../../../machine/fault";
+import type { Integer } from "../../../machine/integer";
+import type { Value } from "../../../machine/value";
+import { findNode } from "../../../syntax/node";
+import type { Model } from "../check/model";
+import type { Local, Member, TypeSymbol } from "../check/symbols";
+import { formOf } from "../check/types";
+import type { Block, Clause, FunctionDeclaration, Method } from "../syntax/tree";
+import type { Compiler } from "./compiler";
+import { clauseExpressions, emitClauses, emitPrecondition, outsideFrames } from "./contracts";
+import { emitUnset } from "./defaults";
+import { DEPTH, type Emitter, OLD, THIS } from "./emitter";
+import { emitIteratorMember } from "./iterators";
+import { emitLocal } from "./names";
+import { emitSnapshot, enterFrame, looksBack } from "./states";
+import { emitStatement } from "./statements";
+import { Lost } from "./values/data";
+import type { Context } from "./values/heap";
+import { decreases } from "./values/order";
+import { brief } from "./values/show";
+
+/** A function may have a `by method` body for compiled code, and an extreme predicate a version unrolled `k` times. */
+export type Variant = "compiled" | "specification" | "prefix";
+
+/** The `(0)` type parameters whose default values a call passes. An object keeps those of its own class. */
+export function defaultedParameters({ owner, isStatic, typeParameters }: Member): TypeSymbol[] {
+  const kept = !isStatic && ["class", "trait", "iterator"].includes(owner?.form ?? "");
+  return [...typeParameters, ...(kept ? [] : (owner?.parameters ?? []))].filter(({ characteristics }) =>
+    characteristics.includes("0"),
+  );
+}
+
+export function parametersOf(member: Member, variant: Variant): object[] {
+  const optional = (present: boolean, variable: object): object[] => (present ? [variable] : []);
+  return [
+    ...optional(!member.isStatic, THIS),
+    ...member.parameters,
+    ...optional(member.flavour === "twostate", OLD),
+    ...defaultedParameters(member),
+    ...optional(variant === "prefix", DEPTH),
+  ];
+}
+
+/** Whether `callee` leads back to `caller`. */
+export function isRecursiveWith({ uses }: Model, callee: Member, caller: Member): boolean {
+  const reached = new Set<Member | TypeSymbol>([callee]);
+  for (const next of reached)
+    for (const used of uses.get(next) ?? []) if (used.is === "member") reached.add(used);
+  return reached.has(caller);
+}
+
+function define(
+  compiler: Compiler,
+  member: Member,
+  aspect: string,
+  variant: Variant,
+  write: (e: Emitter) => void,
+): Code {
+  const name = member.name || (member.owner?.name ?? "");
+  return compiler.shared(
+    member,
+    aspect,
+    { name, at: member.node, parameters: parametersOf(member, variant) },
+    (e) => {
+      Object.assign(e, { member, owner: member.owner });
+      e.unlessBroken(name, member.node, () => write(e));
+    },
+  );
+}
+
+/** A method leaves an array of its results. */
+export function routineCode(compiler: Compiler, member: Member, wanted: Variant): Code {
+  const { node } = member;
+  const byMethod = "byMethod" in node ? node.byMethod : undefined;
+  const variant = wanted === "compiled" && !byMethod ? "specification" : wanted;
+  return define(compiler, member, variant, variant, (e) => {
+    e.mode.ghost = member.ghost;
+    if (node.kind === "iterator") emitIteratorMember(e, member, node);
+    else if (node.kind === "function" || node.kind === "predicate") emitFunction(e, member, node, variant);
+    else if ("results" in node) emitMethod(e, member, node);
+    else e.code.fault("unknown", `Fixity does not know what \`${member.name}\` says`, node.name);
+  });
+}
+
+export function preconditionCode(compiler: Compiler, member: Member, variant: Variant): Code {
+  return define(compiler, member, `precondition ${variant}`, variant, (e) =>
+    emitPrecondition(e, "clauses" in member.node ? member.node.clauses : []),
+  );
+}
+
+function emitFunction(e: Emitter, member: Member, node: FunctionDeclaration, variant: Variant): void {
+  const { code } = e;
+  const { body, byMethod, clauses } = node;
+  const owner = `\`${member.name}\``;
+  emitClauses(e, clauses, "requires", owner);
+  if (variant === "prefix") emitUnrollingBase(e, member);
+  if (!body) return code.fault("unknown", `${owner} has no body`, node.name);
+
+  const lazy =
+    formOf(member.type) === "codatatype" || findNode(body, ({ kind }) => kind === "lambda") !== undefined;
+  const measured = !lazy && clauseExpressions(clauses, "decreases").length > 0;
+  const framed = e.compiler.guardsFrames && readsHeap(e, node);
+  const restore = measured || framed || byMethod ? e.saveContext() : undefined;
+  if (measured) emitMeasure(e, member, clauses);
+  if (byMethod && variant === "compiled") {
+    e.changeContext(0, () => ({ reads: undefined }));
+    const result = e.model.local(byMethod);
+    emitBody(e, [result], byMethod);
+    emitLocal(e, result, node.name);
+  } else {
+    if (framed) enterFrame(e, clauses, "reads", owner, node.name);
+    e.emitAs(body, member.type);
+  }
+  restore?.();
+  const [result] = member.results;
+  if (result) code.duplicate();
+  if (result) code.store(result);
+  emitClauses(e, clauses, "ensures", owner);
+}
+
+function readsHeap({ model }: Emitter, node: FunctionDeclaration): boolean {
+  if (findNode(node, ({ kind }) => kind === "lambda")) return false;
+  const touches = findNode(node, (part) => {
+    const meaning = model.meanings.get(part);
+    return meaning?.is === "member use"
+      ? meaning.member.form === "field"
+      : model.types.get(part)?.tag === "array";
+  });
+  return touches !== undefined || clauseExpressions(node.clauses, "reads").length > 0;
+}
+
+/** `P#[0]` is true for a greatest predicate and false for a least one. */
+function emitUnrollingBase(e: Emitter, member: Member): void {
+  e.code.load(DEPTH);
+  e.code.unary((depth: Integer) =>
+    depth < 0 ? fail(`The depth ${brief(depth)} is negative`, { blamesCaller: true }) : depth === 0,
+  );
+  const deeper = e.code.jumpIf(false);
+  e.code.constant(member.flavour === "greatest");
+  e.code.return();
+  e.code.place(deeper);
+}
+
+/** A call of a member from that same member must make its `decreases` clause smaller. */
+function emitMeasure(e: Emitter, member: Member, clauses: Clause[]): void {
+  const parts = clauseExpressions(clauses, "decreases");
+  if (parts.length === 0 || parts.some(({ kind }) => kind === "wildcard")) return;
+  const change = (values: Value[], { measure }: Context): Context => {
+    if (measure?.member === member && !decreases(measure.values, values)) {
+      fail(
+        `This call does not decrease the measure of \`${member.name}\`: ${describeStep(measure.values, values)}`,
+        { blamesCaller: true },
+      );
+    }
+    return { measure: { member, values } };
+  };
+  const [first] = parts as [(typeof parts)[number]];
+  e.attempt(first, () => {
+    outsideFrames(e, () => parts.forEach((part) => e.emit(part)));
+    e.changeContext(parts.length, change, first);
+  });
+}
+
+export function describeStep(before: Value[], after: Value[]): string {
+  const list = (values: Value[]): string => values.map((value) => brief(value)).join(", ");
+  return `it goes from ${list(before)} to ${list(after)}`;
+}
+
+function emitMethod(e: Emitter, member: Member, node: Method): void {
+  const { body, clauses } = node;
+  const owner = member.name ? `\`${member.name}\`` : "the constructor";
+  const isLemma = node.kind === "lemma";
+  emitClauses(e, clauses, "requires", owner);
+  const unchecked = body ? e.model.unchecked.get(body) : `Fixity cannot run ${owner}, because it has no body`;
+  if (isLemma && (unchecked !== undefined || (member.flavour && member.flavour !== "twostate"))) {
+    return e.code.apply(() => member.results.map(() => new Lost()), 0);
+  }
+  if (!body || unchecked !== undefined) return e.code.fault("unsupported", unchecked ?? "", node.name);
+
+  if (member.flavour !== "twostate" && looksBack(e, node)) emitSnapshot(e, OLD);
+  const restore = e.saveContext();
+  emitMeasure(e, member, clauses);
+  if (!isLemma) enterFrame(e, clauses, "modifies", owner, node.name);
+  if (clauseExpressions(clauses, "reads").length > 0) enterFrame(e, clauses, "reads", owner, node.name);
+  emitBody(e, member.results, body);
+  restore();
+  emitClauses(e, clauses, "ensures", owner);
+  for (const result of member.results) {
+    if (result.ghost) e.code.load(result);
+    else emitLocal(e, result, result.at);
+  }
+  e.code.apply((values: Value[]) => values, member.results.length);
+}
+
+export function emitBody(e: Emitter, results: Local[], body: Block): void {
+  for (const result of results) {
+    emitUnset(e, result.type);
+    e.code.store(result);
+  }
+  if (e.member?.form === "function" && looksBack(e, body)) emitSnapshot(e, OLD);
+  Object.assign(e, { results, exit: new Label() });
+  emitStatement(e, body);
+  e.code.place(e.exit);
+}

@@ -1,0 +1,132 @@
+import { fail } from "../../../machine/fault";
+import { charge } from "../../../machine/limits";
+import { Sequence } from "../../../machine/sequence";
+import { Compound, equal, type Value } from "../../../machine/value";
+import { findNode, type SyntaxNode } from "../../../syntax/node";
+import type { Span } from "../../../syntax/span";
+import type { Member } from "../check/symbols";
+import type { Clause, Expression, HeapQuery } from "../syntax/tree";
+import { clauseExpressions, outsideFrames } from "./contracts";
+import { type Emitter, OLD, THIS } from "./emitter";
+import { Collection, Unset } from "./values/data";
+import { type Cell, type Context, type Heap, Instance, objectsOf } from "./values/heap";
+
+/** Whether code looks at an earlier heap, so that a snapshot must be taken for it. */
+export function looksBack({ model }: Emitter, root: SyntaxNode): boolean {
+  const test = (node: SyntaxNode): boolean => {
+    const meaning = model.meanings.get(node);
+    return (
+      node.kind === "heap query" || (meaning?.is === "member use" && meaning.member.flavour === "twostate")
+    );
+  };
+  return findNode(root, test) !== undefined;
+}
+
+/** Stores a snapshot under `OLD` or under a labelled statement. */
+export function emitSnapshot(e: Emitter, key: object): void {
+  e.code.apply(() => e.compiler.heap.snapshot(), 0);
+  e.code.store(key);
+}
+
+export function emitEarlierTime(e: Emitter, user: SyntaxNode): void {
+  e.code.load(e.model.targets.get(user) ?? OLD);
+}
+
+export function emitHeapQuery(e: Emitter, node: HeapQuery): void {
+  const {
+    code,
+    compiler: { heap },
+  } = e;
+  const subject = node.subjects[0] as Expression;
+  switch (node.name.type) {
+    case "old": {
+      if (findNode(subject, ({ kind }) => kind === "lambda"))
+        return code.fault("unknown", "Fixity does not run functions that are made inside `old`", node);
+      const restore = e.saveContext();
+      emitEarlierTime(e, node);
+      e.changeContext(1, ([view]: [number]) => ({ view }));
+      e.emit(subject);
+      return restore();
+    }
+    case "fresh":
+      e.emit(subject);
+      emitEarlierTime(e, node);
+      return code.binary(
+        (value: Value, time: number) =>
+          objectsOf(value).every((object) => object !== null && object.born >= time),
+        node,
+      );
+    case "allocated":
+      e.emit(subject);
+      return code.unary((value: Value) => isAllocated(value, heap.context.view ?? Infinity), node);
+    case "unchanged": {
+      const fields = node.subjects.map((frame) => emitFrame(e, frame));
+      emitEarlierTime(e, node);
+      const test = (values: Value[]): boolean =>
+        fields.every((field, index) =>
+          objectsOf(values[index]).every((object) =>
+            isUnchanged(heap, object, field, values.at(-1) as number),
+          ),
+        );
+      return code.apply(test, fields.length + 1, node);
+    }
+    default:
+      return code.fault("unknown", "`assigned` is about every run, not about one", node);
+  }
+}
+
+function isAllocated(value: Value, time: number): boolean {
+  if (value instanceof Instance) return value.born < time;
+  const parts =
+    value instanceof Collection
+      ? [...value.entries.entries()].flat()
+      : value instanceof Compound || value instanceof Sequence
+        ? value.parts()
+        : [];
+  return parts.every((part: Value) => isAllocated(part, time));
+}
+
+function isUnchanged(heap: Heap, object: Instance | null, field: Member | undefined, time: number): boolean {
+  if (!object) return fail("`unchanged` needs objects, and this is `null`");
+  const cells: Cell[] = field ? [field] : [...object.fields.keys(), ...object.elements.keys()];
+  charge(4 * cells.length);
+  const read = (at: number | undefined, cell: Cell): Value => {
+    const value = heap.readAt(at, object, cell);
+    return value instanceof Unset ? value.fallback : value;
+  };
+  return cells.every((cell) => equal(read(time, cell), read(heap.context.view, cell)));
+}
+
+/** Pushes the objects of one item in a frame, and returns its field if it names one. */
+function emitFrame(e: Emitter, node: Expression): Member | undefined {
+  const target = node.kind === "frame" ? node.target : node;
+  if (target) e.emit(target);
+  else e.code.load(THIS);
+  const meaning = node.kind === "frame" ? e.model.meanings.get(node) : undefined;
+  return meaning?.is === "member use" ? meaning.member : undefined;
+}
+
+/** Makes a `reads` or `modifies` clause hold for what follows. The caller restores the context. */
+export function enterFrame(
+  e: Emitter,
+  clauses: Clause[],
+  keyword: "reads" | "modifies",
+  owner: string,
+  at: Span,
+): void {
+  const frames = clauseExpressions(clauses, keyword);
+  if (!e.compiler.guardsFrames || frames.some(({ kind }) => kind === "wildcard")) return;
+  const enter = (): void => {
+    let fields: (Member | undefined)[] = [];
+    outsideFrames(e, () => (fields = frames.map((frame) => emitFrame(e, frame))));
+    const constructs = e.member?.form === "constructor";
+    if (constructs) e.code.load(THIS);
+    const change = (values: Value[], context: Context): Context => {
+      const items = values.map((value, index) => ({ value, field: fields[index] }));
+      return { [keyword]: { items, owner, since: e.compiler.heap.tick(), outer: context[keyword] } };
+    };
+    e.changeContext(frames.length + Number(constructs), change);
+  };
+  if (frames.length === 0) enter();
+  else e.attempt(frames[0] ?? at, enter);
+}

@@ -1,0 +1,142 @@
+import { cannotTell, fail } from "../../../../machine/fault";
+import { charge } from "../../../../machine/limits";
+import { Sequence } from "../../../../machine/sequence";
+import type { Value } from "../../../../machine/value";
+import { countWhile } from "../../../../syntax/span";
+import type { Member, TypeSymbol } from "../../check/symbols";
+import type { Known } from "../../check/types";
+import { Collection, Lost } from "./data";
+
+/** A field, or an index into an array's elements. */
+export type Cell = Member | number;
+
+/** An object or an array. */
+export class Instance {
+  readonly fields = new Map<Member, Value>();
+  elements: Value[] = [];
+  dimensions: number[] = [];
+  /** The default values of its class's `(0)` type parameters. */
+  readonly defaults = new Map<TypeSymbol, Value>();
+  /** Overwritten values, each with the last snapshot that still sees it. */
+  history?: Map<Cell, { until: number; value: Value }[]>;
+
+  constructor(
+    readonly type: Known,
+    readonly born: number,
+  ) {
+    charge(60);
+  }
+
+  current(cell: Cell): Value {
+    return typeof cell === "number" ? this.elements[cell] : this.fields.get(cell);
+  }
+}
+
+/** What a `reads` or `modifies` clause allows. */
+export interface Frame {
+  /** Objects or collections of them, each perhaps for one field only. */
+  items: { value: Value; field?: Member }[];
+  /** Anything allocated from then on is allowed too. */
+  since: number;
+  /** Completes "… of", as in "`Push`". */
+  owner: string;
+  outer?: Frame;
+}
+
+/** What depends on where the run is. It is saved and restored as a whole. */
+export interface Context {
+  /** The snapshot that `old` has switched to. */
+  view?: number;
+  reads?: Frame;
+  modifies?: Frame;
+  /** The `decreases` values of the call under way. */
+  measure?: { member: Member; values: Value[] };
+}
+
+/** An access is checked against this many enclosing frames, so deep recursion stays linear. */
+const FRAMES_CHECKED = 16;
+
+/** Earlier heaps are not copied: a snapshot is a time, and a write keeps the value that it replaces. */
+export class Heap {
+  context: Context = {};
+  /** Ghost fields that skipped code may have changed. */
+  readonly lost = new Set<Member | "all">();
+  private clock = 0;
+  private lastSnapshot = 0;
+
+  /** A time that separates what exists from what is still to be allocated. */
+  tick(): number {
+    return ++this.clock;
+  }
+
+  /** A time at which the heap can be read later. */
+  snapshot(): number {
+    return (this.lastSnapshot = this.tick());
+  }
+
+  allocate(type: Known): Instance {
+    return new Instance(type, this.clock);
+  }
+
+  read(object: Instance, cell: Cell): Value {
+    const { view, reads } = this.context;
+    if (view === undefined && reads) checkFrame(reads, "reads", object, cell);
+    return this.readAt(view, object, cell);
+  }
+
+  readAt(time: number | undefined, object: Instance, cell: Cell): Value {
+    if (typeof cell !== "number" && cell.ghost && (this.lost.has(cell) || this.lost.has("all")))
+      cannotTell(new Lost().reason);
+    if (time === undefined) return object.current(cell);
+    if (object.born >= time) fail("This object did not exist yet in the earlier state");
+    const entries = object.history?.get(cell) ?? [];
+    const entry = entries[countWhile(entries, ({ until }) => until < time)];
+    return entry ? entry.value : object.current(cell);
+  }
+
+  write(object: Instance, cell: Cell, value: Value): void {
+    const { modifies } = this.context;
+    if (modifies) checkFrame(modifies, "modifies", object, cell);
+    if (object.born < this.lastSnapshot) this.remember(object, cell);
+    if (typeof cell === "number") object.elements[cell] = value;
+    else object.fields.set(cell, value);
+  }
+
+  private remember(object: Instance, cell: Cell): void {
+    const entries = object.history?.get(cell) ?? [];
+    if (entries.at(-1)?.until === this.lastSnapshot) return;
+    charge(40);
+    entries.push({ until: this.lastSnapshot, value: object.current(cell) });
+    (object.history ??= new Map()).set(cell, entries);
+  }
+}
+
+function checkFrame(innermost: Frame, clause: string, object: Instance, cell: Cell): void {
+  let frame: Frame | undefined = innermost;
+  for (
+    let depth = 0;
+    frame && depth < FRAMES_CHECKED && object.born < frame.since;
+    depth++, frame = frame.outer
+  ) {
+    charge(2);
+    if (frame.items.some(({ value, field }) => (!field || field === cell) && covers(value, object))) continue;
+    const what = typeof cell === "number" ? "This array" : `The field \`${cell.name}\` of this object`;
+    fail(`${what} is not in the \`${clause}\` clause of ${frame.owner}`);
+  }
+}
+
+function covers(value: Value, object: Instance): boolean {
+  if (value instanceof Instance || value === null) return value === object;
+  if (value instanceof Collection) return value.entries.has(object);
+  // What cannot be searched, such as a function's frame, gets the benefit of the doubt.
+  return !(value instanceof Sequence) || value.toArray().includes(object);
+}
+
+/** The objects that an expression in a frame stands for. */
+export function objectsOf(value: Value): (Instance | null)[] {
+  if (value instanceof Instance || value === null) return [value];
+  if (value instanceof Sequence) return value.toArray() as Instance[];
+  return value instanceof Collection
+    ? ([...value.entries.keys()] as Instance[])
+    : cannotTell("These objects cannot be listed");
+}
