@@ -57,6 +57,8 @@ export class Code {
   slots = 0;
   /** The slots into which a closure's captured values are copied. */
   readonly captureSlots: number[] = [];
+  /** It belongs to a language's library, which is not in the document. Its faults are blamed on the call. */
+  builtIn = false;
 
   /** @param source Where it is written. */
   constructor(

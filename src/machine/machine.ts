@@ -292,12 +292,16 @@ export class Machine {
   /** Says where the fault happened, unless it has been thrown before. */
   private locate(fault: Fault): Fault {
     if (fault.calls.length > 0) return fault;
-    const frames = [...this.callers.slice(-MAX_CALL_SITES), this.frame].reverse();
+    const frames = this.frame.code.builtIn ? [] : [this.frame];
+    for (let depth = this.callers.length - 1; depth >= 0 && frames.length <= MAX_CALL_SITES; depth--) {
+      const caller = this.callers[depth] as Frame;
+      if (!caller.code.builtIn) frames.push(caller);
+    }
     const calls = frames
       .slice(1)
       .map((caller, index): CallSite => ({ name: (frames[index] as Frame).code.name, at: placeOf(caller) }));
     const blamed = fault.details.blamesCaller ? calls.shift()?.at : undefined;
-    fault.details.at = blamed ?? fault.details.at ?? placeOf(this.frame);
+    fault.details.at = blamed ?? fault.details.at ?? placeOf(frames[0] ?? this.frame);
     fault.details.blamesCaller = false;
     fault.calls = calls;
     return fault;
