@@ -4,7 +4,8 @@ export interface LanguageEntry {
   id: string;
   name: string;
   /** File extensions, the usual one first. */
-  extensions: string[];
+  extensions: string[  { id: "skip", name: "Skip", extensions: [".sk"], load: () => import("../languages/skip") },
+];
 }
 
 const REGISTRY: (LanguageEntry & { load: () => Promise<{ frontEnd: FrontEnd }> })[] = [

@@ -1,0 +1,189 @@
+import { Map as PersistentMap } from "immutable";
+import { replacement, type Wording } from "../../../syntax/diagnostic";
+import type { SyntaxNode } from "../../../syntax/node";
+import { excerpt, type Span } from "../../../syntax/span";
+import type { Token } from "../../../syntax/token";
+import { librarySource } from "../library";
+import type { Expression, Lambda, Loop, TypeNode } from "../syntax/tree";
+import type { Class } from "./classes";
+import type { Entity, Member } from "./definitions";
+import type { Scope } from "./scope";
+import { subtype } from "./subtyping";
+import { typeText } from "./type-text";
+import { type ClassType, known, substitute, type Type, UNKNOWN, type Variable } from "./types";
+import type { World } from "./world";
+
+/** A variable, a parameter, `this`, a free variable or the name of a macro. */
+export interface Local {
+  kind: "local";
+  name: Token;
+  type: Type;
+  body: Body;
+  used: boolean;
+  assigned: boolean;
+  /** A lambda or an `async` block uses it. */
+  captured: boolean;
+}
+
+/** A function, a lambda, an `async` block or an expression that stands alone. */
+export interface Body {
+  outer?: Body;
+  /** What `return` gives. Missing where there is nothing to return from. */
+  result?: Type;
+  /** What `yield` gives. */
+  yields?: Type;
+  async?: boolean;
+  untracked?: boolean;
+  /** What to call it, if it may capture nothing that changes. */
+  pure?: string;
+}
+
+/** It is never changed in place, so that a lambda can keep it until its body is checked. */
+export interface Context {
+  scope: Scope;
+  locals: PersistentMap<string, Local>;
+  body: Body;
+  loop?: { node: Loop; result: Type };
+  /** The type of what is to the left of the `=.` around. */
+  current?: Type;
+  /** In a bare expression, its free variables so far. */
+  free?: Map<string, Local>;
+  inMacro?: boolean;
+  /** Right at the top of a bare expression, where a binding has no rest in which to be used. */
+  standsAlone?: boolean;
+}
+
+/** The state of checking one document, and what the compiler needs to know afterwards. */
+export class Checker {
+  readonly types = new Map<SyntaxNode, Type>();
+  /** What a name means. A name that declares a local is known by its token. */
+  readonly bindings = new Map<SyntaxNode | Token, Local | Entity>();
+  /** Expressions whose class the checker had to take on trust. */
+  readonly unverified = new Map<SyntaxNode, Class>();
+  /** The `this` of each declaration that has one. */
+  readonly receivers = new Map<Member, Local>();
+  /** Lambdas whose bodies may still be waiting. */
+  readonly waiting = new Map<Lambda, () => void>();
+  /** Checks that need all of a declaration to have been seen. */
+  readonly postponed: (() => void)[] = [];
+  /** Free variables that are operands, and so are taken to be `Int` unless something says otherwise. */
+  readonly operands: Variable[] = [];
+  context!: Context;
+
+  constructor(
+    readonly world: World,
+    private readonly source: string,
+  ) {}
+
+  /** Checks a piece that has no locals around it. */
+  alone(scope: Scope, more: Partial<Context>, check: () => void): void {
+    this.within({ scope, locals: PersistentMap(), body: {}, ...more }, () => {
+      check();
+      this.finish();
+    });
+  }
+
+  finish(): void {
+    for (const force of this.waiting.values()) force();
+    for (const postponed of this.postponed.splice(0)) postponed();
+  }
+
+  within<T>(context: Context, check: () => T): T {
+    const outer = this.context;
+    this.context = context;
+    const result = check();
+    this.context = outer;
+    return result;
+  }
+
+  /** What `check` binds is forgotten afterwards. */
+  nested<T>(check: () => T, more: Partial<Context> = {}): T {
+    return this.within({ ...this.context, standsAlone: false, ...more }, check);
+  }
+
+  error(at: Span, wording: string | Wording): Type {
+    this.world.report(this.context.scope, at, wording);
+    return UNKNOWN;
+  }
+
+  /** Source text in backticks. */
+  quote(span: Span): string {
+    return `\`${excerpt(this.context.scope.inLibrary ? librarySource : this.source, span)}\``;
+  }
+
+  builtIn(name: string, ...types: Type[]): ClassType {
+    return this.world.type(name, types);
+  }
+
+  /** A type from a signature as seen inside its class. */
+  inside(type: Type): Type {
+    return substitute(type, { generics: new Map(), this: this.context.scope.owner?.type });
+  }
+
+  written(node: TypeNode): Type {
+    return this.inside(this.context.scope.type(node));
+  }
+
+  /** @param mustBeUsed Skip refuses a name that is never read, unless it starts with `_`. */
+  declare(name: Token, type: Type, mustBeUsed = true): Local {
+    const { body, locals } = this.context;
+    const local: Local = { kind: "local", name, type, body, used: false, assigned: false, captured: false };
+    this.bindings.set(name, local);
+    if (name.text !== "_") this.context = { ...this.context, locals: locals.set(name.text, local) };
+    if (mustBeUsed && !name.text.startsWith("_")) {
+      this.postponed.push(() => {
+        if (local.used) return;
+        const note = "Skip refuses an unused name unless it starts with `_`.";
+        this.error(name, {
+          message: `\`${name.text}\` is never used`,
+          note,
+          fixes: [replacement(name, `_${name.text}`)],
+        });
+      });
+    }
+    return local;
+  }
+
+  /** Like `declare`, for a name that may not hide another. */
+  declareNew(name: Token, type: Type, mustBeUsed = true): Local {
+    const first = this.context.locals.get(name.text);
+    if (first) {
+      first.used = true;
+      const note = `A name cannot hide another. To assign to it, write \`!${name.text} = …\`.`;
+      this.error(name, { message: `\`${name.text}\` is already bound`, note, related: [first.name] });
+    }
+    return this.declare(name, type, mustBeUsed && !first);
+  }
+
+  /** @param purpose Completes "but `T` is needed …". */
+  expect(node: Expression | Token, actual: Type, expected: Type, purpose = "here"): void {
+    if (subtype(actual, expected)) {
+      if (known(actual).kind === "unknown" && expected.kind === "class" && "kind" in node)
+        this.unverified.set(node, expected.class);
+      return;
+    }
+    const message = `${this.quote(node)} has the type \`${typeText(actual)}\`, but ${describeNeed(actual, expected)} is needed ${purpose}`;
+    this.error(node, { message, ...conversionHint(node, actual, expected) });
+  }
+}
+
+function describeNeed(actual: Type, expected: Type): string {
+  const unmet =
+    expected.kind === "variable" &&
+    expected.uppers.find((upper) => upper.kind !== "variable" && !subtype(actual, upper));
+  const need = unmet || known(expected);
+  if (need.kind === "frozen") return "a frozen value";
+  const isTrait = need.kind === "class" && need.class.sort === "trait";
+  return `${isTrait ? "a type that uses " : ""}\`${typeText(need)}\``;
+}
+
+function conversionHint(node: Expression | Token, actual: Type, expected: Type): Omit<Wording, "message"> {
+  const names = `${typeText(actual)} ${typeText(expected)}`;
+  if (names !== "Int Float" && names !== "Float Int") return {};
+  const digits =
+    "kind" in node && node.kind === "literal" && /^\d+$/.test(node.name.text) ? node.name.text : "";
+  return {
+    note: "Skip never mixes `Int` and `Float`. Convert with `.toFloat()` or `.toInt()`.",
+    fixes: digits ? [replacement(node, `${digits}.0`)] : [],
+  };
+}

@@ -1,0 +1,151 @@
+import type { Span } from "../../../syntax/span";
+import { NAME, type Token } from "../../../syntax/token";
+import { has, type Parameter } from "../syntax/tree";
+import type { Checker } from "./checker";
+import { checkBody, checkLast, declareParameters } from "./control";
+import { type Arm, unmatched } from "./coverage";
+import { type Constant, type Field, type FunctionDefinition, type Member, ownerOf } from "./definitions";
+import { check } from "./expressions";
+import { receiverMode } from "./members";
+import { demand } from "./names";
+import { narrow } from "./narrowing";
+import { checkBranches } from "./patterns";
+import { assuming, subtype } from "./subtyping";
+import { typeText } from "./type-text";
+import { type ClassType, FROZEN, type FunctionType, requirementsOf, rewrite, substitutionOf } from "./types";
+import { type Type, UNKNOWN, withMode } from "./types";
+
+/** Checks a function, a constant, a type or a field, with any expressions in it. */
+export function checkDefinition(c: Checker, definition: Member): void {
+  const { node, scope } = definition;
+  const body = { async: has(node, "async"), untracked: has(node, "untracked") };
+  c.alone(scope, { body, inMacro: has(node, "macro") }, () => {
+    if (scope.owner) declareReceiver(c, definition);
+    if (definition.kind === "function") checkFunction(c, definition);
+    else if (definition.kind === "constant") checkConstant(c, definition);
+    else if (definition.kind === "field") checkField(c, definition);
+    else c.types.set(node, c.inside(definition.type));
+  });
+}
+
+function declareReceiver(c: Checker, member: Member): void {
+  const { type } = ownerOf(member);
+  const name: Token = {
+    type: NAME,
+    text: "this",
+    layout: "inline",
+    start: member.node.start,
+    end: member.node.start,
+  };
+  const isObject = member.kind === "function" && !member.isStatic;
+  c.receivers.set(
+    member,
+    c.declare(name, isObject ? withMode(type, receiverMode(member)) : c.builtIn("Concrete", type), false),
+  );
+}
+
+function checkFunction(c: Checker, definition: FunctionDefinition): void {
+  const { node, signature } = definition;
+  const { body, branches } = node;
+  const conditions = signature.conditions.map(({ subject, bound }) => ({
+    subject: c.inside(subject),
+    bound: c.inside(bound),
+  }));
+  assuming(conditions, () => {
+    const type = c.inside(signature.type) as FunctionType;
+    checkSignature(c, definition, type);
+    declareParameters(c, node, type, body !== undefined || branches !== undefined);
+    checkBody(
+      c,
+      { ...node.result, generator: node.generator },
+      awaited(c, definition, type.result),
+      (result) => {
+        if (body) checkLast(c, body, result);
+        const self = c.receivers.get(definition)?.type;
+        if (self && branches)
+          checkAlgebraic(
+            c,
+            definition,
+            checkBranches(c, self, branches, (last) => checkLast(c, last, result), "method"),
+          );
+      },
+    );
+    c.finish();
+  });
+}
+
+/** The body of an `async` function gives what its result wraps. */
+function awaited(c: Checker, { node }: FunctionDefinition, result: Type): Type {
+  if (!has(node, "async")) return result;
+  if (result.kind === "class" && result.class.is("Awaitable")) return result.arguments[0] ?? UNKNOWN;
+  if (result.kind !== "unknown")
+    c.error(node.result, `An \`async\` function gives \`^${typeText(result)}\`, not \`${typeText(result)}\``);
+  return UNKNOWN;
+}
+
+/** Every child that does not define the method itself needs a branch. */
+function checkAlgebraic(c: Checker, method: FunctionDefinition, arms: Arm[]): void {
+  const { name } = method.node;
+  const owner = ownerOf(method);
+  const missing = c.world
+    .concreteBelow(owner)
+    ?.filter((child) => child.member(name.text) === method)
+    .flatMap((child) => unmatched(c.world, narrow(c.world, owner.type, child) ?? UNKNOWN, arms) ?? []);
+  if (missing?.[0]) c.error(name, `No branch of \`${name.text}\` takes \`${missing[0]}\``);
+}
+
+function checkSignature(c: Checker, definition: FunctionDefinition, type: FunctionType): void {
+  const { node, scope } = definition;
+  if (!node.named) checkDefaultsLast(c, node.parameters);
+  if (definition.isAbstract && !scope.owner) c.error(node.name, `\`${node.name.text}\` needs a body`);
+  const parts: [Span, Type][] = [
+    ...type.parameters.map((one, at): [Span, Type] => [node.parameters[at] as Span, one.type]),
+    [node.result, type.result],
+  ];
+  for (const [at, part] of parts) checkBounds(c, at, part);
+
+  const tracked = ["memoized", "async"].find((word) => has(node, word));
+  if (!tracked) return;
+  if (type.untracked && tracked === "memoized")
+    c.error(node.name, "A `memoized` function cannot be `untracked`");
+  if (type.untracked) return;
+  if (receiverMode(definition) && scope.owner?.mutable)
+    c.error(node.name, `A \`${receiverMode(definition)}\` method cannot be \`${tracked}\``);
+  for (const [at, part] of parts)
+    if (!subtype(part, FROZEN))
+      c.error(
+        at,
+        `A function that is \`${tracked}\` takes and gives only frozen values, and \`${typeText(part)}\` is not frozen`,
+      );
+}
+
+export function checkDefaultsLast(c: Checker, parameters: Parameter[], at?: Span): void {
+  const first = parameters.findIndex((parameter) => parameter.default);
+  const late = first >= 0 && parameters.slice(first).find((parameter) => !parameter.default);
+  if (late)
+    c.error(at ?? late, "A positional parameter without a default cannot follow one that has a default");
+}
+
+/** Every class in a written type must get arguments within its bounds. */
+export function checkBounds(c: Checker, at: Span, root: Type): void {
+  rewrite(root, (type) => {
+    if (type.kind === "class") checkArguments(c, at, type);
+    return undefined;
+  });
+}
+
+function checkArguments(c: Checker, at: Span, type: ClassType): void {
+  type.class.resolveParents();
+  demand(c, at, requirementsOf(type.class.generics), substitutionOf(type));
+}
+
+function checkConstant(c: Checker, { node, type: declared }: Constant): void {
+  const type = c.inside(declared);
+  if (!subtype(type, FROZEN))
+    c.error(node.type, `A constant must be frozen, and \`${typeText(type)}\` is not`);
+  if (node.value) check(c, node.value, type, `for \`${node.name.text}\``);
+}
+
+function checkField(c: Checker, { node, type }: Field): void {
+  if (node.default) check(c, node.default, c.inside(type), "as the default");
+}

@@ -1,0 +1,228 @@
+import { replacement, type Wording } from "../../../syntax/diagnostic";
+import { withoutParentheses } from "../../../syntax/node";
+import type { Span } from "../../../syntax/span";
+import { METHOD_SYMBOLS } from "../syntax/operators";
+import { type Expression, type Form, has, type Member as MemberNode, type TypeNode } from "../syntax/tree";
+import type { Checker } from "./checker";
+import type { Class } from "./classes";
+import { type Field, type FunctionDefinition, type Member, ownerOf } from "./definitions";
+import { infer } from "./expressions";
+import { entityType, instantiate, moduleOf, nameType } from "./names";
+import { holds, subtype } from "./subtyping";
+import { typeText } from "./type-text";
+import {
+  type ClassType,
+  type Mode,
+  seenThrough,
+  substitute,
+  type Substitution,
+  substitutionOf,
+} from "./types";
+import { known, type Type, UNKNOWN, Variable, viewAs, viewsOf } from "./types";
+
+/** One use of a member: `receiver.name`, or an operator or index that stands for it. */
+export interface Selection {
+  at: Span;
+  receiver: Type;
+  name: string;
+  /** Where the name is written, if it is. */
+  written?: Span;
+  typeArguments?: TypeNode[];
+}
+
+export interface Found {
+  member: Member;
+  view: ClassType;
+}
+
+export function memberType(c: Checker, node: MemberNode): Type {
+  const { name, typeArguments, target } = node;
+  const module = moduleOf(c, node);
+  if (module) return entityType(c, node, c.world.resolve(c.context.scope, name, module, "declaration"));
+  const selection = { at: node, name: name.text, written: name, typeArguments };
+  if (node.static) return staticType(c, { ...selection, receiver: inferClass(c, target) }, target);
+  const receiver = infer(c, target);
+  if (name.text.startsWith("#"))
+    return c.context.locals.has(name.text) ? UNKNOWN : c.error(name, `There is no macro \`${name.text}\``);
+  return select(c, { ...selection, receiver });
+}
+
+/** Like `infer`, where an unknown upper-case name is surely a missing class and no free variable. */
+export function inferClass(c: Checker, node: Expression): Type {
+  if (node.kind !== "name" || !/^[A-Z]/.test(node.name.text)) return infer(c, node);
+  const type = nameType(c, node, false);
+  c.types.set(node, type);
+  return type;
+}
+
+/** The `T` of `Class<T>`, `Concrete<T>` or `Base<T>`. */
+export function instanceType(type: Type): Type | undefined {
+  return viewsOf(type)?.find((view) => view.class.isClassOfClasses)?.arguments[0];
+}
+
+export function lookUp(receiver: Type, name: string): Found | undefined {
+  for (const view of viewsOf(receiver) ?? []) {
+    const member = view.class.member(name);
+    if (member && member.kind !== "type") return { member, view };
+  }
+  return undefined;
+}
+
+/** The part that `.i0`, `.i1` and so on select, if the receiver is a tuple that has it. */
+export function tuplePart(receiver: Type, name: string): Type | undefined {
+  if (!/^i(?:0|[1-9]\d*)$/.test(name)) return undefined;
+  return viewsOf(receiver)?.find((view) => view.class.is("Tuple"))?.arguments[Number(name.slice(1))];
+}
+
+export function select(c: Checker, selection: Selection): Type {
+  const { receiver, name, at } = selection;
+  const found = lookUp(receiver, name);
+  if (!found) return tuplePart(receiver, name) ?? missing(c, selection, false);
+  const { member, view } = found;
+  if (member.isStatic)
+    return c.error(at, `\`${name}\` belongs to the class, so it is written \`${view.class.name}::${name}\``);
+  checkAccess(c, at, member);
+  if (member.kind === "function") return methodType(c, selection, member, view);
+  const type = fieldType(view, member);
+  if (member.type.kind === "function" && !member.type.pure && view.class.mutable && view.mode !== "mutable")
+    return c.error(at, `\`${name}\` holds a \`->\` lambda, which only a mutable object can give out`);
+  return type;
+}
+
+export function fieldType(view: ClassType, field: Field): Type {
+  return substitute(
+    seenThrough(view.mode, field.type),
+    substitutionOf(viewAs(view, ownerOf(field)) ?? view, view),
+  );
+}
+
+export function receiverMode({ node }: FunctionDefinition): Mode {
+  return has(node, "mutable") ? "mutable" : has(node, "readonly") ? "readonly" : "";
+}
+
+function methodType(c: Checker, selection: Selection, method: FunctionDefinition, view: ClassType): Type {
+  const { at, name, receiver } = selection;
+  const mode = receiverMode(method);
+  if (view.class.mutable && mode !== "readonly" && mode !== view.mode && (mode || ownerOf(method).mutable)) {
+    const note = mode
+      ? "An object is made mutable by `mutable` before its constructor."
+      : "A `readonly fun` can be called on any object.";
+    c.error(at, {
+      message: `\`${name}\` needs ${mode ? "a mutable" : "an immutable"} object, but this one is \`${typeText(view)}\``,
+      note,
+    });
+  }
+  const substitution = memberSubstitution(c, selection, { member: method, view });
+  const type = substitution ? instantiate(c, at, method, substitution, selection.typeArguments) : UNKNOWN;
+  const mayChange = known(receiver).kind === "class" && view.mode !== "" && view.class.mutable;
+  return type.kind === "function" && mayChange ? { ...type, pure: false } : type;
+}
+
+function memberSubstitution(
+  c: Checker,
+  { at, name, receiver }: Selection,
+  { member, view }: Found,
+): Substitution | undefined {
+  const owner = viewAs(view, ownerOf(member), holds);
+  if (owner)
+    return { ...substitutionOf(owner, known(receiver)), inst: instType(known(receiver), view, member) };
+  c.error(
+    at,
+    `\`${typeText(receiver)}\` has \`${name}\` only if it uses \`${ownerOf(member).name}\`, and the conditions for that do not hold`,
+  );
+  return undefined;
+}
+
+/** In a trait, `inst` is the highest class that uses it. */
+export function instType(receiver: Type, view: ClassType, member: Member): Type {
+  if (view.class.is("Tuple")) return { ...view, arguments: view.arguments.map(widened) };
+  if (view.class.sort === "trait") return bearerOf(receiver, view);
+  const highest = [...view.class.ancestors].findLast(
+    (one) => one.sort !== "trait" && one.ancestors.has(ownerOf(member)),
+  );
+  return viewAs(view, highest ?? view.class) ?? view;
+}
+
+/** With `T: V` and `V: Orderable`, it is `V` that a `T` can be compared with. */
+function bearerOf(receiver: Type, trait: ClassType): Type {
+  const all = new Set([receiver]);
+  for (const type of all) if (type.kind === "generic") for (const bound of type.bounds) all.add(bound);
+  const isTrait = (bound: Type): boolean => bound.kind === "class" && bound.class === trait.class;
+  const [bearer = receiver, rival] = [...all].filter(
+    (type) => type.kind === "generic" && type.bounds.some(isTrait),
+  );
+  return rival ? UNKNOWN : bearer;
+}
+
+function widened(type: Type): Type {
+  const wider = new Variable();
+  subtype(type, wider);
+  return wider;
+}
+
+/** `literal::name`. */
+export function staticType(c: Checker, selection: Selection, literal: Expression): Type {
+  const { at, name } = selection;
+  const receiver = instanceType(selection.receiver);
+  if (!receiver) {
+    if (!viewsOf(selection.receiver)) return UNKNOWN;
+    return c.error(at, {
+      message: `${c.quote(literal)} is not a class, so \`::\` cannot follow it`,
+      note: "`class(x)` gives the class of an object.",
+    });
+  }
+  const found = lookUp(receiver, name);
+  if (!found) return missing(c, { ...selection, receiver }, true);
+  const { member, view } = found;
+  if (!member.isStatic)
+    return c.error(at, `\`${name}\` belongs to each object, not to the class \`${view.class.name}\``);
+  checkAccess(c, at, member);
+  const written = c.bindings.get(withoutParentheses<Form>(literal));
+  if (
+    written?.kind === "class" &&
+    written.sort === "base" &&
+    (member.isAbstract || has(member.node, "deferred"))
+  )
+    c.error(at, `The base class \`${written.name}\` leaves \`${name}\` to its children`);
+  const substitution = memberSubstitution(c, { ...selection, receiver }, found);
+  if (!substitution) return UNKNOWN;
+  return member.kind === "function"
+    ? instantiate(c, at, member, substitution, selection.typeArguments)
+    : substitute(member.type, substitution);
+}
+
+export function checkAccess(c: Checker, at: Span, member: Member): void {
+  const level = ["private", "protected"].find((word) => has(member.node, word));
+  const { owner: here, inLibrary } = c.context.scope;
+  const name = member.node.name?.text ?? "_";
+  if (!level || here === ownerOf(member) || inLibrary) return;
+  const related = (ancestor: Class): boolean =>
+    here?.ancestors.has(ancestor) === true && ancestor.member(name) !== undefined;
+  if (level === "protected" && [...ownerOf(member).ancestors].some(related)) return;
+  c.error(at, `\`${name}\` is ${level} in \`${ownerOf(member).name}\``);
+}
+
+/** Where the real library may have a member that Fixity's lacks, that is no mistake of the program. */
+function missing(c: Checker, { at, receiver, name, written }: Selection, isStaticUse: boolean): Type {
+  const views = viewsOf(receiver);
+  if (!views || views.some((view) => view.class.isObscure)) return UNKNOWN;
+  const isOperator = METHOD_SYMBOLS.has(name);
+  const what = `${isOperator ? "operator" : isStaticUse ? "static member" : "member"} \`${name}\``;
+  const ancestors = views.flatMap((view) => [...view.class.ancestors]);
+  const partial = ancestors.find((one) => one.scope.inLibrary && has(one.node, "@partial"));
+  const similar = ancestors
+    .flatMap((one) => one.ownMembers.map((member) => member.node.name?.text ?? ""))
+    .find((other) => other !== name && other.toLowerCase() === name.toLowerCase());
+  if (partial && written && !similar && !/^i\d+$/.test(name)) {
+    const note = "It is smaller than the real one, so this cannot be checked or run.";
+    c.world.warn(c.context.scope, at, {
+      message: `Fixity's library for Skip has no ${what} for \`${typeText(receiver)}\``,
+      note,
+    });
+    return UNKNOWN;
+  }
+  const wording: Wording = { message: `\`${typeText(receiver)}\` has no ${what}` };
+  if (isOperator) wording.note = "In Skip, an operator is a method of its left operand.";
+  if (similar && written) wording.fixes = [replacement(written, similar)];
+  return c.error(at, wording);
+}

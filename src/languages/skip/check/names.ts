@@ -1,0 +1,179 @@
+import { counted } from "../../../syntax/diagnostic";
+import type { Span } from "../../../syntax/span";
+import type { Token } from "../../../syntax/token";
+import { isOmitted } from "../library";
+import { has, type Member, type Name, type TypeNode } from "../syntax/tree";
+import type { Checker, Local } from "./checker";
+import type { Class } from "./classes";
+import type { Entity, FunctionDefinition } from "./definitions";
+import { holds, subtype } from "./subtyping";
+import { typeText } from "./type-text";
+import { FROZEN, type Generic, instanceOf, type Requirement, requirementsOf, substitute } from "./types";
+import { type Substitution, type Type, typeOfClass, UNKNOWN, Variable } from "./types";
+
+export function nameType(c: Checker, node: Name, mayBeFree = true): Type {
+  const { name, global } = node;
+  const { scope, locals, free } = c.context;
+  if (name.type === "this" || name.type === "static") return selfType(c, node);
+  const local = global ? undefined : locals.get(name.text);
+  if (local) return useLocal(c, node, local);
+  if (name.text.startsWith("#")) return macroType(c, name);
+  if (name.text === "_") return c.error(node, "`_` ignores a value, so it has none to give");
+  if (scope.generics.some((generic) => generic.name === name.text))
+    return c.error(node, `\`${name.text}\` is a type parameter, not a value`);
+
+  const module = global ? "" : undefined;
+  const found = c.world.find(scope, name.text, module);
+  const isFree = found
+    ? found.kind === "constant" && found.isAbstract
+    : mayBeFree && !global && !isOmitted(name.text);
+  if (free && isFree)
+    return useLocal(
+      c,
+      node,
+      freeVariable(c, name, free, found?.kind === "constant" ? found.type : undefined),
+    );
+  return entityType(
+    c,
+    node,
+    c.world.resolve(
+      scope,
+      name,
+      module,
+      /^[A-Z]/.test(name.text) ? "class or constant" : "variable or function",
+    ),
+  );
+}
+
+function freeVariable(c: Checker, name: Token, free: Map<string, Local>, declared: Type | undefined): Local {
+  let { body } = c.context;
+  while (body.outer) body = body.outer;
+  const type = declared ?? new Variable(true);
+  const local = free.get(name.text) ?? {
+    kind: "local",
+    name,
+    type,
+    body,
+    used: true,
+    assigned: false,
+    captured: false,
+  };
+  free.set(name.text, local);
+  return local;
+}
+
+export function useLocal(c: Checker, node: Name, local: Local): Type {
+  c.bindings.set(node, local);
+  local.used = true;
+  let pure: string | undefined;
+  for (let body = c.context.body; body !== local.body && body.outer; body = body.outer) {
+    local.captured = true;
+    pure ??= body.pure;
+  }
+  if (pure) c.postponed.push(() => checkCapture(c, node, local, pure));
+  return local.type;
+}
+
+function checkCapture(c: Checker, node: Name, { name, type, assigned }: Local, pure: string): void {
+  if (assigned) c.error(node, `${pure} cannot capture \`${name.text}\`, which is assigned to`);
+  else if (!subtype(type, FROZEN))
+    c.error(node, `${pure} cannot capture \`${name.text}\`, whose type \`${typeText(type)}\` is not frozen`);
+}
+
+/** In a static method, the local `this` holds the class. */
+function selfType(c: Checker, node: Name): Type {
+  const { scope, locals } = c.context;
+  const self = locals.get("this");
+  if (!self || !scope.owner) return c.error(node, `\`${node.name.text}\` means something only in a method`);
+  if (node.name.type === "this") return useLocal(c, node, self);
+  c.bindings.set(node, self);
+  return c.builtIn("Concrete", scope.owner.type);
+}
+
+function macroType(c: Checker, name: Token): Type {
+  if (!c.context.inMacro) return c.error(name, `\`${name.text}\` means something only in a \`macro\` method`);
+  return name.text === "#thisClassName"
+    ? c.builtIn("String")
+    : c.error(name, `There is no macro \`${name.text}\``);
+}
+
+/** The module of `M.x`, if that is what the node is. A constant may have the name of a module too. */
+export function moduleOf(c: Checker, { target, name, static: isStatic }: Member): string | undefined {
+  if (isStatic || target.kind !== "name" || !/^[A-Z]/.test(target.name.text)) return undefined;
+  const { scope } = c.context;
+  const module = target.name.text;
+  const isConstant =
+    c.world.find(scope, module)?.kind === "constant" && !c.world.find(scope, name.text, module);
+  return !isConstant && (c.world.isModule(module) || isOmitted(module)) ? module : undefined;
+}
+
+export function entityType(c: Checker, node: Name | Member, entity: Entity | undefined): Type {
+  if (!entity) return UNKNOWN;
+  const aliased = entity.kind === "type" ? entity.type : undefined;
+  const meant = aliased?.kind === "class" ? aliased.class : entity;
+  c.bindings.set(node, meant);
+  switch (meant.kind) {
+    case "constant":
+      return meant.type;
+    case "function":
+      return instantiate(c, node, meant, { generics: new Map() }, node.typeArguments);
+    case "class":
+      return classLiteralType(c, node, meant);
+    default:
+      return c.error(node, `\`${node.name.text}\` is a type, not a value`);
+  }
+}
+
+function classLiteralType(c: Checker, node: Name | Member, of: Class): Type {
+  if (of.sort === "trait") return c.error(node, `\`${of.name}\` is a trait, so it is not a value`);
+  of.resolveParents();
+  const substitution = { generics: new Map<Generic, Type>() };
+  const types = chooseTypes(c, node, of.generics, node.typeArguments, substitution);
+  demand(c, node, requirementsOf(of.generics), substitution);
+  return c.builtIn(of.sort === "base" ? "Base" : "Concrete", typeOfClass(of, types));
+}
+
+/** The type of one use of a function or method. */
+export function instantiate(
+  c: Checker,
+  at: Span,
+  definition: FunctionDefinition,
+  substitution: Substitution,
+  written?: TypeNode[],
+): Type {
+  const { generics, signature, node } = definition;
+  if (has(node, "@unspecified") && definition.scope.inLibrary)
+    c.world.warn(
+      c.context.scope,
+      at,
+      `\`${node.name.text}\` gives another number in Fixity than in Skip's own library`,
+    );
+  chooseTypes(c, at, generics, written, substitution);
+  demand(c, at, [...requirementsOf(generics), ...signature.conditions], substitution);
+  return substitute(signature.type, substitution);
+}
+
+function chooseTypes(
+  c: Checker,
+  at: Span,
+  generics: Generic[],
+  written: TypeNode[] | undefined,
+  substitution: Substitution,
+): Type[] {
+  if (written && written.length !== generics.length)
+    c.error(at, `${c.quote(at)} takes ${counted(generics.length, "type argument")}, not ${written.length}`);
+  return generics.map((generic, index) => {
+    const type = written?.[index] ? c.written(written[index]) : new Variable();
+    substitution.generics.set(generic, type);
+    return type;
+  });
+}
+
+export function demand(c: Checker, at: Span, requirements: Requirement[], substitution: Substitution): void {
+  const unmet = requirements.map((one) => instanceOf(one, substitution)).find((one) => !holds(one));
+  if (unmet)
+    c.error(
+      at,
+      `${c.quote(at)} needs \`${typeText(unmet.subject)}: ${typeText(unmet.bound)}\`, which does not hold`,
+    );
+}

@@ -1,0 +1,74 @@
+import type { Class } from "./classes";
+import {
+  type ClassType,
+  type Generic,
+  known,
+  type Type,
+  typeOfClass,
+  UNKNOWN,
+  viewAs,
+  viewsOf,
+} from "./types";
+import type { World } from "./world";
+
+/** The type of a value that has turned out to be of a class, or nothing if it cannot be. */
+export function narrow(world: World, subject: Type, of: Class): ClassType | undefined {
+  const all = viewsOf(subject) ?? [];
+  const views = all.filter((view) => view.class.sort !== "trait");
+  // More may yet flow into a variable, such as the `Some` that joins a first `None()`.
+  const mayWiden = subject.kind === "variable" && !subject.settled;
+  if (!mayWiden && !mayMatch(world, views, of)) return undefined;
+  const wider = all.map((view) => viewAs(view, of)).find((view) => view !== undefined);
+  if (wider) return wider;
+  const learnt = new Map<Generic, Type>();
+  for (const view of views) {
+    const shared = sharedAncestor(view.class, of);
+    if (shared) learn(viewAs(of.type, shared) ?? UNKNOWN, viewAs(view, shared) ?? UNKNOWN, learnt);
+  }
+  const types = of.generics.map((generic) => {
+    const type = learnt.get(generic) ?? UNKNOWN;
+    // Matching may prove more of a type parameter than its own bounds say.
+    return generic.bounds.length > 0 && known(type).kind === "generic" ? UNKNOWN : type;
+  });
+  return typeOfClass(of, types, views[0]?.mode ?? (of.mutable ? "mutable" : ""));
+}
+
+function sharedAncestor(a: Class, b: Class): Class | undefined {
+  return [...a.ancestors].find((one) => b.ancestors.has(one) && one.sort !== "trait");
+}
+
+function mayMatch(world: World, views: ClassType[], of: Class): boolean {
+  if (views.length === 0 || of.isObscure) return true;
+  const isRelated = of.sort === "trait" || views.some((view) => sharedAncestor(view.class, of));
+  return isRelated && views.every((view) => overlap(world, view.class, of));
+}
+
+function overlap(world: World, a: Class, b: Class): boolean {
+  if (a.ancestors.has(b) || b.ancestors.has(a)) return true;
+  const [below, other] = world.concreteBelow(a) ? [world.concreteBelow(a), b] : [world.concreteBelow(b), a];
+  return below?.some((one) => one.ancestors.has(other)) ?? true;
+}
+
+/** Reads off what the type parameters in `pattern` stand for in `actual`. */
+function learn(pattern: Type, actual: Type, learnt: Map<Generic, Type>): void {
+  const found = known(actual);
+  if (pattern.kind === "generic") learnt.set(pattern, actual);
+  else if (pattern.kind === "class" && found.kind === "class" && pattern.class === found.class)
+    pattern.arguments.forEach((part, at) => learn(part, found.arguments[at] ?? UNKNOWN, learnt));
+}
+
+/** Whether a class extends a base for all type arguments. `class Num extends Expr<Int>` does not. */
+export function isAlwaysPossible(child: Class, base: ClassType): boolean {
+  const types = viewAs(child.type, base.class)?.arguments ?? [];
+  const isPlain = (type: Type, at: number): boolean =>
+    type.kind === "generic" &&
+    types.indexOf(type) === at &&
+    type.bounds.length <= (base.class.generics[at]?.bounds.length ?? 0);
+  return types.every(
+    (type, at) => isPlain(type, at) || sameClass(type, known(base.arguments[at] ?? UNKNOWN)),
+  );
+}
+
+function sameClass(a: Type, b: Type): boolean {
+  return a.kind === "class" && b.kind === "class" && a.class === b.class && a.arguments.length === 0;
+}

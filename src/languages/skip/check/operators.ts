@@ -1,0 +1,107 @@
+import { foldOperators, operandsOf } from "../../../syntax/fold";
+import { type Binary, type OperatorNode, type Prefix, withoutParentheses } from "../../../syntax/node";
+import type { Expression, Form } from "../syntax/tree";
+import { apply, callType, indexType, send } from "./calls";
+import type { Checker } from "./checker";
+import { asyncType } from "./control";
+import { infer } from "./expressions";
+import { mutationType } from "./mutation";
+import { subtype } from "./subtyping";
+import { isBuiltIn, known, type Type, UNKNOWN, Variable } from "./types";
+
+/** These decide for themselves how and when their operands are checked, and compiled too. */
+const IRREGULAR = new Set(["=", "=.", "async", "mutable"]);
+
+export function regularOperands(node: OperatorNode<Form>): Expression[] {
+  return node.kind !== "parenthesized" && IRREGULAR.has(node.operator.symbol) ? [] : operandsOf(node);
+}
+
+export function operatorType(c: Checker, root: Expression): Type {
+  const noted = (node: Expression, type: Type): Type => (c.types.set(node, type), type);
+  return foldOperators<Form, Type>(root, {
+    operands: regularOperands,
+    leaf: (node) =>
+      node.kind === "binary" || node.kind === "prefix" ? noted(node, irregularType(c, node)) : infer(c, node),
+    combine: (node, [first = UNKNOWN, second = UNKNOWN]) => {
+      if (node.kind === "binary") return noted(node, binaryType(c, node, first, second));
+      return noted(
+        node,
+        node.kind === "prefix" ? prefixType(c, node, first) : node.kind === "parenthesized" ? first : UNKNOWN,
+      );
+    },
+  });
+}
+
+function irregularType(c: Checker, node: Binary<Form> | Prefix<Form>): Type {
+  if (node.kind === "binary") return mutationType(c, node);
+  if (node.operator.symbol === "async") return asyncType(c, node.operand);
+  const made = withoutParentheses<Form>(node.operand);
+  if (made.kind !== "call" && made.kind !== "index") {
+    infer(c, made);
+    return c.error(node, {
+      message: "`mutable` must be followed by a constructor call or a collection literal",
+      note: "To select from the new object, write `(mutable C(…)).x`.",
+    });
+  }
+  const type = made.kind === "call" ? callType(c, made, "mutable") : indexType(c, made, "mutable");
+  c.types.set(made, type);
+  infer(c, node.operand);
+  return type;
+}
+
+function prefixType(c: Checker, node: Prefix<Form>, operand: Type): Type {
+  const { symbol } = node.operator;
+  if (symbol === "await") {
+    if (!c.context.body.async)
+      c.error(node.mark, {
+        message: "`await` needs an `async` function or block around it",
+        note: "Elsewhere, write `awaitSynchronously(…)`.",
+      });
+    const result = new Variable();
+    c.expect(node.operand, operand, c.builtIn("Awaitable", result), "after `await`");
+    return known(operand).kind === "unknown" ? UNKNOWN : result;
+  }
+  const free = asFree(operand);
+  if (free && symbol === "-") return postpone(c, free);
+  if (free) subtype(free, c.builtIn("Bool"));
+  return send(c, { at: node, receiver: operand, name: symbol === "-" ? "negate" : symbol }, []);
+}
+
+const COMPARISONS = new Set(["==", "!=", "<", "<=", ">", ">="]);
+
+function binaryType(c: Checker, node: Binary<Form>, left: Type, right: Type): Type {
+  const { symbol } = node.operator;
+  if (symbol === "&&" || symbol === "||") {
+    const bool = c.builtIn("Bool");
+    c.expect(node.left, left, bool, `for \`${symbol}\``);
+    c.expect(node.right, right, bool, `for \`${symbol}\``);
+    return bool;
+  }
+  if (symbol === "|>")
+    return apply(c, right, {
+      at: node,
+      name: c.quote(node.right),
+      named: false,
+      arguments: [{ value: node.left, type: left }],
+    });
+
+  const free = asFree(left);
+  if (free) {
+    const joins = symbol === "+" && ["Char", "Bool"].some((name) => isBuiltIn(right, name));
+    subtype(joins ? c.builtIn("String") : right, free);
+    if (!free.lower) subtype(free, right);
+    if (!free.lower) postpone(c, free);
+    if (!free.lower) return COMPARISONS.has(symbol) ? c.builtIn("Bool") : free;
+  }
+  return send(c, { at: node, receiver: left, name: symbol }, [{ value: node.right, type: right }]);
+}
+
+/** The type of a free variable of which nothing is known yet. */
+export function asFree(type: Type): Variable | undefined {
+  return type.kind === "variable" && type.free && !type.lower ? type : undefined;
+}
+
+function postpone(c: Checker, operand: Variable): Type {
+  c.operands.push(operand);
+  return operand;
+}

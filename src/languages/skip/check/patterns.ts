@@ -1,0 +1,235 @@
+import { counted } from "../../../syntax/diagnostic";
+import { withoutParentheses } from "../../../syntax/node";
+import type { Span } from "../../../syntax/span";
+import type { Token } from "../../../syntax/token";
+import { literalKey } from "../syntax/literals";
+import type { Branch, ClassPattern, Expression, Form, Pattern, Test } from "../syntax/tree";
+import type { Checker } from "./checker";
+import type { Class } from "./classes";
+import { ANYTHING, type Arm, checkCoverage, OPAQUE, type Shape } from "./coverage";
+import type { Field } from "./definitions";
+import { check, infer, literalType } from "./expressions";
+import { checkAccess, fieldType, inferClass } from "./members";
+import { narrow } from "./narrowing";
+import { asFree } from "./operators";
+import type { Scope } from "./scope";
+import { subtype } from "./subtyping";
+import { typeText } from "./type-text";
+import { type ClassType, type Type, typeOfClass, UNKNOWN, Variable, viewsOf } from "./types";
+
+/** The names that one pattern binds. */
+type Bound = Map<string, { name: Token; type: Type }>;
+
+/**
+ * @param exhaustive Where to report a value that no branch takes, if that is a mistake.
+ * @returns What each pattern matches.
+ */
+export function checkBranches(
+  c: Checker,
+  subject: Type,
+  branches: Branch[],
+  body: (node: Expression) => void,
+  exhaustive?: Span | "method",
+): Arm[] {
+  const before = c.world.problems.length;
+  const alternatives = branches.map((branch) =>
+    branch.patterns.map((pattern) => {
+      const bound: Bound = new Map();
+      return {
+        pattern,
+        bound,
+        shape: shapeOf(c, pattern, subject, bound),
+        guarded: branch.guard !== undefined,
+      };
+    }),
+  );
+  const arms = alternatives.flat();
+  if (c.world.problems.length === before && exhaustive !== "method")
+    checkCoverage(c, subject, arms, exhaustive);
+  branches.forEach((branch, at) =>
+    c.nested(() => {
+      declareBound(c, alternatives[at] ?? []);
+      if (branch.guard) check(c, branch.guard, c.builtIn("Bool"), "as a guard");
+      body(branch.body);
+    }),
+  );
+  return arms;
+}
+
+/** The alternatives of a branch share one local for each name. */
+function declareBound(c: Checker, alternatives: { pattern: Pattern; bound: Bound }[]): void {
+  for (const text of new Set(alternatives.flatMap(({ bound }) => [...bound.keys()]))) {
+    const lacking = alternatives.find(({ bound }) => !bound.has(text));
+    if (lacking)
+      c.error(
+        lacking.pattern,
+        `${c.quote(lacking.pattern)} does not bind \`${text}\`, as another pattern of its branch does`,
+      );
+    const uses = alternatives.flatMap(({ bound }) => bound.get(text) ?? []);
+    const [first] = uses as [(typeof uses)[number]];
+    const joined = uses.length > 1 ? new Variable() : first.type;
+    const local = c.declareNew(first.name, joined, !lacking);
+    for (const { name, type } of uses) {
+      c.expect(name, type, joined, "to go with the other patterns");
+      c.bindings.set(name, local);
+    }
+  }
+}
+
+export function checkTest(c: Checker, node: Test): Type {
+  const subject = infer(c, node.target);
+  const shape = shapeOf(c, node.pattern, subject, new Map());
+  if (cannotFail(shape))
+    c.error(
+      node,
+      `Every \`${typeText(subject)}\` matches ${c.quote(node.pattern)}, so Skip refuses the \`${node.kind}\``,
+    );
+  return node.kind === "is" ? c.builtIn("Bool") : (c.types.get(node.pattern) ?? subject);
+}
+
+function cannotFail(shape: Shape): boolean {
+  return shape === ANYTHING || (shape.total === true && [...shape.parts.values()].every(cannotFail));
+}
+
+/** Checks a pattern, and gives it the type of what it matches. */
+function shapeOf(c: Checker, pattern: Pattern, subject: Type, bound: Bound): Shape {
+  c.types.set(pattern, subject);
+  switch (pattern.kind) {
+    case "name pattern": {
+      const shape = pattern.pattern ? shapeOf(c, pattern.pattern, subject, bound) : ANYTHING;
+      const type = c.types.get(pattern.pattern ?? pattern) ?? subject;
+      const { name } = pattern;
+      if (bound.has(name.text)) c.error(name, `This pattern binds \`${name.text}\` twice`);
+      else if (name.text !== "_") bound.set(name.text, { name, type });
+      c.types.set(pattern, type);
+      return shape;
+    }
+    case "literal pattern": {
+      const type = literalType(c, pattern) as ClassType;
+      if (!subtype(subject, type)) return mismatch(c, pattern, subject);
+      return { class: type.class, literal: literalKey(pattern.name, pattern.negative), parts: new Map() };
+    }
+    case "constant pattern":
+      return constantShape(c, pattern, pattern.constant, subject);
+    case "tuple pattern":
+      return tupleShape(c, pattern, pattern.items, subject, bound);
+    case "class pattern":
+      return classShape(c, pattern, subject, bound);
+    default:
+      return OPAQUE;
+  }
+}
+
+function mismatch(c: Checker, pattern: Pattern, subject: Type): Shape {
+  c.error(pattern, `${c.quote(pattern)} can never match a value of type \`${typeText(subject)}\``);
+  return OPAQUE;
+}
+
+function constantShape(c: Checker, pattern: Pattern, constant: Expression, subject: Type): Shape {
+  const type = inferClass(c, constant);
+  if (c.bindings.get(constant)?.kind === "class") {
+    const fixes = [{ start: pattern.end, end: pattern.end, text: " _", title: "Add `_`" }];
+    c.error(pattern, {
+      message: `${c.quote(pattern)} is a class, so its fields or \`_\` must follow`,
+      fixes,
+    });
+    return OPAQUE;
+  }
+  if (!subtype(type, subject) && !subtype(subject, type)) return mismatch(c, pattern, subject);
+  const literal = literalBehind(c.context.scope, constant);
+  return literal !== undefined && type.kind === "class"
+    ? { class: type.class, literal, parts: new Map() }
+    : OPAQUE;
+}
+
+/** The literal that a constant is declared as, perhaps by way of other constants. */
+function literalBehind(start: Scope, constant: Expression): string | undefined {
+  let [scope, node] = [start, constant];
+  for (const seen = new Set<Expression>(); !seen.has(node);) {
+    seen.add(node);
+    node = withoutParentheses<Form>(node);
+    const operand = node.kind === "prefix" && node.operator.symbol === "-" ? node.operand : node;
+    if (operand.kind === "literal") return literalKey(operand.name, operand !== node);
+    const entity =
+      node.kind === "name"
+        ? scope.world.find(scope, node.name.text, node.global ? "" : undefined)
+        : undefined;
+    if (entity?.kind !== "constant" || !entity.node.value) break;
+    [scope, node] = [entity.scope, entity.node.value];
+  }
+  return undefined;
+}
+
+function tupleShape(c: Checker, pattern: Pattern, items: Pattern[], subject: Type, bound: Bound): Shape {
+  if (asFree(subject))
+    subtype(
+      c.world.type(
+        "Tuple",
+        items.map(() => new Variable(true)),
+      ),
+      subject,
+    );
+  const views = viewsOf(subject);
+  const tuple = views?.find((view) => view.class.is("Tuple") && view.arguments.length === items.length);
+  const parts = new Map(
+    items.map((item, at) => [at, shapeOf(c, item, tuple?.arguments[at] ?? UNKNOWN, bound)]),
+  );
+  if (views && !tuple) return mismatch(c, pattern, subject);
+  return { class: c.world.builtIn("Tuple"), parts, total: tuple !== undefined };
+}
+
+function classShape(c: Checker, pattern: ClassPattern, subject: Type, bound: Bound): Shape {
+  const written = c.inside(c.context.scope.classType(pattern.type));
+  const of = written.kind === "class" ? written.class : undefined;
+  if (written.kind === "generic") c.error(pattern.type, "A pattern cannot test for a type parameter");
+  if (of && asFree(subject)) assumeFamily(of, subject);
+  const view = of && narrow(c.world, subject, of);
+  c.types.set(pattern, view ?? UNKNOWN);
+  if (of) c.bindings.set(pattern, of);
+  const fields = of && pattern.fields ? fieldsOf(c, pattern, of) : [];
+  const parts = new Map<Field | number, Shape>();
+  pattern.fields?.forEach(({ pattern: part }, at) => {
+    const field = fields[at];
+    const isIgnored = part.kind === "name pattern" && !part.pattern && part.name.text.startsWith("_");
+    if (field && !isIgnored) checkAccess(c, part, field);
+    parts.set(field ?? at, shapeOf(c, part, view && field ? fieldType(view, field) : UNKNOWN, bound));
+  });
+  if (!of) return OPAQUE;
+  if (!view) return mismatch(c, pattern, subject);
+  const total = subject.kind !== "variable" && viewsOf(subject)?.some((one) => one.class.ancestors.has(of));
+  return { class: of, parts, total };
+}
+
+/** Matching a free variable against a class says that it is of that class's family. */
+function assumeFamily(of: Class, subject: Type): void {
+  const root = [...of.ancestors].findLast((one) => one.sort !== "trait") ?? of;
+  subtype(
+    typeOfClass(
+      root,
+      root.generics.map(() => new Variable(true)),
+    ),
+    subject,
+  );
+}
+
+/** The field that each part of a pattern stands for. */
+export function fieldsIn({ fields = [] }: ClassPattern, of: Class): (Field | undefined)[] {
+  return fields.map(({ name }, at) =>
+    name ? of.fields.find((field) => field.name === name.text) : of.fields[at],
+  );
+}
+
+function fieldsOf(c: Checker, pattern: ClassPattern, of: Class): (Field | undefined)[] {
+  const fields = fieldsIn(pattern, of);
+  const unknown = pattern.fields?.find((_, at) => !fields[at])?.name;
+  if (of.isPrimitive) c.error(pattern, `\`${of.name}\` has no fields, so its pattern is \`${of.name} _\``);
+  else if (pattern.named !== of.named && of.fields.length > 0)
+    c.error(
+      pattern,
+      `\`${of.name}\` has ${of.named ? "named fields, in braces" : "positional fields, in parentheses"}`,
+    );
+  else if (unknown) c.error(unknown, `\`${of.name}\` has no field \`${unknown.text}\``);
+  else if (!pattern.named && fields.length !== of.fields.length)
+    c.error(pattern, `\`${of.name}\` has ${counted(of.fields.length, "field")}, not ${fields.length}`);
+  return fields;
+}

@@ -1,0 +1,206 @@
+import type { Class } from "./classes";
+import { boundsOf, type ClassType, FROZEN, type FunctionType, known, type Requirement } from "./types";
+import { type Type, typeOfClass, UNKNOWN, Variable, viewAs } from "./types";
+
+/** Past these, a question is answered with yes, because a missed error is better than a hang or a false one. */
+const MAX_DEPTH = 100;
+const MAX_STEPS = 20_000;
+const work = { depth: 0, steps: 0 };
+
+/** Whether a value of type `sub` may stand where `sup` is needed. Inference variables note what that takes. */
+export function subtype(sub: Type, sup: Type): boolean {
+  if (sub === sup) return true;
+  if (work.depth === 0) work.steps = 0;
+  if (work.depth > MAX_DEPTH || ++work.steps > MAX_STEPS) return true;
+  work.depth++;
+  try {
+    return relate(sub, sup);
+  } finally {
+    work.depth--;
+  }
+}
+
+export function holds({ subject, bound }: Requirement): boolean {
+  return subtype(subject, bound);
+}
+
+function relate(sub: Type, sup: Type): boolean {
+  if (sub.kind === "variable") return sub.settled ? subtype(known(sub), sup) : addUpper(sub, sup);
+  if (sub.kind === "never") return true;
+  if (sup.kind === "variable") return sup.settled ? subtype(sub, known(sup)) : addLower(sup, sub);
+  if (isUndecided(sub) || isUndecided(sup)) return true;
+  if (sup.kind === "frozen") return isFrozen(sub);
+  if (sub.kind === "generic" && sub.bounds.some((bound) => subtype(bound, sup))) return true;
+  if (sup.kind === "generic")
+    return sup.name ? sup.bounds.includes(UNKNOWN) : sup.bounds.every((bound) => subtype(sub, bound));
+  if (sub.kind === "function" && sup.kind === "function") return relateFunctions(sub, sup);
+  return sub.kind === "class" && sup.kind === "class" && relateClasses(sub, sup);
+}
+
+function isUndecided({ kind }: Type): boolean {
+  return kind === "unknown" || kind === "this" || kind === "inst" || kind === "projection";
+}
+
+function isFrozen(type: Type): boolean {
+  if (type.kind === "function") return type.pure;
+  if (type.kind !== "class") return true;
+  if (type.class.isClassOfClasses) return true;
+  return !(type.mode && type.class.mutable) && type.arguments.every((part) => subtype(part, FROZEN));
+}
+
+function relateClasses(sub: ClassType, sup: ClassType): boolean {
+  if (
+    sup.class.mutable &&
+    sub.mode !== sup.mode &&
+    sup.mode !== "readonly" &&
+    (sub.class.mutable || sup.mode)
+  )
+    return false;
+  const view = viewAs(sub, sup.class, holds);
+  if (!view) return sub.class.isObscure;
+  if (sub.class.is("Tuple") && view !== sub) return sub.arguments.every((part) => subtype(part, sup));
+  if (view.arguments.length !== sup.arguments.length) return false;
+  return view.arguments.every((ours, at) => {
+    const theirs = sup.arguments[at] as Type;
+    const variance = sup.mode === "mutable" && sup.class.mutable ? "" : sup.class.varianceAt(at);
+    if (variance === "*") return true;
+    return (variance === "-" || subtype(ours, theirs)) && (variance === "+" || subtype(theirs, ours));
+  });
+}
+
+function relateFunctions(sub: FunctionType, sup: FunctionType): boolean {
+  if (sub.named !== sup.named || (sup.pure && !sub.pure) || (sub.untracked && !sup.untracked)) return false;
+  const pairs = sup.parameters.map((theirs, at) => ({
+    theirs,
+    ours: sub.named ? sub.parameters.find(({ name }) => name === theirs.name) : sub.parameters[at],
+  }));
+  if (sub.parameters.some((one) => !one.optional && !pairs.some(({ ours }) => ours === one))) return false;
+  if (!pairs.every(({ ours, theirs }) => ours && subtype(theirs.type, ours.type))) return false;
+  // The result comes first, so that a lambda that gives the wrong type is blamed inside its body.
+  const fits = subtype(sub.result, sup.result);
+  force(sub);
+  return fits;
+}
+
+/** The body of a lambda asks questions of its own, each with the full allowance. */
+function force(type: FunctionType): void {
+  const outer = { ...work };
+  work.depth = 0;
+  try {
+    type.force?.();
+  } finally {
+    Object.assign(work, outer);
+  }
+}
+
+function addUpper(variable: Variable, upper: Type): boolean {
+  if (upper.kind === "variable" && upper.settled) upper = known(upper);
+  if (variable.uppers.at(-1) === upper || upper.kind === "unknown") return true;
+  if (variable.free && !variable.lower && isClosed(upper)) return addLower(variable, upper);
+  if (upper.kind === "variable") {
+    upper.sources.push(variable);
+    upper.free ||= variable.free;
+  }
+  variable.uppers.push(upper);
+  if (!variable.lower || subtype(variable.lower, upper)) return true;
+  variable.uppers.pop();
+  return false;
+}
+
+function addLower(variable: Variable, lower: Type): boolean {
+  if (variable.seen.has(lower)) return true;
+  variable.seen.add(lower);
+  const before = variable.lower;
+  const joined = before ? join(before, lower) : lower;
+  if (joined === before) return true;
+  variable.lower = joined;
+  if (
+    !joined ||
+    !variable.uppers.every((upper) => subtype(upper.kind === "variable" ? lower : joined, upper))
+  ) {
+    variable.lower = before;
+    return false;
+  }
+  variable.settled = isClosed(joined);
+  return !variable.settled || variable.sources.every((source) => subtype(source, joined));
+}
+
+/** Nothing lies above or below a primitive type. */
+function isClosed(type: Type): boolean {
+  return type.kind === "class" && type.class.isPrimitive;
+}
+
+/** The least type above both, if there is one. Neither is a variable. */
+function join(a: Type, b: Type): Type | undefined {
+  if (a.kind === "class" && b.kind === "class") return joinClasses(a, b);
+  if (isUndecided(a) || isUndecided(b)) return isClosed(a) ? a : isClosed(b) ? b : UNKNOWN;
+  if (a.kind === "function" && b.kind === "function") return joinFunctions(a, b);
+  if (subtype(b, a)) return a;
+  if (subtype(a, b)) return b;
+  const widened = (type: Type): Type[] =>
+    boundsOf(type).filter(
+      (bound) => bound.kind !== "frozen" && !(bound.kind === "class" && bound.class.sort === "trait"),
+    );
+  if (a.kind !== "generic" && b.kind !== "generic") return undefined;
+  return intersection(widened(a).flatMap((left) => widened(b).flatMap((right) => join(left, right) ?? [])));
+}
+
+function joinFunctions(a: FunctionType, b: FunctionType): Type | undefined {
+  const [shorter, longer] = a.parameters.length <= b.parameters.length ? [a, b] : [b, a];
+  const parameters = shorter.parameters.map(({ name, optional }, at) => ({
+    name,
+    type: new Variable(),
+    optional: optional && longer.parameters[at]?.optional === true,
+  }));
+  const flags = { named: a.named, pure: a.pure && b.pure, untracked: a.untracked || b.untracked };
+  return above(a, b, { kind: "function", ...flags, parameters, result: new Variable() });
+}
+
+function joinClasses(a: ClassType, b: ClassType): Type | undefined {
+  const mode = a.mode === b.mode ? a.mode : "readonly";
+  if (a.class === b.class && a.arguments.length === 0 && mode === a.mode) return a;
+  const found: ClassType[] = [];
+  for (const shared of a.class.ancestors) {
+    if (!b.class.ancestors.has(shared) || (shared.sort === "trait" && shared !== a.class)) continue;
+    if (found.some((type) => type.class.ancestors.has(shared))) continue;
+    const fresh = argumentsFor(shared, a).map(() => new Variable());
+    const type = above(a, b, typeOfClass(shared, fresh, mode));
+    if (type) found.push(type);
+  }
+  return intersection(found);
+}
+
+function argumentsFor(shared: Class, type: ClassType): readonly Type[] {
+  return shared === type.class ? type.arguments : shared.generics;
+}
+
+function above<T extends Type>(a: Type, b: Type, candidate: T): T | undefined {
+  return subtype(a, candidate) && subtype(b, candidate) ? candidate : undefined;
+}
+
+function intersection(bounds: Type[]): Type | undefined {
+  return bounds.length > 1 ? { kind: "generic", name: "", variance: "", bounds } : bounds[0];
+}
+
+/** Runs `work` as if the requirements held. */
+export function assuming(requirements: readonly Requirement[], run: () => void): void {
+  const extended: Type[][] = [];
+  const assume = (sub: Type, sup: Type): void => {
+    const generic = sub.kind === "generic" ? sub : sup.kind === "generic" ? sup : undefined;
+    if (generic) {
+      // A lower bound cannot be recorded, so nothing is claimed about such a parameter.
+      generic.bounds.push(generic === sub ? sup : UNKNOWN);
+      extended.push(generic.bounds);
+    } else if (sub.kind === "class" && sup.kind === "class") {
+      const assumed = ({ subject, bound }: Requirement): boolean => (assume(subject, bound), true);
+      viewAs(sub, sup.class, assumed)?.arguments.forEach((ours, at) => {
+        const theirs = sup.arguments[at] ?? UNKNOWN;
+        if (sup.class.varianceAt(at) !== "-") assume(ours, theirs);
+        if (sup.class.varianceAt(at) !== "+") assume(theirs, ours);
+      });
+    }
+  };
+  for (const { subject, bound } of requirements) assume(subject, bound);
+  run();
+  for (const bounds of extended) bounds.pop();
+}

@@ -1,0 +1,167 @@
+import { error, type Problem, replacement, warning, type Wording } from "../../../syntax/diagnostic";
+import type { Span } from "../../../syntax/span";
+import type { Token } from "../../../syntax/token";
+import { isOmitted, libraryDeclaration } from "../library";
+import { childrenIn, type ClassDeclaration, type Declared, has, isClass, type Item } from "../syntax/tree";
+import { Class } from "./classes";
+import { define, type Entity } from "./definitions";
+import { Scope } from "./scope";
+import { type ClassType, type Type, typeOfClass } from "./types";
+
+/** All that one document declares, and as much of the library as it has asked for. */
+export class World {
+  readonly problems: Problem[] = [];
+  /** The document's own declarations, in source order. */
+  readonly entities: Entity[] = [];
+  /** The library's classes that the document extends. */
+  readonly extended = new Set<Class>();
+  /** Where each top-level item stands. */
+  readonly scopes = new Map<Item, Scope>();
+  /** By name with module, such as `M.f`. */
+  private readonly declared = new Map<string, Entity>();
+  private readonly library = new Map<string, Entity | undefined>();
+  private readonly modules = new Map<string, string>();
+  private readonly reported = new Set<string>();
+  private readonly libraryScope = new Scope(this, "", true);
+  private readonly concrete = new Map<Class, Class[]>();
+
+  constructor(items: readonly Item[]) {
+    let scope = new Scope(this, "", false);
+    for (const item of items) {
+      if (item.kind === "module") this.modules.set(item.name.text, item.name.text);
+      if (item.kind === "module alias") this.modules.set(item.name.text, item.module.text);
+      if (item.kind === "module" || item.kind === "module end")
+        scope = new Scope(this, item.kind === "module" ? item.name.text : "", false);
+      this.scopes.set(item, scope);
+      if (item.kind === "function" || item.kind === "constant" || item.kind === "type")
+        this.declare(item, scope, define(item, scope));
+      else if (isClass(item) && !has(item, "extension")) this.declareClass(item, scope);
+    }
+    for (const [item, where] of this.scopes)
+      if (isClass(item) && has(item, "extension")) this.extend(item, where);
+  }
+
+  /** The library has no mistakes that a user could mend, and its places are not in the document. */
+  report(scope: Scope, at: Span, wording: string | Wording): void {
+    this.add(scope, error("type", at, wording));
+  }
+
+  /** Says that something goes unchecked. */
+  warn(scope: Scope, at: Span, wording: string | Wording): void {
+    this.add(scope, warning("unsupported", at, wording));
+  }
+
+  builtIn(name: string): Class {
+    return this.fromLibrary(name) as Class;
+  }
+
+  /** The type of one of the library's classes. */
+  type(name: string, types: Type[] = []): ClassType {
+    return typeOfClass(this.builtIn(name), types);
+  }
+
+  isModule(name: string): boolean {
+    return this.modules.has(name);
+  }
+
+  /** @param module Given for a qualified name, and empty for one with a leading dot. */
+  find(scope: Scope, name: string, module?: string): Entity | undefined {
+    if (scope.inLibrary) return this.fromLibrary(name);
+    const local = this.declared.get(
+      qualified(this.modules.get(module ?? "") ?? module ?? scope.module, name),
+    );
+    if (local || module) return local;
+    const shared = this.declared.get(name) ?? this.fromLibrary(name);
+    return shared?.scope.inLibrary && has(shared.node, "private") ? undefined : shared;
+  }
+
+  /** Like `find`, but it reports a name that is missing or private. */
+  resolve(scope: Scope, name: Token, module: string | undefined, what: string): Entity | undefined {
+    const entity = this.find(scope, name.text, module);
+    const text = qualified(module ?? "", name.text);
+    if (entity && has(entity.node, "private") && !entity.node.global && entity.scope.module !== scope.module)
+      this.report(scope, name, `\`${text}\` is private to the module \`${entity.scope.module}\``);
+    if (entity) return entity;
+    if (isOmitted(module || name.text))
+      this.warn(scope, name, `Fixity's library for Skip has no \`${text}\``);
+    else this.report(scope, name, this.describeMissing(name, text, what));
+    return undefined;
+  }
+
+  /** The concrete classes below a class. Nothing, where the library may have more of them than Fixity knows. */
+  concreteBelow(base: Class): Class[] | undefined {
+    if (base.sort === "concrete") return [base];
+    const listed = base.scope.inLibrary
+      ? childrenIn(base.node).map(({ name }) => this.builtIn(name.text))
+      : [];
+    if (base.scope.inLibrary && listed.length === 0) return undefined;
+    if (!this.concrete.has(base)) {
+      const own = this.entities.filter(
+        (one): one is Class => one.kind === "class" && one.sort === "concrete",
+      );
+      this.concrete.set(base, [...listed, ...own.filter((one) => one.ancestors.has(base))]);
+    }
+    return this.concrete.get(base);
+  }
+
+  private describeMissing(name: Token, text: string, what: string): Wording {
+    const meant = RENAMED.get(text);
+    return { message: `There is no ${what} \`${text}\``, fixes: meant ? [replacement(name, meant)] : [] };
+  }
+
+  private add(scope: Scope, problem: Problem): void {
+    const key = `${problem.start} ${problem.end} ${problem.message}`;
+    if (!scope.inLibrary && !this.reported.has(key)) this.problems.push(problem);
+    this.reported.add(key);
+  }
+
+  private declare(node: Declared, scope: Scope, entity: Entity): void {
+    const name = nameOf(node, scope);
+    const first = this.declared.get(name);
+    if (first)
+      this.report(scope, node.name, { message: `\`${name}\` is declared twice`, related: [first.node.name] });
+    else this.declared.set(name, entity);
+    if (has(node, "private") && !scope.module)
+      this.report(scope, node.name, "Only a declaration in a module can be private");
+    this.entities.push(entity);
+  }
+
+  private declareClass(node: ClassDeclaration, scope: Scope, family?: Class): void {
+    const declared = new Class(nameOf(node, scope), node, scope, family);
+    this.declare(node, scope, declared);
+    for (const child of childrenIn(node)) this.declareClass(child, scope, declared);
+  }
+
+  private extend(node: ClassDeclaration, scope: Scope): void {
+    const entity = this.resolve(scope, node.name, node.global ? "" : undefined, "class");
+    if (!entity) return;
+    if (entity.kind !== "class") return this.report(scope, node.name, `\`${node.name.text}\` is not a class`);
+    entity.extend(node, scope);
+    if (entity.scope.inLibrary) this.extended.add(entity);
+    for (const child of childrenIn(node)) this.declareClass(child, scope, entity);
+  }
+
+  private fromLibrary(name: string): Entity | undefined {
+    if (!this.library.has(name)) {
+      const { node, family } = libraryDeclaration(name) ?? {};
+      const scope = this.libraryScope;
+      const base = family ? this.builtIn(family) : undefined;
+      this.library.set(
+        name,
+        node && (isClass(node) ? new Class(name, node, scope, base) : define(node, scope)),
+      );
+    }
+    return this.library.get(name);
+  }
+}
+
+/** Names from the published spec that the library has since dropped. */
+const RENAMED = new Map(Object.entries({ Box: "Some", Null: "None", Dict: "Map", Boolean: "Bool" }));
+
+function qualified(module: string, name: string): string {
+  return module ? `${module}.${name}` : name;
+}
+
+function nameOf({ name, global }: Declared, scope: Scope): string {
+  return qualified(global ? "" : scope.module, name.text);
+}

@@ -1,0 +1,102 @@
+import { Assembler } from "../../../machine/assembler";
+import { Code } from "../../../machine/code";
+import type { Problem } from "../../../syntax/diagnostic";
+import { excerpt, type Span } from "../../../syntax/span";
+import type { Runtime } from "../../front-end";
+import type { Checker } from "../check/checker";
+import type { Class } from "../check/classes";
+import { checkDefinition } from "../check/declarations";
+import type { Member } from "../check/definitions";
+import { has } from "../syntax/tree";
+import { Dispatch } from "./dispatch";
+import type { Emitter } from "./emitter";
+import { emit } from "./expressions";
+import { assemble, type Procedure } from "./functions";
+import { Objects } from "./objects";
+import { emitExhaustive } from "./patterns";
+
+/** Compiles the declarations of one document, and of the library, as a run comes to need them. */
+export class Compiler {
+  readonly objects: Objects;
+  readonly dispatch: Dispatch;
+  private readonly codes = new Map<Member, Map<Class | undefined, Code>>();
+  /** Compiling one function asks for others. They queue, so that a long chain of calls does not recurse. */
+  private readonly queue: (() => void)[] = [];
+  private readonly checkedInLibrary = new Set<Member>();
+
+  constructor(
+    readonly checker: Checker,
+    readonly source: string,
+    readonly runtime: Runtime,
+  ) {
+    this.objects = new Objects(checker.world, runtime.output);
+    this.dispatch = new Dispatch(this.objects, (member, macroFor) =>
+      this.completed(this.codeOf(member, macroFor)),
+    );
+  }
+
+  textOf(span: Span): string {
+    return excerpt(this.source, span);
+  }
+
+  /** The code of a function, a constant or a field's default. It may be empty until `completed` is called. */
+  codeOf(member: Member, macroFor?: Class): Code {
+    const codes = this.codes.get(member) ?? new Map<Class | undefined, Code>();
+    const earlier = codes.get(macroFor);
+    if (earlier) return earlier;
+    const { node, scope } = member;
+    const code = new Code(node.name?.text ?? "", node);
+    code.builtIn = scope.inLibrary;
+    this.codes.set(member, codes.set(macroFor, code));
+    this.queue.push(() => this.compile(code, member, macroFor));
+    return code;
+  }
+
+  completed(code: Code): Code {
+    for (let next = this.queue.pop(); next; next = this.queue.pop()) next();
+    return code;
+  }
+
+  private compile(code: Code, member: Member, macroFor?: Class): void {
+    const { scope } = member;
+    const problem = scope.inLibrary ? undefined : this.errorIn(member);
+    if (problem) return new Assembler(code).fault("blocked", problem.message, problem, { at: problem });
+    if (scope.inLibrary && !this.checkedInLibrary.has(member)) checkDefinition(this.checker, member);
+    this.checkedInLibrary.add(member);
+    const receiver = this.checker.receivers.get(member);
+    const macro = macroFor && { of: macroFor, fields: new Map() };
+    assemble(
+      code,
+      { receiver, ...procedureOf(member) },
+      { compiler: this, scope, probing: false, receiver, macro },
+    );
+  }
+
+  /** A mistake anywhere in a class may change what its members mean. */
+  private errorIn({ node, scope }: Member): Problem | undefined {
+    const classes = scope.owner?.parts.filter((part) => !part.scope.inLibrary) ?? [];
+    return [node, ...classes.map((part) => part.node)]
+      .map((span) => this.runtime.errorIn(span))
+      .find(Boolean);
+  }
+}
+
+function procedureOf(member: Member): Procedure {
+  const { node } = member;
+  const value =
+    node.kind === "function"
+      ? node.body
+      : node.kind === "constant"
+        ? node.value
+        : node.kind === "parameter" && node.default;
+  const body = (e: Emitter): void => {
+    const { receiver } = e.setting;
+    if (value) emit(e, value);
+    else if (node.kind === "function" && node.branches && receiver) {
+      e.load(receiver);
+      emitExhaustive(e, node.branches, node.name);
+    } else e.a.fault("unknown", `\`${node.name?.text ?? ""}\` is declared, but has no definition`, node);
+  };
+  if (node.kind !== "function") return { parameters: [], body };
+  return { parameters: node.parameters, generator: node.generator, async: has(node, "async"), body };
+}

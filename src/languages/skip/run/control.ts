@@ -1,0 +1,154 @@
+import { Label } from "../../../machine/assembler";
+import type { Fault } from "../../../machine/fault";
+import { type Integer, range } from "../../../machine/integer";
+import type { Value } from "../../../machine/value";
+import type { FieldLoop, If, Jump, Loop, Try } from "../syntax/tree";
+import type { Emitter } from "./emitter";
+import { emit, emitCondition } from "./expressions";
+import { emitReturn } from "./functions";
+import { emitStore } from "./mutation";
+import { emitBranches } from "./patterns";
+import { type Instance, throwException, VOID } from "./values";
+
+export function emitIf(e: Emitter, node: If): void {
+  emitCondition(e, node.condition);
+  e.a.choose(
+    () => emit(e, node.then),
+    () => (node.else ? emit(e, node.else) : e.a.constant(VOID)),
+  );
+}
+
+export function emitTry(e: Emitter, node: Try): void {
+  const { a, objects } = e;
+  const caught = a.try();
+  e.handlers++;
+  emit(e, node.body);
+  e.handlers--;
+  a.leave();
+  const end = a.jump();
+  a.place(caught);
+  a.duplicate();
+  const fault = a.save();
+  a.unary((thrown: Fault) => objects.exceptionIn(thrown));
+  emitBranches(e, a.save(), node.branches, () => {
+    a.load(fault);
+    a.unary(rethrow, node);
+  });
+  a.place(end);
+}
+
+function rethrow(fault: Fault): never {
+  throw fault;
+}
+
+export function emitLoop(e: Emitter, node: Loop): void {
+  const { a } = e;
+  const end = new Label();
+  const body = (next: Label): void => {
+    const outer = e.loop;
+    e.loop = { next, end, operands: e.operands, handlers: e.handlers };
+    emit(e, node.body);
+    a.pop();
+    e.loop = outer;
+  };
+  if (node.each) emitIteration(e, node, node.each, body);
+  else emitRepetition(e, node, body);
+  if (node.else) emit(e, node.else);
+  else a.constant(VOID);
+  a.place(end);
+}
+
+function emitRepetition(e: Emitter, node: Loop, body: (next: Label) => void): void {
+  const { a } = e;
+  const [test, done] = [new Label(), new Label()];
+  if (node.name.type !== "do") a.jump(test);
+  const start = a.place();
+  body(test);
+  a.place(test);
+  if (node.condition) {
+    emitCondition(e, node.condition);
+    a.jumpIf(false, done);
+  }
+  a.jump(start, node);
+  a.place(done);
+}
+
+function emitIteration(
+  e: Emitter,
+  node: Loop,
+  { collection, variable, keyed }: NonNullable<Loop["each"]>,
+  body: (next: Label) => void,
+): void {
+  const { a, objects } = e;
+  const step = (next: Label): void => {
+    emitStore(e, variable);
+    body(next);
+  };
+  emit(e, collection);
+  if (e.hasType(collection, "Range") && !keyed) {
+    e.verify(objects.world.builtIn("Range"), collection);
+    a.unary(({ fields }: Instance) => range(fields[0] as Integer, fields[1] as Integer));
+    return a.forEach(node, step);
+  }
+  e.send(keyed ? "items" : "values", 0, collection);
+  const iterator = a.save();
+  const next = a.place();
+  a.load(iterator);
+  e.send("next", 0, collection);
+  const option = a.save();
+  const optionClass = objects.world.builtIn("Option");
+  a.load(option);
+  a.unary((value: Value) => (objects.verify(value, optionClass) as Instance).fields.length > 0, collection);
+  const done = a.jumpIf(false);
+  a.load(option);
+  a.unary((some: Instance) => some.fields[0]);
+  step(next);
+  a.jump(next, node);
+  a.place(done);
+}
+
+export function emitJump(e: Emitter, node: Jump): void {
+  const { a, objects } = e;
+  if (node.value) emit(e, node.value);
+  switch (node.name.type) {
+    case "throw":
+      e.verify(objects.world.builtIn("Exception"), node);
+      return a.unary((exception: Instance) => throwException(exception), node);
+    case "return":
+      return emitReturn(e);
+    case "yield":
+      if (!node.value) return emitEndOfGenerator(e);
+      a.unary((value: Value) => objects.option(value));
+      a.yield();
+      return a.constant(VOID);
+    default:
+      return leaveIteration(e, node);
+  }
+}
+
+export function emitEndOfGenerator(e: Emitter): void {
+  e.a.constant(e.objects.option());
+  e.a.return();
+}
+
+/** `break` or `continue`, which may stand in the middle of any expression. */
+function leaveIteration(e: Emitter, node: Jump): void {
+  const { a, loop } = e;
+  if (!loop) return;
+  const value = node.value && a.save();
+  for (let waiting = e.operands; waiting > loop.operands; waiting--) a.pop();
+  for (let open = e.handlers; open > loop.handlers; open--) a.leave();
+  if (value) a.load(value);
+  a.jump(value ? loop.end : loop.next, node);
+}
+
+/** The body is compiled once for each field. */
+export function emitFieldLoop(e: Emitter, node: FieldLoop): void {
+  const { macro } = e.setting;
+  for (const field of macro?.of.fields ?? []) {
+    for (const name of node.names) macro?.fields.set(name.text, field);
+    emit(e, node.body);
+    e.a.pop();
+  }
+  e.a.constant(VOID);
+}

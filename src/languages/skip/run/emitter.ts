@@ -1,0 +1,111 @@
+import type { Assembler, Label } from "../../../machine/assembler";
+import type { Value } from "../../../machine/value";
+import type { SyntaxNode } from "../../../syntax/node";
+import type { Span } from "../../../syntax/span";
+import type { Checker, Local } from "../check/checker";
+import type { Class } from "../check/classes";
+import type { Field } from "../check/definitions";
+import type { Scope } from "../check/scope";
+import { isBuiltIn } from "../check/types";
+import type { Expression } from "../syntax/tree";
+import type { Compiler } from "./compiler";
+import type { Dispatch, Manner } from "./dispatch";
+import type { Objects } from "./objects";
+import type { Cell } from "./values";
+
+/** What a function shares with the lambdas inside it. */
+export interface Setting {
+  compiler: Compiler;
+  scope: Scope;
+  /** Whether values are recorded for the views, as they are in bare expressions. */
+  probing: boolean;
+  /** The local `this`, in a class. */
+  receiver?: Local;
+  /** The class for which a macro is compiled, and the field that each macro name now stands for. */
+  macro?: { of: Class; fields: Map<string, Field> };
+}
+
+/** Where `break` and `continue` go, and what was under way when the loop began. */
+export interface LoopExit {
+  next: Label;
+  end: Label;
+  operands: number;
+  handlers: number;
+}
+
+/** The state of compiling one function. Each expression leaves one value on the stack. */
+export class Emitter {
+  /** How many values wait on the stack, and how many `try`s are open. A `break` must undo both. */
+  operands = 0;
+  handlers = 0;
+  loop: LoopExit | undefined;
+  /** The function is `async`, so what it returns is wrapped. */
+  async = false;
+  /** The variable that holds what is to the left of the `=.` around. */
+  current: object | undefined;
+  /** A node whose value is on the stack already. */
+  ready: Expression | undefined;
+  readonly checker: Checker;
+  readonly objects: Objects;
+  readonly dispatch: Dispatch;
+
+  constructor(
+    readonly a: Assembler,
+    readonly setting: Setting,
+  ) {
+    ({ checker: this.checker, objects: this.objects, dispatch: this.dispatch } = setting.compiler);
+  }
+
+  hasType(node: SyntaxNode, name: string): boolean {
+    const type = this.checker.types.get(node);
+    return type !== undefined && isBuiltIn(type, name);
+  }
+
+  /** Runs `emit` while so many more values wait on the stack. */
+  above(count: number, emit: () => void): void {
+    this.operands += count;
+    emit();
+    this.operands -= count;
+  }
+
+  /** Pops into a local that begins its life. */
+  bind(local: Local): void {
+    if (isShared(local)) this.a.unary((value: Value): Cell => ({ value }));
+    this.a.store(local);
+  }
+
+  load(local: Local): void {
+    this.a.load(local);
+    if (isShared(local)) this.a.unary((cell: Cell) => cell.value);
+  }
+
+  assign(local: Local): void {
+    if (!isShared(local)) return this.a.store(local);
+    this.a.load(local);
+    this.a.binary((value: Value, cell: Cell) => (cell.value = value));
+    this.a.pop();
+  }
+
+  /** Calls a method on the receiver that lies under `count` arguments. */
+  send(name: string, count: number, at: Span, manner?: Manner, onClass?: boolean): void {
+    const { dispatch } = this;
+    this.a.native((operands: Value[]) => dispatch.send(name, operands, manner, onClass), count + 1, at);
+  }
+
+  select(name: string, at: Span, onClass = false): void {
+    const { dispatch } = this;
+    if (onClass) this.a.native(([of]: Value[]) => dispatch.select(of, name, true), 1, at);
+    else this.a.unary((receiver: Value) => dispatch.select(receiver, name, false), at);
+  }
+
+  /** Fails unless the value on top is of a class. */
+  verify(of: Class, at: Span): void {
+    const { objects } = this;
+    this.a.unary((value: Value) => objects.verify(value, of), at);
+  }
+}
+
+/** Closures capture values, so a variable that they share and that changes lives in a cell. */
+export function isShared({ assigned, captured }: Local): boolean {
+  return assigned && captured;
+}

@@ -1,0 +1,109 @@
+import { cannotTell, fail } from "../../../../machine/fault";
+import { add, type Integer, integer, multiply, subtract } from "../../../../machine/integer";
+import { truncatedQuotient, truncatedRemainder } from "../../../../machine/integer";
+import { Character, type Value } from "../../../../machine/value";
+import { isScalar } from "../../syntax/escapes";
+import { preview } from "../show";
+import { Float, raise } from "../values";
+import type { Natives } from "./native";
+
+export function wrongType(value: Value, needed: string): never {
+  return fail(`\`${preview(value)}\` is not ${needed}`, {
+    note: "This is a type error that shows only now.",
+  });
+}
+
+function int(value: Value): Integer {
+  return typeof value === "number" || typeof value === "bigint" ? value : wrongType(value, "an `Int`");
+}
+
+function wrap(value: Integer): Integer {
+  return typeof value === "number" ? value : integer(BigInt.asIntN(64, value));
+}
+
+function divisor(a: Value, b: Value): Integer {
+  return b === 0 ? raise("DivisionByZeroException", `Cannot divide ${int(a)} by zero`) : int(b);
+}
+
+function bitwise(operation: (a: bigint, b: bigint) => bigint): (a: Value, b: Value) => Integer {
+  return (a, b) => integer(BigInt.asIntN(64, operation(BigInt(int(a)), BigInt(int(b)))));
+}
+
+function distance(bits: bigint): bigint {
+  return bits >= 0 && bits < 64
+    ? bits
+    : cannotTell(`The spec does not say what a shift by ${bits} bits gives`);
+}
+
+/** The binary methods of `Int`. Where the checker knows the left operand's type, they are used without dispatch. */
+export const INT_OPERATIONS = new Map<string, (a: Value, b: Value) => Value>(
+  Object.entries({
+    "+": (a: Value, b: Value) => wrap(add(int(a), int(b))),
+    "-": (a: Value, b: Value) => wrap(subtract(int(a), int(b))),
+    "*": (a: Value, b: Value) => wrap(multiply(int(a), int(b))),
+    "/": (a: Value, b: Value) => wrap(truncatedQuotient(int(a), divisor(a, b))),
+    "%": (a: Value, b: Value) => truncatedRemainder(int(a), divisor(a, b)),
+    "==": (a: Value, b: Value) => int(a) === int(b),
+    "!=": (a: Value, b: Value) => int(a) !== int(b),
+    "<": (a: Value, b: Value) => int(a) < int(b),
+    "<=": (a: Value, b: Value) => int(a) <= int(b),
+    ">": (a: Value, b: Value) => int(a) > int(b),
+    ">=": (a: Value, b: Value) => int(a) >= int(b),
+    and: bitwise((a, b) => a & b),
+    or: bitwise((a, b) => a | b),
+    xor: bitwise((a, b) => a ^ b),
+    shl: bitwise((a, b) => a << distance(b)),
+    shr: bitwise((a, b) => a >> distance(b)),
+    ushr: bitwise((a, b) => BigInt.asUintN(64, a) >> distance(b)),
+  }),
+);
+
+const PRECISION = 17;
+
+/** C's `%.17g`, with `.0` added to bare digits. */
+export function floatText(value: number): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+  const sign = value < 0 || Object.is(value, -0) ? "-" : "";
+  const { digits, exponent } = significantDigits(Math.abs(value));
+  if (exponent < -4 || exponent >= PRECISION) {
+    const power = `${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
+    return `${sign}${digits.charAt(0)}${digits.length > 1 ? "." : ""}${digits.slice(1)}e${power}`;
+  }
+  if (exponent < 0) return `${sign}0.${"0".repeat(-exponent - 1)}${digits}`;
+  return `${sign}${digits.slice(0, exponent + 1).padEnd(exponent + 1, "0")}.${digits.slice(exponent + 1) || "0"}`;
+}
+
+/** JavaScript rounds an exact tie up, and C to the even digit. */
+function significantDigits(value: number): { digits: string; exponent: number } {
+  const exact = value.toExponential(100);
+  const isEvenTie = /^\d\.\d{15}[02468]50*e/.test(exact);
+  const [mantissa = "", power] = (isEvenTie ? exact : value.toExponential(PRECISION - 1)).split("e");
+  return {
+    digits: mantissa
+      .replace(".", "")
+      .slice(0, PRECISION)
+      .replace(/(?<=.)0+$/, ""),
+    exponent: Number(power),
+  };
+}
+
+export const NUMBERS: Natives = {
+  ...Object.fromEntries(
+    [...INT_OPERATIONS].map(([name, operation]) => [`Int.${name}`, ([a, b]: Value[]) => operation(a, b)]),
+  ),
+  "Int.negate": ([a]: [Integer]) => wrap(subtract(0, a)),
+  "Int.toFloat": ([a]: [Integer]) => new Float(Number(a)),
+  "Int.chr": ([code]: [Integer]) => {
+    const message = `${code} is not the code of a character`;
+    return isScalar(code) ? Character.of(Number(code)) : raise("InvariantViolation", message, message);
+  },
+  "Float.+": ([a, b]: [Float, Float]) => new Float(a.value + b.value),
+  "Float.-": ([a, b]: [Float, Float]) => new Float(a.value - b.value),
+  "Float.*": ([a, b]: [Float, Float]) => new Float(a.value * b.value),
+  "Float./": ([a, b]: [Float, Float]) => new Float(a.value / b.value),
+  "Float.negate": ([a]: [Float]) => new Float(-a.value),
+  "Float.toInt": ([a]: [Float]) =>
+    a.value >= -(2 ** 63) && a.value < 2 ** 63
+      ? integer(BigInt(Math.trunc(a.value)))
+      : cannotTell(`Skip does not say which \`Int\` \`${preview(a)}\` becomes`),
+};

@@ -1,0 +1,117 @@
+import { type Integer, integer } from "../../../../machine/integer";
+import { charge, checkElements } from "../../../../machine/limits";
+import { Character, hashOf, type Value } from "../../../../machine/value";
+import type { Objects } from "../objects";
+import { preview } from "../show";
+import { Float, raise } from "../values";
+import type { Natives } from "./native";
+import { floatText, wrongType } from "./numbers";
+
+type Primitive = Integer | boolean | string | Float | Character;
+
+export function concat(a: string, b: string): string {
+  checkElements(a.length + b.length);
+  charge(8);
+  return a + b;
+}
+
+/** What `toString` gives for a primitive value, and nothing for any other. */
+export function plainText(value: Value): string | undefined {
+  if (value instanceof Float) return floatText(value.value);
+  if (value instanceof Character) return value.text;
+  return typeof value === "object" || value === undefined ? undefined : String(value);
+}
+
+/** Pays for going through a string. */
+function scanned(text: string): string {
+  charge(text.length / 8);
+  return text;
+}
+
+/** Something to index by code point. Most strings are that already. */
+function codePoints(text: string): string | string[] {
+  if (!/[\ud800-\udfff]/.test(scanned(text))) return text;
+  charge(text.length);
+  return Array.from(text);
+}
+
+function characterOf(text: string): Character {
+  return Character.of(text.codePointAt(0) ?? 0);
+}
+
+/** Negative, zero or positive, or NaN where floats have no order. */
+function order(a: Primitive, b: Value, objects: Objects): number {
+  if (objects.classOf(a) !== objects.classOf(b))
+    wrongType(b, `of the class \`${objects.classOf(a)?.name ?? ""}\``);
+  if (typeof a === "string") return compareText(a, b as string);
+  const key = (value: Primitive): Primitive =>
+    value instanceof Float ? value.value : value instanceof Character ? value.code : value;
+  const [left, right] = [key(a), key(b as Primitive)];
+  return left < right ? -1 : left > right ? 1 : left === right ? 0 : NaN;
+}
+
+/** By code point, which is not the order of UTF-16 units. */
+function compareText(a: string, b: string): number {
+  let at = 0;
+  if (scanned(a) === b) return 0;
+  while (a[at] === b[at]) at++;
+  charge(at);
+  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+}
+
+function comparison(test: (sign: number) => boolean): Natives[string] {
+  return ([a, b]: [Primitive, Value], objects) => test(order(a, b, objects));
+}
+
+function refuse(message: string): never {
+  return raise("InvariantViolation", message, message);
+}
+
+const FLOAT_WORDS = new Map(Object.entries({ inf: Infinity, "-inf": -Infinity, nan: NaN }));
+
+export const TEXT: Natives = {
+  "Primitive.==": comparison((sign) => sign === 0),
+  "Primitive.!=": comparison((sign) => sign !== 0),
+  "Primitive.<": comparison((sign) => sign < 0),
+  "Primitive.<=": comparison((sign) => sign <= 0),
+  "Primitive.>": comparison((sign) => sign > 0),
+  "Primitive.>=": comparison((sign) => sign >= 0),
+  "Primitive.toString": ([value]: [Primitive]) => plainText(value),
+  "Primitive.hash": ([value]: [Primitive]) =>
+    hashOf(value instanceof Character ? value.code : typeof value === "string" ? scanned(value) : value),
+  "Bool.!": ([value]: [boolean]) => !value,
+  "Char.code": ([character]: [Character]) => character.code,
+
+  "String.concat": ([a, b]: [string, string]) => concat(a, b),
+  "String.length": ([text]: [string]) => codePoints(text).length,
+  "String.get": ([text, index]: [string, Integer]) =>
+    characterOf(
+      codePoints(text)[Number(index)] ??
+        raise("OutOfBounds", `\`${preview(text)}\` has no character at index ${index}`),
+    ),
+  "String.sub": ([text, start, length]: [string, Integer, Integer]) => {
+    const [all, end] = [codePoints(text), Number(start) + Number(length)];
+    if (start < 0 || length < 0 || end > all.length)
+      raise("OutOfBounds", `\`${preview(text)}\` has no ${length} characters from index ${start}`);
+    const part = all.slice(Number(start), end);
+    return typeof part === "string" ? part : part.join("");
+  },
+  "String.contains": ([text, part]: [string, string]) => scanned(text).includes(part),
+  "String.startsWith": ([text, part]: [string, string]) => text.startsWith(scanned(part)),
+  "String.endsWith": ([text, part]: [string, string]) => text.endsWith(scanned(part)),
+  "String.split": ([text, separator]: [string, string], objects) =>
+    objects.make("Vector", scanned(text).split(separator || refuse("A string cannot be split at nothing"))),
+  "String.chars": ([text]: [string], objects) => objects.make("Vector", Array.from(text, characterOf)),
+  "String.toInt": ([text]: [string]) =>
+    /^(?:0|-?[1-9]\d{0,18})$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text)
+      ? integer(BigInt(text))
+      : refuse(`\`${preview(text)}\` does not spell an \`Int\``),
+  "String.toFloat": ([text]: [string]) => {
+    const isNumber = /^-?(?:0|[1-9]\d*)(?=[.eE])(?:\.\d+)?(?:[eE][-+]?\d+)?$/.test(scanned(text));
+    return new Float(
+      isNumber
+        ? Number(text)
+        : (FLOAT_WORDS.get(text) ?? refuse(`\`${preview(text)}\` does not spell a \`Float\``)),
+    );
+  },
+};

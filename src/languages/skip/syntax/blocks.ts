@@ -1,0 +1,56 @@
+import { replacement } from "../../../syntax/diagnostic";
+import { parseSequence } from "../../../syntax/recovery";
+import { atMargin, END, NAME } from "../../../syntax/token";
+import { IN_SEQUENCE } from "./context";
+import { atExpression } from "./expressions";
+import { atDeclaration, atMember } from "./modifiers";
+import type { Parser } from "./parser";
+import type { Expression } from "./tree";
+
+export function block(p: Parser): Expression {
+  const open = p.token;
+  if (!p.at("{")) return p.expected("`{`");
+  p.advance();
+  if (p.at("}")) {
+    const fixes = [{ start: open.end, end: p.token.start, text: " void ", title: "Write `{ void }`" }];
+    p.report(p.token, { message: "A block cannot be empty", fixes });
+  }
+  const atEnd = (): boolean => p.at("}") || (atMargin(p.token) && atDeclaration(p));
+  const items = parseSequence(p, {
+    atEnd,
+    atItem: () => atExpression(p),
+    terminator: ";",
+    item: () => {
+      const node = item(p);
+      if (!p.accept(";") && !atEnd() && !p.at(END)) missingSemicolon(p);
+      return node;
+    },
+  });
+  p.close(open, "}");
+  return { kind: "block", ...p.from(open), items };
+}
+
+/** The body of a branch, or the hole of a template: a block without braces. */
+export function sequence(p: Parser): Expression {
+  const first = item(p);
+  const items = [first];
+  while (p.accept(";") && atExpression(p) && !atMember(p)) items.push(item(p));
+  if (atExpression(p) && !atMember(p) && p.token.layout !== "inline") missingSemicolon(p);
+  return items.length === 1 ? first : { kind: "block", ...p.from(first), items };
+}
+
+const DECLARING_WORDS = new Set(["var", "let", "val", "const"]);
+
+function item(p: Parser): Expression {
+  const { token } = p;
+  if (DECLARING_WORDS.has(token.text) && p.peek().type === NAME && ["=", ":"].includes(p.peek(2).type)) {
+    const fixes = [replacement({ start: token.start, end: p.peek().start }, "")];
+    p.report(p.advance(), { message: `Skip binds a name without \`${token.text}\``, fixes });
+  }
+  return p.wholeExpression(IN_SEQUENCE);
+}
+
+function missingSemicolon(p: Parser): void {
+  if (atExpression(p)) p.expectTerminator(";", "between two expressions");
+  else p.expected("an operator, `;` or `}`");
+}

@@ -1,0 +1,112 @@
+import { replacement } from "../../../syntax/diagnostic";
+import type { Operator } from "../../../syntax/operators";
+import type { Grammar } from "../../../syntax/pratt";
+import { INVALID, NAME } from "../../../syntax/token";
+import { atom, atomStarts, finishGroup } from "./atoms";
+import { type Context, MUTATES } from "./context";
+import { atLambda } from "./lookahead";
+import { openForm, openFormStarts } from "./open-forms";
+import { OPERATORS } from "./operators";
+import type { Parser } from "./parser";
+import { suffix } from "./suffixes";
+import { targetOf } from "./targets";
+import type { Form } from "./tree";
+
+/** Tells the shared Pratt engine which operator stands at the cursor. The table does the rest. */
+export function expressionGrammar(p: Parser): Grammar<Form, Context> {
+  return {
+    table: OPERATORS,
+    enclosed: MUTATES,
+    prefix: () => OPERATORS.prefix.get(p.token.type),
+    operator: (context) => (startsNextExpression(p, context) ? undefined : operatorAt(p, context)),
+    operand: (context) => openForm(p, context) ?? atom(p, context),
+    postfix: (operator, operand, context) => suffix(p, operator, operand, context),
+    left: ({ symbol }, operand) => (symbol === "=" || symbol === "=." ? targetOf(p, operand) : operand),
+    opensGroup: () => !atLambda(p),
+    finishGroup: (open, first) => finishGroup(p, open, first),
+  };
+}
+
+export function atExpression(p: Parser): boolean {
+  const { type } = p.token;
+  return type === INVALID || OPERATORS.prefix.has(type) || atomStarts(type) || openFormStarts(type);
+}
+
+function startsNextExpression(p: Parser, context: Context): boolean {
+  if (!p.atNewLine(context) || !atExpression(p)) return false;
+  return !((p.atWord("match") || p.atWord("with")) && p.peek().type === "{");
+}
+
+const BRACKETS = new Map(Object.entries({ "(": "()", "[": "[]", "{": "{}" }));
+
+function operatorAt(p: Parser, context: Context): Operator | undefined {
+  const { type, text } = p.token;
+  switch (type) {
+    case "(":
+    case "[":
+    case "{":
+    case ".":
+    case "::":
+    case "as":
+      return OPERATORS.postfix.get(BRACKETS.get(type) ?? type);
+    case "!":
+      return p.peek().type === "[" ? OPERATORS.postfix.get("[]") : undefined;
+    case NAME:
+      return OPERATORS.postfix.get(text) ?? borrowedOperator(p);
+    case "=":
+    case "=.":
+      return context & MUTATES ? mutation(p) : borrowedOperator(p);
+    case "===":
+    case "!==":
+      return borrowedOperator(p);
+    default:
+      return refuseForeignOperator(p) ? undefined : OPERATORS.infix.get(type);
+  }
+}
+
+function mutation(p: Parser): Operator {
+  if (p.at("=.") && p.peek().type !== NAME && p.peek().type !== "(")
+    p.fail(p.token, "The name of a member must follow `=.`");
+  return OPERATORS.get("infix", p.token.type);
+}
+
+const BORROWED = new Map(
+  Object.entries({ "=": "==", "===": "==", "!==": "!=", and: "&&", or: "||", mod: "%" }),
+);
+
+/** An operator spelt as in another language is reported, then read as what it surely means. */
+function borrowedOperator(p: Parser): Operator | undefined {
+  const { token } = p;
+  const symbol = BORROWED.get(token.text);
+  if (!symbol || p.lost || token.layout !== "inline") return undefined;
+  p.report(token, {
+    message: `Skip writes \`${symbol}\` for \`${token.text}\``,
+    fixes: [replacement(token, symbol)],
+  });
+  return OPERATORS.infix.get(symbol);
+}
+
+const FOREIGN = new Map(
+  Object.entries({
+    "<<": "Write `a.shl(b)`.",
+    ">>": "Write `a.shr(b)`.",
+    "&": "Write `a.and(b)` for bits, or `a && b` for Booleans.",
+    "^": "Write `a.xor(b)`.",
+    "?": "Write `if (condition) a else b`.",
+    "++": "Write `!n = n + 1`.",
+    ...Object.fromEntries(
+      ["+", "-", "*", "/", "%"].map((sign) => [`${sign}=`, `Write \`!n = n ${sign} …\`.`]),
+    ),
+  }),
+);
+
+function refuseForeignOperator(p: Parser): boolean {
+  const { token } = p;
+  const next = p.peek();
+  const symbol =
+    next.start === token.end && FOREIGN.has(token.type + next.type) ? token.type + next.type : token.type;
+  const note = FOREIGN.get(symbol);
+  const span = { start: token.start, end: token.start + symbol.length };
+  if (note) p.fail(span, { message: `Skip has no operator \`${symbol}\``, note });
+  return note !== undefined;
+}

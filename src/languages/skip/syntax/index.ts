@@ -1,0 +1,18 @@
+import { type Parsed, parseDocument } from "../../../syntax/document";
+import { IN_SEQUENCE, TOP } from "./context";
+import { declaration } from "./declarations";
+import { atExpression } from "./expressions";
+import { scan } from "./lexer";
+import { atDeclaration } from "./modifiers";
+import { Parser } from "./parser";
+import type { Item } from "./tree";
+
+export function parse(source: string): Parsed<Item> {
+  const p = new Parser(scan(source));
+  return parseDocument<Item>(p, {
+    atDeclaration: () => atDeclaration(p),
+    declaration: () => declaration(p),
+    atExpression: () => atExpression(p),
+    expression: () => p.wholeExpression(IN_SEQUENCE | TOP),
+  });
+}

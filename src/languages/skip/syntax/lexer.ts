@@ -1,0 +1,160 @@
+import { replacement } from "../../../syntax/diagnostic";
+import { type LexicalRules, Scanner, SymbolSet } from "../../../syntax/scanner";
+import { INVALID, NAME, type Token } from "../../../syntax/token";
+import type { Lexicon } from "../../profile";
+import { escapeFaults, unescape } from "./escapes";
+
+/** The name of a class, a module or a constant. Every other name is a `NAME`. */
+export const UPPER_NAME = "<Name>";
+export const INTEGER = "<integer>";
+export const FLOAT = "<float>";
+export const CHARACTER = "<character>";
+export const STRING = "<string>";
+/** The pieces of a template: up to its first hole, between two holes, and after the last. */
+export const TEMPLATE_HEAD = "<template head>";
+export const TEMPLATE_MIDDLE = "<template middle>";
+export const TEMPLATE_TAIL = "<template tail>";
+
+const RESERVED =
+  `as async await break catch children class const continue deferred do else extends final for frozen fun if in loop
+  macro memoized module mutable native overridable private protected readonly return static throw trait try untracked
+  uses while yield #forEachField`.split(/\s+/);
+const CONSTANTS = ["true", "false", "void", "this"];
+const KEYWORDS = new Set([...RESERVED, ...CONSTANTS]);
+
+const WORD = /#?[A-Za-z_]\w*/y;
+const NUMBER = /0[xX][\da-fA-F]+|\d+(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+const CONTENTS = new Map([
+  ['"', /(?:[^"\\\r\n]+|\\.)*/y],
+  ["'", /(?:[^'\\\r\n]+|\\.)*/y],
+]);
+const TEMPLATE_CONTENT = /(?:[^`\\$]+|\\[^]|\$(?!\{))*/y;
+const SYMBOLS = new SymbolSet(
+  "=== !== == != <= >= && || |> -> ~> => =. :: < > + - * / % ! = : ; , . ( ) [ ] { } | & ? ^ @".split(" "),
+);
+
+const RULES: Omit<LexicalRules, "scanToken"> = {
+  language: "Skip",
+  lineComment: "//",
+  blockComment: { open: "/*", close: "*/", nests: false },
+  spellings: { "not equal": "!=", and: "&&", or: "||", not: "!" },
+};
+
+export const LEXICON: Lexicon = {
+  keywords: [...RESERVED, "match", "with", "is", "base", "extension", "type"],
+  types: /^[A-Z]\w*$/,
+  constants: CONSTANTS,
+  name: new RegExp(WORD.source),
+  number: new RegExp(NUMBER.source),
+  strings: [/"(?:[^"\\]|\\.)*"/, /'(?:[^'\\]|\\.)+'/],
+  longString: { open: /`/, content: /[^`\\]+|\\.?/, close: /`/ },
+  lineComment: RULES.lineComment,
+  blockComment: RULES.blockComment,
+};
+
+export function scan(source: string): Scanner {
+  const braces: Braces = [];
+  const scanToken = (scanner: Scanner): boolean =>
+    scanWord(scanner) ||
+    scanNumber(scanner) ||
+    scanQuoted(scanner) ||
+    scanTemplate(scanner, braces) ||
+    scanSymbol(scanner, braces);
+  return new Scanner(source, { ...RULES, scanToken }).scanAll();
+}
+
+/** What is open: a plain brace, or the hole of a template. */
+type Braces = ("{" | "${")[];
+
+/** What a string, a character or a piece of a template stands for. */
+export function textOf({ type, text }: Token): string {
+  return unescape(text.slice(1, type === TEMPLATE_HEAD || type === TEMPLATE_MIDDLE ? -2 : -1));
+}
+
+function scanWord(scanner: Scanner): boolean {
+  const end = scanner.match(WORD);
+  if (end === scanner.position) return false;
+  const word = scanner.source.slice(scanner.position, end);
+  scanner.emit(KEYWORDS.has(word) ? word : /^#?[A-Z]/.test(word) ? UPPER_NAME : NAME, end);
+  return true;
+}
+
+function scanNumber(scanner: Scanner): boolean {
+  const span = { start: scanner.position, end: scanner.match(NUMBER) };
+  if (span.end === span.start) return false;
+  const text = scanner.source.slice(span.start, span.end);
+  const hexadecimal = /^0x/i.test(text);
+  const whole = hexadecimal || !/\D/.test(text);
+  if (whole && text.length > 18 && !fits(text, hexadecimal ? 2n ** 64n - 1n : 2n ** 63n)) {
+    scanner.report(span, {
+      message: "This number does not fit in an `Int`",
+      note: "An `Int` has 64 bits, so the largest is 9223372036854775807.",
+      fixes: hexadecimal ? [] : [{ start: span.end, end: span.end, text: ".0", title: "Make it a `Float`" }],
+    });
+  }
+  scanner.emit(whole ? INTEGER : FLOAT, span.end);
+  return true;
+}
+
+function fits(digits: string, limit: bigint): boolean {
+  return Number(digits) < 1e20 && BigInt(digits) <= limit;
+}
+
+function scanQuoted(scanner: Scanner): boolean {
+  const { source, position: start } = scanner;
+  const quote = source.charAt(start);
+  const content = CONTENTS.get(quote);
+  if (!content) return false;
+  const end = scanner.match(content, start + 1);
+  if (source[end] !== quote) return unclosed(scanner, end, quote === "'" ? "character" : "string", quote);
+
+  const inside = source.slice(start + 1, end);
+  const span = { start, end: end + 1 };
+  if (checkEscapes(scanner, end) && quote === "'" && !/^[^]$/u.test(unescape(inside))) {
+    scanner.report(span, {
+      message: "Single quotes hold exactly one character",
+      fixes: inside.includes('"') ? [] : [replacement(span, `"${inside}"`)],
+    });
+  }
+  scanner.emit(quote === "'" ? CHARACTER : STRING, span.end);
+  return true;
+}
+
+/** A template without holes is just a string. */
+function scanTemplate(scanner: Scanner, braces: Braces): boolean {
+  const { source, position } = scanner;
+  const resumes = source[position] === "}" && braces.at(-1) === "${";
+  if (!resumes && source[position] !== "`") return false;
+  if (resumes) braces.pop();
+  const end = scanner.match(TEMPLATE_CONTENT, position + 1);
+  if (source[end] !== "`" && source[end] !== "$") return unclosed(scanner, source.length, "template", "`");
+  checkEscapes(scanner, end);
+  if (source[end] === "`") scanner.emit(resumes ? TEMPLATE_TAIL : STRING, end + 1);
+  else {
+    braces.push("${");
+    scanner.emit(resumes ? TEMPLATE_MIDDLE : TEMPLATE_HEAD, end + 2);
+  }
+  return true;
+}
+
+function unclosed(scanner: Scanner, end: number, what: string, quote: string): true {
+  const fixes = [{ start: end, end, text: quote, title: "Add the closing quote" }];
+  scanner.report({ start: scanner.position, end }, { message: `This ${what} has no closing quote`, fixes });
+  scanner.emit(INVALID, end);
+  return true;
+}
+
+function checkEscapes(scanner: Scanner, end: number): boolean {
+  const faults = [...escapeFaults(scanner.source.slice(scanner.position, end), scanner.position)];
+  for (const fault of faults) scanner.report(fault, fault);
+  return faults.length === 0;
+}
+
+function scanSymbol(scanner: Scanner, braces: Braces): boolean {
+  const symbol = SYMBOLS.at(scanner.source, scanner.position);
+  if (!symbol) return false;
+  if (symbol === "{") braces.push(symbol);
+  else if (symbol === "}") braces.pop();
+  scanner.emit(symbol, scanner.position + symbol.length);
+  return true;
+}

@@ -1,0 +1,121 @@
+import { Cursor } from "../../../syntax/cursor";
+import { replacement } from "../../../syntax/diagnostic";
+import { Pratt } from "../../../syntax/pratt";
+import { atMargin, NAME, type Token } from "../../../syntax/token";
+import { type Context, TOP, VALUE } from "./context";
+import { expressionGrammar } from "./expressions";
+import { UPPER_NAME } from "./lexer";
+import type { Expression, Form } from "./tree";
+
+/** The state of one parse, and the small productions that every part of the grammar needs. */
+export class Parser extends Cursor {
+  /** For the index of an opening bracket, that of its partner, or -1. Remembered so that look-ahead stays linear. */
+  readonly closers = new Map<number, number>();
+  /** Each `a.!b` and `a![i]` that has not yet turned out to be the target of a mutation. */
+  readonly bangs: Expression[] = [];
+  /** Whether the cursor is between `module M;` and `module end;`. */
+  inModule = false;
+  /** Whether the body being read has a `yield` so far. */
+  yields = false;
+  private readonly pratt = new Pratt<Form, Context>(this, expressionGrammar(this));
+
+  expression(context: Context = VALUE): Expression {
+    return this.pratt.expression(context);
+  }
+
+  /** An expression that cannot be part of the target of a mutation further out. */
+  wholeExpression(context: Context): Expression {
+    const before = this.bangs.length;
+    const node = this.expression(context);
+    const [stray] = this.bangs.splice(before);
+    if (stray) this.report(stray, `\`${this.text(stray)}\` marks a place to assign to, so \`=\` must follow`);
+    return node;
+  }
+
+  /** Reads the body of a function or lambda, and notes whether that is a generator. */
+  body<T>(parse: () => T): T & { generator: boolean } {
+    const outer = this.yields;
+    this.yields = false;
+    const parts = { ...parse(), generator: this.yields };
+    this.yields = outer;
+    return parts;
+  }
+
+  /** For words such as `match` that are keywords in some places only. */
+  atWord(word: string, ahead = 0): boolean {
+    const token = this.peek(ahead);
+    return token.type === NAME && token.text === word;
+  }
+
+  acceptWord(word: string): boolean {
+    return this.atWord(word) && this.accept(NAME);
+  }
+
+  atAnyName(ahead = 0): boolean {
+    const { type } = this.peek(ahead);
+    return type === NAME || type === UPPER_NAME;
+  }
+
+  atArrow(ahead = 0): boolean {
+    const { type } = this.peek(ahead);
+    return type === "->" || type === "~>";
+  }
+
+  atNewLine(context: Context): boolean {
+    return (context & TOP) !== 0 && atMargin(this.token);
+  }
+
+  /** @param what Completes "Expected …". */
+  name(what: string, type: string = NAME): Token {
+    const { token } = this;
+    if (this.at(type)) return this.advance();
+    if (this.atAnyName() && token.layout === "inline") {
+      const upper = type === UPPER_NAME;
+      const first = upper ? token.text.charAt(0).toUpperCase() : token.text.charAt(0).toLowerCase();
+      this.report(token, {
+        message: `In Skip, ${what} starts with ${upper ? "an upper" : "a lower"}-case letter`,
+        fixes: /[a-z]/i.test(first) ? [replacement(token, first + token.text.slice(1))] : [],
+      });
+      return this.advance();
+    }
+    const reserved = /^[a-z]/.test(token.type) && token.layout === "inline";
+    const gap = this.expected(what, reserved ? { note: `\`${token.text}\` is a reserved word.` } : {});
+    return { type, text: "", layout: "inline", start: gap.start, end: gap.end };
+  }
+
+  /** The name of a member or a constant, which may have either case. */
+  anyName(what: string): Token {
+    return this.meaningful(this.at(UPPER_NAME) ? this.advance() : this.name(what));
+  }
+
+  meaningful(name: Token): Token {
+    if (name.text === "_")
+      this.report(name, "`_` stands for a value that is ignored, so it cannot be a name");
+    return name;
+  }
+
+  /** Checks a name that stands next to the `.` of a module. */
+  outsideModules(name: Token): void {
+    if (name.text.startsWith("#")) this.report(name, `The macro \`${name.text}\` is not part of any module`);
+  }
+
+  /** Like `bracketed`, but a comma may trail. */
+  commaList<T>(closer: string, item: () => T): T[] {
+    const open = this.advance();
+    const items: T[] = [];
+    while (!this.at(closer)) {
+      items.push(item());
+      if (!this.accept(",")) break;
+    }
+    this.close(open, closer);
+    return items;
+  }
+
+  /** Takes `wanted`, or with a message the token that people often write in its place. */
+  acceptDespite(wanted: string, habit: string, message: string): boolean {
+    if (!this.at(habit)) return this.accept(wanted);
+    this.report(this.token, { message, fixes: [replacement(this.token, wanted)] });
+    this.advance();
+    return true;
+  }
+}

@@ -1,0 +1,71 @@
+import type { Operator } from "../../../syntax/operators";
+import { optionalTypeArguments } from "./atoms";
+import { type Context, MUTATES } from "./context";
+import type { Parser } from "./parser";
+import { bracedBranches, branches, pattern } from "./patterns";
+import type { Argument, Call, Expression, Index, Match, Member, Test, With } from "./tree";
+
+type Unplaced<T> = T extends unknown ? Omit<T, "start" | "end" | "target"> : never;
+type Suffix = Unplaced<Call | Index | Member | Match | Test | With>;
+
+/** Reads a postfix form, from its operator on. */
+export function suffix(p: Parser, operator: Operator, target: Expression, context: Context): Expression {
+  const mark = p.token;
+  const node = {
+    ...partsOf(p, operator.symbol, context),
+    start: target.start,
+    end: p.end,
+    operator,
+    mark,
+    target,
+  };
+  if ("bang" in node && node.bang) p.bangs.push(node);
+  return node;
+}
+
+function partsOf(p: Parser, symbol: string, context: Context): Suffix {
+  if (symbol === "()")
+    return { kind: "call", named: false, arguments: p.commaList(")", () => ({ value: p.expression() })) };
+  if (symbol === "{}") return { kind: "call", named: true, arguments: namedArguments(p) };
+  if (symbol === "[]") return { kind: "index", bang: p.accept("!"), items: bracketedItems(p) };
+  p.advance();
+  switch (symbol) {
+    case "with":
+      return { kind: "with", arguments: namedArguments(p) };
+    case "is":
+    case "as":
+      return { kind: symbol, pattern: pattern(p, false) };
+    case "match": {
+      const unbraced = (): Expression => p.expression(context | MUTATES);
+      return { kind: "match", branches: p.at("{") ? bracedBranches(p, "match") : branches(p, unbraced) };
+    }
+    default: {
+      const bang = symbol === "." && p.accept("!");
+      const name = p.anyName(`a name after \`${symbol}\``);
+      const typeArguments = optionalTypeArguments(p, name);
+      return { kind: "member", name, static: symbol === "::", bang, typeArguments };
+    }
+  }
+}
+
+function namedArguments(p: Parser): Argument[] {
+  if (!p.at("{")) return [{ value: p.expected("`{` and the fields after `with`") }];
+  return p.commaList("}", () => {
+    const name = p.name("the name of an argument");
+    const message = "Skip writes `=>` between a name and its value";
+    if (p.acceptDespite("=>", p.at(":") ? ":" : "=", message)) return { name, value: p.expression() };
+    return { name, value: { kind: "name", start: name.start, end: name.end, name } };
+  });
+}
+
+function bracketedItems(p: Parser): Expression[] {
+  const items = p.commaList("]", (): Expression => {
+    const key = p.expression();
+    if (!p.acceptDespite("=>", ":", "Skip writes `=>` between a key and its value")) return key;
+    const pair = [key, p.expression()];
+    return { kind: "pair", ...p.from(key), items: pair };
+  });
+  const odd = items.find((item) => (item.kind === "pair") !== (items[0]?.kind === "pair"));
+  if (odd) p.report(odd, "Either every item has the form `key => value`, or none has");
+  return items;
+}

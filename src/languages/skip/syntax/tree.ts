@@ -1,0 +1,234 @@
+import type { ErrorNode, SyntaxNode, Tree } from "../../../syntax/node";
+import type { Token } from "../../../syntax/token";
+
+type Node<Kind extends string, Fields = unknown> = SyntaxNode & { kind: Kind } & Fields;
+
+// Expressions
+
+export type Expression = Tree<Form>;
+
+export type Form =
+  | Literal
+  | Template
+  | Name
+  | Member
+  | Call
+  | Index
+  | Tuple
+  | Block
+  | Annotated
+  | Node<"class of", { subject: Expression }>
+  | Lambda
+  | If
+  | Match
+  | Try
+  | Test
+  | With
+  | Loop
+  | Jump
+  | FieldLoop
+  // The value to the left of `=.`, which its right side goes on from.
+  | Node<"current">
+  | Target;
+
+export type Literal = Node<"literal", { name: Token }>;
+/** There is one more piece of text than there are holes. */
+export type Template = Node<"template", { pieces: Token[]; holes: Expression[] }>;
+/** Also `this`, `static` and the `#names` of macros. With a leading dot it is `global`. */
+export type Name = Node<"name", { name: Token; global?: boolean; typeArguments?: TypeNode[] }>;
+/** `a.b`, `a.!b` or `A::b`. */
+export type Member = Node<
+  "member",
+  { target: Expression; name: Token; static?: boolean; bang?: boolean; typeArguments?: TypeNode[] }
+>;
+
+export interface Argument {
+  name?: Token;
+  value: Expression;
+}
+
+export type Call = Node<"call", { target: Expression; named: boolean; arguments: Argument[] }>;
+/** `v[i]`, `v![i]`, or after a class a collection literal. */
+export type Index = Node<"index", { target: Expression; bang: boolean; items: Expression[] }>;
+/** A pair is the `k => v` of a collection literal. */
+export type Tuple = Node<"tuple" | "pair", { items: Expression[] }>;
+/** The sequence in a branch or a template has no braces. */
+export type Block = Node<"block", { items: Expression[] }>;
+export type Annotated = Node<"annotated", { subject: Expression; type: TypeNode }>;
+export type Lambda = Node<
+  "lambda",
+  Parameters & { pure: boolean; untracked: boolean; generator: boolean; body: Expression }
+>;
+export type If = Node<"if", { condition: Expression; then: Expression; else?: Expression }>;
+export type Branch = Node<"branch", { patterns: Pattern[]; guard?: Expression; body: Expression }>;
+export type Match = Node<"match", { target: Expression; branches: Branch[] }>;
+export type Try = Node<"try", { body: Expression; branches: Branch[] }>;
+export type Test = Node<"is" | "as", { target: Expression; pattern: Pattern }>;
+export type With = Node<"with", { target: Expression; arguments: Argument[] }>;
+/** `for (k => v in …)` has a tuple as its `variable`, and is `keyed`. */
+export type Loop = Node<
+  "loop",
+  {
+    name: Token;
+    each?: { variable: Target; keyed: boolean; collection: Expression };
+    condition?: Expression;
+    body: Expression;
+    else?: Expression;
+  }
+>;
+/** `throw`, `return`, `break`, `continue` or `yield`. `yield break` has no value. */
+export type Jump = Node<"jump", { name: Token; value?: Expression }>;
+/** `#forEachField (#field, #fieldName) body` */
+export type FieldLoop = Node<"field loop", { names: Token[]; body: Expression }>;
+
+/** The left side of `=` or `=.`. */
+export type Target = Binding | Place | Node<"tuple target", { items: Target[] }> | ErrorNode;
+export type Binding = Node<"binding", { name: Token; type?: TypeNode }>;
+/** `path` is a name or has one `!` in it, followed by any fields and indices. */
+export type Place = Node<"place", { path: Expression }>;
+
+// Patterns
+
+export type Pattern =
+  | Node<"name pattern", { name: Token; pattern?: Pattern }>
+  | Node<"literal pattern", { name: Token; negative: boolean }>
+  | Node<"constant pattern", { constant: Expression }>
+  | Node<"tuple pattern", { items: Pattern[] }>
+  | ClassPattern
+  | ErrorNode;
+
+/** `C _` has no `fields`. */
+export type ClassPattern = Node<
+  "class pattern",
+  { type: TypeNode; named: boolean; fields?: { name?: Token; pattern: Pattern }[] }
+>;
+
+// Types
+
+export type TypeNode =
+  | NamedType
+  | Node<"constant type", { owner: TypeNode; name: Token }>
+  // `void`, `this`, `inst`, `_`, `frozen` or `nonNullable`.
+  | Node<"word type", { word: string }>
+  // `?`, `^`, `mutable` or `readonly`.
+  | Node<"modified type", { modifier: string; inner: TypeNode }>
+  | Node<"tuple type", { items: TypeNode[] }>
+  | Node<"lambda type", Parameters & { pure: boolean; untracked: boolean; result: TypeNode }>
+  | ErrorNode;
+
+export type NamedType = Node<
+  "named type",
+  { global: boolean; module?: Token; name: Token; arguments?: TypeNode[] }
+>;
+
+export type TypeParameter = Node<"type parameter", { name: Token; variance: string; bounds: TypeNode[] }>;
+/** One clause of `[T: Show]`. */
+export type Condition = Node<"condition", { subject: TypeNode; bounds: TypeNode[] }>;
+
+// Declarations
+
+export type Parameter = Node<
+  "parameter",
+  { modifiers: Token[]; name?: Token; type?: TypeNode; default?: Expression }
+>;
+
+export interface Parameters {
+  /** Written in braces. */
+  named: boolean;
+  parameters: Parameter[];
+}
+
+export interface Declared {
+  /** An annotation's text is `@` and its name. */
+  modifiers: Token[];
+  name: Token;
+  /** Declared with a leading dot, and so outside the module around it. */
+  global: boolean;
+}
+
+/** An algebraic method has `branches` on `this` in place of a body. */
+export type FunctionDeclaration = Node<
+  "function",
+  Declared &
+    Parameters & {
+      typeParameters: TypeParameter[];
+      conditions: Condition[];
+      result: TypeNode;
+      generator: boolean;
+      body?: Expression;
+      branches?: Branch[];
+    }
+>;
+export type ConstantDeclaration = Node<"constant", Declared & { type: TypeNode; value?: Expression }>;
+/** An alias, or in a class a type constant. */
+export type TypeDeclaration = Node<
+  "type",
+  Declared & { typeParameters: TypeParameter[]; bound?: TypeNode; value?: TypeNode; isDefault: boolean }
+>;
+/** `fun f from Base;` */
+export type Choice = Node<"choice", Declared & { from: TypeNode }>;
+export type Constructor = Node<"constructor", Parameters & { modifiers: Token[] }>;
+export type Parent = Node<"extends" | "uses", { type: TypeNode; conditions: Condition[] }>;
+export type ClassDeclaration = Node<
+  "class" | "trait" | "child",
+  Declared & {
+    typeParameters: TypeParameter[];
+    fields?: Constructor;
+    parents: Parent[];
+    members: ClassMember[];
+  }
+>;
+
+export type ClassMember =
+  | FunctionDeclaration
+  | ConstantDeclaration
+  | TypeDeclaration
+  | Choice
+  | Node<"children", { children: ClassDeclaration[] }>
+  | ErrorNode;
+
+export type Declaration =
+  | FunctionDeclaration
+  | ConstantDeclaration
+  | TypeDeclaration
+  | ClassDeclaration
+  | Node<"module", { name: Token }>
+  | Node<"module alias", { name: Token; module: Token }>
+  | Node<"module end">;
+
+export type Item = Declaration | Expression;
+
+export function has({ modifiers }: { modifiers: Token[] }, modifier: string): boolean {
+  return modifiers.some(({ text }) => text === modifier);
+}
+
+export function isClass(node: SyntaxNode): node is ClassDeclaration {
+  return node.kind === "class" || node.kind === "trait" || node.kind === "child";
+}
+
+export function childrenIn({ members }: ClassDeclaration): ClassDeclaration[] {
+  return members.flatMap((member) => (member.kind === "children" ? member.children : []));
+}
+
+const EXPRESSIONS = new Set(
+  `binary,prefix,parenthesized,ambiguous,literal,template,name,member,call,index,tuple,pair,block,annotated,class of
+  lambda,if,match,try,is,as,with,loop,jump,field loop`.split(/,|\n\s*/),
+);
+
+export function isExpression({ kind }: SyntaxNode): boolean {
+  return EXPRESSIONS.has(kind);
+}
+
+/**
+ * The calls and other suffixes to the left of a node, innermost first. A walk that takes them in this order never
+ * recurses along `a.f().g().h()`.
+ */
+export function earlierSuffixes(node: Expression): Expression[] {
+  const suffixes: Expression[] = [];
+  if (!("target" in node) || node.kind === "member") return suffixes;
+  while ("target" in node || node.kind === "parenthesized") {
+    node = "target" in node ? node.target : node.inner;
+    if ("target" in node && node.kind !== "member") suffixes.push(node);
+  }
+  return suffixes.reverse();
+}
