@@ -4,12 +4,12 @@ export interface LanguageEntry {
   id: string;
   name: string;
   /** File extensions, the usual one first. */
-  extensions: string[  { id: "skip", name: "Skip", extensions: [".sk"], load: () => import("../languages/skip") },
-];
+  extensions: string[];
 }
 
 const REGISTRY: (LanguageEntry & { load: () => Promise<{ frontEnd: FrontEnd }> })[] = [
   { id: "dafny", name: "Dafny", extensions: [".dfy"], load: () => import("../languages/dafny") },
+  { id: "skip", name: "Skip", extensions: [".sk"], load: () => import("../languages/skip") },
 ];
 
 export const LANGUAGES: LanguageEntry[] = REGISTRY.map(({ id, name, extensions }) => ({
