@@ -10,6 +10,7 @@ export interface LanguageEntry {
 const REGISTRY: (LanguageEntry & { load: () => Promise<{ frontEnd: FrontEnd }> })[] = [
   { id: "dafny", name: "Dafny", extensions: [".dfy"], load: () => import("../languages/dafny") },
   { id: "skip", name: "Skip", extensions: [".sk"], load: () => import("../languages/skip") },
+  { id: "spark", name: "SPARK", extensions: [".adb", ".ads"], load: () => import("../languages/spark") },
 ];
 
 export const LANGUAGES: LanguageEntry[] = REGISTRY.map(({ id, name, extensions }) => ({

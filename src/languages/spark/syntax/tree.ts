@@ -238,7 +238,7 @@ export function keyOf({ text }: Token): string {
   return text.startsWith("'") ? text : text.toLowerCase();
 }
 
-export function isAttribute(node: Expression, key: string): node is Attribute & { name: Token } {
+export function isAttribute(node: Expression, key: string): boolean {
   return node.kind === "attribute" && keyOf(node.name) === key;
 }
 

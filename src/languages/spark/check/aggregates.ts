@@ -1,0 +1,73 @@
+import type { Span } from "../../../syntax/span";
+import type { Aggregate, Association, Expression } from "../syntax/tree";
+import { arrayAggregate } from "./array-aggregates";
+import type { Checker } from "./checker";
+import { owned } from "./checks";
+import { defaultOf, lacksDefault } from "./defaults";
+import { onlyType, resolve, skim, standalone, valueFor } from "./expressions";
+import { iterate } from "./iteration";
+import { recordAggregate } from "./record-aggregates";
+import { SKIP, spoiled, type Term } from "./terms";
+import {
+  ANY_COMPOSITE,
+  describe,
+  isSpecific,
+  isUnknown,
+  plain,
+  type Subtype,
+  type Type,
+  unify,
+} from "./types";
+import { update } from "./updates";
+
+export function aggregate(c: Checker, node: Aggregate, expected: Subtype): Term {
+  const { type } = expected;
+  if (node.kind === "delta aggregate" && node.base) {
+    const base = isSpecific(type) ? resolve(c, node.base, plain(type)) : standalone(c, node.base);
+    return update(c, base, node.associations, node);
+  }
+  if (type.category === "record" && !node.square) return recordAggregate(c, node, type, expected);
+  if (type.category === "array" && !node.base) return arrayAggregate(c, node, type, expected);
+  return skimAssociations(c, node.associations, misplaced(c, node, type).type, node);
+}
+
+function misplaced(c: Checker, node: Aggregate, type: Type): Term {
+  if (isUnknown(type)) return spoiled([type], node);
+  if (type.category === "record")
+    return c.error(node, "A record aggregate stands in parentheses, not in square brackets");
+  if (type.category === "array")
+    return c.error(node, "Only a tagged record can be extended. To change an array, write `with delta`");
+  if (unify(type, ANY_COMPOSITE)) return spoiled([onlyType(c, node, [ANY_COMPOSITE])], node);
+  return c.mismatch(node, `Expected ${describe(type)}, but ${c.text(node)} is an aggregate`);
+}
+
+/** Checks the values of associations whose type is unknown. */
+export function skimAssociations(c: Checker, associations: Association[], cause: Type, at: Span): Term {
+  for (const { iterator, value } of associations) {
+    const visit = (): Term => (skim(c, value), SKIP);
+    if (iterator) iterate(c, iterator, "loop", visit);
+    else visit();
+  }
+  return spoiled([cause], at);
+}
+
+/** What an aggregate stores in one component. */
+export function componentValue(
+  c: Checker,
+  node: Expression,
+  subtype: Subtype,
+  name: string,
+  initial?: Term,
+): Term {
+  if (node.kind !== "box") return owned(valueFor(c, node, subtype), subtype);
+  if (!initial && lacksDefault(subtype)) checkFullyDefined(c, node, name);
+  return initial ?? defaultOf(subtype, node);
+}
+
+export function checkFullyDefined(c: Checker, at: Span, part: string): void {
+  if (!c.context.inAssertion) return;
+  c.error(at, {
+    message: `In an assertion an aggregate must be fully defined, but ${c.text(at)} leaves ${part} without a value`,
+    note: "Today's SPARK restricts this everywhere. A default in the type counts as a value.",
+  });
+}

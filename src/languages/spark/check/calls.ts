@@ -1,0 +1,167 @@
+import type { Value } from "../../../machine/value";
+import { counted, listed, type Wording } from "../../../syntax/diagnostic";
+import type { Span } from "../../../syntax/span";
+import { type Application, type Association, type Expression, isPositional, keyOf } from "../syntax/tree";
+import { hasNoValue } from "../run/exceptions";
+import type { Checker } from "./checker";
+import { convert } from "./checks";
+import { assign, claimTarget, pin } from "./components";
+import { exact, skim, typesOf } from "./expressions";
+import { type Meaning, meaningOf, type Overloads } from "./names";
+import type { Callable, Parameter } from "./scope";
+import { constant, operation, sequence, sharing, spoiled, type Term } from "./terms";
+import { describe, isComposite, isUnknown, NOTHING, plain, type Type, unify } from "./types";
+
+/** The argument for each parameter, where there is one, or what is wrong with the list. */
+function match(
+  c: Checker,
+  { name, parameters }: Callable,
+  given: Association[],
+): (Expression | undefined)[] | Wording {
+  const values: (Expression | undefined)[] = parameters.map(() => undefined);
+  for (const [index, association] of given.entries()) {
+    const [choice] = association.choices;
+    const key = choice?.kind === "name" && association.choices.length === 1 ? keyOf(choice.name) : undefined;
+    const position = isPositional(association)
+      ? index
+      : parameters.findIndex((formal) => formal.name.toLowerCase() === key);
+    if (position >= parameters.length)
+      return {
+        message: `\`${name}\` takes ${counted(parameters.length, "argument")}, but gets ${given.length}`,
+      };
+    if (position < 0) {
+      const note =
+        parameters.length > 0 ? `It has ${listed(parameters.map((formal) => formal.name))}.` : undefined;
+      return { message: `\`${name}\` has no parameter ${c.text(choice ?? association.value)}`, note };
+    }
+    if (values[position]) return { message: `\`${parameters[position]?.name ?? ""}\` gets two values` };
+    values[position] = association.value;
+  }
+  const missing = parameters.find(({ initial }, position) => !values[position] && !initial);
+  return missing ? { message: `\`${name}\` needs a value for \`${missing.name}\`` } : values;
+}
+
+function accepts(c: Checker, callable: Callable, given: Association[]): boolean {
+  const values = match(c, callable, given);
+  const fits = ({ subtype }: Parameter, value: Expression | undefined): boolean =>
+    !value || (value.kind !== "range" && typesOf(c, value).some((type) => unify(subtype.type, type)));
+  return (
+    Array.isArray(values) &&
+    callable.parameters.every((parameter, position) => fits(parameter, values[position]))
+  );
+}
+
+function argumentsOf({ receiver, arguments: written = [] }: Overloads): Association[] {
+  return receiver ? [{ choices: [], value: receiver }, ...written] : written;
+}
+
+/** Keeps the candidates that take these arguments. Gives nothing if the parentheses index a call's result instead. */
+export function applyOverloads(c: Checker, node: Application, overloads: Overloads): Meaning | undefined {
+  const applied = { ...overloads, arguments: node.arguments };
+  const given = argumentsOf(applied);
+  const givesArray = (callable: Callable): boolean =>
+    callable.result !== undefined &&
+    /array|unknown/.test(callable.result.type.category) &&
+    accepts(c, callable, argumentsOf(overloads));
+  const indexes = overloads.candidates.some(givesArray);
+  const candidates = overloads.candidates.filter(
+    (callable) => (!indexes || callable.parameters.length > 0) && accepts(c, callable, given),
+  );
+  if (candidates.length === 0 && indexes) return undefined;
+  // An argument of unknown type may belong to an overload that Fixity cannot see.
+  const unknown = c.scope.doubt
+    ? given.flatMap(({ value }) => (value.kind === "range" ? [] : typesOf(c, value))).find(isUnknown)
+    : undefined;
+  if (!unknown) return { ...applied, candidates: candidates.length > 0 ? candidates : overloads.candidates };
+  for (const { value } of given) skim(c, value);
+  return meaningOf(spoiled([unknown], node));
+}
+
+/** @param expected `NOTHING` in a statement. */
+export function callOverloaded(c: Checker, node: Expression, overloads: Overloads, expected: Type): Term {
+  const given = argumentsOf(overloads);
+  const kind = overloads.candidates.filter(({ result }) => (result === undefined) === (expected === NOTHING));
+  const taking = kind.length > 1 ? kind.filter((callable) => accepts(c, callable, given)) : kind;
+  const fitting = taking.filter(({ result }) => !result || unify(expected, result.type));
+  const [callable] = fitting.length > 0 ? fitting : taking;
+  const values = callable && fitting.length <= 1 ? match(c, callable, given) : undefined;
+  if (callable && Array.isArray(values)) return call(c, callable, values, node);
+
+  const types = given.map(({ value }) => (value.kind === "range" ? [] : typesOf(c, value)));
+  const unknown = [
+    ...types.flat(),
+    ...(kind.length > 1 && expected !== NOTHING ? [expected] : []),
+    ...fitting.flatMap(profileOf),
+  ].find(isUnknown);
+  for (const { value } of given) skim(c, value);
+  if (unknown && !values) return spoiled([unknown], node);
+  const name = `\`${overloads.candidates[0]?.name ?? ""}\``;
+  if (values) return c.mismatch(node, values as Wording);
+  if (kind.length === 0)
+    return c.mismatch(
+      node,
+      expected === NOTHING
+        ? `${name} gives a value, so it cannot be a statement`
+        : `${name} is a procedure, so it has no value`,
+    );
+  if (callable)
+    return c.mismatch(node, {
+      message: `${name} has ${fitting.length} meanings that fit here`,
+      note: "Name a type, as in `T'(…)`.",
+    });
+  return c.mismatch(
+    node,
+    `No ${name} takes ${types.map(([type]) => (type ? describe(type) : "a range")).join(" and ") || "no arguments"}`,
+  );
+}
+
+function profileOf({ parameters, result }: Callable): Type[] {
+  return [...parameters.map(({ subtype }) => subtype.type), ...(result ? [result.type] : [])];
+}
+
+function call(c: Checker, callable: Callable, values: (Expression | undefined)[], at: Span): Term {
+  const terms = callable.parameters.map(({ subtype, mode, initial }, position) => {
+    const value = values[position];
+    if (!value) return initial as Term;
+    const term = exact(c, value, subtype);
+    if (mode !== "in") claimTarget(c, term, value);
+    return term;
+  });
+  return invoke(c, callable, terms, at);
+}
+
+/** Whether the caller gets a parameter's value back. An array or record is changed in place instead. */
+export function isCopiedBack({ mode, subtype }: Pick<Parameter, "mode" | "subtype">): boolean {
+  return mode !== "in" && !isComposite(subtype.type);
+}
+
+export function invoke(c: Checker, callable: Callable, terms: Term[], at: Span): Term {
+  const { parameters, result, build } = callable;
+  if (callable.routine) c.calls.push({ caller: c.context.subprogram, callee: callable, at });
+  if (callable.exact) {
+    const unknown = terms.find(({ type }) => isUnknown(type) || type.category === "wildcard");
+    return unknown ? { ...spoiled([unknown.type], at), type: result?.type ?? NOTHING } : build(terms, at);
+  }
+  const steps: Term[] = [];
+  const targets: Term[] = [];
+  const values = parameters.map((parameter, position) => {
+    let term = terms[position] as Term;
+    if (!result && isCopiedBack(parameter))
+      targets.push((term = c.within({ steps, library: undefined }, () => pin(c, term))));
+    const unset = parameter.mode === "out" && isCopiedBack(parameter);
+    return unset ? constant(undefined, term.type) : convert(c, term, parameter.subtype);
+  });
+  if (targets.length === 0) return result ? build(values, at) : { ...build(values, at), type: NOTHING };
+  const copyBack = (results: Term): Term[] =>
+    targets.map((target, position) => {
+      const value = operation(
+        "result",
+        (list: Value[]) => list[position] ?? hasNoValue("An `out` parameter"),
+        target.type,
+        [results],
+        at,
+      );
+      return assign(target, convert(c, value, target.subtype ?? plain(target.type), target.at), at);
+    });
+  return sequence([...steps, sharing(build(values, at), (results) => sequence(copyBack(results)))]);
+}

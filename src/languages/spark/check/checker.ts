@@ -1,0 +1,216 @@
+import { Fault } from "../../../machine/fault";
+import { LIMITS, meter } from "../../../machine/limits";
+import { error, type Problem, warning, type Wording } from "../../../syntax/diagnostic";
+import type { SyntaxNode } from "../../../syntax/node";
+import { contains, excerpt, type Span } from "../../../syntax/span";
+import { isStackOverflow } from "../../../syntax/stack-overflow";
+import type { Expression } from "../syntax/tree";
+import type { Inference } from "./free-variables";
+import type { Meaning } from "./names";
+import type { Reading } from "./operators";
+import type { Callable, Scope } from "./scope";
+import type { Subprogram } from "./subprograms";
+import {
+  constant,
+  define,
+  fault,
+  isStatic,
+  type Label,
+  read,
+  temporary,
+  type Term,
+  type Variable,
+} from "./terms";
+import type { Type } from "./types";
+
+/** The place where values are saved for `'Old` or `'Loop_Entry`. */
+export interface Entry {
+  scope: Scope;
+  steps: Term[];
+}
+
+/** Where in the program the checker is. */
+export interface Context {
+  scope: Scope;
+  /** What the declarations of this region do, in order. */
+  steps: Term[];
+  /** Outside subprograms and expressions, this is the declaration being checked. */
+  library?: Span;
+  subprogram?: Subprogram;
+  inSpecification?: boolean;
+  inAssertion?: boolean;
+  inPredicate?: boolean;
+  /** In a postcondition. */
+  olds?: Entry;
+  /** What `@` stands for. */
+  target?: Term;
+  /** The loops around, innermost last. */
+  loops: { key: string | undefined; end: Label; entry: Entry }[];
+  labels: ReadonlyMap<string, Label>;
+  /** How many exception handlers guard this place. */
+  guards: number;
+  /** In an extended `return`: its object. */
+  returned?: Term;
+  /** In a handler: what it has caught. */
+  caught?: Variable;
+  inference?: Inference;
+}
+
+/** What has been worked out bottom-up about expressions, before their context is known. */
+class Memory {
+  readonly meanings = new Map<Expression, Meaning>();
+  readonly candidates = new Map<Expression, Type[]>();
+  readonly readings = new Map<Expression, Reading[]>();
+  readonly regions = new Map<Expression, Context>();
+}
+
+/** The steps that all static expressions together may take. */
+const STATIC_STEPS = 60_000_000;
+
+export class Checker {
+  readonly problems: Problem[] = [];
+  readonly types = new Map<SyntaxNode, Type>();
+  readonly subprograms = new Map<Callable, Subprogram>();
+  readonly calls: { caller: Subprogram | undefined; callee: Callable; at: Span }[] = [];
+  /** The types whose size or layout the program dictates. */
+  readonly represented = new Set<Type>();
+  hasPackageStatements = false;
+  memory = new Memory();
+  context: Context;
+  /** The failed checks of static expressions. They are errors unless a static condition skips them. */
+  private staticFailures: Problem[] = [];
+  private deferred: (() => void)[] = [];
+  private fuel = STATIC_STEPS;
+
+  constructor(
+    readonly source: string,
+    readonly document: Scope,
+  ) {
+    this.context = { scope: document, steps: [], loops: [], labels: new Map(), guards: 0 };
+  }
+
+  get scope(): Scope {
+    return this.context.scope;
+  }
+
+  get depth(): number {
+    return this.context.subprogram?.depth ?? 0;
+  }
+
+  within<T>(changes: Partial<Context>, check: () => T): T {
+    const outer = this.context;
+    this.context = { ...outer, ...changes };
+    try {
+      return check();
+    } finally {
+      this.context = outer;
+    }
+  }
+
+  /** Reports an error, and returns what stands for the faulty part. */
+  error(span: Span, wording: string | Wording): Term {
+    const problem = error("type", span, wording);
+    this.problems.push(problem);
+    return fault("blocked", problem.message, span);
+  }
+
+  /** Like `error`, unless a declaration that Fixity cannot see may make it right. */
+  mismatch(span: Span, wording: string | Wording): Term {
+    const { doubt } = this.scope;
+    return doubt ? fault("unsupported", doubt, span) : this.error(span, wording);
+  }
+
+  /** Only the first warning with each message is kept. */
+  unsupported(span: Span, message: string): Term {
+    this.problems.push(warning("unsupported", span, message));
+    return fault("unsupported", message, span);
+  }
+
+  /** Like `unsupported`, for something that may declare names here which Fixity cannot see. */
+  lacks(span: Span, message: string): void {
+    this.unsupported(span, message);
+    this.scope.incomplete ??= message;
+  }
+
+  staticFailure(span: Span, message: string, type: Type): Term {
+    const note = "Ada works out a static expression while compiling, so the program is illegal.";
+    this.staticFailures.push(error("type", span, { message, note }));
+    return { kind: "fault", fault: "blocked", message, static: true, type, operands: [], at: span };
+  }
+
+  excuse(skipped: Span): void {
+    this.staticFailures = this.staticFailures.filter((problem) => !contains(skipped, problem));
+  }
+
+  /** Returns a function that takes back all that has been found out since. */
+  checkpoint(): () => void {
+    const [problems, calls, failures] = [this.problems.length, this.calls.length, this.staticFailures.length];
+    return () => {
+      this.problems.length = problems;
+      this.calls.length = calls;
+      this.staticFailures.length = failures;
+      this.memory = new Memory();
+    };
+  }
+
+  /** Contracts may name what is declared after them, so they wait for the end of their region. */
+  defer(check: () => void): void {
+    const { context } = this;
+    this.deferred.push(() => this.within(context, check));
+  }
+
+  region(check: () => void): void {
+    const outer = this.deferred;
+    this.deferred = [];
+    try {
+      check();
+      for (const waiting of this.deferred) waiting();
+    } finally {
+      this.deferred = outer;
+    }
+  }
+
+  /** Turns what is too large or too deep into a diagnostic, so that the rest is still checked. */
+  withinLimits(span: Span, check: () => void): void {
+    const outer = { ...meter };
+    Object.assign(meter, { fuel: Math.max(this.fuel, LIMITS.minimumSteps / 10), floor: 0 });
+    try {
+      check();
+    } catch (thrown) {
+      if (!(thrown instanceof Fault) && !isStackOverflow(thrown)) throw thrown;
+      const message = thrown instanceof Fault ? thrown.message : "This is nested too deeply for Fixity";
+      this.problems.push(error("limit", span, message));
+    } finally {
+      this.fuel = meter.fuel;
+      Object.assign(meter, outer);
+    }
+  }
+
+  /** Gives a variable its first value, as a step of this region. */
+  initialize(variable: Variable, value: Term): void {
+    const { library, steps } = this.context;
+    if (library) variable.global = { initial: value, declaration: library };
+    steps.push(library ? read(variable, value.at) : define(variable, value));
+  }
+
+  /** Works out a value once, as a step of this region. */
+  hold(value: Term): Term {
+    if (value.kind === "constant" && isStatic(value)) return constant(value.value, value.type);
+    const variable = temporary(value);
+    this.initialize(variable, value);
+    return { ...read(variable), root: value.root };
+  }
+
+  text(span: Span): string {
+    return `\`${excerpt(this.source, span)}\``;
+  }
+
+  /** All problems, with one warning for each cause. */
+  findings(): Problem[] {
+    const seen = new Set<string>();
+    return [...this.problems, ...this.staticFailures].filter(({ kind, start, message }) => {
+      const key = kind === "unsupported" ? message : `${start} ${message}`;
+      return !seen.has(key) && seen.add(key);
+    });
+  }
+}

@@ -1,0 +1,138 @@
+import type { Value } from "../../../machine/value";
+import type { Span } from "../../../syntax/span";
+import { checkWithin, intervals } from "../run/arrays";
+import { failCheck } from "../run/exceptions";
+import { convertNumber, exactly, nearest } from "../run/numbers";
+import { type ArrayValue, compareScalars, type Discrete, type Scalar } from "../run/values";
+import type { Application, Expression, Qualified } from "../syntax/tree";
+import { isPositional } from "../syntax/tree";
+import type { Checker } from "./checker";
+import { boundsOf, boundTerms, convert, outsideRange } from "./checks";
+import { exact, skim, standalone } from "./expressions";
+import { fold, staticValue, unsettled } from "./statics";
+import { subtypeOf } from "./subtypes";
+import { isStatic, operation, spoiled, type Term } from "./terms";
+import {
+  type ArrayType,
+  describe,
+  descends,
+  type Interval,
+  isInteger,
+  isNumeric,
+  isUnknown,
+  rootOf,
+  type Subtype,
+  type Type,
+} from "./types";
+
+/** Gives a number another numeric type. */
+export function retype(c: Checker, term: Term, type: Type, at: Span, roundsFixed = false): Term {
+  // A static value may leave the range of a signed type on its way, but never that of a modular one.
+  const primitiveFor = (isExact: boolean) => (value: Scalar) => {
+    if (!isExact || type.category === "modular") return convertNumber(type, value, roundsFixed);
+    return type.category === "float" ? exactly(value) : nearest(type, value, roundsFixed);
+  };
+  return fold(c, "convert", primitiveFor, type, [term], at);
+}
+
+/** The conversion that a literal, a named number or an attribute gets without asking. */
+export function fromUniversal(c: Checker, term: Term, type: Type, at: Span): Term {
+  return term.kind === "constant" && type.category === "integer"
+    ? { ...term, type }
+    : retype(c, term, type, at);
+}
+
+/** Like `convert`, but a static value must belong to a static subtype already when it is checked. */
+function constrain(c: Checker, term: Term, subtype: Subtype, at: Span, slides: boolean): Term {
+  const { range, predicates, type } = subtype;
+  const bounds = range ? [range.low, range.high] : [];
+  if (!isStatic(term) || !bounds.every(isStatic)) return convert(c, term, subtype, at, slides);
+  const check = (value: Scalar, low?: Scalar, high?: Scalar): Scalar => {
+    if (low === undefined || high === undefined) return value;
+    const inside = compareScalars(low, value) <= 0 && compareScalars(value, high) <= 0;
+    return inside ? value : failCheck(outsideRange(subtype, value, low, high));
+  };
+  const checked = fold(c, "range check", () => check, type, [term, ...bounds.map(unsettled)], at);
+  return predicates.length > 0 && staticValue(checked) !== undefined
+    ? convert(c, checked, subtype, at)
+    : { ...checked, subtype };
+}
+
+export function qualified(c: Checker, node: Qualified): Term {
+  const subtype = subtypeOf(c, node.prefix);
+  return { ...constrain(c, exact(c, node.subject, subtype), subtype, node, false), root: undefined };
+}
+
+export function conversion(c: Checker, node: Application, subtype: Subtype): Term {
+  const [first] = node.arguments;
+  const { type } = subtype;
+  if (isUnknown(type)) {
+    for (const { value } of node.arguments) skim(c, value);
+    return spoiled([type], node);
+  }
+  if (!first || node.arguments.length > 1 || !isPositional(first) || first.value.kind === "range")
+    return c.error(node, `A conversion to ${c.text(node.prefix)} takes one value`);
+  const operand = standalone(c, first.value);
+  if (isUnknown(operand.type) || operand.type.category === "wildcard")
+    return { ...spoiled([operand.type], node), type };
+  const converted = changeType(c, operand, subtype, node) ?? refuse(c, first.value, operand.type, type, node);
+  return constrain(c, converted, subtype, node, true);
+}
+
+function changeType(c: Checker, term: Term, subtype: Subtype, at: Span): Term | undefined {
+  const [from, to] = [term.type, subtype.type];
+  if (from === to) return term;
+  if (isNumeric(from) && isNumeric(to)) {
+    const rounds =
+      from.category === "float" && !isStatic(term) && to.category === "fixed" && to.digits === undefined;
+    return retype(c, term, to, at, rounds);
+  }
+  if (from.category === "array" && to.category === "array")
+    return convertArray(term, from, to, subtype.indices !== undefined, at);
+  const related =
+    from.category === "record" && from.tagged ? descends(from, to) : rootOf(from) === rootOf(to);
+  return related ? { ...term, type: to, subtype: undefined, fresh: false } : undefined;
+}
+
+function convertArray(
+  term: Term,
+  from: ArrayType,
+  to: ArrayType,
+  slides: boolean,
+  at: Span,
+): Term | undefined {
+  const alike = (a: Type, b: Type | undefined): boolean =>
+    b !== undefined && (rootOf(a) === rootOf(b) || (isInteger(a) && isInteger(b)));
+  const sameIndices =
+    from.indices.length === to.indices.length &&
+    from.indices.every(({ type }, index) => alike(type, to.indices[index]?.type));
+  if (!sameIndices || from.component.type !== to.component.type || !isSameRange(from.component, to.component))
+    return undefined;
+  const primitive = ([array, ...bounds]: [ArrayValue, ...Discrete[]]): Value => {
+    if (slides) return array;
+    intervals(bounds).forEach((allowed, index) =>
+      checkWithin((to.indices[index] as Subtype).type, array.bounds[index] as Interval, allowed),
+    );
+    return array;
+  };
+  const operands = [term, ...boundTerms(to.indices.map(boundsOf))];
+  return operation("array conversion", primitive, to, operands, at, { variadic: true, root: term.root });
+}
+
+function isSameRange(a: Subtype, b: Subtype): boolean {
+  const ends = (subtype: Subtype): (Scalar | undefined)[] => boundTerms([boundsOf(subtype)]).map(staticValue);
+  const theirs = ends(b);
+  return ends(a).every(
+    (end, index) =>
+      end === undefined || theirs[index] === undefined || compareScalars(end, theirs[index]) === 0,
+  );
+}
+
+function refuse(c: Checker, operand: Expression, from: Type, to: Type, at: Span): Term {
+  if (from.category === "access" || to.category === "access")
+    return c.unsupported(at, "Fixity does not convert access values");
+  const note = descends(to, from)
+    ? `An extension aggregate adds the missing components: ${c.text(operand).replace(/`(.*)`/, "`($1 with …)`")}.`
+    : "Only numbers, arrays of like shape and types derived from one another convert. For enumerations there are `'Pos` and `'Val`.";
+  return c.error(at, { message: `Ada cannot convert ${describe(from)} to \`${to.name}\``, note });
+}

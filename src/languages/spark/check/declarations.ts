@@ -1,0 +1,205 @@
+import type { Token } from "../../../syntax/token";
+import { exactly } from "../run/numbers";
+import { ArrayValue, type Discrete } from "../run/values";
+import {
+  type Declaration,
+  type Expression,
+  isAttribute,
+  keyOf,
+  type ObjectDeclaration,
+  type RepresentationClause,
+} from "../syntax/tree";
+import type { Checker } from "./checker";
+import { convert, isWithin, owned } from "./checks";
+import { pin } from "./components";
+import { pragma } from "./contracts";
+import { defaultOf, isIndefinite, lacksDefault } from "./defaults";
+import { exact, resolve, standalone } from "./expressions";
+import { denote, isName } from "./names";
+import { declarePackage, declareUnknown, subunit, useClause, withClause } from "./packages";
+import { clash, type Entity } from "./scope";
+import { includes, settle, staticValue, staticValues } from "./statics";
+import { declareSubprogram } from "./subprograms";
+import { declaredSubtype } from "./subtypes";
+import { constant, fault, partsOf, read, spoiled, type Term, type Variable } from "./terms";
+import { declareSubtype, declareType } from "./type-declarations";
+import {
+  becomes,
+  describe,
+  INTEGER,
+  isComposite,
+  isInteger,
+  isNumeric,
+  isUnknown,
+  plain,
+  type Subtype,
+  UNIVERSAL_INTEGER,
+  UNIVERSAL_REAL,
+} from "./types";
+
+export function declare(c: Checker, node: Declaration): void {
+  if (c.context.library) c.within({ library: node }, () => declareItem(c, node));
+  else declareItem(c, node);
+}
+
+function declareItem(c: Checker, node: Declaration): void {
+  switch (node.kind) {
+    case "object":
+      return declareObjects(c, node);
+    case "type declaration":
+      return declareType(c, node);
+    case "subtype declaration":
+      return declareSubtype(c, node);
+    case "function":
+    case "procedure":
+      return declareSubprogram(c, node);
+    case "package":
+    case "package body":
+      return declarePackage(c, node);
+    case "subunit":
+      return subunit(c, node.parent, node.unit);
+    case "with clause":
+      return node.units.forEach((unit) => withClause(c, unit));
+    case "use clause":
+    case "use type clause":
+      return node.units.forEach((unit) => useClause(c, unit));
+    case "exception":
+      return node.names.forEach((name) => introduce(c, name, exception(c, name, node.renamed)));
+    case "pragma":
+      return void c.context.steps.push(pragma(c, node));
+    case "representation clause":
+      return representation(c, node);
+    case "generic":
+    case "instance":
+      return declareUnknown(c, node, "Fixity does not check generic units and their instances");
+    case "error":
+      c.scope.incomplete ??= "A declaration has a syntax error";
+      return;
+    default:
+      return declareUnknown(c, node, "Fixity does not check tasks and protected objects");
+  }
+}
+
+/** Adds a name to the current scope, where it must be new. */
+export function introduce(c: Checker, name: Token, entity: Entity): void {
+  const blocks = (other: Entity): boolean =>
+    other.is !== "unknown" && !(other.is === "callable" && other.implicit) && clash(entity, other);
+  if (name.text !== "" && entity.is !== "unknown" && c.scope.own(keyOf(name)).some(blocks))
+    c.error(name, `\`${name.text}\` is already declared here`);
+  c.scope.add(name.text, entity);
+}
+
+function exception(c: Checker, name: Token, renamed: Expression | undefined): Entity {
+  if (!renamed) return { is: "exception", exception: { name: name.text } };
+  const meaning = denote(c, renamed);
+  return meaning.is === "exception" || meaning.is === "unknown"
+    ? meaning
+    : { is: "unknown", type: c.error(renamed, `${c.text(renamed)} is not an exception`).type };
+}
+
+/** Only a `'Small` or an address changes what values are. */
+function representation(c: Checker, node: RepresentationClause): void {
+  const subject = node.parts[0] as Expression;
+  const owner = subject.kind === "attribute" ? subject.prefix : subject;
+  const meaning = isName(owner) ? denote(c, owner) : undefined;
+  if (meaning?.is === "subtype") c.represented.add(meaning.subtype.type);
+  if (meaning?.is === "subtype" && isAttribute(subject, "small"))
+    becomes(meaning.subtype.type, c.unsupported(subject, "Fixity reads a `Small` only as an aspect").type);
+  if (owner.kind === "name" && isAttribute(subject, "address"))
+    c.scope.add(owner.name.text, { is: "unknown", type: c.unsupported(subject, EXTERNAL).type });
+}
+
+const EXTERNAL = "Fixity cannot tell the value of an object that is volatile, imported or at a given address";
+
+function declareObjects(c: Checker, node: ObjectDeclaration): void {
+  const external = node.aspects.find(({ name }) =>
+    /^(address|import|volatile|async_writers)$/.test(keyOf(name)),
+  );
+  for (const name of node.names) {
+    const [earlier] = c.scope.own(keyOf(name));
+    const deferred =
+      earlier?.is === "value" && earlier.deferred && node.value ? earlier.term.root : undefined;
+    const term = objectTerm(c, node, name, deferred);
+    let entity: Entity = { is: "value", term, deferred: node.mode === "constant" && !node.value };
+    if (term.kind === "fault" && isUnknown(term.type)) entity = { is: "unknown", type: term.type };
+    if (external) entity = { is: "unknown", type: c.unsupported(external, EXTERNAL).type };
+    if (deferred) c.scope.add(name.text, entity);
+    else introduce(c, name, entity);
+  }
+}
+
+/** What the object's name stands for from now on. */
+function objectTerm(c: Checker, node: ObjectDeclaration, name: Token, deferred: Variable | undefined): Term {
+  const { value, mode } = node;
+  const subtype = node.subtype && declaredSubtype(c, node.subtype);
+  if (value && node.renames)
+    return pin(c, subtype ? resolve(c, value, plain(subtype.type)) : settle(c, standalone(c, value)));
+  if (!subtype) return value ? namedNumber(c, value) : spoiled([], name);
+  if (!value && mode !== "constant" && isIndefinite(subtype) && !isTopLevel(c))
+    return c.error(
+      name,
+      `\`${name.text}\` needs a constraint or an initial value, because \`${subtype.name}\` leaves its size open`,
+    );
+
+  const variable: Variable = deferred ?? {
+    name: name.text,
+    subtype,
+    depth: c.depth,
+    readOnly: mode === "constant" ? "a constant" : undefined,
+  };
+  if (!value) {
+    variable.free = isTopLevel(c) && (lacksDefault(subtype) || isIndefinite(subtype));
+    const unknowable = mode === "constant" || isIndefinite(subtype);
+    c.initialize(
+      variable,
+      unknowable ? fault("unknown", `\`${name.text}\` has no value`, name) : defaultOf(subtype, name),
+    );
+    if (unknowable && c.context.library) c.context.steps.pop();
+    return { ...read(variable), ...(!isComposite(subtype.type) && { unset: true }) };
+  }
+  const initial = settle(c, exact(c, value, subtype));
+  c.initialize(variable, owned(convert(c, initial, subtype, value), subtype));
+  if (mode !== "constant") return read(variable);
+  if (isStaticMember(initial, subtype))
+    return { ...constant(staticValue(initial), subtype.type), subtype, root: variable };
+  return initial.kind === "fault" && initial.static
+    ? initial
+    : { ...read(variable), subtype: withStringBounds(subtype, initial) };
+}
+
+function isTopLevel(c: Checker): boolean {
+  return c.context.library !== undefined && c.scope === c.document;
+}
+
+function isStaticMember(term: Term, subtype: Subtype): boolean {
+  const value = staticValue(term);
+  if (value === undefined || term.type !== subtype.type) return false;
+  if (subtype.predicates.length > 0) return includes(staticValues(subtype) ?? [], value as Discrete);
+  return !subtype.range || isWithin(term, subtype.range);
+}
+
+/** The bounds of a constant that holds a string literal are static. */
+function withStringBounds(subtype: Subtype, initial: Term): Subtype {
+  if (subtype.indices || initial.kind !== "constant" || !(initial.value instanceof ArrayValue))
+    return subtype;
+  const { low, high } = initial.value.range;
+  return { ...subtype, indices: [{ low: constant(low, INTEGER), high: constant(high, INTEGER) }] };
+}
+
+function namedNumber(c: Checker, node: Expression): Term {
+  const term = standalone(c, node, isNumeric);
+  const { type } = term;
+  const unknown = [...partsOf(term)].find(({ kind }) => kind === "fault");
+  if (unknown?.kind === "fault")
+    return unknown.static ? fault("blocked", unknown.message, unknown.at) : spoiled([unknown.type], node);
+  if (!isNumeric(type))
+    return c.error(node, {
+      message: `A constant without a type must be a number, but this is of type ${describe(type)}`,
+      note: `Write \`constant ${type.name}\`.`,
+    });
+  const value = staticValue(term);
+  if (value === undefined)
+    return c.error(node, `${c.text(node)} is not static, so the constant needs a type`);
+  if (c.context.library) c.context.steps.push(term);
+  return isInteger(type) ? constant(value, UNIVERSAL_INTEGER) : constant(exactly(value), UNIVERSAL_REAL);
+}

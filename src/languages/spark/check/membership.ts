@@ -1,0 +1,92 @@
+import type { Binary } from "../../../syntax/node";
+import type { Span } from "../../../syntax/span";
+import { type Discrete, valueAt } from "../run/values";
+import type { Expression, Form } from "../syntax/tree";
+import { invoke } from "./calls";
+import type { Checker } from "./checker";
+import { belongs } from "./checks";
+import { comparison } from "./comparisons";
+import { exact, onlyType } from "./expressions";
+import { declaredOperators } from "./operators";
+import { compare, hasOwnEquality, shortCircuit } from "./predefined";
+import { commonTypes, isRange, rangeOf } from "./ranges";
+import { fold, includes, settle, staticValue, staticValues, withWorking } from "./statics";
+import { constant, isStatic, junction, sharing, spoiled, type Term } from "./terms";
+import {
+  BOOLEAN,
+  type Interval,
+  isDiscrete,
+  isScalar,
+  isSpecific,
+  isUniversal,
+  plain,
+  type Subtype,
+} from "./types";
+
+export function isMembership(node: Expression): boolean {
+  return node.kind === "binary" && node.operator.symbol.endsWith("in");
+}
+
+export function membership(c: Checker, node: Binary<Form>): Term {
+  const choices = node.right.kind === "choices" ? node.right.choices : [node.right];
+  const type = onlyType(c, node.left, commonTypes(c, [node.left, ...choices]));
+  const subject = exact(c, node.left, plain(type));
+  const parts = choices.map((choice): Subtype | Term =>
+    isRange(c, choice) ? rangeOf(c, choice, type) : exact(c, choice, plain(type)),
+  );
+  if (!isSpecific(type) && !isUniversal(type)) return { ...spoiled([type], node), type: BOOLEAN };
+  const range = choices.find(({ kind }) => kind === "range");
+  if (range && !isScalar(type))
+    return c.error(range, `A range needs scalars, but these are of type \`${type.name}\``);
+
+  const test = (value: Term): Term =>
+    shortCircuit(
+      true,
+      parts.map((part) =>
+        "kind" in part ? equality(c, value, part, node) : inSubtype(c, value, part, node),
+      ),
+      node,
+    );
+  const found = isStatic(subject)
+    ? withWorking(subject, test({ ...subject, nodes: undefined, operands: [] }))
+    : sharing(subject, test);
+  return node.operator.symbol === "in"
+    ? found
+    : fold(c, "not", () => (value: boolean) => !value, BOOLEAN, [found], node);
+}
+
+function equality(c: Checker, value: Term, other: Term, at: Span): Term {
+  const { type } = value;
+  const own = hasOwnEquality(type)
+    ? declaredOperators(c, "=", [type]).find(({ parameters }) =>
+        parameters.every(({ subtype }) => subtype.type === type),
+      )
+    : undefined;
+  return own ? invoke(c, own, [value, other], at) : compare(c, "=", value, other, at);
+}
+
+function inSubtype(c: Checker, value: Term, subtype: Subtype, at: Span): Term {
+  const { range, predicates, type } = subtype;
+  const known = staticValue(value);
+  if (known !== undefined && range && predicates.length === 0)
+    return shortCircuit(
+      false,
+      [compare(c, "<=", range.low, value, at), compare(c, "<=", value, range.high, at)],
+      at,
+    );
+  const values = known !== undefined && isDiscrete(type) ? staticValues(subtype) : undefined;
+  return values
+    ? constant(includes(values, known as Discrete), BOOLEAN)
+    : belongs(settle(c, value), subtype, at);
+}
+
+/** Whether a value, which may be mentioned repeatedly, is one of these. */
+export function isAmong(value: Term, values: readonly Interval[]): Term {
+  const { type, at } = value;
+  const tests = values.map(({ low, high }) => {
+    const [first, last] = [constant(valueAt(type, low), type), constant(valueAt(type, high), type)];
+    if (low === high) return comparison("=", value, first, at);
+    return junction("all", [comparison("<=", first, value, at), comparison("<=", value, last, at)], at);
+  });
+  return junction("any", tests, at);
+}

@@ -1,0 +1,184 @@
+import { replacement } from "../../../syntax/diagnostic";
+import type { Token } from "../../../syntax/token";
+import { OPERATORS } from "../syntax/operators";
+import {
+  type Application,
+  type Association,
+  type Expression,
+  isPositional,
+  keyOf,
+  type Selection,
+} from "../syntax/tree";
+import { attribute, takesArguments } from "./attributes";
+import { applyOverloads } from "./calls";
+import type { Checker } from "./checker";
+import { dereference, indexOrSlice, select } from "./components";
+import { conversion, qualified } from "./conversions";
+import { skim, standalone } from "./expressions";
+import type { Callable, Entity } from "./scope";
+import { fault, type Term } from "./terms";
+import { isComposite, isUnknown, type Subtype, type Type, UNDECIDED } from "./types";
+
+/** Candidates for a call. If `arguments` is missing, they may still follow. */
+export interface Overloads {
+  is: "overloads";
+  candidates: Callable[];
+  arguments?: Association[];
+  /** The `X` of `X.Operation (…)`. */
+  receiver?: Expression;
+}
+
+/** What a name stands for. */
+export type Meaning =
+  | Exclude<Entity, Callable>
+  | Overloads
+  | { is: "range"; subtype: Subtype }
+  /** `"+" (A, B)` stands for `A + B`. */
+  | { is: "alias"; node: Expression }
+  /** A free variable that takes the type which its context expects. */
+  | { is: "undecided"; decide: (expected: Type, asPrefix?: boolean) => Term };
+
+export function meaningOf(term: Term): Meaning {
+  return isUnknown(term.type) && term.kind === "fault"
+    ? { is: "unknown", type: term.type }
+    : { is: "value", term };
+}
+
+export function denote(c: Checker, node: Expression): Meaning {
+  let meaning = c.memory.meanings.get(node);
+  if (!meaning) c.memory.meanings.set(node, (meaning = findMeaning(c, node)));
+  return meaning;
+}
+
+function findMeaning(c: Checker, node: Expression): Meaning {
+  switch (node.kind) {
+    case "name":
+    case "literal":
+      return among(c, node, c.scope.lookUp(keyOf(node.name))) ?? undeclared(c, node.name);
+    case "selection":
+      return selection(c, node);
+    case "application":
+      return application(c, node);
+    case "attribute":
+      return attribute(c, node);
+    case "qualified":
+      return meaningOf(qualified(c, node));
+    case "dereference":
+      return meaningOf(dereference(c, node, prefixValue(c, node.prefix).type));
+    case "target name":
+      return meaningOf(c.context.target ?? c.error(node, "`@` can stand only on the right of an assignment"));
+    case "error":
+      return meaningOf(fault("blocked", "This has a syntax error", node));
+    default:
+      return meaningOf(c.error(node, `Expected a value or a name, but found ${c.text(node)}`));
+  }
+}
+
+export function isName({ kind }: Expression): boolean {
+  return kind === "name" || kind === "selection" || kind === "attribute" || kind === "application";
+}
+
+function among(c: Checker, node: Expression, entities: Entity[]): Meaning | undefined {
+  const [first] = entities;
+  if (first?.is === "callable") return { is: "overloads", candidates: entities as Callable[] };
+  return first?.is === "unknown" && first.warns ? meaningOf(c.unsupported(node, first.warns)) : first;
+}
+
+function undeclared(c: Checker, name: Token): Meaning {
+  if (name.text === "") return meaningOf(fault("blocked", "This has a syntax error", name));
+  const { inference } = c.context;
+  if (inference && !c.scope.doubt) return inference.meaning(name.text, name);
+  const library = /^(put|put_line|new_line)$/.test(keyOf(name));
+  const fixes = library ? [replacement(name, `Ada.Text_IO.${name.text}`)] : [];
+  return meaningOf(c.mismatch(name, { message: `\`${name.text}\` is not declared`, fixes }));
+}
+
+/** The value before a suffix. */
+export function prefixValue(
+  c: Checker,
+  node: Expression,
+  accepts: (type: Type) => boolean = isComposite,
+): Term {
+  const meaning = isName(node) ? denote(c, node) : undefined;
+  return meaning?.is === "undecided" ? meaning.decide(UNDECIDED, true) : standalone(c, node, accepts);
+}
+
+function selection(c: Checker, node: Selection): Meaning {
+  const { prefix, name } = node;
+  const key = keyOf(name);
+  const outer = isName(prefix) ? denote(c, prefix) : undefined;
+  if (outer?.is === "unknown") return outer;
+  // The name of an enclosing subprogram or block reaches what is declared in it.
+  const around =
+    prefix.kind === "name" ? c.scope.around().find((scope) => scope.name === keyOf(prefix.name)) : undefined;
+  const scope =
+    outer?.is === "package"
+      ? outer.scope
+      : outer?.is === "value" || !around?.own(key)[0]
+        ? undefined
+        : around;
+  if (scope) {
+    const members = [...(around && around !== scope ? around.own(key) : []), ...scope.own(key)];
+    const found = among(c, node, [...new Set(members)]);
+    if (found ?? key.startsWith('"')) return found ?? { is: "overloads", candidates: [] };
+    return meaningOf(
+      scope.incomplete
+        ? c.unsupported(name, scope.incomplete)
+        : c.mismatch(name, `${c.text(prefix)} declares no \`${name.text}\``),
+    );
+  }
+  const hasIt = (type: Type): boolean =>
+    type.category === "record" && type.components.some((part) => part.key === key);
+  const record = prefixValue(c, prefix, hasIt);
+  const { type } = record;
+  const tagged = type.category === "record" && type.tagged && !hasIt(type);
+  const candidates = tagged
+    ? (type.operations ?? []).filter((callable) => callable.name.toLowerCase() === key)
+    : [];
+  return candidates.length > 0
+    ? { is: "overloads", candidates, receiver: prefix }
+    : meaningOf(select(c, record, name, node));
+}
+
+function application(c: Checker, node: Application): Meaning {
+  const { prefix } = node;
+  if (prefix.kind === "attribute" && takesArguments(prefix)) return attribute(c, prefix, node);
+  const alias = operatorCall(c, node);
+  if (alias) return { is: "alias", node: alias };
+  if (prefix.kind === "literal" && c.scope.lookUp(keyOf(prefix.name)).length === 0)
+    return meaningOf(
+      c.mismatch(prefix, {
+        message: `${c.text(prefix)} is no operator for these arguments`,
+        note: 'To index a string, name its type: `String\'("…") (1)`.',
+      }),
+    );
+  const meaning = isName(prefix) || prefix.kind === "literal" ? denote(c, prefix) : undefined;
+  if (meaning?.is === "subtype") return meaningOf(conversion(c, node, meaning.subtype));
+  const call =
+    meaning?.is === "overloads" && !meaning.arguments ? applyOverloads(c, node, meaning) : undefined;
+  if (call) return call;
+  const array = prefixValue(c, prefix, ({ category }) => category === "array");
+  if (isUnknown(array.type)) for (const { value } of node.arguments) skim(c, value);
+  return meaningOf(indexOrSlice(c, array, node));
+}
+
+function operatorCall(c: Checker, node: Application): Expression | undefined {
+  const { prefix, start, end } = node;
+  if ((prefix.kind !== "literal" && prefix.kind !== "selection") || !prefix.name.text.startsWith('"'))
+    return undefined;
+  const meaning = prefix.kind === "selection" ? denote(c, prefix) : undefined;
+  if (meaning && (meaning.is !== "overloads" || meaning.candidates.length > 0)) return undefined;
+  const symbol = keyOf(prefix.name).slice(1, -1);
+  const [left, right, more] = node.arguments.map(({ value }) => value);
+  const operator = (right ? OPERATORS.infix : OPERATORS.prefix).get(symbol);
+  if (!operator || !left || more || /in| /.test(symbol) || !node.arguments.every(isPositional))
+    return undefined;
+  const common = { start, end, operator, mark: prefix };
+  return right ? { kind: "binary", ...common, left, right } : { kind: "prefix", ...common, operand: left };
+}
+
+const KINDS = { subtype: "a type", package: "a package", exception: "an exception", range: "a range" };
+
+export function notAValue(c: Checker, node: Expression, { is }: { is: keyof typeof KINDS }): Term {
+  return c.error(node, `${c.text(node)} is ${KINDS[is]}, not a value`);
+}

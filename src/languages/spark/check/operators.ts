@@ -1,0 +1,199 @@
+import { listed, type Wording } from "../../../syntax/diagnostic";
+import { operandsOf } from "../../../syntax/fold";
+import type { Binary, Prefix } from "../../../syntax/node";
+import type { Form } from "../syntax/tree";
+import { invoke } from "./calls";
+import type { Checker } from "./checker";
+import { onlyType, typesOf } from "./expressions";
+import { concatenationOperand, predefined, predefinedTerm, type Signature } from "./predefined";
+import { type Callable, clash } from "./scope";
+import { spoiled, type Term } from "./terms";
+import { isComparison } from "./comparisons";
+import {
+  ANY_COMPOSITE,
+  ANY_TRUTH,
+  BOOLEAN,
+  describe,
+  isNumeric,
+  isSpecific,
+  isUniversal,
+  isUnknown,
+  plain,
+  type Subtype,
+  type Type,
+  UNDECIDED,
+  unify,
+  UNIVERSAL_INTEGER,
+  UNKNOWN,
+} from "./types";
+
+export type Operation = Binary<Form> | Prefix<Form>;
+
+/** One thing that an operator can mean. */
+export interface Reading {
+  operands: Subtype[];
+  result: Type;
+  /** Missing for a predefined operator. */
+  callable?: Callable;
+}
+
+function readingOf({ operands, result }: Signature): Reading {
+  return { operands: operands.map(plain), result };
+}
+
+/** The meanings that fit the types which the operands could have. With none, it reports that. */
+export function readingsOf(c: Checker, node: Operation, operands: Type[][]): Reading[] {
+  const { symbol } = node.operator;
+  const unknown = operands.flat().find(isUnknown);
+  let readings = unknown
+    ? []
+    : [...declaredReadings(c, symbol, operands), ...predefinedReadings(symbol, operands)];
+  if (readings.length === 0) {
+    const type = unknown ?? c.mismatch(node.mark, noMeaning(node, operands)).type;
+    readings = [unknownReading(node, type)];
+  }
+  c.memory.readings.set(node, readings);
+  return readings;
+}
+
+function unknownReading(node: Operation, type: Type): Reading {
+  const { symbol } = node.operator;
+  const operand = symbol.includes(" ") ? BOOLEAN : type;
+  const result = isComparison(symbol) || operand === BOOLEAN ? BOOLEAN : type;
+  return readingOf({ operands: operandsOf(node).map(() => operand), result });
+}
+
+function predefinedReadings(symbol: string, [lefts = [], rights]: Type[][]): Reading[] {
+  const signatures = lefts.flatMap((left) =>
+    (rights ?? [undefined]).flatMap((right) => predefined(symbol, left, right) ?? []),
+  );
+  return signatures.map(readingOf);
+}
+
+/** Those in scope, and those declared along with the operands' types. */
+export function declaredOperators(c: Checker, symbol: string, types: Type[]): Callable[] {
+  const name = `"${symbol}"`;
+  const found = c.scope.lookUp(name).filter((entity) => entity.is === "callable");
+  for (const callable of types.flatMap((type) => type.operations ?? []))
+    if (callable.name.toLowerCase() === name && !found.some((other) => clash(callable, other)))
+      found.push(callable);
+  return found;
+}
+
+function declaredReadings(c: Checker, symbol: string, operands: Type[][]): Reading[] {
+  return declaredOperators(c, symbol, operands.flat()).flatMap((callable) => {
+    const { parameters, result } = callable;
+    const fits = parameters.every(({ subtype }, index) =>
+      operands[index]?.some((type) => unify(subtype.type, type)),
+    );
+    if (!result || !fits || parameters.length !== operands.length) return [];
+    return [{ operands: parameters.map(({ subtype }) => subtype), result: result.type, callable }];
+  });
+}
+
+function noMeaning({ operator: { symbol } }: Operation, operands: Type[][]): Wording {
+  const types = operands.map(([first = UNKNOWN]) => first);
+  const [left, right] = types.map(describe) as [string, string | undefined];
+  if (right !== undefined && left !== right && !symbol.includes(" ")) {
+    const note = types.every(isNumeric)
+      ? "Ada never converts a number silently. Write a conversion, as in `Float (N)`."
+      : undefined;
+    return { message: `\`${symbol}\` cannot combine ${left} with ${right}`, note };
+  }
+  const culprit = types.find((type) => !unify(type, BOOLEAN)) ?? types[0] ?? UNKNOWN;
+  return {
+    message: `\`${symbol}\` is not defined for ${describe(culprit)}`,
+    note: DOMAINS.find(([test]) => test.test(symbol))?.[1],
+  };
+}
+
+const DOMAINS: [RegExp, string][] = [
+  [/ /, "It takes Booleans only."],
+  [/^(and|or|xor|not)$/, "It takes Booleans, modular integers or arrays of Booleans."],
+  [/^(mod|rem)$/, "It takes integers."],
+  [/^\*\*$/, "It takes an integer or a float, and an exponent of type `Integer`."],
+  [/^[<>]/, "Only scalars and one-dimensional arrays of discrete values have an order."],
+];
+
+/** Picks the meaning that gives the expected type. */
+export function chooseReading(c: Checker, node: Operation, expected: Type): Reading {
+  const all = c.memory.readings.get(node) ?? [];
+  const fitting = all.filter(({ result }) => unify(expected, result));
+  const readings = (fitting.length > 0 ? fitting : all.slice(0, 1)).map((reading) =>
+    inContext(c, node, reading, expected),
+  );
+  // A declared operator hides the predefined one with the same types.
+  const visible = readings.filter(
+    (reading) => reading.callable ?? !readings.some((other) => other.callable && isAlike(reading, other)),
+  );
+  const chosen =
+    visible.length === 1
+      ? visible[0]
+      : visible.find(({ operands }) => operands.every(({ type }) => isUniversal(type) || type === UNDECIDED));
+  if (chosen) return withOperandTypes(c, node, chosen, expected);
+  if (isUnknown(expected)) return unknownReading(node, expected);
+  const names = visible.map(({ operands }) =>
+    operands.map(({ type }) => type.name).join(` ${node.operator.symbol} `),
+  );
+  const note = "Name an operand's type in front of it, as in `T'(…)`.";
+  return unknownReading(
+    node,
+    c.mismatch(node.mark, { message: `This could mean ${listed(names, "or")}`, note }).type,
+  );
+}
+
+function isAlike(a: Reading, b: Reading): boolean {
+  return a.result === b.result && a.operands.every(({ type }, index) => type === b.operands[index]?.type);
+}
+
+/** An operator on literals alone belongs to the type that the context expects: `255 + 1` may wrap. */
+function inContext(c: Checker, node: Operation, reading: Reading, expected: Type): Reading {
+  const { operands, result, callable } = reading;
+  const { symbol } = node.operator;
+  if (callable || isUnknown(result)) return reading;
+  const type = isSpecific(result) ? result : (unify(result, expected) ?? result);
+  if (symbol === "&") {
+    const array = isSpecific(type) || isUnknown(type) ? type : onlyType(c, node, [type]);
+    const sides = operandsOf(node).map((operand) => concatenationOperand(array, typesOf(c, operand)));
+    return { operands: sides, result: array };
+  }
+  if (type === result || (type.category === "fixed" && /^[*/]/.test(symbol))) return reading;
+  const uniform = operands.every(
+    (operand, index) => operand.type === result || (symbol === "**" && index === 1),
+  );
+  return uniform
+    ? { operands: operands.map((operand) => (operand.type === result ? plain(type) : operand)), result: type }
+    : reading;
+}
+
+/** Settles what is still open once the meaning is chosen. */
+function withOperandTypes(c: Checker, node: Operation, reading: Reading, expected: Type): Reading {
+  const { symbol } = node.operator;
+  const [first = UNKNOWN, second] = reading.operands.map(({ type }) => type);
+  if (reading.callable || symbol === "&" || isUnknown(first)) return reading;
+  const isLogic = /^(and|or|xor|not)$/.test(symbol);
+  if (isLogic && first === UNDECIDED)
+    return { ...reading, operands: reading.operands.map(() => plain(ANY_TRUTH)) };
+  if (first === ANY_COMPOSITE || isComparison(symbol)) {
+    const type = onlyType(c, node, [first]);
+    return type === first
+      ? reading
+      : readingOf({ operands: [type, type], result: isComparison(symbol) ? BOOLEAN : type });
+  }
+  const undefinedHere = (isLogic && first === UNIVERSAL_INTEGER) || !predefined(symbol, first, second);
+  if (!undefinedHere || (c.context.inference?.isOpen && !isSpecific(first))) return reading;
+  const types = reading.operands.map(({ type }) => [type]);
+  return unknownReading(
+    node,
+    isUnknown(expected) ? expected : c.mismatch(node.mark, noMeaning(node, types)).type,
+  );
+}
+
+export function applyOperator(c: Checker, node: Operation, reading: Reading, operands: Term[]): Term {
+  const { result, callable } = reading;
+  const types = [...operands, ...reading.operands].map(({ type }) => type);
+  if (callable) return invoke(c, callable, operands, node);
+  if (!types.every((type) => isSpecific(type) || isUniversal(type)))
+    return { ...spoiled(types, node), ...(!isUnknown(result) && { type: result }) };
+  return predefinedTerm(c, node, result, operands);
+}

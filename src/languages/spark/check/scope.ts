@@ -1,0 +1,96 @@
+import type { Span } from "../../../syntax/span";
+import type { AdaException } from "../run/exceptions";
+import type { Routine, Term } from "./terms";
+import type { Subtype, Type } from "./types";
+
+export interface Parameter {
+  name: string;
+  subtype: Subtype;
+  mode: "in" | "out" | "in out";
+  initial?: Term;
+}
+
+/** Whatever can be overloaded: a subprogram, an operator, an attribute that is a function, an enumeration literal. */
+export interface Callable {
+  is: "callable";
+  name: string;
+  parameters: Parameter[];
+  result?: Subtype;
+  routine?: Routine;
+  /** It takes static arguments as they are, even outside their type's range. */
+  exact?: boolean;
+  /** A declaration in the same place may override it. */
+  implicit?: boolean;
+  build: (values: Term[], at: Span) => Term;
+}
+
+export type Entity =
+  | Callable
+  /** A `deferred` constant awaits its value. */
+  | { is: "value"; term: Term; deferred?: boolean }
+  /** A `partial` one awaits its full declaration. */
+  | { is: "subtype"; subtype: Subtype; partial?: boolean }
+  | { is: "package"; scope: Scope }
+  | { is: "exception"; exception: AdaException }
+  /** Faulty, missing or unsupported. With `warns`, that has not been said yet. */
+  | { is: "unknown"; type: Type; warns?: string };
+
+export class Scope {
+  readonly entities = new Map<string, Entity[]>();
+  /** The packages that `use` clauses have opened. */
+  readonly used = new Set<Scope>();
+  /** Why it may hold names that Fixity cannot see. */
+  incomplete: string | undefined;
+
+  constructor(
+    readonly parent?: Scope,
+    readonly name = "",
+  ) {}
+
+  /** Why a name that is not found may be declared all the same. */
+  get doubt(): string | undefined {
+    let reason = this.incomplete;
+    for (const scope of this.used) reason ??= scope.incomplete;
+    return reason ?? this.parent?.doubt;
+  }
+
+  own(key: string): Entity[] {
+    return this.entities.get(key) ?? [];
+  }
+
+  /** Replaces whatever the new entity cannot stand beside. */
+  add(name: string, entity: Entity): void {
+    const key = name.startsWith("'") ? name : name.toLowerCase();
+    this.entities.set(key, [...this.own(key).filter((other) => !clash(entity, other)), entity]);
+  }
+
+  /** One entity, or any number of callables. */
+  lookUp(key: string): Entity[] {
+    const found: Entity[] = [];
+    const around = this.around();
+    for (const scope of [...around, ...around.flatMap(({ used }) => [...used])]) {
+      const own = scope.own(key);
+      if (found.length === 0 && own[0] && own[0].is !== "callable") return own;
+      const inner = [...found];
+      found.push(...own.filter((entity) => !inner.some((other) => clash(entity, other))));
+    }
+    return found;
+  }
+
+  /** This scope and those outside it, innermost first. */
+  around(): Scope[] {
+    const scopes: Scope[] = [this];
+    for (let scope = this.parent; scope; scope = scope.parent) scopes.push(scope);
+    return scopes;
+  }
+}
+
+/** Whether two entities of one name are homographs: no call could tell them apart. */
+export function clash(a: Entity, b: Entity): boolean {
+  if (a.is !== "callable" || b.is !== "callable") return true;
+  return (
+    a.result?.type === b.result?.type &&
+    a.parameters.length === b.parameters.length &&
+    a.parameters.every(({ subtype }, index) => subtype.type === b.parameters[index]?.subtype.type)
+  );
+}

@@ -1,0 +1,246 @@
+import type { Value } from "../../../machine/value";
+import type { Span } from "../../../syntax/span";
+import { PROGRAM_ERROR, raise } from "../run/exceptions";
+import {
+  type Body,
+  type Expression,
+  keyOf,
+  type ObjectDeclaration,
+  type SubprogramDeclaration,
+} from "../syntax/tree";
+import { isCopiedBack } from "./calls";
+import type { Checker, Context } from "./checker";
+import { owned } from "./checks";
+import { addContracts } from "./contracts";
+import { introduce } from "./declarations";
+import { valueFor } from "./expressions";
+import { hiddenName } from "./iteration";
+import { parentScope } from "./packages";
+import { type Callable, clash, type Parameter, Scope } from "./scope";
+import { block, statement } from "./statements";
+import { subtypeOf } from "./subtypes";
+import {
+  constant,
+  SKIP,
+  define,
+  fault,
+  type Label,
+  negation,
+  operation,
+  place,
+  read,
+  type Routine,
+  sequence,
+  type Term,
+  type Variable,
+} from "./terms";
+import { BOOLEAN, isComposite, isUnknown, NOTHING, plain, UNKNOWN } from "./types";
+
+/** The parts of a subprogram, which may come from its declaration and from its body. */
+export interface Subprogram {
+  routine: Routine;
+  callable: Callable;
+  depth: number;
+  result?: Variable;
+  /** Where `return` goes. */
+  exit: Label;
+  preconditions: Term[];
+  /** What saves values for `'Old`. */
+  olds: Term[];
+  postconditions: Term[];
+  /** Statements, or the value of an expression function. */
+  core?: Term;
+  completed?: boolean;
+  /** The variable furthest out that it changes, perhaps through a call. */
+  writes?: Variable;
+}
+
+export function declareSubprogram(c: Checker, node: SubprogramDeclaration): void {
+  c.within({ scope: parentScope(c, node) }, () => {
+    const completes = node.body ?? node.expression ?? node.renamed;
+    const earlier = c.scope.own(keyOf(node.name));
+    // This is the body of a generic unit.
+    if (earlier[0]?.is === "unknown" && node.body) return;
+    const fresh = newSubprogram(c, node);
+    const declared = earlier.map(
+      (entity) =>
+        entity.is === "callable" &&
+        !entity.implicit &&
+        clash(entity, fresh.callable) &&
+        c.subprograms.get(entity),
+    );
+    const open = declared.find((other) => other && !other.completed && completes);
+    const subprogram = open || register(c, node, fresh);
+    subprogram.routine.spans.push(node);
+    subprogram.completed = completes !== undefined;
+    c.within(insideOf(c, subprogram), () => addContracts(c, subprogram, node.aspects));
+    c.within(insideOf(c, subprogram), () => complete(c, subprogram, node));
+  });
+}
+
+function newSubprogram(c: Checker, node: SubprogramDeclaration): Subprogram {
+  const name = node.name.text;
+  const depth = c.depth + 1;
+  const parameters = node.parameters.flatMap((declaration) => parametersOf(c, declaration));
+  const result = node.result
+    ? subtypeOf(c, node.result)
+    : node.kind === "function"
+      ? plain(UNKNOWN)
+      : undefined;
+  const variables = parameters.map(({ name, subtype, mode }) => ({
+    name,
+    subtype,
+    depth,
+    readOnly: mode === "in" ? "an `in` parameter" : undefined,
+  }));
+  const routine: Routine = { name, parameters: variables, spans: [] };
+  const build: Callable["build"] = (operands, at) => ({
+    kind: "call",
+    routine,
+    type: result?.type ?? UNKNOWN,
+    subtype: result,
+    fresh: true,
+    operands,
+    at,
+  });
+  return {
+    routine,
+    callable: { is: "callable", name, parameters, result, routine, build },
+    depth,
+    result: result && { name: `${name}'Result`, subtype: result, depth },
+    exit: { guards: 0 },
+    preconditions: [],
+    olds: [],
+    postconditions: [],
+  };
+}
+
+function parametersOf(c: Checker, { names, mode, subtype: mark, value }: ObjectDeclaration): Parameter[] {
+  const subtype = mark ? subtypeOf(c, mark) : plain(UNKNOWN);
+  const initial = value && valueFor(c, value, subtype);
+  return names.map(({ text }) => ({ name: text, subtype, mode: mode as Parameter["mode"], initial }));
+}
+
+function register(c: Checker, node: SubprogramDeclaration, subprogram: Subprogram): Subprogram {
+  const { callable } = subprogram;
+  c.subprograms.set(callable, subprogram);
+  const unknown = [callable.result, ...callable.parameters.map(({ subtype }) => subtype)].some(
+    (subtype) => subtype && isUnknown(subtype.type),
+  );
+  if (unknown) c.scope.add(callable.name, callable);
+  else introduce(c, node.name, callable);
+  const companions = [callable];
+  if (callable.name === '"="' && callable.result?.type === BOOLEAN) {
+    companions.push({
+      ...callable,
+      name: '"/="',
+      implicit: true,
+      build: (values, at) => negation(callable.build(values, at)),
+    });
+    c.scope.add('"/="', companions[1] as Callable);
+  }
+  for (const companion of companions) addOperation(c, companion);
+  return subprogram;
+}
+
+/** A subprogram belongs to the types in its profile that are declared beside it. */
+function addOperation(c: Checker, callable: Callable): void {
+  const types = new Set(
+    [callable.result, ...callable.parameters.map(({ subtype }) => subtype)].map((subtype) => subtype?.type),
+  );
+  for (const type of types) {
+    const [home] = type ? c.scope.own(type.name.toLowerCase()) : [];
+    if (!type?.operations || home?.is !== "subtype" || home.subtype.type !== type) continue;
+    const overridden = type.operations.findIndex(
+      (other) => other.name.toLowerCase() === callable.name.toLowerCase() && clash(other, callable),
+    );
+    type.operations.splice(overridden < 0 ? type.operations.length : overridden, 1, callable);
+  }
+}
+
+function insideOf(c: Checker, subprogram: Subprogram): Partial<Context> {
+  const { routine, callable } = subprogram;
+  const scope = new Scope(c.scope, routine.name.toLowerCase());
+  routine.parameters.forEach((variable, position) => {
+    const unset = callable.parameters[position]?.mode === "out" && !isComposite(variable.subtype.type);
+    scope.add(variable.name, { is: "value", term: { ...read(variable), ...(unset && { unset }) } });
+  });
+  const { inSpecification } = c.context;
+  return { ...ENCLOSED, scope, subprogram, steps: [], inSpecification };
+}
+
+/** What a subprogram does not take over from the place where it is declared. */
+export const ENCLOSED: Partial<Context> = {
+  library: undefined,
+  loops: [],
+  labels: new Map(),
+  guards: 0,
+  caught: undefined,
+  returned: undefined,
+  inSpecification: false,
+};
+
+function complete(
+  c: Checker,
+  subprogram: Subprogram,
+  { body, expression, renamed, name }: SubprogramDeclaration,
+): void {
+  const value = expression ?? (renamed && forwarding(subprogram, renamed));
+  const check = (): void => {
+    const { result } = subprogram;
+    if (body) subprogram.core = statements(c, subprogram, body, name);
+    else if (value && result) subprogram.core = owned(valueFor(c, value, result.subtype));
+    else if (value) subprogram.core = statement(c, { ...value, kind: "call", callee: value });
+  };
+  // In a specification the types that an expression needs may still be private.
+  if (c.context.inSpecification) c.defer(check);
+  else check();
+}
+
+/** A renaming is a call of what it renames. */
+function forwarding({ routine }: Subprogram, renamed: Expression): Expression {
+  const values = routine.parameters.map(({ name }) => ({ choices: [], value: hiddenName(name, renamed) }));
+  return values.length === 0
+    ? renamed
+    : { kind: "application", start: renamed.start, end: renamed.end, prefix: renamed, arguments: values };
+}
+
+function statements(c: Checker, { routine, result, exit }: Subprogram, body: Body, at: Span): Term {
+  const fallsOff = (): never => raise(PROGRAM_ERROR, `\`${routine.name}\` ends without returning a value`);
+  const inside = c.within({ inSpecification: false }, () => block(c, body));
+  return sequence([inside, ...(result ? [operation("fail", fallsOff, NOTHING, [], at)] : []), place(exit)]);
+}
+
+/** Puts a subprogram together, once its contracts have been checked. */
+export function assemble({
+  routine,
+  callable,
+  result,
+  preconditions,
+  olds,
+  postconditions,
+  core,
+}: Subprogram): void {
+  const at = routine.spans[0] as Span;
+  const middle = core ?? fault("unknown", `\`${routine.name}\` has no body here`, at);
+  const isValue = result !== undefined && middle.type !== NOTHING;
+  const outputs = routine.parameters.filter((_, position) =>
+    isCopiedBack(callable.parameters[position] as Parameter),
+  );
+  const value = result
+    ? read(result)
+    : operation(
+        "results",
+        (values: Value[]) => values,
+        UNKNOWN,
+        outputs.map((variable) => read(variable)),
+        at,
+        { variadic: true },
+      );
+  const start = result ? [define(result, isValue ? middle : constant(undefined, result.subtype.type))] : [];
+  const rest =
+    isValue && postconditions.length === 0
+      ? [middle]
+      : [...start, isValue ? SKIP : middle, ...postconditions, value];
+  routine.body = sequence([...preconditions, ...olds, ...rest]);
+}

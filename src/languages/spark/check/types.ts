@@ -1,0 +1,229 @@
+import { add, type Integer } from "../../../machine/integer";
+import type { Rational } from "../../../machine/rational";
+import type { Callable } from "./scope";
+import type { Routine, Term, Variable } from "./terms";
+
+/** From `low` to `high` inclusive. An enumeration's values are counted from 0. */
+export interface Interval {
+  low: Integer;
+  high: Integer;
+}
+
+interface Named {
+  name: string;
+  parent?: Type;
+  /** What is declared along with it, and what a derived type inherits. */
+  operations?: Callable[];
+}
+
+type Of<Category extends string, Fields = unknown> = Named & { category: Category } & Fields;
+
+/** Only the type of literals has no base range. */
+export type IntegerType = Of<"integer", { base?: Interval }>;
+export type ModularType = Of<"modular", { base: Interval; modulus: Integer }>;
+/** The predefined character types do not list their literals. */
+export type EnumerationType = Of<"enumeration" | "boolean", { base: Interval; literals?: string[] }>;
+export type FloatType = Of<"float", { width: 32 | 64; digits: number }>;
+/** Its values are the multiples of `small` by the integers in `counts`. */
+export type FixedType = Of<"fixed", { small: Rational; delta: Rational; digits?: number; counts: Interval }>;
+export type ArrayType = Of<
+  "array",
+  { indices: Subtype[]; component: Subtype; constrained: boolean; fill?: Term }
+>;
+export type RecordType = Of<"record", { components: Component[]; tagged: boolean }>;
+
+export type Type =
+  | IntegerType
+  | ModularType
+  | EnumerationType
+  | FloatType
+  | FixedType
+  | ArrayType
+  | RecordType
+  | Of<"exact real">
+  | Of<"access">
+  /** Stands for several types, until the context picks one. */
+  | Of<"wildcard", { admits: (type: Type) => boolean }>
+  /** Of whatever has an error or is unsupported. It fits everywhere, so that one cause gives one message. */
+  | Of<"unknown", { cause?: Term }>;
+
+export interface Component {
+  key: string;
+  name: string;
+  subtype: Subtype;
+  initial?: Term;
+  /** A discriminant's stand-in in the constraints and defaults of the other components. */
+  discriminant?: Variable;
+  /** It is present when each of these discriminants, by position, has one of these values. */
+  conditions: { discriminant: number; values: Interval[] }[];
+}
+
+export interface Bounds {
+  low: Term;
+  high: Term;
+}
+
+export interface Predicate {
+  /** The subtype that declares it. */
+  name: string;
+  routine: Routine;
+  /** Checks it, if that has not been done. It may name what is declared after it. */
+  check: () => void;
+}
+
+export interface Subtype {
+  name: string;
+  type: Type;
+  range?: Bounds;
+  indices?: Bounds[];
+  discriminants?: Term[];
+  predicates: Predicate[];
+  /** Its `Default_Value`. */
+  initial?: Term;
+}
+
+const plainSubtypes = new WeakMap<Type, Subtype>();
+
+/** The subtype without any constraint. */
+export function plain(type: Type): Subtype {
+  let subtype = plainSubtypes.get(type);
+  if (!subtype) plainSubtypes.set(type, (subtype = { name: type.name, type, predicates: [] }));
+  return subtype;
+}
+
+export type Unnamed<T> = T extends unknown ? Omit<T, "name"> : never;
+
+/** Gives a type that has only been announced its definition. It keeps its name and its operations. */
+export function becomes(identity: Type, definition: Unnamed<Type>): Type {
+  return Object.assign(identity, definition, { name: identity.name, operations: identity.operations });
+}
+
+export function modularType(modulus: Integer): Unnamed<ModularType> {
+  return { category: "modular", modulus, base: { low: 0, high: add(modulus, -1) } };
+}
+
+export function signedRange(bits: number): Interval {
+  const high = 2n ** BigInt(bits - 1);
+  return bits <= 32 ? { low: -Number(high), high: Number(high) - 1 } : { low: -high, high: high - 1n };
+}
+
+function wildcard(name: string, admits: (type: Type) => boolean): Type {
+  return { category: "wildcard", name, admits };
+}
+
+export const UNKNOWN: Type = { category: "unknown", name: "unknown" };
+/** The type of statements. */
+export const NOTHING: Type = { category: "unknown", name: "nothing" };
+export const UNIVERSAL_INTEGER: Type = { category: "integer", name: "universal_integer" };
+export const UNIVERSAL_REAL: Type = { category: "exact real", name: "universal_real" };
+/** The product or quotient of two fixed-point numbers. */
+export const UNIVERSAL_FIXED: Type = { category: "exact real", name: "universal_fixed" };
+export const ANY_CHARACTER = wildcard("a character", isCharacter);
+export const ANY_STRING = wildcard("a string", (type) => isVector(type) && isCharacter(type.component.type));
+export const ANY_COMPOSITE = wildcard("an aggregate", (type) => isComposite(type) || type === ANY_STRING);
+/** What `and` takes. A free variable there is presumably a Boolean. */
+export const ANY_TRUTH = wildcard("a Boolean", hasLogic);
+/** Of a `raise` expression, and of a free variable whose type is still to be inferred. */
+export const UNDECIDED = wildcard("a free variable", () => true);
+
+export const BOOLEAN: Type = {
+  category: "boolean",
+  name: "Boolean",
+  base: { low: 0, high: 1 },
+  literals: ["False", "True"],
+};
+export const INTEGER: Type = { category: "integer", name: "Integer", base: signedRange(32) };
+export const FLOAT: Type = { category: "float", name: "Float", width: 32, digits: 6 };
+export const CHARACTER: Type = { category: "enumeration", name: "Character", base: { low: 0, high: 255 } };
+
+export function isUnknown(type: Type): boolean {
+  return type.category === "unknown";
+}
+
+export function isInteger(type: Type): type is IntegerType | ModularType {
+  return type.category === "integer" || type.category === "modular";
+}
+
+export function isEnumeration(type: Type): type is EnumerationType {
+  return type.category === "enumeration" || type.category === "boolean";
+}
+
+export function isDiscrete(type: Type): type is IntegerType | ModularType | EnumerationType {
+  return isInteger(type) || isEnumeration(type);
+}
+
+export function isReal({ category }: Type): boolean {
+  return category === "float" || category === "fixed" || category === "exact real";
+}
+
+export function isNumeric(type: Type): boolean {
+  return isInteger(type) || isReal(type);
+}
+
+export function isScalar(type: Type): boolean {
+  return isDiscrete(type) || isReal(type);
+}
+
+export function isComposite(type: Type): type is ArrayType | RecordType {
+  return type.category === "array" || type.category === "record";
+}
+
+/** An array of one dimension. */
+export function isVector(type: Type): type is ArrayType & { indices: [Subtype] } {
+  return type.category === "array" && type.indices.length === 1;
+}
+
+export function isCharacter(type: Type): boolean {
+  return (
+    type.category === "enumeration" && (type.literals?.some((literal) => literal.startsWith("'")) ?? true)
+  );
+}
+
+export function hasLogic(type: Type): boolean {
+  const { category } = isVector(type) ? type.component.type : type;
+  return category === "boolean" || type.category === "modular";
+}
+
+export function isUniversal(type: Type): boolean {
+  return type === UNIVERSAL_INTEGER || type.category === "exact real";
+}
+
+/** Whether it is one particular type, which a context can impose on a literal. */
+export function isSpecific(type: Type): boolean {
+  return !isUniversal(type) && !isUnknown(type) && type.category !== "wildcard";
+}
+
+/** The type that two expressions can both have. */
+export function unify(a: Type, b: Type): Type | undefined {
+  if (a === b || isUnknown(a)) return a;
+  if (isUnknown(b) || admits(a, b)) return b;
+  return admits(b, a) ? a : undefined;
+}
+
+function admits(general: Type, type: Type): boolean {
+  if (general.category === "wildcard") return general.admits(type);
+  if (general === UNIVERSAL_INTEGER) return isInteger(type);
+  if (general === UNIVERSAL_REAL) return isReal(type);
+  return general === UNIVERSAL_FIXED && type.category === "fixed";
+}
+
+export function descends(type: Type | undefined, ancestor: Type): boolean {
+  while (type && type !== ancestor) type = type.parent;
+  return type !== undefined;
+}
+
+export function rootOf(type: Type): Type {
+  while (type.parent) type = type.parent;
+  return type;
+}
+
+export function discriminantsOf(type: Type): Component[] {
+  return type.category === "record" ? type.components.filter(({ discriminant }) => discriminant) : [];
+}
+
+/** For messages. */
+export function describe(type: Type): string {
+  if (type === UNIVERSAL_INTEGER) return "an integer";
+  if (type === UNIVERSAL_REAL) return "a real number";
+  return type.category === "wildcard" ? type.name : `\`${type.name}\``;
+}

@@ -1,0 +1,192 @@
+import type { Example } from "../profile";
+
+export const EXAMPLES: Example[] = [
+  {
+    title: "Three surprises",
+    source: `-- A sign takes the whole term, so this is -(7 mod 2).
+-7 mod 2
+
+-- Division rounds toward zero.
+(-7) / 2
+
+-- not binds tighter than a comparison.
+not False < False
+`,
+  },
+  {
+    title: "mod and rem",
+    source: `-- mod takes the sign of the divisor.
+(-11) mod 3
+11 mod (-3)
+
+-- rem takes the sign of the dividend.
+(-11) rem 3
+11 rem (-3)
+`,
+  },
+  {
+    title: "and then stops early",
+    source: `Count : Integer := 0;
+
+-- Write a plain "and", and both sides run.
+Count /= 0 and then 100 / Count > 5
+`,
+  },
+  {
+    title: "Static expressions are exact",
+    source: `-- Literals are worked out without any limit or rounding.
+2 ** 100
+0.1 + 0.2 = 0.3
+
+-- Variables hold machine numbers.
+A : Long_Float := 0.1;
+B : Long_Float := 0.2;
+A + B
+`,
+  },
+  {
+    title: "Modular types wrap",
+    source: `type Byte is mod 256;
+B : Byte := 200;
+
+B + 100
+not B
+(B and 16#0F#) xor 2#1010#
+`,
+  },
+  {
+    title: "Slices keep their indices",
+    source: `Word : constant String := "precedence";
+
+Word (4 .. 7)
+Word (4 .. 7)'First
+
+-- A concatenation starts where its left operand does.
+String'(Word (4 .. 7) & "nt")'Last
+`,
+  },
+  {
+    title: "Aggregates",
+    source: `type Day is (Mon, Tue, Wed, Thu, Fri, Sat, Sun);
+type Hours is array (Day) of Natural;
+type Squares is array (1 .. 5) of Positive;
+
+Hours'(Sat | Sun => 0, Fri => 6, others => 8)
+Squares'[for I in 1 .. 5 => I * I]
+`,
+  },
+  {
+    title: "'Update and delta aggregates",
+    source: `type Point is record
+   X, Y : Integer;
+end record;
+type Row is array (1 .. 5) of Integer;
+
+P : constant Point := (X => 3, Y => 4);
+R : constant Row := (10, 20, 30, 40, 50);
+
+-- The new values read the original.
+P'Update (X => P.Y, Y => P.X)
+
+-- In an array the later association wins.
+(R with delta 2 .. 4 => 0, 3 => 1)
+`,
+  },
+  {
+    title: "Quantifiers and reductions",
+    source: `type Scores is array (Positive range <>) of Natural;
+S : constant Scores := (3, 5, 8, 13);
+
+(for all I in S'First .. S'Last - 1 => S (I) < S (I + 1))
+(for some Score of S => Score mod 4 = 0)
+S'Reduce ("+", 0)
+`,
+  },
+  {
+    title: "The result type picks an overload",
+    source: `function Answer return Integer is (42);
+function Answer return Boolean is (True);
+
+(if Answer then Answer + 1 else 0)
+`,
+  },
+  {
+    title: "Variants",
+    source: `type Form is (Disc, Tile);
+type Shape (Kind : Form := Disc) is record
+   case Kind is
+      when Disc => Radius : Natural;
+      when Tile => Side   : Natural;
+   end case;
+end record;
+
+function Width (S : Shape) return Natural is
+  (case S.Kind is
+      when Disc => 2 * S.Radius,
+      when Tile => S.Side);
+
+Width ((Disc, Radius => 4))
+`,
+  },
+  {
+    title: "Predicates",
+    source: `subtype Even is Integer with Dynamic_Predicate => Even mod 2 = 0;
+
+6 in Even
+7 in Even | 1 .. 5
+`,
+  },
+  {
+    title: "Contracts run",
+    source: `-- Change the >= in the body to <=, and the postcondition fails.
+function Larger (A, B : Integer) return Integer
+  with Post => Larger'Result >= A and Larger'Result >= B
+is
+begin
+   if A >= B then
+      return A;
+   end if;
+   return B;
+end Larger;
+
+Larger (2, 9)
+`,
+  },
+  {
+    title: "A contract on its own",
+    source: `-- Undeclared names are free variables. Give them values.
+with Pre  => Low <= High and then High - Low < 100,
+     Post => Middle'Result in Low .. High;
+`,
+  },
+  {
+    title: "Prove it does not overflow",
+    source: `Low, High : Natural;
+
+-- Prove refutes this one: the sum can overflow.
+(if Low <= High then (Low + High) / 2 in Low .. High)
+
+-- This one holds.
+(if Low <= High then Low + (High - Low) / 2 in Low .. High)
+`,
+  },
+  {
+    title: "A main procedure",
+    source: `with Ada.Text_IO; use Ada.Text_IO;
+
+procedure Main is
+   Is_Prime : array (2 .. 30) of Boolean := (others => True);
+begin
+   for N in Is_Prime'Range loop
+      if Is_Prime (N) then
+         Put (N'Image);
+         for K in N .. Is_Prime'Last / N loop
+            Is_Prime (K * N) := False;
+         end loop;
+      end if;
+   end loop;
+   New_Line;
+end Main;
+`,
+  },
+];

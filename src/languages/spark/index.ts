@@ -1,0 +1,36 @@
+import type { Parsed } from "../../syntax/document";
+import type { Checked, FrontEnd, Inputs } from "../front-end";
+import { summarize } from "../profile";
+import { check } from "./check";
+import { isUnknown } from "./check/types";
+import { EXAMPLES } from "./examples";
+import { Linker } from "./run/linker";
+import { parse } from "./syntax";
+import { LEXICON } from "./syntax/lexer";
+import { OPERATORS } from "./syntax/operators";
+import { isExpression } from "./syntax/tree";
+
+export const frontEnd: FrontEnd = {
+  profile: { levels: summarize(OPERATORS), lexicon: LEXICON, examples: EXAMPLES },
+  table: OPERATORS,
+  parse,
+  isExpression,
+  check: checked,
+};
+
+function checked(parsed: Parsed, inputs: Inputs): Checked {
+  const model = check(parsed, inputs);
+  return {
+    problems: model.problems,
+    typeOf: (node) => {
+      const type = model.types.get(node);
+      return !type || isUnknown(type) || type.category === "wildcard" ? undefined : type.name;
+    },
+    freeVariables: (node) =>
+      (model.expressions.get(node)?.free ?? []).map(({ name, subtype }) => ({
+        name,
+        type: subtype.name || subtype.type.name,
+      })),
+    compile: (runtime) => new Linker(model, runtime),
+  };
+}

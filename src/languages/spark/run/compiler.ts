@@ -1,0 +1,254 @@
+import { Assembler, Label } from "../../../machine/assembler";
+import type { Code } from "../../../machine/code";
+import { add, type Integer } from "../../../machine/integer";
+import type { Value } from "../../../machine/value";
+import { foldTree } from "../../../syntax/fold";
+import { isGlobal } from "../check/dependencies";
+import type { Label as Target, Operation, Term, Variable } from "../check/terms";
+import { isComposite, NOTHING } from "../check/types";
+import { hasNoValue } from "./exceptions";
+import type { Linker } from "./linker";
+import type { Discrete } from "./values";
+
+/** A scalar that a nested subprogram assigns lives in one of these, as does every global. */
+export interface Cell {
+  value: Value;
+  /** Whether a global has been given its initial value. */
+  ready?: boolean;
+}
+
+const contentOf = (cell: Cell): Value => cell.value;
+const fill = (value: Value, cell: Cell): Value => {
+  cell.ready = true;
+  return (cell.value = value);
+};
+
+/** Compiles one subprogram, initial value or bare expression. */
+export class Compiler {
+  readonly assembler: Assembler;
+  private readonly labels = new Map<Target, Label>();
+  /** The jumps that are open in the `if`, `all` and `any` terms being compiled, innermost last. */
+  private readonly open: { next: Label; end: Label }[] = [];
+  private readonly shared: Set<Variable>;
+
+  /** @param captures Variables of enclosing subprograms, which are passed after the parameters. */
+  constructor(
+    private readonly linker: Linker,
+    code: Code,
+    private readonly body: Term,
+    parameters: Variable[] = [],
+    captures: Variable[] = [],
+  ) {
+    this.assembler = new Assembler(code, [...parameters, ...captures]);
+    this.shared = new Set([...captures, ...linker.dependencies.sharedBy(body)]);
+    for (const parameter of parameters.filter((variable) => this.isBoxed(variable))) {
+      this.assembler.load(parameter);
+      this.define(parameter);
+    }
+  }
+
+  /** Leaves the body's value on the stack, if it has one. */
+  compile(root = this.body): void {
+    foldTree<Term, void>(root, {
+      operands: (term) => this.enter(term),
+      between: (term, next) => this.between(term, next),
+      combine: (term) => {
+        this.leave(term);
+        for (const node of term.nodes ?? []) this.assembler.record(this.linker.runtime.probe(node));
+      },
+    });
+  }
+
+  storeGlobal(variable: Variable): void {
+    this.assembler.constant(this.linker.cellOf(variable));
+    this.assembler.binary(fill);
+  }
+
+  private isBoxed(variable: Variable): boolean {
+    return variable.assigned === true && !isComposite(variable.subtype.type) && this.shared.has(variable);
+  }
+
+  /** Returns the operands that are compiled in order, with nothing but jumps between them. */
+  private enter(term: Term): Term[] {
+    switch (term.kind) {
+      case "if":
+      case "all":
+      case "any":
+        this.open.push({ next: new Label(), end: new Label() });
+        return term.operands;
+      case "loop":
+      case "for all":
+      case "for some":
+      case "try":
+      case "assertion":
+        return [];
+      default:
+        return term.operands;
+    }
+  }
+
+  private between(term: Term, next: number): void {
+    const { assembler } = this;
+    const jumps = this.open.at(-1);
+    if (term.kind === "sequence") this.discard(term.operands[next - 1] as Term);
+    else if (jumps && (term.kind === "all" || term.kind === "any"))
+      assembler.shortCircuit(term.kind === "any", jumps.end);
+    else if (jumps && term.kind === "if") {
+      if (next % 2 === 1) jumps.next = assembler.jumpIf(false);
+      else {
+        assembler.jump(jumps.end);
+        assembler.place(jumps.next);
+      }
+    }
+  }
+
+  private discard(term: Term): void {
+    if (term.type !== NOTHING) this.assembler.pop();
+  }
+
+  private leave(term: Term): void {
+    const { assembler } = this;
+    switch (term.kind) {
+      case "constant":
+        term.operands.forEach(() => assembler.pop());
+        return assembler.constant(term.value);
+      case "variable":
+        this.load(term.variable, term);
+        return term.unset
+          ? assembler.unary((value: Value) => value ?? hasNoValue(`\`${term.variable.name}\``), term.at)
+          : undefined;
+      case "operation":
+        this.apply(term);
+        return term.type === NOTHING ? assembler.pop() : undefined;
+      case "call": {
+        const captures = this.linker.dependencies.capturesOf(term.routine);
+        for (const variable of captures) assembler.load(variable);
+        assembler.call(this.linker.codeOf(term.routine), term.operands.length + captures.length, term.at);
+        return term.type === NOTHING ? assembler.pop() : undefined;
+      }
+      case "if":
+      case "all":
+      case "any":
+        if (term.operands.length === 0) assembler.constant(term.kind === "all");
+        return void assembler.place(this.open.pop()?.end);
+      case "sequence":
+        return;
+      case "define":
+        return this.define(term.variable);
+      case "store":
+        return this.store(term.variable);
+      case "loop":
+      case "for all":
+      case "for some":
+        return this.loop(term);
+      case "label":
+        return void assembler.place(this.labelOf(term.label));
+      case "jump":
+        for (let guards = term.guards; guards > 0; guards--) assembler.leave();
+        return void assembler.jump(this.labelOf(term.label), term.at);
+      case "try":
+        return this.guard(term.operands as [Term, Term], term.variable);
+      case "assertion": {
+        const check = (): void => this.compile(term.operands[0]);
+        return this.linker.dependencies.of(term).isOpaque ? assembler.attempt(term.at, check) : check();
+      }
+      case "fault":
+        return assembler.fault(term.fault, term.message, term.at);
+    }
+  }
+
+  private apply({ primitive, operands: { length }, variadic, at }: Term & Operation): void {
+    if (variadic) this.assembler.apply(primitive, length, at);
+    else if (length === 1) this.assembler.unary(primitive, at);
+    else if (length === 2) this.assembler.binary(primitive, at);
+    else this.assembler.apply((values: never[]) => primitive(...values), length, at);
+  }
+
+  private load(variable: Variable, { at }: Term): void {
+    const { assembler, linker } = this;
+    if (!isGlobal(variable)) {
+      assembler.load(variable);
+      return this.isBoxed(variable) ? assembler.unary(contentOf) : undefined;
+    }
+    const cell = linker.cellOf(variable);
+    assembler.constant(cell);
+    if (!variable.global) return assembler.unary(contentOf);
+    assembler.unary(({ ready }: Cell) => ready === true);
+    assembler.choose(
+      () => {
+        assembler.constant(cell);
+        assembler.unary(contentOf);
+      },
+      () => assembler.call(linker.initializerOf(variable), 0, at),
+    );
+  }
+
+  private define(variable: Variable): void {
+    if (this.isBoxed(variable)) this.assembler.unary((value: Value): Cell => ({ value }));
+    this.assembler.store(variable);
+  }
+
+  private store(variable: Variable): void {
+    const { assembler } = this;
+    if (isGlobal(variable)) this.storeGlobal(variable);
+    else if (this.isBoxed(variable)) {
+      assembler.load(variable);
+      assembler.binary(fill);
+    } else return assembler.store(variable);
+    assembler.pop();
+  }
+
+  /** Counts without ever stepping past the last value, which may be the last of its type. */
+  private loop({
+    kind,
+    variable,
+    reverse,
+    operands,
+    at,
+  }: Term & { variable: Variable; reverse: boolean }): void {
+    const { assembler } = this;
+    const [low, high, body] = operands as [Term, Term, Term];
+    const [limit, done, end] = [{}, new Label(), new Label()];
+    const doneIf = (test: (current: Discrete, last: Discrete) => boolean): void => {
+      assembler.load(variable);
+      assembler.load(limit);
+      assembler.binary(test);
+      assembler.jumpIf(true, done);
+    };
+    this.compile(low);
+    this.compile(high);
+    for (const slot of reverse ? [variable, limit] : [limit, variable]) assembler.store(slot);
+    doneIf(reverse ? (current, last) => current < last : (current, last) => current > last);
+    const top = assembler.place();
+    this.compile(body);
+    if (kind !== "loop") assembler.shortCircuit(kind === "for some", end);
+    doneIf((current, last) => current === last);
+    assembler.load(variable);
+    assembler.unary(
+      low.type.category === "boolean" ? () => !reverse : (current: Integer) => add(current, reverse ? -1 : 1),
+    );
+    assembler.store(variable);
+    assembler.jump(top, at);
+    assembler.place(done);
+    if (kind !== "loop") assembler.constant(kind === "for all");
+    assembler.place(end);
+  }
+
+  private guard([body, handler]: [Term, Term], caught: Variable): void {
+    const { assembler } = this;
+    const start = assembler.try();
+    this.compile(body);
+    assembler.leave();
+    const end = assembler.jump();
+    assembler.place(start);
+    assembler.store(caught);
+    this.compile(handler);
+    assembler.place(end);
+  }
+
+  private labelOf(target: Target): Label {
+    const label = this.labels.get(target) ?? new Label();
+    this.labels.set(target, label);
+    return label;
+  }
+}

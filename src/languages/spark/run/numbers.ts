@@ -1,0 +1,95 @@
+import { add, type Integer, integer, negate, truncatedQuotient } from "../../../machine/integer";
+import { Rational } from "../../../machine/rational";
+import { type FixedType, isDiscrete, type Type } from "../check/types";
+import { failCheck } from "./exceptions";
+import { brief } from "./show";
+import { type Discrete, positionOf, type Scalar } from "./values";
+
+const HALF = Rational.of(1, 2);
+
+/** Halves go away from zero. */
+export function rounded(value: Rational): Integer {
+  return value.numerator < 0n ? negate(rounded(value.negated())) : value.plus(HALF).floor();
+}
+
+export function truncated({ numerator, denominator }: Rational): Integer {
+  return truncatedQuotient(integer(numerator), integer(denominator));
+}
+
+export function roundedToEven(value: Rational): Integer {
+  const nearest = rounded(value);
+  return value.denominator === 2n && BigInt(nearest) % 2n !== 0n
+    ? add(nearest, nearest < 0 ? 1 : -1)
+    : nearest;
+}
+
+/** Any number's exact value. */
+export function exactly(value: Scalar): Rational {
+  if (value instanceof Rational) return value;
+  return typeof value === "number" ? Rational.fromFloat(value) : Rational.of(value as bigint);
+}
+
+export function multipleOfSmall({ small }: FixedType, value: Rational, round = truncated): Rational {
+  return small.times(Rational.of(round(value.over(small))));
+}
+
+export function largestFloat(width: 32 | 64): number {
+  return width === 32 ? (2 - 2 ** -23) * 2 ** 127 : Number.MAX_VALUE;
+}
+
+/** The least and greatest values that a scalar type can hold at all. */
+export function baseRange(type: Type): [Scalar, Scalar] | undefined {
+  if (type.category === "float") return [-largestFloat(type.width), largestFloat(type.width)];
+  if (type.category === "boolean") return [false, true];
+  if (type.category === "fixed")
+    return [type.small.times(Rational.of(type.counts.low)), type.small.times(Rational.of(type.counts.high))];
+  return isDiscrete(type) && type.base ? [type.base.low, type.base.high] : undefined;
+}
+
+export function fitsBase(type: Type, value: Scalar): boolean {
+  if (type.category === "float") return Number.isFinite(value);
+  if (type.category === "fixed") {
+    const count = truncated((value as Rational).over(type.small));
+    return count >= type.counts.low && count <= type.counts.high;
+  }
+  const base = isDiscrete(type) ? type.base : undefined;
+  return !base || (positionOf(value as Discrete) >= base.low && positionOf(value as Discrete) <= base.high);
+}
+
+/** "`Integer`, whose base range is -2147483648 .. 2147483647" */
+export function capacityOf(type: Type): string {
+  const bounds = (baseRange(type) ?? []).map((bound) => brief(type, bound));
+  return `\`${type.name}\`, whose base range is ${bounds.join(" .. ")}`;
+}
+
+/** The value of a numeric type that stands for `value`, in its range or not. */
+export function nearest(type: Type, value: Scalar, roundsFixed = false): Scalar {
+  if (type.category === "float") {
+    if (typeof value !== "number") return exactly(value).toFloat(type.width);
+    return type.width === 32 ? Math.fround(value) : value;
+  }
+  if (type.category === "exact real") return exactly(value);
+  if (type.category === "fixed")
+    return multipleOfSmall(type, exactly(value), roundsFixed ? rounded : truncated);
+  return typeof value === "bigint" || Number.isSafeInteger(value)
+    ? add(value as Integer, 0)
+    : rounded(exactly(value));
+}
+
+/** @param roundsFixed Ada leaves this open for ordinary fixed types. GNAT rounds a float and truncates the rest. */
+export function convertNumber(type: Type, value: Scalar, roundsFixed = false): Scalar {
+  const result = nearest(type, value, roundsFixed);
+  if (fitsBase(type, result)) return result;
+  const shown = type.category === "float" ? "This number" : brief(type, result);
+  return failCheck(`${shown} does not fit ${capacityOf(type)}`);
+}
+
+/** The next float upwards (1) or downwards (-1). */
+export function adjacentFloat(value: number, direction: number, width: 32 | 64): number {
+  const floats = width === 32 ? Float32Array.of(Math.abs(value)) : Float64Array.of(Math.abs(value));
+  const sign = Math.sign(value) || direction;
+  const bits = new DataView(floats.buffer);
+  if (width === 32) bits.setUint32(0, bits.getUint32(0, true) + sign * direction, true);
+  else bits.setBigUint64(0, bits.getBigUint64(0, true) + BigInt(sign * direction), true);
+  return sign * (floats[0] as number);
+}

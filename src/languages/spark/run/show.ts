@@ -1,0 +1,126 @@
+import { add, bitLength, type Integer, range as countTo } from "../../../machine/integer";
+import { Rational } from "../../../machine/rational";
+import { enclosed, integerText, type Piece, type Pieces, render } from "../../../machine/text";
+import type { Value } from "../../../machine/value";
+import {
+  type ArrayType,
+  type Interval,
+  isCharacter,
+  isEnumeration,
+  type RecordType,
+  type Type,
+} from "../check/types";
+import {
+  ABSENT,
+  type ArrayValue,
+  type Discrete,
+  lengthOf,
+  positionOf,
+  type RecordValue,
+  valueAt,
+} from "./values";
+
+/** A value as Ada source text. */
+export function show(type: Type, value: Value, limit: number): Piece {
+  if (value === undefined) return "<>";
+  if (type.category === "array") return showArray(type, value as ArrayValue, limit);
+  if (type.category === "record") return showRecord(type, value as RecordValue, limit);
+  if (value instanceof Rational) return showRational(value, limit);
+  if (type.category === "float") return showFloat(value as number, type.width);
+  if (!isEnumeration(type)) return integerText(value as Integer, limit);
+  const position = Number(positionOf(value as Discrete));
+  const literal = type.literals ? type.literals[position] : characterLiteral(position);
+  return literal ?? `${type.name}'Val (${position})`;
+}
+
+/** For messages. */
+export function brief(type: Type, value: Value): string {
+  return render([show(type, value, 60)], 60).text;
+}
+
+export function briefRange(type: Type, { low, high }: Interval): string {
+  return `${brief(type, valueAt(type, low))} .. ${brief(type, valueAt(type, high))}`;
+}
+
+export function characterLiteral(code: number): string | undefined {
+  const character = code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : "\0";
+  return /[\p{C}\p{Zl}\p{Zp}]/u.test(character) ? undefined : `'${character}'`;
+}
+
+function showRational(value: Rational, limit: number): string {
+  const short = bitLength(value.denominator) + bitLength(value.numerator) < 20_000;
+  const whole = (part: bigint): string => `${integerText(part, limit)}.0`;
+  if (value.isInteger) return whole(value.numerator);
+  return (short ? value.toDecimal() : undefined) ?? `${whole(value.numerator)} / ${whole(value.denominator)}`;
+}
+
+/** The fewest digits that read back as the same float. */
+function showFloat(value: number, width: 32 | 64): string {
+  let shortest = value;
+  for (let digits = 9; width === 32 && digits > 0; digits--) {
+    const candidate = Number(value.toPrecision(digits));
+    if (Math.fround(candidate) === value) shortest = candidate;
+  }
+  const text = Object.is(value, -0) ? "-0" : String(shortest);
+  return text.replace(/^-?\d+(?=e|$)/, "$&.0").toUpperCase();
+}
+
+function* showRecord({ components }: RecordType, { fields }: RecordValue, limit: number): Pieces {
+  const present = [...components.entries()].filter(([at]) => fields[at] !== ABSENT);
+  if (present.length === 0) yield "(null record)";
+  else
+    yield enclosed(
+      "(",
+      present,
+      ([at, { name, subtype }]) => [`${name} => `, show(subtype.type, fields[at], limit)],
+      ")",
+    );
+}
+
+/** Positional where that gives the same bounds, else named. */
+function* showArray(
+  type: ArrayType,
+  array: ArrayValue,
+  limit: number,
+  dimension = 0,
+  from = array.offset,
+): Pieces {
+  const range = array.bounds[dimension] as Interval;
+  const index = type.indices[dimension] as ArrayType["component"];
+  const length = Number(lengthOf(range));
+  const last = dimension === array.bounds.length - 1;
+  const text = last ? asString(type.component.type, array.store, from, length, limit) : undefined;
+  if (text !== undefined) return yield text;
+
+  const stride = array.bounds.slice(dimension + 1).reduce((size, inner) => size * Number(lengthOf(inner)), 1);
+  const item = (at: number): Piece =>
+    last
+      ? show(type.component.type, array.store[from + at], limit)
+      : showArray(type, array, limit, dimension + 1, from + at * stride);
+  if (length === 0) return yield [`(${briefRange(index.type, range)} => `, last ? "<>" : item(0), ")"];
+  const first = index.range?.low;
+  const usual = first?.kind === "constant" ? positionOf(first.value as Discrete) : 0;
+  const name = (at: number): Piece =>
+    length > 1 && range.low === usual
+      ? ""
+      : `${brief(index.type, valueAt(index.type, add(range.low, at)))} => `;
+  yield enclosed("(", countTo(0, length), (_, at) => [name(at), item(at)], ")");
+}
+
+function asString(
+  type: Type,
+  store: Value[],
+  from: number,
+  length: number,
+  limit: number,
+): string | undefined {
+  if (!isCharacter(type)) return undefined;
+  const literals = store
+    .slice(from, from + Math.min(length, limit))
+    .map((code) => show(type, code, limit) as string);
+  if (!literals.every((literal) => literal.startsWith("'"))) return undefined;
+  return `"${literals
+    .map((literal) => literal.slice(1, -1))
+    .join("")
+    .replaceAll('"', '""')}"`;
+}
