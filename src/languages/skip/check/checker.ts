@@ -3,7 +3,6 @@ import { replacement, type Wording } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import { excerpt, type Span } from "../../../syntax/span";
 import type { Token } from "../../../syntax/token";
-import { librarySource } from "../library";
 import type { Expression, Lambda, Loop, TypeNode } from "../syntax/tree";
 import type { Class } from "./classes";
 import type { Entity, Member } from "./definitions";
@@ -108,7 +107,7 @@ export class Checker {
 
   /** Source text in backticks. */
   quote(span: Span): string {
-    return `\`${excerpt(this.context.scope.inLibrary ? librarySource : this.source, span)}\``;
+    return `\`${excerpt(this.source, span)}\``;
   }
 
   builtIn(name: string, ...types: Type[]): ClassType {

@@ -34,6 +34,8 @@ export class Class {
     parents?: Parent[];
     ancestors?: Set<Class>;
     own?: Member[];
+    byName?: Map<string | undefined, Member>;
+    lists?: Constructor[];
     fields?: Field[];
     positions?: Map<Field, number>;
     signature?: Parameters;
@@ -142,7 +144,10 @@ export class Class {
 
   /** Its own lists of fields, then those it inherits. */
   get constructors(): Constructor[] {
-    return [...this.ancestors].flatMap(({ parts }) => parts.flatMap(({ node }) => node.fields ?? []));
+    const { ancestors } = this;
+    return (this.cache.lists ??= [...ancestors].flatMap(({ parts }) =>
+      parts.flatMap(({ node }) => node.fields ?? []),
+    ));
   }
 
   /** All that its constructor takes, if it has one. */
@@ -168,7 +173,9 @@ export class Class {
   }
 
   ownMember(name: string): Member | undefined {
-    return this.ownMembers.find((member) => member.node.name?.text === name);
+    const members = this.ownMembers;
+    this.cache.byName ??= new Map(members.toReversed().map((member) => [member.node.name?.text, member]));
+    return this.cache.byName.get(name);
   }
 
   /** What its parents have under a name, less what one of them overrides. The best comes first. */

@@ -38,12 +38,16 @@ export function declareParameters(
   type: FunctionType,
   hasBody = true,
 ): void {
+  const typeAt = (at: number): Type => type.parameters[at]?.type ?? UNKNOWN;
+  // A default sees none of the parameters.
+  parameters.forEach(
+    ({ default: value }, at) => value && c.nested(() => check(c, value, typeAt(at), "as the default")),
+  );
   const seen = new Set<string>();
   parameters.forEach((parameter, at) => {
-    const { name, default: value } = parameter;
-    const declared = type.parameters[at]?.type ?? UNKNOWN;
+    const { name } = parameter;
+    const declared = typeAt(at);
     c.types.set(parameter, declared);
-    if (value) c.nested(() => check(c, value, declared, "as the default"));
     if (!name) return;
     const repeats = name.text !== "_" && seen.has(name.text);
     if (repeats) c.error(name, `There are two parameters called \`${name.text}\``);

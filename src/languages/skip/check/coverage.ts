@@ -134,7 +134,8 @@ class Search {
             one.ancestors.has(base.class) && (this.values === "possible" || isAlwaysPossible(one, base)),
         );
       this.work += below.length;
-      return below.filter(exists).map((one) => this.formOf(one, type));
+      const wanted = below.filter((one) => this.takes(head, { class: one, parts: [] }) || head === OPAQUE);
+      return wanted.filter(exists).map((one) => this.formOf(one, type));
     }
     if (!view && this.values === "certain") this.gaveUp = true;
     const named = new Map(mentioned.map((shape) => [shape.class as Class, shape]));

@@ -109,6 +109,7 @@ function modifierFault(of: Class, member: Member): string | undefined {
     return `Nothing can extend \`${of.name}\`, so nothing in it is \`overridable\``;
   if (has(node, "private") && (has(node, "overridable") || isAbstract || isAlgebraic))
     return "A private member cannot be left to the children or overridden";
+  if (isAlgebraic && of.sort !== "base") return "Only a method of a base class can have branches as its body";
   if (has(node, "macro") && (isAbstract || isAlgebraic)) return "A `macro` method needs a block as its body";
   return undefined;
 }

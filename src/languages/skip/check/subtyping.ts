@@ -158,7 +158,7 @@ function joinFunctions(a: FunctionType, b: FunctionType): Type | undefined {
 
 function joinClasses(a: ClassType, b: ClassType): Type | undefined {
   const mode = a.mode === b.mode ? a.mode : "readonly";
-  if (a.class === b.class && a.arguments.length === 0 && mode === a.mode) return a;
+  if (areSame(a, b, 4)) return a;
   const found: ClassType[] = [];
   for (const shared of a.class.ancestors) {
     if (!b.class.ancestors.has(shared) || (shared.sort === "trait" && shared !== a.class)) continue;
@@ -168,6 +168,19 @@ function joinClasses(a: ClassType, b: ClassType): Type | undefined {
     if (type) found.push(type);
   }
   return intersection(found);
+}
+
+/** A quick look, which spares a long collection literal a new variable for each item. */
+function areSame(a: Type, b: Type | undefined, depth: number): boolean {
+  const [left, right] = [a, b].map((type) => (type?.kind === "variable" && type.settled ? type.lower : type));
+  if (left?.kind !== "class" || right?.kind !== "class" || depth === 0) return left === right;
+  if (
+    left.class !== right.class ||
+    left.mode !== right.mode ||
+    left.arguments.length !== right.arguments.length
+  )
+    return false;
+  return left.arguments.every((part, at) => areSame(part, right.arguments[at], depth - 1));
 }
 
 function argumentsFor(shared: Class, type: ClassType): readonly Type[] {

@@ -1,13 +1,9 @@
-import type { Parsed } from "../../../syntax/document";
 import { parse } from "../syntax";
-import { childrenIn, type ClassDeclaration } from "../syntax/tree";
-import { type FunctionDeclaration, isClass, type Item } from "../syntax/tree";
+import { childrenIn, type ClassDeclaration, type FunctionDeclaration } from "../syntax/tree";
 import core from "./core.sk?raw";
 import maps from "./maps.sk?raw";
 import primitives from "./primitives.sk?raw";
 import sequences from "./sequences.sk?raw";
-
-export const librarySource = [core, primitives, sequences, maps].join("\n");
 
 interface Entry {
   node: ClassDeclaration | FunctionDeclaration;
@@ -15,19 +11,29 @@ interface Entry {
   family?: string;
 }
 
-let entries: Map<string, Entry> | undefined;
+/** Each declaration starts at the margin, and is parsed only when a document first needs it. */
+const READERS = new Map(
+  [core, primitives, sequences, maps].flatMap((file) => file.split(/^(?=[@a-z])/m)).flatMap(readersIn),
+);
 
-/** The library is parsed once, on first use. */
 export function libraryDeclaration(name: string): Entry | undefined {
-  return (entries ??= indexOf(parse(librarySource))).get(name);
+  return READERS.get(name)?.();
 }
 
-function indexOf({ tree }: Parsed<Item>): Map<string, Entry> {
-  const all = tree.items.flatMap((node): Entry[] => {
-    if (!isClass(node)) return node.kind === "function" ? [{ node }] : [];
-    return [{ node }, ...childrenIn(node).map((child) => ({ node: child, family: node.name.text }))];
+function readersIn(text: string): [string, () => Entry][] {
+  const name = /^[@a-z ]*?(?:fun|class|trait) (\w+)/.exec(text)?.[1];
+  if (!name) return [];
+  let parsed: Entry["node"] | undefined;
+  const node = (): Entry["node"] => (parsed ??= parse(text).tree.items[0] as Entry["node"]);
+  const children = /children = .*/.exec(text)?.[0].match(/\w+(?=\()/g) ?? [];
+  const child = (at: number): Entry => ({
+    node: childrenIn(node() as ClassDeclaration)[at] as ClassDeclaration,
+    family: name,
   });
-  return new Map(all.map((entry) => [entry.node.name.text, entry]));
+  return [
+    [name, () => ({ node: node() })],
+    ...children.map((one, at): [string, () => Entry] => [one, () => child(at)]),
+  ];
 }
 
 const OMITTED = new Set(

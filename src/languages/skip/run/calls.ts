@@ -16,6 +16,7 @@ import {
 } from "../syntax/tree";
 import type { Emitter } from "./emitter";
 import { emit, emitAll, finish } from "./expressions";
+import { getElement } from "./natives/collections";
 import { FunctionValue, Instance } from "./values";
 
 export function emitName(e: Emitter, node: Name): void {
@@ -101,6 +102,7 @@ function isPlainCall(call: Call, callee: FunctionDeclaration): boolean {
 export function emitIndex(e: Emitter, node: Index, mutable: boolean): void {
   const { dispatch, objects } = e;
   emitAll(e, [node.target, ...node.items]);
+  if (e.indexesRow(node)) return e.a.binary(getElement, node);
   const index = (operands: Value[]): Value => {
     const [receiver, position] = operands;
     if (receiver instanceof Instance && receiver.tag.is("Tuple") && typeof position === "number")

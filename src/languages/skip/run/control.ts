@@ -1,12 +1,16 @@
 import { Label } from "../../../machine/assembler";
+import { Routine, type Steps } from "../../../machine/code";
 import type { Fault } from "../../../machine/fault";
 import { type Integer, range } from "../../../machine/integer";
 import type { Value } from "../../../machine/value";
 import type { FieldLoop, If, Jump, Loop, Try } from "../syntax/tree";
+import { finished } from "./dispatch";
 import type { Emitter } from "./emitter";
 import { emit, emitCondition } from "./expressions";
 import { emitReturn } from "./functions";
 import { emitStore } from "./mutation";
+import { builtInIterator } from "./natives/collections";
+import type { Objects } from "./objects";
 import { emitBranches } from "./patterns";
 import { type Instance, throwException, VOID } from "./values";
 
@@ -94,17 +98,25 @@ function emitIteration(
   const iterator = a.save();
   const next = a.place();
   a.load(iterator);
-  e.send("next", 0, collection);
-  const option = a.save();
-  const optionClass = objects.world.builtIn("Option");
-  a.load(option);
-  a.unary((value: Value) => (objects.verify(value, optionClass) as Instance).fields.length > 0, collection);
-  const done = a.jumpIf(false);
-  a.load(option);
-  a.unary((some: Instance) => some.fields[0]);
+  a.native(([source]: Value[]) => nextElement(e, source), 1, collection);
+  const element = a.save();
+  a.load(element);
+  a.unary((value: Value) => value === undefined);
+  const done = a.jumpIf(true);
+  a.load(element);
   step(next);
   a.jump(next, node);
   a.place(done);
+}
+
+/** Gives nothing at the end. A built-in collection is gone through without making an option for each element. */
+function nextElement({ objects, dispatch }: Emitter, iterator: Value): Value {
+  const builtIn = builtInIterator(iterator);
+  return builtIn ? builtIn.next().value : new Routine(unwrapped(objects, dispatch.send("next", [iterator])));
+}
+
+function* unwrapped(objects: Objects, option: Value): Steps {
+  return (objects.verify(yield* finished(option), objects.world.builtIn("Option")) as Instance).fields[0];
 }
 
 export function emitJump(e: Emitter, node: Jump): void {

@@ -23,8 +23,8 @@ export interface Manner {
 /** Takes the receiver, if there is one, and all the arguments. It may give a `Routine`. */
 type Entry = (operands: Value[]) => Value;
 
-/** What calling a native function costs beyond its one instruction. */
-const NATIVE_STEPS = 6;
+/** What finding the callee costs, beyond the one instruction. */
+const DISPATCH_STEPS = 20;
 
 /** Finds what a call means while the program runs. All that may call Skip code may give a `Routine`. */
 export class Dispatch {
@@ -38,6 +38,7 @@ export class Dispatch {
   ) {}
 
   call(callee: Value, values: Value[], manner: Manner = {}): Value {
+    charge(DISPATCH_STEPS);
     if (callee instanceof Class) return this.construct(callee, values, manner);
     if (callee instanceof Closure && callee.code instanceof Callable) {
       const { name, signature } = callee.code;
@@ -102,6 +103,7 @@ export class Dispatch {
 
   private enter(definition: FunctionDefinition, operands: Value[], manner: Manner): Value {
     const { node, scope } = definition;
+    charge(DISPATCH_STEPS);
     let entry = this.entries.get(definition);
     if (!entry) this.entries.set(definition, (entry = this.entryOf(definition)));
     return entry(arrange(node.name.text, node, operands, scope.owner ? 1 : 0, manner));
@@ -127,7 +129,6 @@ export class Dispatch {
     );
     const first = scope.owner ? 1 : 0;
     return (operands) => {
-      charge(NATIVE_STEPS);
       classes.forEach((of, at) => of && objects.verify(operands[first + at], of));
       return native(operands as never, objects);
     };

@@ -7,7 +7,7 @@ import type { Class } from "../check/classes";
 import type { Field } from "../check/definitions";
 import type { Scope } from "../check/scope";
 import { isBuiltIn } from "../check/types";
-import type { Expression } from "../syntax/tree";
+import type { Expression, Index } from "../syntax/tree";
 import type { Compiler } from "./compiler";
 import type { Dispatch, Manner } from "./dispatch";
 import type { Objects } from "./objects";
@@ -59,6 +59,11 @@ export class Emitter {
   hasType(node: SyntaxNode, name: string): boolean {
     const type = this.checker.types.get(node);
     return type !== undefined && isBuiltIn(type, name);
+  }
+
+  /** Whether the brackets surely pick one element of an array or a vector. */
+  indexesRow({ target, items }: Index): boolean {
+    return items.length === 1 && (this.hasType(target, "Array") || this.hasType(target, "Vector"));
   }
 
   /** Runs `emit` while so many more values wait on the stack. */

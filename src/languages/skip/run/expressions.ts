@@ -47,7 +47,11 @@ export function emitCondition(e: Emitter, node: Expression): void {
 
 function verifyBool(e: Emitter, node: Expression): void {
   if (node.kind === "binary" && e.hasType(node, "Bool") && (isLogical(node) || intOperation(e, node))) return;
-  e.a.unary((value: Value) => (typeof value === "boolean" ? value : wrongType(value, "a `Bool`")), node);
+  e.a.unary(bool, node);
+}
+
+function bool(value: Value): boolean {
+  return typeof value === "boolean" ? value : wrongType(value, "a `Bool`");
 }
 
 export function finish(e: Emitter, node: Expression): void {
@@ -190,6 +194,7 @@ function emitIrregular(e: Emitter, node: Binary<Form> | Prefix<Form>): void {
 function emitPrefix(e: Emitter, node: Prefix<Form>): void {
   const { symbol } = node.operator;
   if (symbol === "await") e.a.unary(awaited, node);
+  else if (symbol === "!" && e.hasType(node.operand, "Bool")) e.a.unary((value: Value) => !bool(value), node);
   else e.send(symbol === "-" ? "negate" : symbol, 0, node);
 }
 

@@ -4,6 +4,7 @@ import { setterName } from "../check/mutation";
 import type { Expression, Form, Index, Member, Place, Target } from "../syntax/tree";
 import type { Emitter } from "./emitter";
 import { emit } from "./expressions";
+import { setElement } from "./natives/collections";
 import { wrongType } from "./natives/numbers";
 import { Instance, VOID } from "./values";
 
@@ -110,7 +111,8 @@ function locateElement(e: Emitter, path: Index, holder: Location): Location {
     },
     write: () => {
       readAll();
-      a.native(set, indices.length + 2, path);
+      if (e.indexesRow(path)) a.apply(([item, row, index]: Value[]) => setElement(row, index, item), 3, path);
+      else a.native(set, indices.length + 2, path);
       holder.write();
     },
   };

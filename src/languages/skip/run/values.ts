@@ -85,7 +85,7 @@ export function raise(name: string, message: string, ...fields: Value[]): never 
 }
 
 /** What making a `Fault` costs, mostly for its stack trace. */
-const THROW_STEPS = 400;
+const THROW_STEPS = 1000;
 
 export function throwException(exception: Instance | Raised, message = ""): never {
   charge(THROW_STEPS);

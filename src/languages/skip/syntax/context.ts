@@ -9,5 +9,7 @@ export const MUTATES = 1;
 export const DECLARES = 2;
 /** A line that is not indented starts a new expression. */
 export const TOP = 4;
+/** `=>` may follow, as after the key of a pair. */
+export const KEY = 8;
 
 export const IN_SEQUENCE = MUTATES | DECLARES;

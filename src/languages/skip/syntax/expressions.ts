@@ -3,7 +3,7 @@ import type { Operator } from "../../../syntax/operators";
 import type { Grammar } from "../../../syntax/pratt";
 import { INVALID, NAME } from "../../../syntax/token";
 import { atom, atomStarts, finishGroup } from "./atoms";
-import { type Context, MUTATES } from "./context";
+import { type Context, KEY, MUTATES } from "./context";
 import { atLambda } from "./lookahead";
 import { openForm, openFormStarts } from "./open-forms";
 import { OPERATORS } from "./operators";
@@ -56,6 +56,13 @@ function operatorAt(p: Parser, context: Context): Operator | undefined {
     case "=":
     case "=.":
       return context & MUTATES ? mutation(p) : borrowedOperator(p);
+    case "=>":
+      if (!(context & KEY))
+        p.fail(p.token, {
+          message: "Skip writes `->` or `~>` in a lambda",
+          fixes: [replacement(p.token, "->")],
+        });
+      return undefined;
     case "===":
     case "!==":
       return borrowedOperator(p);

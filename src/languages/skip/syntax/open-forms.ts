@@ -1,6 +1,6 @@
 import type { Operator } from "../../../syntax/operators";
 import { NAME, type Token } from "../../../syntax/token";
-import { type Context, MUTATES, TOP } from "./context";
+import { type Context, IN_SEQUENCE, MUTATES, TOP } from "./context";
 import { atLambda } from "./lookahead";
 import { OPERATORS } from "./operators";
 import type { Parser } from "./parser";
@@ -124,7 +124,7 @@ function jump(p: Parser, context: Context): Expression {
   p.yields ||= name.type === "yield";
   if (name.type === "continue" || (name.type === "yield" && p.accept("break")))
     return { kind: "jump", ...p.from(name), name };
-  const value = p.expression(context & TOP);
+  const value = p.expression(context & ~IN_SEQUENCE);
   return { kind: "jump", ...p.from(name), ...marked(name), name, value };
 }
 

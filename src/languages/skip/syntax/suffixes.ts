@@ -1,6 +1,6 @@
 import type { Operator } from "../../../syntax/operators";
 import { optionalTypeArguments } from "./atoms";
-import { type Context, MUTATES } from "./context";
+import { type Context, KEY, MUTATES } from "./context";
 import type { Parser } from "./parser";
 import { bracedBranches, branches, pattern } from "./patterns";
 import type { Argument, Call, Expression, Index, Match, Member, Test, With } from "./tree";
@@ -60,7 +60,7 @@ function namedArguments(p: Parser): Argument[] {
 
 function bracketedItems(p: Parser): Expression[] {
   const items = p.commaList("]", (): Expression => {
-    const key = p.expression();
+    const key = p.expression(KEY);
     if (!p.acceptDespite("=>", ":", "Skip writes `=>` between a key and its value")) return key;
     const pair = [key, p.expression()];
     return { kind: "pair", ...p.from(key), items: pair };

@@ -27,8 +27,7 @@ function simpleType(p: Parser): TypeNode {
     case "mutable":
     case "readonly": {
       p.advance();
-      p.enter();
-      const inner = p.leave(first.text.length === 1 ? type(p) : simpleType(p));
+      const inner = first.text.length === 1 ? type(p) : nestedType(p);
       return { kind: "modified type", ...p.from(first), modifier: first.type, inner };
     }
     case "(":
@@ -40,6 +39,11 @@ function simpleType(p: Parser): TypeNode {
     default:
       return className(p, "a type");
   }
+}
+
+function nestedType(p: Parser): TypeNode {
+  p.enter();
+  return p.leave(simpleType(p));
 }
 
 /** A name with its module, its type arguments and any `::Constant`s. */

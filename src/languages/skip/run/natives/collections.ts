@@ -12,8 +12,9 @@ import { Instance, raise, VOID } from "../values";
 import type { Natives } from "./native";
 import { wrongType } from "./numbers";
 
-function positionIn({ tag, fields }: Instance, index: Integer): number {
-  if (index >= 0 && index < fields.length) return index as number;
+function positionIn({ tag, fields }: Instance, index: Value): number {
+  if (typeof index === "number" && index >= 0 && index < fields.length) return index;
+  if (typeof index !== "number" && typeof index !== "bigint") return wrongType(index, "an `Int`");
   return raise(
     "OutOfBounds",
     `The index ${index} is outside this \`${tag.name}\` of ${counted(fields.length, "element")}`,
@@ -25,6 +26,23 @@ export function changing(object: Value): Value[] {
   return object instanceof Instance && object.state === "mutable"
     ? object.fields
     : wrongType(object, "mutable");
+}
+
+function asRow(value: Value): Instance {
+  return value instanceof Instance && (value.tag.is("Array") || value.tag.is("Vector"))
+    ? value
+    : wrongType(value, "an `Array` or a `Vector`");
+}
+
+// Where the checker knows that it is an array or a vector, these two are used without dispatch.
+export function getElement(holder: Value, index: Value): Value {
+  const object = asRow(holder);
+  return object.fields[positionIn(object, index)];
+}
+
+export function setElement(holder: Value, index: Value, item: Value): Value {
+  changing(holder)[positionIn(asRow(holder), index)] = item;
+  return VOID;
 }
 
 function push([row, item]: [Instance, Value]): Value {
@@ -43,6 +61,11 @@ function* elementsOf({ fields, tag }: Instance): Generator<Value> {
 /** @param source A coroutine yields options, and ends with `None()`. */
 export function iteratorOf(source: Coroutine | Iterator<Value>, objects: Objects): Instance {
   return objects.make("Generator", [source], "mutable");
+}
+
+export function builtInIterator(value: Value): Iterator<Value, undefined> | undefined {
+  const source = value instanceof Instance && value.tag.is("Generator") ? value.fields[0] : undefined;
+  return source instanceof Coroutine ? undefined : (source as Iterator<Value, undefined> | undefined);
 }
 
 function resumption(): Closure {
@@ -84,11 +107,8 @@ export const COLLECTIONS: Natives = {
   },
   "Row.append": push,
   "Row.size": ([row]: [Instance]) => row.fields.length,
-  "Row.get": ([row, index]: [Instance, Integer]) => row.fields[positionIn(row, index)],
-  "Row.set": ([row, index, item]: [Instance, Integer, Value]) => {
-    changing(row)[positionIn(row, index)] = item;
-    return VOID;
-  },
+  "Row.get": ([holder, index]: Value[]) => getElement(holder, index),
+  "Row.set": ([holder, index, item]: Value[]) => setElement(holder, index, item),
   "Row.values": ([row]: [Instance], objects) => iteratorOf(elementsOf(row), objects),
   "Vector.push": push,
   "Vector.pop": ([row]: [Instance]) =>
