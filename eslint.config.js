@@ -15,8 +15,9 @@ const foldersIn = (path) =>
 const LAYERS = {
   syntax: { code: [] },
   machine: { code: ["syntax"] },
-  languages: { code: ["syntax", "machine"] },
-  analysis: { code: ["syntax", "machine", "languages"] },
+  solver: { code: ["syntax"] },
+  languages: { code: ["syntax", "machine", "solver"] },
+  analysis: { code: ["syntax", "machine", "solver", "languages"] },
   worker: { code: ["analysis"], types: ["syntax", "languages"] },
   links: { code: [] },
   files: { code: [] },

@@ -6,6 +6,8 @@ export default defineConfig({
     ssr: true,
     outDir: "dist/lib",
     target: "node20",
-    rolldownOptions: { input: { index: "src/analysis/index.ts", cli: "src/cli/main.ts" } },
+    rolldownOptions: {
+      input: { index: "src/analysis/index.ts", cli: "src/cli/main.ts", z3: "src/solver/node-thread.ts" },
+    },
   },
 });

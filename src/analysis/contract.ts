@@ -48,3 +48,17 @@ export interface Result extends Span {
   /** Why there is no value. */
   reason?: string;
 }
+
+export interface Proof {
+  diagnostics: Diagnostic[];
+  /** In source order. */
+  claims: Claim[];
+}
+
+/** An ill-formed claim is refuted or unknown, with its reason. It is no diagnostic. */
+export interface Claim extends Span {
+  verdict: "proved" | "refuted" | "unknown";
+  /** Source text of the language, by variable name. */
+  counterexample?: Record<string, string>;
+  reason?: string;
+}

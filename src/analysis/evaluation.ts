@@ -34,12 +34,14 @@ export class Evaluation {
   private readonly queue: SyntaxNode[];
   private machine: Machine | undefined;
 
+  /** @param only The one expression to run, if not everything is wanted. */
   constructor(
     private readonly examination: Examination,
     private readonly checked: Checked,
+    only?: SyntaxNode,
   ) {
     const { tree, expressions } = examination.parsed;
-    this.queue = [tree, ...expressions].reverse();
+    this.queue = only ? [only] : [tree, ...expressions].reverse();
     this.program = checked.compile({
       output: this.output,
       probe: (node) => this.probes.get(node) ?? this.addProbe(node),

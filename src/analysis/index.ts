@@ -1,7 +1,7 @@
-import type { Language, Report } from "./contract";
+import type { Language, Proof, Report } from "./contract";
 import { Inspection } from "./inspection";
 import { loadLanguage } from "./registry";
-import { reportOf } from "./report";
+import { publicClaim, publicDiagnostic, reportOf } from "./report";
 
 export type * from "./contract";
 
@@ -13,8 +13,25 @@ export async function analyze(
   options: { language: Language; until?: "parse" | "check" | "evaluate" },
 ): Promise<Report> {
   const { language, until = "evaluate" } = options;
-  if (typeof source !== "string") throw new TypeError(`The source must be a string, not ${typeof source}.`);
+  requireText(source);
   if (!PHASES.includes(until)) throw new RangeError(`"until" must be one of: ${PHASES.join(", ")}.`);
   const frontEnd = await loadLanguage(language);
   return reportOf(frontEnd, new Inspection(frontEnd, source, { until }).finish());
+}
+
+/** Asks Z3 about each boolean bare expression and each obligation. No source text makes it throw or hang. */
+export async function prove(source: string, options: { language: Language }): Promise<Proof> {
+  requireText(source);
+  const frontEnd = await loadLanguage(options.language);
+  const { solver } = await import("./node-solver");
+  const { Prover } = await import("./prover");
+  const prover = new Prover(frontEnd, source, solver);
+  const claims = [];
+  for (const obligation of await prover.obligations())
+    claims.push(publicClaim(await prover.judge(obligation)));
+  return { diagnostics: prover.diagnostics().map(publicDiagnostic), claims };
+}
+
+function requireText(source: unknown): void {
+  if (typeof source !== "string") throw new TypeError(`The source must be a string, not ${typeof source}.`);
 }

@@ -2,8 +2,9 @@ import type { FrontEnd } from "../languages/front-end";
 import { descend, type SyntaxNode } from "../syntax/node";
 import { spell } from "../syntax/parentheses";
 import { spanOf } from "../syntax/span";
-import type { Diagnostic, Node, Report, Result } from "./contract";
+import type { Claim, Diagnostic, Node, Report, Result } from "./contract";
 import type { Inspection } from "./inspection";
+import type { Judgement } from "./prover";
 import type { LocatedProblem } from "./snapshot";
 
 /** A finished inspection in the library's public form. */
@@ -29,6 +30,16 @@ export function publicDiagnostic({
   fixes = [],
 }: LocatedProblem): Diagnostic {
   return { start, end, kind, severity, line, column, message: note ? `${message}\n${note}` : message, fixes };
+}
+
+export function publicClaim({ start, end, verdict, counterexample, reason }: Judgement): Claim {
+  return {
+    start,
+    end,
+    verdict,
+    ...(counterexample && { counterexample }),
+    ...(reason !== undefined && { reason }),
+  };
 }
 
 function publicTree(root: SyntaxNode): Node {

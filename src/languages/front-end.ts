@@ -1,6 +1,8 @@
 import type { Code, Probe } from "../machine/code";
 import type { Output, Rendered } from "../machine/text";
 import type { Value } from "../machine/value";
+import type { Query } from "../solver/query";
+import type { Term } from "../solver/terms";
 import type { Problem } from "../syntax/diagnostic";
 import type { Parsed } from "../syntax/document";
 import type { SyntaxNode } from "../syntax/node";
@@ -35,7 +37,32 @@ export interface Checked {
   /** Of a bare expression, with or without inputs. It runs only when all have one. */
   freeVariables: (expression: SyntaxNode) => FreeVariable[];
   compile: (runtime: Runtime) => Program;
+  /** What there is to prove. Fetches the language's encoder. */
+  obligations?: () => Promise<Obligation[]>;
 }
+
+/** A boolean bare expression, or something that a declaration must make true. */
+export interface Obligation extends Span {
+  /** Says what kind it is, where its text does not: "Invariant on entry". */
+  title?: string;
+  /**
+   * Fills the query, and returns the term that must always hold. That includes being well-formed.
+   * Throws `NoEncoding`. Only asked when neither the claim nor any declaration has an error.
+   */
+  encode: (query: Query, ask: Ask) => Term | Promise<Term>;
+  /** It claims that the goal can be true, not that it must be. */
+  possibility?: boolean;
+  /**
+   * For a claim that the machine can run: a bare expression whose value is the claim's for this counterexample.
+   * Free variables get their values as inputs. The claim's own text will do, unless it has bound witnesses.
+   */
+  replay?: (counterexample: Readonly<Record<string, string>>) => string;
+  /** Without free variables, a run that gives `true` with no warning is as good as a proof. */
+  settledByRunning?: boolean;
+}
+
+/** Whether the solver can prove a side goal, such as that a function terminates. */
+export type Ask = (query: Query, goal: Term) => Promise<boolean>;
 
 /** What compiled code needs from its surroundings. */
 export interface Runtime {

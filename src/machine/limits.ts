@@ -9,7 +9,7 @@ export const LIMITS = {
   /** For one optional check, and for all of them together. They do not count as `steps`. */
   stepsPerCheck: 5_000_000,
   checkSteps: 100_000_000,
-  callDepth: 1_100_000,
+  callDepth: 2_500_000,
   stackSlots: 30_000_000,
   elements: 10_000_000,
   integerBits: 2 ** 22,

@@ -33,5 +33,6 @@ function checked(parsed: Parsed, inputs: Inputs): Checked {
         type: typeText(type),
       })),
     compile: (runtime) => compile(model, runtime),
+    obligations: async () => (await import("./prove")).obligationsOf(model),
   };
 }

@@ -2,6 +2,7 @@ import { descend, findNode, type SyntaxNode, withoutParentheses } from "../../..
 import { type Expression, isExpression, type Variable } from "../syntax/tree";
 import { type Comparison, comparisonsIn, type Condition, conjuncts } from "./conditions";
 import type { Model } from "./model";
+import { supportsEquality } from "./rules/characteristics";
 import type { Local } from "./symbols";
 import { isOneOf, layersOf, resolved, shape, type Type } from "./types";
 
@@ -233,7 +234,8 @@ export function isTotal(model: Model, root: Expression): boolean {
       node.kind !== "name" &&
       ((type.tag === "declared" && type.symbol?.form === "newtype") ||
         ["fp", "ORDINAL"].includes(shape(type).tag));
-    if (!TOTAL_KINDS.includes(node.kind) || partial || checked) total = false;
+    const incomparable = !supportsEquality(type) || ["iset", "imap"].includes(shape(type).tag);
+    if (!TOTAL_KINDS.includes(node.kind) || partial || checked || incomparable) total = false;
     return null;
   });
   return total;

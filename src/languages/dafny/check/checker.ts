@@ -144,12 +144,18 @@ export class Checker implements TypeScope {
     return this.undetermined;
   }
 
+  /** For code that may not run, so that what follows sees neither its variables nor its labels. */
   scoped<T>(check: () => T): T {
-    this.scopes.push(new Map());
     this.labels.push(new Map());
+    const result = this.inBlock(check);
+    this.labels.pop();
+    return result;
+  }
+
+  inBlock<T>(check: () => T): T {
+    this.scopes.push(new Map());
     const result = check();
     this.scopes.pop();
-    this.labels.pop();
     return result;
   }
 

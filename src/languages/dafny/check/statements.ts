@@ -16,7 +16,7 @@ export function checkStatements(c: Checker, statements: (Statement | undefined)[
 export function checkStatement(c: Checker, node: Statement): void {
   switch (node.kind) {
     case "block":
-      return c.scoped(() => checkStatements(c, node.statements));
+      return c.inBlock(() => checkStatements(c, node.statements));
     case "labelled statement": {
       declareLabel(c, node.name, node);
       c.enclosing.push({ node, label: node.name.text });
@@ -46,7 +46,7 @@ export function checkStatement(c: Checker, node: Statement): void {
         inferGuard(c, node.condition);
         checkStatements(c, node.then.statements);
       });
-      return checkStatements(c, [node.else]);
+      return c.scoped(() => checkStatements(c, [node.else]));
     case "guarded cases":
       checkClauses(c, node.clauses);
       return within(c, node.name.type === "while" ? node : undefined, () => {
@@ -103,7 +103,7 @@ export function checkStatement(c: Checker, node: Statement): void {
 
 function within(c: Checker, loop: Statement | undefined, check: () => void): void {
   if (loop) c.enclosing.push({ node: loop });
-  check();
+  c.scoped(check);
   if (loop) c.enclosing.pop();
 }
 
@@ -111,7 +111,7 @@ function within(c: Checker, loop: Statement | undefined, check: () => void): voi
 export function checkProof(c: Checker, proof: Statement | undefined): void {
   const { enclosing } = c;
   c.enclosing = [];
-  checkStatements(c, [proof]);
+  c.scoped(() => checkStatements(c, [proof]));
   c.enclosing = enclosing;
 }
 

@@ -148,14 +148,21 @@ interface Held {
 function emitInitializer(e: Emitter, node: SyntaxNode, initializer: Initializer, places: Place[]): void {
   const { binder, values } = initializer;
   const [first] = values as [Expression];
-  let held =
+  const held =
     values.length === 1 && calledMethod(e.model, first)
       ? callResults(e, first)
       : values.map((value, index) => holdValue(e, value, binder === ":=" ? places[index] : undefined));
-  if (binder === ":-") held = passFailureOn(e, node, initializer, held);
-  places.forEach((place, index) => {
-    const { slot, type, at } = held[index] ?? { type: ANY, at: first };
-    if (!slot) return;
+  if (binder !== ":-") return storeAll(e, held, places);
+  // The other values are assigned even if the first is a failure.
+  const [outcome, ...rest] = held;
+  storeAll(e, rest, places.slice(places.length - rest.length));
+  storeAll(e, passFailureOn(e, node, initializer, outcome), places);
+}
+
+function storeAll(e: Emitter, held: Held[], places: Place[]): void {
+  held.forEach(({ slot, type, at }, index) => {
+    const place = places[index];
+    if (!slot || !place) return;
     e.code.load(slot);
     if (!place.ghost) emitFit(e, type, place.type, at);
     place.store();
@@ -188,12 +195,12 @@ function callResults(e: Emitter, at: Expression): Held[] {
   });
 }
 
-/** Leaves the method if the first value is a failure. Returns the values for the variables. */
+/** Leaves the method if the first value is a failure. Returns the value inside, if there is one. */
 function passFailureOn(
   e: Emitter,
   node: SyntaxNode,
   { keyword }: Initializer,
-  [outcome, ...rest]: Held[],
+  outcome: Held | undefined,
 ): Held[] {
   const { code } = e;
   const protocol = e.model.failureProtocols.get(node);
@@ -211,7 +218,7 @@ function passFailureOn(
     code.jump(e.exit);
   }
   code.place(succeeded);
-  if (!protocol.extract) return rest;
+  if (!protocol.extract) return [];
   const type = emitProtocolCall(e, protocol.extract, slot, at);
-  return [{ slot: code.save(), type, at }, ...rest];
+  return [{ slot: code.save(), type, at }];
 }

@@ -36,7 +36,7 @@ function emitPattern(e: Emitter, pattern: Pattern, value: object, mismatch: Labe
   if (meaning || pattern.kind === "literal pattern") {
     code.load(value);
     if (pattern.kind === "literal pattern") e.emit(pattern.value);
-    if (meaning?.is === "member use") emitConstant(e, meaning.member, pattern);
+    if (meaning?.is === "member use") emitConstant(e, meaning, pattern);
     if (meaning?.is === "constructor") code.unary(({ tag }: Data) => tag === meaning.constructor, pattern);
     else code.binary(equal, pattern);
     code.jumpIf(false, mismatch);
@@ -153,7 +153,7 @@ export function emitProtocolCall(
 ): Type {
   if (!use) return (e.unresolved(at), ANY);
   e.code.load(value);
-  if (use.member.form === "constant") emitConstant(e, use.member, at);
+  if (use.member.form === "constant") emitConstant(e, use, at);
   else {
     emitArguments(e, use.member.node, use.member, use.member.parameters, use.substitution);
     emitInvocation(e, use, at);

@@ -3,6 +3,7 @@ import { Fault } from "../../../machine/fault";
 import type { Value } from "../../../machine/value";
 import { findNode, type SyntaxNode } from "../../../syntax/node";
 import { findMember } from "../check/lookup";
+import { calleesIn, isRecursiveWith } from "../check/recursion";
 import type { Constructor, Local, Meaning, Member, MemberUse, Substitution } from "../check/symbols";
 import { ANY, argument, base, substitute } from "../check/types";
 import type { Call, Expression, Lambda, Member as MemberNode, Name } from "../syntax/tree";
@@ -12,14 +13,7 @@ import { emitConstruct } from "./datatypes";
 import { emitDefault } from "./defaults";
 import { DEPTH, type Emitter, THIS } from "./emitter";
 import { nonNull } from "./objects";
-import {
-  defaultedParameters,
-  isRecursiveWith,
-  parametersOf,
-  preconditionCode,
-  routineCode,
-  type Variant,
-} from "./routines";
+import { defaultedParameters, parametersOf, preconditionCode, routineCode, type Variant } from "./routines";
 import { emitEarlierTime } from "./states";
 import { Thunk } from "./values/data";
 import { floatFunction } from "./values/floats";
@@ -110,9 +104,9 @@ export function emitArguments(
 }
 
 function mayRecur({ model, member }: Emitter, value: Expression): boolean {
-  const recurs = (meaning: Meaning | undefined): boolean =>
-    meaning?.is === "member use" && member !== undefined && isRecursiveWith(model, meaning.member, member);
-  return findNode(value, (node) => recurs(model.meanings.get(node))) !== undefined;
+  return (
+    member !== undefined && calleesIn(model, value).some((callee) => isRecursiveWith(model, callee, member))
+  );
 }
 
 /** A default value may use other parameters, whose own defaults must then come first. */
@@ -172,12 +166,11 @@ export function emitInvocation(
   const count = parametersOf(member, variant).length;
   const codeFor = (target: Member): Code =>
     (aspect === "body" ? routineCode : preconditionCode)(compiler, target, variant);
-  if (member.owner?.form !== "trait" || member.isStatic || ("body" in member.node && member.node.body))
-    return code.call(codeFor(member), count, at);
+  if (member.owner?.form !== "trait" || member.isStatic) return code.call(codeFor(member), count, at);
 
   const dispatch = (values: Value[]): Routine => {
     const type = dynamicType(values[0]);
-    const target = type && findMember(type, member.name)?.member;
+    const target = type ? findMember(type, member.name)?.member : undefined;
     if (!target)
       throw new Fault(
         "unsupported",

@@ -2,19 +2,23 @@ import { Closure, type Code, invoke, Routine, type Steps } from "../../../machin
 import { cannotTell, fail } from "../../../machine/fault";
 import type { Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
-import type { Member } from "../check/symbols";
+import type { Member, MemberUse } from "../check/symbols";
+import { ANY } from "../check/types";
 import type { Constant } from "../syntax/tree";
 import type { Compiler } from "./compiler";
-import { emitUnset, settled } from "./defaults";
-import { type Emitter, THIS } from "./emitter";
+import { emitDefault, emitUnset, settled } from "./defaults";
+import type { Emitter } from "./emitter";
+import { defaultedParameters, parametersOf } from "./routines";
 
 const COMPUTING = {};
 
-/** A constant with a definition, or a static one. Any receiver is on the stack. */
-export function emitConstant(e: Emitter, member: Member, at: Span): void {
+/** A constant that is not kept in an object. Any receiver is on the stack. */
+export function emitConstant(e: Emitter, { member, substitution }: MemberUse, at: Span): void {
   const { constants } = e.compiler;
   const code = constantCode(e.compiler, member, member.node as Constant);
-  if (!member.isStatic) return e.code.call(code, 1, at);
+  for (const parameter of defaultedParameters(member)) emitDefault(e, substitution.get(parameter) ?? ANY);
+  const count = parametersOf(member, "compiled").length;
+  if (count > 0) return e.code.call(code, count, at);
 
   function* compute(): Steps {
     constants.set(member, COMPUTING);
@@ -35,7 +39,7 @@ export function emitConstant(e: Emitter, member: Member, at: Span): void {
 }
 
 function constantCode(compiler: Compiler, member: Member, node: Constant): Code {
-  const header = { name: member.name, at: node, parameters: member.isStatic ? [] : [THIS] };
+  const header = { name: member.name, at: node, parameters: parametersOf(member, "compiled") };
   return compiler.shared(member, "value", header, (e) => {
     Object.assign(e, { member, owner: member.owner });
     const { value } = node;

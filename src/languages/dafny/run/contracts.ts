@@ -5,14 +5,10 @@ import { descend, withoutParentheses } from "../../../syntax/node";
 import { contains } from "../../../syntax/span";
 import { isTotal } from "../check/bounds";
 import type { Local } from "../check/symbols";
-import type { Clause, Expression } from "../syntax/tree";
+import { clauseExpressions, type Clause, type Expression } from "../syntax/tree";
 import type { Emitter } from "./emitter";
 import type { Context } from "./values/heap";
 import { brief } from "./values/show";
-
-export function clauseExpressions(clauses: Clause[], keyword: string): Expression[] {
-  return clauses.filter(({ name }) => name.type === keyword).flatMap(({ expressions }) => expressions);
-}
 
 const NOUNS = { requires: "precondition", ensures: "postcondition", invariant: "invariant" };
 

@@ -5,11 +5,18 @@ import { charge } from "../../../machine/limits";
 import type { Value } from "../../../machine/value";
 import { contains } from "../../../syntax/span";
 import { shape } from "../check/types";
-import type { Clause, Expression, ForLoop, GuardedCase, Statement } from "../syntax/tree";
+import {
+  clauseExpressions,
+  type Clause,
+  type Expression,
+  type ForLoop,
+  type GuardedCase,
+  type Statement,
+} from "../syntax/tree";
 import { emitLocation } from "./assignments";
 import { emitGuard } from "./comprehensions";
 import { emitFit } from "./constraints";
-import { clauseExpressions, emitClauses, outsideFrames } from "./contracts";
+import { emitClauses, outsideFrames } from "./contracts";
 import { emitBindings } from "./domains";
 import type { Emitter } from "./emitter";
 import { describeStep } from "./routines";

@@ -10,7 +10,7 @@ import { emitConstant } from "./constants";
 import { emitConstruct, emitDestructor } from "./datatypes";
 import { settled } from "./defaults";
 import { DEPTH, type Emitter, THIS } from "./emitter";
-import { emitFieldRead, nonNull } from "./objects";
+import { emitFieldRead, isStored, nonNull } from "./objects";
 import { MAP_VIEWS } from "./values/collections";
 import { type Data, unlessLost } from "./values/data";
 import { FLOAT_TESTS, floatConstant } from "./values/floats";
@@ -58,10 +58,8 @@ function emitMember(e: Emitter, node: Reference, use: MemberUse): void {
   const { member } = use;
   if (member.form === "function") return emitFunctionValue(e, node, use);
   emitReceiver(e, node, use);
-  const stored =
-    member.form === "field" || (!member.isStatic && !(member.node.kind === "constant" && member.node.value));
-  if (stored) emitFieldRead(e, member, node);
-  else emitConstant(e, member, node);
+  if (isStored(member)) emitFieldRead(e, member, node);
+  else emitConstant(e, use, node);
 }
 
 const PROPERTIES: Record<string, UnaryPrimitive | undefined> = {

@@ -20,6 +20,12 @@ export function nonNull(object: Instance | null): Instance {
   return object ?? fail("This is `null`");
 }
 
+/** Whether each object keeps a value of its own for this member. */
+export function isStored({ form, node, isStatic, owner }: Member): boolean {
+  const inObject = !isStatic && ["class", "trait", "iterator"].includes(owner?.form ?? "");
+  return form === "field" || (form === "constant" && inObject && !("value" in node && node.value));
+}
+
 /** The object is on the stack. */
 export function emitFieldRead(e: Emitter, field: Member, at: Span): void {
   const { compiler } = e;
@@ -131,10 +137,7 @@ export function emitBlankObject(e: Emitter, type: Known): void {
   const holders = lineage(type);
   for (const holder of holders) {
     for (const member of holder.symbol?.members.values() ?? []) {
-      const stored =
-        member.form === "field" ||
-        (member.form === "constant" && !member.isStatic && !("value" in member.node && member.node.value));
-      if (!stored) continue;
+      if (!isStored(member)) continue;
       fields.push(member);
       emitUnset(e, substitute(member.type, substitutionOf(holder)));
     }

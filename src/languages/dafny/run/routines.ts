@@ -4,12 +4,17 @@ import { fail } from "../../../machine/fault";
 import type { Integer } from "../../../machine/integer";
 import type { Value } from "../../../machine/value";
 import { findNode } from "../../../syntax/node";
-import type { Model } from "../check/model";
 import type { Local, Member, TypeSymbol } from "../check/symbols";
 import { formOf } from "../check/types";
-import type { Block, Clause, FunctionDeclaration, Method } from "../syntax/tree";
+import {
+  clauseExpressions,
+  type Block,
+  type Clause,
+  type FunctionDeclaration,
+  type Method,
+} from "../syntax/tree";
 import type { Compiler } from "./compiler";
-import { clauseExpressions, emitClauses, emitPrecondition, outsideFrames } from "./contracts";
+import { emitClauses, emitPrecondition, outsideFrames } from "./contracts";
 import { emitUnset } from "./defaults";
 import { DEPTH, type Emitter, OLD, THIS } from "./emitter";
 import { emitIteratorMember } from "./iterators";
@@ -17,7 +22,7 @@ import { emitLocal } from "./names";
 import { emitSnapshot, enterFrame, looksBack } from "./states";
 import { emitStatement } from "./statements";
 import { Lost } from "./values/data";
-import type { Context } from "./values/heap";
+import type { Context, Instance } from "./values/heap";
 import { decreases } from "./values/order";
 import { brief } from "./values/show";
 
@@ -41,14 +46,6 @@ export function parametersOf(member: Member, variant: Variant): object[] {
     ...defaultedParameters(member),
     ...optional(variant === "prefix", DEPTH),
   ];
-}
-
-/** Whether `callee` leads back to `caller`. */
-export function isRecursiveWith({ uses }: Model, callee: Member, caller: Member): boolean {
-  const reached = new Set<Member | TypeSymbol>([callee]);
-  for (const next of reached)
-    for (const used of uses.get(next) ?? []) if (used.is === "member") reached.add(used);
-  return reached.has(caller);
 }
 
 function define(
@@ -179,7 +176,10 @@ function emitMethod(e: Emitter, member: Member, node: Method): void {
   }
   if (!body || unchecked !== undefined) return e.code.fault("unsupported", unchecked ?? "", node.name);
 
-  if (member.flavour !== "twostate" && looksBack(e, node)) emitSnapshot(e, OLD);
+  if (member.flavour !== "twostate" && looksBack(e, node)) {
+    emitSnapshot(e, OLD);
+    if (member.form === "constructor") emitRebirth(e);
+  }
   const restore = e.saveContext();
   emitMeasure(e, member, clauses);
   if (!isLemma) enterFrame(e, clauses, "modifies", owner, node.name);
@@ -192,6 +192,13 @@ function emitMethod(e: Emitter, member: Member, node: Method): void {
     else emitLocal(e, result, result.at);
   }
   e.code.apply((values: Value[]) => values, member.results.length);
+}
+
+/** To its constructor's contract, an object is fresh. */
+function emitRebirth(e: Emitter): void {
+  e.code.load(THIS);
+  e.code.load(OLD);
+  e.effect(([self, time]: [Instance, number]) => (self.born = time), 2);
 }
 
 export function emitBody(e: Emitter, results: Local[], body: Block): void {

@@ -333,3 +333,7 @@ const EXPRESSION_KINDS = new Set<string>([
 export function isExpression(node: SyntaxNode): node is Expression {
   return EXPRESSION_KINDS.has(node.kind);
 }
+
+export function clauseExpressions(clauses: Clause[], keyword: string): Expression[] {
+  return clauses.filter(({ name }) => name.type === keyword).flatMap(({ expressions }) => expressions);
+}

@@ -22,7 +22,7 @@ export class Instance {
 
   constructor(
     readonly type: Known,
-    readonly born: number,
+    public born: number,
   ) {
     charge(60);
   }

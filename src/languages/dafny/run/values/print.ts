@@ -81,7 +81,7 @@ function data({ tag: constructor, fields }: Data, type: Type | undefined): Piece
   );
   const [only] = kept;
   if (only && isErased(owner, constructor)) return type ? printed(only.value, only.type) : pieces(only.value);
-  const name = [owner.module.path, owner.name, constructor.name].filter(Boolean).join(".");
+  const name = [owner.module.name, owner.name, constructor.name].filter(Boolean).join(".");
   if (kept.length === 0 || owner.form === "codatatype") return [name];
   const field = ({ type: declared, value }: (typeof kept)[number]): Pieces =>
     isString(declared) ? [`"${Array.from(value as Sequence<Character>, escaped).join("")}"`] : pieces(value);

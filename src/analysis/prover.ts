@@ -1,0 +1,182 @@
+import type { FrontEnd, Obligation } from "../languages/front-end";
+import { Fault } from "../machine/fault";
+import { Query } from "../solver/query";
+import type { SExpression } from "../solver/s-expression";
+import { SolverUnavailable } from "../solver/session";
+import { type Answer, scriptOf, solve, type Solver } from "../solver/solver";
+import { NoEncoding, not, type Term } from "../solver/terms";
+import { isError, listed, type Problem } from "../syntax/diagnostic";
+import { contains, type Span, spanOf } from "../syntax/span";
+import { isStackOverflow } from "../syntax/stack-overflow";
+import type { Claim } from "./contract";
+import { Evaluation, type Outcome } from "./evaluation";
+import { Examination } from "./examination";
+import { Inspection } from "./inspection";
+import type { LocatedProblem } from "./snapshot";
+
+export interface Judgement extends Claim {
+  title?: string;
+  /** The SMT-LIB text that was sent, if it came to that. */
+  script?: string;
+}
+
+type Finding = Omit<Claim, keyof Span>;
+type Counterexample = Record<string, string>;
+
+const unknown = (reason: string): Finding => ({ verdict: "unknown", reason });
+
+const CONTRADICTION = unknown("The axioms contradict each other, so they would prove anything");
+
+/** Settles one text's claims. Whatever is in doubt is unknown. */
+export class Prover {
+  private readonly inspection: Inspection;
+
+  constructor(
+    private readonly frontEnd: FrontEnd,
+    private readonly source: string,
+    private readonly solver: Solver,
+  ) {
+    this.inspection = new Inspection(frontEnd, source, { until: "check" });
+  }
+
+  diagnostics(): LocatedProblem[] {
+    return this.inspection.diagnostics();
+  }
+
+  /** In source order. An expression with an error is no claim: its diagnostic speaks for it. */
+  async obligations(): Promise<Obligation[]> {
+    const { examination } = this.inspection;
+    const all = (await examination.checked?.obligations?.()) ?? [];
+    return all.filter((obligation) => !examination.errorIn(obligation)).sort((a, b) => a.start - b.start);
+  }
+
+  /** Rejects only if the solver cannot be started. */
+  async judge(obligation: Obligation): Promise<Judgement> {
+    const about = { ...spanOf(obligation), title: obligation.title };
+    if (this.hasBrokenDeclaration()) return { ...about, ...unknown("A declaration has an error") };
+    const query = new Query();
+    const ask = async (side: Query, goal: Term): Promise<boolean> =>
+      (await solve(this.solver, side.text([not(goal)]))).status === "unsat";
+    try {
+      const goal = await obligation.encode(query, ask);
+      const assertion = obligation.possibility ? goal : not(goal);
+      const finding = obligation.possibility
+        ? await this.reach(query, goal)
+        : await this.decide(obligation, query, goal);
+      return {
+        ...about,
+        ...this.orByRunning(obligation, finding),
+        script: scriptOf(query.text([assertion])),
+      };
+    } catch (thrown) {
+      if (thrown instanceof SolverUnavailable) throw thrown;
+      return { ...about, ...this.orByRunning(obligation, unknown(reasonFor(thrown))) };
+    }
+  }
+
+  private hasBrokenDeclaration(): boolean {
+    const { examination } = this.inspection;
+    const { expressions, failures } = examination.parsed;
+    const inExpression = (problem: Problem): boolean =>
+      expressions.some((node) => contains(node, problem) || failures.get(problem) === node);
+    return examination.problems.some((problem) => isError(problem) && !inExpression(problem));
+  }
+
+  private async decide(obligation: Obligation, query: Query, goal: Term): Promise<Finding> {
+    let answer = await this.search(query, [not(goal)]);
+    if (answer.status === "unsat") {
+      // What proves the opposite too proves nothing.
+      const absurd = query.hasAxioms && (await solve(this.solver, query.text([goal]))).status === "unsat";
+      return absurd ? CONTRADICTION : { verdict: "proved" };
+    }
+    if (query.narrowings.length > 0) {
+      const narrowed = await this.search(query, [not(goal), ...query.narrowings]);
+      if (narrowed.status === "sat") answer = narrowed;
+      else if (answer.status === "sat")
+        return unknown("Z3 found no counterexample that is small enough to write down");
+    }
+    return answer.status === "sat" ? this.confirm(obligation, query, answer.values) : unknown(answer.reason);
+  }
+
+  private async reach(query: Query, goal: Term): Promise<Finding> {
+    const answer = await solve(this.solver, query.text([goal]));
+    if (answer.status === "unsat")
+      return { verdict: "refuted", reason: "No execution gets here with this true" };
+    if (answer.status === "unknown") return unknown(answer.reason);
+    return query.approximation ? unknown(query.approximation) : { verdict: "proved" };
+  }
+
+  private search(query: Query, assertions: Term[]): Promise<Answer> {
+    return solve(
+      this.solver,
+      query.text(assertions),
+      query.witnesses.flatMap(({ terms }) => terms),
+    );
+  }
+
+  /** Runs the solver's counterexample where that is possible. */
+  private confirm(obligation: Obligation, query: Query, values: SExpression[]): Finding {
+    const entries = query.witnesses.map(
+      ({ name, terms, read }) => [name, read(values.splice(0, terms.length))] as const,
+    );
+    const counterexample = Object.fromEntries(
+      entries.filter(([, text]) => text !== undefined),
+    ) as Counterexample;
+    const unwritten = entries.filter(([, text]) => text === undefined).map(([name]) => name);
+    const run = unwritten.length === 0 ? this.run(obligation, counterexample) : undefined;
+    const refutation = run && refutationBy(run.outcome);
+    if (refutation) return { ...refutation, counterexample };
+    if (run?.outcome.outcome === "value" && !run.doubtful)
+      return unknown("Z3 offered a counterexample, but the claim is true when run on it");
+    if (query.approximation) return unknown(query.approximation);
+    const caveat =
+      unwritten.length > 0 ? `It also depends on ${listed(unwritten)}, which no literal can show` : undefined;
+    const reason =
+      caveat ??
+      (run?.outcome.outcome === "unknown" ? `It does not always hold. ${run.outcome.reason}` : undefined);
+    return { verdict: "refuted", counterexample, ...(reason && { reason }) };
+  }
+
+  /** A claim without variables needs no solver. */
+  private orByRunning(obligation: Obligation, finding: Finding): Finding {
+    const run =
+      finding.verdict === "unknown" && finding !== CONTRADICTION ? this.run(obligation, {}) : undefined;
+    if (!run) return finding;
+    const holds = run.outcome.outcome === "value" && /^true$/i.test(run.outcome.value);
+    if (holds && obligation.settledByRunning && !run.doubtful)
+      return { verdict: "proved", reason: "It was evaluated" };
+    return refutationBy(run.outcome) ?? finding;
+  }
+
+  /** `doubtful` says that the run skipped a check or made a choice. */
+  private run(
+    { replay }: Obligation,
+    inputs: Counterexample,
+  ): { outcome: Outcome; doubtful: boolean } | undefined {
+    if (!replay) return undefined;
+    const examination = new Examination(this.frontEnd, `${this.source}\n\n${replay(inputs)}`, {
+      check: true,
+      inputs,
+    });
+    const node = examination.parsed.expressions.at(-1);
+    if (!examination.checked || !node || node.start < this.source.length || examination.errorIn(node))
+      return undefined;
+    const evaluation = new Evaluation(examination, examination.checked, node);
+    while (!evaluation.advance());
+    const outcome = evaluation.outcomes.get(node);
+    return outcome && { outcome, doubtful: evaluation.problems.some((problem) => !isError(problem)) };
+  }
+}
+
+function refutationBy(outcome: Outcome): Finding | undefined {
+  if (outcome.outcome === "value") return /^false$/i.test(outcome.value) ? { verdict: "refuted" } : undefined;
+  const illFormed = outcome.outcome === "error" && outcome.problem?.kind === "runtime";
+  return illFormed ? { verdict: "refuted", reason: `It is not well-formed: ${outcome.reason}` } : undefined;
+}
+
+function reasonFor(thrown: unknown): string {
+  if (thrown instanceof NoEncoding || thrown instanceof Fault) return thrown.message;
+  return isStackOverflow(thrown)
+    ? "The claim is nested too deeply for Fixity"
+    : `Fixity has a bug and cannot encode this: ${String(thrown)}`;
+}

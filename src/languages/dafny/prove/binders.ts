@@ -1,0 +1,177 @@
+import {
+  allOf,
+  and,
+  apply,
+  type Binding,
+  bindingList,
+  equals,
+  FALSE,
+  implies,
+  ite,
+  noEncoding,
+  or,
+  quantified,
+  type Term,
+  TRUE,
+} from "../../../solver/terms";
+import { isFinite, planLoops } from "../check/bounds";
+import { rangesOf } from "../check/conditions";
+import type { Local } from "../check/symbols";
+import { argument, mentions, type Type } from "../check/types";
+import type { Comprehension, Expression, Let, Match, Pattern, Quantifier, Variable } from "../syntax/tree";
+import { fits, hasType } from "./constraints";
+import { type Encoded, type Encoder, strict, total } from "./encoder";
+import { constantValue } from "./members";
+import { membership } from "./operators";
+import { isVariant } from "./sorts";
+
+/** What the variables of a quantifier or a comprehension range over. */
+export interface Scope {
+  inner: Encoder;
+  /** The types, domains and ranges hold. */
+  admits: Term;
+  /** The domains and ranges are well-formed, given that the variables have their types. */
+  defined: Term;
+}
+
+export function openScope(
+  e: Encoder,
+  variables: Variable[],
+  termFor: (local: Local) => Term,
+  ground: boolean,
+): Scope {
+  const scope = { inner: e, admits: TRUE, defined: TRUE };
+  const restrict = ({ value, defined }: Encoded): void => {
+    scope.defined = and(scope.defined, implies(scope.admits, defined));
+    scope.admits = and(scope.admits, value);
+  };
+  for (const node of variables) {
+    const local = e.model.local(node);
+    const term = termFor(local);
+    const domain = node.domain && scope.inner.encode(node.domain);
+    if (domain && node.domain)
+      restrict({ ...domain, value: membership(term, domain.value, e.shapeOf(node.domain)) });
+    scope.inner = scope.inner.with([[local, term]], ground);
+    restrict(total(ground ? TRUE : hasType(e, term, e.instance(local.type))));
+    if (node.range) restrict(scope.inner.encode(node.range));
+  }
+  return scope;
+}
+
+function bind(e: Encoder, variables: Variable[]): Scope & { bindings: Binding[] } {
+  const bindings: Binding[] = [];
+  const termFor = (local: Local): Term => {
+    // Z3's sets may be infinite. That is harmless only where the whole claim is "for all".
+    if (mentions(e.instance(local.type), ({ tag }) => tag === "set"))
+      noEncoding(`Fixity can let \`${local.name}\` range over sets only in a claim's outermost \`forall\``);
+    bindings.push(e.variable(local));
+    return (bindings.at(-1) as Binding).symbol;
+  };
+  return { ...openScope(e, variables, termFor, false), bindings };
+}
+
+export function encodeQuantifier(e: Encoder, { name, variables, body }: Quantifier): Encoded {
+  const { inner, admits, defined, bindings } = bind(e, variables);
+  const encoded = inner.encode(body);
+  return {
+    value:
+      name.type === "forall"
+        ? quantified("forall", bindings, implies(admits, encoded.value))
+        : quantified("exists", bindings, and(admits, encoded.value)),
+    defined: quantified("forall", bindings, and(defined, implies(admits, encoded.defined))),
+  };
+}
+
+export function encodeComprehension(e: Encoder, node: Comprehension): Encoded {
+  const { collection, variables, term } = node;
+  e.sortOf(e.typeOf(node));
+  if (
+    collection === "set" &&
+    !planLoops(e.model, variables, rangesOf(variables)).every(({ domain }) => isFinite(domain))
+  ) {
+    noEncoding(`Fixity cannot tell that ${e.model.code(node)} is finite`);
+  }
+  const { inner, admits, defined, bindings } = bind(e, variables);
+  if (!term)
+    return {
+      value: apply("lambda", bindingList(bindings), admits),
+      defined: quantified("forall", bindings, defined),
+    };
+  const [image, element] = [inner.encode(term), e.variable({ name: "x", type: argument(e.shapeOf(node)) })];
+  return {
+    value: apply(
+      "lambda",
+      bindingList([element]),
+      quantified("exists", bindings, and(admits, equals(element.symbol, image.value))),
+    ),
+    defined: quantified("forall", bindings, and(defined, implies(admits, image.defined))),
+  };
+}
+
+interface Matching {
+  matches: Term;
+  /** The variables' values fit their declared types. */
+  typed: Term;
+  bound: [Local, Term][];
+}
+
+function match(e: Encoder, pattern: Pattern, value: Term, type: Type): Matching {
+  const meaning = e.model.meanings.get(pattern);
+  const test = (matches: Term): Matching => ({ matches, typed: TRUE, bound: [] });
+  if (pattern.kind === "literal pattern") return test(equals(value, e.encode(pattern.value).value));
+  if (pattern.kind === "or-pattern")
+    return test(or(...pattern.alternatives.map((one) => match(e, one, value, type).matches)));
+  if (meaning?.is === "member use") return test(equals(value, constantValue(e, meaning, pattern).value));
+  if (pattern.kind === "variable" && !meaning) {
+    const local = e.model.local(pattern);
+    return { matches: TRUE, typed: fits(e, value, type, e.instance(local.type)), bound: [[local, value]] };
+  }
+  const origin = meaning?.is === "constructor" ? meaning.constructor : undefined;
+  const variant =
+    e.theory.sorts.variantsOf(type).find((candidate) => candidate.origin === origin) ?? e.refuse(pattern);
+  const parts = pattern.kind === "constructor pattern" ? pattern.parts : [];
+  const inner = parts.map((part, index) =>
+    match(e, part, apply(variant.fields[index]?.selector ?? e.refuse(part), value), e.typeOf(part)),
+  );
+  return {
+    matches: allOf([isVariant(variant, value), ...inner.map(({ matches }) => matches)]),
+    typed: allOf(inner.map(({ typed }) => typed)),
+    bound: inner.flatMap(({ bound }) => bound),
+  };
+}
+
+/** Names a value that may be used many times. */
+function shared(e: Encoder, node: Expression, name: string): Encoded {
+  const encoded = e.encode(node);
+  const worthIt = e.ground && encoded.value.length > 40;
+  return worthIt
+    ? { ...encoded, value: e.theory.query.define(name, e.sortOf(e.typeOf(node)), encoded.value) }
+    : encoded;
+}
+
+export function encodeMatch(e: Encoder, node: Match): Encoded {
+  const subject = shared(e, node.subject, "subject");
+  let rest: Encoded | undefined;
+  for (const { pattern, body } of node.cases.toReversed()) {
+    const { matches, typed, bound } = match(e, pattern, subject.value, e.typeOf(node.subject));
+    const { value, defined } = e.with(bound).encode(body);
+    rest = {
+      value: ite(matches, value, rest?.value ?? value),
+      defined: ite(matches, and(typed, defined), rest?.defined ?? FALSE),
+    };
+  }
+  return rest ? strict(rest.value, [subject, rest]) : e.refuse(node);
+}
+
+export function encodeLet(e: Encoder, node: Let): Encoded {
+  const { binder, patterns, values, body } = node;
+  if (binder !== ":=") return e.refuse(node);
+  const parts = values.map((value, index) => {
+    const pattern = patterns[index] as Pattern;
+    const encoded = shared(e, value, pattern.kind === "variable" ? pattern.name.text : "value");
+    const { matches, typed, bound } = match(e, pattern, encoded.value, e.typeOf(value));
+    return { bound, ...strict(encoded.value, [encoded], matches, typed) };
+  });
+  const result = e.with(parts.flatMap(({ bound }) => bound)).encode(body);
+  return strict(result.value, [...parts, result]);
+}

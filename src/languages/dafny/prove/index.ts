@@ -1,0 +1,131 @@
+import { Query } from "../../../solver/query";
+import { and, implies, noEncoding, type Term } from "../../../solver/terms";
+import { findNode, withoutParentheses } from "../../../syntax/node";
+import type { Span } from "../../../syntax/span";
+import type { Ask, Obligation } from "../../front-end";
+import type { Model } from "../check/model";
+import type { Local } from "../check/symbols";
+import { typeText } from "../check/type-text";
+import { shape } from "../check/types";
+import type { Expression, Quantifier } from "../syntax/tree";
+import { openScope } from "./binders";
+import { Encoder, type Theory } from "./encoder";
+import { Functions, type Instance, Unverified } from "./functions";
+import { Sorts } from "./sorts";
+import { declareWitness } from "./witnesses";
+
+export function obligationsOf(model: Model): Obligation[] {
+  const verified: Instance[] = [];
+  const claims = [...model.freeVariables.keys()].filter(
+    (node) => shape(model.typeOf(node)).tag === "bool",
+  ) as Expression[];
+  return claims.map((node) => ({
+    start: node.start,
+    end: node.end,
+    encode: async (query, ask) => {
+      await verifyFor(model, verified, ask, (theory) => encodeClaim(theory, node));
+      return encodeClaim(theoryOf(model, query, verified), node);
+    },
+    replay: (values) => replay(model, node, values),
+    // A run tries only the bindings within a quantifier's bounds, so it would not see a range that is ill-formed elsewhere.
+    settledByRunning: !findNode(
+      node,
+      (part) => "variables" in part || ("binder" in part && part.binder === ":|"),
+    ),
+  }));
+}
+
+function theoryOf(model: Model, query: Query, verified: Instance[]): Theory {
+  return {
+    model,
+    query,
+    sorts: new Sorts(query),
+    functions: new Functions(verified),
+    constants: new Map(),
+    invariants: [],
+  };
+}
+
+/** Encodes on trial, verifying each recursive function that this runs into. Returns the last trial. */
+async function verifyFor(
+  model: Model,
+  verified: Instance[],
+  ask: Ask,
+  encode: (theory: Theory) => Term,
+  depth = 0,
+): Promise<[Query, Term]> {
+  for (;;) {
+    const theory = theoryOf(model, new Query(), verified);
+    try {
+      return [theory.query, encode(theory)];
+    } catch (thrown) {
+      if (!(thrown instanceof Unverified)) throw thrown;
+      const side =
+        depth < MAX_DEPENDENCIES
+          ? await verifyFor(model, verified, ask, (own) => own.functions.correctness(own, thrown), depth + 1)
+          : undefined;
+      if (!side || side[0].hasAxioms || !(await ask(...side))) {
+        noEncoding(
+          `Fixity cannot show that \`${thrown.member.name}\` is well-formed, ends and meets its contract, so its definition might prove anything`,
+        );
+      }
+      verified.push(thrown);
+    }
+  }
+}
+
+const MAX_DEPENDENCIES = 20;
+
+/** The `forall`s at the front of a claim, whose variables can be in a counterexample as long as their names differ. */
+function leadingQuantifiers(model: Model, claim: Expression): Quantifier[] {
+  const names = new Set(Array.from(model.freeVariables.get(claim)?.keys() ?? [], ({ name }) => name));
+  const all: Quantifier[] = [];
+  for (
+    let node = withoutParentheses(claim);
+    node.kind === "quantifier" && node.name.type === "forall";
+    node = withoutParentheses(node.body)
+  ) {
+    if (node.variables.some(({ name }) => names.has(name.text) || name.text === "_")) break;
+    for (const { name } of node.variables) names.add(name.text);
+    all.push(node);
+  }
+  return all;
+}
+
+function encodeClaim(theory: Theory, claim: Expression): Term {
+  const { model, constants } = theory;
+  let e = new Encoder(theory);
+  const witness = (local: Local): Term => declareWitness(e, local);
+  for (const local of model.freeVariables.get(claim)?.keys() ?? []) {
+    const [term, constant] = [witness(local), model.freeConstants.get(local)];
+    if (constant) constants.set(constant, term);
+    e = e.with([[local, term]]);
+  }
+  const quantifiers = leadingQuantifiers(model, claim);
+  const scopes = quantifiers.map(({ variables }) => {
+    const scope = openScope(e, variables, witness, true);
+    e = scope.inner;
+    return scope;
+  });
+  const body = e.encode(quantifiers.at(-1)?.body ?? claim);
+  return scopes.reduceRight(
+    (goal, { admits, defined }) => and(defined, implies(admits, goal)),
+    and(body.defined, body.value),
+  );
+}
+
+/** The claim with its leading quantifiers turned into `var`s. */
+function replay(model: Model, claim: Expression, values: Readonly<Record<string, string>>): string {
+  const text = ({ start, end }: Span): string => model.source.slice(start, end);
+  const quantifiers = leadingQuantifiers(model, claim);
+  const variables = quantifiers.flatMap((quantifier) => quantifier.variables);
+  if (variables.length === 0 || !variables.every(({ name }) => Object.hasOwn(values, name.text)))
+    return `(${text(claim)})`;
+  const steps = variables.map((variable) => {
+    const { name, type, domain, range } = variable;
+    const annotation = type ? text(type) : typeText(model.local(variable).type);
+    const conditions = [domain && `${name.text} in (${text(domain)}) ==> `, range && `(${text(range)}) ==> `];
+    return `var ${name.text}: ${annotation} := ${values[name.text] ?? ""}; ${conditions.filter(Boolean).join("")}`;
+  });
+  return `(${steps.join("")}(${text((quantifiers.at(-1) as Quantifier).body)}))`;
+}

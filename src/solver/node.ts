@@ -1,0 +1,27 @@
+import { Worker } from "node:worker_threads";
+import { Session, type Spawn, type ThreadMessage } from "./session";
+import type { Solver } from "./solver";
+
+/** @param script The built `node-thread.ts`. */
+export function nodeSolver(script: URL): Solver {
+  let worker: Worker | undefined;
+  const spawn: Spawn = (listener) => {
+    // The host's own flags, such as `--input-type`, would keep the thread from starting.
+    const thread = new Worker(script, { execArgv: [] });
+    thread.on("message", (message: ThreadMessage) => listener(message));
+    thread.on("error", (error) => listener({ type: "failed", reason: error.message }));
+    worker = thread;
+    return { send: (job) => thread.postMessage(job), terminate: () => void thread.terminate() };
+  };
+  const session = new Session(spawn);
+  let queue: Promise<unknown> = Promise.resolve();
+  return (job) => {
+    const result = queue.then(() => {
+      worker?.ref();
+      // Z3 stays loaded for the next job, but does not keep the process alive.
+      return session.solver(job).finally(() => worker?.unref());
+    });
+    queue = result.catch(() => undefined);
+    return result;
+  };
+}

@@ -1,0 +1,73 @@
+import { type Job, type Solver, SolverTimeout } from "./solver";
+
+/** What a thread with Z3 in it says. It is `ready` once, and then answers one job at a time. */
+export type ThreadMessage =
+  | { type: "loading"; share: number }
+  | { type: "ready" }
+  | { type: "output"; output: [string, string] }
+  | { type: "failed"; reason: string };
+
+export interface Thread {
+  send: (job: Job) => void;
+  terminate: () => void;
+}
+
+export type Spawn = (listener: (message: ThreadMessage) => void) => Thread;
+
+/** Z3 could not be started at all, so no claim has been looked at. */
+export class SolverUnavailable extends Error {}
+
+export const DEADLINE_SECONDS = 10;
+
+/** Keeps Z3 in a thread of its own, because ending that thread is the only way to interrupt it. */
+export class Session {
+  private thread: Thread | undefined;
+  private listener: ((message: ThreadMessage) => void) | undefined;
+
+  constructor(
+    private readonly spawn: Spawn,
+    private readonly onLoading: (share: number) => void = () => undefined,
+  ) {}
+
+  /** One job at a time. */
+  readonly solver: Solver = async (job) => {
+    const thread = this.thread ?? (await this.start());
+    return new Promise((resolve, reject) => {
+      const giveUp = (reason: string): void => {
+        this.close();
+        reject(new SolverTimeout(reason));
+      };
+      const timer = setTimeout(
+        giveUp,
+        DEADLINE_SECONDS * 1000,
+        `Z3 found no answer in ${DEADLINE_SECONDS} seconds`,
+      );
+      this.listener = (message) => {
+        clearTimeout(timer);
+        if (message.type === "output") resolve(message.output);
+        else if (message.type === "failed") giveUp(`Z3 stopped on this claim: ${message.reason}`);
+      };
+      thread.send(job);
+    });
+  };
+
+  close(): void {
+    this.thread?.terminate();
+    this.thread = this.listener = undefined;
+  }
+
+  private start(): Promise<Thread> {
+    return new Promise((resolve, reject) => {
+      const thread: Thread = this.spawn((message) => thread === this.thread && this.listener?.(message));
+      this.thread = thread;
+      this.listener = (message) => {
+        if (message.type === "loading") this.onLoading(message.share);
+        else if (message.type === "ready") resolve(thread);
+        else if (message.type === "failed") {
+          this.close();
+          reject(new SolverUnavailable(message.reason));
+        }
+      };
+    });
+  }
+}
