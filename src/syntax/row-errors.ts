@@ -36,7 +36,8 @@ export function findClash(source: string, table: OperatorTable, row: AnyRow): (S
     const word = (a: string, b: string): string => `${a} and ${b} need parentheses when mixed`;
     return clash([other - 1, other], word, note, () => mixRepairs(source, row));
   }
-  if (level.associativity === "none") {
+  const fault = level.chainFault?.(symbols);
+  if (level.associativity === "none" && !fault) {
     const note = `${table.language} does not say which comes first.`;
     const word = (a: string, b: string): string =>
       a === b
@@ -44,7 +45,6 @@ export function findClash(source: string, table: OperatorTable, row: AnyRow): (S
         : `${a} and ${b} cannot follow each other without parentheses`;
     return clash([0, 1], word, note, () => nestingRepairs(source, row));
   }
-  const fault = level.chainFault?.(symbols);
   if (!fault) return undefined;
   const word = (a: string, b: string): string => `${a} and ${b} cannot be chained`;
   return clash(fault.between, word, fault.note, () => conjunctionRepairs(source, row, level.conjunction));
