@@ -34,7 +34,7 @@ export function aggregate(c: Checker, node: Aggregate, expected: Subtype): Term 
 function misplaced(c: Checker, node: Aggregate, type: Type): Term {
   if (isUnknown(type)) return spoiled([type], node);
   if (type.category === "record")
-    return c.error(node, "A record aggregate stands in parentheses, not in square brackets");
+    return c.mismatch(node, "A record aggregate stands in parentheses, not in square brackets");
   if (type.category === "array")
     return c.error(node, "Only a tagged record can be extended. To change an array, write `with delta`");
   if (unify(type, ANY_COMPOSITE)) return spoiled([onlyType(c, node, [ANY_COMPOSITE])], node);

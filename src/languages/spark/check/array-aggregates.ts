@@ -92,10 +92,7 @@ function line(
 ): Term {
   const { associations } = node;
   const index = type.indices[0] as Subtype;
-  const hasOthers = checkOthersIsLast(
-    c,
-    associations.map(({ choices }) => choices),
-  );
+  const hasOthers = checkOthersIsLast(c, associations.map(choicesOf));
   const positional = associations.filter(isPositional);
   const named = associations.slice(positional.length, hasOthers ? -1 : undefined);
   const last = associations.at(-1);
@@ -147,7 +144,7 @@ function line(
       !hasOthers && all.length === 1,
     ),
   );
-  const rest = hasOthers && last ? fillRest(site, value(last.value), node) : SKIP;
+  const rest = hasOthers && last ? fillRest(c, site, last) : SKIP;
   return {
     ...sequence([
       define(variable, blank(type, bounds, node)),
@@ -157,7 +154,6 @@ function line(
       site.array,
     ]),
     fresh: true,
-    root: undefined,
   };
 }
 
@@ -256,18 +252,16 @@ export function fillChoices(
   );
 }
 
-function fillRest(site: Site, value: Term, at: Span): Term {
-  const variable = temporary({ type: site.index });
-  const primitive = ({ store, range }: ArrayValue, index: Discrete): boolean =>
-    store[Number(subtract(positionOf(index), range.low))] === ABSENT;
-  const isBlank = operation("is blank", primitive, BOOLEAN, [site.array, read(variable)], at);
-  return loopOver(
-    "loop",
-    variable,
-    arrayBounds(site.array, 0),
-    when(isBlank, put(site, read(variable), value)),
-    at,
-  );
+function fillRest(c: Checker, site: Site, { iterator, value }: Association): Term {
+  const { array, index } = site;
+  const domain = rangeDomain(c, iterator?.name.text ?? "", { ...plain(index), range: arrayBounds(array, 0) });
+  const isBlank = ({ store, range }: ArrayValue, at: Discrete): boolean =>
+    store[Number(subtract(positionOf(at), range.low))] === ABSENT;
+  const body = (item: Term): Term =>
+    when(operation("is blank", isBlank, BOOLEAN, [array, item], value), put(site, item, site.value(value)));
+  return iterator
+    ? iterate(c, iterator, "loop", body, domain)
+    : loopOver("loop", domain.variable, domain.bounds, body(domain.item), value);
 }
 
 function copyInto({ array, index }: Site, listed: Term): Term {

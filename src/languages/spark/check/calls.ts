@@ -10,7 +10,7 @@ import { exact, skim, typesOf } from "./expressions";
 import { type Meaning, meaningOf, type Overloads } from "./names";
 import type { Callable, Parameter } from "./scope";
 import { constant, operation, sequence, sharing, spoiled, type Term } from "./terms";
-import { describe, isComposite, isUnknown, NOTHING, plain, type Type, unify } from "./types";
+import { describe, isComposite, isOpaque, isUnknown, NOTHING, plain, type Type, unify } from "./types";
 
 /** The argument for each parameter, where there is one, or what is wrong with the list. */
 function match(
@@ -92,7 +92,7 @@ export function callOverloaded(c: Checker, node: Expression, overloads: Overload
     ...types.flat(),
     ...(kind.length > 1 && expected !== NOTHING ? [expected] : []),
     ...fitting.flatMap(profileOf),
-  ].find(isUnknown);
+  ].find(isOpaque);
   for (const { value } of given) skim(c, value);
   if (unknown && !values) return spoiled([unknown], node);
   const name = `\`${overloads.candidates[0]?.name ?? ""}\``;

@@ -13,7 +13,7 @@ import {
   type RecordValue,
   type Scalar,
 } from "../run/values";
-import { comparison } from "./comparisons";
+import { both, comparison } from "./comparisons";
 import type { Checker } from "./checker";
 import { settle, staticValue } from "./statics";
 import {
@@ -60,7 +60,7 @@ export function convert(c: Checker, value: Term, subtype: Subtype, at: Span = va
   if (isUnknown(type) || isUnknown(value.type)) return { ...spoiled([value.type, type], at), type };
   const term = settle(c, value);
   if (term.subtype === subtype) return term;
-  const constrained = { ...withConstraint(term, subtype, at, slides), root: term.root };
+  const constrained = withConstraint(term, subtype, at, slides);
   if (subtype.predicates.length === 0) return { ...constrained, subtype };
   const checked = sharing(constrained, (shared) =>
     sequence([...subtype.predicates.map((predicate) => predicateCheck(predicate, shared, at)), shared]),
@@ -138,7 +138,10 @@ export function belongs(value: Term, { range, indices, discriminants, predicates
   const tests: Term[] = [];
   const test = (primitive: (operands: never) => boolean, operands: Term[]): Term =>
     operation("constraint test", primitive, BOOLEAN, [value, ...operands], at, { variadic: true });
-  if (range) tests.push(comparison("<=", range.low, value, at), comparison("<=", value, range.high, at));
+  if (range) {
+    const ends = [comparison("<=", range.low, value, at), comparison("<=", value, range.high, at)];
+    tests.push(operation("and", both, BOOLEAN, ends, at));
+  }
   if (indices)
     tests.push(
       test(
@@ -158,8 +161,16 @@ export function belongs(value: Term, { range, indices, discriminants, predicates
 
 /** A value that nothing else refers to, fit to be stored in an object of this subtype. */
 export function owned(term: Term, subtype?: Subtype): Term {
-  const { type, at } = term;
+  const { type, at, operands } = term;
   if (!isComposite(type)) return term;
+  if (term.kind === "if" && !term.fresh) {
+    const isBranch = (index: number): boolean => index % 2 === 1 || index === operands.length - 1;
+    return {
+      ...term,
+      fresh: true,
+      operands: operands.map((part, index) => (isBranch(index) ? owned(part, subtype) : part)),
+    };
+  }
   const own = term.fresh ? term : operation("copy", (value: Value) => copy(type, value), type, [term], at);
   const constrained = subtype?.discriminants !== undefined;
   const mark = (record: RecordValue): Value => Object.assign(record, { constrained });

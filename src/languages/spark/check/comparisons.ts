@@ -31,3 +31,8 @@ export function comparer(symbol: string, type: Type): Primitive {
 export function comparison(symbol: string, left: Term, right: Term, at: Span): Term {
   return operation(symbol, comparer(symbol, left.type), BOOLEAN, [left, right], at);
 }
+
+/** A test of a range works out both bounds, whatever the first says. */
+export function both(a: boolean, b: boolean): boolean {
+  return a && b;
+}

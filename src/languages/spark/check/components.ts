@@ -13,7 +13,18 @@ import { LATER_SPARK, noteWrite } from "./effects";
 import { resolve } from "./expressions";
 import { discreteRange, isRange } from "./ranges";
 import { includes, staticValue } from "./statics";
-import { constant, isStatic, operation, spoiled, store, type Term } from "./terms";
+import {
+  constant,
+  fault,
+  hasFault,
+  isStatic,
+  operation,
+  sequence,
+  SKIP,
+  spoiled,
+  store,
+  type Term,
+} from "./terms";
 import {
   type ArrayType,
   type Bounds,
@@ -141,7 +152,8 @@ export function assign(target: Term, value: Term, at: Span): Term {
     return operation("overwrite", primitive, NOTHING, [target, owned(value)], at);
   }
   if (target.kind === "variable") return store(target.variable, value);
-  if (target.kind !== "operation" || !target.setter) return spoiled([type], at);
+  if (target.kind !== "operation" || !target.setter)
+    return fault("unsupported", "Fixity cannot assign to a scalar through a conversion", at);
   const { name, setter: primitive, operands, position } = target;
   return operation(`set ${name}`, primitive, NOTHING, [...operands, value], target.at, { position });
 }
@@ -149,7 +161,7 @@ export function assign(target: Term, value: Term, at: Span): Term {
 /** Checks that something can be assigned, and notes that it is. */
 export function claimTarget(c: Checker, target: Term, node: Expression): void {
   const { root } = target;
-  if (isUnknown(target.type) || target.kind === "fault") return;
+  if (!root && hasFault(target)) return;
   if (root && !root.readOnly) noteWrite(c, root);
   else
     c.error(node, `${c.text(node)} cannot be changed, because it is ${root?.readOnly ?? "not a variable"}`);
@@ -158,6 +170,12 @@ export function claimTarget(c: Checker, target: Term, node: Expression): void {
 /** Works out which object a name means, so that it can be used repeatedly without being worked out again. */
 export function pin(c: Checker, term: Term): Term {
   if (term.kind === "variable") return { ...term, nodes: undefined };
-  if (isComposite(term.type) || term.kind !== "operation" || !term.setter) return c.hold(term);
+  if (isComposite(term.type)) return c.hold(term);
+  if (term.kind !== "operation" || !term.setter) {
+    const value = c.hold(term);
+    return value.kind === "variable"
+      ? { ...sequence([SKIP, value]), root: term.root }
+      : { ...value, root: term.root };
+  }
   return { ...term, nodes: undefined, operands: term.operands.map((operand) => c.hold(operand)) };
 }

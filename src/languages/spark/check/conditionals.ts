@@ -167,5 +167,5 @@ export function declareExpression(c: Checker, node: DeclareExpression, expected:
   const region = declareRegion(c, node);
   const body = c.within(region, () => exact(c, node.body, expected));
   if (region.steps.length === 0) return body;
-  return { ...sequence([...region.steps, settle(c, body)]), root: undefined };
+  return sequence([...region.steps, settle(c, body)]);
 }

@@ -11,6 +11,7 @@ import { isStaticPredicate } from "./statics";
 import { ENCLOSED, type Subprogram } from "./subprograms";
 import {
   define,
+  hasFault,
   junction,
   negation,
   operation,
@@ -29,6 +30,7 @@ const MAX_SHOWN_VARIABLES = 6;
 
 /** The statement that fails if a condition is false, and then gives the values of its variables. */
 function assertion(c: Checker, node: Expression, what: string, blamesCaller = false): Term {
+  if (node.kind === "aggregate") return c.unsupported(node, "Fixity does not know assertion levels");
   const test = c.within({ inAssertion: true }, () => condition(c, node));
   const variables = variablesIn(test).slice(0, MAX_SHOWN_VARIABLES);
   const message = `${what} ${c.text(node)} is false`;
@@ -141,9 +143,7 @@ export function addPredicates(c: Checker, subtype: Subtype, name: Token, aspects
     const predicate = predicateOf(c, subtype, name, aspect.value);
     subtype.predicates = [...subtype.predicates, predicate];
     c.defer(() => {
-      const faulty =
-        !isStaticPredicate(predicate) &&
-        ![...partsOf(predicate.routine.body as Term)].some(({ kind }) => kind === "fault");
+      const faulty = !isStaticPredicate(predicate) && !hasFault(predicate.routine.body as Term);
       if (key === "static_predicate" && faulty)
         c.error(aspect, {
           message: "This predicate is not static",

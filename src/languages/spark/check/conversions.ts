@@ -9,7 +9,7 @@ import { isPositional } from "../syntax/tree";
 import type { Checker } from "./checker";
 import { boundsOf, boundTerms, convert, outsideRange } from "./checks";
 import { exact, skim, standalone } from "./expressions";
-import { fold, staticValue, unsettled } from "./statics";
+import { fold, staticValue } from "./statics";
 import { subtypeOf } from "./subtypes";
 import { isStatic, operation, spoiled, type Term } from "./terms";
 import {
@@ -19,6 +19,7 @@ import {
   type Interval,
   isInteger,
   isNumeric,
+  isSpecific,
   isUnknown,
   rootOf,
   type Subtype,
@@ -44,15 +45,15 @@ export function fromUniversal(c: Checker, term: Term, type: Type, at: Span): Ter
 
 /** Like `convert`, but a static value must belong to a static subtype already when it is checked. */
 function constrain(c: Checker, term: Term, subtype: Subtype, at: Span, slides: boolean): Term {
-  const { range, predicates, type } = subtype;
-  const bounds = range ? [range.low, range.high] : [];
-  if (!isStatic(term) || !bounds.every(isStatic)) return convert(c, term, subtype, at, slides);
-  const check = (value: Scalar, low?: Scalar, high?: Scalar): Scalar => {
-    if (low === undefined || high === undefined) return value;
+  const { predicates, type } = subtype;
+  const bounds = boundTerms([boundsOf(subtype)]);
+  if (![term, ...bounds].every((part) => isStatic(part) && isSpecific(part.type)))
+    return convert(c, term, subtype, at, slides);
+  const check = (value: Scalar, low: Scalar, high: Scalar): Scalar => {
     const inside = compareScalars(low, value) <= 0 && compareScalars(value, high) <= 0;
     return inside ? value : failCheck(outsideRange(subtype, value, low, high));
   };
-  const checked = fold(c, "range check", () => check, type, [term, ...bounds.map(unsettled)], at);
+  const checked = fold(c, "range check", () => check, type, [term, ...bounds], at);
   return predicates.length > 0 && staticValue(checked) !== undefined
     ? convert(c, checked, subtype, at)
     : { ...checked, subtype };
@@ -76,7 +77,7 @@ export function conversion(c: Checker, node: Application, subtype: Subtype): Ter
   if (isUnknown(operand.type) || operand.type.category === "wildcard")
     return { ...spoiled([operand.type], node), type };
   const converted = changeType(c, operand, subtype, node) ?? refuse(c, first.value, operand.type, type, node);
-  return constrain(c, converted, subtype, node, true);
+  return { ...constrain(c, converted, subtype, node, true), root: operand.root };
 }
 
 function changeType(c: Checker, term: Term, subtype: Subtype, at: Span): Term | undefined {
@@ -116,7 +117,7 @@ function convertArray(
     return array;
   };
   const operands = [term, ...boundTerms(to.indices.map(boundsOf))];
-  return operation("array conversion", primitive, to, operands, at, { variadic: true, root: term.root });
+  return operation("array conversion", primitive, to, operands, at, { variadic: true });
 }
 
 function isSameRange(a: Subtype, b: Subtype): boolean {

@@ -61,8 +61,11 @@ function declareItem(c: Checker, node: Declaration): void {
     case "with clause":
       return node.units.forEach((unit) => withClause(c, unit));
     case "use clause":
-    case "use type clause":
+    case "use all type clause":
       return node.units.forEach((unit) => useClause(c, unit));
+    case "use type clause":
+      // Operators are found through their operands' types anyway.
+      return;
     case "exception":
       return node.names.forEach((name) => introduce(c, name, exception(c, name, node.renamed)));
     case "pragma":
@@ -149,13 +152,12 @@ function objectTerm(c: Checker, node: ObjectDeclaration, name: Token, deferred: 
   };
   if (!value) {
     variable.free = isTopLevel(c) && (lacksDefault(subtype) || isIndefinite(subtype));
-    const unknowable = mode === "constant" || isIndefinite(subtype);
-    c.initialize(
-      variable,
-      unknowable ? fault("unknown", `\`${name.text}\` has no value`, name) : defaultOf(subtype, name),
-    );
-    if (unknowable && c.context.library) c.context.steps.pop();
-    return { ...read(variable), ...(!isComposite(subtype.type) && { unset: true }) };
+    const isOpen = mode === "constant" || isIndefinite(subtype);
+    c.initialize(variable, {
+      ...(isOpen ? constant(undefined, subtype.type) : defaultOf(subtype, name)),
+      at: name,
+    });
+    return { ...read(variable), ...((isOpen || !isComposite(subtype.type)) && { unset: true }) };
   }
   const initial = settle(c, exact(c, value, subtype));
   c.initialize(variable, owned(convert(c, initial, subtype, value), subtype));

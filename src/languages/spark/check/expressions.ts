@@ -26,6 +26,7 @@ import {
   CHARACTER,
   describe,
   isNumeric,
+  isOpaque,
   isReal,
   isSpecific,
   isUniversal,
@@ -232,7 +233,7 @@ export function withDefault(type: Type): Type {
 export function onlyType(c: Checker, node: Expression, types: Type[]): Type {
   const [first = UNKNOWN] = types;
   const type =
-    types.length > 1 ? types.find((other) => isUniversal(other) || isUnknown(other)) : withDefault(first);
+    types.length > 1 ? types.find((other) => isUniversal(other) || isOpaque(other)) : withDefault(first);
   if (type && type !== ANY_COMPOSITE) return type;
   const names = types.map(({ name }) => name);
   return c.mismatch(node, {

@@ -37,7 +37,7 @@ const MAX_ROUNDS = 12;
  * that the names' contexts expect. When that brings nothing new, the rest is guessed.
  */
 export class Inference {
-  isOpen = true;
+  private settled = false;
   private readonly names = new Map<string, Undeclared>();
   private learned = false;
 
@@ -45,6 +45,11 @@ export class Inference {
     private readonly c: Checker,
     private readonly inputOf: (name: string) => Expression | undefined,
   ) {}
+
+  /** Whether some types may still be unknown. */
+  get isOpen(): boolean {
+    return !this.settled && this.names.size > 0;
+  }
 
   get variables(): Variable[] {
     return [...this.names.values()].map(({ variable }) => variable);
@@ -79,11 +84,11 @@ export class Inference {
     };
     const hasErrors = (): boolean => c.problems.slice(start).some(isError);
     const first = round();
-    if (this.names.size === 0 && !hasErrors()) return first;
+    if (this.names.size === 0) return first;
     const guessed: Undeclared[] = [];
     for (let count = 0; count < MAX_ROUNDS && (this.learned || this.guess(guessed, false)); count++) round();
     this.guess(guessed, true);
-    this.isOpen = false;
+    this.settled = true;
     const term = round();
     if (!hasErrors() || guessed.length === 0) return term;
     // An error that only a guess causes is no error of the user's.

@@ -84,12 +84,8 @@ function bareExpression(
   const inputOf = (name: string): Expression | undefined => inputs(name) as Expression | undefined;
   const inference = new Inference(c, inputOf);
   const term = inference.check(node);
-  const free = [
-    ...new Set([
-      ...dependencies.of(term).globals.filter((variable) => variable.free),
-      ...inference.variables,
-    ]),
-  ];
+  const declared = dependencies.of(term).globals.filter(({ free, global }) => free && global);
+  const free = [...declared.sort((a, b) => startOf(a) - startOf(b)), ...inference.variables];
   const values = new Map<Variable, Term>();
   for (const variable of free) {
     const { name, subtype } = variable;
@@ -100,6 +96,10 @@ function bareExpression(
     values.set(variable, other ? c.error(input, `\`${other.name}\` is itself a free variable`) : value);
   }
   return { term, free, inputs: values };
+}
+
+function startOf({ global }: Variable): number {
+  return global?.initial.at.start ?? 0;
 }
 
 /** `Main`, or else the last top-level procedure without parameters, unless it is there to serve other code. */

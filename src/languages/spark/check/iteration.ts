@@ -83,12 +83,10 @@ function elementDomain(c: Checker, container: Term, at: Expression): Domain {
   if (type.category !== "array") {
     const cause = isUnknown(type)
       ? spoiled([type], at)
-      : type.category === "record" || type.category === "wildcard"
-        ? c.unsupported(at, "Fixity iterates only over arrays")
-        : c.error(at, {
-            message: `Expected an array, but ${c.text(at)} is of type ${describe(type)}`,
-            note: "A range follows `in`, not `of`.",
-          });
+      : c.mismatch(at, {
+          message: `Expected an array, but ${c.text(at)} is of type ${describe(type)}`,
+          note: "A range follows `in`, not `of`.",
+        });
     return { variable: temporary(cause), bounds: { low: cause, high: cause }, item: cause, filters: [] };
   }
   const line: ArrayType = { ...type, indices: [plain(INTEGER)] };

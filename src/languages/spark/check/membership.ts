@@ -5,7 +5,7 @@ import type { Expression, Form } from "../syntax/tree";
 import { invoke } from "./calls";
 import type { Checker } from "./checker";
 import { belongs } from "./checks";
-import { comparison } from "./comparisons";
+import { both, comparison } from "./comparisons";
 import { exact, onlyType } from "./expressions";
 import { declaredOperators } from "./operators";
 import { compare, hasOwnEquality, shortCircuit } from "./predefined";
@@ -69,8 +69,11 @@ function inSubtype(c: Checker, value: Term, subtype: Subtype, at: Span): Term {
   const { range, predicates, type } = subtype;
   const known = staticValue(value);
   if (known !== undefined && range && predicates.length === 0)
-    return shortCircuit(
-      false,
+    return fold(
+      c,
+      "and",
+      () => both,
+      BOOLEAN,
       [compare(c, "<=", range.low, value, at), compare(c, "<=", value, range.high, at)],
       at,
     );

@@ -15,6 +15,7 @@ import {
   BOOLEAN,
   describe,
   isNumeric,
+  isOpaque,
   isSpecific,
   isUniversal,
   isUnknown,
@@ -131,7 +132,10 @@ export function chooseReading(c: Checker, node: Operation, expected: Type): Read
       ? visible[0]
       : visible.find(({ operands }) => operands.every(({ type }) => isUniversal(type) || type === UNDECIDED));
   if (chosen) return withOperandTypes(c, node, chosen, expected);
-  if (isUnknown(expected)) return unknownReading(node, expected);
+  const opaque = [expected, ...visible.flatMap(({ operands }) => operands.map(({ type }) => type))].find(
+    isOpaque,
+  );
+  if (opaque) return unknownReading(node, spoiled([opaque], node).type);
   const names = visible.map(({ operands }) =>
     operands.map(({ type }) => type.name).join(` ${node.operator.symbol} `),
   );

@@ -47,7 +47,6 @@ export function withClause(c: Checker, unit: Expression): void {
   }
 }
 
-/** The operators that `use type` shows are found through their operands' types anyway. */
 export function useClause(c: Checker, unit: Expression): void {
   const meaning = denote(c, unit);
   if (meaning.is === "package") c.scope.used.add(meaning.scope);

@@ -174,7 +174,8 @@ function addTextOutput(text: Scope, integers: Scope): void {
     Is_Open Flush Standard_Input Standard_Output Standard_Error Current_Input Current_Output Current_Error Set_Input
     Set_Output Set_Col Col Set_Line Line New_Page Skip_Line End_Of_Line End_Of_File Get Get_Line Get_Immediate Look_Ahead
     Integer_IO Modular_IO Float_IO Fixed_IO Decimal_IO Enumeration_IO Status_Error Mode_Error Name_Error Use_Error
-    Device_Error End_Error Data_Error Layout_Error`,
+    Device_Error End_Error Data_Error Layout_Error Line_Length Page_Length Set_Line_Length Set_Page_Length Page
+    Skip_Page End_Of_Page File_Access Unbounded Type_Set Lower_Case Upper_Case`,
   );
   addMissing(integers, "Ada.Integer_Text_IO.", "Get Default_Width Default_Base");
 }

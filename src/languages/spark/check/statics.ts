@@ -114,11 +114,18 @@ export function staticValues({ type, range, predicates }: Subtype): Interval[] |
     );
 }
 
+/** Includes those of the predicates that it tests. */
 function bodyParts(body: Term | undefined): Term[] {
-  const parts = body ? [...partsOf(body)] : [];
-  return parts.flatMap((term) =>
-    term.kind === "call" && term.routine.predicate ? bodyParts(term.routine.body) : [term],
-  );
+  const bodies = new Set([body]);
+  const parts: Term[] = [];
+  for (const next of bodies) {
+    for (const term of next ? partsOf(next) : []) {
+      if (term.kind === "call" && term.routine.predicate && term.routine.body !== body)
+        bodies.add(term.routine.body);
+      else parts.push(term);
+    }
+  }
+  return parts;
 }
 
 const STATIC_TESTS = new Set(["=", "/=", "<", "<=", ">", ">=", "not", "and", "or", "xor"]);

@@ -57,10 +57,10 @@ export interface Subprogram {
 
 export function declareSubprogram(c: Checker, node: SubprogramDeclaration): void {
   c.within({ scope: parentScope(c, node) }, () => {
-    const completes = node.body ?? node.expression ?? node.renamed;
+    const completes = Boolean(node.body ?? node.expression ?? node.renamed ?? node.separate);
     const earlier = c.scope.own(keyOf(node.name));
     // This is the body of a generic unit.
-    if (earlier[0]?.is === "unknown" && node.body) return;
+    if (earlier[0]?.is === "unknown" && completes) return;
     const fresh = newSubprogram(c, node);
     const declared = earlier.map(
       (entity) =>
@@ -72,7 +72,7 @@ export function declareSubprogram(c: Checker, node: SubprogramDeclaration): void
     const open = declared.find((other) => other && !other.completed && completes);
     const subprogram = open || register(c, node, fresh);
     subprogram.routine.spans.push(node);
-    subprogram.completed = completes !== undefined;
+    subprogram.completed = completes;
     c.within(insideOf(c, subprogram), () => addContracts(c, subprogram, node.aspects));
     c.within(insideOf(c, subprogram), () => complete(c, subprogram, node));
   });

@@ -28,7 +28,7 @@ export function subtypeOf(c: Checker, node: Expression): Subtype {
   if (node.kind === "constraint") return rangeConstrained(c, node);
   if (node.kind === "application") return constrained(c, node);
   if (node.kind === "array type") return arrayType(c, node, { category: "unknown", name: "array" });
-  if (node.kind === "access type") return plain({ category: "access", name: "access" });
+  if (node.kind === "access type") return plain({ category: "access", name: "access", anonymous: true });
   const meaning = isName(node) || node.kind === "error" ? denote(c, node) : undefined;
   if (meaning?.is === "subtype") return meaning.subtype;
   if (meaning?.is === "undecided") return plain(meaning.decide(UNDECIDED, true).type);

@@ -181,8 +181,7 @@ export function temporary({ type, subtype }: Pick<Term, "type" | "subtype">): Va
 export function sharing(value: Term, use: (value: Term) => Term): Term {
   if ((value.kind === "constant" || value.kind === "variable") && !value.nodes) return use(value);
   const variable = temporary(value);
-  const result = use(read(variable, value.at));
-  return { ...sequence([define(variable, value), result]), root: result.root && value.root };
+  return sequence([define(variable, value), use(read(variable, value.at))]);
 }
 
 export function isStatic(term: Term): boolean {
@@ -196,6 +195,10 @@ export function* partsOf(root: Term): Generator<Term> {
     yield term;
     if (term.kind !== "constant") for (const operand of term.operands) pending.push(operand);
   }
+}
+
+export function hasFault(root: Term): boolean {
+  return [...partsOf(root)].some(({ kind }) => kind === "fault");
 }
 
 export function substitute(term: Term, values: ReadonlyMap<Variable, Term>): Term {

@@ -195,7 +195,7 @@ function applyAspects(c: Checker, subtype: Subtype, name: Token, aspects: Aspect
     if (value && key === "default_component_value" && type.category === "array")
       type.fill = valueFor(c, value, type.component);
     if (/literal|indexing|iterable|aggregate|dereference|put_image/.test(key))
-      c.lacks(aspect, `Fixity ignores the aspect \`${aspect.text}\``);
+      c.within({ scope: c.document }, () => c.lacks(aspect, `Fixity ignores the aspect \`${aspect.text}\``));
   }
   addPredicates(c, subtype, name, aspects);
   noteUnchecked(c, aspects);

@@ -41,7 +41,7 @@ export type Type =
   | ArrayType
   | RecordType
   | Of<"exact real">
-  | Of<"access">
+  | Of<"access", { anonymous?: boolean }>
   /** Stands for several types, until the context picks one. */
   | Of<"wildcard", { admits: (type: Type) => boolean }>
   /** Of whatever has an error or is unsupported. It fits everywhere, so that one cause gives one message. */
@@ -140,6 +140,11 @@ export function isUnknown(type: Type): boolean {
   return type.category === "unknown";
 }
 
+/** Whether Fixity knows too little of it to choose among overloads. */
+export function isOpaque(type: Type): boolean {
+  return isUnknown(type) || type.category === "access";
+}
+
 export function isInteger(type: Type): type is IntegerType | ModularType {
   return type.category === "integer" || type.category === "modular";
 }
@@ -202,6 +207,7 @@ export function unify(a: Type, b: Type): Type | undefined {
 
 function admits(general: Type, type: Type): boolean {
   if (general.category === "wildcard") return general.admits(type);
+  if (general.category === "access") return general.anonymous === true && type.category === "access";
   if (general === UNIVERSAL_INTEGER) return isInteger(type);
   if (general === UNIVERSAL_REAL) return isReal(type);
   return general === UNIVERSAL_FIXED && type.category === "fixed";

@@ -63,7 +63,6 @@ export function update(
   const result = {
     ...sequence([define(variable, owned(base)), ...steps, copy]),
     fresh: true,
-    root: undefined,
   };
   return base.subtype?.predicates.length ? result : { ...result, subtype: base.subtype };
 }

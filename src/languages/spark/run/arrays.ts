@@ -1,6 +1,6 @@
 import { cannotTell } from "../../../machine/fault";
 import { add, type Integer, subtract } from "../../../machine/integer";
-import { charge, checkElements } from "../../../machine/limits";
+import { checkElements } from "../../../machine/limits";
 import type { Value } from "../../../machine/value";
 import { type ArrayType, type Interval, isComposite, type Type } from "../check/types";
 import { failCheck, hasNoValue } from "./exceptions";
@@ -132,7 +132,7 @@ export function concatenate(
   checkElements(left.length + right.length);
   const grows = ownsLeft && left.offset + left.length === left.store.length;
   const { store, offset } = grows ? left : (copy(type, left) as ArrayValue);
-  charge(right.length);
+
   for (const element of (isComposite(type.component.type)
     ? (copy(type, right) as ArrayValue)
     : right
@@ -161,7 +161,6 @@ export function flatten(array: ArrayValue): ArrayValue {
 }
 
 function defined(array: ArrayValue): Value[] {
-  charge(array.length);
   return array.elements().map((element) => element ?? hasNoValue("An element"));
 }
 

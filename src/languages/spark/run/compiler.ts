@@ -4,6 +4,7 @@ import { add, type Integer } from "../../../machine/integer";
 import type { Value } from "../../../machine/value";
 import { foldTree } from "../../../syntax/fold";
 import { isGlobal } from "../check/dependencies";
+import { staticValue } from "../check/statics";
 import type { Label as Target, Operation, Term, Variable } from "../check/terms";
 import { isComposite, NOTHING } from "../check/types";
 import { hasNoValue } from "./exceptions";
@@ -23,6 +24,13 @@ const fill = (value: Value, cell: Cell): Value => {
   return (cell.value = value);
 };
 
+/** Range checks are so common that it pays to keep static bounds off the stack. */
+function hasFixedBounds({ name, operands }: Term & Operation): boolean {
+  return (
+    name === "range check" && operands.slice(1).every(({ kind, nodes }) => kind === "constant" && !nodes)
+  );
+}
+
 /** Compiles one subprogram, initial value or bare expression. */
 export class Compiler {
   readonly assembler: Assembler;
@@ -30,6 +38,7 @@ export class Compiler {
   /** The jumps that are open in the `if`, `all` and `any` terms being compiled, innermost last. */
   private readonly open: { next: Label; end: Label }[] = [];
   private readonly shared: Set<Variable>;
+  private readonly defined: Set<Variable>;
 
   /** @param captures Variables of enclosing subprograms, which are passed after the parameters. */
   constructor(
@@ -40,6 +49,7 @@ export class Compiler {
     captures: Variable[] = [],
   ) {
     this.assembler = new Assembler(code, [...parameters, ...captures]);
+    this.defined = new Set([...parameters, ...captures]);
     this.shared = new Set([...captures, ...linker.dependencies.sharedBy(body)]);
     for (const parameter of parameters.filter((variable) => this.isBoxed(variable))) {
       this.assembler.load(parameter);
@@ -82,6 +92,8 @@ export class Compiler {
       case "try":
       case "assertion":
         return [];
+      case "operation":
+        return hasFixedBounds(term) ? term.operands.slice(0, 1) : term.operands;
       default:
         return term.operands;
     }
@@ -122,6 +134,12 @@ export class Compiler {
         return term.type === NOTHING ? assembler.pop() : undefined;
       case "call": {
         const captures = this.linker.dependencies.capturesOf(term.routine);
+        if (!captures.every((variable) => this.defined.has(variable)))
+          return assembler.fault(
+            "unsupported",
+            "This call comes before the declaration of something that it uses",
+            term.at,
+          );
         for (const variable of captures) assembler.load(variable);
         assembler.call(this.linker.codeOf(term.routine), term.operands.length + captures.length, term.at);
         return term.type === NOTHING ? assembler.pop() : undefined;
@@ -157,8 +175,13 @@ export class Compiler {
     }
   }
 
-  private apply({ primitive, operands: { length }, variadic, at }: Term & Operation): void {
-    if (variadic) this.assembler.apply(primitive, length, at);
+  private apply(term: Term & Operation): void {
+    const { primitive, operands, variadic, at } = term;
+    const { length } = operands;
+    if (hasFixedBounds(term)) {
+      const [, low, high] = operands.map(staticValue) as never[];
+      this.assembler.unary((value: never) => primitive(value, low as never, high as never), at);
+    } else if (variadic) this.assembler.apply(primitive, length, at);
     else if (length === 1) this.assembler.unary(primitive, at);
     else if (length === 2) this.assembler.binary(primitive, at);
     else this.assembler.apply((values: never[]) => primitive(...values), length, at);
@@ -186,6 +209,7 @@ export class Compiler {
   private define(variable: Variable): void {
     if (this.isBoxed(variable)) this.assembler.unary((value: Value): Cell => ({ value }));
     this.assembler.store(variable);
+    this.defined.add(variable);
   }
 
   private store(variable: Variable): void {
@@ -218,6 +242,7 @@ export class Compiler {
     this.compile(low);
     this.compile(high);
     for (const slot of reverse ? [variable, limit] : [limit, variable]) assembler.store(slot);
+    this.defined.add(variable);
     doneIf(reverse ? (current, last) => current < last : (current, last) => current > last);
     const top = assembler.place();
     this.compile(body);
@@ -241,7 +266,7 @@ export class Compiler {
     assembler.leave();
     const end = assembler.jump();
     assembler.place(start);
-    assembler.store(caught);
+    this.define(caught);
     this.compile(handler);
     assembler.place(end);
   }

@@ -32,7 +32,7 @@ export class ArrayValue {
 
   /** A list of its own. */
   elements(): Value[] {
-    charge(this.length / 4);
+    charge(this.length);
     return this.store.slice(this.offset, this.offset + this.length);
   }
 }
@@ -89,7 +89,7 @@ export function textOf(string: ArrayValue): string {
 }
 
 export function compareScalars(a: Scalar, b: Scalar): number {
-  return a instanceof Rational ? a.compare(b as Rational) : compare(a as Integer, b as Integer);
+  return typeof a === "object" ? a.compare(b as Rational) : compare(a as Integer, b as Integer);
 }
 
 export function copy(type: Type, value: Value): Value {
@@ -127,7 +127,7 @@ export function equals(type: Type, a: Value, b: Value): boolean {
   if (left.length === 0 || right.length === 0) return left.length === right.length;
   if (!sameLengths(left.bounds, right.bounds)) return false;
   const theirs = right.elements();
-  charge(left.length);
+
   return left.elements().every((element, at) => equals(type.component.type, element, theirs[at]));
 }
 

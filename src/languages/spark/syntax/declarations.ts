@@ -112,8 +112,9 @@ export function pragma(p: Parser): Pragma {
 
 function clause(p: Parser): Declaration {
   const first = p.advance();
-  const ofTypes = first.type === "use" && p.acceptAll("all", "type").length > 0;
-  const kind = first.type === "with" ? "with clause" : ofTypes ? "use type clause" : "use clause";
+  let kind: (Declaration & { units: unknown })["kind"] = first.type === "with" ? "with clause" : "use clause";
+  if (p.accept("type")) kind = "use type clause";
+  else if (p.acceptPair("all", "type")) kind = "use all type clause";
   return { kind, units: p.list(() => p.name("a name")), ...terminated(p, first, "clause") };
 }
 

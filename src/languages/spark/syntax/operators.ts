@@ -1,4 +1,4 @@
-import { OperatorTable } from "../../../syntax/operators";
+import { type ChainFault, OperatorTable } from "../../../syntax/operators";
 
 export const OPERATORS = new OperatorTable("Ada", [
   {
@@ -19,6 +19,7 @@ export const OPERATORS = new OperatorTable("Ada", [
     name: "Relation",
     associativity: "none",
     conjunction: "and",
+    chainFault,
     infix: ["=", "/=", "<", "<=", ">", ">=", "in", "not in"],
     open: ["raise"],
   },
@@ -30,3 +31,9 @@ export const OPERATORS = new OperatorTable("Ada", [
 ]);
 
 export const RELATION = OPERATORS.get("infix", "=").level;
+
+/** Whoever writes `A < B < C` means both comparisons. */
+function chainFault(symbols: readonly string[]): ChainFault | undefined {
+  const note = "Ada compares only two values at a time.";
+  return symbols.every((symbol) => /^[<>]/.test(symbol)) ? { between: [0, 1], note } : undefined;
+}

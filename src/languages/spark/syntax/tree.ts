@@ -168,6 +168,8 @@ export type SubprogramDeclaration = Node<
     aspects: Aspect[];
     body?: Body;
     expression?: Expression;
+    /** Its body is elsewhere. */
+    separate?: boolean;
     renamed?: Expression;
   }
 >;
@@ -188,7 +190,7 @@ export type Declaration =
   | Pragma
   | RepresentationClause
   | Node<"exception", { names: Token[]; renamed?: Expression; aspects: Aspect[] }>
-  | Node<"with clause" | "use clause" | "use type clause", { units: Expression[] }>
+  | Node<"with clause" | "use clause" | "use type clause" | "use all type clause", { units: Expression[] }>
   | Node<"subunit", { parent: Expression; unit: Declaration }>
   | Opaque<"generic" | "instance" | "task" | "protected" | "entry">
   | ErrorNode;

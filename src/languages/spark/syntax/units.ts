@@ -53,10 +53,10 @@ export function subprogram(p: Parser): Declaration {
 }
 
 /** What follows a subprogram's `is`. */
-function completion(p: Parser, name: Token): Pick<SubprogramDeclaration, "body" | "expression"> {
+function completion(p: Parser, name: Token): Pick<SubprogramDeclaration, "body" | "expression" | "separate"> {
   if (p.atAny("(", "[")) return { expression: p.expression(PRIMARY) };
   if (p.accept("null")) return { body: { declarations: [], statements: [], handlers: [] } };
-  if (p.acceptAll("abstract", "separate", "<>").length > 0) return {};
+  if (p.atAny("abstract", "separate", "<>")) return { separate: p.advance().type === "separate" };
   const startsDeclaration = p.at(NAME) ? [":", ",", "renames"].includes(p.peek().type) : !atValue(p);
   if (startsDeclaration) return { body: body(p, name, true) };
   const expression = p.expression();
