@@ -33,6 +33,7 @@ function check(parsed: Parsed, inputs: Inputs): Checked {
         name: local.name.text,
         type: typeText(local.type),
       })),
+    obligations: async () => (await import("./prove")).obligationsOf(document, parsed.source),
     compile: (runtime) => compile(document, parsed.source, runtime),
   };
 }

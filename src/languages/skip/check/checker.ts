@@ -59,6 +59,7 @@ export class Checker {
   readonly bindings = new Map<SyntaxNode | Token, Local | Entity>();
   /** Expressions whose class the checker had to take on trust. */
   readonly unverified = new Map<SyntaxNode, Class>();
+  readonly checked = new Set<Member>();
   /** The `this` of each declaration that has one. */
   readonly receivers = new Map<Member, Local>();
   /** Lambdas whose bodies may still be waiting. */

@@ -7,7 +7,7 @@ import { check } from "./expressions";
 import { store } from "./mutation";
 import { subtype } from "./subtyping";
 import { typeText } from "./type-text";
-import { type FunctionType, known, NEVER, type Type, UNKNOWN, Variable, withMode } from "./types";
+import { type FunctionType, NEVER, type Type, UNKNOWN, Variable, viewAs, viewsOf, withMode } from "./types";
 
 export function lambdaType(c: Checker, node: Lambda): Type {
   const { context } = c;
@@ -127,10 +127,11 @@ function elementType(c: Checker, { collection, keyed }: NonNullable<Loop["each"]
   check(c, collection, receiver);
   const iterator = send(c, { at: collection, receiver, name: keyed ? "items" : "values" }, []);
   const next = send(c, { at: collection, receiver: iterator, name: "next" }, []);
-  const element = new Variable();
-  c.expect(collection, next, c.builtIn("Option", element), "from `next`");
-  const option = known(next);
-  return (option.kind === "class" && option.arguments[0]) || UNKNOWN;
+  const views = viewsOf(next);
+  const option = views?.map((view) => viewAs(view, c.world.builtIn("Option"))).find(Boolean);
+  if (views && !option)
+    c.error(collection, `A loop needs \`next\` to give an option, not \`${typeText(next)}\``);
+  return option?.arguments[0] ?? UNKNOWN;
 }
 
 export function jumpType(c: Checker, node: Jump): Type {

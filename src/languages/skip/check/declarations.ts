@@ -19,6 +19,7 @@ import { type Type, UNKNOWN, withMode } from "./types";
 export function checkDefinition(c: Checker, definition: Member): void {
   const { node, scope } = definition;
   const body = { async: has(node, "async"), untracked: has(node, "untracked") };
+  c.checked.add(definition);
   c.alone(scope, { body, inMacro: has(node, "macro") }, () => {
     if (scope.owner) declareReceiver(c, definition);
     if (definition.kind === "function") checkFunction(c, definition);
@@ -26,6 +27,11 @@ export function checkDefinition(c: Checker, definition: Member): void {
     else if (definition.kind === "field") checkField(c, definition);
     else c.types.set(node, c.inside(definition.type));
   });
+}
+
+/** The library is checked only as far as it is run or encoded. */
+export function checkOnDemand(c: Checker, definition: Member): void {
+  if (!c.checked.has(definition)) checkDefinition(c, definition);
 }
 
 function declareReceiver(c: Checker, member: Member): void {

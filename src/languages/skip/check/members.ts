@@ -8,6 +8,7 @@ import type { Class } from "./classes";
 import { type Field, type FunctionDefinition, type Member, ownerOf } from "./definitions";
 import { infer } from "./expressions";
 import { entityType, instantiate, moduleOf, nameType } from "./names";
+import { asFree } from "./operators";
 import { holds, subtype } from "./subtyping";
 import { typeText } from "./type-text";
 import {
@@ -18,7 +19,7 @@ import {
   type Substitution,
   substitutionOf,
 } from "./types";
-import { known, type Type, UNKNOWN, Variable, viewAs, viewsOf } from "./types";
+import { known, type Type, typeOfClass, UNKNOWN, Variable, viewAs, viewsOf } from "./types";
 
 /** One use of a member: `receiver.name`, or an operator or index that stands for it. */
 export interface Selection {
@@ -44,7 +45,23 @@ export function memberType(c: Checker, node: MemberNode): Type {
   const receiver = infer(c, target);
   if (name.text.startsWith("#"))
     return c.context.locals.has(name.text) ? UNKNOWN : c.error(name, `There is no macro \`${name.text}\``);
+  if (asFree(receiver)) assumeOwner(c, receiver, name.text);
   return select(c, { ...selection, receiver });
+}
+
+/** Selecting from a free variable says what it is, if only one class has a member of that name. */
+function assumeOwner({ world }: Checker, receiver: Type, name: string): void {
+  const classes = [...["Int", "Float", "Char", "String"].map((one) => world.builtIn(one)), ...world.entities];
+  const [owner, rival] = classes.filter((one) => one.kind === "class" && one.ownMember(name));
+  const isCommon = world.builtIn("Vector").member(name) !== undefined;
+  if (owner?.kind === "class" && !rival && !isCommon && owner.sort !== "trait" && !owner.mutable)
+    subtype(
+      typeOfClass(
+        owner,
+        owner.generics.map(() => new Variable(true)),
+      ),
+      receiver,
+    );
 }
 
 /** Like `infer`, where an unknown upper-case name is surely a missing class and no free variable. */
@@ -114,8 +131,8 @@ function methodType(c: Checker, selection: Selection, method: FunctionDefinition
   }
   const substitution = memberSubstitution(c, selection, { member: method, view });
   const type = substitution ? instantiate(c, at, method, substitution, selection.typeArguments) : UNKNOWN;
-  const mayChange = known(receiver).kind === "class" && view.mode !== "" && view.class.mutable;
-  return type.kind === "function" && mayChange ? { ...type, pure: false } : type;
+  const isShared = known(receiver).kind === "class" && view.mode !== "" && view.class.mutable;
+  return type.kind === "function" && isShared ? { ...type, pure: false } : type;
 }
 
 function memberSubstitution(

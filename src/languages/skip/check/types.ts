@@ -218,6 +218,17 @@ export function seenThrough(mode: Mode, declared: Type): Type {
   });
 }
 
+/** Whether a value of the type may look different later. */
+export function mayChange(root: Type): boolean {
+  let found = false;
+  rewrite(root, (type, again) => {
+    found ||= type.kind === "class" && type.mode !== "" && type.class.mutable;
+    if (type.kind === "function") return type;
+    return type.kind === "variable" && type.lower ? again(type.lower) : undefined;
+  });
+  return found;
+}
+
 /** The type of `freeze(e)`. */
 export function frozen(root: Type): Type {
   return rewrite(root, (type, again) => {

@@ -17,6 +17,7 @@ export class World {
   readonly extended = new Set<Class>();
   /** Where each top-level item stands. */
   readonly scopes = new Map<Item, Scope>();
+  readonly endsInModule: boolean;
   /** By name with module, such as `M.f`. */
   private readonly declared = new Map<string, Entity>();
   private readonly library = new Map<string, Entity | undefined>();
@@ -37,6 +38,7 @@ export class World {
         this.declare(item, scope, define(item, scope));
       else if (isClass(item) && !has(item, "extension")) this.declareClass(item, scope);
     }
+    this.endsInModule = scope.module !== "";
     for (const [item, where] of this.scopes)
       if (isClass(item) && has(item, "extension")) this.extend(item, where);
   }

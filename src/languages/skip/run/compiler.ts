@@ -5,7 +5,7 @@ import { excerpt, type Span } from "../../../syntax/span";
 import type { Runtime } from "../../front-end";
 import type { Checker } from "../check/checker";
 import type { Class } from "../check/classes";
-import { checkDefinition } from "../check/declarations";
+import { checkOnDemand } from "../check/declarations";
 import type { Member } from "../check/definitions";
 import { has } from "../syntax/tree";
 import { Dispatch } from "./dispatch";
@@ -22,7 +22,6 @@ export class Compiler {
   private readonly codes = new Map<Member, Map<Class | undefined, Code>>();
   /** Compiling one function asks for others. They queue, so that a long chain of calls does not recurse. */
   private readonly queue: (() => void)[] = [];
-  private readonly checkedInLibrary = new Set<Member>();
 
   constructor(
     readonly checker: Checker,
@@ -61,8 +60,7 @@ export class Compiler {
     const { scope } = member;
     const problem = scope.inLibrary ? undefined : this.errorIn(member);
     if (problem) return new Assembler(code).fault("blocked", problem.message, problem, { at: problem });
-    if (scope.inLibrary && !this.checkedInLibrary.has(member)) checkDefinition(this.checker, member);
-    this.checkedInLibrary.add(member);
+    checkOnDemand(this.checker, member);
     const receiver = this.checker.receivers.get(member);
     const macro = macroFor && { of: macroFor, fields: new Map() };
     assemble(

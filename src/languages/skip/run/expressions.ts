@@ -1,9 +1,11 @@
+import type { Label } from "../../../machine/assembler";
 import { integer } from "../../../machine/integer";
 import { Character, type Value } from "../../../machine/value";
 import { foldOperators, isOperatorNode } from "../../../syntax/fold";
 import type { Binary, OperatorNode, Prefix } from "../../../syntax/node";
 import type { Token } from "../../../syntax/token";
 import { regularOperands } from "../check/operators";
+import { mayChange, UNKNOWN } from "../check/types";
 import { CHARACTER, FLOAT, INTEGER, STRING, textOf } from "../syntax/lexer";
 import { integerOf } from "../syntax/literals";
 import { earlierSuffixes, type Expression, type Form, type Template } from "../syntax/tree";
@@ -17,7 +19,6 @@ import { INT_OPERATIONS, wrongType } from "./natives/numbers";
 import { concat, plainText } from "./natives/text";
 import { emitMatch, emitTest } from "./patterns";
 import { Float, VOID } from "./values";
-import type { Label } from "../../../machine/assembler";
 
 export function emit(e: Emitter, node: Expression): void {
   if (e.ready === node) {
@@ -57,7 +58,9 @@ function bool(value: Value): boolean {
 export function finish(e: Emitter, node: Expression): void {
   const unverified = e.checker.unverified.get(node);
   if (unverified) e.verify(unverified, node);
-  if (e.setting.probing) e.a.record(e.setting.compiler.runtime.probe(node));
+  // The views show a value after the run, when a mutable object is no longer what it was here.
+  if (e.setting.probing && !mayChange(e.checker.types.get(node) ?? UNKNOWN))
+    e.a.record(e.setting.compiler.runtime.probe(node));
 }
 
 function emitForm(e: Emitter, node: Expression): void {

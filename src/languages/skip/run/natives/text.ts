@@ -1,5 +1,5 @@
 import { type Integer, integer } from "../../../../machine/integer";
-import { charge, checkElements } from "../../../../machine/limits";
+import { beyond, charge, figure, LIMITS } from "../../../../machine/limits";
 import { Character, hashOf, type Value } from "../../../../machine/value";
 import type { Objects } from "../objects";
 import { preview } from "../show";
@@ -10,7 +10,8 @@ import { floatText, wrongType } from "./numbers";
 type Primitive = Integer | boolean | string | Float | Character;
 
 export function concat(a: string, b: string): string {
-  checkElements(a.length + b.length);
+  if (a.length + b.length > LIMITS.elements)
+    throw beyond(`A string can hold up to ${figure(LIMITS.elements)} characters in Fixity`);
   charge(8);
   return a + b;
 }
