@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { useWorkspace } from "../state/workspace";
+import { firstAnswer } from "../state/first-answer";
 import { useMediaQuery } from "../ui/hooks";
 import { useIsStale } from "../ui/Pane";
 import "./editor.css";
@@ -8,9 +8,7 @@ import { PlainEditor } from "./PlainEditor";
 /** A text area at once, and Monaco once it is there. Touch devices keep the text area, which suits them better. */
 export function Editor({ embedded = false }: { embedded?: boolean }): ReactNode {
   const isTouch = useMediaQuery("(pointer: coarse)");
-  const hasAnswer = useWorkspace(({ analysis, failure }) => (analysis ?? failure) !== undefined);
-  // The first result does not share the network with Monaco.
-  const loaded = useMonaco(hasAnswer && !isTouch);
+  const loaded = useMonaco(!isTouch);
   const [isReady, setReady] = useState(false);
   return (
     <div className="editor" aria-busy={useIsStale()}>
@@ -26,9 +24,11 @@ function useMonaco(isWanted: boolean): Loaded | undefined {
   const [loaded, setLoaded] = useState<Loaded>();
   useEffect(() => {
     if (!isWanted) return;
-    import("./monaco/MonacoEditor").then(setLoaded, (error: unknown) => {
-      console.warn("Monaco could not be loaded, so the text area stays.", error);
-    });
+    firstAnswer
+      .then(() => import("./monaco/MonacoEditor"))
+      .then(setLoaded, (error: unknown) => {
+        console.warn("Monaco could not be loaded, so the text area stays.", error);
+      });
   }, [isWanted]);
   return loaded;
 }

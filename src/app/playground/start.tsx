@@ -1,7 +1,7 @@
 import "../styles/base.css";
 import { startAnalyzing } from "../state/analyzer";
+import { firstAnswer } from "../state/first-answer";
 import { chooseTheme } from "../state/theme";
-import { useWorkspace } from "../state/workspace";
 import { render } from "../ui/render";
 import { workOffline } from "./offline";
 import { Playground } from "./Playground";
@@ -12,10 +12,4 @@ chooseTheme(allTabs.read("theme")?.name);
 await startSession();
 startAnalyzing();
 render(<Playground />);
-
-// The first result does not share the network with the cache.
-const unsubscribe = useWorkspace.subscribe(({ analysis }) => {
-  if (!analysis) return;
-  unsubscribe();
-  workOffline();
-});
+void firstAnswer.then(workOffline);

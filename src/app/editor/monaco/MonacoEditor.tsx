@@ -40,7 +40,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
 
 defineThemes();
 provideLanguages();
-void document.fonts.ready.then(() => monaco.editor.remeasureFonts());
+document.fonts.load('1em "JetBrains Mono"').then(() => monaco.editor.remeasureFonts(), console.warn);
 
 export function MonacoEditor({ embedded, onReady }: Props): ReactNode {
   const theme = useTheme();

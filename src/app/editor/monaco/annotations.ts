@@ -72,21 +72,21 @@ function markerFor(model: Model, problem: LocatedProblem): monaco.editor.IMarker
 function resultsIn(sight: Span, { results }: Analysis, model: Model): Decoration[] {
   const firstPast = (offset: number): number =>
     firstWhere(results.length, (at) => (results[at]?.end ?? 0) > offset);
-  return results.slice(firstPast(sight.start - 1), firstPast(sight.end)).map((answer) => {
+  return results.slice(firstPast(sight.start - 1), firstPast(sight.end)).flatMap((answer) => {
     const line = model.getPositionAt(answer.end).lineNumber;
-    const after = {
-      content: inlineText(answer),
-      inlineClassName: `inline-result ${answer.outcome}`,
-      inlineClassNameAffectsLetterSpacing: true,
-      cursorStops: monaco.editor.InjectedTextCursorStops.None,
-    };
-    return { range: new monaco.Range(line, 1, line, model.getLineMaxColumn(line)), options: { after } };
+    const range = new monaco.Range(line, 1, line, model.getLineMaxColumn(line));
+    const cursorStops = monaco.editor.InjectedTextCursorStops.None;
+    const gap = { content: " ", cursorStops };
+    // With non-breaking spaces it wraps as a whole.
+    const content = ` ${inlineText(answer)} `.replace(/ |\s*\n\s*/g, "\u00a0");
+    const result = { content, cursorStops, inlineClassName: `inline-result ${answer.outcome}` };
+    return [gap, result].map((after) => ({ range, options: { after } }));
   });
 }
 
 function inlineText({ outcome, value = "" }: Answer): string {
-  if (outcome === "value") return `  = ${shortened(value, LIMITS.resultLength).replace(/\s*\n\s*/g, " ")}`;
-  return `  ${outcome === "pending" ? "running…" : outcome}`;
+  if (outcome === "value") return `= ${shortened(value, LIMITS.resultLength)}`;
+  return outcome === "pending" ? "running…" : outcome;
 }
 
 /** Operators take the colour of their level, and the places that take part in a problem are underlined. */

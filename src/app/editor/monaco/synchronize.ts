@@ -39,7 +39,8 @@ export function synchronize(editor: CodeEditor): () => void {
 
   editor.onDidChangeModelContent(() => lead(true));
   editor.onDidChangeCursorSelection(() => lead(false));
-  editor.onMouseLeave(() => hover(undefined));
+  // Monaco's own event comes late, when another view may have taken the pointer.
+  editor.getContainerDomNode().addEventListener("pointerleave", () => hover(undefined));
   editor.onMouseMove(({ target }) => {
     const outline = currentAnalysis()?.outline;
     if (!outline || !shown || target.type !== monaco.editor.MouseTargetType.CONTENT_TEXT)

@@ -105,7 +105,7 @@ function Bracket({ analysis, group }: { analysis: Analysis; group: Group }): Rea
         {isTall && parenthesis(")")}
         <span className="label">
           <span className="symbol">{symbol}</span> {rule && <span className="rule">{rule} </span>}
-          {value && <span className="value">{value} </span>}
+          {value && <span className="value">{value}</span>}{" "}
           {remark && <span className="remark">{remark}</span>}
         </span>
       </span>

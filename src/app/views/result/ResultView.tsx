@@ -43,7 +43,7 @@ function Outcome({ analysis, subject }: { analysis: Analysis; subject: number | 
   const headline = answer?.value ?? (answer && HEADLINES[answer.outcome]);
   return (
     <>
-      {(headline ?? type) && (
+      {answer?.outcome !== "error" && (headline ?? type) && (
         <p className={`answer ${answer?.outcome ?? ""} ${(headline ?? "").length > 40 ? "long" : ""}`}>
           {headline && <span className="answer-value">{shortened(headline, VALUE_LIMIT)}</span>}
           {type && <span className="answer-type">{headline ? ` : ${type}` : type}</span>}
