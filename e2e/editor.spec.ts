@@ -1,0 +1,108 @@
+import { expect, fragmentFor, MARKUP, test } from "./fixtures";
+
+test("the first visit makes its point without a click", async ({ app, page }) => {
+  await app.open();
+  await expect(app.value).toHaveText("true");
+  await expect.poll(app.grouped).toBe("(false && true) ==> (true && false)");
+  for (const view of [app.result, app.grouping, app.tree]) await expect(view).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".view-line", { hasText: "-7 / 2" })).toContainText("= -4");
+});
+
+test("the editor highlights, and tells a node's value and type on hover", async ({ app, page }) => {
+  await app.open('/* a /* b */ c */ if true then 6 * 7 else |"text"|');
+  const colour = (text) =>
+    app.editor
+      .getByText(text)
+      .first()
+      .evaluate((span) => getComputedStyle(span).color);
+  await expect
+    .poll(async () => new Set(await Promise.all(["c */", "then", '"text"'].map(colour))).size)
+    .toBe(3);
+  await app.editor.getByText("*", { exact: true }).hover();
+  await expect(page.locator(".monaco-hover:visible")).toContainText("42 : int");
+});
+
+test("a mistake gets a marker, a note and repairs", async ({ app, page }) => {
+  await app.open("true || false && false");
+  await expect(page.locator(".squiggly-error")).toHaveCount(1);
+  await expect(app.result.locator("mark")).toHaveText(["||", "&&"]);
+  await expect(app.result.locator(".problem-note")).toContainText("Dafny");
+  await expect(app.problems.getByRole("listitem")).toHaveCount(1);
+  await expect.poll(app.grouped).toBe("true || false && false");
+
+  await app.result.getByRole("button", { name: "(true || false) && false" }).click();
+  await expect(app.value).toHaveText("false");
+
+  await app.editor.click();
+  await page.keyboard.press("ControlOrMeta+Z");
+  await expect(page.locator(".squiggly-error")).toHaveCount(1);
+  await app.problems.getByRole("button").click();
+  await page.getByRole("textbox", { name: "Source text" }).focus();
+  await page.keyboard.press("ControlOrMeta+.");
+  await expect(page.locator(".action-widget").first()).toContainText("true || (false && false)");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await expect(app.value).toHaveText("true");
+});
+
+test("characters from a PDF are named and repaired", async ({ app }) => {
+  await app.open("");
+  for (const [text, name, value] of [
+    ["1\u00a0+ 2", "non-breaking space", "3"],
+    ["1 +\u200b 3", "zero-width space", "4"],
+    ["7 − 2", "Unicode minus", "5"],
+    ["8 – 2", "en dash", "6"],
+    ["|“quoted!”|", "curly quote", "7"],
+    ["1 ≤ 2", "less-or-equal", "true"],
+    ["true ⇒ false", "implication arrow", "false"],
+  ]) {
+    await app.write(text);
+    await expect(app.result).toContainText(name);
+    await app.result.locator(".problem-fixes button").first().click();
+    await expect(app.value).toHaveText(value);
+  }
+});
+
+test("markup in strings and comments stays text", async ({ app, page }) => {
+  await app.open(`"${MARKUP} \`\`\`" + /* ${MARKUP} */ ""`);
+  for (const view of [app.result, app.grouping, app.tree]) await expect(view).toContainText("<img src=x");
+  await app.editor.getByText("+", { exact: true }).hover();
+  await expect(page.locator(".monaco-hover:visible")).toContainText("<img src=x");
+  await app.write(`1 + "${MARKUP}" "${MARKUP}"`);
+  await expect(app.problems).toBeVisible();
+  await expect(page.locator("main :is(img, b, a[href], a[data-href])")).toHaveCount(0);
+});
+
+test("a text area edits until Monaco is there, and hands over text and focus", async ({
+  app,
+  page,
+  site,
+}) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(/MonacoEditor.*\.js$/, (route) => held.then(() => route.continue()));
+  await page.goto(site.url + fragmentFor("6 * 7"));
+  await expect(app.value).toHaveText("42");
+  await page.locator("textarea.plain-editor").fill("1 + 2");
+  await expect(app.value).toHaveText("3");
+  release();
+  await app.ready();
+  await page.keyboard.type("0");
+  await expect(app.value).toHaveText("21");
+});
+
+test.describe("on a touch device", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 800 } });
+
+  test("the text area stays, and Monaco is not fetched", async ({ app, page, site }) => {
+    const requests = [];
+    page.on("request", (request) => requests.push(request.url()));
+    await page.goto(site.url + fragmentFor("1 + 1\n2 + 2"));
+    await expect(app.value).toHaveText("2");
+    await app.button("Next expression").tap();
+    await expect(app.value).toHaveText("4");
+    await page.getByRole("textbox", { name: "Source text" }).fill("3 + 3");
+    await expect(app.value).toHaveText("6");
+    expect(requests.filter((url) => url.includes("Monaco"))).toEqual([]);
+  });
+});

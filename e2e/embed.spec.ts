@@ -1,0 +1,206 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { test as base, expect, expectAccessible, MARKUP, viewsOf } from "./fixtures";
+import { listen } from "./server";
+
+const STYLES = ".dark { background: #111; color: #eee } .spacer { height: 4000px }";
+
+const test = base.extend({
+  /** Shows HTML on another site, under a strict content security policy. */
+  visit: async ({ page, site }, use) => {
+    const { origin } = new URL(site.url);
+    const policy = `default-src 'none'; script-src ${origin}; frame-src ${origin}; style-src 'self'; img-src 'self'; require-trusted-types-for 'script'`;
+    let html;
+    const host = await listen((request, response) => {
+      const isStyle = request.url === "/host.css";
+      response.writeHead(200, {
+        "content-type": isStyle ? "text/css" : "text/html",
+        "content-security-policy": policy,
+      });
+      response.end(isStyle ? STYLES : html);
+    });
+    await use((body) => {
+      html = `<!doctype html><link rel="stylesheet" href="/host.css"><script src="${site.url}embed.js"></script>${body}`;
+      return page.goto(host.origin.replace("127.0.0.1", "localhost"));
+    });
+    host.close();
+  },
+});
+
+const snippet = (code, options = "") =>
+  `<fixity-snippet language="dafny" ${options}>${code}</fixity-snippet>`;
+
+async function openEditor(page, title = "Edit") {
+  await page.getByRole("button", { name: title }).first().click();
+  const frame = page.frameLocator("fixity-snippet iframe");
+  await expect(viewsOf(frame).editor).toBeVisible();
+  await expect(frame.locator("textarea.plain-editor")).toHaveCount(0);
+  return viewsOf(frame);
+}
+
+test("embed.js is at most 5 kB gzipped", () => {
+  expect(gzipSync(readFileSync("dist/site/embed.js")).length).toBeLessThanOrEqual(5000);
+});
+
+test("snippets in sight show their answers through one hidden frame, without Monaco", async ({
+  page,
+  visit,
+}) => {
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await visit(`${snippet("\n    1 + 2 * 3\n    -7 / 2\n  ")}
+    <pre><code class="language-dafny">1 / 0</code></pre>
+    <div class="language-dafny"><button>copy</button><pre><code><span>2 *</span><br> 4</code></pre></div>
+    <pre><code class="language-python">1 + 1</code></pre>
+    <pre data-fixity="off"><code class="language-dafny">1 + 1</code></pre>
+    <fixity-snippet language="cobol">1</fixity-snippet>
+    <div class="spacer"></div>${snippet("5 * 5")}`);
+  const answers = page.locator("fixity-snippet .rows");
+  await expect(answers).toHaveText([
+    /^1 \+ \(2 \* 3\) = 7 : int.*= -4/,
+    /zero/,
+    /= 8/,
+    /no language cobol/,
+    "",
+  ]);
+  const distant = page.locator("fixity-snippet", { hasText: "5 * 5" });
+  await distant.scrollIntoViewIfNeeded();
+  await expect(distant.locator(".rows")).toHaveText("5 * 5 = 25 : int");
+  await expect(page.locator("iframe")).toHaveCount(1);
+  expect(requests.filter((url) => url.includes("Monaco"))).toEqual([]);
+});
+
+test("blocks that a page adds, changes and removes are followed", async ({ page, visit }) => {
+  await visit("<main></main>");
+  const answers = page.locator("fixity-snippet .rows");
+  await page.evaluate(() => {
+    const code = Object.assign(document.createElement("code"), {
+      className: "language-dafny",
+      textContent: "1 + 1",
+    });
+    document.querySelector("main").appendChild(document.createElement("pre")).append(code);
+  });
+  await expect(answers).toContainText("= 2");
+  await page.evaluate(() => (document.querySelector("code").firstChild.data = "2 + 2"));
+  await expect(answers).toContainText("= 4");
+  await page.evaluate(() => document.querySelector("main").removeChild(document.querySelector("pre")));
+  await expect(page.locator("fixity-snippet")).toHaveCount(0);
+});
+
+test("Edit swaps in a frame that fits, follows the theme, resets and traps nothing", async ({
+  page,
+  visit,
+}) => {
+  await visit(`${snippet("1 + 2 * 3")}<div class="spacer"></div>`);
+  const embed = await openEditor(page);
+  const frame = page.locator("fixity-snippet iframe");
+  const root = frame.contentFrame().locator("html");
+  const slack = () => root.evaluate(() => Math.abs(innerHeight - document.body.offsetHeight));
+  await expect(embed.value).toHaveText("7");
+  const { height } = await frame.boundingBox();
+
+  await embed.editor.click();
+  await page.keyboard.insertText("\n\n\n4 * 5");
+  await expect(embed.value).toHaveText("20");
+  await expect.poll(slack).toBeLessThanOrEqual(1);
+  expect((await frame.boundingBox()).height).not.toBe(height);
+
+  await page.keyboard.press("Tab");
+  await expect(root.locator(".editor :focus")).toHaveCount(0);
+  await embed.editor.hover();
+  await page.mouse.wheel(0, 50);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+
+  await expect(root).toHaveCSS("color-scheme", "light");
+  await page.evaluate(() => document.documentElement.classList.add("dark"));
+  await expect(root).toHaveCSS("color-scheme", "dark");
+
+  await embed.button("Reset").click();
+  await expect(embed.value).toHaveText("7");
+});
+
+test("options choose the views, forbid edits and hide a prelude", async ({ page, context, visit }) => {
+  await visit(
+    snippet("Twice(21)", 'readonly views="result tree" prelude="function Twice(n: int): int { 2 * n }"'),
+  );
+  await expect(page.locator("fixity-snippet .rows")).toHaveText("= 42 : int");
+  const embed = await openEditor(page, "Explore");
+  await expect(embed.grouping).toHaveCount(0);
+  await expect(embed.tree).toContainText("21");
+  await expect(embed.tree).not.toContainText("function");
+  await embed.editor.click();
+  await page.keyboard.type("0");
+  await expect(embed.editor).toHaveText(/^Twice\(21\)\s+=\s42$/);
+
+  const link = page.frameLocator("fixity-snippet iframe").getByRole("link", { name: "Open in playground" });
+  const [opened] = await Promise.all([context.waitForEvent("page"), link.click()]);
+  await expect(viewsOf(opened).value).toHaveText("42");
+});
+
+test("a plain frame works, and frames hear only their own partner", async ({ page, site, visit }) => {
+  const frame = (id) =>
+    `<iframe id="${id}" height="500" src="${site.url}#embed&lang=dafny&src=6*7"></iframe>`;
+  await visit(snippet("1 + 1") + frame("plain") + frame("stranger"));
+  await expect(viewsOf(page.frameLocator("#plain")).value).toHaveText("42");
+  await openEditor(page);
+
+  // Messages arrive in order, so once the last has been heard the others have been too.
+  const heard = (target) =>
+    target.evaluate(() => addEventListener("message", ({ data }) => (window.heard ||= data === "last")));
+  const plain = page.frameLocator("#plain").locator("html");
+  await Promise.all([heard(page), heard(plain)]);
+  await page
+    .frameLocator("#stranger")
+    .locator("html")
+    .evaluate(() => {
+      for (const message of [{ fixity: "height", height: 1 }, { fixity: "theme", theme: "dark" }, "last"]) {
+        for (const target of [parent, parent.frames[0]]) target.postMessage(message, "*");
+      }
+    });
+  for (const target of [page, plain]) await expect.poll(() => target.evaluate(() => window.heard)).toBe(true);
+  await expect(plain).toHaveCSS("color-scheme", "light");
+  expect((await page.locator("fixity-snippet iframe").boundingBox()).height).toBeGreaterThan(100);
+});
+
+test("the HTML that Share writes keeps markup as text", async ({ app, page, visit }) => {
+  const source = `// </fixity-snippet>\n\n"${MARKUP}"`;
+  await app.open(source);
+  await visit(await app.share("Embed HTML"));
+  await expect(page.locator("fixity-snippet .value")).toHaveText(`"${MARKUP}"`);
+  expect(await page.locator("fixity-snippet").textContent()).toBe(source);
+  await expect(page.locator("img")).toHaveCount(0);
+});
+
+test("an embed leaves the drafts of its origin alone", async ({ app, page, site }) => {
+  await app.open();
+  await app.write("40 + 2");
+  await page.goto(`${site.url}demo.html`);
+  const stored = () => page.evaluate(() => [{ ...localStorage }, { ...sessionStorage }]);
+  const before = await stored();
+  const embed = await openEditor(page);
+  await embed.editor.click();
+  await page.keyboard.insertText("\n5 * 5");
+  await expect(embed.value).toHaveText("25");
+  expect(await stored()).toEqual(before);
+});
+
+test("the demo has 20 snippets with answers, which read as text without scripts", async ({
+  page,
+  site,
+  browser,
+}) => {
+  await page.goto(`${site.url}demo.html`);
+  const snippets = page.locator("fixity-snippet");
+  await expect(snippets).toHaveCount(20);
+  for (const each of await snippets.all()) {
+    await each.scrollIntoViewIfNeeded();
+    await expect(each.locator(".row").first()).toBeVisible();
+  }
+  await expect(page.locator(".reason")).toHaveText([/parentheses/, /index 5/i]);
+  await expectAccessible(page);
+
+  const plain = await browser.newPage({ javaScriptEnabled: false });
+  await plain.goto(page.url());
+  await expect(plain.locator("pre:visible")).toHaveCount(20);
+  await plain.close();
+});

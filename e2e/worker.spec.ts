@@ -1,0 +1,93 @@
+import { expect, holdAnswers, test } from "./fixtures";
+
+const ENDLESS = "function Slow(n: nat): nat { if n == 0 then 0 else Slow(n - 1) + Slow(n - 1) }\nSlow(200)";
+
+test("typing does not wait for the worker, and no stale answer shows", async ({ app, page }) => {
+  await page.addInitScript(holdAnswers, false);
+  await app.open("1 + 1");
+  await expect(app.value).toHaveText("2");
+  await page.evaluate(() => (window.held = []));
+  await app.editor.click();
+  await page.keyboard.type("00");
+  await page.evaluate(() => {
+    window.seen = new Set();
+    const note = () =>
+      window.seen.add(document.querySelector(".result[aria-busy=false] .answer-value")?.textContent);
+    new MutationObserver(note).observe(document.body, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+  });
+  await expect(app.editor).toContainText("1 + 100");
+  await expect(app.result).toHaveAttribute("aria-busy", "true");
+  await expect(page.locator(".inline-result").first()).toHaveCSS("opacity", "0");
+
+  await page.evaluate(() => window.release());
+  await expect(app.value).toHaveText("101");
+  expect(await page.evaluate(() => [...window.seen].filter(Boolean))).toEqual(["101"]);
+});
+
+test("a broken keystroke does not blank the views", async ({ app, page }) => {
+  await app.open("1 + 2 * 3");
+  await app.editor.click();
+  await page.keyboard.type(" - (");
+  await expect(app.problems).toBeVisible();
+  await expect.poll(app.grouped).toContain("(1 + (2 * 3)) - (");
+  await expect(app.tree).toContainText("*");
+});
+
+test("a long run shows progress and can be stopped", async ({ app, page }) => {
+  await app.open("");
+  await app.write(`6 * 7\n${ENDLESS}`);
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await app.button("Stop").click();
+  await expect(app.result).toContainText(/stopped/i);
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+  await expect(app.editor).toContainText("= 42");
+});
+
+test("a dead worker is replaced", async ({ app }) => {
+  await app.open("1 + 1");
+  await expect(app.value).toHaveText("2");
+  await app.endWorker();
+  await app.write("2 + 2");
+  await expect(app.value).toHaveText("4");
+});
+
+test("a worker that cannot load is reported, and can be tried again", async ({ app, page, context }) => {
+  await context.route(/analysis\.worker/, (route) => route.abort());
+  await app.open("1 + 1");
+  await expect(app.result).toContainText("could not be loaded");
+  await context.unrouteAll();
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(app.value).toHaveText("2");
+});
+
+const times = (count, item) => Array.from({ length: count }, (_, index) => item(index));
+
+for (const [name, source, value] of [
+  ["1,000 operands in a row", times(1000, () => "1").join(" + "), "1000"],
+  ["250 levels of nesting", `${"(1 + ".repeat(250)}1${")".repeat(250)}`, "251"],
+  ["a display of 100,000 elements", `|[${times(100_000, String).join(", ")}]|`, "100000"],
+  [
+    "2 MB of source",
+    `${times(45_000, (n) => `function F${n}(x: int): int { x * 2 + ${n} }\n`).join("")}F7(1)`,
+    "9",
+  ],
+]) {
+  test(`every view copes with ${name}`, async ({ app, page }) => {
+    await app.open("");
+    await page.locator("input[type=file]").setInputFiles({
+      name: "large.dfy",
+      mimeType: "text/plain",
+      buffer: Buffer.from(source),
+    });
+    await expect(app.value).toHaveText(value, { timeout: 90_000 });
+    await app.tree.focus();
+    await page.keyboard.press("End");
+    await expect(app.selectedRow).toBeInViewport();
+    await expect(app.grouping.locator('[data-highlight="selected"]')).toBeInViewport();
+    expect(await page.locator("main *").count()).toBeLessThan(10_000);
+  });
+}
