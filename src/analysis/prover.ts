@@ -4,7 +4,7 @@ import { Query } from "../solver/query";
 import type { SExpression } from "../solver/s-expression";
 import { SolverUnavailable } from "../solver/session";
 import { type Answer, scriptOf, solve, type Solver } from "../solver/solver";
-import { NoEncoding, not, type Term } from "../solver/terms";
+import { NoEncoding, noEncoding, not, type Term } from "../solver/terms";
 import { isError, listed, type Problem } from "../syntax/diagnostic";
 import { contains, type Span, spanOf } from "../syntax/span";
 import { isStackOverflow } from "../syntax/stack-overflow";
@@ -46,7 +46,10 @@ export class Prover {
   /** In source order. An expression with an error is no claim: its diagnostic speaks for it. */
   async obligations(): Promise<Obligation[]> {
     const { examination } = this.inspection;
-    const all = (await examination.checked?.obligations?.()) ?? [];
+    const everything = { start: 0, end: this.source.length };
+    const all = await (examination.checked?.obligations?.() ?? Promise.resolve([])).catch(
+      (thrown: unknown) => [{ ...everything, encode: () => noEncoding(reasonFor(thrown)) }],
+    );
     return all.filter((obligation) => !examination.errorIn(obligation)).sort((a, b) => a.start - b.start);
   }
 

@@ -9,6 +9,7 @@ export interface LanguageEntry {
 
 const REGISTRY: (LanguageEntry & { load: () => Promise<{ frontEnd: FrontEnd }> })[] = [
   { id: "dafny", name: "Dafny", extensions: [".dfy"], load: () => import("../languages/dafny") },
+  { id: "b3", name: "B3", extensions: [".b3"], load: () => import("../languages/b3") },
   { id: "skip", name: "Skip", extensions: [".sk"], load: () => import("../languages/skip") },
   { id: "spark", name: "SPARK", extensions: [".adb", ".ads"], load: () => import("../languages/spark") },
 ];

@@ -1,4 +1,4 @@
-import { descend, type Parenthesized, type SyntaxNode, withoutParentheses } from "./node";
+import { childrenOf, descend, type Parenthesized, type SyntaxNode, withoutParentheses } from "./node";
 import { countWhile } from "./span";
 import type { Token } from "./token";
 
@@ -27,7 +27,10 @@ export function operandsIn(root: SyntaxNode, tokens: readonly Token[]): Operand[
       return { parent, wrapper: wrapper ?? (node as Parenthesized<SyntaxNode>) };
     const outer = wrapper ?? node;
     const required = parent !== undefined && isRequired(node, outer, parent);
-    const shown = required || (parent !== undefined && isWorthShowing(node, outer, parent, tokens));
+    const shown =
+      required ||
+      (parent !== undefined &&
+        (isWorthShowing(node, outer, parent, tokens) || wouldBeCalled(node, outer, parent, tokens)));
     if (shown || wrapper) operands.push({ node, written: wrapper !== undefined, shown, required });
     return { parent: node };
   });
@@ -84,6 +87,19 @@ function isWorthShowing(
     "operand" in node &&
     !(withoutParentheses(node.operand as SyntaxNode) as SyntaxNode).operator
   );
+}
+
+/** Where operands stand side by side, as in B3's `if p a + b else c`, a `(` after a name would make it a call. */
+function wouldBeCalled(
+  node: SyntaxNode,
+  outer: SyntaxNode,
+  parent: SyntaxNode,
+  tokens: readonly Token[],
+): boolean {
+  if (node.kind !== "name" || parent.operator?.fixity !== "open") return false;
+  const following = tokens[countWhile(tokens, (token) => token.start < outer.end)];
+  const next = childrenOf(parent).find((child) => child.node.start === following?.start)?.node;
+  return next !== undefined && (withoutParentheses(next) as SyntaxNode).operator !== undefined;
 }
 
 const OPENERS = new Set(["(", "[", "{"]);

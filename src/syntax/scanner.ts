@@ -6,7 +6,8 @@ import { END, INVALID, type Layout, type Token } from "./token";
 export interface LexicalRules {
   language: string;
   lineComment: string;
-  blockComment?: { open: string; close: string; nests: boolean };
+  /** The end of the text closes a `lenient` one. */
+  blockComment?: { open: string; close: string; nests: boolean; lenient?: boolean };
   /** How the language spells what mathematical signs mean. */
   spellings: Partial<Record<Meaning, string>>;
   /** Reads one token at the scanner's position, or returns false if none starts there. */
@@ -104,7 +105,12 @@ export class Scanner {
     this.lineIsBlank = false;
   }
 
-  private endOfBlockComment({ open, close, nests }: NonNullable<LexicalRules["blockComment"]>): number {
+  private endOfBlockComment({
+    open,
+    close,
+    nests,
+    lenient,
+  }: NonNullable<LexicalRules["blockComment"]>): number {
     const { source, position: start } = this;
     let depth = 1;
     for (let at = start + open.length; at < source.length;) {
@@ -116,6 +122,7 @@ export class Scanner {
         depth++;
       } else at++;
     }
+    if (lenient) return source.length;
     this.report(
       { start, end: start + open.length },
       {

@@ -1,0 +1,210 @@
+import { counted } from "../../../syntax/diagnostic";
+import { foldOperators } from "../../../syntax/fold";
+import type { OperatorNode } from "../../../syntax/node";
+import type { Token } from "../../../syntax/token";
+import { NUMBER } from "../syntax/lexer";
+import type { Call, Expression, Form, Variable } from "../syntax/tree";
+import { ANY, type FunctionSymbol, type Local, type Model, nameOf, resolved, type Type } from "./model";
+
+/** The undeclared names of one bare expression. */
+export interface Free {
+  variables: Map<string, Local>;
+  functions: Map<string, FunctionSymbol>;
+}
+
+/** Checks the expressions of one declaration or bare expression. */
+export class Checker {
+  /** The inout-parameters, where `old` may be used. */
+  oldNames: Map<string, Local> | undefined;
+  private readonly scope: Local[] = [];
+
+  constructor(
+    readonly model: Model,
+    private readonly free?: Free,
+  ) {}
+
+  typeNamed({ text, start, end }: Token): Type {
+    return this.model.typeNames.has(text)
+      ? text
+      : this.model.error({ start, end }, `There is no type named \`${text}\``);
+  }
+
+  /** Makes the variable and brings it into scope. @param inferred Its type, if none is written. */
+  declare(node: Variable, inferred: Type = ANY): Local {
+    const type = node.type ? this.typeNamed(node.type) : inferred;
+    const local = {
+      name: node.name.text,
+      type,
+      mutable: ["var", "inout", "out"].includes(node.mode ?? ""),
+      node,
+    };
+    this.model.locals.set(node, local);
+    this.model.types.set(node, type);
+    this.scope.push(local);
+    return local;
+  }
+
+  declareAll(nodes: Variable[]): Local[] {
+    nodes.forEach(({ name }, index) => {
+      if (nodes.findIndex((other) => other.name.text === name.text) < index)
+        this.model.error(name, `\`${name.text}\` is already in this list`);
+    });
+    return nodes.map((node) => this.declare(node));
+  }
+
+  /** @param visible Variables that have been made already. */
+  scoped<T>(check: () => T, visible: Local[] = []): T {
+    const { length } = this.scope;
+    this.scope.push(...visible);
+    const result = check();
+    this.scope.length = length;
+    return result;
+  }
+
+  /** @param what Names the place, as in "A condition". */
+  expect(node: Expression, wanted: Type, what: string): void {
+    this.infer(node);
+    this.require(node, wanted, what);
+  }
+
+  require(node: Expression, wanted: Type, what: string): void {
+    const actual = this.model.types.get(node) ?? ANY;
+    if (!unify(actual, wanted))
+      this.model.error(
+        node,
+        `${what} must be \`${nameOf(wanted)}\`, but ${this.model.code(node)} is \`${nameOf(actual)}\``,
+      );
+  }
+
+  infer(root: Expression): Type {
+    const noted = (node: Expression, type: Type): Type => {
+      this.model.types.set(node, type);
+      return type;
+    };
+    return foldOperators<Form, Type>(root, {
+      leaf: (node) => noted(node, this.inferForm(node)),
+      combine: (node, [first = ANY]) => noted(node, this.inferOperator(node, first)),
+    });
+  }
+
+  private inferOperator(node: OperatorNode<Form>, first: Type): Type {
+    if (node.kind === "parenthesized") return first;
+    if (node.kind !== "binary" && node.kind !== "prefix") return ANY;
+    const { symbol, level } = node.operator;
+    const logical = symbol === "!" || Number(level.number) <= 3;
+    const wanted = symbol === "==" || symbol === "!=" ? first : logical ? "bool" : "int";
+    for (const operand of node.kind === "binary" ? [node.left, node.right] : [node.operand])
+      this.require(operand, wanted, `An operand of \`${symbol}\``);
+    return logical || level.name === "Comparison" ? "bool" : "int";
+  }
+
+  private inferForm(node: Expression): Type {
+    const { model } = this;
+    switch (node.kind) {
+      case "literal":
+        return node.name.type === NUMBER ? "int" : "bool";
+      case "custom literal":
+        return ["int", "bool"].includes(node.type.text)
+          ? model.error(node.type, `\`${node.type.text}\` has literals of its own, and no custom ones`)
+          : this.typeNamed(node.type);
+      case "name":
+        return this.use(
+          node,
+          this.scope.findLast(({ name }) => name === node.name.text) ?? this.freeVariable(node.name.text),
+          () => this.undeclared(node.name.text),
+        );
+      case "old":
+        return this.use(node, this.oldNames?.get(node.name.text), () =>
+          this.oldNames
+            ? `\`old\` needs an inout-parameter, and \`${node.name.text}\` is not one`
+            : "`old` belongs in a procedure's postcondition or body",
+        );
+      case "call":
+        return this.inferCall(node);
+      case "if": {
+        this.expect(node.condition, "bool", "A condition");
+        const type = this.infer(node.then);
+        this.expect(node.else, type, "Like the first branch, this one");
+        return type;
+      }
+      case "let": {
+        const type = this.infer(node.value);
+        return this.scoped(() => {
+          this.require(
+            node.value,
+            this.declare(node.variable, type).type,
+            `The value of \`${node.variable.name.text}\``,
+          );
+          return this.infer(node.body);
+        });
+      }
+      case "quantifier":
+        return this.scoped(() => {
+          this.declareAll(node.variables);
+          for (const term of node.patterns.flatMap(({ terms }) => terms)) this.infer(term);
+          this.expect(node.body, "bool", "The body of a quantifier");
+          return "bool";
+        });
+      case "labelled":
+        return this.infer(node.body);
+      default:
+        return ANY;
+    }
+  }
+
+  private use(node: Expression, local: Local | undefined, complain: () => string): Type {
+    if (local) this.model.locals.set(node, local);
+    return local?.type ?? this.model.error(node, complain());
+  }
+
+  private undeclared(name: string): string {
+    return this.model.functions.has(name)
+      ? `\`${name}\` is a function, so it needs \`(…)\``
+      : `There is no variable named \`${name}\``;
+  }
+
+  private freeVariable(name: string): Local | undefined {
+    if (!this.free?.variables.has(name)) this.free?.variables.set(name, { name, type: {}, mutable: false });
+    return this.free?.variables.get(name);
+  }
+
+  private inferCall(node: Call): Type {
+    const { model, free } = this;
+    const { text: name } = node.name;
+    for (const value of node.arguments) this.infer(value);
+    if (free && !model.functions.has(name) && !free.functions.has(name)) {
+      free.functions.set(name, {
+        name,
+        role: "function",
+        parameters: node.arguments.map(() => ({})),
+        result: {},
+      });
+    }
+    const callee = model.functions.get(name) ?? free?.functions.get(name);
+    if (!callee)
+      return model.error(
+        node.name,
+        model.procedures.has(name)
+          ? `\`${name}\` is a procedure, so it cannot be called inside an expression`
+          : `There is no function named \`${name}\``,
+      );
+    model.callees.set(node, callee);
+    const { parameters } = callee;
+    if (node.arguments.length !== parameters.length)
+      model.error(
+        node,
+        `\`${name}\` takes ${counted(parameters.length, "argument")}, not ${node.arguments.length}`,
+      );
+    else
+      node.arguments.forEach((value, index) => this.require(value, parameters[index] ?? ANY, "The argument"));
+    return callee.result;
+  }
+}
+
+function unify(a: Type, b: Type): boolean {
+  const [left, right] = [resolved(a), resolved(b)];
+  if (left === right || left === ANY || right === ANY) return true;
+  if (typeof left !== "string") left.solution = right;
+  else if (typeof right !== "string") right.solution = left;
+  return typeof left !== "string" || typeof right !== "string";
+}

@@ -1,0 +1,83 @@
+import { error, type Problem, type Wording } from "../../../syntax/diagnostic";
+import type { SyntaxNode } from "../../../syntax/node";
+import { excerpt, type Span } from "../../../syntax/span";
+import type { Axiom, Expression, FunctionDeclaration, Procedure, Tagger, Variable } from "../syntax/tree";
+
+/** A type is its name. That of a free variable is found by unification. */
+export type Type = string | { solution?: Type };
+
+export function resolved(type: Type): Type {
+  let last = type;
+  while (typeof last !== "string" && last.solution) last = last.solution;
+  if (typeof type !== "string" && last !== type) type.solution = last;
+  return last;
+}
+
+/** What nothing determines is an `int`. */
+export function nameOf(type: Type): string {
+  const found = resolved(type);
+  return typeof found === "string" ? found : "int";
+}
+
+/** Stands in where there is an error, and fits everything. */
+export const ANY = "?";
+
+export interface Local {
+  name: string;
+  type: Type;
+  mutable: boolean;
+  /** Missing for a free variable. */
+  node?: Variable;
+}
+
+export interface FunctionSymbol {
+  name: string;
+  parameters: Type[];
+  result: Type;
+  /** `F..x` is the inverse for one parameter of F, and `F..tag` is F's tag. A free function has no `node`. */
+  role: "function" | "tagger" | "inverse" | "tag";
+  node?: FunctionDeclaration | Tagger;
+}
+
+/** All that the checker finds out about a document. */
+export class Model {
+  readonly problems: Problem[] = [];
+  readonly typeNames = new Set(["bool", "int", "tag"]);
+  readonly functions = new Map<string, FunctionSymbol>();
+  readonly procedures = new Map<string, Procedure>();
+  readonly axioms: Axiom[] = [];
+
+  readonly types = new Map<SyntaxNode, Type>();
+  /** The variable that a node declares or uses. */
+  readonly locals = new Map<SyntaxNode, Local>();
+  readonly callees = new Map<SyntaxNode, FunctionSymbol>();
+  /** The statement that an `exit` leaves. */
+  readonly targets = new Map<SyntaxNode, SyntaxNode>();
+  /** Of each bare expression, with the expressions entered for them. */
+  readonly freeVariables = new Map<Expression, Map<Local, Expression | undefined>>();
+
+  constructor(readonly source: string) {}
+
+  typeOf(node: SyntaxNode): string {
+    return nameOf(this.types.get(node) ?? ANY);
+  }
+
+  local(node: SyntaxNode): Local {
+    return this.locals.get(node) as Local;
+  }
+
+  callee(node: SyntaxNode): FunctionSymbol {
+    return this.callees.get(node) as FunctionSymbol;
+  }
+
+  /** Source text for a message. */
+  code(span: Span): string {
+    return `\`${excerpt(this.source, span)}\``;
+  }
+
+  /** Returns the type for whatever is wrong. */
+  error(at: Span, wording: string | Wording): Type {
+    this.problems.push(error("type", at, wording));
+    return ANY;
+  }
+}

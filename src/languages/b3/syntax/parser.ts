@@ -1,0 +1,62 @@
+import { Cursor } from "../../../syntax/cursor";
+import { replacement } from "../../../syntax/diagnostic";
+import { Pratt } from "../../../syntax/pratt";
+import { NAME, type Token } from "../../../syntax/token";
+import { expressionGrammar } from "./expressions";
+import type { Expression, Form, Variable } from "./tree";
+
+/** At `top`, a line that is not indented starts a new expression. */
+export type Context = "top" | "enclosed";
+
+/** The state of one parse, and the small productions that every part of the grammar needs. */
+export class Parser extends Cursor {
+  private readonly pratt = new Pratt<Form, Context>(this, expressionGrammar(this));
+
+  expression(context: Context = "enclosed"): Expression {
+    return this.pratt.expression(context);
+  }
+
+  atWord(word: string, ahead = 0): boolean {
+    const token = this.peek(ahead);
+    return token.type === NAME && token.text === word;
+  }
+
+  acceptWord(word: string): boolean {
+    return this.atWord(word) && this.accept(NAME);
+  }
+
+  /** @param what Completes "Expected …". */
+  name(what: string): Token {
+    if (this.at(NAME)) return this.advance();
+    const { start, end } = this.expected(what);
+    return { type: NAME, text: "", layout: "inline", start, end };
+  }
+
+  /** Skips a token that belongs to another language, with a message. */
+  skipHabit(text: string, message: string): void {
+    if (this.token.text !== text) return;
+    this.report(this.token, { message, fixes: [replacement(this.token, "")] });
+    this.advance();
+  }
+
+  expectAssignment(): void {
+    if (!this.at("=")) return void this.expect(":=");
+    this.report(this.token, {
+      message: "B3 writes `:=` to give a value",
+      fixes: [replacement(this.token, ":=")],
+    });
+    this.advance();
+  }
+
+  /** @param modes The words that may come before the name. */
+  variable(typed: "typed" | "perhaps typed", modes: string[] = []): Variable {
+    const first = this.token;
+    const mode = this.peek().type === NAME && modes.includes(first.text) ? this.advance().text : undefined;
+    const name = this.name("a name");
+    const annotated = typed === "typed" ? this.expect(":", "and a type") : this.accept(":");
+    const type = annotated ? this.name("a type") : undefined;
+    const mayHaveInvariant = modes.includes("out") || modes.includes("var");
+    const autoinv = mayHaveInvariant && this.acceptWord("autoinv") ? this.expression() : undefined;
+    return { kind: "variable", ...this.from(first), name, mode, type, autoinv };
+  }
+}
