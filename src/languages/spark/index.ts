@@ -32,5 +32,6 @@ function checked(parsed: Parsed, inputs: Inputs): Checked {
         type: subtype.name || subtype.type.name,
       })),
     compile: (runtime) => new Linker(model, runtime),
+    obligations: async () => (await import("./prove")).obligationsOf(model, parsed.source),
   };
 }

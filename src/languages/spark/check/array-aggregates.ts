@@ -178,7 +178,7 @@ function blank(type: ArrayType, bounds: Bounds, at: Span): Term {
   const index = type.indices[0] as Subtype;
   const primitive = (low: Discrete, high: Discrete, from: Discrete, to: Discrete): Value =>
     filled([checkWithin(index.type, interval(low, high), interval(from, to))], () => ABSENT);
-  return operation("blank", primitive, type, boundTerms([bounds, boundsOf(index)]), at);
+  return operation("blank", primitive, type, boundTerms([bounds, boundsOf(index)]), at, { fresh: true });
 }
 
 /** The least and greatest of several choices, which must be static, and without `others` leave no gap. */

@@ -1,3 +1,4 @@
+import { Fault } from "../../../machine/fault";
 import type { Value } from "../../../machine/value";
 import { counted } from "../../../syntax/diagnostic";
 import type { Integer } from "../../../machine/integer";
@@ -23,6 +24,8 @@ import {
   describe,
   isScalar,
   isUnknown,
+  NOTHING,
+  UNKNOWN,
   plain,
   type Subtype,
   UNIVERSAL_INTEGER,
@@ -193,9 +196,21 @@ function saved(c: Checker, node: Attribute, entry: Entry | undefined, place: str
       message: `${c.text(node.prefix)} has no value yet on entry`,
       note: `Move ${name} to the array or record, as in \`A'Old (I)\`.`,
     });
-  const variable = { ...temporary(value), name: c.source.slice(node.start, node.end) };
-  entry.steps.push(define(variable, owned(value)));
-  return { ...read(variable, node), root: undefined };
+  const variable = temporary(value);
+  if (value.kind === "variable") {
+    variable.name = c.source.slice(node.start, node.end);
+    entry.steps.push(define(variable, owned(value)));
+    return { ...read(variable, node), root: undefined };
+  }
+  // The contract may never get to it, so a failed check counts only if it does.
+  const caught = temporary({ type: UNKNOWN });
+  const operands = [define(variable, owned(value)), define(variable, read(caught))];
+  entry.steps.push({ kind: "try", variable: caught, type: NOTHING, operands, at: node });
+  const primitive = (outcome: Value): Value => {
+    if (outcome instanceof Fault) throw outcome;
+    return outcome;
+  };
+  return operation("saved", primitive, value.type, [read(variable)], node, { subtype: value.subtype });
 }
 
 /** Whether it names a result, or something that is declared further in than `outer`. */

@@ -83,11 +83,12 @@ export function findComponent(c: Checker, type: RecordType, name: Token): number
 }
 
 export function field(record: Term, type: RecordType, position: number, at: Span): Term {
-  const { subtype, discriminant } = type.components[position] as Component;
+  const { name, subtype, discriminant } = type.components[position] as Component;
   const known = [...boundTerms(subtype.indices ?? []), ...(subtype.discriminants ?? [])].every(isStatic);
   return operation("field", fieldGetter(type, position), subtype.type, [record], at, {
     position,
     setter: fieldSetter(type, position),
+    unset: `The component \`${name}\``,
     subtype: known ? subtype : { ...subtype, indices: undefined, discriminants: undefined },
     root: discriminant ? undefined : record.root,
   });
@@ -124,7 +125,7 @@ export function indexOrSlice(c: Checker, array: Term, node: Application): Term {
 export function element(array: Term, indices: Term[], at: Span): Term {
   const type = array.type as ArrayType;
   const { component } = type;
-  const more = { setter: setter(type), subtype: component, root: array.root };
+  const more = { setter: setter(type), subtype: component, root: array.root, unset: "An element" };
   return operation("element", getter(type), component.type, [array, ...indices], at, more);
 }
 
@@ -177,5 +178,8 @@ export function pin(c: Checker, term: Term): Term {
       ? { ...sequence([SKIP, value]), root: term.root }
       : { ...value, root: term.root };
   }
-  return { ...term, nodes: undefined, operands: term.operands.map((operand) => c.hold(operand)) };
+  const pinned = { ...term, nodes: undefined, operands: term.operands.map((operand) => c.hold(operand)) };
+  // The indices are checked now, although the component need not have a value yet.
+  c.context.steps.push({ ...pinned, unset: undefined });
+  return pinned;
 }

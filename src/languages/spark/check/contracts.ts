@@ -86,6 +86,8 @@ function contractCases(c: Checker, subprogram: Subprogram, node: Expression): vo
   if (node.kind !== "aggregate")
     return void c.error(node, "Expected cases of the form `(Guard => Consequence, …)`");
   const olds = { scope: c.scope, steps: subprogram.olds };
+  const levels = node.associations.find(({ value }) => value.kind === "aggregate");
+  if (levels) return void c.unsupported(node, "Fixity does not know assertion levels");
   const guards: Term[] = [];
   for (const {
     choices: [guard],

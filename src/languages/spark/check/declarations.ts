@@ -27,7 +27,6 @@ import {
   becomes,
   describe,
   INTEGER,
-  isComposite,
   isInteger,
   isNumeric,
   isUnknown,
@@ -157,7 +156,7 @@ function objectTerm(c: Checker, node: ObjectDeclaration, name: Token, deferred: 
       ...(isOpen ? constant(undefined, subtype.type) : defaultOf(subtype, name)),
       at: name,
     });
-    return { ...read(variable), ...((isOpen || !isComposite(subtype.type)) && { unset: true }) };
+    return { ...read(variable), unset: `\`${name.text}\`` };
   }
   const initial = settle(c, exact(c, value, subtype));
   c.initialize(variable, owned(convert(c, initial, subtype, value), subtype));

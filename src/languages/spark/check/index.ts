@@ -4,16 +4,16 @@ import type { SyntaxNode } from "../../../syntax/node";
 import type { Inputs } from "../../front-end";
 import { type Declaration, type Expression, type Item, keyOf } from "../syntax/tree";
 import { Checker } from "./checker";
-import { owned } from "./checks";
+import { belongs, convert, owned } from "./checks";
 import { declare } from "./declarations";
 import { Dependencies } from "./dependencies";
 import { checkSideEffects } from "./effects";
-import { valueFor } from "./expressions";
+import { exact } from "./expressions";
 import { Inference } from "./free-variables";
 import { Scope } from "./scope";
 import { standardScope } from "./standard";
 import { assemble } from "./subprograms";
-import { NOWHERE, type Routine, type Term, type Variable } from "./terms";
+import { NOWHERE, read, type Routine, type Term, type Variable } from "./terms";
 import { isUnknown, type Type } from "./types";
 
 export interface BareExpression {
@@ -84,18 +84,34 @@ function bareExpression(
   const inputOf = (name: string): Expression | undefined => inputs(name) as Expression | undefined;
   const inference = new Inference(c, inputOf);
   const term = inference.check(node);
-  const declared = dependencies.of(term).globals.filter(({ free, global }) => free && global);
-  const free = [...declared.sort((a, b) => startOf(a) - startOf(b)), ...inference.variables];
+  const needed = new Set(freeIn(term, dependencies));
+  // A free variable's subtype may depend on another.
+  for (const variable of needed)
+    for (const other of freeIn(belongs(read(variable), variable.subtype, node), dependencies))
+      needed.add(other);
+  const free = [
+    ...[...needed].filter(({ global }) => global).sort((a, b) => startOf(a) - startOf(b)),
+    ...inference.variables,
+  ];
   const values = new Map<Variable, Term>();
   for (const variable of free) {
     const { name, subtype } = variable;
     const input = isUnknown(subtype.type) ? undefined : inputOf(name);
     if (!input) continue;
-    const value = owned(valueFor(c, input, subtype), subtype);
-    const other = dependencies.of(value).globals.find((global) => global.free);
-    values.set(variable, other ? c.error(input, `\`${other.name}\` is itself a free variable`) : value);
+    const value = exact(c, input, subtype);
+    const other = freeIn(value, dependencies).find((used) => !values.has(used));
+    values.set(
+      variable,
+      other
+        ? c.error(input, `\`${other.name}\` has no value here`)
+        : owned(convert(c, value, subtype, input), subtype),
+    );
   }
   return { term, free, inputs: values };
+}
+
+function freeIn(term: Term, dependencies: Dependencies): Variable[] {
+  return dependencies.of(term).globals.filter(({ free }) => free);
 }
 
 function startOf({ global }: Variable): number {

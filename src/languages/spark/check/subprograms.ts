@@ -34,7 +34,7 @@ import {
   type Term,
   type Variable,
 } from "./terms";
-import { BOOLEAN, isComposite, isUnknown, NOTHING, plain, UNKNOWN } from "./types";
+import { BOOLEAN, isUnknown, NOTHING, plain, UNKNOWN } from "./types";
 
 /** The parts of a subprogram, which may come from its declaration and from its body. */
 export interface Subprogram {
@@ -162,8 +162,8 @@ function insideOf(c: Checker, subprogram: Subprogram): Partial<Context> {
   const { routine, callable } = subprogram;
   const scope = new Scope(c.scope, routine.name.toLowerCase());
   routine.parameters.forEach((variable, position) => {
-    const unset = callable.parameters[position]?.mode === "out" && !isComposite(variable.subtype.type);
-    scope.add(variable.name, { is: "value", term: { ...read(variable), ...(unset && { unset }) } });
+    const unset = callable.parameters[position]?.mode === "out" ? `\`${variable.name}\`` : undefined;
+    scope.add(variable.name, { is: "value", term: { ...read(variable), unset } });
   });
   const { inSpecification } = c.context;
   return { ...ENCLOSED, scope, subprogram, steps: [], inSpecification };

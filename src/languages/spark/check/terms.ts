@@ -57,8 +57,7 @@ export interface Operation {
 type Form =
   /** Its operand, if any, is how it was worked out. */
   | { kind: "constant"; value: Value }
-  /** An `unset` one may have no value yet. */
-  | { kind: "variable"; variable: Variable; unset?: boolean }
+  | { kind: "variable"; variable: Variable }
   | Operation
   | { kind: "call"; routine: Routine }
   /** Conditions and branches in turn, and then the last branch. */
@@ -88,6 +87,8 @@ export type Term = Form & {
   subtype?: Subtype;
   /** Nothing else refers to its value, so storing it needs no copy. */
   fresh?: boolean;
+  /** It may have no value yet. This names it for the message. */
+  unset?: string;
   /** The variable that it is part of. */
   root?: Variable;
   /** The expressions whose value the views take from it. */
@@ -111,7 +112,7 @@ export function operation(
   type: Type,
   operands: Term[],
   at: Span,
-  more?: Partial<Operation & Pick<Term, "fresh" | "subtype" | "root">>,
+  more?: Partial<Operation & Pick<Term, "fresh" | "subtype" | "root" | "unset">>,
 ): Term {
   return { kind: "operation", name, primitive, type, operands, at, ...more };
 }

@@ -55,10 +55,8 @@ function locate(type: ArrayType, array: ArrayValue, indices: readonly Value[]): 
 
 /** Takes the array and its indices. */
 export function getter(type: ArrayType): (array: ArrayValue, ...indices: Discrete[]) => Value {
-  if (type.indices.length > 1)
-    return (array, ...indices) => array.store[locate(type, array, indices)] ?? hasNoValue("An element");
-  return (array, index) =>
-    array.store[array.offset + distance(type, array, 0, index)] ?? hasNoValue("An element");
+  if (type.indices.length > 1) return (array, ...indices) => array.store[locate(type, array, indices)];
+  return (array, index) => array.store[array.offset + distance(type, array, 0, index)];
 }
 
 /** Takes the array, its indices and the new element. */

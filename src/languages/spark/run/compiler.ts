@@ -64,6 +64,8 @@ export class Compiler {
       between: (term, next) => this.between(term, next),
       combine: (term) => {
         this.leave(term);
+        const { unset } = term;
+        if (unset) this.assembler.unary((value: Value) => value ?? hasNoValue(unset), term.at);
         for (const node of term.nodes ?? []) this.assembler.record(this.linker.runtime.probe(node));
       },
     });
@@ -125,10 +127,7 @@ export class Compiler {
         term.operands.forEach(() => assembler.pop());
         return assembler.constant(term.value);
       case "variable":
-        this.load(term.variable, term);
-        return term.unset
-          ? assembler.unary((value: Value) => value ?? hasNoValue(`\`${term.variable.name}\``), term.at)
-          : undefined;
+        return this.load(term.variable, term);
       case "operation":
         this.apply(term);
         return term.type === NOTHING ? assembler.pop() : undefined;

@@ -2,7 +2,7 @@ import { charge } from "../../../machine/limits";
 import type { Value } from "../../../machine/value";
 import { type Component, discriminantsOf, isComposite, type RecordType, type Type } from "../check/types";
 import { slide } from "./arrays";
-import { failCheck, hasNoValue } from "./exceptions";
+import { failCheck } from "./exceptions";
 import { brief } from "./show";
 import { ABSENT, type ArrayValue, type RecordValue } from "./values";
 
@@ -22,10 +22,7 @@ function checkPresent(type: RecordType, { fields }: RecordValue, position: numbe
 export function fieldGetter(type: RecordType, position: number): (record: RecordValue) => Value {
   return (record) => {
     checkPresent(type, record, position);
-    return (
-      record.fields[position] ??
-      hasNoValue(`The component \`${(type.components[position] as Component).name}\``)
-    );
+    return record.fields[position];
   };
 }
 

@@ -20,10 +20,13 @@ import {
   valueAt,
 } from "./values";
 
-/** A value as Ada source text. */
-export function show(type: Type, value: Value, limit: number): Piece {
+/**
+ * A value as Ada source text.
+ * @param keepsBounds Whether a string that starts at an unusual index is written as an aggregate, which shows that.
+ */
+export function show(type: Type, value: Value, limit: number, keepsBounds = false): Piece {
   if (value === undefined) return "<>";
-  if (type.category === "array") return showArray(type, value as ArrayValue, limit);
+  if (type.category === "array") return showArray(type, value as ArrayValue, limit, keepsBounds);
   if (type.category === "record") return showRecord(type, value as RecordValue, limit);
   if (value instanceof Rational) return showRational(value, limit);
   if (type.category === "float") return showFloat(value as number, type.width);
@@ -82,6 +85,7 @@ function* showArray(
   type: ArrayType,
   array: ArrayValue,
   limit: number,
+  keepsBounds: boolean,
   dimension = 0,
   from = array.offset,
 ): Pieces {
@@ -89,17 +93,18 @@ function* showArray(
   const index = type.indices[dimension] as ArrayType["component"];
   const length = Number(lengthOf(range));
   const last = dimension === array.bounds.length - 1;
-  const text = last ? asString(type.component.type, array.store, from, length, limit) : undefined;
+  const first = index.range?.low;
+  const usual = first?.kind === "constant" ? positionOf(first.value as Discrete) : 0;
+  const isPlain = !keepsBounds || (range.low === usual && range.high >= add(usual, -1));
+  const text = last && isPlain ? asString(type.component.type, array.store, from, length, limit) : undefined;
   if (text !== undefined) return yield text;
 
   const stride = array.bounds.slice(dimension + 1).reduce((size, inner) => size * Number(lengthOf(inner)), 1);
   const item = (at: number): Piece =>
     last
       ? show(type.component.type, array.store[from + at], limit)
-      : showArray(type, array, limit, dimension + 1, from + at * stride);
+      : showArray(type, array, limit, keepsBounds, dimension + 1, from + at * stride);
   if (length === 0) return yield [`(${briefRange(index.type, range)} => `, last ? "<>" : item(0), ")"];
-  const first = index.range?.low;
-  const usual = first?.kind === "constant" ? positionOf(first.value as Discrete) : 0;
   const name = (at: number): Piece =>
     length > 1 && range.low === usual
       ? ""

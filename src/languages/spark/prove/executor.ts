@@ -1,0 +1,281 @@
+import type { Query } from "../../../solver/query";
+import {
+  allOf,
+  and,
+  applyAll,
+  type Binding,
+  FALSE,
+  implies,
+  noEncoding,
+  not,
+  or,
+  type Sort,
+  type Term as Formula,
+  TRUE,
+} from "../../../solver/terms";
+import { foldTree } from "../../../syntax/fold";
+import { isGlobal } from "../check/dependencies";
+import { type Label, partsOf, type Routine, type Term, type Variable } from "../check/terms";
+import { isComposite, isUnknown, type Type } from "../check/types";
+import { compositeOperation, isAssignment } from "./composites";
+import { loop } from "./loops";
+import { scalarOperation } from "./scalars";
+import { either, sortOf, type Symbolic, symbolOf } from "./symbols";
+
+/** What all the executors of one claim share. */
+export interface Theory {
+  query: Query;
+  /** Whether a program runs before the claim, and may change variables. */
+  isStateful: boolean;
+  /** The free variables, and the globals that have been worked out, each with the condition that this succeeds. */
+  globals: Map<Variable, { value: Symbolic; defined: Formula }>;
+  steps: number;
+}
+
+interface State {
+  /** When a run gets here. */
+  path: Formula;
+  values: Map<Variable, Symbolic>;
+}
+
+const MAX_STEPS = 200_000;
+/** How often a function may call itself. A run that goes deeper is not covered, so nothing is proved of it. */
+const MAX_RECURSION = 12;
+const SHORT = 60;
+
+/** Runs terms on formulas instead of values, and collects the conditions under which no check fails. */
+export class Executor {
+  state: State;
+  readonly checks: Formula[] = [];
+  /** The arrays and records that only one variable refers to. Only they can be assigned to. */
+  readonly owned = new Set<Variable>();
+  /** The labels that have been passed. */
+  passed = new Set<Label>();
+  private readonly arrivals = new Map<Label, State[]>();
+
+  /** @param bound The variables of the quantifiers around. */
+  constructor(
+    readonly theory: Theory,
+    readonly bound: Binding[] = [],
+    values = new Map<Variable, Symbolic>(),
+    private readonly calls: Routine[] = [],
+  ) {
+    this.state = { path: TRUE, values };
+  }
+
+  get defined(): Formula {
+    return this.name("defined", "Bool", allOf(this.checks));
+  }
+
+  get isDead(): boolean {
+    return this.state.path === FALSE;
+  }
+
+  /** A new executor that sees this one's variables and some more. */
+  inner(
+    variables: Iterable<readonly [Variable, Symbolic]>,
+    bound: Binding[] = [],
+    calls: Routine[] = [],
+  ): Executor {
+    return new Executor(
+      this.theory,
+      [...this.bound, ...bound],
+      new Map([...this.state.values, ...variables]),
+      [...this.calls, ...calls],
+    );
+  }
+
+  require(condition: Formula): void {
+    if (condition !== TRUE) this.checks.push(implies(this.state.path, condition));
+  }
+
+  /** Gives a long formula a name, so that using it twice does not double the text. */
+  name(hint: string, sort: Sort, formula: Formula): Formula {
+    if (formula.length <= SHORT) return formula;
+    return applyAll(
+      this.theory.query.define(hint, sort, formula, this.bound),
+      this.bound.map(({ symbol }) => symbol),
+    );
+  }
+
+  spend(): void {
+    if (++this.theory.steps > MAX_STEPS) noEncoding("The claim is too large to give to the solver");
+  }
+
+  /** Where no run gets, any truth value will do. */
+  test(term: Term): Formula {
+    return (this.run(term) as Formula | undefined) ?? FALSE;
+  }
+
+  run(root: Term): Symbolic {
+    const paths: Formula[] = [];
+    let last: Symbolic;
+    return foldTree<Term, Symbolic>(root, {
+      operands: (term) => {
+        if (term.kind === "all" || term.kind === "any") paths.push(this.state.path);
+        else if (term.kind !== "call" && (term.kind !== "operation" || isAssignment(term))) return [];
+        return term.operands;
+      },
+      between: ({ kind }) => {
+        if (kind === "all" || kind === "any")
+          this.narrow(kind === "all" ? ((last ?? FALSE) as Formula) : not((last ?? TRUE) as Formula));
+      },
+      combine: (term, operands) => {
+        if (term.kind === "all" || term.kind === "any") this.state.path = paths.pop() as Formula;
+        this.spend();
+        const value =
+          this.isDead && term.kind !== "label" && term.kind !== "sequence"
+            ? undefined
+            : this.step(term, operands);
+        return (last = this.named(term.type, value));
+      },
+    });
+  }
+
+  named(type: Type, value: Symbolic): Symbolic {
+    return typeof value === "string" ? this.name("value", sortOf(type), value) : value;
+  }
+
+  narrow(condition: Formula): void {
+    if (!this.isDead)
+      this.state.path =
+        condition === FALSE ? FALSE : this.name("path", "Bool", and(this.state.path, condition));
+  }
+
+  private step(term: Term, operands: Symbolic[]): Symbolic {
+    switch (term.kind) {
+      case "constant":
+        return symbolOf(term.type, term.value);
+      case "variable":
+        return this.read(term.variable);
+      case "operation":
+        if (term.name !== "fail")
+          return (
+            compositeOperation(this, term, operands) ?? { value: scalarOperation(this, term, operands) }
+          ).value;
+        return this.fail();
+      case "call":
+        return this.call(term.routine, operands, term.type);
+      case "all":
+      case "any":
+        return (term.kind === "all" ? and : or)(...operands.map((operand) => (operand ?? FALSE) as Formula));
+      case "if":
+        return this.branch(term.operands, term.type);
+      case "sequence":
+      case "assertion":
+        return term.operands.map((operand) => this.run(operand)).at(-1);
+      case "define":
+      case "store":
+        return this.store(term.variable, term.operands[0] as Term);
+      case "loop":
+      case "for all":
+      case "for some":
+        return loop(this, term);
+      case "jump":
+        if (this.passed.has(term.label)) noEncoding("Fixity cannot give a loop without fixed bounds to Z3");
+        this.arrivals.set(term.label, [...(this.arrivals.get(term.label) ?? []), this.state]);
+        this.state = { path: FALSE, values: new Map() };
+        return undefined;
+      case "label":
+        this.passed.add(term.label);
+        this.join([this.state, ...(this.arrivals.get(term.label) ?? [])]);
+        return void this.arrivals.delete(term.label);
+      case "try":
+        return noEncoding("Fixity cannot give exception handlers to Z3");
+      case "fault":
+        return noEncoding(term.message);
+    }
+  }
+
+  private fail(): undefined {
+    this.require(FALSE);
+    this.state.path = FALSE;
+  }
+
+  private read(variable: Variable): Symbolic {
+    const value = isGlobal(variable) ? this.global(variable) : this.state.values.get(variable);
+    return value ?? noEncoding(`\`${variable.name}\` may be read before it has a value`);
+  }
+
+  private global(variable: Variable): Symbolic {
+    const { globals, isStateful } = this.theory;
+    let entry = globals.get(variable);
+    if (!entry) {
+      if (!variable.global || variable.free) return noEncoding("Fixity cannot give input and output to Z3");
+      if (variable.assigned && isStateful) noEncoding(`The program may change \`${variable.name}\``);
+      const own = new Executor(this.theory);
+      const value = own.run(variable.global.initial);
+      globals.set(variable, (entry = { value, defined: own.defined }));
+    }
+    this.require(entry.defined);
+    return entry.value;
+  }
+
+  private store(variable: Variable, source: Term): undefined {
+    if (isGlobal(variable)) noEncoding(`Fixity cannot give an assignment to \`${variable.name}\` to Z3`);
+    const value = this.run(source);
+    this.state.values.set(variable, value);
+    if (!isComposite(source.type)) return;
+    if (source.fresh) this.owned.add(variable);
+    else for (const part of partsOf(source)) if (part.kind === "variable") this.owned.delete(part.variable);
+  }
+
+  private call(routine: Routine, values: Symbolic[], type: Type): Symbolic {
+    if (!routine.body || isUnknown(type))
+      return noEncoding(`Fixity cannot give the procedure \`${routine.name}\` to Z3`);
+    if (this.calls.filter((caller) => caller === routine).length > MAX_RECURSION) {
+      this.theory.query.approximation = `Fixity follows \`${routine.name}\` only ${MAX_RECURSION} calls deep. The claim may need induction`;
+      return this.fail();
+    }
+    const callee = this.inner(
+      routine.parameters.map((parameter, position) => [parameter, values[position]]),
+      [],
+      [routine],
+    );
+    const value = callee.run(routine.body);
+    this.require(callee.defined);
+    return callee.isDead ? this.fail() : value;
+  }
+
+  private branch(operands: Term[], type: Type): Symbolic {
+    const outcomes: { state: State; value: Symbolic }[] = [];
+    const before = this.state.path;
+    let isExhaustive = true;
+    const follow = (body: Term): void => {
+      const { path } = this.state;
+      const value = this.run(body);
+      isExhaustive &&= this.state.path === path;
+      if (!this.isDead) outcomes.push({ state: this.state, value });
+    };
+    for (let index = 0; index + 1 < operands.length; index += 2) {
+      const condition = this.test(operands[index] as Term);
+      const rest = this.state;
+      this.state = { path: rest.path, values: new Map(rest.values) };
+      this.narrow(condition);
+      follow(operands[index + 1] as Term);
+      this.state = rest;
+      this.narrow(condition === TRUE ? FALSE : not(condition));
+    }
+    follow(operands.at(-1) as Term);
+    const value = outcomes.reduceRight<Symbolic>(
+      (rest, { state, value: own }, index) =>
+        index === outcomes.length - 1 ? own : this.named(type, either(state.path, own, rest)),
+      undefined,
+    );
+    this.join(outcomes.map(({ state }) => state));
+    if (isExhaustive && !this.isDead) this.state.path = before;
+    return value;
+  }
+
+  /** Goes on from states of which a run reaches at most one. */
+  private join(states: State[]): void {
+    const [first, ...others] = states.filter(({ path }) => path !== FALSE);
+    const values = first?.values ?? new Map<Variable, Symbolic>();
+    for (const { path, values: theirs } of others) {
+      for (const [variable, value] of values)
+        if (value !== theirs.get(variable))
+          values.set(variable, this.named(variable.subtype.type, either(path, theirs.get(variable), value)));
+    }
+    this.state = { path: this.name("path", "Bool", or(...states.map(({ path }) => path))), values };
+  }
+}

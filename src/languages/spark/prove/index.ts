@@ -1,0 +1,87 @@
+import type { Query } from "../../../solver/query";
+import { noEncoding, type Term as Formula } from "../../../solver/terms";
+import { withoutParentheses } from "../../../syntax/node";
+import type { Obligation } from "../../front-end";
+import type { BareExpression, Model } from "../check";
+import type { Term, Variable } from "../check/terms";
+import { isUnknown } from "../check/types";
+import type { Expression, Form, Iterator } from "../syntax/tree";
+import { Executor } from "./executor";
+import { anything, between, sortOf } from "./symbols";
+import { addWitness, declareFree } from "./witnesses";
+
+export function obligationsOf(model: Model, source: string): Obligation[] {
+  const claims = [...model.expressions].filter(([, { term }]) => term.type.category === "boolean");
+  return claims.map(([node, claim]) => {
+    const leading = leadingQuantifiers(node as Expression, claim);
+    return {
+      start: node.start,
+      end: node.end,
+      encode: (query) => encodeClaim(query, model, claim, leading),
+      replay: (values) => {
+        let text = source.slice(node.start, node.end);
+        for (const { iterator, variable } of leading.toReversed()) {
+          if (!Object.hasOwn(values, variable.name)) continue;
+          const only = `${variable.subtype.type.name}'(${values[variable.name] ?? ""})`;
+          text = `${text.slice(0, iterator.domain.start - node.start)}${only} .. ${only}${text.slice(iterator.domain.end - node.start)}`;
+        }
+        return text;
+      },
+      settledByRunning: true,
+    };
+  });
+}
+
+interface Leading {
+  iterator: Iterator;
+  term: Term;
+  variable: Variable;
+}
+
+/** The `for all`s at the front of a claim, whose variables can be in a counterexample as long as their names differ. */
+function leadingQuantifiers(root: Expression, { term, free }: BareExpression): Leading[] {
+  const names = new Set(free.map(({ name }) => name.toLowerCase()));
+  const all: Leading[] = [];
+  for (
+    let node = withoutParentheses<Form>(root);
+    node.kind === "quantifier";
+    node = withoutParentheses<Form>(node.predicate)
+  ) {
+    const { iterator } = node;
+    if (term.kind !== "for all" || iterator.overElements || names.has(term.variable.name.toLowerCase()))
+      break;
+    names.add(term.variable.name.toLowerCase());
+    all.push({ iterator, term, variable: term.variable });
+    term = term.operands[2] as Term;
+  }
+  return all;
+}
+
+function encodeClaim(
+  query: Query,
+  { isStateful }: Model,
+  { term, free }: BareExpression,
+  leading: Leading[],
+): Formula {
+  const e = new Executor({ query, isStateful, globals: new Map(), steps: 0 });
+  for (const variable of free) {
+    if (isUnknown(variable.subtype.type)) noEncoding(`Fixity cannot tell the type of \`${variable.name}\``);
+    declareFree(e, variable);
+  }
+  for (const {
+    term: { operands },
+    variable,
+  } of leading) {
+    const { type } = variable.subtype;
+    const [low, high] = operands.slice(0, 2).map((bound) => e.run(bound) ?? anything(type)) as [
+      Formula,
+      Formula,
+    ];
+    const symbol = query.declare(variable.name, sortOf(type));
+    e.state.values.set(variable, symbol);
+    e.narrow(between(type, low, symbol, high));
+    addWitness(e, variable.name, type, symbol);
+  }
+  e.require(e.test(leading.at(-1)?.term.operands[2] ?? term));
+  return e.defined;
+}

@@ -1,0 +1,190 @@
+import { type Integer, integer } from "../../../machine/integer";
+import { render } from "../../../machine/text";
+import type { Value } from "../../../machine/value";
+import { readInteger, type SExpression } from "../../../solver/s-expression";
+import { and, apply, applyAll, ite, noEncoding, or, type Term as Formula } from "../../../solver/terms";
+import { belongs, boundsOf } from "../check/checks";
+import { staticInterval } from "../check/statics";
+import { NOWHERE, read, temporary, type Variable } from "../check/terms";
+import {
+  type ArrayType,
+  type Bounds,
+  discriminantsOf,
+  isDiscrete,
+  plain,
+  type Subtype,
+  type Type,
+} from "../check/types";
+import { show } from "../run/show";
+import { ArrayValue, RecordValue } from "../run/values";
+import type { Executor } from "./executor";
+import {
+  between,
+  type Extent,
+  known,
+  lengthOf,
+  plus,
+  refuse,
+  sortOf,
+  type Symbolic,
+  type SymbolicArray,
+  toPosition,
+  within,
+} from "./symbols";
+
+/** An array of unknown length has at most this many elements in a counterexample. */
+const SHORT_ARRAY = 6n;
+const MAX_SHOWN_SCALARS = 2_000;
+
+/** Declares a variable that the claim must hold for, whatever value of its subtype it has. */
+export function declareFree(e: Executor, variable: Variable): void {
+  const { name, subtype } = variable;
+  const { query, globals } = e.theory;
+  const value = unknowns(e, name, subtype, 0)([]);
+  const subject = temporary({ type: subtype.type });
+  const own = e.inner([[subject, value]]);
+  const isMember = own.test(belongs(read(subject), subtype, NOWHERE));
+  const range =
+    isDiscrete(subtype.type) && subtype.predicates.length === 0
+      ? staticInterval(boundsOf(subtype))
+      : undefined;
+  // A subtype without values would prove anything, so it counts as an axiom.
+  if (range && range.low <= range.high) query.assume(isMember);
+  else query.postulate(and(own.defined, isMember));
+  globals.set(variable, { value, defined: "true" });
+  addWitness(e, name, subtype.type, value);
+}
+
+/**
+ * Unknown values of a subtype, as a function of the indices of the arrays around them. An element outside its range
+ * is replaced by one inside, which spares Z3 an axiom with a quantifier.
+ */
+function unknowns(
+  e: Executor,
+  name: string,
+  subtype: Subtype,
+  arity: number,
+  isPart = false,
+): (indices: Formula[]) => Symbolic {
+  const { type } = subtype;
+  if (discriminantsOf(type).length > 0) refuse(type);
+  if (isPart && subtype.predicates.length > 0)
+    noEncoding(`Fixity cannot give Z3 components with a predicate, like those of \`${name}\``);
+  if (type.category === "record") {
+    const fields = type.components.map((component) => unknowns(e, name, component.subtype, arity, true));
+    return (indices) => fields.map((field) => field(indices));
+  }
+  if (type.category === "array") {
+    const bounds = type.indices.map((index, dimension) =>
+      extentOf(e, name, index, subtype.indices?.[dimension]),
+    );
+    const element = unknowns(e, name, type.component, arity + bounds.length, true);
+    return (outer) => ({ bounds, at: (indices: Formula[]) => element([...outer, ...indices]) });
+  }
+  const symbol = e.theory.query.declare(name, sortOf(type), Array<string>(arity).fill("Int"));
+  const range = boundsOf(isPart ? subtype : plain(type));
+  const [low, high] = [e.run(range.low), e.run(range.high)] as [Formula, Formula];
+  const interval = staticInterval(range);
+  if (!interval || interval.low > interval.high)
+    noEncoding(`Fixity cannot tell that the components of \`${name}\` can have a value`);
+  if (sortOf(type) !== "Int" && !(isPart && subtype.range)) return (indices) => applyAll(symbol, indices);
+  if (arity === 0) e.theory.query.assume(between(type, low, symbol, high));
+  return (indices) => {
+    const value = applyAll(symbol, indices);
+    return arity === 0 ? value : ite(between(type, low, value, high), value, low);
+  };
+}
+
+function extentOf(e: Executor, name: string, index: Subtype, constraint: Bounds | undefined): Extent {
+  const { query } = e.theory;
+  const positions = ({ low, high }: Bounds): Extent => ({
+    low: toPosition(index.type, e.test(low)),
+    high: toPosition(index.type, e.test(high)),
+  });
+  if (constraint) return positions(constraint);
+  const extent = { low: query.declare(`${name}_First`, "Int"), high: query.declare(`${name}_Last`, "Int") };
+  const inside = (subtype: Subtype): Formula =>
+    and(within(extent.low, positions(boundsOf(subtype))), within(extent.high, positions(boundsOf(subtype))));
+  query.assume(and(inside(plain(index.type)), or(apply("<", extent.high, extent.low), inside(index))));
+  return extent;
+}
+
+/** Takes the next answer of the solver. */
+type Next = () => SExpression | undefined;
+
+export function addWitness(e: Executor, name: string, type: Type, value: Symbolic): void {
+  const terms: Formula[] = [];
+  const build = reader(e, type, value, terms);
+  const read = (answers: SExpression[]): string | undefined => {
+    const { text, complete } = render(
+      [
+        show(
+          type,
+          build?.(() => answers.shift()),
+          100_000,
+          true,
+        ),
+      ],
+      100_000,
+    );
+    return build && complete ? text : undefined;
+  };
+  e.theory.query.witnesses.push({ name, terms: build ? terms : [], read });
+}
+
+/** Lists the scalars of a value in `terms`, and returns what puts it together from their values. Nothing, if it is too large. */
+function reader(
+  e: Executor,
+  type: Type,
+  value: Symbolic,
+  terms: Formula[],
+): ((next: Next) => Value) | undefined {
+  if (terms.length > MAX_SHOWN_SCALARS) return undefined;
+  if (type.category === "array") return arrayReader(e, type, value as SymbolicArray, terms);
+  if (type.category !== "record") {
+    terms.push(value as Formula);
+    return (next) => (type.category === "boolean" ? next() === "true" : wholeNumber(next));
+  }
+  const fields = type.components.map(({ subtype }, position) =>
+    reader(e, subtype.type, (value as Symbolic[])[position], terms),
+  );
+  return fields.every((field) => field !== undefined)
+    ? (next) => new RecordValue(fields.map((field) => field(next)))
+    : undefined;
+}
+
+function wholeNumber(next: Next): Integer {
+  return integer(readInteger(next()) ?? 0n);
+}
+
+function arrayReader(
+  e: Executor,
+  type: ArrayType,
+  { bounds, at }: SymbolicArray,
+  terms: Formula[],
+): ((next: Next) => Value) | undefined {
+  let offsets: number[][] = [[]];
+  for (const extent of bounds) {
+    const length = known(lengthOf(extent));
+    if (length === undefined)
+      e.theory.query.narrowings.push(apply("<=", lengthOf(extent), String(SHORT_ARRAY)));
+    if (Number(length ?? SHORT_ARRAY) * offsets.length > MAX_SHOWN_SCALARS) return undefined;
+    offsets = offsets.flatMap((outer) =>
+      Array.from({ length: Number(length ?? SHORT_ARRAY) }, (_, offset) => [...outer, offset]),
+    );
+    terms.push(extent.low, extent.high);
+  }
+  const indicesOf = (place: number[]): Formula[] =>
+    bounds.map(({ low }, dimension) => plus(low, String(place[dimension])));
+  const elements = offsets.map((place) => reader(e, type.component.type, at(indicesOf(place)), terms));
+  if (!elements.every((element) => element !== undefined)) return undefined;
+  return (next) => {
+    const ranges = bounds.map(() => ({ low: wholeNumber(next), high: wholeNumber(next) }));
+    const isInside = (place: number[] = []): boolean =>
+      ranges.every(({ low, high }, dimension) => BigInt(low) + BigInt(place[dimension] ?? 0) <= high);
+    return new ArrayValue(
+      ranges,
+      elements.map((element) => element(next)).filter((_, index) => isInside(offsets[index])),
+    );
+  };
+}
