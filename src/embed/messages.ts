@@ -8,7 +8,7 @@ export interface PreviewWord {
 
 /** What a snippet shows before it is opened. Code in `reason` and `problems` stands between backticks. */
 export interface Preview {
-  results: { grouping: PreviewWord[]; value?: string; type?: string; reason?: string }[];
+  results: { grouping: PreviewWord[]; value?: string; type?: string; reason: string }[];
   problems: string[];
   output: string;
 }

@@ -6,7 +6,7 @@ export function renderPreview({ results, problems, output }: Preview, views: str
     const row = element("div", "row");
     if (views.includes("grouping")) row.append(element("code", "grouping", ...grouping.map(renderWord)), " ");
     if (!views.includes("result")) return row;
-    if (value === undefined) row.append(prose("reason", reason ?? ""));
+    if (value === undefined) row.append(prose("reason", reason));
     else row.append(element("code", "", "= ", element("b", "value", value), type ? ` : ${type}` : ""));
     return row;
   });

@@ -24,13 +24,13 @@ export function summarize(analysis: Analysis): Preview {
 
 function resultOf(
   analysis: Analysis,
-  { node, value, type, reason, diagnostic }: Answer,
+  { node, outcome, value, type, reason = "", diagnostic }: Answer,
 ): Preview["results"][0] {
   return {
     grouping: wordsOf(piecesOf(analysis, windowOn(analysis.outline, node))),
     value: value && shortened(value, LIMITS.text),
     type,
-    reason: analysis.diagnostics[diagnostic ?? -1]?.message ?? reason,
+    reason: `${outcome}: ${analysis.diagnostics[diagnostic ?? -1]?.message ?? reason}`,
   };
 }
 
