@@ -15,7 +15,7 @@ export const enum Op {
   Unary,
   Binary,
   Apply,
-  /** Like `Apply`, for a primitive that may return a `Routine`. */
+  /** Like `Apply`, for a primitive that may return a `Routine` or a `Forward`. */
   Native,
   /** Go to instruction `count`. The conditional ones pop. */
   Jump,
@@ -85,6 +85,18 @@ export class Closure extends Incomparable {
 export interface Request {
   callee: Closure;
   arguments: readonly Value[];
+}
+
+/** Returned by a primitive whose result is that of one call, as after looking up a method. */
+export class Forward implements Request {
+  readonly arguments: readonly Value[];
+
+  constructor(
+    readonly callee: Closure,
+    values: readonly Value[],
+  ) {
+    this.arguments = values;
+  }
 }
 
 export type Steps<Result = Value> = Generator<Request, Result, Value>;

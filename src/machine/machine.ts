@@ -5,6 +5,7 @@ import {
   Closure,
   type Code,
   type Coroutine,
+  Forward,
   type Handler,
   type Instruction,
   Op,
@@ -133,6 +134,7 @@ export class Machine {
         return this.push((payload as (operands: Value[]) => Value)(this.take(count)));
       case Op.Native: {
         const result = (payload as (operands: Value[]) => Value)(this.take(count));
+        if (result instanceof Forward) return this.invoke(result.callee, result.arguments);
         return result instanceof Routine ? this.advance(result, undefined) : this.push(result);
       }
       case Op.Iterate: {

@@ -50,6 +50,9 @@ function existingSets(model: Model, module: ModuleSymbol, name: Token): Export[]
 export function checkExports(model: Model, module: ModuleSymbol): void {
   if (module.incomplete) return;
   for (const set of exportSets(module)) {
+    const first = setsNamed(module, set.isDefault ? module.name : set.name.text)[0];
+    if (first !== set && !module.node?.refines)
+      model.error(set.name, "There is already an export set with this name");
     for (const name of set.extends) existingSets(model, module, name);
     for (const { reveals, names = [] } of set.clauses) {
       for (const { name, member } of names) {

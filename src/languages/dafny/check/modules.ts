@@ -116,7 +116,14 @@ export class ModuleBuilder {
       else module.entities.set(node.name.text, view);
       if (node.opened) module.opened.push(view);
       module.incomplete ||= node.opened && view.module.incomplete;
-      this.dependencies.get(module)?.push([view.module, node.name]);
+      for (
+        let used: ModuleSymbol | undefined = view.module;
+        used && !encloses(used, module);
+        used = used.parent
+      ) {
+        this.dependencies.get(module)?.push([used, node.name]);
+      }
+      if (encloses(view.module, module)) this.dependencies.get(module)?.push([view.module, node.name]);
       if (
         isAbstract(view.module) &&
         !isAbstract(module) &&
@@ -194,6 +201,10 @@ export class ModuleBuilder {
     }
     open.set(module, false);
   }
+}
+
+function encloses(outer: ModuleSymbol, inner: ModuleSymbol | undefined): boolean {
+  return inner !== undefined && (inner === outer || encloses(outer, inner.parent));
 }
 
 function importNamed({ declarations }: ModuleSymbol, name: string): Import | undefined {

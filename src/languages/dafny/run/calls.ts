@@ -1,13 +1,20 @@
-import { Closure, type Code, invoke, Routine } from "../../../machine/code";
-import { Fault } from "../../../machine/fault";
+import { Closure, type Code, Forward } from "../../../machine/code";
 import type { Value } from "../../../machine/value";
 import { findNode, type SyntaxNode } from "../../../syntax/node";
 import { findMember } from "../check/lookup";
 import { calleesIn, isRecursiveWith } from "../check/recursion";
-import type { Constructor, Local, Meaning, Member, MemberUse, Substitution } from "../check/symbols";
+import type {
+  Constructor,
+  Local,
+  Meaning,
+  Member,
+  MemberUse,
+  Substitution,
+  TypeSymbol,
+} from "../check/symbols";
 import { ANY, argument, base, substitute } from "../check/types";
 import type { Call, Expression, Lambda, Member as MemberNode, Name } from "../syntax/tree";
-import { dynamicType, emitFit } from "./constraints";
+import { dynamicType, emitFit, unknownDynamicType } from "./constraints";
 import { emitClauses, emitPrecondition } from "./contracts";
 import { emitConstruct } from "./datatypes";
 import { emitDefault } from "./defaults";
@@ -168,16 +175,15 @@ export function emitInvocation(
     (aspect === "body" ? routineCode : preconditionCode)(compiler, target, variant);
   if (member.owner?.form !== "trait" || member.isStatic) return code.call(codeFor(member), count, at);
 
-  const dispatch = (values: Value[]): Routine => {
+  const targets = new Map<TypeSymbol | undefined, Closure>();
+  const dispatch = (values: Value[]): Forward => {
     const type = dynamicType(values[0]);
-    const target = type ? findMember(type, member.name)?.member : undefined;
-    if (!target)
-      throw new Fault(
-        "unsupported",
-        "Fixity cannot tell which type this value had before it became one of a trait",
-      );
-    const padded = parametersOf(target, variant).map((_, index) => values[index]);
-    return new Routine(invoke(new Closure(compiler.finished(codeFor(target))), ...padded));
+    if (!targets.has(type?.symbol)) {
+      const target = type && findMember(type, member.name)?.member;
+      if (!target) throw unknownDynamicType();
+      targets.set(type.symbol, new Closure(compiler.finished(codeFor(target))));
+    }
+    return new Forward(targets.get(type?.symbol) as Closure, values);
   };
   code.native(dispatch, count, at);
 }
@@ -199,7 +205,7 @@ function emitBuiltInCall(
   else if (name === "requires") {
     e.code.native(
       ([f, ...values]: [Closure, ...Value[]]) =>
-        !(f instanceof PartialFunction) || new Routine(invoke(f.precondition, ...values)),
+        !(f instanceof PartialFunction) || new Forward(f.precondition, values),
       count + 1,
       at,
     );

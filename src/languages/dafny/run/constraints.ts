@@ -215,14 +215,17 @@ export function dynamicType(value: Value): Known | undefined {
   return symbol && { tag: "declared", args: symbol.parameters.map(() => ANY), symbol };
 }
 
+export function unknownDynamicType(): Fault {
+  return new Fault(
+    "unsupported",
+    "Fixity cannot tell which type this value had before it became one of a trait",
+  );
+}
+
 function hasType(value: Value, wanted: Known): boolean {
   if (value === null) return true;
   const actual = dynamicType(value);
-  if (!actual)
-    throw new Fault(
-      "unsupported",
-      "Fixity cannot tell which type this value had before it became one of a trait",
-    );
+  if (!actual) throw unknownDynamicType();
   return wanted.symbol ? inherits(actual, wanted.symbol) : sameHead(actual, wanted);
 }
 

@@ -32,8 +32,10 @@ export type Variant = "compiled" | "specification" | "prefix";
 /** The `(0)` type parameters whose default values a call passes. An object keeps those of its own class. */
 export function defaultedParameters({ owner, isStatic, typeParameters }: Member): TypeSymbol[] {
   const kept = !isStatic && ["class", "trait", "iterator"].includes(owner?.form ?? "");
-  return [...typeParameters, ...(kept ? [] : (owner?.parameters ?? []))].filter(({ characteristics }) =>
-    characteristics.includes("0"),
+  // A member that overrides gets only what a call through the trait passes.
+  const overrides = owner !== undefined && owner.parents.length > 0 && !isStatic;
+  return [...typeParameters, ...(kept || overrides ? [] : (owner?.parameters ?? []))].filter(
+    ({ characteristics }) => characteristics.includes("0"),
   );
 }
 

@@ -1,4 +1,5 @@
 import type { SyntaxNode } from "../../../../syntax/node";
+import type { Span } from "../../../../syntax/span";
 import type { Expression } from "../../syntax/tree";
 import type { Model } from "../model";
 import type { Substitution, TypeSymbol } from "../symbols";
@@ -95,9 +96,9 @@ const DEMANDS: Record<string, [test: (type: Type, ghost: boolean) => boolean, ne
   "00": [(type) => hasInitialValue(type, true), "is known not to be empty"],
 };
 
-function checkDemand(
+export function checkDemand(
   model: Model,
-  at: SyntaxNode,
+  at: Span,
   given: Type,
   characteristic: string,
   by: string,
@@ -135,6 +136,7 @@ export function checkCompiledTypes(model: Model, node: Expression): void {
   const comparable = (type: Type, by: string): void => checkDemand(model, node, type, "==", by, false);
   if (meaning?.is === "member use")
     checkInstantiation(model, node, meaning.member.typeParameters, meaning.substitution, false);
+  else if (meaning?.is === "constructor") checkWellFormed(model, node, model.typeOf(node), false);
   else if (meaning?.is === "built-in" && ["Values", "Items"].includes(meaning.name))
     comparable(argument(meaning.owner, 1), `\`${meaning.name}\``);
   else if (

@@ -183,7 +183,10 @@ export class GhostStatements {
     const [first] = values;
     if (!first) return;
     const method = values.length === 1 ? calledMethod(model, first)?.member : undefined;
-    const extracts = model.failureProtocols.get(node)?.extract;
+    const { test, propagate, extract: extracts } = model.failureProtocols.get(node) ?? {};
+    const ghostStep = [test, propagate].find((use) => use?.member.ghost)?.member;
+    if (ghostStep && !inGhost && !keyword)
+      model.error(first, `\`${ghostStep.name}\` is ghost, so \`:-\` cannot use it in compiled code`);
     const skipped = binder === ":-" && !extracts ? 1 : 0;
     targets.forEach((target, index) => {
       // What `:| assume` says of a variable need not be computed.

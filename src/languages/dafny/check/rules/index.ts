@@ -1,10 +1,14 @@
 import { descend, PRUNE } from "../../../../syntax/node";
-import type { MemberDeclaration } from "../../syntax/tree";
+import type { Assignment, MemberDeclaration } from "../../syntax/tree";
 import type { Model } from "../model";
 import type { Member } from "../symbols";
 import { checkInstantiation, checkWellFormed, inferEquality } from "./characteristics";
+import { checkMemberDeclaration, checkTypeDeclaration } from "./declarations";
 import { requireCompiled } from "./ghost-expressions";
 import { GhostStatements } from "./ghost-statements";
+import { checkAllocationIndependence, checkStoredFunctions } from "./heap";
+import { checkInheritance } from "./inheritance";
+import { checkDefinitionCycle, checkRecursion } from "./recursion";
 
 /** The rules that need all types to be known. */
 export function checkRules(model: Model): void {
@@ -25,7 +29,19 @@ export function checkRules(model: Model): void {
     if (!member.ghost)
       inferEquality([member.type, ...compiled.map(({ type }) => type)], member.typeParameters);
   }
-  for (const member of model.members) checkMember(model, member, member.node as MemberDeclaration);
+  for (const symbol of model.typeSymbols) {
+    checkTypeDeclaration(model, symbol);
+    checkInheritance(model, symbol);
+    if (symbol.variable) checkDefinitionCycle(model, symbol);
+  }
+  for (const member of model.members) {
+    const node = member.node as MemberDeclaration;
+    checkMemberDeclaration(model, member, node);
+    checkMember(model, member, node);
+    checkAllocationIndependence(model, member);
+    if (node.kind === "constant") checkDefinitionCycle(model, member);
+    else if (node.kind !== "fields") checkRecursion(model, member, node);
+  }
   for (const { node, members } of model.typeSymbols) {
     if (node.kind !== "iterator" || !node.body || model.unchecked.has(node.body)) continue;
     inferEquality(
@@ -64,6 +80,7 @@ function checkMember(model: Model, member: Member, node: MemberDeclaration): voi
         local.type,
         local.ghost || ghost || !(local.mutable || part.kind === "parameter"),
       );
+    if (part.kind === "assignment") checkStoredFunctions(model, member, part as Assignment);
     return part.kind === "attribute" ? PRUNE : null;
   });
 }

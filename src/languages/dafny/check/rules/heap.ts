@@ -1,0 +1,76 @@
+import { descend, PRUNE } from "../../../../syntax/node";
+import {
+  type Assignment,
+  type Clause,
+  type Comprehension,
+  hasModifier,
+  type Quantifier,
+} from "../../syntax/tree";
+import { planLoops } from "../bounds";
+import { comparisonsIn, conjuncts, rangesOf } from "../conditions";
+import { inherits } from "../lookup";
+import type { Model } from "../model";
+import { calleesIn } from "../recursion";
+import type { Local, Member } from "../symbols";
+import { declared, isReference, type Known, mentions, shape, type Type } from "../types";
+import { mayHoldReferences } from "./characteristics";
+
+/** A function's value must not change when an object is allocated, so it cannot range over all objects. */
+export function checkAllocationIndependence(model: Model, member: Member): void {
+  const inFunction =
+    (member.form === "function" && member.flavour !== "twostate") || member.form === "constant";
+  descend(member.node, false, (node, restricted, role) => {
+    if (node.kind === "attribute" || role === "statement" || role === "byMethod") return PRUNE;
+    if (restricted && (node.kind === "quantifier" || node.kind === "comprehension"))
+      checkBounded(model, member, node as Quantifier | Comprehension);
+    if (node.kind === "clause") return restricted || (inFunction && (node as Clause).name.type === "reads");
+    return node.kind === "lambda" || restricted || (inFunction && (role === "body" || role === "value"));
+  });
+}
+
+function checkBounded(model: Model, member: Member, node: Quantifier | Comprehension): void {
+  const conditions = [
+    ...rangesOf(node.variables),
+    ...(node.kind === "quantifier" ? conjuncts(node.body, node.name.type === "exists") : []),
+  ];
+  // A predicate with an `older` parameter also limits what it is applied to.
+  const hasOlder = ({ node: callee }: Member): boolean =>
+    "parameters" in callee && callee.parameters.some((parameter) => hasModifier(parameter, "older"));
+  if (hasOlder(member) || calleesIn(model, node).some(hasOlder)) return;
+  const isSuperset = (local: Local): boolean =>
+    conditions
+      .flatMap(comparisonsIn)
+      .some(
+        ({ left, symbol }) => symbol.startsWith(">") && left.kind === "name" && left.name.text === local.name,
+      );
+  const loose = planLoops(model, node.variables, conditions).find(
+    ({ domain, local }) => domain.is === "unbounded" && mayHoldReferences(local.type) && !isSuperset(local),
+  );
+  if (loose)
+    model.error(
+      loose.local.at,
+      `\`${loose.local.name}\` may range over objects, which would make this part of \`${member.name}\` depend on what is allocated`,
+    );
+}
+
+/** A function that is stored where it can read itself could call itself for ever, with no check on termination. */
+export function checkStoredFunctions(model: Model, member: Member, { targets, values }: Assignment): void {
+  targets.forEach((target, index) => {
+    const [meaning, value] = [model.meanings.get(target), values[index]];
+    if (!value || (meaning?.is !== "member use" && target.kind !== "index")) return;
+    const { owner } = member;
+    const takesOwner = (input: Type): boolean =>
+      owner !== undefined &&
+      shape(input).symbol !== undefined &&
+      inherits(declared(owner), shape(input).symbol);
+    const knots = (part: Known): boolean =>
+      part.arrow === "~>" ||
+      (member.form === "constructor" && part.tag === "arrow" && part.args.some(takesOwner));
+    const type = model.typeOf(value);
+    if (!isReference(type) && mentions(type, knots))
+      model.error(
+        value,
+        "A function that could reach itself through memory cannot be stored there, because it might never end",
+      );
+  });
+}

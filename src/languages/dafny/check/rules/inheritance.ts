@@ -1,0 +1,105 @@
+import { clauseExpressions } from "../../syntax/tree";
+import type { Local, Member, TypeSymbol } from "../symbols";
+import { inherits } from "../lookup";
+import type { Model } from "../model";
+import { isAbstract } from "../modules";
+import { quoted } from "../type-text";
+import { declared, identical, type Known, lineage, substitute, substitutionOf, type Type } from "../types";
+
+/** What a type must do for the traits that it extends. */
+export function checkInheritance(model: Model, symbol: TypeSymbol): void {
+  const traits = lineage(declared(symbol)).slice(1);
+  checkModules(model, symbol);
+  for (const name of new Set(traits.flatMap((trait) => [...(trait.symbol?.members.keys() ?? [])]))) {
+    const sources = traits.filter((trait) => trait.symbol?.members.has(name));
+    const nearest = sources.filter(
+      (one) => !sources.some((other) => other !== one && inherits(other, one.symbol)),
+    );
+    const inherited = nearest.map((trait) => trait.symbol?.members.get(name) as Member);
+    const own = symbol.members.get(name);
+    const related = sources.length > nearest.length && inherited.filter(hasBody).length < 2;
+    if (nearest.length > 1 && !related)
+      model.error(symbol.node.name, `\`${symbol.name}\` inherits \`${name}\` from more than one trait`);
+    else if (own) checkOverride(model, own, inherited[0] as Member, nearest[0] as Known);
+    else if (needsBodies(symbol) && inherited.every(mustBeImplemented)) {
+      model.error(
+        symbol.node.name,
+        `\`${symbol.name}\` must implement \`${name}\` of \`${inherited[0]?.owner?.name ?? ""}\``,
+      );
+    }
+  }
+}
+
+function hasBody({ node }: Member): boolean {
+  return "body" in node && node.body !== undefined;
+}
+
+function mustBeImplemented(member: Member): boolean {
+  const isExternal = member.node.attributes.some(({ name }) => /^extern$/i.test(name.text));
+  return (
+    (member.form === "function" || member.form === "method") &&
+    !member.isStatic &&
+    !hasBody(member) &&
+    !isExternal
+  );
+}
+
+function needsBodies({ form, module }: TypeSymbol): boolean {
+  return form !== "trait" && form !== "abstract" && !isAbstract(module);
+}
+
+/** Termination cannot be checked across modules, so someone must say that they accept this. */
+function checkModules(model: Model, symbol: TypeSymbol): void {
+  const accepts = ({ node }: TypeSymbol): boolean =>
+    "attributes" in node && node.attributes.some(({ name }) => /termination$/i.test(name.text));
+  const foreign = symbol.parents.find(
+    ({ symbol: trait }) => trait && trait.module !== symbol.module && !accepts(trait),
+  );
+  if (!foreign || accepts(symbol)) return;
+  model.error(
+    symbol.node.name,
+    `${quoted(foreign)} is in another module, so extending it needs \`@AssumeCrossModuleTermination\`, or \`{:termination false}\` on the trait`,
+  );
+}
+
+function checkOverride(model: Model, own: Member, inherited: Member, trait: Known): void {
+  const fault = overrideFault(own, inherited, trait);
+  if (fault)
+    model.error(own.node.name, `\`${own.name}\` cannot override the one in ${quoted(trait)}: ${fault}`);
+}
+
+function overrideFault(own: Member, inherited: Member, trait: Known): string | undefined {
+  if (inherited.form === "field" || inherited.form === "constant") return `that is a ${inherited.form}`;
+  if (own.isStatic || inherited.isStatic) return "static members cannot take part in overriding";
+  if (
+    own.form !== inherited.form ||
+    (own.node.kind === "lemma") !== (inherited.node.kind === "lemma") ||
+    own.flavour !== inherited.flavour
+  )
+    return "they are different kinds of member";
+  if (own.ghost !== inherited.ghost && (own.ghost || own.form === "method"))
+    return "only one of them is ghost";
+  if (own.form === "function" && hasBody(inherited)) return "that one has a body already";
+  if (own.typeParameters.length !== inherited.typeParameters.length) return "their type parameters differ";
+  if (mayDiverge(own) && !mayDiverge(inherited)) return "that one must end, and this one has `decreases *`";
+
+  const renaming = inherited.typeParameters.map(
+    (parameter, index) => [parameter, declared(own.typeParameters[index] as TypeSymbol)] as const,
+  );
+  const substitution = new Map<TypeSymbol, Type>([...substitutionOf(trait), ...renaming]);
+  const alike = (ours: Local[], theirs: Local[]): boolean =>
+    ours.length === theirs.length &&
+    theirs.every(({ type }, index) => identical((ours[index] as Local).type, substitute(type, substitution)));
+  if (!alike(own.parameters, inherited.parameters)) return "their parameters differ";
+  const results =
+    own.form === "function"
+      ? identical(own.type, substitute(inherited.type, substitution))
+      : alike(own.results, inherited.results);
+  return results ? undefined : "their results differ";
+}
+
+export function mayDiverge({ node }: Member): boolean {
+  return (
+    "clauses" in node && clauseExpressions(node.clauses, "decreases").some(({ kind }) => kind === "wildcard")
+  );
+}
