@@ -14,21 +14,35 @@ import {
 import type { Checker } from "./checker";
 import type { Class } from "./classes";
 import { check, infer } from "./expressions";
-import { checkAccess, fieldType, inferClass, instanceType, lookUp, select, type Selection } from "./members";
-import { staticType, tuplePart } from "./members";
+import {
+  checkAccess,
+  fieldType,
+  inferClass,
+  instanceType,
+  lookUp,
+  select,
+  type Selection,
+  staticType,
+  tuplePart,
+} from "./members";
 import { subtype } from "./subtyping";
 import { typeText } from "./type-text";
 import {
   boundsOf,
   type ClassType,
-  FROZEN,
   frozen,
+  FROZEN,
   type FunctionType,
   isBuiltIn,
   known,
   type Mode,
+  type ParameterType,
+  type Type,
+  UNKNOWN,
+  Variable,
+  viewsOf,
+  withMode,
 } from "./types";
-import { type ParameterType, type Type, UNKNOWN, Variable, viewsOf, withMode } from "./types";
 
 /** An argument. If it has a `type`, it has been checked already or is not written at all. */
 export interface Given extends Argument {

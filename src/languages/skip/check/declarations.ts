@@ -12,8 +12,17 @@ import { narrow } from "./narrowing";
 import { checkBranches } from "./patterns";
 import { assuming, subtype } from "./subtyping";
 import { typeText } from "./type-text";
-import { type ClassType, FROZEN, type FunctionType, requirementsOf, rewrite, substitutionOf } from "./types";
-import { type Type, UNKNOWN, withMode } from "./types";
+import {
+  type ClassType,
+  FROZEN,
+  type FunctionType,
+  requirementsOf,
+  rewrite,
+  substitutionOf,
+  type Type,
+  UNKNOWN,
+  withMode,
+} from "./types";
 
 /** Checks a function, a constant, a type or a field, with any expressions in it. */
 export function checkDefinition(c: Checker, definition: Member): void {

@@ -1,5 +1,10 @@
-import { type ConstantDeclaration, type FunctionDeclaration, has } from "../syntax/tree";
-import type { Parameter, TypeDeclaration } from "../syntax/tree";
+import {
+  type ConstantDeclaration,
+  type FunctionDeclaration,
+  has,
+  type Parameter,
+  type TypeDeclaration,
+} from "../syntax/tree";
 import type { Class } from "./classes";
 import { genericsOf, type Scope } from "./scope";
 import { type FunctionType, type Generic, type Requirement, type Type, UNKNOWN } from "./types";

@@ -3,7 +3,7 @@ import { childrenIn, has } from "../syntax/tree";
 import type { Checker } from "./checker";
 import type { Class, Parent, Part } from "./classes";
 import { checkBounds, checkDefaultsLast, checkDefinition } from "./declarations";
-import { type Member } from "./definitions";
+import type { Member } from "./definitions";
 import { checkInheritance } from "./overriding";
 import { assuming } from "./subtyping";
 import type { Type } from "./types";

@@ -13,13 +13,19 @@ import { holds, subtype } from "./subtyping";
 import { typeText } from "./type-text";
 import {
   type ClassType,
+  known,
   type Mode,
   seenThrough,
   substitute,
   type Substitution,
   substitutionOf,
+  type Type,
+  typeOfClass,
+  UNKNOWN,
+  Variable,
+  viewAs,
+  viewsOf,
 } from "./types";
-import { known, type Type, typeOfClass, UNKNOWN, Variable, viewAs, viewsOf } from "./types";
 
 /** One use of a member: `receiver.name`, or an operator or index that stands for it. */
 export interface Selection {
@@ -141,8 +147,8 @@ function memberSubstitution(
   { member, view }: Found,
 ): Substitution | undefined {
   const owner = viewAs(view, ownerOf(member), holds);
-  if (owner)
-    return { ...substitutionOf(owner, known(receiver)), inst: instType(known(receiver), view, member) };
+  const self = view.class.is("Tuple") ? { ...view, arguments: view.arguments.map(widened) } : known(receiver);
+  if (owner) return { ...substitutionOf(owner, self), inst: instType(self, view, member) };
   c.error(
     at,
     `\`${typeText(receiver)}\` has \`${name}\` only if it uses \`${ownerOf(member).name}\`, and the conditions for that do not hold`,
@@ -152,7 +158,7 @@ function memberSubstitution(
 
 /** In a trait, `inst` is the highest class that uses it. */
 export function instType(receiver: Type, view: ClassType, member: Member): Type {
-  if (view.class.is("Tuple")) return { ...view, arguments: view.arguments.map(widened) };
+  if (view.class.is("Tuple")) return receiver;
   if (view.class.sort === "trait") return bearerOf(receiver, view);
   const highest = [...view.class.ancestors].findLast(
     (one) => one.sort !== "trait" && one.ancestors.has(ownerOf(member)),
@@ -171,6 +177,7 @@ function bearerOf(receiver: Type, trait: ClassType): Type {
   return rival ? UNKNOWN : bearer;
 }
 
+/** A tuple can be compared with one whose parts are wider. */
 function widened(type: Type): Type {
   const wider = new Variable();
   subtype(type, wider);

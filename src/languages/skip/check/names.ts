@@ -8,8 +8,19 @@ import type { Class } from "./classes";
 import type { Entity, FunctionDefinition } from "./definitions";
 import { holds, subtype } from "./subtyping";
 import { typeText } from "./type-text";
-import { FROZEN, type Generic, instanceOf, type Requirement, requirementsOf, substitute } from "./types";
-import { type Substitution, type Type, typeOfClass, UNKNOWN, Variable } from "./types";
+import {
+  FROZEN,
+  type Generic,
+  instanceOf,
+  type Requirement,
+  requirementsOf,
+  substitute,
+  type Substitution,
+  type Type,
+  typeOfClass,
+  UNKNOWN,
+  Variable,
+} from "./types";
 
 export function nameType(c: Checker, node: Name, mayBeFree = true): Type {
   const { name, global } = node;

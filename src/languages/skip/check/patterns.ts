@@ -121,7 +121,10 @@ function shapeOf(c: Checker, pattern: Pattern, subject: Type, bound: Bound): Sha
 }
 
 function mismatch(c: Checker, pattern: Pattern, subject: Type): Shape {
-  c.error(pattern, `${c.quote(pattern)} can never match a value of type \`${typeText(subject)}\``);
+  const message = `${c.quote(pattern)} can never match a value of type \`${typeText(subject)}\``;
+  const isChild = viewsOf(subject)?.some((view) => view.class.node.kind === "child");
+  const note = "A constructor call has the type of its own class. To widen it, write `(value : Base)`.";
+  c.error(pattern, { message, ...(isChild && pattern.kind === "class pattern" && { note }) });
   return OPAQUE;
 }
 

@@ -1,8 +1,19 @@
 import { counted } from "../../../syntax/diagnostic";
 import type { Condition, NamedType, Parameters, TypeNode, TypeParameter } from "../syntax/tree";
 import type { Class } from "./classes";
-import { FROZEN, type FunctionType, type Generic, project, type Requirement, substitute } from "./types";
-import { type Type, typeOfClass, UNKNOWN, Variable, withMode } from "./types";
+import {
+  FROZEN,
+  type FunctionType,
+  type Generic,
+  project,
+  type Requirement,
+  substitute,
+  type Type,
+  typeOfClass,
+  UNKNOWN,
+  Variable,
+  withMode,
+} from "./types";
 import type { World } from "./world";
 
 /** Where a piece of text stands, which decides what the names of types mean there. */

@@ -1,6 +1,17 @@
 import type { Class } from "./classes";
-import { boundsOf, type ClassType, FROZEN, type FunctionType, known, type Requirement } from "./types";
-import { type Type, typeOfClass, UNKNOWN, Variable, viewAs } from "./types";
+import {
+  boundsOf,
+  type ClassType,
+  FROZEN,
+  type FunctionType,
+  known,
+  type Requirement,
+  type Type,
+  typeOfClass,
+  UNKNOWN,
+  Variable,
+  viewAs,
+} from "./types";
 
 /** Past these, a question is answered with yes, because a missed error is better than a hang or a false one. */
 const MAX_DEPTH = 100;

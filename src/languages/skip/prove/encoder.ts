@@ -1,5 +1,5 @@
 import type { Query } from "../../../solver/query";
-import { and, equals, implies, ite, noEncoding, type Term, TRUE, allOf } from "../../../solver/terms";
+import { allOf, and, equals, implies, ite, noEncoding, type Term, TRUE } from "../../../solver/terms";
 import type { Checker, Local } from "../check/checker";
 import type { Definition } from "../check/definitions";
 import type { Theory } from "./integers";

@@ -7,8 +7,18 @@ import { checkOnDemand } from "../check/declarations";
 import type { Constant, FunctionDefinition } from "../check/definitions";
 import { INTEGER } from "../syntax/lexer";
 import { integerOf } from "../syntax/literals";
-import type { Argument, Branch, Call, Expression, Form, Member, Name, Pattern, Target } from "../syntax/tree";
-import { has } from "../syntax/tree";
+import {
+  type Argument,
+  type Branch,
+  type Call,
+  type Expression,
+  type Form,
+  has,
+  type Member,
+  type Name,
+  type Pattern,
+  type Target,
+} from "../syntax/tree";
 import { type Encoder, NOTHING, OPAQUE, outOfReach, partsOf, type Symbolic } from "./encoder";
 import { operate } from "./operations";
 

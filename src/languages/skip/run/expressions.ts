@@ -121,7 +121,7 @@ function emitForm(e: Emitter, node: Expression): void {
     case "current":
       return a.load(e.current as object);
     default:
-      throw new Error(`a ${node.kind} node cannot be compiled`);
+      return a.fault("blocked", "This has a syntax error", node);
   }
 }
 

@@ -3,7 +3,7 @@ import { fail, Fault } from "../../../machine/fault";
 import type { Output } from "../../../machine/text";
 import { Character, type Value } from "../../../machine/value";
 import { Class } from "../check/classes";
-import { type Field, type Member } from "../check/definitions";
+import type { Field, Member } from "../check/definitions";
 import type { World } from "../check/world";
 import { has } from "../syntax/tree";
 import { changing } from "./natives/collections";

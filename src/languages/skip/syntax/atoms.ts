@@ -2,8 +2,16 @@ import { replacement } from "../../../syntax/diagnostic";
 import { INVALID, NAME, type Token } from "../../../syntax/token";
 import { block, sequence } from "./blocks";
 import { type Context, DECLARES } from "./context";
-import { CHARACTER, FLOAT, INTEGER, STRING } from "./lexer";
-import { TEMPLATE_HEAD, TEMPLATE_MIDDLE, TEMPLATE_TAIL, UPPER_NAME } from "./lexer";
+import {
+  CHARACTER,
+  FLOAT,
+  INTEGER,
+  STRING,
+  TEMPLATE_HEAD,
+  TEMPLATE_MIDDLE,
+  TEMPLATE_TAIL,
+  UPPER_NAME,
+} from "./lexer";
 import { atTypeArguments } from "./lookahead";
 import { condition } from "./open-forms";
 import type { Parser } from "./parser";

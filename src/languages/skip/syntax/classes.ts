@@ -1,6 +1,6 @@
 import { parseSequence } from "../../../syntax/recovery";
 import { atMargin } from "../../../syntax/token";
-import { commonDeclaration, declared, type Lead, lead, parameters } from "./declarations";
+import { commonDeclaration, declared, lead, type Lead, parameters } from "./declarations";
 import { UPPER_NAME } from "./lexer";
 import { atDeclaration, atMember, checkModifiers, modifiers } from "./modifiers";
 import type { Parser } from "./parser";

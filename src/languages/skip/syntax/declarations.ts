@@ -9,8 +9,17 @@ import { atFieldModifier, checkModifiers, type Modified, modifiers } from "./mod
 import { METHOD_SYMBOLS } from "./operators";
 import type { Parser } from "./parser";
 import { branches } from "./patterns";
-import type { Choice, ConstantDeclaration, Declared, FunctionDeclaration, Item } from "./tree";
-import type { Parameter, Parameters, TypeDeclaration, TypeNode } from "./tree";
+import type {
+  Choice,
+  ConstantDeclaration,
+  Declared,
+  FunctionDeclaration,
+  Item,
+  Parameter,
+  Parameters,
+  TypeDeclaration,
+  TypeNode,
+} from "./tree";
 import { bound, className, conditions, type, typeParameters } from "./types";
 
 /** What stands before the keyword of a declaration. */

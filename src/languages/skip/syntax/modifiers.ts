@@ -3,7 +3,7 @@ import { NAME, type Token } from "../../../syntax/token";
 import { STRING, UPPER_NAME } from "./lexer";
 import type { Parser } from "./parser";
 
-const words = (text: string): Set<string> => new Set(text.split(" "));
+const words = (text: string): Set<string> => new Set(text.match(/\w+/g));
 
 const ALLOWED = {
   function: words("native memoized async untracked private"),
@@ -63,13 +63,16 @@ const MAX_MODIFIERS = 12;
 /** How far ahead the first token is that is not a modifier. */
 function skipModifiers(p: Parser, from: number): number {
   let ahead = from;
-  while (ahead < MAX_MODIFIERS && ALL.has(p.peek(ahead).text)) ahead++;
+  // A variable called `value` or `base` may end the line before a declaration.
+  const isVariable = (): boolean => p.peek(ahead).type === NAME && p.peek(ahead + 1).layout !== "inline";
+  while (ahead < MAX_MODIFIERS && ALL.has(p.peek(ahead).text) && !isVariable()) ahead++;
   return ahead;
 }
 
 function atCommonHead(p: Parser, ahead: number): boolean {
   const { type } = p.peek(ahead);
-  if (p.atWord("type", ahead)) return [UPPER_NAME, "."].includes(p.peek(ahead + 1).type);
+  if (p.atWord("type", ahead))
+    return [UPPER_NAME, "."].includes(p.peek(ahead + 1).type) && p.peek(ahead + 1).layout === "inline";
   return type === "fun" || type === "const" || type === "@";
 }
 

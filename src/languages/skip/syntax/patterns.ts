@@ -1,10 +1,10 @@
 import { NAME } from "../../../syntax/token";
-import { condition } from "./open-forms";
-import { FLOAT, INTEGER } from "./lexer";
 import { LITERALS } from "./atoms";
+import { sequence } from "./blocks";
+import { FLOAT, INTEGER } from "./lexer";
+import { condition } from "./open-forms";
 import type { Parser } from "./parser";
 import type { Branch, ClassPattern, Expression, Pattern, TypeNode } from "./tree";
-import { sequence } from "./blocks";
 import { className } from "./types";
 
 /** `{ | p -> … | q -> … }` */

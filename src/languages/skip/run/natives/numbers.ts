@@ -1,6 +1,13 @@
 import { cannotTell, fail } from "../../../../machine/fault";
-import { add, type Integer, integer, multiply, subtract } from "../../../../machine/integer";
-import { truncatedQuotient, truncatedRemainder } from "../../../../machine/integer";
+import {
+  add,
+  integer,
+  type Integer,
+  multiply,
+  subtract,
+  truncatedQuotient,
+  truncatedRemainder,
+} from "../../../../machine/integer";
 import { Character, type Value } from "../../../../machine/value";
 import { isScalar } from "../../syntax/escapes";
 import { preview } from "../show";

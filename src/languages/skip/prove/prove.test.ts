@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { analyze } from "../../../analysis";
+import { Prover } from "../../../analysis/prover";
+import { loadZ3 } from "../../../solver/z3";
+import { frontEnd } from "..";
+
+const z3 = await loadZ3();
+
+async function judge(source: string) {
+  const prover = new Prover(frontEnd, source, (job) => Promise.resolve(z3(job)));
+  return prover.judge((await prover.obligations())[0]);
+}
+
+// prettier-ignore
+test.each([
+  ["!(p && q) == (!p || !q)", "proved", undefined],
+  ["x / 10 * 10 + x % 10 == x", "proved", undefined],
+  ["x.shl(1) == x + x", "proved", undefined],
+  ["x == 0 || 0 / x == 0", "proved", undefined],
+  ["max(a, b) >= a", "proved", undefined],
+  ["{ (a, b) = (x, 1); a.and(b) match { | 0 | 1 -> true | _ -> false } }", "proved", undefined],
+  ["fun f(n: Int): Int { if (n == 0) 0 else f(n - 1) }\nf(3) == 0", "proved", undefined],
+  ["x + 1 > x", "refuted", { x: "9223372036854775807" }],
+  ["0 / x == 0", "refuted", { x: "0" }],
+  ["fun abs(n: Int): Int { if (n < 0) -n else n }\nabs(x) >= 0", "refuted", { x: "-9223372036854775808" }],
+  ["{ invariant(p, \"p\"); true }", "refuted", { p: "false" }],
+  ["module M;\nconst k: Int = 2;\nx != k\nmodule end;\nconst k: Int = 1;", "refuted", { x: "2" }],
+  ["fun f(n: Int): Int { f(n) + 1 }\nf(x) == f(x)", "unknown", undefined],
+  ["x.shl(n) == x.shl(n)", "unknown", undefined],
+  ["x + 0.0 == x", "unknown", undefined],
+  ["(if (p) \"a\" else \"b\") == \"a\"", "unknown", undefined],
+  ["{ n = x; !n = n + 1; n == x }", "unknown", undefined],
+])("%s is %s", async (source, verdict, counterexample) => {
+  const claim = await judge(source);
+  expect([claim.verdict, claim.counterexample]).toEqual([verdict, counterexample]);
+});
+
+const VALUES = ["Int::min", "(-2)", "(-1)", "0", "3", "Int::max"];
+
+const { claim } = fc.letrec<{ int: string; claim: string }>((tie) => {
+  const joined = (kind: "int" | "claim", signs: string[]) =>
+    fc.tuple(tie(kind), fc.constantFrom(...signs), tie(kind)).map(([a, sign, b]) => `(${a}${sign}(${b}))`);
+  return {
+    int: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom("x", "x", "x", ...VALUES),
+      joined("int", [" + ", " - ", " * ", " / ", " % ", ".and", ".xor"]),
+      tie("int").map((a) => `(-${a})`),
+    ),
+    claim: fc.oneof(
+      { maxDepth: 2 },
+      joined("int", [" < ", " <= ", " == ", " != "]),
+      joined("claim", [" && ", " || ", " == ", " < "]),
+    ),
+  };
+});
+
+test("Z3 agrees with trying every value", async () => {
+  const property = fc.asyncProperty(claim, async (text) => {
+    const declaration = `fun holds(x: Int): Bool { _ = x; ${text} }\n`;
+    const runs = await analyze(declaration + VALUES.map((value) => `holds(${value})`).join("\n"), {
+      language: "skip",
+    });
+    const { verdict } = await judge(
+      `${declaration}${VALUES.map((value) => `v != ${value}`).join(" && ")} || holds(v)`,
+    );
+    expect(verdict).toBe(runs.results.every(({ value }) => value === "true") ? "proved" : "refuted");
+  });
+  await fc.assert(property, { seed: 1, numRuns: 60 });
+});
