@@ -31,7 +31,8 @@ export function operandsIn(root: SyntaxNode, tokens: readonly Token[]): Operand[
       required ||
       (parent !== undefined &&
         (isWorthShowing(node, outer, parent, tokens) || wouldBeCalled(node, outer, parent, tokens)));
-    if (shown || wrapper) operands.push({ node, written: wrapper !== undefined, shown, required });
+    const needed = required || (shown && node.operator?.level.bracketed === true);
+    if (shown || wrapper) operands.push({ node, written: wrapper !== undefined, shown, required: needed });
     return { parent: node };
   });
   return operands;

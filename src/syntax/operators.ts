@@ -23,6 +23,8 @@ export interface Level {
   conjunction?: string;
   /** Suffixes such as `f(x)` bind so visibly that the grouping gives them no parentheses. */
   evident: boolean;
+  /** Its forms need parentheses wherever no brackets are directly around them, like Ada's `(if a then b)`. */
+  bracketed?: boolean;
 }
 
 export interface ChainFault {
@@ -53,7 +55,7 @@ interface OperatorSpec extends Partial<Pick<Operator, "associativity" | "width" 
 export interface LevelSpec
   extends
     Pick<Level, "number" | "name" | "associativity">,
-    Partial<Pick<Level, "mixes" | "chainFault" | "conjunction" | "evident">>,
+    Partial<Pick<Level, "mixes" | "chainFault" | "conjunction" | "evident" | "bracketed">>,
     Partial<Record<Fixity, (string | OperatorSpec)[]>> {
   /** The number of the loosest level that a right or only operand may have, where precedence allows more. */
   operand?: string;
