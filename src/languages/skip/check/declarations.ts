@@ -1,12 +1,11 @@
 import type { Span } from "../../../syntax/span";
 import { NAME, type Token } from "../../../syntax/token";
-import { has, type Parameter } from "../syntax/tree";
+import { type Expression, has, type Parameter } from "../syntax/tree";
 import type { Checker } from "./checker";
 import { checkBody, checkLast, declareParameters } from "./control";
 import { type Arm, unmatched } from "./coverage";
 import { type Constant, type Field, type FunctionDefinition, type Member, ownerOf } from "./definitions";
 import { check } from "./expressions";
-import { receiverMode } from "./members";
 import { demand } from "./names";
 import { narrow } from "./narrowing";
 import { checkBranches } from "./patterns";
@@ -16,6 +15,7 @@ import {
   type ClassType,
   FROZEN,
   type FunctionType,
+  type Mode,
   requirementsOf,
   rewrite,
   substitutionOf,
@@ -59,6 +59,10 @@ function declareReceiver(c: Checker, member: Member): void {
   );
 }
 
+function receiverMode({ node }: FunctionDefinition): Mode {
+  return has(node, "mutable") ? "mutable" : has(node, "readonly") ? "readonly" : "";
+}
+
 function checkFunction(c: Checker, definition: FunctionDefinition): void {
   const { node, signature } = definition;
   const { body, branches } = node;
@@ -70,21 +74,13 @@ function checkFunction(c: Checker, definition: FunctionDefinition): void {
     const type = c.inside(signature.type) as FunctionType;
     checkSignature(c, definition, type);
     declareParameters(c, node, type, body !== undefined || branches !== undefined);
-    checkBody(
-      c,
-      { ...node.result, generator: node.generator },
-      awaited(c, definition, type.result),
-      (result) => {
-        if (body) checkLast(c, body, result);
-        const self = c.receivers.get(definition)?.type;
-        if (self && branches)
-          checkAlgebraic(
-            c,
-            definition,
-            checkBranches(c, self, branches, (last) => checkLast(c, last, result), "method"),
-          );
-      },
-    );
+    const header = { ...node.result, generator: node.generator };
+    checkBody(c, header, awaited(c, definition, type.result), (result) => {
+      const last = (value: Expression): void => checkLast(c, value, result);
+      const self = c.receivers.get(definition)?.type;
+      if (body) last(body);
+      if (self && branches) checkAlgebraic(c, definition, checkBranches(c, self, branches, last, "method"));
+    });
     c.finish();
   });
 }

@@ -1,8 +1,10 @@
 import { CHARACTER, FLOAT, INTEGER, STRING } from "../syntax/lexer";
 import { type Block, earlierSuffixes, type Expression, type If, type Literal } from "../syntax/tree";
-import { callType, indexType, withType } from "./calls";
+import { callType } from "./calls";
 import type { Checker } from "./checker";
+import { withType } from "./construction";
 import { fieldLoopType, jumpType, lambdaType, loopType } from "./control";
+import { indexType } from "./indexing";
 import { memberType } from "./members";
 import { nameType } from "./names";
 import { operatorType } from "./operators";
@@ -88,12 +90,8 @@ function typeOf(c: Checker, node: Expression): Type {
     case "match":
     case "try": {
       const joined = node.kind === "if" && !node.else ? c.builtIn("Void") : new Variable();
-      check(
-        c,
-        node,
-        joined,
-        joined.kind === "class" ? "in an `if` without `else`" : "to go with the other branches",
-      );
+      const purpose = joined.kind === "class" ? "in an `if` without `else`" : "to go with the other branches";
+      check(c, node, joined, purpose);
       return simplified(joined);
     }
     case "is":

@@ -76,12 +76,7 @@ function checkFields(c: Checker, of: Class): void {
       `The constructor of \`${closed.name}\` is \`final\`, so \`${of.name}\` cannot have more fields`,
     );
   else if (repeated) c.error(name, `\`${of.name}\` has two fields called \`${repeated.name ?? ""}\``);
-  else if (!of.named)
-    checkDefaultsLast(
-      c,
-      fields.map(({ node }) => node),
-      name,
-    );
+  else if (!of.named) checkDefaultsLast(c, of.signature?.parameters ?? [], name);
 
   const secrecy = constructors.map((one) => (has(one, "private") ? 2 : Number(has(one, "protected"))));
   if (of.node.fields && secrecy.some((level) => level < (secrecy[0] ?? 0)))

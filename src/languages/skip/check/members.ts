@@ -8,19 +8,18 @@ import type { Class } from "./classes";
 import { type Field, type FunctionDefinition, type Member, ownerOf } from "./definitions";
 import { infer } from "./expressions";
 import { entityType, instantiate, moduleOf, nameType } from "./names";
-import { asFree } from "./operators";
 import { holds, subtype } from "./subtyping";
 import { typeText } from "./type-text";
 import {
+  asFree,
   type ClassType,
+  freeInstance,
   known,
-  type Mode,
   seenThrough,
   substitute,
   type Substitution,
   substitutionOf,
   type Type,
-  typeOfClass,
   UNKNOWN,
   Variable,
   viewAs,
@@ -61,13 +60,7 @@ function assumeOwner({ world }: Checker, receiver: Type, name: string): void {
   const [owner, rival] = classes.filter((one) => one.kind === "class" && one.ownMember(name));
   const isCommon = world.builtIn("Vector").member(name) !== undefined;
   if (owner?.kind === "class" && !rival && !isCommon && owner.sort !== "trait" && !owner.mutable)
-    subtype(
-      typeOfClass(
-        owner,
-        owner.generics.map(() => new Variable(true)),
-      ),
-      receiver,
-    );
+    subtype(freeInstance(owner), receiver);
 }
 
 /** Like `infer`, where an unknown upper-case name is surely a missing class and no free variable. */
@@ -119,22 +112,11 @@ export function fieldType(view: ClassType, field: Field): Type {
   );
 }
 
-export function receiverMode({ node }: FunctionDefinition): Mode {
-  return has(node, "mutable") ? "mutable" : has(node, "readonly") ? "readonly" : "";
-}
-
 function methodType(c: Checker, selection: Selection, method: FunctionDefinition, view: ClassType): Type {
   const { at, name, receiver } = selection;
-  const mode = receiverMode(method);
-  if (view.class.mutable && mode !== "readonly" && mode !== view.mode && (mode || ownerOf(method).mutable)) {
-    const note = mode
-      ? "An object is made mutable by `mutable` before its constructor."
-      : "A `readonly fun` can be called on any object.";
-    c.error(at, {
-      message: `\`${name}\` needs ${mode ? "a mutable" : "an immutable"} object, but this one is \`${typeText(view)}\``,
-      note,
-    });
-  }
+  const needed = ["mutable", "frozen"].find((word) => has(method.node, word));
+  if (needed && view.class.mutable && view.mode !== (needed === "mutable" ? needed : ""))
+    c.error(at, `\`${name}\` needs a ${needed} object, but this one is \`${typeText(view)}\``);
   const substitution = memberSubstitution(c, selection, { member: method, view });
   const type = substitution ? instantiate(c, at, method, substitution, selection.typeArguments) : UNKNOWN;
   const isShared = known(receiver).kind === "class" && view.mode !== "" && view.class.mutable;

@@ -8,8 +8,9 @@ import {
   type Name,
   type Target,
 } from "../syntax/tree";
-import { replacedField, send } from "./calls";
+import { send } from "./calls";
 import type { Checker } from "./checker";
+import { replacedField } from "./construction";
 import { check, infer } from "./expressions";
 import { checkAccess, fieldType, lookUp } from "./members";
 import { useLocal } from "./names";
@@ -19,29 +20,17 @@ import { type Type, UNKNOWN, Variable, viewsOf } from "./types";
 
 export function mutationType(c: Checker, { operator, left, right }: Binary<Form>): Type {
   const target = left as Target;
-  if (operator.symbol === "=.") {
-    const current =
-      target.kind === "place"
-        ? infer(c, target.path)
-        : c.error(target, "`=.` assigns, so its target needs a `!`");
-    store(
-      c,
-      target,
-      c.nested(() => infer(c, right), { current }),
-      right,
-    );
-  } else if (target.kind === "binding" && target.type) {
-    const declared = c.written(target.type);
-    c.nested(() => check(c, right, declared, `for \`${target.name.text}\``));
-    store(c, target, declared, right);
-  } else
-    store(
-      c,
-      target,
-      c.nested(() => infer(c, right)),
-      right,
-    );
+  const current = operator.symbol === "=." ? currentType(c, target) : c.context.current;
+  const declared = target.kind === "binding" && target.type && c.written(target.type);
+  if (declared) c.nested(() => check(c, right, declared, `for \`${target.name.text}\``));
+  const type = declared || c.nested(() => infer(c, right), { current });
+  store(c, target, type, right);
   return c.builtIn("Void");
+}
+
+function currentType(c: Checker, target: Target): Type {
+  if (target.kind === "place") return infer(c, target.path);
+  return c.error(target, "`=.` assigns, so its target needs a `!`");
 }
 
 /** Binds or assigns a value of some type. `source` is blamed if it does not fit. */
@@ -50,19 +39,19 @@ export function store(c: Checker, target: Target, type: Type, source: Expression
   if (target.kind === "binding") c.declareNew(target.name, type, !c.context.standsAlone);
   else if (target.kind === "place") assign(c, target.path, type, source);
   else if (target.kind === "tuple target") {
-    const parts = target.items.map(() => new Variable());
-    const fits = subtype(type, c.world.type("Tuple", parts));
-    if (!fits)
-      c.error(
-        target,
-        `${c.quote(target)} takes a tuple of ${parts.length} parts, but the value has the type \`${typeText(type)}\``,
-      );
-    const views = fits ? viewsOf(type) : undefined;
-    const written = views?.find((view) => view.class.is("Tuple"))?.arguments;
-    target.items.forEach((item, at) =>
-      store(c, item, written?.[at] ?? (fits && type !== UNKNOWN ? (parts[at] as Type) : UNKNOWN), item),
-    );
+    const parts = partTypes(c, target, target.items.length, type);
+    target.items.forEach((item, at) => store(c, item, parts[at] ?? UNKNOWN, item));
   }
+}
+
+function partTypes(c: Checker, target: Target, count: number, type: Type): Type[] {
+  const parts = Array.from({ length: count }, () => new Variable());
+  if (type === UNKNOWN) return [];
+  if (subtype(type, c.world.type("Tuple", parts)))
+    return viewsOf(type)?.find((view) => view.class.is("Tuple"))?.arguments ?? parts;
+  const needed = `${c.quote(target)} takes a tuple of ${count} parts`;
+  c.error(target, `${needed}, but the value has the type \`${typeText(type)}\``);
+  return [];
 }
 
 function assign(c: Checker, written: Expression, type: Type, source: Expression): void {

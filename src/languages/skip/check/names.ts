@@ -38,22 +38,10 @@ export function nameType(c: Checker, node: Name, mayBeFree = true): Type {
   const isFree = found
     ? found.kind === "constant" && found.isAbstract
     : mayBeFree && !global && !isOmitted(name.text);
-  if (free && isFree)
-    return useLocal(
-      c,
-      node,
-      freeVariable(c, name, free, found?.kind === "constant" ? found.type : undefined),
-    );
-  return entityType(
-    c,
-    node,
-    c.world.resolve(
-      scope,
-      name,
-      module,
-      /^[A-Z]/.test(name.text) ? "class or constant" : "variable or function",
-    ),
-  );
+  const declared = found?.kind === "constant" ? found.type : undefined;
+  if (free && isFree) return useLocal(c, node, freeVariable(c, name, free, declared));
+  const what = /^[A-Z]/.test(name.text) ? "class or constant" : "variable or function";
+  return entityType(c, node, c.world.resolve(scope, name, module, what));
 }
 
 function freeVariable(c: Checker, name: Token, free: Map<string, Local>, declared: Type | undefined): Local {

@@ -1,13 +1,15 @@
 import { foldOperators, operandsOf } from "../../../syntax/fold";
 import { type Binary, type OperatorNode, type Prefix, withoutParentheses } from "../../../syntax/node";
 import type { Expression, Form } from "../syntax/tree";
-import { apply, callType, indexType, send } from "./calls";
+import { apply, callType, send } from "./calls";
 import type { Checker } from "./checker";
+import { MISPLACED_MUTABLE } from "./construction";
 import { asyncType } from "./control";
 import { infer } from "./expressions";
+import { indexType } from "./indexing";
 import { mutationType } from "./mutation";
 import { subtype } from "./subtyping";
-import { isBuiltIn, known, type Type, UNKNOWN, Variable } from "./types";
+import { asFree, isBuiltIn, known, type Type, UNKNOWN, Variable } from "./types";
 
 /** These decide for themselves how and when their operands are checked, and compiled too. */
 const IRREGULAR = new Set(["=", "=.", "async", "mutable"]);
@@ -24,10 +26,8 @@ export function operatorType(c: Checker, root: Expression): Type {
       node.kind === "binary" || node.kind === "prefix" ? noted(node, irregularType(c, node)) : infer(c, node),
     combine: (node, [first = UNKNOWN, second = UNKNOWN]) => {
       if (node.kind === "binary") return noted(node, binaryType(c, node, first, second));
-      return noted(
-        node,
-        node.kind === "prefix" ? prefixType(c, node, first) : node.kind === "parenthesized" ? first : UNKNOWN,
-      );
+      if (node.kind === "prefix") return noted(node, prefixType(c, node, first));
+      return noted(node, node.kind === "parenthesized" ? first : UNKNOWN);
     },
   });
 }
@@ -38,10 +38,7 @@ function irregularType(c: Checker, node: Binary<Form> | Prefix<Form>): Type {
   const made = withoutParentheses<Form>(node.operand);
   if (made.kind !== "call" && made.kind !== "index") {
     infer(c, made);
-    return c.error(node, {
-      message: "`mutable` must be followed by a constructor call or a collection literal",
-      note: "To select from the new object, write `(mutable C(…)).x`.",
-    });
+    return c.error(node, MISPLACED_MUTABLE);
   }
   const type = made.kind === "call" ? callType(c, made, "mutable") : indexType(c, made, "mutable");
   c.types.set(made, type);
@@ -94,11 +91,6 @@ function binaryType(c: Checker, node: Binary<Form>, left: Type, right: Type): Ty
     if (!free.lower) return COMPARISONS.has(symbol) ? c.builtIn("Bool") : free;
   }
   return send(c, { at: node, receiver: left, name: symbol }, [{ value: node.right, type: right }]);
-}
-
-/** The type of a free variable of which nothing is known yet. */
-export function asFree(type: Type): Variable | undefined {
-  return type.kind === "variable" && type.free && !type.lower ? type : undefined;
 }
 
 function postpone(c: Checker, operand: Variable): Type {

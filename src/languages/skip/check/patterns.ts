@@ -11,11 +11,10 @@ import type { Field } from "./definitions";
 import { check, infer, literalType } from "./expressions";
 import { checkAccess, fieldType, inferClass } from "./members";
 import { narrow } from "./narrowing";
-import { asFree } from "./operators";
 import type { Scope } from "./scope";
 import { subtype } from "./subtyping";
 import { typeText } from "./type-text";
-import { type ClassType, type Type, typeOfClass, UNKNOWN, Variable, viewsOf } from "./types";
+import { asFree, type ClassType, freeInstance, type Type, UNKNOWN, Variable, viewsOf } from "./types";
 
 /** The names that one pattern binds. */
 type Bound = Map<string, { name: Token; type: Type }>;
@@ -164,14 +163,8 @@ function literalBehind(start: Scope, constant: Expression): string | undefined {
 }
 
 function tupleShape(c: Checker, pattern: Pattern, items: Pattern[], subject: Type, bound: Bound): Shape {
-  if (asFree(subject))
-    subtype(
-      c.world.type(
-        "Tuple",
-        items.map(() => new Variable(true)),
-      ),
-      subject,
-    );
+  const unknowns = items.map(() => new Variable(true));
+  if (asFree(subject)) subtype(c.world.type("Tuple", unknowns), subject);
   const views = viewsOf(subject);
   const tuple = views?.find((view) => view.class.is("Tuple") && view.arguments.length === items.length);
   const parts = new Map(
@@ -206,13 +199,7 @@ function classShape(c: Checker, pattern: ClassPattern, subject: Type, bound: Bou
 /** Matching a free variable against a class says that it is of that class's family. */
 function assumeFamily(of: Class, subject: Type): void {
   const root = [...of.ancestors].findLast((one) => one.sort !== "trait") ?? of;
-  subtype(
-    typeOfClass(
-      root,
-      root.generics.map(() => new Variable(true)),
-    ),
-    subject,
-  );
+  subtype(freeInstance(root), subject);
 }
 
 /** The field that each part of a pattern stands for. */

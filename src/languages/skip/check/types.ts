@@ -92,6 +92,17 @@ export function known(type: Type): Type {
   return type.kind === "variable" ? (type.lower ?? type) : type;
 }
 
+/** The type of a free variable, if nothing is known of it yet. */
+export function asFree(type: Type): Variable | undefined {
+  return type.kind === "variable" && type.free && !type.lower ? type : undefined;
+}
+
+/** The type of a free variable of which only the class is known. */
+export function freeInstance(of: Class): ClassType {
+  const types = of.generics.map(() => new Variable(true));
+  return typeOfClass(of, types);
+}
+
 /** Whether a type is that of the library class with this name. */
 export function isBuiltIn(type: Type, name: string): boolean {
   const found = known(type);

@@ -1,4 +1,4 @@
-import { allOf, and, FALSE, noEncoding, not, or, type Term, TRUE } from "../../../solver/terms";
+import { and, FALSE, noEncoding, not, or } from "../../../solver/terms";
 import { foldOperators, isOperatorNode, operandsOf } from "../../../syntax/fold";
 import { type Binary, withoutParentheses } from "../../../syntax/node";
 import type { Token } from "../../../syntax/token";
@@ -9,21 +9,21 @@ import { INTEGER } from "../syntax/lexer";
 import { integerOf } from "../syntax/literals";
 import {
   type Argument,
-  type Branch,
   type Call,
   type Expression,
   type Form,
   has,
   type Member,
   type Name,
-  type Pattern,
   type Target,
 } from "../syntax/tree";
 import { type Encoder, NOTHING, OPAQUE, outOfReach, partsOf, type Symbolic } from "./encoder";
 import { operate } from "./operations";
+import { match, matches } from "./patterns";
 
 export function encode(e: Encoder, node: Expression): Symbolic {
   e.count();
+  if (e.checker.unverified.has(node)) return outOfReach("a value whose type is not known");
   if (isOperatorNode<Form>(node)) return encodeOperators(e, node);
   switch (node.kind) {
     case "literal":
@@ -42,11 +42,8 @@ export function encode(e: Encoder, node: Expression): Symbolic {
     case "if": {
       const condition = e.termOf(encode(e, node.condition), "Bool");
       const then = e.when(condition, () => encode(e, node.then));
-      return e.choose(
-        condition,
-        then,
-        e.when(not(condition), () => (node.else ? encode(e, node.else) : [])),
-      );
+      const otherwise = e.when(not(condition), () => (node.else ? encode(e, node.else) : []));
+      return e.choose(condition, then, otherwise);
     }
     case "match":
       return match(e, encode(e, node.target), node.branches);
@@ -61,7 +58,7 @@ export function encode(e: Encoder, node: Expression): Symbolic {
   }
 }
 
-function literal(e: Encoder, token: Token, negative: boolean): Symbolic {
+export function literal(e: Encoder, token: Token, negative: boolean): Symbolic {
   if (token.type === INTEGER) return e.int(integerOf(token, negative));
   if (token.type === "true" || token.type === "false") return e.bool(token.type);
   return token.type === "void" ? [] : OPAQUE;
@@ -84,11 +81,8 @@ function encodeOperators(e: Encoder, root: Expression): Symbolic {
       e.count();
       if (node.kind === "parenthesized") return noted(node, first);
       const { symbol } = node.operator;
-      if (!LOGICAL.has(symbol))
-        return noted(
-          node,
-          operate(e, node.kind === "prefix" && symbol === "-" ? "negate" : symbol, first, rest),
-        );
+      const name = node.kind === "prefix" && symbol === "-" ? "negate" : symbol;
+      if (!LOGICAL.has(symbol)) return noted(node, operate(e, name, first, rest));
       exits.pop()?.();
       const terms = [first, ...rest].map((value) => e.termOf(value, "Bool"));
       return noted(node, e.bool(symbol === "&&" ? and(...terms) : or(...terms)));
@@ -131,12 +125,9 @@ function call(e: Encoder, node: Call): Symbolic {
   if (target.kind !== "member" || e.checker.bindings.has(target))
     return callFunction(e, target, node.arguments);
   if (target.static) return outOfReach(`\`${target.name.text}\``);
-  return operate(
-    e,
-    target.name.text,
-    encode(e, target.target),
-    node.arguments.map(({ value }) => encode(e, value)),
-  );
+  const receiver = encode(e, target.target);
+  const values = node.arguments.map(({ value }) => encode(e, value));
+  return operate(e, target.name.text, receiver, values);
 }
 
 function callFunction(e: Encoder, callee: Expression, given: Argument[]): Symbolic {
@@ -148,13 +139,9 @@ function callFunction(e: Encoder, callee: Expression, given: Argument[]): Symbol
   const values = given.map(({ value }) => encode(e, value));
   const bound = node.parameters.map(({ name, default: fallback }, at) => {
     const value = values[node.named ? given.findIndex((argument) => argument.name?.text === name?.text) : at];
-    const actual =
-      value !== undefined
-        ? value
-        : fallback
-          ? inline(e, definition, fallback, new Map())
-          : outOfReach("this call");
-    return [e.checker.bindings.get(name ?? node) as Local, actual] as const;
+    const local = e.checker.bindings.get(name ?? node) as Local;
+    if (value !== undefined) return [local, value] as const;
+    return [local, inline(e, definition, fallback ?? outOfReach("this call"), new Map())] as const;
   });
   return inline(e, definition, node.body, new Map(bound));
 }
@@ -174,60 +161,4 @@ function inline(
   e.active.delete(definition);
   e.values = outer;
   return result;
-}
-
-function match(e: Encoder, subject: Symbolic, branches: Branch[]): Symbolic {
-  const taken: [Term, Symbolic][] = [];
-  let open = TRUE;
-  for (const { patterns, guard, body } of branches) {
-    for (const pattern of patterns) {
-      const fits = e.bool(
-        and(
-          open,
-          e.when(open, () => matches(e, pattern, subject)),
-        ),
-      ).term;
-      const chosen = e.bool(
-        and(
-          fits,
-          guard
-            ? e.termOf(
-                e.when(fits, () => encode(e, guard)),
-                "Bool",
-              )
-            : TRUE,
-        ),
-      ).term;
-      taken.push([chosen, e.when(chosen, () => encode(e, body))]);
-      open = e.bool(and(open, not(chosen))).term;
-    }
-  }
-  e.need(not(open));
-  return taken.reduceRight<Symbolic>(
-    (otherwise, [chosen, value]) => e.choose(chosen, value, otherwise),
-    NOTHING,
-  );
-}
-
-/** Binds the pattern's names, and gives the condition under which it matches. */
-function matches(e: Encoder, pattern: Pattern, subject: Symbolic): Term {
-  switch (pattern.kind) {
-    case "name pattern": {
-      const local = e.checker.bindings.get(pattern.name);
-      if (local?.kind === "local") e.values.set(local, subject);
-      return pattern.pattern ? matches(e, pattern.pattern, subject) : TRUE;
-    }
-    case "literal pattern":
-      return e.equal(subject, literal(e, pattern.name, pattern.negative));
-    case "constant pattern":
-      return e.equal(subject, encode(e, pattern.constant));
-    case "tuple pattern":
-      return allOf(
-        partsOf(subject, pattern.items.length).map((part, at) =>
-          matches(e, pattern.items[at] as Pattern, part),
-        ),
-      );
-    default:
-      return outOfReach("a class pattern");
-  }
 }

@@ -1,9 +1,9 @@
 import type { Value } from "../../../machine/value";
 import { withoutParentheses } from "../../../syntax/node";
-import { factoryName } from "../check/calls";
 import type { Local } from "../check/checker";
 import { Class } from "../check/classes";
 import type { Entity } from "../check/definitions";
+import { factoryName } from "../check/indexing";
 import {
   type Call,
   type Expression,

@@ -88,12 +88,8 @@ export function emitReturn({ a, objects, async }: Emitter): void {
 
 export function emitLambda(e: Emitter, node: Lambda): void {
   const { builtIn } = e.a.code;
-  const code = new Callable(
-    "",
-    node,
-    node,
-    builtIn ? "<lambda>" : e.setting.compiler.source.slice(node.start, node.end),
-  );
+  const text = builtIn ? "<lambda>" : e.setting.compiler.source.slice(node.start, node.end);
+  const code = new Callable("", node, node, text);
   code.builtIn = builtIn;
   const { parameters, generator } = node;
   e.a.close(

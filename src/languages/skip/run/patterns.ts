@@ -149,13 +149,9 @@ function emitClassPattern(e: Emitter, pattern: ClassPattern, subject: object, fa
   const fields = of && fieldsIn(pattern, of);
   pattern.fields?.forEach(({ pattern: part }, at) => {
     const field = fields?.[at];
-    emitPart(
-      e,
-      part,
-      subject,
-      (object) => object.fields[(field && objects.position(object, field)) ?? cannotMatch()],
-      failed,
-    );
+    const read = (object: Instance): Value =>
+      object.fields[(field && objects.position(object, field)) ?? cannotMatch()];
+    emitPart(e, part, subject, read, failed);
   });
 }
 

@@ -1,0 +1,90 @@
+import type { Span } from "../../../syntax/span";
+import { has, type With } from "../syntax/tree";
+import { type Application, apply, ignore } from "./calls";
+import type { Checker } from "./checker";
+import type { Class } from "./classes";
+import { check, infer } from "./expressions";
+import { checkAccess, fieldType, lookUp, tuplePart } from "./members";
+import { typeText } from "./type-text";
+import { type ClassType, isBuiltIn, known, type Mode, type Type, UNKNOWN, viewsOf, withMode } from "./types";
+
+export const MISPLACED_MUTABLE = {
+  message: "`mutable` must be followed by a constructor call or a collection literal",
+  note: "To select from the new object, write `(mutable C(…)).x`.",
+};
+
+/** @param direct The class is named, not passed as a value. */
+export function construct(
+  c: Checker,
+  application: Application,
+  literal: Type,
+  made: Type,
+  mode: Mode,
+  direct: boolean,
+): Type {
+  const view = viewsOf(made)?.find((one) => one.class.sort !== "trait" || one.class.constructors.length > 0);
+  if (!view || view.class.isObscure) return ignore(c, application.arguments);
+  const of = view.class;
+  const fault = constructionFault(c, of, literal, mode, direct);
+  if (fault) c.error(application.at, fault);
+  if (fault || of.constructors.length === 0) return ignore(c, application.arguments);
+  const result: ClassType = { ...view, mode };
+  const parameters = of.fields.map((field) => ({
+    name: field.name,
+    type: fieldType(result, field),
+    optional: field.node.default !== undefined,
+  }));
+  const type = { kind: "function", named: of.named, parameters, pure: true, untracked: false } as const;
+  return apply(c, { ...type, result: withMode(known(made), mode) }, application);
+}
+
+function constructionFault(
+  c: Checker,
+  of: Class,
+  literal: Type,
+  mode: Mode,
+  direct: boolean,
+): string | undefined {
+  if (isBuiltIn(literal, "Base") || isBuiltIn(literal, "Class"))
+    return of.sort === "concrete"
+      ? "Only a `Concrete` class value can be called"
+      : `\`${of.name}\` is a base class, so only its children can be constructed`;
+  if (of.scope.inLibrary && of.constructors.length === 0 && direct)
+    return `\`${of.name}\` has no constructor`;
+  if (mode && !of.mutable && of.sort === "concrete") return `\`${of.name}\` is not a \`mutable class\``;
+  return direct ? constructorAccessFault(c, of) : undefined;
+}
+
+function constructorAccessFault(c: Checker, of: Class): string | undefined {
+  const [constructor] = of.constructors;
+  const level = ["private", "protected"].find((word) => constructor && has(constructor, word));
+  const here = c.context.scope.owner;
+  if (!level || c.context.scope.inLibrary || (here && (of.ancestors.has(here) || here.ancestors.has(of))))
+    return undefined;
+  return `The constructor of \`${of.name}\` is ${level}`;
+}
+
+export function withType(c: Checker, node: With): Type {
+  const receiver = infer(c, node.target);
+  const seen = new Set<string>();
+  for (const { name, value } of node.arguments) {
+    if (!name) continue;
+    if (seen.has(name.text)) c.error(name, `\`${name.text}\` is given twice`);
+    seen.add(name.text);
+    check(c, value, replacedField(c, name, receiver, name.text), `for the field \`${name.text}\``);
+  }
+  return receiver;
+}
+
+/** The type of a field that a copy of the receiver gets anew. */
+export function replacedField(c: Checker, at: Span, receiver: Type, name: string): Type {
+  const found = lookUp(receiver, name);
+  if (found?.member.kind !== "field") {
+    if (!viewsOf(receiver)) return UNKNOWN;
+    return tuplePart(receiver, name) ?? c.error(at, `\`${typeText(receiver)}\` has no field \`${name}\``);
+  }
+  const fault = constructorAccessFault(c, found.view.class);
+  if (fault) c.error(at, `${fault}, so a changed copy cannot be made here`);
+  else checkAccess(c, at, found.member);
+  return fieldType(found.view, found.member);
+}
