@@ -19,6 +19,7 @@ const LAYERS = {
   languages: { code: ["syntax", "machine", "solver"] },
   analysis: { code: ["syntax", "machine", "solver", "languages"] },
   worker: { code: ["analysis"], types: ["syntax", "languages"] },
+  testing: { code: ["analysis", "solver"] },
   links: { code: [] },
   files: { code: [] },
   offline: { code: [] },

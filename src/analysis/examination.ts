@@ -39,6 +39,8 @@ export class Examination {
 
   /** The first error in a span, or the syntax error that cut it short. */
   errorIn(span: Span): Problem | undefined {
+    const own = this.broken.get(span);
+    if (own) return own;
     const first = this.errors[countWhile(this.errors, (problem) => problem.start < span.start)];
     if (first && (first.start < span.end || first.end === span.end)) return first;
     const item = this.itemAt(span.start);

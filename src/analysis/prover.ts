@@ -58,8 +58,7 @@ export class Prover {
     const about = { ...spanOf(obligation), title: obligation.title };
     if (this.hasBrokenDeclaration()) return { ...about, ...unknown("A declaration has an error") };
     const query = new Query();
-    const ask = async (side: Query, goal: Term): Promise<boolean> =>
-      (await solve(this.solver, side.text([not(goal)]))).status === "unsat";
+    const ask = (side: Query, goal: Term): Promise<boolean> => this.isImpossible(side, not(goal));
     try {
       const goal = await obligation.encode(query, ask);
       const assertion = obligation.possibility ? goal : not(goal);
@@ -89,7 +88,7 @@ export class Prover {
     let answer = await this.search(query, [not(goal)]);
     if (answer.status === "unsat") {
       // What proves the opposite too proves nothing.
-      const absurd = query.hasAxioms && (await solve(this.solver, query.text([goal]))).status === "unsat";
+      const absurd = query.hasAxioms && (await this.isImpossible(query, goal));
       return absurd ? CONTRADICTION : { verdict: "proved" };
     }
     if (query.narrowings.length > 0) {
@@ -107,6 +106,10 @@ export class Prover {
       return { verdict: "refuted", reason: "No execution gets here with this true" };
     if (answer.status === "unknown") return unknown(answer.reason);
     return query.approximation ? unknown(query.approximation) : { verdict: "proved" };
+  }
+
+  private async isImpossible(query: Query, term: Term): Promise<boolean> {
+    return (await solve(this.solver, query.text([term]), [], "side")).status === "unsat";
   }
 
   private search(query: Query, assertions: Term[]): Promise<Answer> {

@@ -17,20 +17,27 @@ export type Answer =
   { status: "unsat" } | { status: "sat"; values: SExpression[] } | { status: "unknown"; reason: string };
 
 // Plain `check-sat` and `:timeout` start threads, which a page without isolation headers cannot have.
-const PREAMBLE = "(set-option :rlimit 3000000)";
 const CHECK = "(check-sat-using (if (and has-quantifiers (or is-lia is-lra)) qsat smt))";
 
-export function scriptOf(commands: string): string {
-  return `${PREAMBLE}\n${commands}\n${CHECK}\n`;
+/** In Z3's own units, which do not depend on the machine. Side questions are many, and often have no answer. */
+const EFFORT = { claim: 3_000_000, side: 200_000 };
+
+export function scriptOf(commands: string, purpose: keyof typeof EFFORT = "claim"): string {
+  return `(set-option :rlimit ${EFFORT[purpose]})\n${commands}\n${CHECK}\n`;
 }
 
 /** @param wanted The terms whose values to read from a model. */
-export async function solve(solver: Solver, commands: string, wanted: Term[] = []): Promise<Answer> {
+export async function solve(
+  solver: Solver,
+  commands: string,
+  wanted: Term[] = [],
+  purpose?: keyof typeof EFFORT,
+): Promise<Answer> {
   const sat = wanted.length > 0 ? `(get-value (${wanted.join(" ")}))` : "";
   let output: [string, string];
   try {
     output = await solver({
-      script: scriptOf(commands),
+      script: scriptOf(commands, purpose),
       followUps: { sat, unknown: "(get-info :reason-unknown)" },
     });
   } catch (thrown) {

@@ -30,7 +30,7 @@ function checkBody(model: Model, place: Place, at: SyntaxNode, check: (c: Checke
   } catch (thrown) {
     if (!(thrown instanceof TooComplex)) throw thrown;
     model.problems.push(error("limit", at, "These types grow too large for Fixity"));
-    model.work.done /= 2;
+    model.work.left = 10_000;
   }
 }
 

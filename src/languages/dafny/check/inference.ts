@@ -14,8 +14,6 @@ import {
 } from "./types";
 
 /** Types can double with each `var`, so inference has a budget. */
-const MAX_WORK = 20_000_000;
-
 export class TooComplex extends Error {}
 
 /** `into`: a value of the first type goes where the second is wanted. `beside`: the two are compared. */
@@ -31,7 +29,7 @@ export class Inference {
   private readonly lastChecks: (() => void)[] = [];
   private draining = false;
 
-  constructor(private readonly work: { done: number }) {}
+  constructor(private readonly work: { left: number }) {}
 
   fresh(advice?: Known): Unknown {
     const unknown = new Unknown(advice);
@@ -195,7 +193,7 @@ export class Inference {
   }
 
   private spend(): void {
-    if (++this.work.done > MAX_WORK) throw new TooComplex();
+    if (--this.work.left < 0) throw new TooComplex();
   }
 }
 

@@ -44,10 +44,13 @@ export class Model {
   hasImplicitFrames = false;
   /** Some newtype is made from something other than numbers, so all literals must adapt to their context. */
   hasGeneralNewtypes = false;
-  readonly work = { done: 0 };
+  /** What inference may still spend. */
+  readonly work: { left: number };
   private readonly reported = new Set<string>();
 
-  constructor(readonly source: string) {}
+  constructor(readonly source: string) {
+    this.work = { left: 500_000 + 20 * source.length };
+  }
 
   typeOf(node: SyntaxNode): Type {
     return this.types.get(node) ?? ANY;

@@ -38,7 +38,6 @@ function keyOf(node: Declaration): string | undefined {
 /** The copy is checked again, since its names may now mean something more specific. */
 function copy<T>(model: Model, value: T): T {
   if (typeof value !== "object" || value === null || "layout" in value || "fixity" in value) return value;
-  model.work.done += 10;
   if (Array.isArray(value)) return value.map((item: unknown) => copy(model, item)) as T;
   const clone = Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copy(model, field)]));
   const reason = model.unchecked.get(value as never);

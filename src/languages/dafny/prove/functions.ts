@@ -60,6 +60,7 @@ const MAX_INSTANCES = 200;
 export class Functions {
   private readonly symbols: (Instance & { value: Term; defined?: Term })[] = [];
   private readonly opaques = new Map<string, Term>();
+  private unfolding = false;
   private readonly defining = new Set<Member>();
   /** While a function is being verified: its measure on entry, which its recursive calls must be below. */
   private verifying?: { member: Member; measure: Encoded[] };
@@ -105,6 +106,7 @@ export class Functions {
       );
       if (application.node.body) query.assume(fact);
       else query.postulate(fact);
+      if (!isInduction) this.unfoldOnce(application);
     }
     return { value, defined: allowed };
   }
@@ -132,6 +134,14 @@ export class Functions {
       precondition(application),
       and(body.defined, implies(equals(result, body.value), ensured)),
     );
+  }
+
+  /** Encoding the body for these operands adds the facts about the calls that it makes. */
+  private unfoldOnce({ node, inside }: Application): void {
+    if (this.unfolding || !node.body) return;
+    this.unfolding = true;
+    inside.encode(node.body);
+    this.unfolding = false;
   }
 
   /** A function's own contract and definition mention it, and must not ask for its contract again. */

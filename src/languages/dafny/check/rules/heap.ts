@@ -19,12 +19,16 @@ import { mayHoldReferences } from "./characteristics";
 export function checkAllocationIndependence(model: Model, member: Member): void {
   const inFunction =
     (member.form === "function" && member.flavour !== "twostate") || member.form === "constant";
-  descend(member.node, false, (node, restricted, role) => {
+  const definition =
+    "body" in member.node ? member.node.body : "value" in member.node ? member.node.value : undefined;
+  descend(member.node, false, (node, inherited, role) => {
     if (node.kind === "attribute" || role === "statement" || role === "byMethod") return PRUNE;
+    const isFrame = node.kind === "clause" && (node as Clause).name.type === "reads";
+    const restricted =
+      inherited || node.kind === "lambda" || (inFunction && (isFrame || node === definition));
     if (restricted && (node.kind === "quantifier" || node.kind === "comprehension"))
       checkBounded(model, member, node as Quantifier | Comprehension);
-    if (node.kind === "clause") return restricted || (inFunction && (node as Clause).name.type === "reads");
-    return node.kind === "lambda" || restricted || (inFunction && (role === "body" || role === "value"));
+    return restricted;
   });
 }
 

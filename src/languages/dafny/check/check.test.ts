@@ -1,0 +1,77 @@
+import { expect, test } from "vitest";
+import { analyze } from "../../../analysis";
+
+const check = (source) => analyze(source, { language: "dafny", until: "check" });
+const ANIMALS = "trait Animal {} class Hen extends Animal {} class Ant extends Animal {}\n";
+
+// prettier-ignore
+test.each([
+  ["[1 as bv8, 2]", "seq<bv8>"],
+  ["x + 0.5", "real"],
+  ["x & 1", "bv32"],
+  ["map[1 := \"a\"].Items", "set<(int, string)>"],
+  ["(p: (int, bool)) requires p.1 => p.0", "((int, bool)) --> int"],
+  ["datatype L<T> = N | C(T, L<T>)\nC('a', N)", "L<char>"],
+  ["function Map<A, B>(f: A -> B, a: A): B\nMap(p => p.0, (1.0, 2))", "real"],
+  [`${ANIMALS}(h: Hen, a: Ant) => {h, a}`, "(Hen, Ant) -> set<Animal?>"],
+  ["module M { const c := [true] }\nM.c", "seq<bool>"],
+])("%j is %s", async (source, type) => {
+  const { diagnostics, results } = await check(source);
+  expect(diagnostics).toEqual([]);
+  expect(results.at(-1).type).toBe(type);
+});
+
+// prettier-ignore
+test.each([
+  ["1 + 2.0", "needs operands of one type"],
+  ["[1] > [2]", "`>` does not work on `seq<int>`"],
+  ["var b: bv4 := 16; b", "does not fit in `bv4`"],
+  ["var f: fp64 := 0.1; f", "needs a `~`"],
+  ["function F(): int { missing }", "`missing` is not declared"],
+  ["function F(a: int, b: int): int\nF(b := 1)", "a value for `a`"],
+  ["method M() { var s := []; }", "Nothing determines"],
+  ["method M(n: int) { n := 1; }", "cannot be assigned"],
+  ["method M() returns (r: int)\nconst c := M()", "inside an expression"],
+  ["method M(ghost g: int) { var h := g; print h; }", "`h` is ghost"],
+  ["method M(ghost g: bool) returns (r: int) { if g { r := 1; } }", "cannot change in ghost code"],
+  ["predicate P() { forall n: int :: n == n + 0 }", "finitely many"],
+  ["function Same<T>(a: T, b: T): bool { a == b }", "supports equality"],
+  ["class C { var v: int } function F(c: C): int { old(c.v) }", "earlier state"],
+  ["class C {} ghost predicate P() { forall c: C :: true }", "depend on what is allocated"],
+  [`${ANIMALS}method M(a: Animal) returns (h: Hen) { h := a; }`, "must be `Hen`"],
+  ["trait T { method M() } class C extends T {}", "must implement `M`"],
+  ["trait T { method M(a: int) } class C extends T { method M(a: real) {} }", "parameters differ"],
+  ["module A { export provides f const f := 1 const g := 2 }\nA.g", "does not export `g`"],
+  ["module A { import B } module B { import A }", "depend on each other"],
+  ["const a: int := b const b: int := a", "in terms of itself"],
+  ["type T = seq<T>", "in terms of itself"],
+  ["least predicate P(n: int) { !P(n) }", "negative position"],
+  ["method M() { while true decreases * {} }", "needs `decreases *`"],
+  ["class C { var f: () ~> int } method M(c: C) { c.f := () reads c => 1; }", "cannot be stored"],
+])("%j is refused", async (source, message) => {
+  expect((await check(source)).diagnostics[0]).toMatchObject({ kind: "type", message: expect.stringContaining(message) });
+});
+
+// prettier-ignore
+test.each([
+  "abstract module A { type T function F(t: T): T } module B refines A { type T = int function F... { t + 1 } }",
+  "module Option { datatype Option = None } module U { import opened Option const c: Option := None }",
+  "function Count<T>(s: set<T>, a: T, b: T): bool { a == b }",
+  "newtype Flag = bool method M(f: Flag) returns (g: Flag) { g := f && true; }",
+  "iterator Gen(n: nat) yields (x: int) yield ensures |xs| <= n { yield 1; }",
+  "class C { var v: int method M() modifies this { { label L: v := 1; } assert old@L(v) == old(v); } }",
+])("%j is accepted", async (source) => {
+  expect((await check(source)).diagnostics).toEqual([]);
+});
+
+test("an include gives one warning, and no errors about what it may declare", async () => {
+  const { diagnostics } = await check(
+    'include "a.dfy"\ninclude "b.dfy"\nmethod M(t: Thing) { var a, b := Make(t); }',
+  );
+  expect(diagnostics).toMatchObject([{ kind: "unsupported", severity: "warning" }]);
+});
+
+test("types that double with each step meet a limit", async () => {
+  const steps = Array.from({ length: 60 }, (_, index) => `var v${index + 1} := (v${index}, v${index});`);
+  expect((await check(`var v0 := 1; ${steps.join(" ")} v60`)).diagnostics).toMatchObject([{ kind: "limit" }]);
+});

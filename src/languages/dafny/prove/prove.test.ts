@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { judgements, verdict } from "../../../testing";
+
+const FACT = "function Fact(n: nat): nat { if n == 0 then 1 else n * Fact(n - 1) }\n";
+const LIST =
+  "datatype L = Nil | Cons(h: nat, t: L) function Len(l: L): nat { match l case Nil => 0 case Cons(_, t) => 1 + Len(t) }\n";
+
+// prettier-ignore
+test.each([
+  ["x / 3 * 3 <= x", "proved"],
+  ["x != 0 ==> x / x == 1", "proved"],
+  ["forall n: int :: exists m :: m > n", "proved"],
+  ["forall a: bv32, b: bv32 :: a ^ b ^ a == b", "proved"],
+  ["forall c: char :: c as int != 0xD800", "proved"],
+  ["forall s: seq<nat> :: |s| > 1 ==> s[1] >= 0", "proved"],
+  ["forall s: set<int>, t: set<int> :: s * t <= s + t", "proved"],
+  ["type Even = n: int | n % 2 == 0\nforall e: Even :: e != 5", "proved"],
+  [`${FACT}forall n: nat :: Fact(n + 1) == (n + 1) * Fact(n)`, "proved"],
+  [`${LIST}forall l: L :: Len(Cons(1, l)) > 0`, "proved"],
+  ["map[1 := 2][1] == 2", "proved: It was evaluated"],
+  ["x / x == 1", "refuted x = 0: It is not well-formed: Division"],
+  ["r > 0.0 && r * 2.0 == 1.0 ==> r >= 1.0", "refuted r = 0.5"],
+  ["forall s: string | |s| == 1 :: s[0] != 'z'", 'refuted s = "z"'],
+  ["forall s: set<int> | s <= {4} :: s == {}", "refuted s = {4}"],
+  ["datatype D = A | B(x: (int, bool))\nforall d: D :: d != B((3, true))", "refuted d = B((3, true))"],
+  ["newtype Byte = b: int | 0 <= b < 256\nforall b: Byte :: b + 1 > b", "refuted b = 255: It is not well-formed"],
+  ["function Inv(n: int): int { 1 / n }\nInv(x) == Inv(x)", "refuted x = 0"],
+  ["forall i | 10 / i > 0 && 1 <= i < 3 :: true", "refuted i = 0"],
+  ["function Bad(n: int): int { Bad(n) + 1 }\nx > 0 ==> Bad(x) == 1", "unknown: Fixity cannot show that `Bad`"],
+  ["function Ax(n: int): int ensures false\nAx(1) == 2", "unknown: The axioms contradict"],
+  ["exists s: set<int> :: forall x :: x in s", "unknown"],
+  ["assume x > 0; x > 0", "unknown"],
+  ["function F(): int { true }\nF() == 1", "unknown: A declaration has an error"],
+  ["1 + 2", "no claim"],
+])("%j is %s", async (source, expected) => {
+  expect((await verdict("dafny", source)).slice(0, expected.length)).toBe(expected);
+});
+
+test("names that mean something to SMT-LIB stay names", async () => {
+  const [{ verdict: found, counterexample, script }] = await judgements("dafny", "and' + not? + div == ite");
+  expect(found).toBe("refuted");
+  expect(Object.keys(counterexample)).toEqual(["and'", "not?", "div", "ite"]);
+  expect(script).toContain("(declare-const and_!0 Int)");
+});

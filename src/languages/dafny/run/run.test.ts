@@ -1,0 +1,126 @@
+import { expect, test } from "vitest";
+import { analyze } from "../../../analysis";
+import { summary, valueWith } from "../../../testing";
+
+const SHAPE = "datatype Shape = Dot | Circle(r: int) | Rect(w: int, h: int)\n";
+const BYTE = "newtype Byte = b: int | 0 <= b < 256\n";
+const STREAM = "codatatype S = C(h: int, t: S) function From(n: int): S { C(n, From(n + 1)) }\n";
+const CELL = "class Cell { var v: int ghost var g: int constructor (a: int) { v := a; g := 0; } }\n";
+const main = (body, before = "") => `${before}method Main() { ${body} }`;
+
+// prettier-ignore
+test.each([
+  ["[-17 / 5, 17 / -5, -17 % -5, 0 * -1]", "[-4, -3, 3, 0]"],
+  ["9007199254740991 + 2 - 9007199254740990", "3"],
+  ["[1.0 / 3.0, 2.50 * 4.0, 1e-3]", "[1.0 / 3.0, 10.0, 0.001]"],
+  ["var b: bv64 := 0; (b - 1, !b >> 63, (b + 3).RotateRight(1))", "(18446744073709551615, 1, 9223372036854775809)"],
+  ["var f: fp32 := ~0.1; (f * 2.0, -0.0 * f, fp32.Round(2.5))", "(~0.2, -0.0, 2.0)"],
+  ["(4 as ORDINAL - 1).Offset", "3"],
+  ['("a😀b"[1], "ab"[..0], "q\\"" + [\'\\n\'])', '(\'😀\', "", "q\\"\\n")'],
+  ["[1, 2, 3, 4][1:0:2:]", "[[1], [], [2, 3], [4]]"],
+  ["({3, 1} + {2}, multiset{2, 1, 2} - multiset{2}, map[2 := 0, 1 := 0] - {3})", "({1, 2, 3}, multiset{1, 2}, map[1 := 0, 2 := 0])"],
+  ["1 / 0 == 0 <== false", "true"],
+  ["2 < 1 < 1 / 0", "false"],
+  ["set i, j | 0 <= i + 1 < j + 1 < 3 :: (i, j)", "{(-1, 0), (-1, 1), (0, 1)}"],
+  ["forall c: char | 'a' <= c <= 'c' :: c in \"cab\"", "true"],
+  ["|set s | s <= {1, 2, 3}|", "8"],
+  ["var s: seq<int> := []; forall i | s != [] && 0 <= i < s[0] :: false", "true"],
+  [`${BYTE}exists b: Byte :: b as int == 255`, "true"],
+  ["(3 in (iset n: int | n > 0) - iset{3}, (imap n: int :: n * n)[12])", "(false, 144)"],
+  [`${SHAPE}match Rect(1, 2).(w := 5) case Dot | Circle(_) => 0 case Rect(w, 2) => w`, "5"],
+  [`${STREAM}(From(1).t.t.h, From(0) == From(1), From(0) ==#[2] C(0, C(1, From(7))))`, "(3, false, true)"],
+  ["function Gap(a: int := b - 1, b: int := 5): int { a * b }\nGap(b := 8)", "56"],
+  ["var add := a => b => a + b; add(1)(2)", "3"],
+  ["(x: int) => x + 1", "(x: int) => x + 1"],
+  ["function Sum(n: nat): nat { if n == 0 then 0 else n + Sum(n - 1) }\nSum(100_000)", "5000050000"],
+  ["function Up(n: nat): seq<nat> { if n == 0 then [] else [n] + Up(n - 1) + [n] }\n|Up(100_000)|", "200000"],
+  ["datatype L = N | C(nat, L) function B(n: nat): L { if n == 0 then N else C(n, B(n - 1)) }\n|{B(100_000), B(100_000)}|", "1"],
+  ["((5 decreases to 3), ({1}, 2 nonincreases to {1}, 2))", "(true, true)"],
+])("%j is %s", async (source, value) => {
+  expect(await summary("dafny", source)).toBe(value);
+});
+
+// prettier-ignore
+test.each([
+  ["1 + [4, 5, 6][5]", "runtime at «[4, 5, 6][5]»: The index `5` is outside a sequence of length 3"],
+  ["1 + 7 % (2 - 2)", "runtime at «7 % (2 - 2)»: Division of `7` by zero"],
+  ["2.5 as int", "runtime at «2.5 as int»"],
+  [`${BYTE}var b: Byte := 200; b + b - b`, "runtime at «b + b»: `400` is not a value of type `Byte`"],
+  ["var s: seq<nat> := [1, 2 - 3]; s", "runtime at «2 - 3»: `-1` is not a value of type `nat`"],
+  ["exists i | 0 <= i < 3 :: 6 / (i - 2) == -3", "runtime at «6 / (i - 2)»"],
+  ["map i | 0 <= i < 3 :: i % 2 := i", "The key `0` is given both `0` and `2`"],
+  [`${SHAPE}Circle(2).w`, "`Circle(2)` has no field `w`"],
+  ["function R(n: int): int requires n >= 0 { 0 }\n1 + R(-4)", "runtime at «R(-4)»: The precondition `n >= 0` of `R` is false: `n` is `-4`"],
+  ["function F(x: int): int decreases x { if x == 5 then 0 else F(x + 1) }\nF(0)", "it goes from `0` to `1`"],
+  ["fp64.PositiveInfinity - fp64.PositiveInfinity", "is not a number"],
+  ["forall n: int :: n >= n", "unknown: Nothing limits `n`"],
+  ["((x: int) => x) == (y => y)", "unknown: Whether two functions are equal"],
+  ["(iset n: int | n == n + 0) == iset{}", "unknown"],
+  [`${STREAM}From(0)`, "may be infinite"],
+  ["function F(): int\nF() + 1", "unknown: `F` has no body"],
+  ["function F(n: nat): nat { 1 + F(n + 1) }\nF(0)", "limit at «F(n + 1)»"],
+  ["seq(1_000_000_000, i => i)", "limit"],
+  ["1e999999999", "limit"],
+  ["function D(s: string): string { D(s + s) }\nD(\"a\")", "limit at «s + s»"],
+])("%j gives no value", async (source, message) => {
+  expect(await summary("dafny", source)).toContain(message);
+});
+
+// prettier-ignore
+test.each([
+  [main('print 0.25 * 2.0, " ", 8.0 / 3.0 * 3.0, " ", \'c\', ["hi"], (1, ghost 2);'), "0.50 (24.0 / 3.0) 'c'[['h', 'i']]1"],
+  [main("print T.N(\"id\", 1), Box(5);", "datatype T = N(string, int) datatype Box = Box(int)\n"), 'T.N("id", 1)5'],
+  [main("var a := new int[4](i => i); forall i | 0 <= i < 4 { a[i] := a[3 - i]; } a[0], a[1] := a[1], a[0]; print a[..];"), "[2, 3, 1, 0]"],
+  [main("for i := 5 downto 0 { if i == 3 { continue; } if i == 1 { break; } print i; }"), "42"],
+  [main("var t: T := new C; print t.F();", "trait T { function F(): int } class C extends T { function F(): int { 7 } }\n"), "7"],
+  [main("var g := new G(3); var more := g.MoveNext(); more := g.MoveNext(); print g.x, more;", "iterator G(n: int) yields (x: int) { yield n; yield n + 1; }\n"), "4true"],
+  [main("var c := new Cell(1); label L: c.v := 2; assert old@L(c.v) == 1 && fresh(c) && unchanged@L(c`g); print c.v;", CELL), "2"],
+  [main("M<char>(); M<(int, D)>();", "datatype D = A(D) | B\nmethod M<T(0)>() { var t: T := *; print t; }\n"), "'D'(0, D.B)"],
+  [main("print F(3);", "function F(n: nat): nat { n } by method { print \"m\"; return n; }\n"), "m3"],
+])("%j prints %j", async (source, output) => {
+  expect(await summary("dafny", source)).toBe(output);
+});
+
+// prettier-ignore
+test.each([
+  [main("var i := 0; while i < 9 invariant i >= 0 && i < 5 { i := i + 1; }"), "runtime at «i < 5»: The invariant `i < 5` of this loop is false: `i` is `5`"],
+  [main("var i := 0; while i < 9 decreases i { i := i + 1; }"), "does not decrease"],
+  [main("var c := new Cell(1); Set(c);", `${CELL}method Set(c: Cell) { c.v := 2; }\n`), "not in the `modifies` clause of `Set`"],
+  [main("var c := new Cell(1); print Get(c);", `${CELL}function Get(c: Cell): int { c.v }\n`), "not in the `reads` clause of `Get`"],
+  [main("var c := new Cell(1); Up(c);", `${CELL}method Up(c: Cell) modifies c ensures c.v > old(c.v) { }\n`), "postcondition `c.v > old(c.v)`"],
+  [main("var c: Cell? := null; print c.v;", CELL), "runtime at «c»: This is `null`"],
+  [main("M();", "method M()\n"), "unsupported"],
+])("%j fails", async (source, message) => {
+  expect(await summary("dafny", source)).toContain(message);
+});
+
+test("ghost code that cannot be computed is listed, and what depends on it is not guessed", async () => {
+  const source = main(
+    "var c := new Cell(1); c.g := Some(); assert c.g == 7; assert Forever(0); print c.v;",
+    `${CELL}ghost function Some(): int\nghost predicate Forever(n: int) { Forever(n + 1) }\n`,
+  );
+  const { diagnostics, output } = await analyze(source, { language: "dafny" });
+  expect(output).toBe("1");
+  expect(diagnostics.map(({ severity, start, end }) => `${severity} ${source.slice(start, end)}`)).toEqual([
+    "warning c.g := Some();",
+    "warning c.g == 7",
+    "warning Forever(0)",
+  ]);
+});
+
+test("a choice is reported, and a unique witness is no choice", async () => {
+  const warnings = async (source) =>
+    (await analyze(source, { language: "dafny" })).diagnostics.map(({ message }) => message);
+  expect(await warnings("var x :| 0 <= x < 5; x")).toEqual([expect.stringContaining("takes `0` for `x`")]);
+  expect(await warnings("var x :| 0 <= x < 5 && x * x == 9; x")).toEqual([]);
+});
+
+test("inputs give free variables and constants their values", async () => {
+  expect(
+    await valueWith("dafny", "const n: nat function F(): int { n * 2 }\nF() + n + |s|", {
+      n: "3",
+      s: "[1, 2]",
+    }),
+  ).toBe("11");
+  expect(await valueWith("dafny", "x + 1", { x: "true" })).toBe("unknown");
+});

@@ -1,0 +1,51 @@
+import { analyze, type Language } from "../analysis";
+import { Inspection } from "../analysis/inspection";
+import { type Judgement, Prover } from "../analysis/prover";
+import { loadLanguage } from "../analysis/registry";
+import type { Job } from "../solver/solver";
+import { loadZ3 } from "../solver/z3";
+
+/** The same random cases on every run. `FIXITY_RUNS` multiplies their number, for a long hunt. */
+export function seeded(runs: number): { seed: number; numRuns: number } {
+  return { seed: 20261221, numRuns: runs * Number(process.env.FIXITY_RUNS ?? 1) };
+}
+
+/** One line for a table of cases: the first error, or else the last result, or else the output. */
+export async function summary(language: Language, source: string): Promise<string> {
+  const { diagnostics, results, output } = await analyze(source, { language });
+  const error = diagnostics.find(({ severity }) => severity === "error");
+  if (error) return `${error.kind} at «${source.slice(error.start, error.end)}»: ${error.message}`;
+  const result = results.at(-1);
+  return result ? (result.value ?? `unknown: ${result.reason ?? ""}`) : output;
+}
+
+/** The last bare expression's value for these inputs, or the kind of its outcome. */
+export async function valueWith(
+  language: Language,
+  source: string,
+  inputs: Record<string, string>,
+): Promise<string> {
+  const answer = new Inspection(await loadLanguage(language), source, { inputs })
+    .finish()
+    .snapshot()
+    .results.at(-1);
+  return answer?.value ?? answer?.outcome ?? "";
+}
+
+let z3: Promise<(job: Job) => [string, string]> | undefined;
+
+/** Proves with a Z3 in this thread. */
+export async function judgements(language: Language, source: string): Promise<Judgement[]> {
+  const run = await (z3 ??= loadZ3());
+  const prover = new Prover(await loadLanguage(language), source, (job) => Promise.resolve(run(job)));
+  const all = [];
+  for (const obligation of await prover.obligations()) all.push(await prover.judge(obligation));
+  return all;
+}
+
+/** One line for the last claim, such as `refuted x = 0`. */
+export async function verdict(language: Language, source: string): Promise<string> {
+  const last = (await judgements(language, source)).at(-1);
+  const values = Object.entries(last?.counterexample ?? {}).map(([name, value]) => ` ${name} = ${value}`);
+  return `${last?.verdict ?? "no claim"}${values.join(",")}${last?.reason ? `: ${last.reason}` : ""}`;
+}
