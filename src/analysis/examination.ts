@@ -54,7 +54,7 @@ export class Examination {
 
   private findBrokenItems(): void {
     const { tree, problems, failures } = this.parsed;
-    for (const problem of problems.toSorted((a, b) => b.start - a.start)) {
+    for (const problem of problems.filter(isError).sort((a, b) => b.start - a.start)) {
       const item = failures.get(problem) ?? this.itemAt(problem.start) ?? tree.items[0];
       if (item && (failures.has(problem) || problem.start <= item.end)) this.broken.set(item, problem);
     }
