@@ -130,7 +130,7 @@ test("options choose the views, forbid edits and hide a prelude", async ({ page,
   await expect(embed.tree).not.toContainText("function");
   await embed.editor.click();
   await page.keyboard.type("0");
-  await expect(embed.editor).toHaveText(/^Twice\(21\)\s+=\s42$/);
+  await expect(embed.editor).toHaveText(/^Twice\(21\)\s+=\s42\s$/);
 
   const link = page.frameLocator("fixity-snippet iframe").getByRole("link", { name: "Open in playground" });
   const [opened] = await Promise.all([context.waitForEvent("page"), link.click()]);
