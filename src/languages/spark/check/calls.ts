@@ -8,6 +8,7 @@ import { convert } from "./checks";
 import { assign, claimTarget, pin } from "./components";
 import { exact, skim, typesOf } from "./expressions";
 import { type Meaning, meaningOf, type Overloads } from "./names";
+import { isRange } from "./ranges";
 import type { Callable, Parameter } from "./scope";
 import { constant, operation, sequence, sharing, spoiled, type Term } from "./terms";
 import { describe, isComposite, isOpaque, isUnknown, NOTHING, plain, type Type, unify } from "./types";
@@ -41,10 +42,15 @@ function match(
   return missing ? { message: `\`${name}\` needs a value for \`${missing.name}\`` } : values;
 }
 
+/** None for a range, which may belong to a slice of the result. */
+function argumentTypes(c: Checker, node: Expression): Type[] {
+  return isRange(c, node) ? [] : typesOf(c, node);
+}
+
 function accepts(c: Checker, callable: Callable, given: Association[]): boolean {
   const values = match(c, callable, given);
   const fits = ({ subtype }: Parameter, value: Expression | undefined): boolean =>
-    !value || (value.kind !== "range" && typesOf(c, value).some((type) => unify(subtype.type, type)));
+    !value || argumentTypes(c, value).some((type) => unify(subtype.type, type));
   return (
     Array.isArray(values) &&
     callable.parameters.every((parameter, position) => fits(parameter, values[position]))
@@ -70,7 +76,7 @@ export function applyOverloads(c: Checker, node: Application, overloads: Overloa
   if (candidates.length === 0 && indexes) return undefined;
   // An argument of unknown type may belong to an overload that Fixity cannot see.
   const unknown = c.scope.doubt
-    ? given.flatMap(({ value }) => (value.kind === "range" ? [] : typesOf(c, value))).find(isUnknown)
+    ? given.flatMap(({ value }) => argumentTypes(c, value)).find(isUnknown)
     : undefined;
   if (!unknown) return { ...applied, candidates: candidates.length > 0 ? candidates : overloads.candidates };
   for (const { value } of given) skim(c, value);
@@ -87,7 +93,7 @@ export function callOverloaded(c: Checker, node: Expression, overloads: Overload
   const values = callable && fitting.length <= 1 ? match(c, callable, given) : undefined;
   if (callable && Array.isArray(values)) return call(c, callable, values, node);
 
-  const types = given.map(({ value }) => (value.kind === "range" ? [] : typesOf(c, value)));
+  const types = given.map(({ value }) => argumentTypes(c, value));
   const unknown = [
     ...types.flat(),
     ...(kind.length > 1 && expected !== NOTHING ? [expected] : []),

@@ -1,5 +1,5 @@
 import { Fault } from "../../../machine/fault";
-import { LIMITS, meter } from "../../../machine/limits";
+import { meter } from "../../../machine/limits";
 import { error, type Problem, warning, type Wording } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import { contains, excerpt, type Span } from "../../../syntax/span";
@@ -14,6 +14,7 @@ import {
   constant,
   define,
   fault,
+  type Global,
   isStatic,
   type Label,
   read,
@@ -64,8 +65,9 @@ class Memory {
   readonly regions = new Map<Expression, Context>();
 }
 
-/** The steps that all static expressions together may take. */
-const STATIC_STEPS = 60_000_000;
+/** The steps that checking may take: so many for each character, and a reserve for large static values. */
+const STEPS_PER_CHARACTER = 1_000;
+const RESERVE = 40_000_000;
 
 export class Checker {
   readonly problems: Problem[] = [];
@@ -74,13 +76,14 @@ export class Checker {
   readonly calls: { caller: Subprogram | undefined; callee: Callable; at: Span }[] = [];
   /** The types whose size or layout the program dictates. */
   readonly represented = new Set<Type>();
+  readonly globals: Global[] = [];
   hasPackageStatements = false;
   memory = new Memory();
   context: Context;
   /** The failed checks of static expressions. They are errors unless a static condition skips them. */
   private staticFailures: Problem[] = [];
   private deferred: (() => void)[] = [];
-  private fuel = STATIC_STEPS;
+  private reserve = RESERVE;
 
   constructor(
     readonly source: string,
@@ -154,9 +157,9 @@ export class Checker {
   }
 
   /** Contracts may name what is declared after them, so they wait for the end of their region. */
-  defer(check: () => void): void {
+  defer(span: Span, check: () => void): void {
     const { context } = this;
-    this.deferred.push(() => this.within(context, check));
+    this.deferred.push(() => this.withinLimits(span, () => this.within(context, check)));
   }
 
   region(check: () => void): void {
@@ -171,17 +174,22 @@ export class Checker {
   }
 
   /** Turns what is too large or too deep into a diagnostic, so that the rest is still checked. */
-  withinLimits(span: Span, check: () => void): void {
+  withinLimits(span: Span, check: () => void): boolean {
     const outer = { ...meter };
-    Object.assign(meter, { fuel: Math.max(this.fuel, LIMITS.minimumSteps / 10), floor: 0 });
+    Object.assign(meter, {
+      fuel: this.reserve + STEPS_PER_CHARACTER * (span.end - span.start + 10),
+      floor: 0,
+    });
     try {
       check();
+      return true;
     } catch (thrown) {
       if (!(thrown instanceof Fault) && !isStackOverflow(thrown)) throw thrown;
       const message = thrown instanceof Fault ? thrown.message : "This is nested too deeply for Fixity";
       this.problems.push(error("limit", span, message));
+      return false;
     } finally {
-      this.fuel = meter.fuel;
+      this.reserve = Math.max(0, Math.min(this.reserve, meter.fuel));
       Object.assign(meter, outer);
     }
   }
@@ -189,7 +197,7 @@ export class Checker {
   /** Gives a variable its first value, as a step of this region. */
   initialize(variable: Variable, value: Term): void {
     const { library, steps } = this.context;
-    if (library) variable.global = { initial: value, declaration: library };
+    if (library) this.globals.push((variable.global = { initial: value, declaration: library }));
     steps.push(library ? read(variable, value.at) : define(variable, value));
   }
 

@@ -71,12 +71,12 @@ export function addContracts(c: Checker, subprogram: Subprogram, aspects: Aspect
     const key = classWide ? "" : keyOf(name);
     if (!value) continue;
     if (key === "pre")
-      c.defer(() => subprogram.preconditions.push(assertion(c, value, "The precondition", true)));
+      c.defer(value, () => subprogram.preconditions.push(assertion(c, value, "The precondition", true)));
     if (key === "post" || key === "refined_post")
-      c.defer(() =>
+      c.defer(value, () =>
         subprogram.postconditions.push(c.within({ olds }, () => assertion(c, value, "The postcondition"))),
       );
-    if (key === "contract_cases") c.defer(() => contractCases(c, subprogram, value));
+    if (key === "contract_cases") c.defer(value, () => contractCases(c, subprogram, value));
   }
   noteUnchecked(c, aspects);
 }
@@ -144,7 +144,7 @@ export function addPredicates(c: Checker, subtype: Subtype, name: Token, aspects
     if (!aspect.value || !/^((static|dynamic|ghost)_)?predicate$/.test(key)) continue;
     const predicate = predicateOf(c, subtype, name, aspect.value);
     subtype.predicates = [...subtype.predicates, predicate];
-    c.defer(() => {
+    c.defer(aspect, () => {
       const faulty = !isStaticPredicate(predicate) && !hasFault(predicate.routine.body as Term);
       if (key === "static_predicate" && faulty)
         c.error(aspect, {

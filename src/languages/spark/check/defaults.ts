@@ -1,3 +1,4 @@
+import { charge } from "../../../machine/limits";
 import type { Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
 import { intervals } from "../run/arrays";
@@ -15,6 +16,7 @@ import {
   substitute,
   temporary,
   type Term,
+  TERM_COST,
   type Variable,
 } from "./terms";
 import { type Component, discriminantsOf, isUnknown, type RecordType, type Subtype } from "./types";
@@ -91,6 +93,7 @@ export function specialize({ subtype }: Component, bindings: ReadonlyMap<Variabl
 
 /** Whether some scalar inside would have no value. */
 export function lacksDefault({ type, initial }: Subtype): boolean {
+  charge(TERM_COST);
   if (type.category === "array") return !type.fill && lacksDefault(type.component);
   if (type.category === "record") return type.components.some(componentLacksDefault);
   return !initial && !isUnknown(type);

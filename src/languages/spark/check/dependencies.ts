@@ -8,82 +8,89 @@ interface Summary {
   /** Local variables that it uses, and those that it declares. */
   used: Set<Variable>;
   declared: Set<Variable>;
-  /** It has a part that Fixity cannot run. */
-  isOpaque: boolean;
+  hasFault: boolean;
 }
 
-/** What some code needs, through any number of calls and initial values. */
-export interface Needs {
-  globals: Variable[];
-  isOpaque: boolean;
-}
+/** What code may run into: something that Fixity cannot run, a free variable, or a global that is assigned. */
+export type Hazard = "fault" | "free" | "assigned";
 
 export function isGlobal(variable: Variable): boolean {
   return variable.global !== undefined || variable.free === true || variable === OUTPUT;
 }
 
-/** Answers what depends on what, once all subprograms have been put together. */
+/** Facts that each node has itself or inherits from those that it needs. All questions together take linear time. */
+class Inheritance<Node, Fact> {
+  private readonly facts = new Map<Node, Set<Fact>>();
+
+  constructor(
+    private readonly needs: (node: Node) => Iterable<Node>,
+    private readonly own: (node: Node) => Iterable<Fact>,
+    private readonly stopsAt: (node: Node, fact: Fact) => boolean = () => false,
+  ) {}
+
+  of(root: Node): ReadonlySet<Fact> {
+    const heirs = new Map<Node, Node[]>(this.facts.has(root) ? [] : [[root, []]]);
+    const pending: [Node, Fact][] = [];
+    for (const node of heirs.keys()) {
+      for (const fact of this.own(node)) pending.push([node, fact]);
+      for (const needed of this.needs(node)) {
+        const known = this.facts.get(needed);
+        if (known) for (const fact of known) pending.push([node, fact]);
+        else if (!heirs.get(needed)?.push(node)) heirs.set(needed, [node]);
+      }
+    }
+    for (const node of heirs.keys()) this.facts.set(node, new Set());
+    for (const [node, fact] of pending) {
+      const facts = this.facts.get(node) as Set<Fact>;
+      if (facts.has(fact) || this.stopsAt(node, fact)) continue;
+      facts.add(fact);
+      for (const heir of heirs.get(node) ?? []) pending.push([heir, fact]);
+    }
+    return this.facts.get(root) as Set<Fact>;
+  }
+}
+
+/** Answers what depends on what, through any number of calls and initial values. */
 export class Dependencies {
   private readonly summaries = new Map<Term, Summary>();
-  private readonly captures = new Map<Routine, Set<Variable>>();
-  /** The code known to need nothing that is free, assigned or opaque. Searches stop there, which keeps them linear. */
-  private readonly plain = new Set<Term>();
 
-  /** Leaves out the globals that are neither free nor assigned, and depend on none that is. */
-  of(root: Term): Needs {
+  private readonly hazards = new Inheritance<Term, Hazard>(
+    (term) => this.codeNeededBy(term),
+    (term) => {
+      const { globals, hasFault } = this.summaryOf(term);
+      const found = [...globals].flatMap(({ free, assigned }): Hazard[] =>
+        free ? ["free"] : assigned ? ["assigned"] : [],
+      );
+      return hasFault ? ["fault", ...found] : found;
+    },
+  );
+
+  private readonly captures = new Inheritance<Routine, Variable>(
+    ({ body }) => (body ? this.summaryOf(body).routines : []),
+    ({ body }) => (body ? this.summaryOf(body).used : []),
+    ({ parameters, body }, variable) =>
+      parameters.includes(variable) || this.summaryOf(body as Term).declared.has(variable),
+  );
+
+  meets(term: Term, hazard: Hazard): boolean {
+    return this.hazards.of(term).has(hazard);
+  }
+
+  /** The globals that are free or assigned or depend on one that is, and perhaps some more. */
+  changeableIn(root: Term): Variable[] {
     const globals = new Set<Variable>();
     const reached = new Set([root]);
-    let isOpaque = false;
     for (const term of reached) {
-      const summary = this.summaryOf(term);
-      isOpaque ||= summary.isOpaque;
-      for (const variable of summary.globals) globals.add(variable);
-      const further = [
-        ...[...summary.routines].map(({ body }) => body),
-        ...[...summary.globals].map(({ global }) => global?.initial),
-      ];
-      for (const next of further) if (next && !this.plain.has(next)) reached.add(next);
+      for (const variable of this.summaryOf(term).globals) globals.add(variable);
+      for (const next of this.codeNeededBy(term))
+        if (this.meets(next, "free") || this.meets(next, "assigned")) reached.add(next);
     }
-    if (!isOpaque && ![...globals].some(({ free, assigned }) => free || assigned))
-      for (const term of reached) this.plain.add(term);
-    return { globals: [...globals], isOpaque };
+    return [...globals];
   }
 
   /** The variables of enclosing subprograms that a routine needs, for itself or for what it calls. */
-  capturesOf(root: Routine): Variable[] {
-    if (!this.captures.has(root)) this.findCaptures(root);
-    return [...(this.captures.get(root) ?? [])];
-  }
-
-  private findCaptures(root: Routine): void {
-    const callers = new Map<Routine, Routine[]>([[root, []]]);
-    for (const caller of callers.keys()) {
-      if (this.captures.has(caller) || !caller.body) continue;
-      for (const callee of this.summaryOf(caller.body).routines) {
-        if (!callers.has(callee)) callers.set(callee, []);
-        callers.get(callee)?.push(caller);
-      }
-    }
-    const pending: [Routine, Variable][] = [];
-    for (const routine of callers.keys()) {
-      const known = this.captures.get(routine);
-      if (known)
-        for (const caller of callers.get(routine) ?? [])
-          for (const variable of known) pending.push([caller, variable]);
-      else {
-        this.captures.set(routine, new Set());
-        for (const variable of routine.body ? this.summaryOf(routine.body).used : [])
-          pending.push([routine, variable]);
-      }
-    }
-    for (const [routine, variable] of pending) {
-      const own =
-        routine.parameters.includes(variable) || this.summaryOf(routine.body as Term).declared.has(variable);
-      const captures = this.captures.get(routine) as Set<Variable>;
-      if (own || captures.has(variable)) continue;
-      captures.add(variable);
-      for (const caller of callers.get(routine) ?? []) pending.push([caller, variable]);
-    }
+  capturesOf(routine: Routine): Variable[] {
+    return [...this.captures.of(routine)];
   }
 
   /** The local variables that the routines called by this code need. */
@@ -91,7 +98,7 @@ export class Dependencies {
     return [...this.summaryOf(root).routines].flatMap((routine) => this.capturesOf(routine));
   }
 
-  private summaryOf(root: Term): Summary {
+  summaryOf(root: Term): Summary {
     let summary = this.summaries.get(root);
     if (summary) return summary;
     summary = {
@@ -99,16 +106,24 @@ export class Dependencies {
       routines: new Set(),
       used: new Set(),
       declared: new Set(),
-      isOpaque: false,
+      hasFault: false,
     };
     for (const term of partsOf(root)) {
       if (term.kind === "call") summary.routines.add(term.routine);
-      else if (term.kind === "fault") summary.isOpaque = true;
+      else if (term.kind === "fault") summary.hasFault = true;
       else if (term.kind === "variable" || term.kind === "store")
         (isGlobal(term.variable) ? summary.globals : summary.used).add(term.variable);
       else if ("variable" in term) summary.declared.add(term.variable);
     }
     this.summaries.set(root, summary);
     return summary;
+  }
+
+  private codeNeededBy(term: Term): Term[] {
+    const { routines, globals } = this.summaryOf(term);
+    return [
+      ...[...routines].flatMap(({ body }) => body ?? []),
+      ...[...globals].flatMap(({ global }) => global?.initial ?? []),
+    ];
   }
 }

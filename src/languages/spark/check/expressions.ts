@@ -1,3 +1,4 @@
+import { charge } from "../../../machine/limits";
 import { listed, replacement, type Wording } from "../../../syntax/diagnostic";
 import { foldOperators, operandsOf } from "../../../syntax/fold";
 import type { OperatorNode } from "../../../syntax/node";
@@ -13,11 +14,12 @@ import { literal, literalType } from "./literals";
 import { isMembership, membership } from "./membership";
 import { denote, notAValue } from "./names";
 import { applyOperator, chooseReading, type Operation, type Reading, readingsOf } from "./operators";
+import { isRange } from "./ranges";
 import { raiseTerm } from "./raising";
 import { LATER_SPARK } from "./effects";
 import { settle } from "./statics";
 import { STRING } from "./standard";
-import { fault, spoiled, type Term } from "./terms";
+import { fault, spoiled, type Term, TERM_COST } from "./terms";
 import {
   ANY_CHARACTER,
   ANY_COMPOSITE,
@@ -106,7 +108,8 @@ function nameTypes(c: Checker, node: Expression): Type[] {
   if (meaning.is === "value") return [meaning.term.type];
   if (meaning.is === "alias") return typesOf(c, meaning.node);
   if (meaning.is === "undecided") return [UNDECIDED];
-  if (meaning.is !== "overloads") return [meaning.is === "unknown" ? meaning.type : UNKNOWN];
+  if (meaning.is !== "overloads")
+    return [meaning.is === "unknown" ? meaning.type : notAValue(c, node, meaning).type];
   const results = meaning.candidates.flatMap(({ result }) => (result ? [result.type] : []));
   return results.length > 0 ? [...new Set(results)] : [UNKNOWN];
 }
@@ -186,12 +189,13 @@ function nameValue(c: Checker, node: Expression, expected: Subtype): Term {
     case "unknown":
       return spoiled([meaning.type], node);
     default:
-      return isUnknown(expected.type) ? spoiled([expected.type], node) : notAValue(c, node, meaning);
+      return spoiled(typesOf(c, node), node);
   }
 }
 
 /** Makes a term fit its context, and notes what the views show of its node. */
 function finish(c: Checker, node: Expression, found: Term, expected: Type): Term {
+  charge(TERM_COST);
   let term = unify(expected, found.type) ? found : c.mismatch(node, mismatch(c, node, expected, found.type));
   if (isUniversal(term.type) && isSpecific(expected)) term = fromUniversal(c, term, expected, node);
   c.types.set(node, term.type);
@@ -260,6 +264,5 @@ export function standalone(
 export function skim(c: Checker, node: Expression): void {
   if (node.kind === "range") [node.low, node.high].forEach((bound) => skim(c, bound));
   else if (node.kind === "choices") node.choices.forEach((choice) => skim(c, choice));
-  else if (node.kind !== "others" && node.kind !== "box" && node.kind !== "constraint")
-    exact(c, node, plain(UNKNOWN));
+  else if (node.kind !== "others" && node.kind !== "box" && !isRange(c, node)) exact(c, node, plain(UNKNOWN));
 }

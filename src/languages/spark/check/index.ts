@@ -1,6 +1,7 @@
 import type { Problem } from "../../../syntax/diagnostic";
 import type { Parsed } from "../../../syntax/document";
 import type { SyntaxNode } from "../../../syntax/node";
+import type { Span } from "../../../syntax/span";
 import type { Inputs } from "../../front-end";
 import { type Declaration, type Expression, type Item, keyOf } from "../syntax/tree";
 import { Checker } from "./checker";
@@ -13,7 +14,7 @@ import { Inference } from "./free-variables";
 import { Scope } from "./scope";
 import { standardScope } from "./standard";
 import { assemble } from "./subprograms";
-import { NOWHERE, read, type Routine, type Term, type Variable } from "./terms";
+import { fault, read, type Routine, type Term, type Variable } from "./terms";
 import { isUnknown, type Type } from "./types";
 
 export interface BareExpression {
@@ -41,16 +42,23 @@ export function check(parsed: Parsed, inputs: Inputs): Model {
   const bare = new Set(parsed.expressions);
   const isDeclaration = (item: Item): item is Declaration =>
     !bare.has(item) && item.kind !== "aspect" && item.kind !== "contract";
-  c.withinLimits(NOWHERE, () =>
-    c.region(() => {
-      for (const item of items.filter(isDeclaration))
-        if (item.kind !== "error")
-          c.withinLimits(item, () => c.within({ library: item }, () => declare(c, item)));
-    }),
-  );
-  for (const subprogram of c.subprograms.values()) assemble(subprogram);
-
+  c.region(() => {
+    for (const item of items.filter(isDeclaration))
+      if (item.kind !== "error")
+        c.withinLimits(item, () => c.within({ library: item }, () => declare(c, item)));
+  });
   const dependencies = new Dependencies();
+  const bounded = (term: Term, at: Span): Term =>
+    c.withinLimits(at, () => dependencies.summaryOf(term))
+      ? term
+      : fault("blocked", "This is too large for Fixity", at);
+  for (const subprogram of c.subprograms.values()) {
+    const { routine } = subprogram;
+    routine.body = bounded(assemble(subprogram), routine.spans.at(-1) as Span);
+  }
+  for (const global of c.globals) global.initial = bounded(global.initial, global.declaration);
+  const elaboration = c.context.steps.map((step) => bounded(step, step.at));
+
   const expressions = new Map<SyntaxNode, BareExpression>();
   items.forEach((item, index) => {
     if (!bare.has(item)) return;
@@ -67,7 +75,7 @@ export function check(parsed: Parsed, inputs: Inputs): Model {
   return {
     problems: c.findings(),
     types: c.types,
-    elaboration: c.context.steps,
+    elaboration,
     main,
     isStateful,
     expressions,
@@ -111,7 +119,7 @@ function bareExpression(
 }
 
 function freeIn(term: Term, dependencies: Dependencies): Variable[] {
-  return dependencies.of(term).globals.filter(({ free }) => free);
+  return dependencies.changeableIn(term).filter(({ free }) => free);
 }
 
 function startOf({ global }: Variable): number {

@@ -193,7 +193,7 @@ function complete(
     else if (value) subprogram.core = statement(c, { ...value, kind: "call", callee: value });
   };
   // In a specification the types that an expression needs may still be private.
-  if (c.context.inSpecification) c.defer(check);
+  if (value && c.context.inSpecification) c.defer(value, check);
   else check();
 }
 
@@ -220,7 +220,7 @@ export function assemble({
   olds,
   postconditions,
   core,
-}: Subprogram): void {
+}: Subprogram): Term {
   const at = routine.spans[0] as Span;
   const middle = core ?? fault("unknown", `\`${routine.name}\` has no body here`, at);
   const isValue = result !== undefined && middle.type !== NOTHING;
@@ -242,5 +242,5 @@ export function assemble({
     isValue && postconditions.length === 0
       ? [middle]
       : [...start, isValue ? SKIP : middle, ...postconditions, value];
-  routine.body = sequence([...preconditions, ...olds, ...rest]);
+  return sequence([...preconditions, ...olds, ...rest]);
 }

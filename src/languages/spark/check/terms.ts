@@ -1,4 +1,5 @@
 import type { FaultKind } from "../../../machine/fault";
+import { charge } from "../../../machine/limits";
 import type { Value } from "../../../machine/value";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
@@ -6,6 +7,11 @@ import { BOOLEAN, isScalar, NOTHING, plain, type Subtype, type Type } from "./ty
 
 // The checker lowers a program to terms, in which every name is resolved and every run-time check is spelt out.
 // The compiler and the prover both read them.
+
+export interface Global {
+  initial: Term;
+  declaration: Span;
+}
 
 export interface Variable {
   name: string;
@@ -18,7 +24,7 @@ export interface Variable {
   /** It stands for the value that a predicate tests, or for a discriminant inside its type. */
   current?: boolean;
   /** Set outside subprograms, where a variable gets its value when it is first needed. */
-  global?: { initial: Term; declaration: Span };
+  global?: Global;
   /** The user gives it a value. */
   free?: boolean;
 }
@@ -95,6 +101,9 @@ export type Term = Form & {
   nodes?: SyntaxNode[];
 };
 
+/** The steps that making or visiting a term takes. Terms share parts, so their size can grow exponentially. */
+export const TERM_COST = 40;
+
 export const NOWHERE: Span = { start: 0, end: 0 };
 
 export function constant(value: Value, type: Type, at = NOWHERE): Term {
@@ -114,6 +123,7 @@ export function operation(
   at: Span,
   more?: Partial<Operation & Pick<Term, "fresh" | "subtype" | "root" | "unset">>,
 ): Term {
+  charge(TERM_COST);
   return { kind: "operation", name, primitive, type, operands, at, ...more };
 }
 
@@ -193,6 +203,7 @@ export function isStatic(term: Term): boolean {
 export function* partsOf(root: Term): Generator<Term> {
   const pending = [root];
   for (let term = pending.pop(); term; term = pending.pop()) {
+    charge(TERM_COST);
     yield term;
     if (term.kind !== "constant") for (const operand of term.operands) pending.push(operand);
   }

@@ -167,7 +167,9 @@ export class Compiler {
         return this.guard(term.operands as [Term, Term], term.variable);
       case "assertion": {
         const check = (): void => this.compile(term.operands[0]);
-        return this.linker.dependencies.of(term).isOpaque ? assembler.attempt(term.at, check) : check();
+        return this.linker.dependencies.meets(term, "fault")
+          ? assembler.attempt(term.at, check, { nests: true })
+          : check();
       }
       case "fault":
         return assembler.fault(term.fault, term.message, term.at);

@@ -9,6 +9,7 @@ import type { Dependencies } from "../check/dependencies";
 import { OUTPUT } from "../check/standard";
 import {
   fault,
+  type Global,
   NOWHERE,
   operation,
   type Routine,
@@ -41,10 +42,8 @@ export class Linker implements Program {
   /** Declarations that need a free variable or something unsupported wait until they are used. */
   entry(): Code {
     const { elaboration, main, isStateful } = this.model;
-    const canRun = (step: Term): boolean => {
-      const { globals, isOpaque } = this.dependencies.of(step);
-      return !isOpaque && !globals.some(({ free }) => free);
-    };
+    const canRun = (step: Term): boolean =>
+      !this.dependencies.meets(step, "fault") && !this.dependencies.meets(step, "free");
     const steps = elaboration.filter((step) => (isStateful && step.kind !== "variable") || canRun(step));
     const call: Term[] = main
       ? [{ kind: "call", routine: main, type: NOTHING, operands: [], at: NOWHERE }]
@@ -58,7 +57,7 @@ export class Linker implements Program {
 
   expression(node: SyntaxNode): Code {
     const { term, inputs } = this.model.expressions.get(node) as BareExpression;
-    const { globals } = this.dependencies.of(term);
+    const globals = this.dependencies.changeableIn(term);
     const changed =
       this.entryFinished || !this.model.isStateful
         ? undefined
@@ -69,15 +68,13 @@ export class Linker implements Program {
         node,
       );
     // What depends on a free variable is worked out anew from its input.
-    for (const variable of inputs.size > 0 ? globals : []) {
-      const needs =
-        variable.global && !variable.assigned ? this.dependencies.of(variable.global.initial).globals : [];
-      if (needs.some(({ free }) => free)) this.cellOf(variable).ready = false;
+    for (const variable of globals) {
+      const { global, assigned } = variable;
+      if (global && !assigned && this.dependencies.meets(global.initial, "free"))
+        this.cellOf(variable).ready = false;
     }
-    return this.link(
-      sequence([...[...inputs].map(([variable, value]) => store(variable, value)), term]),
-      node,
-    );
+    const stores = [...inputs].map(([variable, value]) => store(variable, value));
+    return this.link(sequence([...stores, term]), node);
   }
 
   show(value: Value, node: SyntaxNode, limit: number): Rendered {
@@ -107,7 +104,7 @@ export class Linker implements Program {
 
   /** Gives a global its initial value, and returns that. */
   initializerOf(variable: Variable): Code {
-    const { initial, declaration } = variable.global as NonNullable<Variable["global"]>;
+    const { initial, declaration } = variable.global as Global;
     return this.request(variable, new Code("", declaration), (code) => {
       const compiler = new Compiler(this, code, this.unlessBlocked(initial, [declaration]));
       compiler.compile();

@@ -5,6 +5,7 @@ export const OPERATORS = new OperatorTable("Ada", [
     number: "",
     name: "Forms in parentheses",
     associativity: "open",
+    bracketed: true,
     open: ["if", "case", "for all", "for some", "declare"],
   },
   {
