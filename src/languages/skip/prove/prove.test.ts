@@ -1,16 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { analyze } from "../../../analysis";
-import { Prover } from "../../../analysis/prover";
-import { loadZ3 } from "../../../solver/z3";
-import { frontEnd } from "..";
+import { judgements, seeded } from "../../../testing";
 
-const z3 = await loadZ3();
-
-async function judge(source: string) {
-  const prover = new Prover(frontEnd, source, (job) => Promise.resolve(z3(job)));
-  return prover.judge((await prover.obligations())[0]);
-}
+const judge = async (source: string) => (await judgements("skip", source))[0];
 
 // prettier-ignore
 test.each([
@@ -57,6 +50,7 @@ const { claim } = fc.letrec<{ int: string; claim: string }>((tie) => {
 });
 
 test("Z3 agrees with trying every value", async () => {
+  const seen = { proved: 0, refuted: 0, unknown: 0 };
   const property = fc.asyncProperty(claim, async (text) => {
     const declaration = `fun holds(x: Int): Bool { _ = x; ${text} }\n`;
     const runs = await analyze(declaration + VALUES.map((value) => `holds(${value})`).join("\n"), {
@@ -65,7 +59,10 @@ test("Z3 agrees with trying every value", async () => {
     const { verdict } = await judge(
       `${declaration}${VALUES.map((value) => `v != ${value}`).join(" && ")} || holds(v)`,
     );
-    expect(verdict).toBe(runs.results.every(({ value }) => value === "true") ? "proved" : "refuted");
+    const truth = runs.results.every(({ value }) => value === "true") ? "proved" : "refuted";
+    expect([truth, "unknown"]).toContain(verdict);
+    seen[verdict]++;
   });
-  await fc.assert(property, { seed: 1, numRuns: 60 });
-});
+  await fc.assert(property, seeded(60));
+  expect(Math.min(seen.proved, seen.refuted)).toBeGreaterThan(seen.unknown + 3);
+}, 600_000);

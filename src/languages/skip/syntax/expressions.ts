@@ -1,4 +1,5 @@
-import { replacement } from "../../../syntax/diagnostic";
+import { replacement, warning } from "../../../syntax/diagnostic";
+import type { SyntaxNode } from "../../../syntax/node";
 import type { Operator } from "../../../syntax/operators";
 import type { Grammar } from "../../../syntax/pratt";
 import { INVALID, NAME } from "../../../syntax/token";
@@ -18,7 +19,11 @@ export function expressionGrammar(p: Parser): Grammar<Form, Context> {
     table: OPERATORS,
     enclosed: MUTATES,
     prefix: () => OPERATORS.prefix.get(p.token.type),
-    operator: (context) => (startsNextExpression(p, context) ? undefined : operatorAt(p, context)),
+    operator: (context, operand) => {
+      const operator = startsNextExpression(p, context) ? undefined : operatorAt(p, context);
+      if (operator && "target" in operand) warnIfLoose(p, operand, operator);
+      return operator;
+    },
     operand: (context) => openForm(p, context) ?? atom(p, context),
     postfix: (operator, operand, context) => suffix(p, operator, operand, context),
     left: ({ symbol }, operand) => (symbol === "=" || symbol === "=." ? targetOf(p, operand) : operand),
@@ -35,6 +40,15 @@ export function atExpression(p: Parser): boolean {
 function startsNextExpression(p: Parser, context: Context): boolean {
   if (!p.atNewLine(context) || !atExpression(p)) return false;
   return !((p.atWord("match") || p.atWord("with")) && p.peek().type === "{");
+}
+
+/** The spec lets any operator follow a `match` or a `with`, but the compiler only one that binds no tighter. */
+function warnIfLoose(p: Parser, operand: SyntaxNode, next: Operator): void {
+  const { operator, start, end } = operand;
+  if (!operator || operator.level.rank >= next.level.rank || p.lost) return;
+  const fixes = [{ start, end, text: `(${p.source.slice(start, end)})`, title: "Add parentheses" }];
+  const message = `Skip's compiler needs parentheses around this \`${operator.symbol}\` before \`${p.token.text}\``;
+  p.problems.push(warning("syntax", p.token, { message, fixes }));
 }
 
 const BRACKETS = new Map(Object.entries({ "(": "()", "[": "[]", "{": "{}" }));

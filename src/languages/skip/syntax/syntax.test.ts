@@ -88,6 +88,7 @@ test.each([
   ["{ if (a) 1; else 2 }", "{ if (a) 1 else 2 }"],
   ["a.b = 1", "a.!b = 1"],
   ["v[0] = 1", "v![0] = 1"],
+  ["a with {b} == c", "(a with {b}) == c"],
   ["{}", "{ void }"],
   ["'ab'", "\"ab\""],
   ["9223372036854775809", "9223372036854775809.0"],
@@ -99,6 +100,12 @@ test.each([
   const { start, end, text } = diagnostics[0].fixes[0];
   expect(source.slice(0, start) + text + source.slice(end)).toBe(repaired);
   expect((await parse(repaired)).diagnostics).toEqual([]);
+});
+
+test("a form that only the spec has still runs, with a warning", async () => {
+  const { results, diagnostics } = await analyze("1 match { | n -> (n, 2) }.i1", { language: "skip" });
+  expect(diagnostics.map(({ severity }) => severity)).toEqual(["warning"]);
+  expect(results[0]?.value).toBe("2");
 });
 
 test("a broken function does not hide what follows", async () => {
