@@ -27,9 +27,9 @@ function checked(parsed: Parsed, inputs: Inputs): Checked {
       return !type || isUnknown(type) || type.category === "wildcard" ? undefined : type.name;
     },
     freeVariables: (node) =>
-      (model.expressions.get(node)?.free ?? []).map(({ name, subtype }) => ({
+      (model.expressions.get(node)?.free ?? []).map(({ name, subtype, written }) => ({
         name,
-        type: subtype.name || subtype.type.name,
+        type: written ?? subtype.type.name,
       })),
     compile: (runtime) => new Linker(model, runtime),
     obligations: async () => (await import("./prove")).obligationsOf(model, parsed.source),

@@ -1,17 +1,18 @@
-import { compare, subtract } from "../../../machine/integer";
+import { compare } from "../../../machine/integer";
 import { checkElements } from "../../../machine/limits";
 import type { Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
-import { checkWithin, interval, intervals, joinRows, setter, vector } from "../run/arrays";
+import { checkWithin, interval, intervals, joinRows, vector } from "../run/arrays";
 import { ABSENT, type ArrayValue, type Discrete, filled, positionOf, valueAt } from "../run/values";
 import { STRING } from "../syntax/lexer";
-import { type Aggregate, type Association, type Expression, isPositional } from "../syntax/tree";
+import { type Aggregate, type Expression, isPositional } from "../syntax/tree";
 import { componentValue } from "./aggregates";
+import { choicesOf, copyInto, fillChoices, fillRest, type Site } from "./array-fills";
 import type { Checker } from "./checker";
 import { boundsOf, boundTerms } from "./checks";
-import { arrayBounds } from "./components";
+
 import { resolve } from "./expressions";
-import { filtered, iterate, loopOver, rangeDomain } from "./iteration";
+import { iterate } from "./iteration";
 import {
   checkDisjoint,
   checkOthersIsLast,
@@ -21,36 +22,8 @@ import {
   staticChoice,
 } from "./ranges";
 import { without } from "./statics";
-import {
-  constant,
-  define,
-  operation,
-  read,
-  sequence,
-  SKIP,
-  spoiled,
-  temporary,
-  type Term,
-  when,
-} from "./terms";
-import {
-  type ArrayType,
-  BOOLEAN,
-  type Bounds,
-  isDiscrete,
-  NOTHING,
-  plain,
-  type Subtype,
-  type Type,
-} from "./types";
-
-/** An array under construction. */
-export interface Site {
-  array: Term;
-  index: Type;
-  /** Checks the value of an association. */
-  value: (node: Expression) => Term;
-}
+import { constant, define, operation, read, sequence, SKIP, spoiled, temporary, type Term } from "./terms";
+import { type ArrayType, type Bounds, isDiscrete, NOTHING, plain, type Subtype, type Type } from "./types";
 
 /** An array of several dimensions is built as an array of rows, which are then joined. */
 export function arrayAggregate(c: Checker, node: Aggregate, type: ArrayType, expected: Subtype): Term {
@@ -157,11 +130,6 @@ function line(
   };
 }
 
-export function choicesOf({ iterator, choices }: Association): Expression[] {
-  if (!iterator) return choices;
-  return iterator.domain.kind === "choices" ? iterator.domain.choices : [iterator.domain];
-}
-
 function positionalArray(type: ArrayType, values: Term[], context: Bounds | undefined, at: Span): Term {
   const index = type.indices[0] as Subtype;
   const { low, high } = boundsOf(index);
@@ -203,73 +171,6 @@ function staticSpan(
   const gaps = hasOthers ? [] : without([whole], values);
   if (gaps.length > 0) return c.error(at, `This aggregate gives no value for ${showValues(type, gaps)}`);
   return { low: constant(valueAt(type, whole.low), type), high: constant(valueAt(type, whole.high), type) };
-}
-
-/** Stores an element that may not have been there before. */
-function put({ array }: Site, index: Term, value: Term): Term {
-  return operation("set element", setter(array.type as ArrayType), NOTHING, [array, index, value], index.at);
-}
-
-/**
- * Works out the association's value anew for each index, in ascending order.
- * @param spansAll The array was made to fit the only choice, which must not be worked out a second time.
- */
-export function fillChoices(
-  c: Checker,
-  site: Site,
-  { iterator, value }: Association,
-  ranges: Subtype[],
-  spansAll = false,
-): Term {
-  const domains = ranges.map((range) => {
-    const domain = rangeDomain(c, iterator?.name.text ?? "", range);
-    return spansAll ? { ...domain, bounds: arrayBounds(site.array, 0) } : domain;
-  });
-  if (iterator)
-    return sequence(
-      domains.map((domain) =>
-        iterate(
-          c,
-          iterator,
-          "loop",
-          (index) => put(site, { ...index, at: iterator }, site.value(value)),
-          domain,
-        ),
-      ),
-    );
-  const term = site.value(value);
-  return sequence(
-    domains.map(({ variable, bounds, item, filters }) => {
-      if (bounds.low === bounds.high) return put(site, bounds.low, term);
-      return loopOver(
-        "loop",
-        variable,
-        bounds,
-        filtered("loop", filters, put(site, { ...item, at: bounds.high.at }, term), value),
-        value,
-      );
-    }),
-  );
-}
-
-function fillRest(c: Checker, site: Site, { iterator, value }: Association): Term {
-  const { array, index } = site;
-  const domain = rangeDomain(c, iterator?.name.text ?? "", { ...plain(index), range: arrayBounds(array, 0) });
-  const isBlank = ({ store, range }: ArrayValue, at: Discrete): boolean =>
-    store[Number(subtract(positionOf(at), range.low))] === ABSENT;
-  const body = (item: Term): Term =>
-    when(operation("is blank", isBlank, BOOLEAN, [array, item], value), put(site, item, site.value(value)));
-  return iterator
-    ? iterate(c, iterator, "loop", body, domain)
-    : loopOver("loop", domain.variable, domain.bounds, body(domain.item), value);
-}
-
-function copyInto({ array, index }: Site, listed: Term): Term {
-  const primitive = (target: ArrayValue, source: ArrayValue): Value => {
-    checkWithin(index, source.range, target.range);
-    return Object.assign(target.store, source.store);
-  };
-  return operation("copy into", primitive, NOTHING, [array, listed], listed.at);
 }
 
 /** `[for E of A when P => V]`: as many elements as there turn out to be. */

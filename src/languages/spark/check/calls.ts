@@ -93,32 +93,28 @@ export function callOverloaded(c: Checker, node: Expression, overloads: Overload
   const values = callable && fitting.length <= 1 ? match(c, callable, given) : undefined;
   if (callable && Array.isArray(values)) return call(c, callable, values, node);
 
-  const types = given.map(({ value }) => argumentTypes(c, value));
-  const unknown = [
-    ...types.flat(),
-    ...(kind.length > 1 && expected !== NOTHING ? [expected] : []),
-    ...fitting.flatMap(profileOf),
-  ].find(isOpaque);
   for (const { value } of given) skim(c, value);
-  if (unknown && !values) return spoiled([unknown], node);
-  const name = `\`${overloads.candidates[0]?.name ?? ""}\``;
   if (values) return c.mismatch(node, values as Wording);
-  if (kind.length === 0)
-    return c.mismatch(
-      node,
-      expected === NOTHING
-        ? `${name} gives a value, so it cannot be a statement`
-        : `${name} is a procedure, so it has no value`,
-    );
-  if (callable)
-    return c.mismatch(node, {
-      message: `${name} has ${fitting.length} meanings that fit here`,
-      note: "Name a type, as in `T'(…)`.",
-    });
-  return c.mismatch(
-    node,
-    `No ${name} takes ${types.map(([type]) => (type ? describe(type) : "a range")).join(" and ") || "no arguments"}`,
-  );
+  const types = given.map(({ value }) => argumentTypes(c, value));
+  const context = kind.length > 1 && expected !== NOTHING ? [expected] : [];
+  const opaque = [...types.flat(), ...context, ...fitting.flatMap(profileOf)].find(isOpaque);
+  if (opaque) return spoiled([opaque], node);
+  const name = `\`${overloads.candidates[0]?.name ?? ""}\``;
+  if (kind.length > 0) return c.mismatch(node, noChoice(name, fitting.length, types));
+  const misuse =
+    expected === NOTHING
+      ? "gives a value, so it cannot be a statement"
+      : "is a procedure, so it has no value";
+  return c.mismatch(node, `${name} ${misuse}`);
+}
+
+function noChoice(name: string, count: number, types: Type[][]): Wording {
+  if (count > 1)
+    return { message: `${name} has ${count} meanings that fit here`, note: "Name a type, as in `T'(…)`." };
+  const given = types.map(([type]) => (type ? describe(type) : "a range"));
+  return {
+    message: given.length > 0 ? `No ${name} takes ${given.join(" and ")}` : `${name} needs arguments`,
+  };
 }
 
 function profileOf({ parameters, result }: Callable): Type[] {

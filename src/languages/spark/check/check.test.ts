@@ -39,6 +39,8 @@ test.each([
   ["2 ** (-1)", "An integer cannot be raised to a negative power"],
   ["(if N > 0 then 1 / 0 else 1)", "Division by zero"],
   ["Float'(1.0E39)", "is outside the range"],
+  ["(for all I in 1.0 .. 2.0 => True)", "Expected a discrete range"],
+  ["type Money is delta 0.01 digits 4; M : Money := 0.001;", "`0.001` has more decimals than `Money` can hold"],
   ["K : constant := N;", "`N` is not static"],
   ["(case D is when Mon => 1, when Wed => 2)", "No choice covers `Tue`"],
   ["(case N is when 1 .. 5 => 1, when 5 => 2, when others => 3)", "Two choices cover `5`"],
@@ -110,7 +112,7 @@ test.each([
   ["S & \"!\"", "S: String"],
   ["type Day is (Mon, Tue);\nD /= Mon and d = E", "D: Day, E: Day"],
   ["A (I) > A'Last", "A: unknown, I: unknown"],
-  ["N : Natural; K : Integer range 1 .. N; M : Integer := K + 1; Unused : Float;\nM", "N: Natural, K: Integer"],
+  ["N : Natural; K : Integer range 1 .. N; M : Integer := K + 1; Unused : Float;\nM", "N: Natural, K: Integer range 1 .. N"],
   ["Post => F'Result > X'Old", "F'Result: Integer, X'Old: Integer"],
 ])("%s has the free variables %s", (source, expected) => {
   const { checked, parsed, problems } = new Examination(frontEnd, source, { check: true });

@@ -4,7 +4,7 @@ import { error, type Problem, warning, type Wording } from "../../../syntax/diag
 import type { SyntaxNode } from "../../../syntax/node";
 import { contains, excerpt, type Span } from "../../../syntax/span";
 import { isStackOverflow } from "../../../syntax/stack-overflow";
-import type { Expression } from "../syntax/tree";
+import type { Expression, Iterator } from "../syntax/tree";
 import type { Inference } from "./free-variables";
 import type { Meaning } from "./names";
 import type { Reading } from "./operators";
@@ -63,6 +63,7 @@ class Memory {
   readonly candidates = new Map<Expression, Type[]>();
   readonly readings = new Map<Expression, Reading[]>();
   readonly regions = new Map<Expression, Context>();
+  readonly iterators = new Set<Iterator>();
 }
 
 /** The steps that checking may take: so many for each character, and a reserve for large static values. */
@@ -107,6 +108,18 @@ export class Checker {
       return check();
     } finally {
       this.context = outer;
+    }
+  }
+
+  /** One expression may serve several components. Its names then mean another loop variable each time. */
+  withinIterator<T>(node: Iterator, changes: Partial<Context>, check: () => T): T {
+    const { memory } = this;
+    if (memory.iterators.has(node)) this.memory = new Memory();
+    memory.iterators.add(node);
+    try {
+      return this.within(changes, check);
+    } finally {
+      this.memory = memory;
     }
   }
 

@@ -124,7 +124,7 @@ export function satisfies({ routine }: Predicate, value: Term): Term {
   return { kind: "call", routine, type: BOOLEAN, operands: [value], at: value.at };
 }
 
-function predicateCheck(predicate: Predicate, value: Term, at: Span): Term {
+export function predicateCheck(predicate: Predicate, value: Term, at: Span): Term {
   const refuse = (found: Value): never =>
     raise(
       ASSERTION_ERROR,
@@ -163,7 +163,7 @@ export function belongs(value: Term, { range, indices, discriminants, predicates
 export function owned(term: Term, subtype?: Subtype): Term {
   const { type, at, operands } = term;
   if (!isComposite(type)) return term;
-  if (term.kind === "if" && !term.fresh) {
+  if (term.kind === "if" && !term.fresh && !term.nodes) {
     const isBranch = (index: number): boolean => index % 2 === 1 || index === operands.length - 1;
     return {
       ...term,
@@ -171,7 +171,8 @@ export function owned(term: Term, subtype?: Subtype): Term {
       operands: operands.map((part, index) => (isBranch(index) ? owned(part, subtype) : part)),
     };
   }
-  const own = term.fresh ? term : operation("copy", (value: Value) => copy(type, value), type, [term], at);
+  const own =
+    term.fresh === true ? term : operation("copy", (value: Value) => copy(type, value), type, [term], at);
   const constrained = subtype?.discriminants !== undefined;
   const mark = (record: RecordValue): Value => Object.assign(record, { constrained });
   const result = discriminantsOf(type)[0]?.initial ? operation("copy", mark, type, [own], at) : own;

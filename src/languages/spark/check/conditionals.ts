@@ -94,7 +94,7 @@ function choose(
   if (result) return { ...result, nodes: undefined };
   return {
     ...join(branches.map((branch) => settle(c, branch))),
-    fresh: branches.every(({ fresh }) => fresh),
+    fresh: branches.every(({ fresh }) => fresh === true),
   };
 }
 

@@ -141,6 +141,8 @@ export function pragma(c: Checker, { name, arguments: given }: Pragma): Term {
 export function addPredicates(c: Checker, subtype: Subtype, name: Token, aspects: Aspect[]): void {
   for (const aspect of aspects) {
     const key = keyOf(aspect.name);
+    if (aspect.value && key.endsWith("invariant") && !aspect.classWide)
+      c.defer(aspect, predicateOf(c, subtype, name, aspect.value).check);
     if (!aspect.value || !/^((static|dynamic|ghost)_)?predicate$/.test(key)) continue;
     const predicate = predicateOf(c, subtype, name, aspect.value);
     subtype.predicates = [...subtype.predicates, predicate];

@@ -24,10 +24,11 @@ import {
   rootOf,
   type Subtype,
   type Type,
+  UNIVERSAL_REAL,
 } from "./types";
 
 /** Gives a number another numeric type. */
-export function retype(c: Checker, term: Term, type: Type, at: Span, roundsFixed = false): Term {
+function retype(c: Checker, term: Term, type: Type, at: Span, roundsFixed = false): Term {
   // A static value may leave the range of a signed type on its way, but never that of a modular one.
   const primitiveFor = (isExact: boolean) => (value: Scalar) => {
     if (!isExact || type.category === "modular") return convertNumber(type, value, roundsFixed);
@@ -38,6 +39,14 @@ export function retype(c: Checker, term: Term, type: Type, at: Span, roundsFixed
 
 /** The conversion that a literal, a named number or an attribute gets without asking. */
 export function fromUniversal(c: Checker, term: Term, type: Type, at: Span): Term {
+  const value = term.type === UNIVERSAL_REAL ? staticValue(term) : undefined;
+  if (
+    value !== undefined &&
+    type.category === "fixed" &&
+    type.digits &&
+    !exactly(value).over(type.small).isInteger
+  )
+    return c.staticFailure(at, `${c.text(at)} has more decimals than \`${type.name}\` can hold`, type);
   return term.kind === "constant" && type.category === "integer"
     ? { ...term, type }
     : retype(c, term, type, at);

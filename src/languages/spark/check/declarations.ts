@@ -1,3 +1,4 @@
+import { excerpt } from "../../../syntax/span";
 import type { Token } from "../../../syntax/token";
 import { exactly } from "../run/numbers";
 import { ArrayValue, type Discrete } from "../run/values";
@@ -151,6 +152,7 @@ function objectTerm(c: Checker, node: ObjectDeclaration, name: Token, deferred: 
   };
   if (!value) {
     variable.free = isTopLevel(c) && (lacksDefault(subtype) || isIndefinite(subtype));
+    variable.written = node.subtype && excerpt(c.source, node.subtype);
     const isOpen = mode === "constant" || isIndefinite(subtype);
     c.initialize(variable, {
       ...(isOpen ? constant(undefined, subtype.type) : defaultOf(subtype, name)),

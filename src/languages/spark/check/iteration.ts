@@ -108,7 +108,7 @@ export function iterate(
   domain?: Domain,
 ): Term {
   const steps: Term[] = [];
-  return c.within({ scope: new Scope(c.scope), steps, library: undefined }, () => {
+  return c.withinIterator(node, { scope: new Scope(c.scope), steps, library: undefined }, () => {
     const { variable, bounds, item, filters } = domain ?? domainOf(c, node);
     c.scope.add(
       node.name.text,

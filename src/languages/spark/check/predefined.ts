@@ -52,6 +52,8 @@ export function predefined(symbol: string, left: Type, right?: Type): Signature 
   const mixed = right && (symbol === "*" || symbol === "/") ? mixedProduct(symbol, left, right) : undefined;
   const type = right ? unify(left, right) : left;
   if (mixed || !type || (type !== UNDECIDED && !isDefinedFor(symbol, type))) return mixed;
+  // The product of two fixed-point numbers needs a type before it can go on.
+  if (right && type === UNIVERSAL_FIXED) return undefined;
   const operand = symbol.includes(" ") ? BOOLEAN : type;
   return {
     operands: right ? [operand, operand] : [operand],
@@ -179,7 +181,7 @@ function concatenation(c: Checker, type: Type, left: Term, right: Term, at: Span
   const [first, second] = [left, right].map((side) =>
     side.type === type ? side : singleton(c, type, side, low),
   ) as [Term, Term];
-  const ownsLeft = first.fresh === true;
+  const ownsLeft = Boolean(first.fresh);
   const primitive: Primitive = (a: ArrayValue, b: ArrayValue, from: Discrete, to: Discrete) =>
     concatenate(type, a, b, interval(from, to), ownsLeft);
   return operation("&", primitive, type, [first, second, low, high], at, { fresh: true });

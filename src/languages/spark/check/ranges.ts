@@ -52,7 +52,10 @@ function choiceTypes(c: Checker, node: Expression): Type[] {
 export function rangeOf(c: Checker, node: Expression, type: Type): Subtype {
   if (node.kind === "range") {
     const [low, high] = [resolve(c, node.low, plain(type)), resolve(c, node.high, plain(type))];
-    return { name: "", type, range: { low, high }, predicates: [] };
+    const range = isUnknown(type)
+      ? { low: spoiled([type], node), high: spoiled([type], node) }
+      : { low, high };
+    return { name: "", type, range, predicates: [] };
   }
   const meaning = isName(node) ? denote(c, node) : undefined;
   const subtype = meaning?.is === "range" ? meaning.subtype : subtypeOf(c, node);

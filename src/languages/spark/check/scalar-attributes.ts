@@ -1,4 +1,12 @@
-import { absolute, add, bitLength, euclideanRemainder, type Integer, negate } from "../../../machine/integer";
+import {
+  absolute,
+  add,
+  bitLength,
+  euclideanRemainder,
+  type Integer,
+  negate,
+  range as countTo,
+} from "../../../machine/integer";
 import { Rational } from "../../../machine/rational";
 import type { Span } from "../../../syntax/span";
 import { failCheck } from "../run/exceptions";
@@ -30,7 +38,7 @@ import { boundsOf } from "./checks";
 import { type Meaning, meaningOf } from "./names";
 import type { Callable } from "./scope";
 import { STRING } from "./standard";
-import { fold, settle, staticInterval } from "./statics";
+import { fold, settle, staticInterval, staticValues } from "./statics";
 import { constant, operation, type Primitive, type Term } from "./terms";
 import {
   isDiscrete,
@@ -55,6 +63,11 @@ export function scalarAttribute(c: Checker, node: Attribute, subtype: Subtype): 
     if (key === "range") return { is: "range", subtype: { ...subtype, range } };
     return meaningOf({ ...(key === "first" ? range.low : range.high), subtype: undefined, root: undefined });
   }
+  const values = key.endsWith("_valid") && isDiscrete(type) ? staticValues(subtype) : undefined;
+  const position =
+    key === "first_valid" ? values?.[0]?.low : key === "last_valid" ? values?.at(-1)?.high : undefined;
+  if (position !== undefined) return meaningOf(constant(valueAt(type, position), type, node));
+  if (key.startsWith("enum_") && c.represented.has(type)) return undefined;
   const number = numberAttribute(c, key, subtype);
   if (number !== undefined)
     return meaningOf(constant(number, number instanceof Rational ? UNIVERSAL_REAL : UNIVERSAL_INTEGER, node));
@@ -65,6 +78,7 @@ export function scalarAttribute(c: Checker, node: Attribute, subtype: Subtype): 
 function numberAttribute(c: Checker, key: string, subtype: Subtype): Integer | Rational | undefined {
   const { type } = subtype;
   if (key === "size") return c.represented.has(type) ? undefined : sizeOf(subtype);
+  if (key === "width") return widthOf(subtype);
   if (key === "modulus" && type.category === "modular") return type.modulus;
   if (key === "digits" && "digits" in type)
     return subtype === plain(type) && type.category === "float" ? (type.width === 32 ? 6 : 15) : type.digits;
@@ -76,6 +90,21 @@ function numberAttribute(c: Checker, key: string, subtype: Subtype): Integer | R
       : key === "aft"
         ? decimalsOf(type)
         : undefined;
+}
+
+/** The length of its longest image. */
+function widthOf(subtype: Subtype): number | undefined {
+  const { type } = subtype;
+  const range = isDiscrete(type) ? staticInterval(boundsOf(subtype)) : undefined;
+  if (!range || range.low > range.high) return range && 0;
+  const positions =
+    isEnumeration(type) && range.high <= 0xffff
+      ? [...countTo(range.low, add(range.high, 1))]
+      : [range.low, range.high];
+  return positions.reduce<number>(
+    (most, position) => Math.max(most, image(type, valueAt(type, position)).length),
+    0,
+  );
 }
 
 /** The fewest bits that hold all its values. */
@@ -145,8 +174,10 @@ function functionAttribute(c: Checker, key: string, name: string, type: Type): C
         );
       return folding([type], type, (exact) => (value: Scalar) => step(type, value, direction, exact));
     case "pos":
+    case "enum_rep":
       return isDiscrete(type) ? folding([type], UNIVERSAL_INTEGER, () => positionOf) : undefined;
     case "val":
+    case "enum_val":
       return isDiscrete(type)
         ? folding([UNIVERSAL_INTEGER], type, () => (position: Integer) => valueWithPosition(type, position))
         : undefined;
@@ -162,6 +193,15 @@ function functionAttribute(c: Checker, key: string, name: string, type: Type): C
       return type.category === "fixed"
         ? folding([UNIVERSAL_REAL], type, () => (value: Scalar) => convertNumber(type, value, true))
         : undefined;
+    case "remainder":
+      return type.category === "float"
+        ? folding(
+            [type, type],
+            type,
+            (exact) => (a: Scalar, b: Scalar) =>
+              remainder(exact ? UNIVERSAL_REAL : type, exactly(a), exactly(b)),
+          )
+        : undefined;
     case "image":
       return callable([type], STRING, ([value], at) => imageOf(c, value as Term, at));
     case "value":
@@ -174,6 +214,12 @@ function functionAttribute(c: Checker, key: string, name: string, type: Type): C
 /** A zero keeps the sign of what it was rounded from. */
 function wholeFloat(value: number, round: (value: Rational) => Integer): number {
   return Number(round(exactly(value))) || value * 0;
+}
+
+/** What is left after taking away the nearest multiple. */
+function remainder(type: Type, a: Rational, b: Rational): Scalar {
+  if (b.numerator === 0n) failCheck("Division by zero: the divisor of `'Remainder` is 0.0");
+  return convertNumber(type, a.minus(b.times(Rational.of(roundedToEven(a.over(b))))));
 }
 
 function valueWithPosition(type: Type, position: Integer): Discrete {

@@ -140,7 +140,9 @@ function addPrinter(
   parameters: Parameter[],
   text: (...values: never[]) => string,
 ): void {
-  const primitive = (output: Output, ...values: never[]): undefined => void output.write(text(...values));
+  const primitive = (output: Output, ...values: never[]): undefined => {
+    output.write(text(...values));
+  };
   const build: Callable["build"] = (values, at) =>
     operation("print", primitive, NOTHING, [read(OUTPUT), ...values], at);
   scope.add(name, { is: "callable", name, parameters, build });

@@ -10,7 +10,7 @@ import {
 } from "../syntax/tree";
 import { isCopiedBack } from "./calls";
 import type { Checker, Context } from "./checker";
-import { owned } from "./checks";
+import { owned, predicateCheck } from "./checks";
 import { addContracts } from "./contracts";
 import { introduce } from "./declarations";
 import { valueFor } from "./expressions";
@@ -34,7 +34,7 @@ import {
   type Term,
   type Variable,
 } from "./terms";
-import { BOOLEAN, isUnknown, NOTHING, plain, UNKNOWN } from "./types";
+import { BOOLEAN, isUnknown, NOTHING, plain, type Subtype, UNKNOWN } from "./types";
 
 /** The parts of a subprogram, which may come from its declaration and from its body. */
 export interface Subprogram {
@@ -62,15 +62,9 @@ export function declareSubprogram(c: Checker, node: SubprogramDeclaration): void
     // This is the body of a generic unit.
     if (earlier[0]?.is === "unknown" && completes) return;
     const fresh = newSubprogram(c, node);
-    const declared = earlier.map(
-      (entity) =>
-        entity.is === "callable" &&
-        !entity.implicit &&
-        clash(entity, fresh.callable) &&
-        c.subprograms.get(entity),
-    );
-    const open = declared.find((other) => other && !other.completed && completes);
-    const subprogram = open || register(c, node, fresh);
+    const twin = earlier.find((entity) => entity.is === "callable" && clash(entity, fresh.callable));
+    const declared = twin?.is === "callable" ? c.subprograms.get(twin) : undefined;
+    const subprogram = completes && declared && !declared.completed ? declared : register(c, node, fresh);
     subprogram.routine.spans.push(node);
     subprogram.completed = completes;
     c.within(insideOf(c, subprogram), () => addContracts(c, subprogram, node.aspects));
@@ -82,11 +76,7 @@ function newSubprogram(c: Checker, node: SubprogramDeclaration): Subprogram {
   const name = node.name.text;
   const depth = c.depth + 1;
   const parameters = node.parameters.flatMap((declaration) => parametersOf(c, declaration));
-  const result = node.result
-    ? subtypeOf(c, node.result)
-    : node.kind === "function"
-      ? plain(UNKNOWN)
-      : undefined;
+  const result = node.kind === "function" ? subtypeIn(c, node.result) : undefined;
   const variables = parameters.map(({ name, subtype, mode }) => ({
     name,
     subtype,
@@ -115,8 +105,13 @@ function newSubprogram(c: Checker, node: SubprogramDeclaration): Subprogram {
   };
 }
 
+/** It is missing only after a syntax error. */
+function subtypeIn(c: Checker, node: Expression | undefined): Subtype {
+  return node ? subtypeOf(c, node) : plain(UNKNOWN);
+}
+
 function parametersOf(c: Checker, { names, mode, subtype: mark, value }: ObjectDeclaration): Parameter[] {
-  const subtype = mark ? subtypeOf(c, mark) : plain(UNKNOWN);
+  const subtype = subtypeIn(c, mark);
   const initial = value && valueFor(c, value, subtype);
   return names.map(({ text }) => ({ name: text, subtype, mode: mode as Parameter["mode"], initial }));
 }
@@ -237,10 +232,16 @@ export function assemble({
         at,
         { variadic: true },
       );
+  // Assignments to components escape a predicate, so it is checked on return.
+  const rechecks = routine.parameters
+    .filter((variable) => !variable.readOnly && !outputs.includes(variable))
+    .flatMap((variable) =>
+      variable.subtype.predicates.map((predicate) => predicateCheck(predicate, read(variable), at)),
+    );
   const start = result ? [define(result, isValue ? middle : constant(undefined, result.subtype.type))] : [];
   const rest =
     isValue && postconditions.length === 0
       ? [middle]
-      : [...start, isValue ? SKIP : middle, ...postconditions, value];
+      : [...start, isValue ? SKIP : middle, ...postconditions, ...rechecks, value];
   return sequence([...preconditions, ...olds, ...rest]);
 }

@@ -27,6 +27,8 @@ export interface Variable {
   global?: Global;
   /** The user gives it a value. */
   free?: boolean;
+  /** Its subtype, as its declaration has it. */
+  written?: string;
 }
 
 /** A subprogram or a predicate. A procedure's value is the list of its scalar results. */
@@ -91,8 +93,8 @@ export type Term = Form & {
   at: Span;
   /** What its value is known to satisfy. */
   subtype?: Subtype;
-  /** Nothing else refers to its value, so storing it needs no copy. */
-  fresh?: boolean;
+  /** Nothing else refers to its value, so storing it needs no copy. Only a view refers to a `shown` one, which may still grow. */
+  fresh?: boolean | "shown";
   /** It may have no value yet. This names it for the message. */
   unset?: string;
   /** The variable that it is part of. */

@@ -155,6 +155,8 @@ function inherit(c: Checker, { type }: Subtype): void {
   const adapt = (subtype: Subtype): Subtype =>
     subtype.type === type.parent ? { ...subtype, type } : subtype;
   for (const callable of type.parent?.operations ?? []) {
+    // An extension's equality must compare its own components too.
+    if (type.category === "record" && type.tagged && /^"\/?="$/.test(callable.name)) continue;
     const result = callable.result && adapt(callable.result);
     const heir: Callable = {
       ...callable,

@@ -231,5 +231,6 @@ export function discriminantsOf(type: Type): Component[] {
 export function describe(type: Type): string {
   if (type === UNIVERSAL_INTEGER) return "an integer";
   if (type === UNIVERSAL_REAL) return "a real number";
+  if (type === UNIVERSAL_FIXED) return "a fixed-point product that has no type yet";
   return type.category === "wildcard" ? type.name : `\`${type.name}\``;
 }

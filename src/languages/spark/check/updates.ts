@@ -7,7 +7,7 @@ import {
   isPositional,
 } from "../syntax/tree";
 import { componentValue, skimAssociations } from "./aggregates";
-import { choicesOf, fillChoices } from "./array-aggregates";
+import { choicesOf, fillChoices } from "./array-fills";
 import type { Checker } from "./checker";
 import { owned } from "./checks";
 import { assign, element, field } from "./components";

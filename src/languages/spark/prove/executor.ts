@@ -240,11 +240,11 @@ export class Executor {
   private branch(operands: Term[], type: Type): Symbolic {
     const outcomes: { state: State; value: Symbolic }[] = [];
     const before = this.state.path;
-    let isExhaustive = true;
+    const isKept: boolean[] = [];
     const follow = (body: Term): void => {
       const { path } = this.state;
       const value = this.run(body);
-      isExhaustive &&= this.state.path === path;
+      isKept.push(this.state.path === path);
       if (!this.isDead) outcomes.push({ state: this.state, value });
     };
     for (let index = 0; index + 1 < operands.length; index += 2) {
@@ -263,7 +263,8 @@ export class Executor {
       undefined,
     );
     this.join(outcomes.map(({ state }) => state));
-    if (isExhaustive && !this.isDead) this.state.path = before;
+    // If no branch jumps or fails, the way on is as simple as the way in.
+    if (isKept.every(Boolean) && !this.isDead) this.state.path = before;
     return value;
   }
 

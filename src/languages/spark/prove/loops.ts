@@ -117,9 +117,10 @@ function quantify(
 /** The loop of an aggregate gives each element a value that depends on no other, so it may be of any length. */
 function fill(e: Executor, { variable, operands }: Loop, low: Formula, high: Formula): boolean {
   const [{ type }, , body] = operands as [Term, Term, Term];
-  const [guard, store] = body.kind === "if" && body.operands[2] === SKIP ? body.operands : [undefined, body];
+  const [guard, store] =
+    body.kind === "if" && body.operands[2] === SKIP ? (body.operands as [Term, Term]) : [undefined, body];
   const [target, index, source] =
-    store?.kind === "operation" && store.name === "set element" ? store.operands : [];
+    store.kind === "operation" && store.name === "set element" ? store.operands : [];
   const isAggregate = target?.kind === "variable" && target.variable.name === "";
   if (
     !isAggregate ||

@@ -97,6 +97,13 @@ function checkedInteger(name: string, type: IntegerType): Primitive {
     const result = compute(a, b);
     return result < low || result > high ? overflow(name, type, a, b, result) : result;
   };
+  // Up to 32 bits a sum is exact as a number, and sums are most of what programs do.
+  if (typeof low === "number" && typeof high === "number") {
+    if (name === "+")
+      return (a: number, b: number) => (a + b >= low && a + b <= high ? a + b : checked(a, b));
+    if (name === "-")
+      return (a: number, b: number) => (a - b >= low && a - b <= high ? a - b : checked(a, b));
+  }
   if (name !== "**") return checked;
   return (a: Integer, b: Integer) =>
     b > 128 && integers.absolute(a) > 1 ? overflow(name, type, a, b) : checked(a, b);

@@ -6,7 +6,7 @@ import { foldTree } from "../../../syntax/fold";
 import { isGlobal } from "../check/dependencies";
 import { staticValue } from "../check/statics";
 import type { Label as Target, Operation, Term, Variable } from "../check/terms";
-import { isComposite, NOTHING } from "../check/types";
+import { isComposite, isDiscrete, NOTHING } from "../check/types";
 import { hasNoValue } from "./exceptions";
 import type { Linker } from "./linker";
 import type { Discrete } from "./values";
@@ -25,10 +25,9 @@ const fill = (value: Value, cell: Cell): Value => {
 };
 
 /** Range checks are so common that it pays to keep static bounds off the stack. */
-function hasFixedBounds({ name, operands }: Term & Operation): boolean {
-  return (
-    name === "range check" && operands.slice(1).every(({ kind, nodes }) => kind === "constant" && !nodes)
-  );
+function hasFixedBounds({ name, type, operands }: Term & Operation): boolean {
+  const isFixed = ({ kind, nodes }: Term): boolean => kind === "constant" && !nodes;
+  return name === "range check" && isDiscrete(type) && operands.slice(1).every(isFixed);
 }
 
 /** Compiles one subprogram, initial value or bare expression. */
@@ -59,7 +58,7 @@ export class Compiler {
 
   /** Leaves the body's value on the stack, if it has one. */
   compile(root = this.body): void {
-    foldTree<Term, void>(root, {
+    foldTree<Term, undefined>(root, {
       operands: (term) => this.enter(term),
       between: (term, next) => this.between(term, next),
       combine: (term) => {
@@ -180,8 +179,12 @@ export class Compiler {
     const { primitive, operands, variadic, at } = term;
     const { length } = operands;
     if (hasFixedBounds(term)) {
-      const [, low, high] = operands.map(staticValue) as never[];
-      this.assembler.unary((value: never) => primitive(value, low as never, high as never), at);
+      const [, low, high] = operands.map(staticValue) as [unknown, Integer, Integer];
+      const fail = primitive as (...values: Integer[]) => Value;
+      this.assembler.unary(
+        (value: Integer) => (value >= low && value <= high ? value : fail(value, low, high)),
+        at,
+      );
     } else if (variadic) this.assembler.apply(primitive, length, at);
     else if (length === 1) this.assembler.unary(primitive, at);
     else if (length === 2) this.assembler.binary(primitive, at);

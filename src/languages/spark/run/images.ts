@@ -18,8 +18,7 @@ const HIGH_CONTROLS =
 /** The attribute `Image`. */
 export function image(type: Type, value: Scalar): string {
   if (isEnumeration(type)) return enumerationImage(type, Number(positionOf(value as Discrete)));
-  let text = String(value as Integer);
-  if (type.category === "fixed") text = fixedImage(type, value as Rational);
+  let text = value instanceof Rational ? fixedImage(type as FixedType, value) : String(value);
   if (type.category === "float") {
     const sign = Object.is(value, -0) ? "-" : "";
     const digits = (value as number).toExponential(Math.max(type.digits - 1, 1));

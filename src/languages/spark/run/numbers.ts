@@ -33,7 +33,7 @@ export function multipleOfSmall({ small }: FixedType, value: Rational, round = t
   return small.times(Rational.of(round(value.over(small))));
 }
 
-export function largestFloat(width: 32 | 64): number {
+function largestFloat(width: 32 | 64): number {
   return width === 32 ? (2 - 2 ** -23) * 2 ** 127 : Number.MAX_VALUE;
 }
 

@@ -28,7 +28,9 @@ test.each([
   ["Byte'(255 + 1) - 1", "255"],
   ["Ten'Mod (-N) xor 9", "0"],
   ["Small'Base'Last", "127"],
-  ["Natural'Size", "31"],
+  ["Natural'Size + Integer'Width + Day'Enum_Rep (Tue)", "43"],
+  ["Float'Remainder (F, 0.75)", "0.25"],
+  ["subtype Odd is Small with Static_Predicate => Odd in 3 | 5 .. 7;\nOdd'Last_Valid - Odd'First_Valid", "4"],
   ["Volt'(0.24 + 0.24)", "0.25"],
   ["Volt (F / 10.5)", "0.25"],
   ["Money (F) / 3", "0.83"],
@@ -41,6 +43,9 @@ test.each([
   ["Vec'[]", "(1 .. 0 => <>)"],
   ["Row'(5, others => N)", "(2 => 5, 3 => 7, 4 => 7)"],
   ["Row'(3 => 0, for I in others => I)", "(2 => 2, 3 => 0, 4 => 4)"],
+  ["Vec'(for I in 1 | 2 .. 3 => I * I)", "(1, 4, 9)"],
+  ["Point'(X | Y => Boolean'Pos (P.X = 1) + (if (for some I in 1 .. 3 => V (I) = 2) then 1 else 0))", "(X => 2, Y => 2)"],
+  ["A, B : Boolean := (for all E of V => E < 3);\nA or B", "False"],
   ["Vec'[for E of reverse V when E /= 2 => E * E]", "(9, 1)"],
   ["Grid'(1 .. 2 => (for D in Tue .. Wed => Day'Pos (D)))", "((Tue => 1, Wed => 2), (Tue => 1, Wed => 2))"],
   ["(for some E of Grid'((1, 2), (3, 4)) => E = 4)", "True"],
@@ -72,6 +77,7 @@ test.each([
   ["Small (N) * 9 * 9 / 81", "Small (N) * 9 * 9", "63 * 9 is 567, which does not fit `Small`"],
   ["1 + N mod Z", "N mod Z", "Division by zero: this is 7 mod 0"],
   ["Float'Last * F", "Float'Last * F", "Overflow"],
+  ["type Unit is delta 0.5 range 0.0 .. 10.0;\nUnit (F * 4.2)", "Unit (F * 4.2)", "10.5 is outside the range 0.0 .. 10.0"],
   ["V (N) + 1", "V (N)", "The index 7 is outside the bounds 1 .. 3"],
   ["Z in 1 .. V (N)", "V (N)", "The index 7"],
   ["Row'(V)", "Row'(V)", "The bounds are 1 .. 3, but must be 2 .. 4"],
@@ -81,6 +87,7 @@ test.each([
   ["Q : Shape := (Round => False);\nQ.R", "Q.R", "with `Round => False` has no component `R`"],
   ["K : Natural := -1;\n1", "-1", "-1 is outside the range 0 .. 2147483647 of `Natural`"],
   ["subtype T is Positive range Z .. N;", "Z .. N", "0 .. 7 does not lie within 1 .. 2147483647"],
+  ["subtype Up is Point with Predicate => Up.X < Up.Y; procedure Zero (A : in out Up) is begin A.Y := 0; end;\nprocedure Main is begin Zero (P); end;", "procedure Zero (A : in out Up) is begin A.Y := 0; end;", "(X => 1, Y => 0) does not satisfy the predicate of `Up`"],
   ["E : Integer renames V (N);", "V (N)", "The index 7"],
   ["function H (K : Integer) return Integer is (K) with Pre => K > 0;\n1 + H (Z)", "H (Z)", "The precondition `K > 0` is false, with `K` = 0"],
   ["function H return Integer is (N) with Contract_Cases => (N > 0 => H'Result = 0, others => True);\nH", "H'Result = 0", "with `H'Result` = 7"],
@@ -130,6 +137,11 @@ test.each([
 ])("%s with %j is %s", (source, inputs, value) => {
   const { results, inputErrors } = new Inspection(frontEnd, source, { inputs }).finish().snapshot();
   expect([inputErrors, results[0].value]).toEqual([{}, value]);
+});
+
+test("an update leaves the value that its prefix shows alone", () => {
+  const { outline } = new Inspection(frontEnd, `${PRELUDE}Vec'(1, 2)'Update (1 => 3)`).finish().snapshot();
+  expect(outline.findLast(({ kind }) => kind === "qualified")?.value).toBe("(1, 2)");
 });
 
 test("the parts of a static expression have values too, and skipped ones none", () => {

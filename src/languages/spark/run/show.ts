@@ -81,14 +81,14 @@ function* showRecord({ components }: RecordType, { fields }: RecordValue, limit:
 }
 
 /** Positional where that gives the same bounds, else named. */
-function* showArray(
+function showArray(
   type: ArrayType,
   array: ArrayValue,
   limit: number,
   keepsBounds: boolean,
   dimension = 0,
   from = array.offset,
-): Pieces {
+): Piece {
   const range = array.bounds[dimension] as Interval;
   const index = type.indices[dimension] as ArrayType["component"];
   const length = Number(lengthOf(range));
@@ -97,19 +97,19 @@ function* showArray(
   const usual = first?.kind === "constant" ? positionOf(first.value as Discrete) : 0;
   const isPlain = !keepsBounds || (range.low === usual && range.high >= add(usual, -1));
   const text = last && isPlain ? asString(type.component.type, array.store, from, length, limit) : undefined;
-  if (text !== undefined) return yield text;
+  if (text !== undefined) return text;
 
   const stride = array.bounds.slice(dimension + 1).reduce((size, inner) => size * Number(lengthOf(inner)), 1);
   const item = (at: number): Piece =>
     last
       ? show(type.component.type, array.store[from + at], limit)
       : showArray(type, array, limit, keepsBounds, dimension + 1, from + at * stride);
-  if (length === 0) return yield [`(${briefRange(index.type, range)} => `, last ? "<>" : item(0), ")"];
+  if (length === 0) return [`(${briefRange(index.type, range)} => `, last ? "<>" : item(0), ")"];
   const name = (at: number): Piece =>
     length > 1 && range.low === usual
       ? ""
       : `${brief(index.type, valueAt(index.type, add(range.low, at)))} => `;
-  yield enclosed("(", countTo(0, length), (_, at) => [name(at), item(at)], ")");
+  return enclosed("(", countTo(0, length), (_, at) => [name(at), item(at)], ")");
 }
 
 function asString(

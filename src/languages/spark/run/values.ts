@@ -21,7 +21,7 @@ export class ArrayValue {
     readonly store: Value[],
     readonly offset = 0,
   ) {
-    this.length = Number(countOf(bounds));
+    this.length = countOf(bounds);
     charge(16);
   }
 

@@ -41,12 +41,7 @@ const RULES: LexicalRules = {
     not: "not",
     in: "in",
   },
-  scanToken: (scanner) =>
-    scanWord(scanner) ||
-    scanNumber(scanner) ||
-    scanString(scanner) ||
-    scanCharacter(scanner) ||
-    scanSymbol(scanner),
+  scanToken,
 };
 
 export const LEXICON: Lexicon = {
@@ -62,6 +57,14 @@ export const LEXICON: Lexicon = {
 
 export function scan(source: string): Scanner {
   return new Scanner(source, RULES).scanAll();
+}
+
+function scanToken(scanner: Scanner): boolean {
+  const first = scanner.source.charAt(scanner.position);
+  if (first === '"') return scanString(scanner);
+  if (first === "'") return scanCharacter(scanner) || scanSymbol(scanner);
+  if (first === "." || (first >= "0" && first <= "9")) return scanNumber(scanner) || scanSymbol(scanner);
+  return scanSymbol(scanner) || scanWord(scanner);
 }
 
 function scanWord(scanner: Scanner): boolean {
@@ -98,7 +101,7 @@ function scanNumber(scanner: Scanner): boolean {
 
 function scanString(scanner: Scanner): boolean {
   const { source, position } = scanner;
-  if (source[position] !== '"') return false;
+
   const end = scanner.match(STRING_CONTENT, position + 1);
   if (source[end] === '"') scanner.emit(STRING, end + 1);
   else {
@@ -110,7 +113,6 @@ function scanString(scanner: Scanner): boolean {
 }
 
 function scanCharacter(scanner: Scanner): boolean {
-  if (scanner.source[scanner.position] !== "'") return false;
   const continues = scanner.layout === "inline" || scanner.layout === "indented";
   const end = scanner.match(CHARACTER_LITERAL);
   if (end === scanner.position || (continues && ENDS_NAME.has(scanner.tokens.at(-1)?.type ?? "")))

@@ -19,6 +19,7 @@ export function readNumeral(text: string): Numeral | undefined {
 }
 
 export function numeralFault(text: string): { message: string; repair?: string } | undefined {
+  if (/^\d+(?:\.\d+)?$/.test(text)) return undefined;
   if (/^\.|^\d+\.$/.test(text)) {
     const repair = text.startsWith(".") ? `0${text}` : `${text}0`;
     return { message: "A real number needs digits on both sides of the point", repair };

@@ -45,7 +45,7 @@ export type Attribute = Node<"attribute", { prefix: Expression; name: Token }>;
 export type Qualified = Node<"qualified", { prefix: Expression; subject: Expression }>;
 export type Range = Node<"range", { low: Expression; high: Expression }>;
 export type Constraint = Node<"constraint", { base: Expression; precision?: Expression; range?: Expression }>;
-export type Raise = Node<"raise", { exception?: Expression; message?: Expression }>;
+type Raise = Node<"raise", { exception?: Expression; message?: Expression }>;
 
 /** Positional if it has neither choices nor an iterator. */
 export interface Association {
@@ -87,7 +87,7 @@ export type Quantifier = Node<"quantifier", { all: boolean; iterator: Iterator; 
 export type DeclareExpression = Node<"declare", { declarations: Declaration[]; body: Expression }>;
 
 /** Something that is read so that its expressions can be inspected, but has no meaning here. */
-export type Opaque<Kind extends string> = Node<Kind, { name?: Token; parts: SyntaxNode[] }>;
+type Opaque<Kind extends string> = Node<Kind, { name?: Token; parts: SyntaxNode[] }>;
 
 // Types
 
