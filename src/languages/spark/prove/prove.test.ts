@@ -27,6 +27,8 @@ test.each([
   ["Positive (N) > 0", "refuted", { N: "0" }],
   ["(if N < 31 then 2 ** N > N)", "proved"],
   ["(U xor U) = 0 and Shift_Left (U, 1) = U + U and Rotate_Left (U, 32) = U", "proved"],
+  ["2 ** (N mod 8) <= 128", "proved"],
+  ["2 ** N > 0", "unknown"],
   ["U + 1 > U", "refuted", { U: "4294967295" }],
   ["(T or 0) = T and (not T) = 9 - T", "proved"],
   ["Day'Succ (D) > D", "refuted", { D: "Wed" }],

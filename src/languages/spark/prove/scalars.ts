@@ -197,10 +197,13 @@ function power(e: Executor, type: Type, base: Formula, exponent: Formula): Formu
     const product = factors.reduce(head(width ? "bvmul" : "*"));
     return width ? product : finish(product);
   }
-  const ends =
-    number !== undefined &&
-    (width ? number % 2n === 0n : type.category === "integer" && type.base && number * number > 1n);
-  if (!ends) return noEncoding("Fixity cannot give this power to Z3, because its exponent is not fixed");
+  if (number === undefined)
+    return noEncoding("Fixity cannot give a power to Z3 unless its base or its exponent is fixed");
+  const ends = width ? number % 2n === 0n : type.category === "integer" && type.base && number * number > 1n;
+  if (!ends) {
+    e.require(atMost(INTEGER, exponent, String(MAX_EXPONENT)));
+    e.theory.query.approximation ??= `Fixity gives Z3 only the powers up to ${MAX_EXPONENT}`;
+  }
   const value = (times: number): Formula => fromPosition(type, numeral(number ** BigInt(times)));
   let table = value(MAX_EXPONENT);
   for (let times = MAX_EXPONENT - 1; times >= 0; times--)
