@@ -47,8 +47,9 @@ const RULES: LexicalRules = {
 export const LEXICON: Lexicon = {
   keywords: RESERVED.filter((word) => word !== "null"),
   types:
-    /^(?:Boolean|Natural|Positive|Duration|(?:Short_|Long_){0,2}(?:Integer|Float)|(?:Wide_){0,2}(?:Character|String))$/i,
+    /^(?:Boolean|Natural|Positive|Duration|(?:Short_|Long_){0,2}(?:Integer|Float)|(?:Wide_){0,2}(?:Character|String))'?$/i,
   constants: ["True", "False", "null"],
+  // It takes the tick of `T'(`, which would otherwise open a character literal.
   name: /[A-Za-z\u00c0-\u1fff][\w\u00c0-\u1fff]*(?:'(?=\())?/,
   number: /\d[\d_]*(?:#[\w.]*#|\.\d[\d_]*)?(?:[eE][-+]?\d+)?/,
   strings: [/"(?:[^"]|"")*"/, /'.'/],

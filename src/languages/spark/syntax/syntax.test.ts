@@ -70,7 +70,7 @@ test.each([
 // prettier-ignore
 test.each([
   "(1 +", "F (1, ", "(if P then", "(case X is when 1 =>", "(for all I in", "T'", "R.", "(A & B) (1)", "(1 .. 3) = X",
-  "F (X => 1, 2)", "2#102#", "type T is", "type R is record X : Integer end record;", "package P is X : ; end P;",
+  "F (X => 1, 2)", "F (X => 1, Y 2)", "procedure P is\n   X T := 0;\nbegin\n   null;\nend P;", "2#102#", "type T is", "type R is record X : Integer end record;", "package P is X : ; end P;",
   "procedure P is\nbegin\n   X := ;\n   Y := 1;\nend P;", "procedure P is\nbegin\n   if X then\n      null;\nend P;",
   "procedure P is\nbegin\n   while X loop\n      X := F (1;\n   end loop;\nend P;\n1 + 1",
 ])("%j has one mistake", async (source) => {

@@ -1,9 +1,16 @@
 import type { SyntaxNode } from "../../../syntax/node";
 import { parseSequence } from "../../../syntax/recovery";
 import type { Span } from "../../../syntax/span";
-import { NAME, type Token } from "../../../syntax/token";
-import { aspects, declaration, declarations, objectDeclaration, terminated } from "./declarations";
-import { PRIMARY } from "./expressions";
+import { END, NAME, type Token } from "../../../syntax/token";
+import {
+  aspects,
+  atDeclaration,
+  declaration,
+  declarations,
+  objectDeclaration,
+  terminated,
+} from "./declarations";
+import { atExpression, PRIMARY } from "./expressions";
 import { STRING } from "./lexer";
 import type { Parser } from "./parser";
 import { handledStatements } from "./statements";
@@ -38,7 +45,7 @@ export function subprogram(p: Parser): Declaration {
   const result = returns ? subtypeIndication(p) : undefined;
   const renamed = p.expressionAfter("renames", PRIMARY);
   const early = aspects(p);
-  const rest = p.accept("is") ? completion(p, names.name) : {};
+  const rest = p.accept("is") ? completion(p, names.name, kind === "function") : {};
   const all = [...early, ...aspects(p)];
   return {
     kind,
@@ -53,12 +60,15 @@ export function subprogram(p: Parser): Declaration {
 }
 
 /** What follows a subprogram's `is`. */
-function completion(p: Parser, name: Token): Pick<SubprogramDeclaration, "body" | "expression" | "separate"> {
+function completion(
+  p: Parser,
+  name: Token,
+  isFunction: boolean,
+): Pick<SubprogramDeclaration, "body" | "expression" | "separate"> {
   if (p.atAny("(", "[")) return { expression: p.expression(PRIMARY) };
   if (p.accept("null")) return { body: { declarations: [], statements: [], handlers: [] } };
   if (p.atAny("abstract", "separate", "<>")) return { separate: p.advance().type === "separate" };
-  const startsDeclaration = p.at(NAME) ? [":", ",", "renames"].includes(p.peek().type) : !atValue(p);
-  if (startsDeclaration) return { body: body(p, name, true) };
+  if (!p.inFormals && !(isFunction && atBareValue(p))) return { body: body(p, name, true) };
   const expression = p.expression();
   if (!p.inFormals) {
     const text = `(${p.source.slice(expression.start, expression.end)})`;
@@ -68,8 +78,12 @@ function completion(p: Parser, name: Token): Pick<SubprogramDeclaration, "body" 
   return { expression };
 }
 
-function atValue(p: Parser): boolean {
-  return /^<\w+>$/.test(p.token.type) || p.atAny("-", "abs");
+/** Whether an expression that lacks its parentheses stands here, rather than the start of a body. */
+function atBareValue(p: Parser): boolean {
+  if (!atExpression(p) || atDeclaration(p) || p.atPair(NAME, NAME)) return false;
+  let ahead = 0;
+  while (![";", "with", ":", ":=", "is", "begin", "renames", END].includes(p.peek(ahead).type)) ahead++;
+  return [";", "with", END].includes(p.peek(ahead).type);
 }
 
 /** Reads from after `is` to before the last `;`. */
