@@ -7,6 +7,8 @@ export interface Profile {
   lexicon: Lexicon;
   /** The first one greets a new visitor. */
   examples: Example[];
+  /** What a reader must know about a run of a whole program. */
+  runNote?: string;
 }
 
 export interface LevelSummary {

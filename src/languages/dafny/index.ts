@@ -11,7 +11,12 @@ import { OPERATORS } from "./syntax/operators";
 import { isExpression, type Item } from "./syntax/tree";
 
 export const frontEnd: FrontEnd = {
-  profile: { levels: summarize(OPERATORS), lexicon: LEXICON, examples: EXAMPLES },
+  profile: {
+    levels: summarize(OPERATORS),
+    lexicon: LEXICON,
+    examples: EXAMPLES,
+    runNote: "Contracts are checked as the program runs. That tests this one run, and is not verification.",
+  },
   table: OPERATORS,
   parse,
   isExpression,
