@@ -151,8 +151,10 @@ export class Inference {
     const { advice } = unknown;
     if (advice && type.tag !== "any") {
       const target = shape(type);
-      if (type.symbol?.form === "trait" && advice.tag !== "object")
-        return this.solve(unknown, advice) && this.relate(advice, type, relation);
+      if (type.symbol?.form === "trait" && advice.tag !== "object") {
+        this.solve(unknown, advice);
+        return this.relate(advice, type, relation);
+      }
       if (!takesLiteral(advice, target)) return false;
       if (!advice.args.every((arg, index) => this.relate(arg, argument(target, index), "beside")))
         return false;

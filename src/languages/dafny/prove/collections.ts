@@ -83,6 +83,17 @@ function encodeSize(e: Encoder, subject: Expression): Encoded {
     );
     return strict(apply("+", "0", "0", ...counts), [collection]);
   }
+  const changes = display.kind === "binary" && /^[+-]$/.test(display.operator.symbol) ? display : undefined;
+  const change = changes && withoutParentheses(changes.right);
+  if (changes && change?.kind === "display" && change.elements.length === 1) {
+    const present = apply(
+      "select",
+      e.encode(changes.left).value,
+      e.encode(change.elements[0] as Expression).value,
+    );
+    const step = changes.operator.symbol === "+" ? ite(present, "0", "1") : ite(present, "(- 1)", "0");
+    return strict(apply("+", encodeSize(e, changes.left).value, step), [collection]);
+  }
   // Z3 cannot count. All it is told is that only the empty set has size 0.
   const { query, functions } = e.theory;
   query.approximation = "Z3 knows too little about the sizes of sets to settle this";

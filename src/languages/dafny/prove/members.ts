@@ -1,5 +1,5 @@
 import { apply, applyAll, ite, or, type Term } from "../../../solver/terms";
-import type { SyntaxNode } from "../../../syntax/node";
+import { type SyntaxNode, withoutParentheses } from "../../../syntax/node";
 import type { Local, Meaning, MemberUse, Substitution } from "../check/symbols";
 import { argument, declared, substitute, substitutionOf, type Type } from "../check/types";
 import type { Call, Expression, FieldUpdate, Member, Name } from "../syntax/tree";
@@ -180,6 +180,14 @@ export function encodeCall(e: Encoder, node: Call): Encoded {
   const [count, amount] = [parts[0], node.arguments[0]?.value];
   if (meaning?.is === "built-in" && meaning.name.startsWith("Rotate") && count && amount) {
     return encodeShift(e, meaning.name, node, [subjectOf(e, callee), count], amount);
+  }
+  const lambda = withoutParentheses(node.callee);
+  if (lambda.kind === "lambda" && lambda.clauses.length === 0) {
+    const bound = lambda.parameters.map(
+      (parameter, index) => [e.model.local(parameter), (parts[index] as Encoded).value] as const,
+    );
+    const result = e.with(bound).encode(lambda.body);
+    return strict(result.value, [...parts, result]);
   }
   // The only variables of a function type that have a term are free ones, which stand for any function.
   const free = meaning?.is === "local" ? e.values.get(meaning.local) : undefined;

@@ -17,6 +17,8 @@ test.each([
   ["type Even = n: int | n % 2 == 0\nforall e: Even :: e != 5", "proved"],
   [`${FACT}forall n: nat :: Fact(n + 1) == (n + 1) * Fact(n)`, "proved"],
   [`${LIST}forall l: L :: Len(Cons(1, l)) > 0`, "proved"],
+  ["forall s: set<int>, x: int :: x !in s ==> |s + {x}| == |s| + 1", "proved"],
+  ["((y: int) => y + 1)(x) > x", "proved"],
   ["map[1 := 2][1] == 2", "proved: It was evaluated"],
   ["x / x == 1", "refuted x = 0: It is not well-formed: Division"],
   ["r > 0.0 && r * 2.0 == 1.0 ==> r >= 1.0", "refuted r = 0.5"],

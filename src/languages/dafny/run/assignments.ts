@@ -56,11 +56,7 @@ function heapPlace(e: Emitter, type: Type, ghost: boolean, at: SyntaxNode): Plac
   const location = code.save();
   const store = (): void => {
     code.load(location);
-    code.binary(
-      (value: Value, [object, cell]: Location) => void compiler.heap.write(object, cell, value),
-      at,
-    );
-    code.pop();
+    e.effect(([value, [object, cell]]: [Value, Location]) => compiler.heap.write(object, cell, value), 2, at);
   };
   return { type, ghost, store };
 }

@@ -110,7 +110,8 @@ function emitValues(e: Emitter, { local, domain }: Loop, searchLength: number, a
     const values = symbol
       ? symbol.constructors.map((constructor) => new Compound(constructor, []))
       : [false, true];
-    return void code.apply(() => values.values(), 0);
+    code.apply(() => values.values(), 0);
+    return undefined;
   }
   for (const bound of [...domain.lows, ...domain.highs]) emitBound(e, bound);
   const between = (bounds: Integer[]): Iterator<Value> => {
@@ -120,7 +121,8 @@ function emitValues(e: Emitter, { local, domain }: Loop, searchLength: number, a
     if (low === undefined || high === undefined) return search(low, high, searchLength);
     return tag === "char" ? characters(Number(low), Number(high)) : range(low, add(high, 1));
   };
-  return void code.apply(between, domain.lows.length + domain.highs.length, at);
+  code.apply(between, domain.lows.length + domain.highs.length, at);
+  return undefined;
 }
 
 function emitBound(e: Emitter, { terms, offset }: Bound): void {

@@ -1,14 +1,13 @@
 import { fail } from "../../../machine/fault";
 import { charge } from "../../../machine/limits";
-import { Sequence } from "../../../machine/sequence";
-import { Compound, equal, type Value } from "../../../machine/value";
+import { equal, type Value } from "../../../machine/value";
 import { findNode, type SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Member } from "../check/symbols";
 import { clauseExpressions, type Clause, type Expression, type HeapQuery } from "../syntax/tree";
 import { outsideFrames } from "./contracts";
 import { type Emitter, OLD, THIS } from "./emitter";
-import { Collection, Unset } from "./values/data";
+import { partsOf, Unset } from "./values/data";
 import { type Cell, type Context, type Heap, Instance, objectsOf } from "./values/heap";
 
 /** Whether code looks at an earlier heap, so that a snapshot must be taken for it. */
@@ -76,14 +75,9 @@ export function emitHeapQuery(e: Emitter, node: HeapQuery): void {
 }
 
 function isAllocated(value: Value, time: number): boolean {
-  if (value instanceof Instance) return value.born < time;
-  const parts =
-    value instanceof Collection
-      ? [...value.entries.entries()].flat()
-      : value instanceof Compound || value instanceof Sequence
-        ? value.parts()
-        : [];
-  return parts.every((part: Value) => isAllocated(part, time));
+  return value instanceof Instance
+    ? value.born < time
+    : partsOf(value).every((part) => isAllocated(part, time));
 }
 
 function isUnchanged(heap: Heap, object: Instance | null, field: Member | undefined, time: number): boolean {

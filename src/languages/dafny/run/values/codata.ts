@@ -2,9 +2,8 @@ import type { Steps } from "../../../../machine/code";
 import { cannotTell } from "../../../../machine/fault";
 import type { Integer } from "../../../../machine/integer";
 import { figure } from "../../../../machine/limits";
-import { Sequence } from "../../../../machine/sequence";
 import { Compound, equal, type Value } from "../../../../machine/value";
-import { Collection, type Data, Thunk } from "./data";
+import { type Data, partsOf, Thunk } from "./data";
 
 /** How far a value that may be infinite is followed. */
 const MAX_CELLS = 10_000;
@@ -48,14 +47,7 @@ export function* complete(root: Value): Steps {
     const next = pending.pop();
     if (next instanceof Thunk && ++thunks > MAX_CELLS)
       cannotTell(`The value goes on past ${figure(MAX_CELLS)} parts, and may be infinite`);
-    const value = yield* forced(next);
-    const parts =
-      value instanceof Collection
-        ? Array.from(value.entries.entries(), ([, part]) => part as Value)
-        : value instanceof Compound || value instanceof Sequence
-          ? value.parts()
-          : [];
-    for (const part of parts) pending.push(part);
+    for (const part of partsOf(yield* forced(next))) pending.push(part);
   }
   return root;
 }

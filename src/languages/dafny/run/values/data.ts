@@ -126,3 +126,9 @@ export function unlessLost(value: Value): Value {
 export class Unset {
   constructor(readonly fallback: Value) {}
 }
+
+/** The values directly inside a value. */
+export function partsOf(value: Value): readonly Value[] {
+  if (value instanceof Collection) return [...(value as Collection).entries.entries()].flat();
+  return value instanceof Compound || value instanceof Sequence ? value.parts() : [];
+}

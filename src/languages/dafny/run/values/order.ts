@@ -2,23 +2,18 @@ import { cannotTell } from "../../../../machine/fault";
 import { charge } from "../../../../machine/limits";
 import { Rational } from "../../../../machine/rational";
 import { Sequence } from "../../../../machine/sequence";
-import { Character, Compound, equal, type Value } from "../../../../machine/value";
+import { Character, equal, type Value } from "../../../../machine/value";
 import { type Counts, isSubset } from "./collections";
-import { Collection } from "./data";
+import { Collection, partsOf } from "./data";
 import { Instance } from "./heap";
 
 /** Whether `part` lies somewhere inside `whole`. */
 function isInside(part: Value, whole: Value): boolean {
   for (const pending = [whole]; pending.length > 0;) {
     const next = pending.pop();
-    const parts =
-      next instanceof Collection
-        ? [...next.entries.entries()].flat()
-        : next instanceof Compound || next instanceof Sequence
-          ? next.parts()
-          : [];
+    const parts = partsOf(next);
     charge(parts.length + 1);
-    if (parts.includes(part) || parts.some((inner: Value) => equal(inner, part))) return true;
+    if (parts.includes(part) || parts.some((inner) => equal(inner, part))) return true;
     for (const inner of parts) if (typeof inner === "object") pending.push(inner);
   }
   return false;

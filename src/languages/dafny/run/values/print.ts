@@ -44,7 +44,7 @@ function* pieces(value: Value, type?: Type): Pieces {
   else if (value instanceof Rational) yield printedReal(value);
   else if (value instanceof Float) yield printedFloat(value);
   else if (value instanceof Sequence) yield enclosed("[", value as Sequence, (item) => pieces(item), "]");
-  else if (value instanceof Collection) yield collection(value);
+  else if (value instanceof Collection) yield collection(value as Collection);
   else if (value instanceof Compound)
     yield typeof value.tag === "string" ? tuple(value as Compound<string>) : data(value as Data, type);
   else if (value instanceof Unset) yield pieces(value.fallback);

@@ -26,9 +26,9 @@ export function show(root: Value, rootType: Type, limit: number, source: string)
     else if (value instanceof Character) yield quote(value.text, "'");
     else if (value instanceof Rational) yield realText(value, limit);
     else if (value instanceof Float) yield floatText(value);
-    else if (value instanceof Sequence) yield sequence(value, argument(known));
-    else if (value instanceof Collection) yield collection(value, known);
-    else if (value instanceof Compound) yield compound(value, known);
+    else if (value instanceof Sequence) yield sequence(value as Sequence, argument(known));
+    else if (value instanceof Collection) yield collection(value as Collection, known);
+    else if (value instanceof Compound) yield compound(value as Compound, known);
     else if (value instanceof Thunk) yield value.isForced ? pieces(value.value, type) : "…";
     else if (value instanceof Unset) yield pieces(value.fallback, type);
     else if (value instanceof Instance) yield instance(value);
@@ -133,7 +133,7 @@ function sortKey(value: Value): number | bigint | { length: number; at: (index: 
   if (typeof value === "bigint" || value instanceof Sequence) return value;
   if (value instanceof Character) return value.code;
   if (value instanceof Float) return value.value;
-  if (value instanceof Collection) return sortedEntries(value).flat();
+  if (value instanceof Collection) return sortedEntries(value as Collection).flat();
   if (!(value instanceof Compound)) return value instanceof Instance ? value.born : Number(value);
   const { tag, fields } = value as Data | Compound<string>;
   return typeof tag === "string" ? fields : [tag.owner.constructors.indexOf(tag), ...fields];
