@@ -79,7 +79,7 @@ function importDeclaration(p: Parser, before: Preamble): Declaration {
   const exportName = (): Token => p.nameOrDigits("an export set's name");
   const exports = p.accept("`") ? (p.at("{") ? p.bracketed("}", exportName) : [exportName()]) : [];
   p.accept(";");
-  const name = alias ?? path.at(-1);
+  const name = alias ?? path.reduce((_, last) => last);
   return { kind: "import", ...p.from(before.first), ...head, name, opened, abstract, path, exports };
 }
 
