@@ -62,3 +62,7 @@ export interface Claim extends Span {
   counterexample?: Record<string, string>;
   reason?: string;
 }
+
+/** An expression respelt in one language, or the reason why it cannot be. */
+export type Reading =
+  { language: Language; source: string; report: Report } | { language: Language; reason: string };

@@ -16,6 +16,25 @@ export type Outcome =
   | { outcome: "error"; reason: string; problem?: Problem }
   | { outcome: "unknown"; reason: string };
 
+/** One node's evaluation, just finished. */
+export interface Visit {
+  node: SyntaxNode;
+  value: string;
+  /** The same object throughout one call of a function. */
+  call: object;
+  depth: number;
+  callee: string;
+}
+
+/** Hears of every visit, inside functions too, and asks for those that it wants. */
+export type Watcher = (visit: () => Visit) => void;
+
+interface EvaluationOptions {
+  /** The one expression to run, if not everything is wanted. */
+  only?: SyntaxNode;
+  watcher?: Watcher;
+}
+
 /** A few milliseconds of work. */
 const SLICE = 400_000;
 const PREVIEW_LENGTH = 200;
@@ -34,16 +53,17 @@ export class Evaluation {
   private readonly queue: SyntaxNode[];
   private machine: Machine | undefined;
 
-  /** @param only The one expression to run, if not everything is wanted. */
   constructor(
     private readonly examination: Examination,
     private readonly checked: Checked,
-    only?: SyntaxNode,
+    private readonly options: EvaluationOptions = {},
   ) {
+    const { only, watcher } = options;
     const { tree, expressions } = examination.parsed;
     this.queue = only ? [only] : [tree, ...expressions].reverse();
     this.program = checked.compile({
       output: this.output,
+      tracing: watcher !== undefined,
       probe: (node) => this.probes.get(node) ?? this.addProbe(node),
       errorIn: (span) => examination.errorIn(span),
       warn: (problem) => this.report(problem),
@@ -87,7 +107,16 @@ export class Evaluation {
   }
 
   private addProbe(node: SyntaxNode): Probe {
-    const probe = { value: undefined, visits: 0 };
+    const { watcher } = this.options;
+    const watch: Probe["watch"] = (call, depth) =>
+      watcher?.(() => ({
+        node,
+        value: this.preview(node, probe.value),
+        call,
+        depth,
+        callee: call.code.name,
+      }));
+    const probe: Probe = { value: undefined, visits: 0, watch: watcher && watch };
     this.probes.set(node, probe);
     return probe;
   }

@@ -19,7 +19,11 @@ export class Examination {
   /** The top-level items that have a syntax error, each with its first. */
   private readonly broken = new Map<Span, Problem>();
 
-  constructor(frontEnd: FrontEnd, source: string, options: { check: boolean; inputs?: InputTexts }) {
+  constructor(
+    frontEnd: FrontEnd,
+    source: string,
+    options: { check: boolean; inputs?: InputTexts; tracing?: boolean },
+  ) {
     const tooLong = source.length > MAX_SOURCE_LENGTH;
     this.parsed = frontEnd.parse(tooLong ? "" : source);
     this.inputs = new InputLayout(frontEnd, source, options.inputs ?? {});
@@ -29,12 +33,16 @@ export class Examination {
       this.problems.push(error("limit", { start: 0, end: 0 }, message));
     }
     this.findBrokenItems();
-    if (options.check) this.checked = this.check(frontEnd);
+    if (options.check) this.checked = this.check(frontEnd, options.tracing ?? false);
     this.errors = this.problems.filter(isError).sort((a, b) => a.start - b.start);
   }
 
   isBroken(item: Span): boolean {
     return this.broken.has(item);
+  }
+
+  inBrokenItem(span: Span): boolean {
+    return this.broken.has(this.itemAt(span.start) ?? span);
   }
 
   /** The first error in a span, or the syntax error that cut it short. */
@@ -60,14 +68,16 @@ export class Examination {
     }
   }
 
-  private check(frontEnd: FrontEnd): Checked | undefined {
+  private check(frontEnd: FrontEnd, tracing: boolean): Checked | undefined {
     try {
-      const checked = frontEnd.check({ ...this.parsed, source: this.inputs.source }, (name) =>
-        this.inputs.parse(name),
+      const checked = frontEnd.check(
+        { ...this.parsed, source: this.inputs.source },
+        (name) => this.inputs.parse(name),
+        tracing,
       );
       for (const problem of checked.problems) {
         // The types of half-written text mean little.
-        const hidden = this.inputs.claim(problem) || this.broken.has(this.itemAt(problem.start) ?? problem);
+        const hidden = this.inputs.claim(problem) || this.inBrokenItem(problem);
         if (!hidden) this.problems.push(problem);
       }
       return checked;

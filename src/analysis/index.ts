@@ -1,4 +1,4 @@
-import type { Language, Proof, Report } from "./contract";
+import type { Language, Proof, Reading, Report } from "./contract";
 import { Inspection } from "./inspection";
 import { loadLanguage } from "./registry";
 import { publicClaim, publicDiagnostic, reportOf } from "./report";
@@ -30,6 +30,16 @@ export async function prove(source: string, options: { language: Language }): Pr
   for (const obligation of await prover.obligations())
     claims.push(publicClaim(await prover.judge(obligation)));
   return { diagnostics: prover.diagnostics().map(publicDiagnostic), claims };
+}
+
+/** Respells the bare expressions token for token in each language. `%` gives two readings for SPARK. */
+export async function compare(source: string, options: { language: Language }): Promise<Reading[]> {
+  requireText(source);
+  const { comparisonOf } = await import("./explain/comparison");
+  const all = await comparisonOf(options.language, source);
+  return all.map((one) =>
+    "report" in one ? { language: one.language, source: one.source, report: one.report } : one,
+  );
 }
 
 function requireText(source: unknown): void {

@@ -4,6 +4,7 @@ import type { SyntaxNode } from "../syntax/node";
 import { positionsIn, spanOf } from "../syntax/span";
 import { Evaluation, type Outcome } from "./evaluation";
 import { Examination } from "./examination";
+import { hintsIn } from "./hints";
 import type { InputTexts } from "./inputs";
 import { outlineOf } from "./outline";
 import type { Answer, LocatedProblem, Snapshot } from "./snapshot";
@@ -19,6 +20,7 @@ export interface InspectionOptions {
 export class Inspection {
   readonly examination: Examination;
   private readonly evaluation: Evaluation | undefined;
+  private readonly hints: Problem[];
 
   constructor(
     private readonly frontEnd: FrontEnd,
@@ -26,7 +28,10 @@ export class Inspection {
     { until = "evaluate", inputs }: InspectionOptions = {},
   ) {
     this.examination = new Examination(frontEnd, source, { check: until !== "parse", inputs });
-    const { checked } = this.examination;
+    const { checked, parsed } = this.examination;
+    this.hints = checked
+      ? hintsIn(frontEnd, parsed).filter((hint) => !this.examination.inBrokenItem(hint))
+      : [];
     if (checked && until === "evaluate") this.evaluation = new Evaluation(this.examination, checked);
   }
 
@@ -90,7 +95,7 @@ export class Inspection {
   }
 
   private problems(): Problem[] {
-    return [...this.examination.problems, ...(this.evaluation?.problems ?? [])].sort(
+    return [...this.examination.problems, ...this.hints, ...(this.evaluation?.problems ?? [])].sort(
       (a, b) => a.start - b.start,
     );
   }

@@ -9,10 +9,10 @@ import { isError, listed, type Problem } from "../syntax/diagnostic";
 import { contains, type Span, spanOf } from "../syntax/span";
 import { isStackOverflow } from "../syntax/stack-overflow";
 import type { Claim } from "./contract";
-import { Evaluation, type Outcome } from "./evaluation";
-import { Examination } from "./examination";
+import type { Outcome } from "./evaluation";
 import { Inspection } from "./inspection";
 import type { LocatedProblem } from "./snapshot";
+import { trial } from "./trial";
 
 export interface Judgement extends Claim {
   title?: string;
@@ -160,17 +160,10 @@ export class Prover {
     inputs: Counterexample,
   ): { outcome: Outcome; doubtful: boolean } | undefined {
     if (!replay) return undefined;
-    const examination = new Examination(this.frontEnd, `${this.source}\n\n${replay(inputs)}`, {
-      check: true,
-      inputs,
-    });
-    const node = examination.parsed.expressions.at(-1);
-    if (!examination.checked || !node || node.start < this.source.length || examination.errorIn(node))
-      return undefined;
-    const evaluation = new Evaluation(examination, examination.checked, node);
-    while (!evaluation.advance());
-    const outcome = evaluation.outcomes.get(node);
-    return outcome && { outcome, doubtful: evaluation.problems.some((problem) => !isError(problem)) };
+    const lead = `${this.source}\n\n`;
+    const run = trial(this.frontEnd, lead + replay(inputs), lead.length, { inputs });
+    if (!run || run.examination.errorIn(run.node)) return undefined;
+    return { outcome: run.outcome, doubtful: run.evaluation.problems.some((problem) => !isError(problem)) };
   }
 }
 

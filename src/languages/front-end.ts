@@ -8,16 +8,21 @@ import type { Parsed } from "../syntax/document";
 import type { SyntaxNode } from "../syntax/node";
 import type { OperatorTable } from "../syntax/operators";
 import type { Span } from "../syntax/span";
+import type { Guide } from "./guide";
 import type { Profile } from "./profile";
 
 /** All that the rest of Fixity knows of a language. */
 export interface FrontEnd {
   profile: Profile;
   table: OperatorTable;
+  guide: Guide;
   parse: (source: string) => Parsed;
   isExpression: (node: SyntaxNode) => boolean;
-  /** Also given trees with syntax errors. What it reports inside a broken top-level item is not shown. */
-  check: (parsed: Parsed, inputs: Inputs) => Checked;
+  /**
+   * Also given trees with syntax errors. What it reports inside a broken top-level item is not shown.
+   * `tracing` says in advance what `Runtime.tracing` will.
+   */
+  check: (parsed: Parsed, inputs: Inputs, tracing: boolean) => Checked;
 }
 
 /**
@@ -69,6 +74,8 @@ export interface Runtime {
   output: Output;
   /** Where to record a node's value, for the views. */
   probe: (node: SyntaxNode) => Probe;
+  /** Whether the values inside functions are wanted too. */
+  tracing: boolean;
   /** The first syntax or type error in a span. Such code must compile to a `blocked` fault at that error. */
   errorIn: (span: Span) => Problem | undefined;
   /** Adds a warning, once for each place. */

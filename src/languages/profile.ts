@@ -7,6 +7,8 @@ export interface Profile {
   lexicon: Lexicon;
   /** The first one greets a new visitor. */
   examples: Example[];
+  /** For completion: the kinds of node that declare a name, and the kinds between such a node and its scope. */
+  scoping: { declaring: string[]; between: string[] };
   /** What a reader must know about a run of a whole program. */
   runNote?: string;
 }
@@ -39,6 +41,8 @@ export interface Lexicon {
 export interface Example {
   title: string;
   source: string;
+  /** What the program prints, if anything, and then what each bare expression gives. A test holds it to this. */
+  gives: string[];
 }
 
 export function summarize({ levels, operators }: OperatorTable): LevelSummary[] {

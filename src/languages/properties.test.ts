@@ -161,6 +161,13 @@ describe.each(frontEnds)("%s", (language, frontEnd) => {
     expect(results[0].value).toBe(value);
   });
 
+  test.each(profile.examples)("the example $title gives what it says", async ({ source, gives }) => {
+    const { output, results } = await analyze(source, { language });
+    expect([...(output ? [output] : []), ...results.map(({ value, outcome }) => value ?? outcome)]).toEqual(
+      gives,
+    );
+  });
+
   test("one broken expression does not hide the others", async () => {
     const { diagnostics, results } = await analyze("1 + 2\n3 * * 4\n5 - 1", { language });
     expect(diagnostics).toMatchObject([{ kind: "syntax", line: 2 }]);

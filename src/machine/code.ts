@@ -139,4 +139,6 @@ export class Coroutine {
 export interface Probe {
   value: Value;
   visits: number;
+  /** Hears of each visit. `call` is the same object throughout one call of `code`. */
+  watch: ((call: { code: Code }, depth: number) => void) | undefined;
 }

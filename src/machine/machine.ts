@@ -107,6 +107,7 @@ export class Machine {
         case Op.Record:
           (instruction.payload as Probe).value = stack[height - 1];
           (instruction.payload as Probe).visits++;
+          (instruction.payload as Probe).watch?.(frame, this.callers.length);
           continue;
         case Op.Call:
           this.enter(instruction.payload as Code, height - instruction.count);

@@ -49,7 +49,7 @@ export function spell(expression: SyntaxNode, parsed: Parsed, parse: (source: st
 }
 
 /** Drops items in halves until no single one can go. Usually the first try drops them all. */
-function smallestSubset<T>(items: T[], suffices: (kept: Set<T>) => boolean): Set<T> {
+export function smallestSubset<T>(items: T[], suffices: (kept: Set<T>) => boolean): Set<T> {
   const kept = new Set(items);
   const drop = (batch: T[]): void => {
     for (const item of batch) kept.delete(item);

@@ -3,6 +3,7 @@ import type { Example } from "../profile";
 export const EXAMPLES: Example[] = [
   {
     title: "Three surprises",
+    gives: ["-4", "2", "unknown"],
     source: `// The minus sign binds first, and div never leaves a negative remainder.
 -7 div 2
 
@@ -15,6 +16,7 @@ export const EXAMPLES: Example[] = [
   },
   {
     title: "Implication in both directions",
+    gives: ["true", "true"],
     source: `// ==> groups to the right.
 false ==> false ==> false
 
@@ -24,12 +26,14 @@ false <== false <== false
   },
   {
     title: "Equivalence does not chain",
+    gives: ["false"],
     source: `// This is (false <==> false) <==> false, not "all three agree".
 false <==> false <==> false
 `,
   },
   {
     title: "Expressions side by side",
+    gives: ["9", "-1"],
     source: `// Nothing separates a val's value from its body.
 val side := 3 side * side
 
@@ -39,12 +43,14 @@ val n := 5 if n > 0 (-1) else 1
   },
   {
     title: "Labels reach to the right",
+    gives: ["14"],
     source: `// A label changes no value, but it does change the grouping.
 2 * total: 3 + 4
 `,
   },
   {
     title: "Unspecified, but harmless",
+    gives: ["false", "7", "42"],
     source: `// An unspecified value matters only where it is used.
 1 div 0 > 5 && false
 if true 7 else 1 div 0
@@ -53,6 +59,7 @@ val unused := 1 mod 0 42
   },
   {
     title: "Functions with when",
+    gives: ["9", "unknown"],
     source: `function half(n: int): int
   when n mod 2 == 0
 { n div 2 }
@@ -65,6 +72,7 @@ half(7) + 1
   },
   {
     title: "Custom literals",
+    gives: ["true", "unknown"],
     source: `type Airport
 
 // The same token is the same value.
@@ -76,6 +84,7 @@ half(7) + 1
   },
   {
     title: "Prove or refute",
+    gives: ["unknown", "unknown", "unknown"],
     source: `// Free variables stand for any value. Press Prove.
 n div 3 * 3 + n mod 3 == n
 -n div 2 == -(n div 2)
@@ -84,6 +93,7 @@ forall i: int exists j: int j > i
   },
   {
     title: "Axioms and patterns",
+    gives: ["unknown", "unknown"],
     source: `function weight(n: int): int
 axiom explains weight
   forall n: int pattern weight(n) weight(n) > n
@@ -95,6 +105,7 @@ weight(1) == 2
   },
   {
     title: "Tags and injective parameters",
+    gives: ["unknown", "unknown"],
     source: `type Shape
 tagger Form for Shape
 function Dot(): Shape tag Form
@@ -107,6 +118,7 @@ Ring(a) == Ring(b) ==> a == b
   },
   {
     title: "A procedure with a loop",
+    gives: [],
     source: `// Press Prove. A loop forgets all but its invariants.
 procedure Triple(n: int, inout total: int)
   requires n >= 0

@@ -4,6 +4,7 @@ import { summarize } from "../profile";
 import { check } from "./check";
 import { ANY, nameOf } from "./check/model";
 import { EXAMPLES } from "./examples";
+import { GUIDE, SCOPING } from "./guide";
 import { compile } from "./run";
 import { parse } from "./syntax";
 import { LEXICON } from "./syntax/lexer";
@@ -11,8 +12,9 @@ import { OPERATORS } from "./syntax/operators";
 import { type Expression, isExpression, type Item } from "./syntax/tree";
 
 export const frontEnd: FrontEnd = {
-  profile: { levels: summarize(OPERATORS), lexicon: LEXICON, examples: EXAMPLES },
+  profile: { levels: summarize(OPERATORS), lexicon: LEXICON, examples: EXAMPLES, scoping: SCOPING },
   table: OPERATORS,
+  guide: GUIDE,
   parse,
   isExpression,
   check: checked,

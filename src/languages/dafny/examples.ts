@@ -3,6 +3,7 @@ import type { Example } from "../profile";
 export const EXAMPLES: Example[] = [
   {
     title: "Three surprises",
+    gives: ["true", "-4", "2"],
     source: `// && binds tighter than ==>, so the right side never runs.
 false && true ==> true && false
 
@@ -15,6 +16,7 @@ false && true ==> true && false
   },
   {
     title: "Chains of comparisons",
+    gives: ["true", "false", "false"],
     source: `// A chain compares neighbours.
 0 <= 3 < 5 <= 5
 
@@ -27,6 +29,7 @@ false <==> false <==> false
   },
   {
     title: "Bit-vectors",
+    gives: ["7", "44", "8", "3"],
     source: `// & binds tighter than + and *, unlike in C.
 var b: bv8 := 6; b + 1 & 3
 
@@ -38,6 +41,7 @@ var b: bv4 := 9; b.RotateLeft(1)
   },
   {
     title: "Exact reals and floats",
+    gives: ["true", "5.0 / 6.0", "-8", "~0.30000000000000004"],
     source: `// Reals are exact fractions.
 0.1 + 0.2 == 0.3
 1.0 / 3.0 + 0.5
@@ -49,6 +53,7 @@ var f: fp64 := ~0.1; f + ~0.2
   },
   {
     title: "Conversions and tests",
+    gives: ["0.5", "'b'", "false", "400"],
     source: `type Even = n: int | n % 2 == 0
 newtype Byte = b: int | 0 <= b < 256
 
@@ -61,6 +66,7 @@ var b: Byte := 200; b as int * 2
   },
   {
     title: "Sequences and strings",
+    gives: ["[2, 3, 5]", '"Fixity"', "[0, 1, 4, 9]", "[[1], [2, 3], [4]]", "false"],
     source: `[1, 2, 3, 4][1..3] + [5]
 "fixity"[0 := 'F']
 seq(4, i => i * i)
@@ -74,6 +80,7 @@ seq(4, i => i * i)
   },
   {
     title: "Sets, multisets and maps",
+    gives: ["{1, 2, 3}", "{0, 9, 36, 81}", "3", "{1, 2}", 'map["a" := 1, "bcd" := 3]', "true"],
     source: `{1, 2} + {2, 3} * {3, 4}
 set n | 0 <= n < 10 && n % 3 == 0 :: n * n
 multiset("banana")['a']
@@ -86,6 +93,7 @@ map word <- ["a", "bcd"] :: |word|
   },
   {
     title: "Quantifiers",
+    gives: ["true", "false", "unknown"],
     source: `const s := [2, 3, 5, 7]
 
 // The body runs as far right as it can.
@@ -98,6 +106,7 @@ forall n: int :: n * n >= 0
   },
   {
     title: "Datatypes and match",
+    gives: ["Rect(2, 5)", "false", '"a"', "0", "1"],
     source: `datatype Shape = Dot | Circle(r: int) | Rect(w: int, h: int)
 
 Rect(2, 3).(h := 5)
@@ -111,6 +120,7 @@ match Dot { case Dot => 0 case _ => 10 } + 1
   },
   {
     title: "Let, such-that and or-fail",
+    gives: ["12", "13", "None", "42"],
     source: `datatype Option<T> = None | Some(value: T) {
   predicate IsFailure() { None? }
   function PropagateFailure<U>(): Option<U> { None }
@@ -126,6 +136,7 @@ assert 1 < 2; 42
   },
   {
     title: "Functions and lambdas",
+    gives: ["9", "26", "false"],
     source: `function Twice<T>(f: T -> T, x: T): T { f(f(x)) }
 function Scale(n: int, nameonly factor: int := 10): int { n * factor }
 
@@ -136,6 +147,7 @@ Scale(2) + Scale(2, factor := 3)
   },
   {
     title: "Infinite streams",
+    gives: ["7", "true", "true"],
     source: `codatatype Stream = Next(head: int, tail: Stream)
 function From(n: int): Stream { Next(n, From(n + 1)) }
 greatest predicate Positive(s: Stream) { s.head > 0 && Positive(s.tail) }
@@ -147,6 +159,7 @@ Positive#[3](From(1))
   },
   {
     title: "Prove or refute",
+    gives: ["unknown", "unknown", "unknown", "true"],
     source: `// Free variables stand for any value. Press Prove.
 (p ==> q ==> r) <==> (p && q ==> r)
 -x / 2 == -(x / 2)
@@ -158,6 +171,7 @@ forall a: bv8, b: bv8 :: a & b + a | b == a + b
   },
   {
     title: "A program with contracts",
+    gives: ["[0, 1, 4, 9] add up to 14\n"],
     source: `class Counter {
   var count: nat
   constructor () ensures count == 0 { count := 0; }

@@ -4,6 +4,7 @@ import { summarize } from "../profile";
 import { check } from "./check";
 import { typeText } from "./check/type-text";
 import { EXAMPLES } from "./examples";
+import { GUIDE, SCOPING } from "./guide";
 import { compile } from "./run";
 import { parse } from "./syntax";
 import { LEXICON } from "./syntax/lexer";
@@ -15,9 +16,11 @@ export const frontEnd: FrontEnd = {
     levels: summarize(OPERATORS),
     lexicon: LEXICON,
     examples: EXAMPLES,
+    scoping: SCOPING,
     runNote: "Contracts are checked as the program runs. That tests this one run, and is not verification.",
   },
   table: OPERATORS,
+  guide: GUIDE,
   parse,
   isExpression,
   check: checked,

@@ -3,6 +3,7 @@ import type { Example } from "../profile";
 export const EXAMPLES: Example[] = [
   {
     title: "Three surprises",
+    gives: ["15", "0", "1"],
     source: `// match binds tighter than +, so it tests only the 1.
 10 + 1 match { | 1 -> 5 | _ -> 0 }
 
@@ -15,6 +16,7 @@ if (true) { 1 } else { 2 } + 3
   },
   {
     title: "Integers wrap at 64 bits",
+    gives: ["-9223372036854775808", "(-3, -1)", "(-4, 15, 8)"],
     source: `Int::max + 1
 
 // Division rounds toward zero, and the remainder follows the dividend.
@@ -26,6 +28,7 @@ if (true) { 1 } else { 2 } + 3
   },
   {
     title: "Floats and their text",
+    gives: ["false", '"5.4199999999999999"', "1.5"],
     source: `0.1 + 0.2 == 0.3
 
 // toString always works out 17 digits.
@@ -37,6 +40,7 @@ if (true) { 1 } else { 2 } + 3
   },
   {
     title: "+ on a string takes anything that shows",
+    gives: ['"sum: 12"', '"sum: 3"', '"Some(3) and Vector[a, b]"'],
     source: `// + groups to the left, so each number is appended by itself.
 "sum: " + 1 + 2
 
@@ -47,6 +51,7 @@ if (true) { 1 } else { 2 } + 3
   },
   {
     title: "Pipes and lambdas",
+    gives: ["6", "12"],
     source: `fun double(n: Int): Int { 2 * n }
 
 // |> binds more loosely than arithmetic.
@@ -58,6 +63,7 @@ if (true) { 1 } else { 2 } + 3
   },
   {
     title: "Matching on classes",
+    gives: ["Vector[0, 12, 10]"],
     source: `base class Shape {
   children = Dot() | Disc(radius: Int) | Slab(width: Int, height: Int)
 }
@@ -77,6 +83,7 @@ Vector[Dot(), Disc(2), Slab(2, 5)].map(area)
   },
   {
     title: "with copies the whole sum",
+    gives: ['Money{cents => 350, currency => "CHF"}'],
     source: `class Money{cents: Int, currency: String = "EUR"} {
   fun +(other: Money): Money { this with {cents => this.cents + other.cents} }
 }
@@ -87,6 +94,7 @@ Money{cents => 250} + Money{cents => 100} with {currency => "CHF"}
   },
   {
     title: "Operators are methods",
+    gives: ['"(a + (-b * c))"'],
     source: `class Term(text: String) {
   fun +(other: Term): Term { Term(\`(\${this.text} + \${other.text})\`) }
   fun *(other: Term): Term { Term(\`(\${this.text} * \${other.text})\`) }
@@ -99,6 +107,7 @@ Money{cents => 250} + Money{cents => 100} with {currency => "CHF"}
   },
   {
     title: "Where the ! goes",
+    gives: ["1", "(1, 0)", "12"],
     source: `mutable class Counter(mutable count: Int)
 
 // a.!count changes the object, so every alias sees it.
@@ -113,6 +122,7 @@ Money{cents => 250} + Money{cents => 100} with {currency => "CHF"}
   },
   {
     title: "A loop has a value",
+    gives: ["(Some(8), None())"],
     source: `// It is that of its break, or else that of its else.
 fun firstOver(limit: Int): ?Int {
   for (n in Vector[3, 8, 12]) {
@@ -125,6 +135,7 @@ fun firstOver(limit: Int): ?Int {
   },
   {
     title: "Generators are lazy",
+    gives: ["Vector[0, 2, 8, 34, 144, 610]"],
     source: `fun fibonacci(): mutable Iterator<Int> {
   (a, b) = (0, 1);
   loop {
@@ -138,6 +149,7 @@ fibonacci().filter(n -> n % 2 == 0).take(6).collect(Vector)
   },
   {
     title: "An exception waits for its await",
+    gives: ["-1"],
     source: `async fun share(total: Int, people: Int): ^Int { total / people }
 
 awaitSynchronously(async {
@@ -148,6 +160,7 @@ awaitSynchronously(async {
   },
   {
     title: "Traits derive comparisons",
+    gives: ["true", 'Vector["new", "old"]'],
     source: `class Version(major: Int, minor: Int) uses Orderable, Hashable
 
 Version(1, 10) > Version(1, 9)
@@ -158,6 +171,7 @@ Map[Version(2, 0) => "new", Version(1, 0) => "old"].values().collect(Vector)
   },
   {
     title: "A whole program",
+    gives: ["2 3 5 7 11 13 17 19 23 29\n"],
     source: `module Primes;
 
 fun below(limit: Int): Vector<Int> {
@@ -179,6 +193,7 @@ fun main(): void {
   },
   {
     title: "Claims to prove",
+    gives: ["unknown", "unknown", "unknown"],
     source: `// Prove finds the one Int for which this is false.
 x + 1 > x
 

@@ -5,6 +5,7 @@ import { checkDocument } from "./check";
 import { typeText } from "./check/type-text";
 import { known } from "./check/types";
 import { EXAMPLES } from "./examples";
+import { GUIDE, SCOPING } from "./guide";
 import { compile } from "./run";
 import { parse } from "./syntax";
 import { LEXICON } from "./syntax/lexer";
@@ -12,8 +13,9 @@ import { OPERATORS } from "./syntax/operators";
 import { type Expression, isExpression, type Item } from "./syntax/tree";
 
 export const frontEnd: FrontEnd = {
-  profile: { levels: summarize(OPERATORS), lexicon: LEXICON, examples: EXAMPLES },
+  profile: { levels: summarize(OPERATORS), lexicon: LEXICON, examples: EXAMPLES, scoping: SCOPING },
   table: OPERATORS,
+  guide: GUIDE,
   parse,
   isExpression,
   check,

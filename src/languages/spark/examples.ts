@@ -3,6 +3,7 @@ import type { Example } from "../profile";
 export const EXAMPLES: Example[] = [
   {
     title: "Three surprises",
+    gives: ["-1", "-3", "False"],
     source: `-- A sign takes the whole term, so this is -(7 mod 2).
 -7 mod 2
 
@@ -15,6 +16,7 @@ not False < False
   },
   {
     title: "mod and rem",
+    gives: ["1", "-1", "-2", "2"],
     source: `-- mod takes the sign of the divisor.
 (-11) mod 3
 11 mod (-3)
@@ -26,6 +28,7 @@ not False < False
   },
   {
     title: "and then stops early",
+    gives: ["False"],
     source: `Count : Integer := 0;
 
 -- Write a plain "and", and both sides run.
@@ -34,6 +37,7 @@ Count /= 0 and then 100 / Count > 5
   },
   {
     title: "Static expressions are exact",
+    gives: ["1267650600228229401496703205376", "True", "0.30000000000000004"],
     source: `-- Literals are worked out without any limit or rounding.
 2 ** 100
 0.1 + 0.2 = 0.3
@@ -46,6 +50,7 @@ A + B
   },
   {
     title: "Modular types wrap",
+    gives: ["44", "55", "2"],
     source: `type Byte is mod 256;
 B : Byte := 200;
 
@@ -56,6 +61,7 @@ not B
   },
   {
     title: "Slices keep their indices",
+    gives: ['"cede"', "4", "9"],
     source: `Word : constant String := "precedence";
 
 Word (4 .. 7)
@@ -67,6 +73,7 @@ String'(Word (4 .. 7) & "nt")'Last
   },
   {
     title: "Aggregates",
+    gives: ["(8, 8, 8, 8, 6, 0, 0)", "(1, 4, 9, 16, 25)"],
     source: `type Day is (Mon, Tue, Wed, Thu, Fri, Sat, Sun);
 type Hours is array (Day) of Natural;
 type Squares is array (1 .. 5) of Positive;
@@ -77,6 +84,7 @@ Squares'[for I in 1 .. 5 => I * I]
   },
   {
     title: "'Update and delta aggregates",
+    gives: ["(X => 4, Y => 3)", "(10, 0, 1, 0, 50)"],
     source: `type Point is record
    X, Y : Integer;
 end record;
@@ -94,6 +102,7 @@ P'Update (X => P.Y, Y => P.X)
   },
   {
     title: "Quantifiers and reductions",
+    gives: ["True", "True", "29"],
     source: `type Scores is array (Positive range <>) of Natural;
 S : constant Scores := (3, 5, 8, 13);
 
@@ -104,6 +113,7 @@ S'Reduce ("+", 0)
   },
   {
     title: "The result type picks an overload",
+    gives: ["43"],
     source: `function Answer return Integer is (42);
 function Answer return Boolean is (True);
 
@@ -112,6 +122,7 @@ function Answer return Boolean is (True);
   },
   {
     title: "Variants",
+    gives: ["8"],
     source: `type Form is (Disc, Tile);
 type Shape (Kind : Form := Disc) is record
    case Kind is
@@ -130,6 +141,7 @@ Width ((Disc, Radius => 4))
   },
   {
     title: "Predicates",
+    gives: ["True", "False"],
     source: `subtype Even is Integer with Dynamic_Predicate => Even mod 2 = 0;
 
 6 in Even
@@ -138,6 +150,7 @@ Width ((Disc, Radius => 4))
   },
   {
     title: "Contracts run",
+    gives: ["9"],
     source: `-- Change the >= in the body to <=, and the postcondition fails.
 function Larger (A, B : Integer) return Integer
   with Post => Larger'Result >= A and Larger'Result >= B
@@ -154,6 +167,7 @@ Larger (2, 9)
   },
   {
     title: "A contract on its own",
+    gives: ["unknown", "unknown"],
     source: `-- Undeclared names are free variables. Give them values.
 with Pre  => Low <= High and then High - Low < 100,
      Post => Middle'Result in Low .. High;
@@ -161,6 +175,7 @@ with Pre  => Low <= High and then High - Low < 100,
   },
   {
     title: "Prove it does not overflow",
+    gives: ["unknown", "unknown"],
     source: `Low, High : Natural;
 
 -- Prove refutes this one: the sum can overflow.
@@ -172,6 +187,7 @@ with Pre  => Low <= High and then High - Low < 100,
   },
   {
     title: "A main procedure",
+    gives: [" 2 3 5 7 11 13 17 19 23 29\n"],
     source: `with Ada.Text_IO; use Ada.Text_IO;
 
 procedure Main is

@@ -4,6 +4,7 @@ import { summarize } from "../profile";
 import { check } from "./check";
 import { isUnknown } from "./check/types";
 import { EXAMPLES } from "./examples";
+import { GUIDE, SCOPING } from "./guide";
 import { Linker } from "./run/linker";
 import { parse } from "./syntax";
 import { LEXICON } from "./syntax/lexer";
@@ -11,15 +12,16 @@ import { OPERATORS } from "./syntax/operators";
 import { isExpression } from "./syntax/tree";
 
 export const frontEnd: FrontEnd = {
-  profile: { levels: summarize(OPERATORS), lexicon: LEXICON, examples: EXAMPLES },
+  profile: { levels: summarize(OPERATORS), lexicon: LEXICON, examples: EXAMPLES, scoping: SCOPING },
   table: OPERATORS,
+  guide: GUIDE,
   parse,
   isExpression,
   check: checked,
 };
 
-function checked(parsed: Parsed, inputs: Inputs): Checked {
-  const model = check(parsed, inputs);
+function checked(parsed: Parsed, inputs: Inputs, tracing: boolean): Checked {
+  const model = check(parsed, inputs, tracing);
   return {
     problems: model.problems,
     typeOf: (node) => {

@@ -68,7 +68,7 @@ class Compiler {
     const code = new Assembler(new Code(symbol.name, node), parameters);
     this.functions.set(symbol, code.code);
     this.unwritten.push(() => {
-      const e = new Emitter(this, code, false);
+      const e = new Emitter(this, code, this.runtime.tracing);
       const outside = new Label();
       for (const condition of node.when) {
         e.emit(condition);

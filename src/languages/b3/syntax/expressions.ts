@@ -28,13 +28,14 @@ export function atExpression(p: Parser): boolean {
   return [NAME, NUMBER, CUSTOM, INVALID, "(", "!", "-"].includes(p.token.type) && !p.atWord("else");
 }
 
-const BORROWED = new Map(Object.entries({ "/": "div", "%": "mod", "=": "==" }));
+const BORROWED = new Map(Object.entries({ "/": "div", "%": "mod", "=": "==", "=>": "==>" }));
 
 function operatorAt(p: Parser): Operator | undefined {
   const { token } = p;
   const meant = p.lost ? undefined : BORROWED.get(token.type);
   if (meant) {
-    const padded = meant === "==" || /\s/.test(p.source.charAt(token.start - 1)) ? meant : ` ${meant} `;
+    const padded =
+      meant.startsWith("=") || /\s/.test(p.source.charAt(token.start - 1)) ? meant : ` ${meant} `;
     p.report(token, {
       message: `B3 writes \`${meant}\` for \`${token.text}\``,
       fixes: [replacement(token, padded)],

@@ -12,7 +12,7 @@ const CUSTOM_OPENING = /\|[\w$.+\-*/@#!^]+:/y;
 
 // The last few mean nothing in B3. They are tokens so that the parser can say what to write instead.
 const SYMBOLS = new SymbolSet(
-  "<==> ==> <== && || == != <= >= := < > + - * ! : , ( ) { } | :: / % = ;".split(" "),
+  "<==> ==> <== && || == != <= >= := < > + - * ! : , ( ) { } | :: / % = => ;".split(" "),
 );
 
 const RULES: LexicalRules = {

@@ -23,6 +23,7 @@ test.each([
 
 // prettier-ignore
 test.each([
+  ["p && q => r", "writes `==>` for implication"],
   ["1 + 2.0", "needs operands of one type"],
   ["[1] > [2]", "`>` does not work on `seq<int>`"],
   ["var b: bv4 := 16; b", "does not fit in `bv4`"],

@@ -1,4 +1,4 @@
-import type { Wording } from "../../../syntax/diagnostic";
+import { replacement, type Wording } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Expression, TypeNode, Variable } from "../syntax/tree";
@@ -83,6 +83,12 @@ export class Checker implements TypeScope {
   assign(node: SyntaxNode, wanted: Type, what: string): void {
     const actual = this.model.typeOf(node);
     if (this.inference.fits(actual, wanted)) return;
+    if (node.kind === "lambda" && node.mark && isOneOf(wanted, "bool")) {
+      return void this.error(node.mark, {
+        message: "`=>` makes a function. Dafny writes `==>` for implication",
+        fixes: [replacement(node.mark, "==>")],
+      });
+    }
     this.error(node, `${what} must be ${quoted(wanted)}, but ${this.model.code(node)} is ${quoted(actual)}`);
   }
 

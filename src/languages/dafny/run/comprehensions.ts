@@ -36,6 +36,7 @@ export function emitQuantifier(e: Emitter, node: Quantifier): void {
   // Dafny wants the body well-formed for every binding, also for those after the one that decides.
   if (
     mode.recording &&
+    !e.compiler.runtime.tracing &&
     ![body, ...variables.map(({ range }) => range)].every((part) => !part || isTotal(model, part))
   ) {
     e.attempt(node, () => {

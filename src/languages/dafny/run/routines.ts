@@ -110,7 +110,7 @@ function emitFunction(e: Emitter, member: Member, node: FunctionDeclaration, var
     emitLocal(e, result, node.name);
   } else {
     if (framed) enterFrame(e, clauses, "reads", owner, node.name);
-    e.emitAs(body, member.type);
+    e.within({ recording: e.compiler.runtime.tracing }, () => e.emitAs(body, member.type));
   }
   restore?.();
   const [result] = member.results;

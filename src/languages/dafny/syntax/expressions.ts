@@ -81,6 +81,8 @@ function operatorAt(p: Parser, context: Context, operand: Expression): Operator 
       return context & DECREASES && atDecreasesTo(p) && p.peek(2).type !== ")"
         ? OPERATORS.infix.get(`${type} to`)
         : undefined;
+    case "=>":
+      return context & LAMBDA ? borrowedOperator(p) : undefined;
     case "=":
     case NAME:
       return borrowedOperator(p);
@@ -93,7 +95,9 @@ function takesSuffix({ kind }: Expression): boolean {
   return kind !== "conversion" && kind !== "type test" && kind !== "match";
 }
 
-const BORROWED = new Map(Object.entries({ "=": "==", and: "&&", or: "||", mod: "%", implies: "==>" }));
+const BORROWED = new Map(
+  Object.entries({ "=": "==", "=>": "==>", and: "&&", or: "||", mod: "%", implies: "==>" }),
+);
 
 /** An operator spelt as in another language is reported, then read as what it surely means. */
 function borrowedOperator(p: Parser): Operator | undefined {

@@ -65,6 +65,7 @@ test.each([
   ["a != b != c", "only one `!=`", ["a != b && b != c"]],
   ["&& p || q", "leading `&&`", ["|| p || q"]],
   ["x = 1", "writes `==` for `=`", ["x == 1"]],
+  ["x > 0 => q", "writes `==>` for `=>`", ["x > 0 ==> q"]],
   ["p and q", "writes `&&` for `and`", ["p && q"]],
   ["1 ≤ 2", "U+2264", ["1 <= 2"]],
   ["1\u00a0+ 2", "non-breaking space", ["1 + 2"]],

@@ -66,7 +66,7 @@ export class Compiler {
     assemble(
       code,
       { receiver, ...procedureOf(member) },
-      { compiler: this, scope, probing: false, receiver, macro },
+      { compiler: this, scope, probing: this.runtime.tracing && !code.builtIn, receiver, macro },
     );
   }
 

@@ -89,6 +89,8 @@ export class Checker {
   constructor(
     readonly source: string,
     readonly document: Scope,
+    /** Whether the values inside subprograms are wanted too. */
+    readonly tracing = false,
   ) {
     this.context = { scope: document, steps: [], loops: [], labels: new Map(), guards: 0 };
   }

@@ -201,7 +201,7 @@ function finish(c: Checker, node: Expression, found: Term, expected: Type): Term
   c.types.set(node, term.type);
   if (isUnknown(term.type))
     return isSpecific(expected) ? { ...spoiled([term.type], node), type: expected } : term;
-  return c.context.subprogram || c.context.inPredicate
+  return (c.context.subprogram && !c.tracing) || c.context.inPredicate
     ? term
     : { ...term, fresh: term.fresh && "shown", nodes: [...(term.nodes ?? []), node] };
 }

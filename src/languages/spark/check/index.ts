@@ -36,8 +36,8 @@ export interface Model {
   dependencies: Dependencies;
 }
 
-export function check(parsed: Parsed, inputs: Inputs): Model {
-  const c = new Checker(parsed.source, new Scope(standardScope()));
+export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
+  const c = new Checker(parsed.source, new Scope(standardScope()), tracing);
   const items = parsed.tree.items as Item[];
   const bare = new Set(parsed.expressions);
   const isDeclaration = (item: Item): item is Declaration =>

@@ -1,0 +1,48 @@
+import type { Span } from "../../syntax/span";
+import type { InputTexts } from "../inputs";
+import { loadLanguage } from "../registry";
+import { type Comparand, comparisonOf } from "./comparison";
+import { withoutNeedlessParentheses } from "./needless";
+import { type Reading, readingOf } from "./reading";
+import { type Trace, traceOf } from "./steps";
+import type { Subject } from "./subject";
+import { type TruthTable, truthTableOf } from "./truth-table";
+
+/** What can be asked about a part of a text, and the answer to each. */
+export interface Explanations {
+  reading: Reading;
+  truthTable: TruthTable | undefined;
+  trace: Trace | undefined;
+  comparison: Comparand[];
+  /** The whole text, changed. */
+  minimalText: string | undefined;
+}
+
+export type Topic = keyof Explanations;
+
+export interface Question extends Span {
+  language: string;
+  source: string;
+  inputs: InputTexts;
+}
+
+const ANSWERS: { [T in Topic]: (subject: Subject & Question) => Explanations[T] | Promise<Explanations[T]> } =
+  {
+    reading: readingOf,
+    truthTable: truthTableOf,
+    trace: traceOf,
+    comparison: comparisonAt,
+    minimalText: ({ frontEnd, source }) => withoutNeedlessParentheses(frontEnd, source),
+  };
+
+export async function explain<T extends Topic>(topic: T, question: Question): Promise<Explanations[T]> {
+  return ANSWERS[topic]({ ...question, frontEnd: await loadLanguage(question.language) });
+}
+
+/** The expression is read on its own, so what the text declares counts as free. Trees are too deep to send. */
+async function comparisonAt({ language, source, start, end, inputs }: Question): Promise<Comparand[]> {
+  const all = await comparisonOf(language, source.slice(start, end), inputs);
+  return all.map((one) =>
+    "report" in one ? { ...one, report: { ...one.report, tree: { ...one.report.tree, children: [] } } } : one,
+  );
+}

@@ -1,0 +1,113 @@
+import { isOperation, type Operation, otherGroupings, whyItGroups } from "../../syntax/explanation";
+import { descend, type SyntaxNode } from "../../syntax/node";
+import { shapeOf } from "../../syntax/parentheses";
+import { excerpt, type Span } from "../../syntax/span";
+import { trial } from "../trial";
+import { assignments, isBoolean, pathTo, SLICES, type Subject, valueOf } from "./subject";
+
+/** Two sentences, with code between backticks. */
+export interface Reading {
+  why?: string;
+  /** The nearest other grouping, and whether it would matter. */
+  otherwise?: string;
+}
+
+const MAX_CANDIDATES = 6;
+const MAX_TRIES = 64;
+/** Each try reads the whole document again. */
+const MAX_TRIED_LENGTH = 200_000;
+const INTEGERS = ["1", "2", "-1", "3", "0", "-7", "7", "-2"];
+
+export function readingOf(subject: Subject): Reading {
+  const { frontEnd, source } = subject;
+  const parsed = frontEnd.parse(source);
+  const path = pathTo(parsed, subject);
+  const root = path.find((node) => frontEnd.isExpression(node));
+  const chosen = path.findLast(isOperation);
+  if (!root || !chosen) return {};
+  const why = whyItGroups(chosen, path.slice(0, path.indexOf(chosen)), parsed);
+  if (parsed.problems.some(({ start }) => root.start <= start && start <= root.end)) return { why };
+
+  const operations: Operation[] = path.filter(isOperation).reverse();
+  descend(root, null, (node) => {
+    if (isOperation(node) && operations.length < 50) operations.push(node);
+    return null;
+  });
+  const texts = operations
+    .flatMap(otherGroupings)
+    .slice(0, MAX_CANDIDATES)
+    .map((span) => wrapped(source, root, span));
+  const legal = texts.filter((text) => {
+    const { problems, expressions } = frontEnd.parse(text);
+    return (
+      problems.length === 0 &&
+      expressions.length === 1 &&
+      shapeOf(expressions[0] as SyntaxNode) !== shapeOf(root)
+    );
+  });
+  const isBare = parsed.expressions.includes(root);
+  const verdicts = legal.map((text) => ({
+    text,
+    sentence: isBare ? contrast(subject, root, text) : undefined,
+  }));
+  const best = verdicts.find(({ sentence }) => sentence !== ILL_TYPED) ?? verdicts[0];
+  if (!best) return { why };
+  const shown = `\`${excerpt(best.text, { start: 0, end: best.text.length }, 90)}\``;
+  return {
+    why,
+    otherwise: best.sentence
+      ? `As ${shown} ${best.sentence}.`
+      : `For the nearest other reading, write ${shown}.`,
+  };
+}
+
+function wrapped(source: string, root: Span, { start, end }: Span): string {
+  return `${source.slice(root.start, start)}(${source.slice(start, end)})${source.slice(end, root.end)}`;
+}
+
+const ILL_TYPED = "it would be refused before it runs";
+
+/** Completes "As `…` …". */
+function contrast({ frontEnd, source, inputs }: Subject, root: Span, other: string): string | undefined {
+  const changed = source.slice(0, root.start) + other + source.slice(root.end);
+  const run = (text: string, more: Record<string, string> = {}): ReturnType<typeof trial> =>
+    trial(frontEnd, text, root.start, { inputs: { ...inputs, ...more }, slices: SLICES });
+  const [ours, theirs] = [run(source), run(changed)];
+  if (!ours || !theirs || ours.examination.errorIn(ours.node)) return undefined;
+  if (theirs.examination.errorIn(theirs.node)) return ILL_TYPED;
+
+  const open = (ours.examination.checked?.freeVariables(ours.node) ?? []).filter(
+    ({ name }) => !ours.examination.inputs.has(name),
+  );
+  if (open.length === 0) {
+    const [before, after] = [valueOf(ours.outcome), valueOf(theirs.outcome)];
+    if (before === "unknown" || after === "unknown") return undefined;
+    return before === after
+      ? `it would be ${described(after)} too`
+      : `it would be ${described(after)}, not ${described(before)}`;
+  }
+  const tries = Math.min(MAX_TRIES, Math.floor(MAX_TRIED_LENGTH / source.length));
+  if (2 ** open.length > tries) return undefined;
+  const perInteger = Math.floor(tries ** (1 / open.length) + 1e-9);
+  const all = assignments(
+    open.map(({ name, type }) => [name, isBoolean(type) ? ["false", "true"] : INTEGERS.slice(0, perInteger)]),
+  );
+  let compared = 0;
+  for (const given of all) {
+    const [before, after] = [valueOf(run(source, given)?.outcome), valueOf(run(changed, given)?.outcome)];
+    if (before === "unknown" || after === "unknown") continue;
+    const where = Object.entries(given).map(([name, value]) => `\`${name}\` is \`${value}\``);
+    if (before !== after)
+      return `it would be ${described(after)}, not ${described(before)}, when ${where.join(", ")}`;
+    compared++;
+  }
+  if (compared === all.length && open.every(({ type }) => isBoolean(type)))
+    return "it would always have the same value";
+  return compared > 0
+    ? `it has the same value for the ${compared} sets of small values that were tried`
+    : undefined;
+}
+
+function described(value: string): string {
+  return value === "error" ? "an error" : `\`${excerpt(value, { start: 0, end: value.length }, 40)}\``;
+}

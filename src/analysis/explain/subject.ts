@@ -1,0 +1,45 @@
+import type { FrontEnd } from "../../languages/front-end";
+import type { Parsed } from "../../syntax/document";
+import { childrenOf, type SyntaxNode } from "../../syntax/node";
+import { contains, type Span } from "../../syntax/span";
+import type { Outcome } from "../evaluation";
+import type { InputTexts } from "../inputs";
+
+/** A part of a text that the user asks about. */
+export interface Subject extends Span {
+  frontEnd: FrontEnd;
+  source: string;
+  inputs: InputTexts;
+}
+
+/** Explanations come on every move of the cursor, so their runs are short. */
+export const SLICES = 5;
+
+/** The nodes around a span, from the root down. */
+export function pathTo({ tree }: Parsed, span: Span): SyntaxNode[] {
+  const path: SyntaxNode[] = [];
+  for (
+    let node: SyntaxNode | undefined = tree;
+    node;
+    node = childrenOf(node).find((child) => contains(child.node, span))?.node
+  )
+    path.push(node);
+  return path;
+}
+
+/** A value, or a word for its absence. */
+export function valueOf(outcome: Outcome | undefined): string {
+  return outcome?.outcome === "value" ? outcome.value : (outcome?.outcome ?? "unknown");
+}
+
+export function isBoolean(type: string): boolean {
+  return /^bool(?:ean)?$/i.test(type);
+}
+
+/** Every way to give each name one of its values, the last name changing fastest. */
+export function assignments(choices: [name: string, values: string[]][]): Record<string, string>[] {
+  return choices.reduce<Record<string, string>[]>(
+    (all, [name, values]) => all.flatMap((given) => values.map((value) => ({ ...given, [name]: value }))),
+    [{}],
+  );
+}
