@@ -18,14 +18,14 @@ const LAYERS = {
   solver: { code: ["syntax"] },
   languages: { code: ["syntax", "machine", "solver"] },
   analysis: { code: ["syntax", "machine", "solver", "languages"] },
-  worker: { code: ["analysis"], types: ["syntax", "languages"] },
+  worker: { code: ["analysis", "solver"], types: ["syntax", "languages"] },
   testing: { code: ["analysis", "solver"] },
   links: { code: [] },
   files: { code: [] },
   offline: { code: [] },
   app: { code: ["worker", "links", "files"], types: ["syntax", "languages", "analysis", "embed"] },
   embed: { code: ["links"] },
-  cli: { code: ["analysis", "files"], types: ["syntax"] },
+  cli: { code: ["analysis", "files", "solver", "syntax"] },
 };
 
 function restrict(path, { code, types = [] }, strangers = []) {

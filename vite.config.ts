@@ -4,17 +4,35 @@ import {
   BROWSERS,
   contentSecurityPolicy,
   embedScript,
+  furtherLicenses,
   languageNamesOnly,
   serviceWorker,
 } from "./scripts/site-plugins.ts";
+import { z3File } from "./scripts/z3-plugin.ts";
 
 export default defineConfig({
   // Relative addresses let the site work from any path.
   base: "./",
-  plugins: [react(), languageNamesOnly(), contentSecurityPolicy(), embedScript(), serviceWorker()],
+  plugins: [
+    react(),
+    languageNamesOnly(),
+    contentSecurityPolicy(),
+    embedScript(),
+    z3File(),
+    furtherLicenses([
+      "z3-solver",
+      "immutable",
+      "@fontsource-variable/figtree",
+      "@fontsource-variable/jetbrains-mono",
+    ]),
+    serviceWorker(),
+  ],
   worker: { format: "es" },
   // Found late, a worker's packages would make the development server reload the page.
-  optimizeDeps: { entries: ["index.html", "src/worker/*.worker.ts"] },
+  optimizeDeps: {
+    entries: ["index.html", "src/worker/*.worker.ts"],
+    include: ["z3-solver/build/z3-built.js"],
+  },
   build: {
     outDir: "dist/site",
     cssTarget: BROWSERS,

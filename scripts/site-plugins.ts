@@ -1,13 +1,14 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin, type Rolldown, runnerImport } from "vite";
 
 /** The first to have light-dark(), which the themes rest on. */
 export const BROWSERS = ["chrome123", "firefox120", "safari17.5"];
 
-/** Monaco needs inline styles. */
-const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; base-uri 'none'";
+/** Monaco needs inline styles, and Z3 is WebAssembly. */
+const POLICY =
+  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; base-uri 'none'";
 
 /** A larger file is cached when it is first used, not on the first visit. */
 const PRECACHE_LIMIT = 5_000_000;
@@ -53,6 +54,19 @@ export function embedScript(): Plugin {
   };
 }
 
+/** Vite lists the licences of the page's scripts, but not those of fonts or of what workers bundle. */
+export function furtherLicenses(packages: string[]): Plugin {
+  function section(name: string): string {
+    const folder = join("node_modules", name);
+    const file = readdirSync(folder).find((entry) => entry.startsWith("LICENSE")) ?? "LICENSE";
+    return `\n## ${name}\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
+  }
+  return {
+    name: "further-licenses",
+    writeBundle: ({ dir = "" }) => appendFileSync(join(dir, "licenses.md"), packages.map(section).join("")),
+  };
+}
+
 /** Writes a service worker that knows the files of this release. Any change to one gives another worker. */
 export function serviceWorker(): Plugin {
   return {
@@ -63,10 +77,10 @@ export function serviceWorker(): Plugin {
         .sort();
       const hash = createHash("sha256");
       for (const path of paths) hash.update(path).update(readFileSync(join(dir, path)));
-      const files = paths
-        .filter((path) => statSync(join(dir, path)).size <= PRECACHE_LIMIT)
-        .map((path) => path.replaceAll("\\", "/"));
-      const RELEASE = { id: hash.digest("hex").slice(0, 16), files };
+      const isLarge = (path: string): boolean => statSync(join(dir, path)).size > PRECACHE_LIMIT;
+      const addresses = paths.map((path) => path.replaceAll("\\", "/"));
+      const [files, large] = [addresses.filter((path) => !isLarge(path)), addresses.filter(isLarge)];
+      const RELEASE = { id: hash.digest("hex").slice(0, 16), files, large };
       writeFileSync(
         join(dir, "service-worker.js"),
         await classicScript("src/offline/service-worker.ts", { RELEASE }),

@@ -11,6 +11,8 @@ export interface Preview {
   results: { grouping: PreviewWord[]; value?: string; type?: string; reason: string }[];
   problems: string[];
   output: string;
+  /** What a reader must know about the run. */
+  note?: string;
 }
 
 /** From a page to the frames that it embeds. */

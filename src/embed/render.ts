@@ -1,7 +1,7 @@
 import { element } from "./dom";
 import type { Preview, PreviewWord } from "./messages";
 
-export function renderPreview({ results, problems, output }: Preview, views: string[]): HTMLElement[] {
+export function renderPreview({ results, problems, output, note }: Preview, views: string[]): HTMLElement[] {
   const rows = results.map(({ grouping, value, type, reason }) => {
     const row = element("div", "row");
     if (views.includes("grouping")) row.append(element("code", "grouping", ...grouping.map(renderWord)), " ");
@@ -11,7 +11,8 @@ export function renderPreview({ results, problems, output }: Preview, views: str
     return row;
   });
   const printed = output ? [element("code", "row", output)] : [];
-  return [...rows, ...printed, ...problems.map((problem) => prose("reason", problem))];
+  const notes = note ? [prose("note", note)] : [];
+  return [...rows, ...printed, ...problems.map((problem) => prose("reason", problem)), ...notes];
 }
 
 function renderWord({ text, hue, inserted }: PreviewWord): Node | string {

@@ -2,6 +2,7 @@ import { checksum, compress, decompress } from "./compression";
 import { type Link, LinkError, SIZE_LIMIT } from "./link";
 import { type Decoded, decodePercents } from "./percent";
 
+export { inputsAsExtras, inputsInExtras } from "./inputs";
 export { type Link, LinkError, plainFragment, SIZE_LIMIT } from "./link";
 
 export interface OpenedLink extends Link {

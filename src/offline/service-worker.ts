@@ -3,8 +3,8 @@
 export {};
 
 declare const self: ServiceWorkerGlobalScope;
-/** Put here by the build. */
-declare const RELEASE: { id: string; files: string[] };
+/** Put here by the build. The `large` files are cached when they are first used. */
+declare const RELEASE: { id: string; files: string[]; large: string[] };
 
 const { scope } = self.registration;
 /** Copies of the site under other paths of this origin have caches too. */
@@ -17,7 +17,7 @@ self.addEventListener("fetch", (event) => {
   const { method, url, mode } = event.request;
   if (method !== "GET" || !url.startsWith(scope)) return;
   const path = url.slice(scope.length).replace(/[?#].*/s, "") || "index.html";
-  if (isImmutable(path)) event.respondWith(immutable(path));
+  if (isImmutable(path)) event.respondWith(immutable(path, event));
   else if (RELEASE.files.includes(path)) event.respondWith(ofThisRelease(path, event.request));
   if (mode === "navigate") event.waitUntil(dropUnusedReleases(event.resultingClientId));
 });
@@ -39,14 +39,18 @@ async function install(): Promise<void> {
       await cache.put(scope + path, new Response(response.body, response));
     }),
   );
+  for (const path of RELEASE.large) {
+    const known = await caches.match(scope + path);
+    if (known) await cache.put(scope + path, known).catch(console.warn);
+  }
   await self.skipWaiting();
 }
 
-async function immutable(path: string): Promise<Response> {
+async function immutable(path: string, event: FetchEvent): Promise<Response> {
   const cached = await caches.match(scope + path);
   if (cached) return cached;
   const response = await fetch(scope + path);
-  if (response.ok) keep(path, response.clone()).catch(console.warn);
+  if (response.ok) event.waitUntil(keep(path, response.clone()).catch(console.warn));
   return response;
 }
 

@@ -24,13 +24,13 @@ self.onmessage = ({ data: request }: MessageEvent<Request>): void => {
   });
 };
 
-async function analyze(id: number, { language, source, prelude }: Job): Promise<void> {
+async function analyze(id: number, { language, source, prelude, inputs }: Job): Promise<void> {
   const frontEnd = await loadLanguage(language);
   if (!introduced.has(language)) reply({ type: "profile", language, profile: pageProfile(frontEnd) });
   introduced.add(language);
 
   const lead = leadIn(prelude);
-  const inspection = new Inspection(frontEnd, lead + source);
+  const inspection = new Inspection(frontEnd, lead + source, { inputs });
   const report = (finished: boolean): void => {
     const snapshot = withoutLead(inspection.snapshot(), lead);
     const outline = packOutline(snapshot.outline);
@@ -39,8 +39,11 @@ async function analyze(id: number, { language, source, prelude }: Job): Promise<
 
   let finished = runSlice(inspection);
   if (!finished) report(false);
+  let printed = 0;
   while (!finished) {
-    reply({ type: "progress", id, progress: inspection.progress });
+    const { progress, output } = inspection;
+    reply({ type: "progress", id, progress, output: output.length > printed ? output : undefined });
+    printed = output.length;
     await new Promise((resume) => setTimeout(resume));
     if (current.id !== id) return;
     if (current.stopped) inspection.stop();

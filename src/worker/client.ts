@@ -15,7 +15,7 @@ export interface Listener {
   onAnalysis(analysis: Analysis): void;
   onFailure(reason: string): void;
   onProfile?(language: string, profile: PageProfile): void;
-  onProgress?(progress: number): void;
+  onProgress?(progress: number, output?: string): void;
 }
 
 /** How long the worker may stay silent before it is given up. */
@@ -84,7 +84,7 @@ export class AnalysisClient {
     if (reply.id !== sent?.id) return;
     if (reply.type === "failed") return this.replaceWorker(reply.reason);
     if (!this.waiting && !sent.stopped) this.watch(PATIENCE_MS.working);
-    if (reply.type === "progress") this.listener.onProgress?.(reply.progress);
+    if (reply.type === "progress") this.listener.onProgress?.(reply.progress, reply.output);
     if (reply.type === "snapshot") this.deliver(sent, reply);
   }
 

@@ -6,17 +6,18 @@ export function leadIn(prelude: string): string {
   return prelude === "" ? "" : `${prelude}\n\n`;
 }
 
+/** Turns a place in `lead + source` into one in the source alone. */
+export function shifted<T extends Span>(span: T, lead: string): T {
+  return { ...span, start: Math.max(0, span.start - lead.length), end: Math.max(0, span.end - lead.length) };
+}
+
 /** Turns a snapshot of `lead + source` into one of the source alone. The prelude's diagnostics stay. */
 export function withoutLead(snapshot: Snapshot, lead: string): Snapshot {
   if (lead === "") return snapshot;
   const { outline, diagnostics, results } = snapshot;
   const hidden = nodesBefore(outline, lead.length);
   const renumber = (index: number): number => (index > 0 ? index - hidden : index);
-  const shift = <T extends Span>(span: T): T => ({
-    ...span,
-    start: Math.max(0, span.start - lead.length),
-    end: Math.max(0, span.end - lead.length),
-  });
+  const shift = <T extends Span>(span: T): T => shifted(span, lead);
   const lines = lead.split(/\r\n?|\n/).length - 1;
 
   const shiftNode = (node: OutlineNode): OutlineNode => ({

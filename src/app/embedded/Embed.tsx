@@ -1,14 +1,19 @@
 import { ExternalLink, RotateCcw } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { inputsAsExtras } from "../../links";
+import type { Job } from "../../worker/protocol";
 import { Editor } from "../editor/Editor";
 import { METRICS } from "../editor/metrics";
+import { inputsInUse } from "../state/inputs";
 import { languageNamed } from "../state/languages";
 import { playgroundUrl } from "../state/links";
-import { edit, useWorkspace } from "../state/workspace";
+import { load, useWorkspace } from "../state/workspace";
 import { Notices } from "../ui/Notices";
 import { OutputView, ProblemsView } from "../views/Console";
 import { Details, TABS } from "../views/Details";
 import { GroupingView } from "../views/grouping/GroupingView";
+import { ProveButton } from "../views/prove/ProveButton";
 import { ResultView } from "../views/result/ResultView";
 import "./embed.css";
 
@@ -16,7 +21,7 @@ import "./embed.css";
 const MOST_LINES = 40;
 
 export interface Snippet {
-  original: string;
+  original: Pick<Job, "source" | "inputs">;
   /** `result`, `grouping`, and the ids of tabs. */
   views: string[];
 }
@@ -33,6 +38,8 @@ export function Embed({ snippet }: { snippet?: Snippet }): ReactNode {
 
 function Contents({ original, views }: Snippet): ReactNode {
   const lines = useWorkspace(({ source }) => source.split("\n", MOST_LINES).length);
+  const [hasProved, setProved] = useState(false);
+  const tabs = TABS.filter(({ id }) => views.includes(id) || (id === "prove" && hasProved));
   return (
     <>
       <div className="embed-editor" style={{ height: lines * METRICS.lineHeight + 2 * METRICS.padding }}>
@@ -40,22 +47,28 @@ function Contents({ original, views }: Snippet): ReactNode {
       </div>
       {views.includes("result") && <ResultView />}
       {views.includes("grouping") && <GroupingView />}
-      <Details tabs={TABS.filter(({ id }) => views.includes(id))} />
+      <Details tabs={tabs} />
       <OutputView />
       <ProblemsView />
-      <Footer original={original} />
+      <Footer original={original}>
+        <ProveButton className="button quiet small" reveal={() => setProved(true)} />
+      </Footer>
     </>
   );
 }
 
-function Footer({ original }: { original: string }): ReactNode {
+function Footer({ original, children }: { original: Snippet["original"]; children: ReactNode }): ReactNode {
   const language = useWorkspace((state) => state.language);
   const readOnly = useWorkspace((state) => state.readOnly);
   return (
     <div className="embed-footer">
       <span>{languageNamed(language)?.name}</span>
+      {children}
       {!readOnly && (
-        <button className="button quiet small" onClick={() => edit(original)}>
+        <button
+          className="button quiet small"
+          onClick={() => load(language, original.source, original.inputs)}
+        >
           <RotateCcw /> Reset
         </button>
       )}
@@ -70,16 +83,17 @@ function Footer({ original }: { original: string }): ReactNode {
 function usePlaygroundUrl(): string | undefined {
   const language = useWorkspace((state) => state.language);
   const source = useWorkspace(({ prelude, source }) => (prelude ? `${prelude}\n\n${source}` : source));
+  const inputs = useWorkspace(useShallow(inputsInUse));
   const [url, setUrl] = useState<string>();
   useEffect(() => {
     let isLatest = true;
     function show(next?: string): void {
       if (isLatest) setUrl(next);
     }
-    playgroundUrl({ language, source, extras: {} }).then(show, () => show());
+    playgroundUrl({ language, source, extras: inputsAsExtras(inputs) }).then(show, () => show());
     return () => {
       isLatest = false;
     };
-  }, [language, source]);
+  }, [language, source, inputs]);
   return url;
 }

@@ -36,7 +36,7 @@ listenToHost((message) => {
   if (message.fixity !== "preview") return;
   const { id, language, source, prelude } = message;
   queue = queue.then(async () => {
-    tellHost({ fixity: "preview", id, preview: await previewOf({ language, source, prelude }) });
+    tellHost({ fixity: "preview", id, preview: await previewOf({ language, source, prelude, inputs: {} }) });
     clearTimeout(turn);
   });
 });

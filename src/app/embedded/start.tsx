@@ -1,5 +1,6 @@
 // The editor inside someone else's page. It reads and writes no storage.
 import "../styles/base.css";
+import { inputsInExtras } from "../../links";
 import { startAnalyzing } from "../state/analyzer";
 import { readAddress } from "../state/links";
 import { notify, useNotices } from "../state/notices";
@@ -11,6 +12,7 @@ import { listenToHost, tellHost } from "./host";
 
 const link = await readAddress();
 const { views = "result,grouping", prelude = "", readonly, theme } = link?.extras ?? {};
+const inputs = inputsInExtras(link?.extras ?? {});
 
 chooseTheme(theme);
 if (link) {
@@ -18,6 +20,7 @@ if (link) {
     language: link.language,
     source: link.source,
     prelude,
+    inputs,
     readOnly: readonly !== undefined,
   });
   startAnalyzing();
@@ -27,7 +30,9 @@ if (link) {
     message: "This embed has no text. Its address should end in `#embed&lang=…&src=…`.",
   });
 }
-render(<Embed snippet={link && { original: link.source, views: views.split(/[\s,]+/) }} />);
+render(
+  <Embed snippet={link && { original: { source: link.source, inputs }, views: views.split(/[\s,]+/) }} />,
+);
 
 listenToHost((message) => {
   if (message.fixity === "theme") chooseTheme(message.theme);

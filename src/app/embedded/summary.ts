@@ -5,6 +5,7 @@ import { levelHue } from "../ui/levels";
 import { shortened } from "../ui/text";
 import { type Piece, piecesOf } from "../views/grouping/pieces";
 import { windowOn } from "../views/grouping/window";
+import { runNoteOn } from "../views/run-note";
 
 const LIMITS = { results: 50, problems: 10, text: 2000 };
 
@@ -19,6 +20,7 @@ export function summarize(analysis: Analysis): Preview {
     results: shown.map((answer) => resultOf(analysis, answer)),
     problems: isCut ? [...problems, "There is more than fits here."] : problems,
     output: shortened(output, LIMITS.text),
+    note: output ? analysis.profile.runNote : runNoteOn(diagnostics, analysis),
   };
 }
 

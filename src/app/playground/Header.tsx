@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { LANGUAGES } from "../../worker/languages";
 import { chooseTheme, useTheme } from "../state/theme";
 import { useWorkspace } from "../state/workspace";
+import { ProveButton } from "../views/prove/ProveButton";
 import { ExamplesMenu } from "./ExamplesMenu";
 import { FileMenu } from "./FileMenu";
 import "./header.css";
@@ -26,6 +27,7 @@ export function Header(): ReactNode {
         ))}
       </div>
       <div className="toolbar">
+        <ProveButton className="button quiet" reveal={revealDetails} />
         <ExamplesMenu />
         <FileMenu />
         <ThemeButton />
@@ -33,6 +35,11 @@ export function Header(): ReactNode {
       </div>
     </header>
   );
+}
+
+/** On a narrow screen they lie below the fold. */
+function revealDetails(): void {
+  document.querySelector(".stacked .details")?.scrollIntoView({ block: "nearest" });
 }
 
 function ThemeButton(): ReactNode {

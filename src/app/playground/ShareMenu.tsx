@@ -1,9 +1,11 @@
-import { Check, Copy, Share2 } from "lucide-react";
+import { Share2 } from "lucide-react";
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
-import { type Link, LinkError } from "../../links";
+import { inputsAsExtras, type Link, LinkError } from "../../links";
 import { embedHtml, markdownLink } from "../../links/markup";
+import { inputsInUse } from "../state/inputs";
 import { playgroundUrl } from "../state/links";
 import { useWorkspace } from "../state/workspace";
+import { COPY_BY_HAND, CopyButton } from "../ui/CopyButton";
 import { Popover } from "../ui/Popover";
 import { ToneIcon } from "../ui/ToneIcon";
 import { TABS, useTab } from "../views/Details";
@@ -19,12 +21,12 @@ export function ShareMenu(): ReactNode {
   );
 }
 
-/** The text, and the view where it is not the one that the text opens with anyway. */
+/** The text, its inputs, and the view where it is not the one that the text opens with anyway. */
 function linkToWorkspace(): Link {
   const { language, source, cursor } = useWorkspace.getState();
   const { id } = useTab.getState();
   const extras = { ...(id !== TABS[0].id && { view: id }), ...(cursor && { at: String(cursor.start) }) };
-  return { language, source, extras };
+  return { language, source, extras: { ...extras, ...inputsAsExtras(inputsInUse()) } };
 }
 
 function Share(): ReactNode {
@@ -62,23 +64,16 @@ function Warning({ children }: { children: ReactNode }): ReactNode {
 function Copyable({ title, text, detail }: { title: string; text: string; detail?: string }): ReactNode {
   const id = useId();
   const field = useRef<HTMLTextAreaElement>(null);
-  const [isCopied, setCopied] = useState<boolean>();
+  const [isRefused, setRefused] = useState(false);
 
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopied(true);
-    } catch {
-      field.current?.select();
-      setCopied(false);
-    }
+  function selectInstead(): void {
+    field.current?.select();
+    setRefused(true);
   }
   return (
     <div className="copyable">
       <label htmlFor={id}>{title}</label>
-      <small role="status">
-        {isCopied === false ? "The browser will not copy it. Press Ctrl+C or ⌘C." : detail}
-      </small>
+      <small role="status">{isRefused ? COPY_BY_HAND : detail}</small>
       <textarea
         id={id}
         ref={field}
@@ -88,14 +83,7 @@ function Copyable({ title, text, detail }: { title: string; text: string; detail
         value={text}
         onFocus={({ target }) => target.select()}
       />
-      <button
-        className="button"
-        onClick={() => void copy()}
-        onBlur={() => setCopied((was) => (was ? undefined : was))}
-      >
-        {isCopied ? <Check /> : <Copy />} {isCopied ? "Copied" : "Copy"}
-        <span className="unseen"> {title}</span>
-      </button>
+      <CopyButton className="button" title={title} text={text} onRefusal={selectInstead} />
     </div>
   );
 }

@@ -1,9 +1,11 @@
+import type { InputTexts } from "../../analysis/inputs";
 import { allTabs, reportSaving, thisTab } from "./storage";
 
 /** A text in the editor, with where it came from. */
 export interface Draft {
   language: string;
   source: string;
+  inputs?: InputTexts;
   /** The fragment of the link that it began as. */
   link?: string;
   fileName?: string;
@@ -32,13 +34,13 @@ function claimTab(): string {
 }
 
 /** The draft after an edit. Editing another tab's draft begins a new one. */
-export function edited(draft: Draft, source: string): Draft {
-  if (draft.id !== undefined && draft.tab === TAB) return { ...draft, source };
+export function edited(draft: Draft, change: Pick<Draft, "source" | "inputs"> = draft): Draft {
+  if (draft.id !== undefined && draft.tab === TAB) return { ...draft, ...change };
   savedDrafts()
     .slice(CAPACITY - 1)
     .forEach(forget);
   allTabs.remove(keyOf({ ...draft, id: undefined, tab: TAB }));
-  return { ...draft, source, id: newId(), tab: TAB };
+  return { ...draft, ...change, id: newId(), tab: TAB };
 }
 
 /** A text that is not this tab's own work is noted too, so that a reload shows it again. */
@@ -84,6 +86,7 @@ function keyOf({ id, tab = TAB, language }: Draft): string {
 }
 
 function isDraft(entry: unknown): entry is Draft {
-  const { language, source } = (entry ?? {}) as Record<string, unknown>;
-  return typeof language === "string" && typeof source === "string";
+  const { language, source, inputs } = (entry ?? {}) as Record<string, unknown>;
+  const texts = [language, source, ...Object.values<unknown>(inputs ?? {})];
+  return inputs !== null && texts.every((text) => typeof text === "string");
 }

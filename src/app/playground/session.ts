@@ -1,9 +1,11 @@
+import { shallow } from "zustand/shallow";
+import { inputsInExtras } from "../../links";
 import type { Span } from "../../syntax/span";
 import { LANGUAGES } from "../../worker/languages";
 import { languageNamed } from "../state/languages";
 import { readAddress } from "../state/links";
 import { dismiss, notify } from "../state/notices";
-import { caretAt, load, useWorkspace, type Workspace } from "../state/workspace";
+import { caretAt, load, NO_INPUTS, useWorkspace, type Workspace } from "../state/workspace";
 import { showTab } from "../views/Details";
 import { type Draft, edited, editsOf, latestDraft, save } from "./drafts";
 import { allTabs, thisTab } from "./storage";
@@ -73,23 +75,28 @@ async function openAddress(): Promise<boolean> {
   const link = await readAddress();
   if (!link || location.hash !== fragment) return false;
   flush();
-  const original = { language: link.language, source: link.source, link: fragment };
+  const inputs = inputsInExtras(link.extras);
+  const original = { language: link.language, source: link.source, inputs, link: fragment };
   const edits = editsOf(fragment);
   const at = Number(link.extras.at);
   showTab(link.extras.view);
-  if (edits && edits.source !== original.source) openEdits(edits, original);
+  if (edits && differ(edits, original)) openEdits(edits, original);
   else open(original, "Opened a link.", Number.isInteger(at) && at >= 0 ? caretAt(at) : undefined);
   return true;
+}
+
+function differ(a: Draft, b: Draft): boolean {
+  return a.source !== b.source || !shallow(a.inputs ?? NO_INPUTS, b.inputs ?? NO_INPUTS);
 }
 
 function openEdits(edits: Draft, original: Draft): void {
   commit(edits);
   function revert(): void {
     // The edits stay among the drafts, but no longer stand for the link.
-    const mine = edited(current, current.source);
+    const mine = edited(current);
     save({ ...mine, link: undefined });
     current = mine;
-    open(edited(original, original.source), "Went back to the link's original text.");
+    open(edited(original), "Went back to the link's original text.");
   }
   const action = { title: "Back to the original", run: revert };
   notify("opened", { tone: "info", message: "This is the link with your edits.", action });
@@ -109,7 +116,8 @@ function show(draft: Draft, cursor?: Span): void {
   awaitsGreeting = false;
   dismiss("opened");
   for (const shelf of [thisTab, allTabs]) shelf.write("language", { id: draft.language });
-  load(draft.language, draft.source, cursor && caretAt(Math.min(cursor.start, draft.source.length)));
+  const { language, source, inputs = NO_INPUTS } = draft;
+  load(language, source, inputs, cursor && caretAt(Math.min(cursor.start, source.length)));
 }
 
 /** A reload must not bring back a link that the user has left. */
@@ -119,15 +127,15 @@ function mirrorInAddress(): void {
     history.replaceState(null, "", location.pathname + location.search + fragment);
 }
 
-function track({ language, source, profiles }: Workspace): void {
-  if (source !== current.source) return noteEdit(source);
+function track({ language, source, inputs, profiles }: Workspace): void {
+  if (differ({ language, source, inputs }, current)) return noteEdit(source, inputs);
   const greeting = awaitsGreeting ? profiles[language]?.examples[0] : undefined;
   if (greeting) show({ language, source: greeting.source });
 }
 
-function noteEdit(source: string): void {
+function noteEdit(source: string, inputs: Draft["inputs"]): void {
   awaitsGreeting = false;
-  current = edited(current, source);
+  current = edited(current, { source, inputs });
   clearTimeout(pendingSave);
   pendingSave = setTimeout(flush, SAVE.pauseMs);
   if (source.length <= SAVE.length) flush();

@@ -1,9 +1,10 @@
 import { create } from "zustand";
+import type { InputTexts } from "../../analysis/inputs";
 import type { Profile } from "../../languages/profile";
 import type { Fix } from "../../syntax/diagnostic";
 import type { Span } from "../../syntax/span";
 import type { Analysis } from "../../worker/client";
-import type { Job } from "../../worker/protocol";
+import type { Job, Text } from "../../worker/protocol";
 import { type Focus, focusAt, focusOn } from "./focus";
 
 /** The text being worked on, and what is known about it. The playground and an embed both use it. */
@@ -14,6 +15,8 @@ export interface Workspace extends Job, Focus {
   analysis?: Analysis;
   /** The share of its budget that an unfinished run has used. */
   progress: number;
+  /** What that run has printed so far, where it is more than its analysis has. */
+  output?: string;
   /** Why the worker gave no answer for this text. */
   failure?: string;
   /** The editor's selection. Absent until the user has placed it. */
@@ -22,16 +25,23 @@ export interface Workspace extends Job, Focus {
   hovered?: number;
 }
 
+export const NO_INPUTS: InputTexts = {};
+
 export const useWorkspace = create<Workspace>(() => ({
   language: "",
   source: "",
   prelude: "",
+  inputs: NO_INPUTS,
   readOnly: false,
   profiles: {},
   progress: 0,
 }));
 
 const { getState, setState } = useWorkspace;
+
+export function isSameText(a: Text, b: Text): boolean {
+  return a.language === b.language && a.source === b.source && a.prelude === b.prelude;
+}
 
 /** The analysis, provided that its offsets hold for the text in the editor. */
 export function currentAnalysis(
@@ -40,13 +50,14 @@ export function currentAnalysis(
   return analysis?.language === language && analysis.source === source ? analysis : undefined;
 }
 
-export function load(language: string, source: string, cursor?: Span): void {
-  setState({ language, source, cursor });
+export function load(language: string, source: string, inputs: InputTexts, cursor?: Span): void {
+  setState({ language, source, inputs, cursor });
   refocus();
 }
 
 export function edit(source: string, cursor?: Span): void {
-  load(getState().language, source, cursor);
+  const { language, inputs } = getState();
+  load(language, source, inputs, cursor);
 }
 
 export function applyFix({ start, end, text }: Fix): void {
@@ -76,7 +87,7 @@ export function receive(analysis: Analysis): void {
   // The end of a run brings values, but the same nodes.
   const sameNodes = currentAnalysis() !== undefined;
   const focus = sameNodes ? {} : { hovered: undefined, ...focusAt(analysis, getState().cursor) };
-  setState({ analysis, failure: undefined, progress: 0, ...focus });
+  setState({ analysis, failure: undefined, progress: 0, output: undefined, ...focus });
 }
 
 export function caretAt(offset: number): Span {

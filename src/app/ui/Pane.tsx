@@ -24,7 +24,9 @@ export function Pane({ title, className, tools, children }: Props): ReactNode {
   );
 }
 
-/** Whether the views still describe an earlier text. */
+/** Whether the views still describe an earlier text, or earlier inputs. */
 export function useIsStale(): boolean {
-  return useWorkspace((state) => state.analysis !== undefined && !currentAnalysis(state));
+  return useWorkspace(
+    (state) => state.analysis !== undefined && currentAnalysis(state)?.inputs !== state.inputs,
+  );
 }

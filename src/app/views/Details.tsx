@@ -3,12 +3,14 @@ import { create } from "zustand";
 import { useWorkspace } from "../state/workspace";
 import { useIsStale } from "../ui/Pane";
 import { PrecedenceView } from "./PrecedenceView";
+import { ProveTab } from "./prove/ProveTab";
 import { TreeView } from "./tree/TreeView";
 
 /** Links name these by `id`, so an id must never change. */
 export const TABS = [
   { id: "tree", title: "Tree", View: TreeView },
   { id: "precedence", title: "Precedence", View: PrecedenceView },
+  { id: "prove", title: "Prove", View: ProveTab },
 ] as const;
 
 type Tab = (typeof TABS)[number];

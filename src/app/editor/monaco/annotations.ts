@@ -2,6 +2,7 @@ import type { Answer, LocatedProblem } from "../../../analysis/snapshot";
 import type { Span } from "../../../syntax/span";
 import type { Analysis } from "../../../worker/client";
 import { firstWhere } from "../../state/focus";
+import { entryFor } from "../../state/inputs";
 import { currentAnalysis, useWorkspace } from "../../state/workspace";
 import { levelHue } from "../../ui/levels";
 import { shortened } from "../../ui/text";
@@ -9,7 +10,7 @@ import { type CodeEditor, type Model, monaco, rangeOf, spanOf } from "./monaco";
 
 type Decoration = monaco.editor.IModelDeltaDecoration;
 
-const LIMITS = { markers: 500, operators: 2000, resultLength: 60 };
+const LIMITS = { markers: 500, operators: 2000, resultLength: 60, conditionLength: 24 };
 
 /** Draws the analysis into the editor. Returns a function to stop. */
 export function annotate(editor: CodeEditor): () => void {
@@ -69,7 +70,7 @@ function markerFor(model: Model, problem: LocatedProblem): monaco.editor.IMarker
   };
 }
 
-function resultsIn(sight: Span, { results }: Analysis, model: Model): Decoration[] {
+function resultsIn(sight: Span, { results, inputs }: Analysis, model: Model): Decoration[] {
   const firstPast = (offset: number): number =>
     firstWhere(results.length, (at) => (results[at]?.end ?? 0) > offset);
   return results.slice(firstPast(sight.start - 1), firstPast(sight.end)).flatMap((answer) => {
@@ -78,7 +79,7 @@ function resultsIn(sight: Span, { results }: Analysis, model: Model): Decoration
     const cursorStops = monaco.editor.InjectedTextCursorStops.None;
     const gap = { content: " ", cursorStops };
     // With non-breaking spaces it wraps as a whole.
-    const content = ` ${inlineText(answer)} `.replace(/ |\s*\n\s*/g, "\u00a0");
+    const content = ` ${inlineText(answer)}${conditionOf(answer, inputs)} `.replace(/ |\s*\n\s*/g, "\u00a0");
     const result = { content, cursorStops, inlineClassName: `inline-result ${answer.outcome}` };
     return [gap, result].map((after) => ({ range, options: { after } }));
   });
@@ -87,6 +88,13 @@ function resultsIn(sight: Span, { results }: Analysis, model: Model): Decoration
 function inlineText({ outcome, value = "" }: Answer): string {
   if (outcome === "value") return `= ${shortened(value, LIMITS.resultLength)}`;
   return outcome === "pending" ? "running…" : outcome;
+}
+
+/** A value for some inputs must not pass for one that always holds. */
+function conditionOf({ outcome, variables }: Answer, inputs: Analysis["inputs"]): string {
+  if (outcome !== "value" || variables.length === 0) return "";
+  const values = variables.map(({ name }) => `${name} = ${entryFor(name, inputs)?.trim() ?? ""}`).join(", ");
+  return ` for ${values.length > LIMITS.conditionLength ? "these inputs" : values}`;
 }
 
 /** Operators take the colour of their level, and the places that take part in a problem are underlined. */

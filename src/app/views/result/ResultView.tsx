@@ -8,6 +8,8 @@ import { caretAt, moveCursor, useWorkspace } from "../../state/workspace";
 import { Message } from "../../ui/Message";
 import { Pane } from "../../ui/Pane";
 import { shortened } from "../../ui/text";
+import { runNoteOn } from "../run-note";
+import { InputFields } from "./InputFields";
 import { ProblemCard } from "./ProblemCard";
 import "./result.css";
 
@@ -41,8 +43,10 @@ function Outcome({ analysis, subject }: { analysis: Analysis; subject: number | 
   const type = answer?.type ?? (subject === undefined ? undefined : analysis.outline.node(subject).type);
   const remark = remarkOn(answer, subject, problems);
   const headline = answer?.value ?? (answer && HEADLINES[answer.outcome]);
+  const runNote = runNoteOn(problems, analysis);
   return (
     <>
+      <InputFields variables={answer?.variables ?? []} />
       {answer?.outcome !== "error" && (headline ?? type) && (
         <p className={`answer ${answer?.outcome ?? ""} ${(headline ?? "").length > 40 ? "long" : ""}`}>
           {headline && <span className="answer-value">{shortened(headline, VALUE_LIMIT)}</span>}
@@ -57,6 +61,7 @@ function Outcome({ analysis, subject }: { analysis: Analysis; subject: number | 
       {problems.map((problem, index) => (
         <ProblemCard key={index} problem={problem} source={analysis.source} />
       ))}
+      {runNote && <p className="run-note">{runNote}</p>}
     </>
   );
 }

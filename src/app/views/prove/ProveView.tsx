@@ -1,0 +1,83 @@
+import { Play, RotateCw, Square } from "lucide-react";
+import type { ReactNode } from "react";
+import type { ListedClaim } from "../../../worker/proof-protocol";
+import { type Proof, startProof, stopProof, useProof } from "../../state/proof";
+import { isSameText, useWorkspace } from "../../state/workspace";
+import { ToneIcon } from "../../ui/ToneIcon";
+import { ClaimRow } from "./ClaimRow";
+import "./prove.css";
+import { SHORTCUT } from "./shortcut";
+
+const INVITATION = "Z3 proves each claim for all values of its variables, or looks for a counterexample.";
+const OUTDATED = "The text has changed since the last proof.";
+const NO_CLAIMS = "This text has no claims. Write a boolean expression on a line of its own.";
+const ERRORS = "The text has errors. An expression with an error is left out.";
+
+export function ProveView(): ReactNode {
+  const last = useProof();
+  const proof = useWorkspace((state) => last !== undefined && isSameText(last.text, state))
+    ? last
+    : undefined;
+  const running = proof?.status === "running";
+  const next = running ? proof.claims?.findIndex(({ verdict }) => !verdict) : undefined;
+  return (
+    <div className="prove">
+      <div className="prove-bar">
+        {proof?.failure === undefined ? (
+          <p role="status">{proof ? statusOf(proof) : last ? OUTDATED : INVITATION}</p>
+        ) : (
+          <p key="failure" className="prove-failure error" role="alert">
+            <ToneIcon tone="error" /> {proof.failure}
+          </p>
+        )}
+        {running && proof.loading !== undefined && <progress value={proof.loading} aria-label="Loading Z3" />}
+        <Action status={proof?.status} />
+      </div>
+      {proof?.hasErrors && (
+        <p className="prove-warning warning">
+          <ToneIcon tone="warning" /> {ERRORS}
+        </p>
+      )}
+      {proof?.claims && proof.claims.length > 0 && (
+        <ul className="claims" aria-label="Claims">
+          {proof.claims.map((claim, index) => (
+            <ClaimRow key={index} claim={claim} source={proof.text.source} isNext={index === next} />
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}
+
+const ACTIONS = {
+  none: { title: "Prove this text", Icon: Play, run: startProof },
+  running: { title: "Stop", Icon: Square, run: stopProof },
+  finished: { title: "Prove again", Icon: RotateCw, run: startProof },
+  stopped: { title: "Prove again", Icon: RotateCw, run: startProof },
+  failed: { title: "Try again", Icon: RotateCw, run: startProof },
+};
+
+/** One button throughout, so that it keeps the keyboard's focus. */
+function Action({ status }: { status: Proof["status"] | undefined }): ReactNode {
+  const { title, Icon, run } = ACTIONS[status ?? "none"];
+  return (
+    <button className="button small" title={run === startProof ? SHORTCUT.name : undefined} onClick={run}>
+      <Icon /> {title}
+    </button>
+  );
+}
+
+function statusOf({ status, claims, loading, hasErrors }: Proof): string {
+  if (status === "running") return loading === undefined ? "Proving…" : "Loading Z3…";
+  if (status === "stopped") return `Stopped. ${tally(claims ?? [])}`;
+  if (claims?.length) return tally(claims);
+  return hasErrors ? "There is no claim to prove." : NO_CLAIMS;
+}
+
+function tally(claims: ListedClaim[]): string {
+  return ["proved", "refuted", "unknown", undefined]
+    .map((verdict) => ({ verdict, count: claims.filter((claim) => claim.verdict === verdict).length }))
+    .filter(({ count }) => count > 0)
+    .map(({ verdict, count }) => `${count} ${verdict ?? "open"}`)
+    .join(", ");
+}

@@ -1,0 +1,47 @@
+import { type ReactNode, useId } from "react";
+import type { FreeVariable } from "../../../languages/front-end";
+import { enter, entryFor } from "../../state/inputs";
+import { useWorkspace } from "../../state/workspace";
+import { Message } from "../../ui/Message";
+
+const FIELD_LIMIT = 100;
+
+/** A field for each free variable, which takes an expression. */
+export function InputFields({ variables }: { variables: FreeVariable[] }): ReactNode {
+  if (variables.length === 0) return null;
+  return (
+    <div className="inputs" role="group" aria-label="Free variables" aria-live="off">
+      {variables.slice(0, FIELD_LIMIT).map((variable) => (
+        <Field key={variable.name} {...variable} />
+      ))}
+      {variables.length > FIELD_LIMIT && <p className="remark">Only the first {FIELD_LIMIT} have a field.</p>}
+    </div>
+  );
+}
+
+function Field({ name, type }: FreeVariable): ReactNode {
+  const id = useId();
+  const text = useWorkspace(({ inputs }) => entryFor(name, inputs) ?? "");
+  const error = useWorkspace(({ analysis }) => analysis && entryFor(name, analysis.inputErrors));
+  return (
+    <div className="input">
+      <label htmlFor={id}>{name}</label>
+      <input
+        id={id}
+        value={text}
+        placeholder={type}
+        title={type}
+        aria-invalid={error !== undefined}
+        aria-describedby={`${id}-error`}
+        spellCheck={false}
+        autoCapitalize="off"
+        autoComplete="off"
+        autoCorrect="off"
+        onChange={({ target }) => enter({ [name]: target.value })}
+      />
+      <p id={`${id}-error`} className="input-error">
+        {error && <Message text={error} />}
+      </p>
+    </div>
+  );
+}
