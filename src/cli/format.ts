@@ -1,4 +1,5 @@
-import type { Diagnostic, Node, Report, Result } from "../analysis";
+import type { Claim, Diagnostic, Node, Report, Result } from "../analysis";
+import { excerpt as oneLine, positionsIn } from "../syntax/span";
 import type { Input } from "./input";
 
 /** How much of a long line stands on either side of the place that it shows. */
@@ -7,6 +8,19 @@ const CONTEXT = 60;
 export function formatResult({ grouped, outcome, value, type, reason }: Result): string {
   if (outcome !== "value") return `${grouped}\n  ${outcome}${reason ? `: ${reason}` : ""}`;
   return `${grouped}\n  = ${value ?? ""}${type ? ` : ${type}` : ""}`;
+}
+
+export function formatClaims({ name, source }: Omit<Input, "language">, claims: Claim[]): string[] {
+  const positionAt = positionsIn(source);
+  return claims.map((claim) => {
+    const { line, column } = positionAt(claim.start);
+    const values = Object.entries(claim.counterexample ?? {}).map((entry) => entry.join(" = "));
+    return [
+      `${name}:${line}:${column}: ${claim.verdict}: ${oneLine(source, claim, 2 * CONTEXT)}`,
+      ...(values.length > 0 ? [`  counterexample: ${values.join(", ")}`] : []),
+      ...(claim.reason === undefined ? [] : [`  ${claim.reason}`]),
+    ].join("\n");
+  });
 }
 
 export function formatDiagnostics(

@@ -40,7 +40,7 @@ export async function readInput({ path, expression, language: chosen }: InputOpt
 
 async function requireFile(path: string): Promise<void> {
   const found = await stat(path).catch(() => undefined);
-  if (!found) throw new UsageError(`There is no file "${path}". To evaluate text, put -e before it.`);
+  if (!found) throw new UsageError(`There is no file "${path}". To give text instead, put -e before it.`);
   if (found.isDirectory()) throw new UsageError(`"${path}" is a folder, not a file.`);
 }
 

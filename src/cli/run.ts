@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { version } from "../../package.json";
 import { FileError } from "../files/decode";
 import { evaluate } from "./evaluate";
+import { proveClaims } from "./prove";
 import { exportSite, serveSite } from "./site";
 import { HELP, UsageError } from "./usage";
 
@@ -45,9 +46,9 @@ async function dispatch(args: string[]): Promise<number> {
 
   if (values.help ?? values.version) {
     console.log(values.help ? HELP : version);
-  } else if (command === "eval") {
+  } else if (command === "eval" || command === "prove") {
     allow("expression", "language", "json");
-    return evaluate({ ...values, path });
+    return (command === "eval" ? evaluate : proveClaims)({ ...values, path });
   } else if (command === "export") {
     allow();
     exportSite(path);

@@ -11,8 +11,9 @@ Usage:
   fixity eval FILE        Print the grouping and value of each expression
   fixity eval -e TEXT     The same, for TEXT
   fixity eval             The same, for standard input
+  fixity prove FILE       Prove or refute each claim with Z3. Takes text as eval does
 
-Options of eval:
+Options of eval and prove:
   -l, --language NAME     One of: ${LANGUAGES.map(({ id }) => id).join(", ")}
                           Default: by the file's extension, or ${LANGUAGES[0]?.id ?? ""} without a file
       --json              Print the library's report as JSON
@@ -20,4 +21,5 @@ Options of eval:
   -h, --help              Print this
   -v, --version           Print the version
 
-Exit status: 0 on success, 1 if the text has an error, 2 if the command could not run.`;
+Exit status: 0 on success, 1 if the text has an error or prove leaves a claim unproved,
+2 if the command could not run.`;
