@@ -137,6 +137,18 @@ test("options choose the views, forbid edits and hide a prelude", async ({ page,
   await expect(viewsOf(opened).value).toHaveText("42");
 });
 
+test("an embed proves one claim and refutes another, below a prelude", async ({ page, visit }) => {
+  await visit(snippet("Twice(x) % 2 == 0\nTwice(x) != 6", 'prelude="function Twice(n: int): int { 2 * n }"'));
+  const embed = await openEditor(page);
+  await embed.editor.click();
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await expect(embed.verdicts).toHaveText(["proved", "refuted"]);
+  await expect(embed.button("refuted Twice(x) != 6")).toBeVisible();
+  await embed.button("Use as inputs").click();
+  await expect(embed.input("x")).toHaveValue("3");
+  await expect(embed.value).toHaveText("false");
+});
+
 test("a plain frame works, and frames hear only their own partner", async ({ page, site, visit }) => {
   const frame = (id) =>
     `<iframe id="${id}" height="500" src="${site.url}#embed&lang=dafny&src=6*7"></iframe>`;

@@ -16,6 +16,8 @@ export function viewsOf(root) {
     value: region("Result").locator(".answer-value"),
     grouping: region("Grouping"),
     problems: region("Problems"),
+    verdicts: root.getByRole("list", { name: "Claims" }).locator(".verdict"),
+    input: (name) => region("Result").getByRole("textbox", { name, exact: true }),
     tree: root.getByRole("tree", { name: "Syntax tree" }),
     selectedRow: root.getByRole("treeitem", { selected: true }),
     editor: root.locator(".monaco-editor .view-lines"),
@@ -90,6 +92,8 @@ export function holdAnswers(fromTheStart) {
     for (const { data, handler } of held) handler({ data });
   };
 }
+
+export const isCached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();

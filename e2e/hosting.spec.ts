@@ -1,14 +1,12 @@
 import { cpSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { expect, fragmentFor, holdAnswers, playground, test } from "./fixtures";
+import { expect, fragmentFor, holdAnswers, isCached, playground, test } from "./fixtures";
 
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .map((path) => join(folder, path))
     .filter((path) => statSync(path).isFile());
-
-const isCached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 
 test("no file is over 25 MB", () => {
   expect(Math.max(...filesIn("dist/site").map((path) => statSync(path).size))).toBeLessThanOrEqual(25e6);
@@ -22,6 +20,7 @@ test("a link's result takes at most 250 kB gzipped", async ({ app, context, page
   await page.waitForFunction(() => window.held.some(({ data }) => data.type === "snapshot"));
   const sizes = [...paths].map((path) => gzipSync(readFileSync(join(site.folder, path))).length);
   expect([...paths].join()).toContain("dafny");
+  expect([...paths].join()).not.toMatch(/prove|proof|z3[.-]/i);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(250_000);
 
   await context.route(/./, () => undefined);

@@ -64,6 +64,23 @@ test("fixity eval shows an error in its line, goes on, and exits 1", () => {
   expect(stderr).toContain("  1 | true && false || true\n    |               ^^\n");
 });
 
+test("the library and the command prove", () => {
+  const program = `import { prove } from "fixity";
+    const { claims } = await prove("x + 1 > x", { language: "dafny" });
+    console.log(claims[0].verdict);`;
+  expect(node(["--input-type=module", "-e", program]).stdout).toBe("proved\n");
+  expect(fixity(["prove", "-e", "x + 1 > x\nx != 3"])).toMatchObject({
+    status: 1,
+    stdout: "<text>:1:1: proved: x + 1 > x\n<text>:2:1: refuted: x != 3\n  counterexample: x = 3\n",
+  });
+  const { status, stdout } = fixity(["prove", "--json"], "x + 1 > x");
+  expect([status, JSON.parse(stdout).claims]).toEqual([0, [{ start: 0, end: 9, verdict: "proved" }]]);
+  expect(fixity(["prove", "-e", "1 +"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("error"),
+  });
+});
+
 test("fixity answers --help and --version, and names the cause of a misuse", () => {
   expect(execFileSync(join(project, "node_modules/.bin/fixity"), ["--help"]).toString()).toContain(
     "fixity eval",

@@ -91,3 +91,28 @@ for (const [name, source, value] of [
     expect(await page.locator("main *").count()).toBeLessThan(10_000);
   });
 }
+
+test("output appears during a run, which is not passed off as verification", async ({ app, page }) => {
+  await page.addInitScript(holdAnswers, false);
+  await app.open();
+  await page.evaluate(() => (window.held = []));
+  await app.write(
+    "method Main() decreases * { var i := 0; while true decreases * { i := i + 1; if i % 100000 == 0 { print [i]; } } }",
+  );
+  // Whatever the machine's speed, the page hears all but the end of the run.
+  await page.waitForFunction(() => window.held.some(({ data }) => data.finished));
+  await page.evaluate(() => {
+    window.held = window.held.filter(({ data }) => !data.finished);
+    window.release();
+  });
+  await expect(app.button("Stop")).toBeVisible();
+  await expect(page.getByRole("region", { name: "Output" })).toContainText(/\[1000000\].*not verification/);
+});
+
+test("a failed contract is not passed off as verification", async ({ app }) => {
+  await app.open("function Half(n: int): int requires n % 2 == 0 { n / 2 }\nHalf(3)");
+  await expect(app.result).toContainText("not verification");
+  await app.write("1 / 0");
+  await expect(app.result).toContainText("zero");
+  await expect(app.result).not.toContainText("not verification");
+});
