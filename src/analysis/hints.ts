@@ -18,7 +18,7 @@ export function hintsIn({ guide }: FrontEnd, parsed: Parsed): Problem[] {
       text,
       title: `Say so: \`${excerpt(text, { start: 0, end: text.length })}\``,
     };
-    hints.push(warning("syntax", at ?? meant, { message, fixes: [fix] }));
+    hints.push({ ...warning("syntax", at ?? meant, { message, fixes: [fix] }), hint: true });
   };
   descend(parsed.tree, null, (node) => {
     if (!isOperation(node) || node.kind === "ambiguous" || hints.length >= MAX_HINTS) return null;

@@ -47,7 +47,11 @@ export function outlineOf(
       role,
       label: labelOf(node, parsed.source),
       isExpression,
-      operator: node.operator && { level: node.operator.level.rank, marks: marksOf(node).map(spanOf) },
+      operator: node.operator && {
+        level: node.operator.level.rank,
+        marks: marksOf(node).map(spanOf),
+        symbols: symbolsOf(node),
+      },
       implied: implied.has(node),
       type: checked?.typeOf(node),
       ...run,
@@ -78,9 +82,13 @@ function runOf(
   return probe && settled ? { status: "skipped", visits } : { visits };
 }
 
+function symbolsOf(node: SyntaxNode): string[] {
+  if (!("links" in node)) return node.operator ? [node.operator.symbol] : [];
+  return [...new Set((node as Row<SyntaxNode>).links.map((link) => link.operator.symbol))];
+}
+
 function labelOf(node: SyntaxNode, source: string): string {
-  if ("links" in node)
-    return [...new Set((node as Row<SyntaxNode>).links.map((link) => link.operator.symbol))].join(" ");
+  if ("links" in node) return symbolsOf(node).join(" ");
   const { name } = node as { name?: Token };
   const symbol = node.operator?.symbol;
   if (name)

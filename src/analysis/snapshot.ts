@@ -50,6 +50,8 @@ export interface OutlineNode extends Span {
     level: number;
     /** Where it is written. A chain has several places. */
     marks: Span[];
+    /** As the table spells them. A chain may have several. */
+    symbols: string[];
   };
   /** The grouping puts parentheses around this node, and the user wrote none. */
   implied: boolean;

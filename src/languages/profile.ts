@@ -9,6 +9,7 @@ export interface Profile {
   examples: Example[];
   /** For completion: the kinds of node that declare a name, and the kinds between such a node and its scope. */
   scoping: { declaring: string[]; between: string[] };
+  booleanType: string;
   /** What a reader must know about a run of a whole program. */
   runNote?: string;
 }

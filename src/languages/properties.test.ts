@@ -168,6 +168,10 @@ describe.each(frontEnds)("%s", (language, frontEnd) => {
     );
   });
 
+  test("the greeting has no diagnostic", async () => {
+    expect((await analyze(sources[0], { language })).diagnostics).toEqual([]);
+  });
+
   test("one broken expression does not hide the others", async () => {
     const { diagnostics, results } = await analyze("1 + 2\n3 * * 4\n5 - 1", { language });
     expect(diagnostics).toMatchObject([{ kind: "syntax", line: 2 }]);

@@ -23,6 +23,8 @@ export interface Wording {
 export interface Problem extends Span, Wording {
   kind: DiagnosticKind;
   severity: "error" | "warning";
+  /** A warning that only points at a grouping which is easy to misread. */
+  hint?: true;
 }
 
 export function error(kind: DiagnosticKind, { start, end }: Span, wording: string | Wording): Problem {

@@ -20,7 +20,7 @@ export interface PackedOutline {
 const NUMBERS = ["start", "end", "parent", "size", "visits"] as const;
 const FLAGS = ["isExpression", "implied"] as const;
 const TEXTS = ["kind", "role", "label", "type", "value", "status"] as const;
-const DERIVED = ["depth", "position", "children", "level", "firstMark", "lastMark"] as const;
+const DERIVED = ["depth", "position", "children", "level", "symbols", "firstMark", "lastMark"] as const;
 const FIELDS = [...NUMBERS, ...FLAGS, ...TEXTS, ...DERIVED];
 
 type Field = (typeof FIELDS)[number];
@@ -38,6 +38,7 @@ export function packOutline(nodes: OutlineNode[]): PackedOutline {
     for (const field of FLAGS) cells[cell(index, field)] = Number(node[field]);
     for (const field of TEXTS) cells[cell(index, field)] = strings.add(node[field]);
     cells[cell(index, "level")] = node.operator?.level ?? ABSENT;
+    cells[cell(index, "symbols")] = strings.add(node.operator?.symbols.join("\n"));
     cells[cell(index, "firstMark")] = marks.length;
     for (const { start, end } of node.operator?.marks ?? []) marks.push(start, end);
     cells[cell(index, "lastMark")] = marks.length;
@@ -110,7 +111,10 @@ export class Outline {
       type: this.text(index, "type"),
       value: this.text(index, "value"),
       status: this.text(index, "status") as OutlineNode["status"],
-      operator: level === ABSENT ? undefined : { level, marks: this.marks(index) },
+      operator:
+        level === ABSENT
+          ? undefined
+          : { level, marks: this.marks(index), symbols: this.text(index, "symbols")?.split("\n") ?? [] },
     };
   }
 

@@ -1,7 +1,7 @@
 import type { FrontEnd } from "../../languages/front-end";
 import { isError } from "../../syntax/diagnostic";
 import { isOperation, whyItGroups } from "../../syntax/explanation";
-import { descend, type SyntaxNode } from "../../syntax/node";
+import { childrenOf, descend, type SyntaxNode } from "../../syntax/node";
 import type { Language, Reading, Report } from "../contract";
 import type { InputTexts } from "../inputs";
 import { Inspection } from "../inspection";
@@ -102,19 +102,17 @@ function differenceOf(original: Read, other: Read): Difference | undefined {
   const values = ({ report }: Read): string =>
     report.results.map(({ value, outcome }) => value?.toLowerCase() ?? outcome).join();
   const regrouped = firstRegrouped(original, other);
-  if (regrouped) {
-    const { parsed } = other.inspection.examination;
-    const inner = pathTo(parsed, regrouped).at(-1);
-    const operand =
-      inner &&
-      nodesOf(other).find(({ node }) => node !== inner && isOperation(node) && inner.start <= node.start)
-        ?.node;
-    const explanation = isOperation(operand)
-      ? whyItGroups(operand, pathTo(parsed, operand).slice(0, -1), parsed)
-      : undefined;
-    return { in: "grouping", explanation };
-  }
+  if (regrouped) return { in: "grouping", explanation: whyRegrouped(other, regrouped) };
   return values(original) === values(other) ? undefined : { in: "value", explanation: behavioursIn(other) };
+}
+
+/** The node has become the outer one because an operand of its binds tighter. */
+function whyRegrouped({ inspection }: Read, outer: SyntaxNode): string | undefined {
+  const { parsed } = inspection.examination;
+  const operand = childrenOf(outer)
+    .map(({ node }) => node)
+    .find(isOperation);
+  return operand && whyItGroups(operand, pathTo(parsed, operand).slice(0, -1), parsed);
 }
 
 /** The outermost node that stands for something else than the node in its place in the original. */

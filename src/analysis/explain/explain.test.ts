@@ -33,7 +33,7 @@ test.each([
   ["dafny", "false && true ==> true && false", "As `false && (true ==> true) && false` it would be `false`, not `true`."],
   ["dafny", "1 + 2 + 3", "As `1 + (2 + 3)` it would be `6` too."],
   ["dafny", "p && q && r", "As `p && (q && r)` it would always have the same value."],
-  ["dafny", "1 + 2 < 4", "As `1 + (2 < 4)` it would be refused before it runs."],
+  ["dafny", "1 + 2 < 4", "As `1 + (2 < 4)` it would not pass the type checker."],
   ["b3", "a - b - c", "As `a - (b - c)` it would be `1`, not `-1`, when `a` is `1`, `b` is `1`, `c` is `1`."],
   ["spark", "-7 mod 3", "As `(-7) mod 3` it would be `2`, not `-1`."],
 ])("%s has another reading of %s", async (language, source, otherwise) => {

@@ -3,7 +3,7 @@ import { descend, type SyntaxNode } from "../../syntax/node";
 import { shapeOf } from "../../syntax/parentheses";
 import { excerpt, type Span } from "../../syntax/span";
 import { trial } from "../trial";
-import { assignments, isBoolean, pathTo, SLICES, type Subject, valueOf } from "./subject";
+import { assignments, pathTo, SLICES, type Subject, truthValues, valueOf } from "./subject";
 
 /** Two sentences, with code between backticks. */
 export interface Reading {
@@ -65,7 +65,7 @@ function wrapped(source: string, root: Span, { start, end }: Span): string {
   return `${source.slice(root.start, start)}(${source.slice(start, end)})${source.slice(end, root.end)}`;
 }
 
-const ILL_TYPED = "it would be refused before it runs";
+const ILL_TYPED = "it would not pass the type checker";
 
 /** Completes "As `…` …". */
 function contrast({ frontEnd, source, inputs }: Subject, root: Span, other: string): string | undefined {
@@ -86,11 +86,15 @@ function contrast({ frontEnd, source, inputs }: Subject, root: Span, other: stri
       ? `it would be ${described(after)} too`
       : `it would be ${described(after)}, not ${described(before)}`;
   }
+  const isBoolean = (type: string): boolean => type === frontEnd.profile.booleanType;
   const tries = Math.min(MAX_TRIES, Math.floor(MAX_TRIED_LENGTH / source.length));
   if (2 ** open.length > tries) return undefined;
   const perInteger = Math.floor(tries ** (1 / open.length) + 1e-9);
   const all = assignments(
-    open.map(({ name, type }) => [name, isBoolean(type) ? ["false", "true"] : INTEGERS.slice(0, perInteger)]),
+    open.map(({ name, type }) => [
+      name,
+      isBoolean(type) ? truthValues(frontEnd) : INTEGERS.slice(0, perInteger),
+    ]),
   );
   let compared = 0;
   for (const given of all) {

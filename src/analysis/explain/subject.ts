@@ -32,8 +32,10 @@ export function valueOf(outcome: Outcome | undefined): string {
   return outcome?.outcome === "value" ? outcome.value : (outcome?.outcome ?? "unknown");
 }
 
-export function isBoolean(type: string): boolean {
-  return /^bool(?:ean)?$/i.test(type);
+/** As the language spells them, the false one first. */
+export function truthValues({ profile }: FrontEnd): string[] {
+  const { constants } = profile.lexicon;
+  return ["false", "true"].map((word) => constants.find((name) => name.toLowerCase() === word) ?? word);
 }
 
 /** Every way to give each name one of its values, the last name changing fastest. */

@@ -2,7 +2,7 @@ import { isOperation } from "../../syntax/explanation";
 import { descend, type SyntaxNode } from "../../syntax/node";
 import { excerpt } from "../../syntax/span";
 import { trial, type Trial } from "../trial";
-import { assignments, isBoolean, SLICES, type Subject, valueOf } from "./subject";
+import { assignments, SLICES, type Subject, truthValues, valueOf } from "./subject";
 
 const MAX_VARIABLES = 6;
 const MAX_COLUMNS = 16;
@@ -21,10 +21,10 @@ export function truthTableOf({ frontEnd, source, start, inputs }: Subject): Trut
     trial(frontEnd, source, start, { inputs: { ...inputs, ...given }, slices: SLICES });
   const first = run({});
   const free = first?.examination.checked?.freeVariables(first.node) ?? [];
-  const variables = free.filter(({ type }) => isBoolean(type)).map(({ name }) => name);
+  const variables = free.filter(({ type }) => type === frontEnd.profile.booleanType).map(({ name }) => name);
   if (!first || variables.length === 0 || variables.length > MAX_VARIABLES) return undefined;
 
-  const rows = assignments(variables.map((name) => [name, ["false", "true"]])).map((given) => {
+  const rows = assignments(variables.map((name) => [name, truthValues(frontEnd)])).map((given) => {
     const { evaluation, node, outcome } = run(given) as Trial;
     const cell = (column: SyntaxNode): string | undefined => {
       const probe = evaluation.probes.get(column);

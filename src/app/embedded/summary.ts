@@ -13,7 +13,8 @@ export function summarize(analysis: Analysis): Preview {
   const { results, diagnostics, output } = analysis;
   const shown = results.slice(0, LIMITS.results);
   const explained = new Set(shown.map(({ diagnostic }) => diagnostic));
-  const others = diagnostics.filter((_, index) => !explained.has(index));
+  // A manual shows a trap on purpose.
+  const others = diagnostics.filter(({ hint }, index) => !hint && !explained.has(index));
   const problems = others.slice(0, LIMITS.problems).map(({ line, message }) => `Line ${line}: ${message}`);
   const isCut = results.length > shown.length || others.length > problems.length;
   return {

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 import { Editor } from "../editor/Editor";
+import { ParenthesesBar } from "../editor/ParenthesesBar";
 import { useMediaQuery } from "../ui/hooks";
 import { Notices } from "../ui/Notices";
 import { OutputView, ProblemsView } from "../views/Console";
@@ -29,6 +30,7 @@ function SideBySide(): ReactNode {
     <Group className="side-by-side">
       <Panel className="card" defaultSize="45%" minSize={240}>
         <Editor />
+        <ParenthesesBar />
         <OutputView />
         <ProblemsView />
       </Panel>
@@ -54,6 +56,7 @@ function Stacked(): ReactNode {
     <div className="stacked">
       <div className="card">
         <Editor />
+        <ParenthesesBar />
       </div>
       <div className="card">
         <ResultView />

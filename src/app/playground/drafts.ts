@@ -87,6 +87,6 @@ function keyOf({ id, tab = TAB, language }: Draft): string {
 
 function isDraft(entry: unknown): entry is Draft {
   const { language, source, inputs } = (entry ?? {}) as Record<string, unknown>;
-  const texts = [language, source, ...Object.values<unknown>(inputs ?? {})];
+  const texts = [language, source, ...Object.values((inputs ?? {}) as Record<string, unknown>)];
   return inputs !== null && texts.every((text) => typeof text === "string");
 }

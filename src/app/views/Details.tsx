@@ -1,16 +1,31 @@
 import { type KeyboardEvent, type ReactNode } from "react";
 import { create } from "zustand";
-import { useWorkspace } from "../state/workspace";
+import { useWorkspace, type Workspace } from "../state/workspace";
 import { useIsStale } from "../ui/Pane";
+import { onDemand } from "./on-demand";
 import { PrecedenceView } from "./PrecedenceView";
-import { ProveTab } from "./prove/ProveTab";
 import { TreeView } from "./tree/TreeView";
 
 /** Links name these by `id`, so an id must never change. */
 export const TABS = [
   { id: "tree", title: "Tree", View: TreeView },
   { id: "precedence", title: "Precedence", View: PrecedenceView },
-  { id: "prove", title: "Prove", View: ProveTab },
+  {
+    id: "steps",
+    title: "Steps",
+    View: onDemand(async () => (await import("./explain/StepsView")).StepsView),
+  },
+  {
+    id: "compare",
+    title: "Compare",
+    View: onDemand(async () => (await import("./explain/CompareView")).CompareView),
+  },
+  {
+    id: "truth",
+    title: "Truth table",
+    View: onDemand(async () => (await import("./explain/TruthTableView")).TruthTableView),
+  },
+  { id: "prove", title: "Prove", View: onDemand(async () => (await import("./prove/ProveView")).ProveView) },
 ] as const;
 
 type Tab = (typeof TABS)[number];
@@ -22,11 +37,13 @@ export function showTab(id: string | undefined): void {
 }
 
 /** The views that share one pane. */
-export function Details({ tabs = TABS }: { tabs?: readonly Tab[] }): ReactNode {
+export function Details({ tabs: offered = TABS }: { tabs?: readonly Tab[] }): ReactNode {
   const analysis = useWorkspace((state) => state.analysis);
   const isStale = useIsStale();
   const { id } = useTab();
-  const active = tabs.find((tab) => tab.id === id) ?? tabs[0];
+  const hasTruthTable = useWorkspace(hasBooleanVariable);
+  const active = offered.find((tab) => tab.id === id) ?? offered[0];
+  const tabs = offered.filter((tab) => tab.id !== "truth" || hasTruthTable || tab === active);
   if (!active) return null;
 
   const onKeyDown = ({ key }: KeyboardEvent): void => {
@@ -57,4 +74,9 @@ export function Details({ tabs = TABS }: { tabs?: readonly Tab[] }): ReactNode {
       </div>
     </div>
   );
+}
+
+function hasBooleanVariable({ analysis, subject }: Workspace): boolean {
+  const answer = analysis?.results.find(({ node }) => node === subject);
+  return answer?.variables.some(({ type }) => type === analysis?.profile.booleanType) ?? false;
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Analysis } from "../../worker/client";
 import { useWorkspace } from "../state/workspace";
 import { levelStyle } from "../ui/levels";
@@ -8,10 +8,15 @@ import "./precedence.css";
 export function PrecedenceView({ analysis }: { analysis: Analysis }): ReactNode {
   const selected = useWorkspace((state) => state.selected);
   const current = selected === undefined ? undefined : analysis.outline.node(selected).operator?.level;
+  const subject = useWorkspace((state) => state.subject);
+  const inUse = useMemo(() => operatorsIn(analysis, subject), [analysis, subject]);
   return (
     <div className="pane-body" tabIndex={0}>
       <table className="precedence">
-        <caption>Loosest first: a level further down takes its operands sooner.</caption>
+        <caption>
+          Loosest first: a level further down takes its operands sooner. This expression&apos;s operators are
+          marked.
+        </caption>
         <thead>
           <tr>
             <th>Level</th>
@@ -27,7 +32,7 @@ export function PrecedenceView({ analysis }: { analysis: Analysis }): ReactNode 
               <td>
                 {symbols.map((symbol, index) => (
                   <code key={index} className="symbol">
-                    {symbol}
+                    {inUse.has(`${level} ${symbol}`) ? <mark>{symbol}</mark> : symbol}
                   </code>
                 ))}
               </td>
@@ -46,4 +51,15 @@ export function PrecedenceView({ analysis }: { analysis: Analysis }): ReactNode 
       </table>
     </div>
   );
+}
+
+/** Each as its level and its symbol. */
+function operatorsIn({ outline }: Analysis, subject: number | undefined): Set<string> {
+  const found = new Set<string>();
+  if (subject === undefined) return found;
+  for (let index = subject; index < outline.after(subject); index++) {
+    const { operator } = outline.node(index);
+    for (const symbol of operator?.symbols ?? []) found.add(`${operator?.level} ${symbol}`);
+  }
+  return found;
 }

@@ -3,15 +3,24 @@ import type { Example } from "../profile";
 export const EXAMPLES: Example[] = [
   {
     title: "Three surprises",
-    gives: ["-4", "2", "unknown"],
+    gives: ["-4", "true", "unknown"],
     source: `// The minus sign binds first, and div never leaves a negative remainder.
 -7 div 2
 
-// There is no then, and else takes everything to its right.
-2 * if true 1 else 3 + 4
+// && binds tighter than ==>.
+false && true ==> true && false
 
 // Dividing by zero is no error. The value is just not specified.
 2 * 4 div 0 + 1
+`,
+  },
+  {
+    title: "else takes everything to its right",
+    gives: ["2", "6"],
+    source: `// There is no then, and the + 4 is part of the else branch.
+2 * if true 1 else 3 + 4
+
+2 * (if true 1 else 3) + 4
 `,
   },
   {

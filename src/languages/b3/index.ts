@@ -12,7 +12,13 @@ import { OPERATORS } from "./syntax/operators";
 import { type Expression, isExpression, type Item } from "./syntax/tree";
 
 export const frontEnd: FrontEnd = {
-  profile: { levels: summarize(OPERATORS), lexicon: LEXICON, examples: EXAMPLES, scoping: SCOPING },
+  profile: {
+    levels: summarize(OPERATORS),
+    lexicon: LEXICON,
+    examples: EXAMPLES,
+    scoping: SCOPING,
+    booleanType: "bool",
+  },
   table: OPERATORS,
   guide: GUIDE,
   parse,

@@ -3,15 +3,24 @@ import type { Example } from "../profile";
 export const EXAMPLES: Example[] = [
   {
     title: "Three surprises",
-    gives: ["true", "-4", "2"],
+    gives: ["true", "-4", "true"],
     source: `// && binds tighter than ==>, so the right side never runs.
 false && true ==> true && false
 
 // Division rounds so that the remainder is never negative.
 -7 / 2
 
-// else takes everything to its right.
+// & binds tighter than ==, unlike in C.
+6 as bv8 & 3 == 2
+`,
+  },
+  {
+    title: "else takes everything to its right",
+    gives: ["2", "6"],
+    source: `// The + 4 is part of the else branch.
 2 * if true then 1 else 3 + 4
+
+2 * (if true then 1 else 3) + 4
 `,
   },
   {

@@ -17,6 +17,7 @@ export const frontEnd: FrontEnd = {
     lexicon: LEXICON,
     examples: EXAMPLES,
     scoping: SCOPING,
+    booleanType: "bool",
     runNote: "Contracts are checked as the program runs. That tests this one run, and is not verification.",
   },
   table: OPERATORS,

@@ -13,7 +13,13 @@ import { OPERATORS } from "./syntax/operators";
 import { type Expression, isExpression, type Item } from "./syntax/tree";
 
 export const frontEnd: FrontEnd = {
-  profile: { levels: summarize(OPERATORS), lexicon: LEXICON, examples: EXAMPLES, scoping: SCOPING },
+  profile: {
+    levels: summarize(OPERATORS),
+    lexicon: LEXICON,
+    examples: EXAMPLES,
+    scoping: SCOPING,
+    booleanType: "Bool",
+  },
   table: OPERATORS,
   guide: GUIDE,
   parse,

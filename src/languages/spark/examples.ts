@@ -3,15 +3,24 @@ import type { Example } from "../profile";
 export const EXAMPLES: Example[] = [
   {
     title: "Three surprises",
-    gives: ["-1", "-3", "False"],
-    source: `-- A sign takes the whole term, so this is -(7 mod 2).
--7 mod 2
+    gives: ["-12", "-3", "False"],
+    source: `-- A sign takes the whole term, so this is -(2 ** 2 * 3).
+-2 ** 2 * 3
 
 -- Division rounds toward zero.
 (-7) / 2
 
 -- not binds tighter than a comparison.
 not False < False
+`,
+  },
+  {
+    title: "A sign takes the whole term",
+    gives: ["-1", "1"],
+    source: `-- This is -(7 mod 2).
+-7 mod 2
+
+(-7) mod 2
 `,
   },
   {

@@ -12,7 +12,13 @@ import { OPERATORS } from "./syntax/operators";
 import { isExpression } from "./syntax/tree";
 
 export const frontEnd: FrontEnd = {
-  profile: { levels: summarize(OPERATORS), lexicon: LEXICON, examples: EXAMPLES, scoping: SCOPING },
+  profile: {
+    levels: summarize(OPERATORS),
+    lexicon: LEXICON,
+    examples: EXAMPLES,
+    scoping: SCOPING,
+    booleanType: "Boolean",
+  },
   table: OPERATORS,
   guide: GUIDE,
   parse,

@@ -4,6 +4,7 @@ import { useTheme } from "../../state/theme";
 import { useWorkspace } from "../../state/workspace";
 import { METRICS } from "../metrics";
 import { annotate } from "./annotations";
+import { addCommands } from "./commands";
 import { provideLanguages } from "./languages";
 import { type CodeEditor, monaco } from "./monaco";
 import { synchronize } from "./synchronize";
@@ -36,6 +37,10 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   dropIntoEditor: { enabled: false },
   // An indented line continues the one above, so indentation is the user's to type.
   autoIndent: "keep",
+  wordBasedSuggestions: "off",
+  // Enter ends an expression, often right after a name.
+  acceptSuggestionOnEnter: "off",
+  suggest: { matchOnWordStartOnly: true, filterGraceful: false },
 };
 
 defineThemes();
@@ -61,6 +66,7 @@ export function MonacoEditor({ embedded, onReady }: Props): ReactNode {
 
   function onMount(editor: CodeEditor): void {
     subscriptions.current = [synchronize(editor), annotate(editor)];
+    addCommands(editor);
     if (document.activeElement?.matches(".plain-editor")) editor.focus();
     onReady();
   }

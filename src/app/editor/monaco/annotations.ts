@@ -3,14 +3,15 @@ import type { Span } from "../../../syntax/span";
 import type { Analysis } from "../../../worker/client";
 import { firstWhere } from "../../state/focus";
 import { entryFor } from "../../state/inputs";
-import { currentAnalysis, useWorkspace } from "../../state/workspace";
+import { impliedParentheses, useShowsImplied } from "../../state/parentheses";
+import { caretAt, currentAnalysis, useWorkspace } from "../../state/workspace";
 import { levelHue } from "../../ui/levels";
-import { shortened } from "../../ui/text";
+import { shortened, splitCode } from "../../ui/text";
 import { type CodeEditor, type Model, monaco, rangeOf, spanOf } from "./monaco";
 
 type Decoration = monaco.editor.IModelDeltaDecoration;
 
-const LIMITS = { markers: 500, operators: 2000, resultLength: 60, conditionLength: 24 };
+const LIMITS = { markers: 500, nodes: 2000, resultLength: 60, conditionLength: 24 };
 
 /** Draws the analysis into the editor. Returns a function to stop. */
 export function annotate(editor: CodeEditor): () => void {
@@ -28,7 +29,7 @@ export function annotate(editor: CodeEditor): () => void {
   const drawInSight = drawing((analysis, model) => {
     const [visible] = editor.getVisibleRanges();
     const sight = visible ? spanOf(model, visible) : { start: 0, end: 0 };
-    inSight.set([...resultsIn(sight, analysis, model), ...operatorsIn(sight, analysis, model)]);
+    inSight.set([impliedIn, resultsIn, operatorsIn].flatMap((decorate) => decorate(sight, analysis, model)));
   });
   const drawHighlights = drawing(({ outline }, model) => {
     const { selected, hovered } = useWorkspace.getState();
@@ -54,20 +55,33 @@ export function annotate(editor: CodeEditor): () => void {
   editor.onDidScrollChange(({ scrollTopChanged }) => scrollTopChanged && requestAnimationFrame(drawInSight));
   editor.onDidLayoutChange(() => requestAnimationFrame(drawInSight));
   drawAll();
-  return useWorkspace.subscribe((now, before) => {
+  const stopToggling = useShowsImplied.subscribe(drawInSight);
+  const stopFollowing = useWorkspace.subscribe((now, before) => {
     if (now.analysis !== before.analysis) (now.analysis ? drawAll : erase)();
     else if (now.selected !== before.selected || now.hovered !== before.hovered)
       queueMicrotask(drawHighlights);
   });
+  return () => {
+    stopToggling();
+    stopFollowing();
+  };
 }
 
 function markerFor(model: Model, problem: LocatedProblem): monaco.editor.IMarkerData {
   const range = (span: Span): monaco.IRange => rangeOf(model, span).toJSON();
   return {
     ...range(problem),
-    severity: problem.severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
-    message: problem.note ? `${problem.message}\n${problem.note}` : problem.message,
+    severity:
+      monaco.MarkerSeverity[problem.hint ? "Info" : problem.severity === "error" ? "Error" : "Warning"],
+    // A marker is plain text.
+    message: [problem.message, ...(problem.note ? [problem.note] : [])].map(quotingCode).join("\n"),
   };
+}
+
+function quotingCode(message: string): string {
+  return splitCode(message)
+    .map((part, index) => (index % 2 === 1 ? `“${part}”` : part))
+    .join("");
 }
 
 function resultsIn(sight: Span, { results, inputs }: Analysis, model: Model): Decoration[] {
@@ -97,13 +111,30 @@ function conditionOf({ outcome, variables }: Answer, inputs: Analysis["inputs"])
   return ` for ${values.length > LIMITS.conditionLength ? "these inputs" : values}`;
 }
 
-/** Operators take the colour of their level, and the places that take part in a problem are underlined. */
-function operatorsIn(sight: Span, { outline, diagnostics }: Analysis, model: Model): Decoration[] {
-  const isInSight = ({ start, end }: Span): boolean => start <= sight.end && sight.start <= end;
+function nodesIn(sight: Span, { outline }: Analysis): number[] {
   const first = firstWhere(outline.length, (node) => outline.span(node).start >= sight.start);
   const past = firstWhere(outline.length, (node) => outline.span(node).start > sight.end);
-  const following = Array.from({ length: Math.min(past - first, LIMITS.operators) }, (_, at) => first + at);
-  const operators = [...outline.path(first - 1), ...following].flatMap((node) => {
+  const following = Array.from({ length: Math.min(past - first, LIMITS.nodes) }, (_, at) => first + at);
+  return [...outline.path(first - 1), ...following];
+}
+
+function impliedIn(sight: Span, analysis: Analysis, model: Model): Decoration[] {
+  if (!useShowsImplied.getState()) return [];
+  const cursorStops = monaco.editor.InjectedTextCursorStops.None;
+  return impliedParentheses(analysis, nodesIn(sight, analysis)).map(({ offset, text }) => ({
+    range: rangeOf(model, caretAt(offset)),
+    options: {
+      showIfCollapsed: true,
+      before: { content: text, cursorStops, inlineClassName: "implied-parenthesis" },
+    },
+  }));
+}
+
+/** Operators take the colour of their level, and the places that take part in a problem are underlined. */
+function operatorsIn(sight: Span, analysis: Analysis, model: Model): Decoration[] {
+  const { outline, diagnostics } = analysis;
+  const isInSight = ({ start, end }: Span): boolean => start <= sight.end && sight.start <= end;
+  const operators = nodesIn(sight, analysis).flatMap((node) => {
     const { level = 0, marks = [] } = outline.node(node).operator ?? {};
     return marks.filter(isInSight).map((span) => ({ span, inlineClassName: `level ${levelClass(level)}` }));
   });

@@ -4,6 +4,7 @@ import { nodeAt } from "../../state/focus";
 import { currentAnalysis, useWorkspace, type Workspace } from "../../state/workspace";
 import { splitCode } from "../../ui/text";
 import { factsAbout, valueAndType } from "../../views/describe";
+import { provideCompletionItems } from "./completion";
 import { monaco, rangeOf, spanOf } from "./monaco";
 import { tokenizerFor } from "./tokenizer";
 
@@ -13,6 +14,7 @@ export function provideLanguages(): void {
     monaco.languages.register({ id });
     monaco.languages.registerHoverProvider(id, { provideHover });
     monaco.languages.registerCodeActionProvider(id, { provideCodeActions });
+    monaco.languages.registerCompletionItemProvider(id, { provideCompletionItems });
   }
   const taught = new Set<string>();
   function teach({ language, profiles }: Workspace): void {

@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import type { Analysis } from "../../../worker/client";
 import { select, useWorkspace } from "../../state/workspace";
 import { Pane } from "../../ui/Pane";
+import { Why } from "../explain/Why";
 import { Diagram } from "./Diagram";
 import { piecesOf } from "./pieces";
 import { windowOn } from "./window";
@@ -13,7 +14,10 @@ export function GroupingView(): ReactNode {
   return (
     <Pane title="Grouping" className="grouping" tools={<Legend />}>
       {analysis && subject !== undefined ? (
-        <Grouping analysis={analysis} subject={subject} />
+        <>
+          <Grouping analysis={analysis} subject={subject} />
+          <Why analysis={analysis} />
+        </>
       ) : (
         <p className="pane-body empty">{analysis && "Each operator will get a bracket here."}</p>
       )}

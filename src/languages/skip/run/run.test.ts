@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { analyze } from "../../../analysis";
+import { Inspection } from "../../../analysis/inspection";
+import { frontEnd } from "..";
 import { EXAMPLES } from "../examples";
 
 const DECLARATIONS = `
@@ -106,6 +108,7 @@ test.each([
   expect((await run(source)).results[0]?.value).toBe(value);
 });
 
-test.each(EXAMPLES)("the example $title runs without a message", async ({ source }) => {
-  expect((await analyze(source, { language: "skip" })).diagnostics).toEqual([]);
+test.each(EXAMPLES)("the example $title gets no message but hints", async ({ source }) => {
+  const problems = new Inspection(frontEnd, source).finish().diagnostics();
+  expect(problems.filter(({ hint }) => !hint)).toEqual([]);
 });

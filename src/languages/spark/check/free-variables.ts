@@ -24,6 +24,8 @@ import {
 
 interface Undeclared {
   variable: Variable;
+  /** Where it first stands. */
+  start: number;
   /** What its uses suggest, where none demands a type. `UNDECIDED` suggests nothing in particular. */
   hint?: Type;
   /** It has a suffix, as in `A (I)`, so no scalar type will do. */
@@ -52,14 +54,16 @@ export class Inference {
   }
 
   get variables(): Variable[] {
-    return [...this.names.values()].map(({ variable }) => variable);
+    return [...this.names.values()].sort((a, b) => a.start - b.start).map(({ variable }) => variable);
   }
 
   meaning(name: string, at: Span): Meaning {
     const key = name.toLowerCase();
     const entry = this.names.get(key) ?? {
       variable: { name, subtype: plain(UNDECIDED), depth: 0, free: true },
+      start: at.start,
     };
+    entry.start = Math.min(entry.start, at.start);
     this.names.set(key, entry);
     const { type } = entry.variable.subtype;
     const unknown = (): Term => fault("unknown", `Fixity cannot tell the type of \`${name}\``, at);

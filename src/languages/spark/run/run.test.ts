@@ -16,7 +16,7 @@ const run = (source: string) => analyze(source, { language: "spark" });
 
 // prettier-ignore
 test.each([
-  ["-N mod 3", "-1"],
+  ["-(N mod 3)", "-1"],
   ["(-N) mod 3 * 10 + (-N) rem 3", "19"],
   ["16#F.8#E1", "248.0"],
   ["1.0 / 3.0", "1.0 / 3.0"],

@@ -1,0 +1,24 @@
+import { addParentheses, removeParentheses, toggleImplied } from "../../state/parentheses";
+import { type CodeEditor, monaco } from "./monaco";
+
+const { KeyMod, KeyCode } = monaco;
+const precondition = "!editorReadonly";
+
+const COMMANDS = [
+  { label: "Add All Parentheses", key: KeyCode.Digit9, run: addParentheses, precondition },
+  { label: "Remove Needless Parentheses", key: KeyCode.Digit0, run: removeParentheses, precondition },
+  { label: "Show or Hide Implied Parentheses", key: KeyCode.KeyP, run: toggleImplied },
+];
+
+/** Puts Fixity's own commands at the top of the editor's menu. */
+export function addCommands(editor: CodeEditor): void {
+  for (const [order, { key, ...command }] of COMMANDS.entries()) {
+    editor.addAction({
+      ...command,
+      id: `fixity.${order}`,
+      keybindings: [KeyMod.Alt | KeyMod.Shift | key],
+      contextMenuGroupId: "0_fixity",
+      contextMenuOrder: order,
+    });
+  }
+}
