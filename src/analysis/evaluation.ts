@@ -137,9 +137,9 @@ export class Evaluation {
     const problem = this.examination.errorIn(node);
     if (problem) return { outcome: "error", reason: problem.message, problem };
     const names = this.checked.freeVariables(node).map(({ name }) => name);
-    const faulty = names.find((name) => inputs.errors.has(name));
+    const faulty = names.find((name) => inputs.errorIn(name, node));
     if (faulty) return { outcome: "unknown", reason: `The value entered for \`${faulty}\` has an error` };
-    const missing = names.filter((name) => !inputs.has(name));
+    const missing = names.filter((name) => !inputs.has(name, node));
     if (missing.length === 0) return undefined;
     const shown = missing.length > 8 ? `${missing.length} variables` : listed(missing);
     return { outcome: "unknown", reason: `${shown} ${missing.length === 1 ? "has" : "have"} no value` };

@@ -26,7 +26,7 @@ export class Examination {
   ) {
     const tooLong = source.length > MAX_SOURCE_LENGTH;
     this.parsed = frontEnd.parse(tooLong ? "" : source);
-    this.inputs = new InputLayout(frontEnd, source, options.inputs ?? {});
+    this.inputs = new InputLayout(frontEnd, this.parsed, options.inputs ?? {});
     this.problems = [...this.parsed.problems];
     if (tooLong) {
       const message = `Fixity reads up to ${MAX_SOURCE_LENGTH.toLocaleString("en-US")} characters, and this text is longer`;
@@ -72,7 +72,7 @@ export class Examination {
     try {
       const checked = frontEnd.check(
         { ...this.parsed, source: this.inputs.source },
-        (name) => this.inputs.parse(name),
+        (name, user) => this.inputs.parse(name, user),
         tracing,
       );
       for (const problem of checked.problems) {

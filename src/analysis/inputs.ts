@@ -1,55 +1,76 @@
 import type { FrontEnd } from "../languages/front-end";
 import type { Problem } from "../syntax/diagnostic";
+import type { Parsed } from "../syntax/document";
 import type { SyntaxNode } from "../syntax/node";
-import type { Span } from "../syntax/span";
+import { countWhile, type Span } from "../syntax/span";
 
 /** Text for free variables, by name. */
 export type InputTexts = Readonly<Record<string, string>>;
 
-/** The inputs are laid out after the document, so that one offset says which text a node or a problem is in. */
+interface Place extends Span {
+  /** The first problem in it. */
+  error?: string;
+}
+
+/** Past this many characters of copies, the remaining expressions share the last one. */
+const MAX_COPIED = 1_000_000;
+
+/**
+ * The inputs are laid out after the document, so that one offset says which text a node or a problem is in. Each
+ * expression gets a copy of its own, because an input may suit one and not another.
+ */
 export class InputLayout {
   readonly source: string;
-  /** The first problem in each input. */
-  readonly errors = new Map<string, string>();
-  private readonly places = new Map<string, Span>();
+  /** In source order. */
+  private readonly places: Place[] = [];
+  private readonly copies = new Map<SyntaxNode, Map<string, Place>>();
 
   constructor(
     private readonly frontEnd: FrontEnd,
-    document: string,
+    { source, expressions }: Parsed,
     texts: InputTexts,
   ) {
-    this.source = document;
-    for (const [name, text] of Object.entries(texts)) {
-      if (text.trim() === "") continue;
-      const start = this.source.length + 1;
-      this.source += `\n${text.trim()}`;
-      this.places.set(name, { start, end: this.source.length });
+    this.source = source;
+    const entries = Object.entries(texts).filter(([, text]) => text.trim() !== "");
+    let copy = new Map<string, Place>();
+    for (const expression of entries.length > 0 ? expressions : []) {
+      if (this.source.length - source.length < MAX_COPIED) {
+        copy = new Map();
+        for (const [name, text] of entries) {
+          const start = this.source.length + 1;
+          this.source += `\n${text.trim()}`;
+          const place = { start, end: this.source.length };
+          this.places.push(place);
+          copy.set(name, place);
+        }
+      }
+      this.copies.set(expression, copy);
     }
   }
 
   /** A fresh tree for a variable's input, if it has one that reads as an expression. */
-  parse(name: string): SyntaxNode | undefined {
-    const place = this.places.get(name);
+  parse(name: string, user: SyntaxNode): SyntaxNode | undefined {
+    const place = this.copies.get(user)?.get(name);
     if (!place) return undefined;
-    const padded = "\n".repeat(place.start) + this.source.slice(place.start, place.end);
-    const { problems, expressions, tree } = this.frontEnd.parse(padded);
+    const { problems, expressions, tree } = this.frontEnd.parse(this.source.slice(0, place.end), place.start);
     const alone = expressions.length === 1 && tree.items.length === 1;
     const fault = problems[0]?.message ?? (alone ? undefined : "Enter one expression");
-    if (fault) this.errors.set(name, fault);
+    place.error ??= fault;
     return fault ? undefined : expressions[0];
   }
 
-  has(name: string): boolean {
-    return this.places.has(name);
+  has(name: string, user: SyntaxNode): boolean {
+    return this.copies.get(user)?.has(name) ?? false;
+  }
+
+  errorIn(name: string, user: SyntaxNode): string | undefined {
+    return this.copies.get(user)?.get(name)?.error;
   }
 
   /** Takes a problem if it lies in an input. */
   claim({ start, message, severity }: Problem): boolean {
-    for (const [name, place] of this.places) {
-      if (start < place.start || start > place.end) continue;
-      if (severity === "error" && !this.errors.has(name)) this.errors.set(name, message);
-      return true;
-    }
-    return false;
+    const place = this.places[countWhile(this.places, (other) => other.start <= start) - 1];
+    if (place && severity === "error") place.error ??= message;
+    return place !== undefined;
   }
 }

@@ -87,11 +87,13 @@ export class Inspection {
         node: items.get(expression) ?? 0,
         type: checked?.typeOf(expression),
         diagnostic: problem && indices.get(problem),
-        variables: checked?.freeVariables(expression) ?? [],
+        variables: (checked?.freeVariables(expression) ?? []).map((variable) => ({
+          ...variable,
+          error: inputs.errorIn(variable.name, expression),
+        })),
       };
     });
-    const inputErrors = Object.fromEntries(inputs.errors);
-    return { outline: nodes, diagnostics: this.locate(problems), results, output: this.output, inputErrors };
+    return { outline: nodes, diagnostics: this.locate(problems), results, output: this.output };
   }
 
   private problems(): Problem[] {

@@ -6,6 +6,7 @@ import { SolverUnavailable } from "../solver/session";
 import { type Answer, scriptOf, solve, type Solver } from "../solver/solver";
 import { NoEncoding, noEncoding, not, type Term } from "../solver/terms";
 import { isError, listed, type Problem } from "../syntax/diagnostic";
+import type { Parsed } from "../syntax/document";
 import { contains, type Span, spanOf } from "../syntax/span";
 import { isStackOverflow } from "../syntax/stack-overflow";
 import type { Claim } from "./contract";
@@ -30,6 +31,7 @@ const CONTRADICTION = unknown("The axioms contradict each other, so they would p
 /** Settles one text's claims. Whatever is in doubt is unknown. */
 export class Prover {
   private readonly inspection: Inspection;
+  private declarations: string | undefined;
 
   constructor(
     private readonly frontEnd: FrontEnd,
@@ -160,11 +162,19 @@ export class Prover {
     inputs: Counterexample,
   ): { outcome: Outcome; doubtful: boolean } | undefined {
     if (!replay) return undefined;
-    const lead = `${this.source}\n\n`;
+    const lead = (this.declarations ??= declarationsOf(this.inspection.examination.parsed));
     const run = trial(this.frontEnd, lead + replay(inputs), lead.length, { inputs });
     if (!run || run.examination.errorIn(run.node)) return undefined;
     return { outcome: run.outcome, doubtful: run.evaluation.problems.some((problem) => !isError(problem)) };
   }
+}
+
+/** The text with a `0` for each bare expression, so that an unfinished one cannot take in what is put after it. */
+function declarationsOf({ source, expressions }: Parsed): string {
+  const gaps = [...expressions, undefined].map((next, index) =>
+    source.slice(expressions[index - 1]?.end ?? 0, next?.start),
+  );
+  return `${gaps.join("0")}\n\n`;
 }
 
 function refutationBy(outcome: Outcome): Finding | undefined {

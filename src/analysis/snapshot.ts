@@ -11,8 +11,6 @@ export interface Snapshot {
   /** One for each bare expression, in source order. */
   results: Answer[];
   output: string;
-  /** What is wrong with the text entered for a free variable, by the variable's name. */
-  inputErrors: Record<string, string>;
 }
 
 export type LocatedProblem = Problem & Position;
@@ -29,7 +27,12 @@ export interface Answer extends Span {
   /** The index of the diagnostic behind an error, which may lie in a declaration. */
   diagnostic?: number;
   /** Its free variables, whether or not they have been given values. */
-  variables: FreeVariable[];
+  variables: InputField[];
+}
+
+export interface InputField extends FreeVariable {
+  /** What is wrong with the text entered for it. */
+  error?: string;
 }
 
 export interface OutlineNode extends Span {

@@ -16,7 +16,8 @@ export interface FrontEnd {
   profile: Profile;
   table: OperatorTable;
   guide: Guide;
-  parse: (source: string) => Parsed;
+  /** @param from Where to start. What stands before is passed over. */
+  parse: (source: string, from?: number) => Parsed;
   isExpression: (node: SyntaxNode) => boolean;
   /**
    * Also given trees with syntax errors. What it reports inside a broken top-level item is not shown.
@@ -26,10 +27,10 @@ export interface FrontEnd {
 }
 
 /**
- * Gives the expression that the user has entered for a free variable, as a fresh tree each time. Its text lies in
+ * Gives the expression that the user has entered for a free variable of `user`, as a fresh tree each time. Its text lies in
  * `parsed.source`, after the document.
  */
-export type Inputs = (name: string) => SyntaxNode | undefined;
+export type Inputs = (name: string, user: SyntaxNode) => SyntaxNode | undefined;
 
 export interface FreeVariable {
   name: string;

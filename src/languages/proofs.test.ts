@@ -79,3 +79,11 @@ test.each(Object.entries(DIALECTS))(
   },
   600_000,
 );
+
+test("a counterexample is run, whatever other expressions stand around its claim", async () => {
+  const [claim] = await judgements("dafny", "x / x == 1\nx && y\n1 +");
+  expect(claim).toMatchObject({
+    counterexample: { x: "0" },
+    reason: expect.stringContaining("not well-formed"),
+  });
+});

@@ -172,6 +172,15 @@ describe.each(frontEnds)("%s", (language, frontEnd) => {
     expect((await analyze(sources[0], { language })).diagnostics).toEqual([]);
   });
 
+  test("an input that suits one expression is not held against it by another", () => {
+    const [and] = frontEnd.guide.spellings.and;
+    const { results } = new Inspection(frontEnd, `x + 1 > 0\nx ${and} true`, { inputs: { x: "0" } })
+      .finish()
+      .snapshot();
+    expect(results.map(({ outcome }) => outcome)).toEqual(["value", "unknown"]);
+    expect(results.map(({ variables }) => variables[0].error)).toEqual([undefined, expect.any(String)]);
+  });
+
   test("one broken expression does not hide the others", async () => {
     const { diagnostics, results } = await analyze("1 + 2\n3 * * 4\n5 - 1", { language });
     expect(diagnostics).toMatchObject([{ kind: "syntax", line: 2 }]);

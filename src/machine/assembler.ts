@@ -1,7 +1,12 @@
 import type { Span } from "../syntax/span";
-import { type Code, type Instruction, Op, type Probe } from "./code";
+import { type Code, IN_CONSTANT, type Instruction, ON_STACK, Op, type Probe } from "./code";
 import { Fault, type FaultDetails, type FaultKind } from "./fault";
+import type { Integer } from "./integer";
+import { Shortcut, shortcutFor } from "./shortcut";
 import type { Value } from "./value";
+
+/** Engines keep integers up to here unboxed. */
+const SMALL = 2 ** 30 - 1;
 
 /** A place to jump to. */
 export class Label {
@@ -25,6 +30,8 @@ export interface AttemptOptions {
 export class Assembler {
   private readonly slots = new Map<object, number>();
   private readonly captured: object[] = [];
+  /** The last place that a jump may reach. What stands before it cannot be merged into what follows. */
+  private landing = 0;
 
   /** @param outer The function around it, whose variables it may capture. */
   constructor(
@@ -57,7 +64,7 @@ export class Assembler {
   }
 
   pop(): void {
-    this.emit(Op.Pop);
+    if (!this.takeBack(Op.Constant)) this.emit(Op.Pop);
   }
 
   duplicate(): void {
@@ -68,8 +75,26 @@ export class Assembler {
     this.emit(Op.Unary, 1, primitive, at);
   }
 
-  binary(primitive: BinaryPrimitive, at?: Span): void {
-    this.emit(Op.Binary, 2, primitive, at);
+  /** For a primitive that gives back any operand from `low` to `high` as it is. */
+  check(low: Integer, high: Integer, primitive: UnaryPrimitive, at: Span): void {
+    const bounds = { left: Math.max(Number(low), -SMALL), right: Math.min(Number(high), SMALL) };
+    if (bounds.left > bounds.right) this.unary(primitive, at);
+    else Object.assign(this.emit(Op.Check, 1, primitive, at), bounds);
+  }
+
+  /** @param symbol The operator that it is, for integers of at least 32 bits. */
+  binary(primitive: BinaryPrimitive, at?: Span, symbol = ""): void {
+    const second = this.takeBack(Op.Load) ?? this.takeBack(Op.Constant);
+    const first = second && this.takeBack(Op.Load);
+    const instruction = this.emit(Op.Binary, 2, primitive, at);
+    instruction.shortcut = shortcutFor(symbol);
+    if (first) instruction.left = first.count;
+    if (second) instruction.right = second.op === Op.Load ? second.count : IN_CONSTANT;
+    instruction.constant = second?.payload as Value;
+  }
+
+  ternary(primitive: (a: never, b: never, c: never) => Value, at?: Span): void {
+    this.emit(Op.Ternary, 3, primitive, at);
   }
 
   apply(primitive: Primitive, count: number, at?: Span): void {
@@ -112,7 +137,7 @@ export class Assembler {
   }
 
   place(label = new Label()): Label {
-    label.position = this.code.instructions.length;
+    label.position = this.landing = this.code.instructions.length;
     for (const jump of label.jumps) jump.count = label.position;
     return label;
   }
@@ -191,6 +216,14 @@ export class Assembler {
     return label;
   }
 
+  /** Removes the last instruction if it is of this kind, so that the next can do its work too. */
+  private takeBack(op: Op): Instruction | undefined {
+    const { instructions } = this.code;
+    return instructions.length > this.landing && instructions.at(-1)?.op === op
+      ? instructions.pop()
+      : undefined;
+  }
+
   private capture(variable: object): number {
     if (!this.outer) throw new Error(`${this.code.name} uses a variable that it has not declared`);
     const slot = this.code.slots++;
@@ -201,7 +234,16 @@ export class Assembler {
   }
 
   private emit(op: Op, count = 0, payload?: unknown, at: Span = this.code.source): Instruction {
-    const instruction = { op, count, payload, at };
+    const instruction = {
+      op,
+      count,
+      payload,
+      left: ON_STACK,
+      right: ON_STACK,
+      constant: undefined,
+      shortcut: Shortcut.None,
+      at,
+    };
     this.code.instructions.push(instruction);
     return instruction;
   }

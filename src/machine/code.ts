@@ -1,4 +1,5 @@
 import type { Span } from "../syntax/span";
+import type { Shortcut } from "./shortcut";
 import { Incomparable, type Value } from "./value";
 
 /** Operands are taken from the stack, the last on top. `count` and `payload` are the instruction's own fields. */
@@ -11,9 +12,14 @@ export const enum Op {
   Store,
   Pop,
   Duplicate,
-  /** Applies the primitive `payload` to one operand, to two, or to an array of `count`. */
+  /** Applies the primitive `payload` to one operand. */
   Unary,
+  /** The same, unless the operand lies from `left` to `right`. */
+  Check,
+  /** Applies it to the two operands that `left` and `right` name, unless `shortcut` gives the result. */
   Binary,
+  /** Applies it to three operands, or to an array of `count`. */
+  Ternary,
   Apply,
   /** Like `Apply`, for a primitive that may return a `Routine` or a `Forward`. */
   Native,
@@ -42,11 +48,19 @@ export const enum Op {
   Yield,
 }
 
+/** Where an operand of `Binary` is, if not in a slot. */
+export const ON_STACK = -1;
+export const IN_CONSTANT = -2;
+
 /** All instructions have the same fields, which keeps the run loop fast. */
 export interface Instruction {
   op: Op;
   count: number;
   payload: unknown;
+  left: number;
+  right: number;
+  constant: Value;
+  shortcut: Shortcut;
   /** What is blamed if it fails. */
   at: Span;
 }

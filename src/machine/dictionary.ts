@@ -10,7 +10,7 @@ const LOOKUP_STEPS = 10;
 export class Dictionary<V extends Value = Value> extends Structure {
   static readonly EMPTY = new Dictionary<never>(PersistentMap());
 
-  private constructor(private readonly map: PersistentMap<Value, V>) {
+  constructor(private readonly map: PersistentMap<Value, V>) {
     super();
     checkElements(map.size);
   }
@@ -98,5 +98,25 @@ export class Dictionary<V extends Value = Value> extends Structure {
 
   private edited(edit: (map: PersistentMap<Value, V>) => void): Dictionary<V> {
     return new Dictionary(this.map.withMutations(edit));
+  }
+}
+
+/** Fills a dictionary that nothing else sees yet, in place. */
+export class DictionaryBuilder {
+  private readonly map = PersistentMap<Value, Value>().asMutable();
+
+  get(key: Value): Value {
+    charge(LOOKUP_STEPS);
+    return this.map.get(key);
+  }
+
+  add(key: Value, value: Value): this {
+    charge(ENTRY_STEPS);
+    checkElements(this.map.set(key, value).size);
+    return this;
+  }
+
+  finish(): Dictionary {
+    return new Dictionary(this.map.asImmutable());
   }
 }

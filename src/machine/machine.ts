@@ -1,4 +1,3 @@
-import type { Span } from "../syntax/span";
 import { isStackOverflow } from "../syntax/stack-overflow";
 import type { Budget } from "./budget";
 import {
@@ -8,35 +7,24 @@ import {
   Forward,
   type Handler,
   type Instruction,
+  ON_STACK,
   Op,
   type Probe,
   Routine,
 } from "./code";
-import { type CallSite, fail, Fault } from "./fault";
-import { beyond, figure, LIMITS, meter, outOfSteps } from "./limits";
+import { fail, Fault } from "./fault";
+import { type Frame, frameFor, locate } from "./frame";
+import { beyond, LIMITS, meter, outOfSteps } from "./limits";
+import { takeShortcut } from "./shortcut";
 import type { Value } from "./value";
 
 export type Ending = { value: Value } | { fault: Fault };
-
-interface Frame {
-  code: Code;
-  /** The index of its next instruction. */
-  next: number;
-  /** Where its slots begin on the stack. */
-  base: number;
-  /** The primitive that asked for this call and waits for its result. */
-  routine: Routine | undefined;
-  coroutine: Coroutine | undefined;
-}
-
-const MAX_CALL_SITES = 20;
 
 /** Runs code on stacks of its own, a slice at a time. Deep recursion is safe, and a run can pause anywhere. */
 export class Machine {
   private readonly stack: Value[] = [];
   private height = 0;
   private frame: Frame;
-  private readonly callers: Frame[] = [];
   private readonly handlers: Handler[] = [];
   /** The outermost optional check under way. Those inside it share its budget. */
   private attempt: Handler | undefined;
@@ -45,7 +33,8 @@ export class Machine {
     code: Code,
     private readonly budget: Budget,
   ) {
-    this.frame = this.frameFor(code, 0);
+    this.frame = frameFor(code, 0);
+    this.height = this.reserve(code.slots);
     budget.startRun();
   }
 
@@ -55,82 +44,134 @@ export class Machine {
       if (!this.budget.open(steps)) throw outOfSteps();
       return this.execute();
     } catch (thrown) {
-      return this.handle(this.locate(asFault(thrown)));
+      return this.handle(locate(asFault(thrown), this.frame));
     } finally {
       this.budget.close();
     }
   }
 
-  /** The common instructions work on local copies of the state. The others go to `executeRare`. */
   private execute(): Ending | undefined {
-    const { stack } = this;
-    let { frame, height } = this;
-    let { instructions } = frame.code;
-    while (--meter.fuel >= 0) {
-      const instruction = instructions[frame.next++] as Instruction;
-      switch (instruction.op) {
-        case Op.Constant:
-          stack[height++] = instruction.payload as Value;
-          continue;
-        case Op.Load:
-          stack[height++] = stack[frame.base + instruction.count];
-          continue;
-        case Op.Store:
-          stack[frame.base + instruction.count] = stack[--height];
-          continue;
-        case Op.Pop:
-          height--;
-          continue;
-        case Op.Duplicate:
-          stack[height] = stack[height - 1];
-          height++;
-          continue;
-        case Op.Unary:
-          stack[height - 1] = (instruction.payload as (a: Value) => Value)(stack[height - 1]);
-          continue;
-        case Op.Binary:
-          height--;
-          stack[height - 1] = (instruction.payload as (a: Value, b: Value) => Value)(
-            stack[height - 1],
-            stack[height],
-          );
-          continue;
-        case Op.Jump:
-          frame.next = instruction.count;
-          continue;
-        case Op.JumpIfTrue:
-          if (stack[--height] === true) frame.next = instruction.count;
-          continue;
-        case Op.JumpIfFalse:
-          if (stack[--height] === false) frame.next = instruction.count;
-          continue;
-        case Op.Record:
-          (instruction.payload as Probe).value = stack[height - 1];
-          (instruction.payload as Probe).visits++;
-          (instruction.payload as Probe).watch?.(frame, this.callers.length);
-          continue;
-        case Op.Call:
-          this.enter(instruction.payload as Code, height - instruction.count);
-          break;
-        case Op.Return:
-          if (this.callers.length === 0) return { value: stack[height - 1] };
-          if (frame.coroutine) frame.coroutine.state = "done";
-          this.leave(stack[height - 1]);
-          break;
-        default:
-          this.height = height;
-          this.executeRare(instruction);
-      }
-      ({ frame, height } = this);
-      ({ instructions } = frame.code);
+    while (meter.fuel > 0) {
+      const instruction = this.executeCommon();
+      if (instruction?.op === Op.Return && !this.frame.caller) return { value: this.stack[this.height - 1] };
+      if (instruction) this.executeRare(instruction);
     }
-    this.height = height;
     return undefined;
+  }
+
+  /**
+   * Goes on until the fuel is spent, or an instruction comes that it leaves to others. This is the hot loop: it is one
+   * function so that the state can stay in local variables, and it pays for its steps only when control moves.
+   */
+  private executeCommon(): Instruction | undefined {
+    const { stack, handlers } = this;
+    let { frame, height } = this;
+    let { base, next } = frame;
+    let { instructions } = frame.code;
+    let paidTo = next;
+    try {
+      for (;;) {
+        const instruction = instructions[next++] as Instruction;
+        let target = instruction.count;
+        switch (instruction.op) {
+          case Op.Constant:
+            stack[height++] = instruction.payload as Value;
+            continue;
+          case Op.Load:
+            stack[height++] = stack[base + instruction.count];
+            continue;
+          case Op.Store:
+            stack[base + instruction.count] = stack[--height];
+            continue;
+          case Op.Pop:
+            height--;
+            continue;
+          case Op.Duplicate:
+            stack[height] = stack[height - 1];
+            height++;
+            continue;
+          case Op.Unary:
+            stack[height - 1] = (instruction.payload as (a: Value) => Value)(stack[height - 1]);
+            continue;
+          case Op.Check: {
+            const a = stack[height - 1];
+            if (typeof a !== "number" || a < instruction.left || a > instruction.right)
+              stack[height - 1] = (instruction.payload as (a: Value) => Value)(a);
+            continue;
+          }
+          case Op.Binary: {
+            const { left, right } = instruction;
+            const b =
+              right >= 0 ? stack[base + right] : right === ON_STACK ? stack[--height] : instruction.constant;
+            const a = left >= 0 ? stack[base + left] : stack[--height];
+            const quick =
+              typeof a === "number" && typeof b === "number"
+                ? takeShortcut(instruction.shortcut, a, b)
+                : undefined;
+            stack[height++] = quick ?? (instruction.payload as (a: Value, b: Value) => Value)(a, b);
+            continue;
+          }
+          case Op.Ternary:
+            height -= 2;
+            stack[height - 1] = (instruction.payload as (a: Value, b: Value, c: Value) => Value)(
+              stack[height - 1],
+              stack[height],
+              stack[height + 1],
+            );
+            continue;
+          case Op.JumpIfTrue:
+            if (stack[--height] !== true) continue;
+            break;
+          case Op.JumpIfFalse:
+            if (stack[--height] !== false) continue;
+            break;
+          case Op.Jump:
+            break;
+          case Op.Call:
+            frame.next = next;
+            base = height - instruction.count;
+            height = this.reserve(base + (instruction.payload as Code).slots);
+            frame = frameFor(instruction.payload as Code, base, frame);
+            ({ instructions } = frame.code);
+            target = 0;
+            break;
+          case Op.Return: {
+            const isGuarded = handlers.length > 0 && handlers[handlers.length - 1]?.depth === frame.depth;
+            if (!frame.caller || frame.routine || frame.coroutine || isGuarded) return instruction;
+            stack[base] = stack[height - 1];
+            height = base + 1;
+            frame = frame.caller;
+            ({ base, next: target } = frame);
+            ({ instructions } = frame.code);
+            break;
+          }
+          default:
+            return instruction;
+        }
+        meter.fuel -= next - paidTo;
+        paidTo = next = target;
+        if (meter.fuel <= 0) return undefined;
+      }
+    } finally {
+      meter.fuel -= next - paidTo;
+      frame.next = next;
+      this.frame = frame;
+      this.height = height;
+    }
   }
 
   private executeRare(instruction: Instruction): void {
     const { op, count, payload } = instruction;
     switch (op) {
+      case Op.Return:
+        if (this.frame.coroutine) this.frame.coroutine.state = "done";
+        return this.leave(this.stack[this.height - 1]);
+      case Op.Record: {
+        const probe = payload as Probe;
+        probe.value = this.stack[this.height - 1];
+        probe.visits++;
+        return probe.watch?.(this.frame, this.frame.depth);
+      }
       case Op.Apply:
         return this.push((payload as (operands: Value[]) => Value)(this.take(count)));
       case Op.Native: {
@@ -173,26 +214,19 @@ export class Machine {
     return this.stack.slice(this.height, this.height + count);
   }
 
-  private frameFor(code: Code, base: number): Frame {
-    this.height = base + code.slots;
-    if (this.stack.length < this.height) this.grow();
-    return { code, next: 0, base, routine: undefined, coroutine: undefined };
-  }
-
-  private grow(): void {
-    if (this.height > LIMITS.stackSlots)
-      throw beyond("These calls hold more variables than Fixity has room for");
-    while (this.stack.length < this.height) this.stack.push(undefined);
+  /** Makes the stack at least this high. */
+  private reserve(height: number): number {
+    while (this.stack.length < height) {
+      if (height > LIMITS.stackSlots)
+        throw beyond("These calls hold more variables than Fixity has room for");
+      this.stack.push(undefined);
+    }
+    return height;
   }
 
   private enter(code: Code, base: number): void {
-    if (this.callers.length >= LIMITS.callDepth) {
-      const message = `The calls go more than ${figure(LIMITS.callDepth)} deep`;
-      throw new Fault("limit", message, { note: "The recursion may never end." });
-    }
-    const frame = this.frameFor(code, base);
-    this.callers.push(this.frame);
-    this.frame = frame;
+    this.height = this.reserve(base + code.slots);
+    this.frame = frameFor(code, base, this.frame);
   }
 
   private invoke({ code, captured }: Closure, values: readonly Value[]): void {
@@ -205,9 +239,8 @@ export class Machine {
 
   private leave(result: Value): void {
     const { base, routine } = this.frame;
-    while (this.handlers.length > 0 && this.handlers.at(-1)?.depth === this.callers.length)
-      this.dropHandler();
-    this.frame = this.callers.pop() as Frame;
+    while (this.handlers.length > 0 && this.handlers.at(-1)?.depth === this.frame.depth) this.dropHandler();
+    this.frame = this.frame.caller as Frame;
     this.height = base;
     if (routine) this.advance(routine, result);
     else this.push(result);
@@ -228,7 +261,7 @@ export class Machine {
     this.enter(coroutine.code, base);
     this.height = base;
     for (const value of coroutine.stack) this.push(value);
-    for (const handler of coroutine.handlers) this.handlers.push({ ...handler, depth: this.callers.length });
+    for (const handler of coroutine.handlers) this.handlers.push({ ...handler, depth: this.frame.depth });
     Object.assign(this.frame, { next: coroutine.next, coroutine });
     coroutine.state = "running";
   }
@@ -236,7 +269,7 @@ export class Machine {
   private suspend(): void {
     const { base, next, coroutine } = this.frame;
     const result = this.stack[--this.height];
-    const own = this.handlers.findLastIndex(({ depth }) => depth < this.callers.length) + 1;
+    const own = this.handlers.findLastIndex(({ depth }) => depth < this.frame.depth) + 1;
     const saved = {
       state: "suspended",
       next,
@@ -253,7 +286,7 @@ export class Machine {
     const handler: Handler = {
       kind,
       instruction,
-      depth: this.callers.length,
+      depth: this.frame.depth,
       height: this.height - this.frame.base,
     };
     if (kind === "attempt") {
@@ -276,10 +309,10 @@ export class Machine {
     const skippable = fault.kind !== "runtime";
     const innermost = this.handlers.findLast(({ kind }) => (kind === "try" ? catchable : skippable));
     const handler = fault.kind === "limit" && !catchable ? this.attempt : innermost;
-    while (this.callers.length > (handler?.depth ?? 0)) {
+    while (this.frame.depth > (handler?.depth ?? 0)) {
       this.frame.routine?.steps.return(undefined);
       if (this.frame.coroutine) this.frame.coroutine.state = "done";
-      this.frame = this.callers.pop() as Frame;
+      this.frame = this.frame.caller as Frame;
     }
     while (this.handlers.length > 0 && this.handlers.at(-1) !== handler) this.dropHandler();
     if (!handler) return { fault };
@@ -291,28 +324,6 @@ export class Machine {
     else this.budget.skipped.set(handler.instruction.at, fault.message);
     return undefined;
   }
-
-  /** Says where the fault happened, unless it has been thrown before. */
-  private locate(fault: Fault): Fault {
-    if (fault.calls.length > 0) return fault;
-    const frames = this.frame.code.builtIn ? [] : [this.frame];
-    for (let depth = this.callers.length - 1; depth >= 0 && frames.length <= MAX_CALL_SITES; depth--) {
-      const caller = this.callers[depth] as Frame;
-      if (!caller.code.builtIn) frames.push(caller);
-    }
-    const calls = frames
-      .slice(1)
-      .map((caller, index): CallSite => ({ name: (frames[index] as Frame).code.name, at: placeOf(caller) }));
-    const blamed = fault.details.blamesCaller ? calls.shift()?.at : undefined;
-    fault.details.at = blamed ?? fault.details.at ?? placeOf(frames[0] ?? this.frame);
-    fault.details.blamesCaller = false;
-    fault.calls = calls;
-    return fault;
-  }
-}
-
-function placeOf({ code, next }: Frame): Span {
-  return code.instructions[next - 1]?.at ?? code.source;
 }
 
 function asFault(thrown: unknown): Fault {

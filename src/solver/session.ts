@@ -22,6 +22,7 @@ export const DEADLINE_SECONDS = 10;
 /** Keeps Z3 in a thread of its own, because ending that thread is the only way to interrupt it. */
 export class Session {
   private thread: Thread | undefined;
+  private deadline: ReturnType<typeof setTimeout> | undefined;
   private listener: ((message: ThreadMessage) => void) | undefined;
 
   constructor(
@@ -37,13 +38,13 @@ export class Session {
         this.close();
         reject(new SolverTimeout(reason));
       };
-      const timer = setTimeout(
+      this.deadline = setTimeout(
         giveUp,
         DEADLINE_SECONDS * 1000,
         `Z3 found no answer in ${DEADLINE_SECONDS} seconds`,
       );
       this.listener = (message) => {
-        clearTimeout(timer);
+        clearTimeout(this.deadline);
         if (message.type === "output") resolve(message.output);
         else if (message.type === "failed") giveUp(`Z3 stopped on this claim: ${message.reason}`);
       };
@@ -52,6 +53,7 @@ export class Session {
   };
 
   close(): void {
+    clearTimeout(this.deadline);
     this.thread?.terminate();
     this.thread = this.listener = undefined;
   }

@@ -1,8 +1,8 @@
-import { error, type Problem, type Wording } from "./diagnostic";
+import { error, type Problem, replacement, type Wording } from "./diagnostic";
 import type { ErrorNode } from "./node";
 import type { Scanner } from "./scanner";
 import { excerpt, type Span } from "./span";
-import { describeToken, END, INVALID, type Token } from "./token";
+import { describeToken, END, INVALID, NAME, type Token } from "./token";
 
 /** How deep brackets and forms may nest. Operators and plain parentheses do not count. */
 export const MAX_NESTING = 300;
@@ -41,6 +41,16 @@ export class Cursor {
 
   at(type: string): boolean {
     return this.token.type === type;
+  }
+
+  /** For words that are keywords in some places only. */
+  atWord(word: string, ahead = 0): boolean {
+    const token = this.peek(ahead);
+    return token.type === NAME && token.text === word;
+  }
+
+  acceptWord(word: string): boolean {
+    return this.atWord(word) && this.accept(NAME);
   }
 
   /** Whether this token and the next are these two, with no space between. */
@@ -108,6 +118,14 @@ export class Cursor {
 
   resume(): void {
     this.lost = false;
+  }
+
+  /** Takes `wanted`, or with a message the token that people often write in its place. */
+  acceptDespite(wanted: string, habit: string, message: string): boolean {
+    if (!this.at(habit)) return this.accept(wanted);
+    this.report(this.token, { message, fixes: [replacement(this.token, wanted)] });
+    this.advance();
+    return true;
   }
 
   /** Items separated by commas: at least one. */

@@ -17,6 +17,8 @@ export interface Level {
   associativity: Associativity;
   /** Whether different operators of this level may stand in one row. */
   mixes: boolean;
+  /** Its operators mix and all group to the left, so none has to wait for the rest of its row. */
+  plain: boolean;
   /** Says why these operators cannot form one chain, if they cannot. */
   chainFault?: (symbols: readonly string[]) => ChainFault | undefined;
   /** The operator that spells out a chain, for repairs. */
@@ -92,7 +94,31 @@ export class OperatorTable {
   }
 
   private addLevel({ prefix, infix, postfix, open, ...spec }: LevelSpec): void {
-    const level: Level = { mixes: true, evident: false, ...spec, rank: this.levels.length };
+    const {
+      number,
+      name,
+      associativity,
+      mixes = true,
+      evident = false,
+      bracketed,
+      chainFault,
+      conjunction,
+    } = spec;
+    const plain = associativity === "left" && mixes && !chainFault;
+    const rank = this.levels.length;
+    // Levels have the same fields in the same order, as do operators. That keeps the parser fast.
+    const level: Level = {
+      rank,
+      number,
+      name,
+      associativity,
+      mixes,
+      plain,
+      evident,
+      bracketed,
+      chainFault,
+      conjunction,
+    };
     this.levels.push(level);
     this.addOperators(level, "infix", infix);
     this.addOperators(level, "prefix", prefix);
@@ -102,15 +128,16 @@ export class OperatorTable {
 
   private addOperators(level: Level, fixity: Fixity, specs: (string | OperatorSpec)[] = []): void {
     for (const entry of specs) {
-      const spec = typeof entry === "string" ? { symbol: entry } : entry;
+      const spec: OperatorSpec = typeof entry === "string" ? { symbol: entry } : entry;
       const repeats = fixity === level.associativity;
       const operator: Operator = {
+        symbol: spec.symbol,
+        after: spec.after,
         fixity,
         level,
-        associativity: fixity === "infix" ? level.associativity : fixity,
-        width: spec.symbol.split(" ").length,
+        associativity: spec.associativity ?? (fixity === "infix" ? level.associativity : fixity),
+        width: spec.width ?? spec.symbol.split(" ").length,
         operandRank: repeats ? level.rank : level.rank + 1,
-        ...spec,
       };
       this.operators.push(operator);
       this[fixity].set(operator.symbol, operator);

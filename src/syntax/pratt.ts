@@ -1,7 +1,7 @@
 import type { Cursor } from "./cursor";
 import type { Link, SyntaxNode, Tree } from "./node";
 import type { Operator, OperatorTable } from "./operators";
-import { applyPrefix, groupRow } from "./rows";
+import { applyPrefix, groupRow, joinOperands } from "./rows";
 import type { Span } from "./span";
 import type { Token } from "./token";
 
@@ -101,26 +101,34 @@ export class Pratt<Form extends SyntaxNode, Context> {
     return { kind: "parenthesized", start: open.start, end: this.cursor.end, inner };
   }
 
-  /** Hands `operand` to the waiting operators that bind tighter than `rank`. Infix ones go a whole level at once. */
+  /** Hands `operand` to the waiting operators that bind tighter than `rank`. */
   private reduce(operand: Tree<Form>, floor: number, rank: number): Tree<Form> {
-    const { waiting, lefts, cursor, grammar } = this;
+    const { waiting, lefts, cursor } = this;
     while (waiting.length > floor) {
       const link = waiting[waiting.length - 1] as Link<Form>;
       const { level, fixity } = link.operator;
-      if (level.rank < rank || (level.rank === rank && fixity === "infix")) break;
+      if (level.rank < rank || (level.rank === rank && fixity === "infix" && !level.plain)) break;
       if (fixity === "prefix") {
         waiting.pop();
         operand = applyPrefix(cursor, link, operand);
         continue;
       }
-      let first = waiting.length - 1;
-      while (first > floor && continuesRow(waiting[first - 1], link.operator)) first--;
-      const links = waiting.splice(first);
-      const operands = lefts.splice(lefts.length - links.length);
-      operands.push(operand);
-      operand = groupRow(cursor, grammar.table, { operands, links });
+      operand = level.plain
+        ? joinOperands(cursor, lefts.pop() as Tree<Form>, waiting.pop() as Link<Form>, operand)
+        : this.reduceRow(operand, floor, link.operator);
     }
     return operand;
+  }
+
+  /** Whether these operators may stand side by side, and how they group then, depends on all of them. */
+  private reduceRow(last: Tree<Form>, floor: number, operator: Operator): Tree<Form> {
+    const { waiting, lefts } = this;
+    let first = waiting.length - 1;
+    while (first > floor && continuesRow(waiting[first - 1], operator)) first--;
+    const links = waiting.splice(first);
+    const operands = lefts.splice(lefts.length - links.length);
+    operands.push(last);
+    return groupRow(this.cursor, this.grammar.table, { operands, links });
   }
 }
 

@@ -15,6 +15,16 @@ export function applyPrefix<Form extends SyntaxNode>(
   return { kind: "prefix", start: mark.start, end: Math.max(mark.end, operand.end), operator, mark, operand };
 }
 
+export function joinOperands<Form extends SyntaxNode>(
+  cursor: Cursor,
+  left: Tree<Form>,
+  link: Link<Form>,
+  right: Tree<Form>,
+): Binary<Form> {
+  checkOperand(cursor, link.operator, right);
+  return join(left, link, right);
+}
+
 /** Groups a row as its level says. Where the language refuses to choose, so does the tree. */
 export function groupRow<Form extends SyntaxNode>(
   cursor: Cursor,
@@ -47,9 +57,9 @@ function join<Form extends SyntaxNode>(left: Tree<Form>, link: Link<Form>, right
 
 /** Precedence alone keeps loose infix operators out of an operand, but not loose prefix ones: `a + && b`. */
 function checkOperand(cursor: Cursor, outer: Operator, operand: SyntaxNode): void {
-  const inner = operand.operator;
-  if (inner?.fixity !== "prefix" || inner.level.rank >= outer.operandRank) return;
+  if (operand.kind !== "prefix") return;
   const prefix = operand as Prefix<SyntaxNode>;
+  if (prefix.operator.level.rank >= outer.operandRank) return;
   cursor.report(prefix.mark, describeLooseOperand(cursor.source, outer, prefix));
 }
 

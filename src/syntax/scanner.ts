@@ -1,3 +1,4 @@
+import { type ByFirstCharacter, CharacterSet, type SymbolSet } from "./characters";
 import { error, type Problem, replacement, type Wording } from "./diagnostic";
 import { codePointName, LOOKALIKES, type Lookalike, type Meaning } from "./lookalikes";
 import type { Span } from "./span";
@@ -10,33 +11,20 @@ export interface LexicalRules {
   blockComment?: { open: string; close: string; nests: boolean; lenient?: boolean };
   /** How the language spells what mathematical signs mean. */
   spellings: Partial<Record<Meaning, string>>;
-  /** Reads one token at the scanner's position, or returns false if none starts there. */
-  scanToken: (scanner: Scanner) => boolean;
+  /** Tried in order. Whatever none of them reads is one of the `symbols`, or a mistake. */
+  readers: ByFirstCharacter<Reader>;
+  symbols: SymbolSet;
 }
 
-/** Finds the longest of some symbols at a position. */
-export class SymbolSet {
-  private readonly byFirst = new Map<number, string[]>();
-
-  constructor(symbols: readonly string[]) {
-    for (const symbol of symbols.toSorted((a, b) => b.length - a.length)) {
-      const first = symbol.charCodeAt(0);
-      this.byFirst.set(first, [...(this.byFirst.get(first) ?? []), symbol]);
-    }
-  }
-
-  at(source: string, position: number): string | undefined {
-    return this.byFirst
-      .get(source.charCodeAt(position))
-      ?.find((symbol) => source.startsWith(symbol, position));
-  }
-}
+/** Reads one token at the scanner's position, or returns false if none of its kind starts there. */
+export type Reader = (scanner: Scanner) => boolean;
 
 /** The part of lexing that all languages share: layout, comments and characters that do not belong. */
 export class Scanner {
   readonly tokens: Token[] = [];
   readonly problems: Problem[] = [];
-  position = 0;
+  /** The brackets that are open, for a language in which they decide what a token is. */
+  readonly open: string[] = [];
   /** The layout of the token about to be read. */
   layout: Layout = "paragraph";
   private lineIsBlank = true;
@@ -44,24 +32,30 @@ export class Scanner {
   constructor(
     readonly source: string,
     private readonly rules: LexicalRules,
+    public position = 0,
   ) {}
 
   scanAll(): this {
-    if (this.source.startsWith("\ufeff")) this.position++;
-    for (this.skipTrivia(); this.position < this.source.length; this.skipTrivia()) {
-      if (!this.rules.scanToken(this)) this.scanStranger();
-    }
+    if (this.source.startsWith("\ufeff", this.position)) this.position++;
+    for (this.skipTrivia(); this.position < this.source.length; this.skipTrivia()) this.scanToken();
     this.emit(END, this.position);
     return this;
   }
 
   /** Adds a token that runs from the current position to `end`. */
-  emit(type: string, end: number): void {
-    const start = this.position;
-    this.tokens.push({ type, text: this.source.slice(start, end), start, end, layout: this.layout });
+  emit(type: string, end: number, text = this.source.slice(this.position, end)): void {
+    this.tokens.push({ type, text, start: this.position, end, layout: this.layout });
     this.position = end;
     this.layout = "inline";
     this.lineIsBlank = false;
+  }
+
+  /** Takes a number that is digits and no more, as most are. */
+  emitPlainNumber(type: string): boolean {
+    const end = DIGITS.skip(this.source, this.position);
+    const isPlain = end > this.position && end - this.position < 16 && !IN_NUMBERS.at(this.source, end);
+    if (isPlain) this.emit(type, end);
+    return isPlain;
   }
 
   /** Where a sticky pattern's match ends, or `from` if there is none. */
@@ -74,23 +68,38 @@ export class Scanner {
     this.problems.push(error("syntax", span, wording));
   }
 
+  private scanToken(): void {
+    const { source, position, rules } = this;
+    for (const read of rules.readers.at(source, position)) if (read(this)) return;
+    const symbol = rules.symbols.at(source, position);
+    if (symbol) this.emit(symbol, position + symbol.length, symbol);
+    else this.scanStranger();
+  }
+
   private skipTrivia(): void {
-    const { source, rules } = this;
+    const { source } = this;
+    const { lineComment, blockComment } = this.rules;
     for (;;) {
-      const character = source[this.position];
-      if (character === " " || character === "\t" || character === "\f") this.skipSpace(1);
-      else if (character === "\n" || character === "\r") this.skipLineBreak();
-      else if (source.startsWith(rules.lineComment, this.position))
-        this.skipComment(this.match(REST_OF_LINE));
-      else if (rules.blockComment && source.startsWith(rules.blockComment.open, this.position)) {
-        this.skipComment(this.endOfBlockComment(rules.blockComment));
-      } else return;
+      if (SPACES.at(source, this.position)) this.skipSpace(1);
+      else if (LINE_BREAKS.at(source, this.position)) this.skipLineBreak();
+      else if (this.at(lineComment)) this.skipComment(this.match(REST_OF_LINE));
+      else if (blockComment && this.at(blockComment.open))
+        this.skipComment(this.endOfBlockComment(blockComment));
+      else return;
     }
   }
 
+  private at(text: string): boolean {
+    const { source, position } = this;
+    return (
+      position < source.length &&
+      source.charCodeAt(position) === text.charCodeAt(0) &&
+      source.startsWith(text, position)
+    );
+  }
+
   private skipSpace(length: number): void {
-    const previous = this.source[this.position - 1];
-    if (previous === "\n" || previous === "\r") this.layout = "indented";
+    if (this.layout !== "inline" && LINE_BREAKS.at(this.source, this.position - 1)) this.layout = "indented";
     this.position += length;
   }
 
@@ -184,6 +193,10 @@ export class Scanner {
   }
 }
 
+const SPACES = new CharacterSet(/[ \t\f]/);
+const LINE_BREAKS = new CharacterSet(/[\r\n]/);
+const DIGITS = new CharacterSet(/\d/);
+const IN_NUMBERS = new CharacterSet(/[\w.#]/);
 const REST_OF_LINE = /[^\r\n]*/y;
 const FOREIGN_WORD = /[\p{L}\p{M}\p{N}_]+/uy;
 const CURLY_QUOTED = /[“”„][^“”"\r\n]{0,1000}[“”"]|[‘’]\\?[^\r\n][‘’']/uy;

@@ -77,7 +77,7 @@ function contrast({ frontEnd, source, inputs }: Subject, root: Span, other: stri
   if (theirs.examination.errorIn(theirs.node)) return ILL_TYPED;
 
   const open = (ours.examination.checked?.freeVariables(ours.node) ?? []).filter(
-    ({ name }) => !ours.examination.inputs.has(name),
+    ({ name }) => !ours.examination.inputs.has(name, ours.node),
   );
   if (open.length === 0) {
     const [before, after] = [valueOf(ours.outcome), valueOf(theirs.outcome)];

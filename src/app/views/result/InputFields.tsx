@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from "react";
-import type { FreeVariable } from "../../../languages/front-end";
+import type { InputField } from "../../../analysis/snapshot";
 import { enter, entryFor } from "../../state/inputs";
 import { useWorkspace } from "../../state/workspace";
 import { Message } from "../../ui/Message";
@@ -7,7 +7,7 @@ import { Message } from "../../ui/Message";
 const FIELD_LIMIT = 100;
 
 /** A field for each free variable, which takes an expression. */
-export function InputFields({ variables }: { variables: FreeVariable[] }): ReactNode {
+export function InputFields({ variables }: { variables: InputField[] }): ReactNode {
   if (variables.length === 0) return null;
   return (
     <div className="inputs" role="group" aria-label="Free variables" aria-live="off">
@@ -19,10 +19,9 @@ export function InputFields({ variables }: { variables: FreeVariable[] }): React
   );
 }
 
-function Field({ name, type }: FreeVariable): ReactNode {
+function Field({ name, type, error }: InputField): ReactNode {
   const id = useId();
   const text = useWorkspace(({ inputs }) => entryFor(name, inputs) ?? "");
-  const error = useWorkspace(({ analysis }) => analysis && entryFor(name, analysis.inputErrors));
   return (
     <div className="input">
       <label htmlFor={id}>{name}</label>

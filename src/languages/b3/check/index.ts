@@ -95,7 +95,7 @@ function checkBareExpression(model: Model, node: Expression, inputs: Inputs): vo
   new Checker(model, free).infer(node);
   const values = new Map<Local, Expression | undefined>();
   for (const local of free.variables.values()) {
-    const input = inputs(local.name) as Expression | undefined;
+    const input = inputs(local.name, node) as Expression | undefined;
     if (input) new Checker(model).expect(input, local.type, `\`${local.name}\``);
     values.set(local, input);
   }

@@ -151,6 +151,7 @@ class Emitter {
       this.code.binary(
         deciding ? logicalOperator(symbol, deciding.right, deciding.result) : strictOperator(symbol),
         node,
+        symbol,
       );
   }
 
@@ -208,20 +209,18 @@ class Emitter {
   private emitIf(node: Extract<Expression, { kind: "if" }>): void {
     const { code } = this;
     this.emit(node.condition);
-    code.duplicate();
-    code.unary((condition: B3Value) => condition instanceof Unspecified);
-    code.choose(
-      () =>
-        code.unary(
-          (condition: Unspecified) =>
-            new Unspecified(condition.reason, `if ${operandText(condition)} … else …`, true),
-        ),
-      () =>
-        code.choose(
-          () => this.emit(node.then),
-          () => this.emit(node.else),
-        ),
-    );
+    // A conditional jump is taken only on a boolean, so what passes both is unspecified.
+    const condition = code.save();
+    const [then, otherwise] = [true, false].map((outcome) => (code.load(condition), code.jumpIf(outcome)));
+    code.load(condition);
+    code.unary((open: Unspecified) => new Unspecified(open.reason, `if ${operandText(open)} … else …`, true));
+    const end = code.jump();
+    code.place(then);
+    this.emit(node.then);
+    code.jump(end);
+    code.place(otherwise);
+    this.emit(node.else);
+    code.place(end);
   }
 
   /** Only `bool` has few enough values to try them all. */

@@ -24,8 +24,10 @@ export function expressionGrammar(p: Parser): Grammar<Form, Context> {
   };
 }
 
+const STARTS = new Set([NAME, NUMBER, CUSTOM, INVALID, "(", "!", "-"]);
+
 export function atExpression(p: Parser): boolean {
-  return [NAME, NUMBER, CUSTOM, INVALID, "(", "!", "-"].includes(p.token.type) && !p.atWord("else");
+  return STARTS.has(p.token.type) && !p.atWord("else");
 }
 
 const BORROWED = new Map(Object.entries({ "/": "div", "%": "mod", "=": "==", "=>": "==>" }));
@@ -58,7 +60,7 @@ function operand(p: Parser, context: Context): Expression {
   const next = p.peek();
   const continues = context !== "top" || !atMargin(next);
   if (first.type === NUMBER || first.text === "true" || first.text === "false")
-    return { kind: "literal", ...p.from(p.advance()), name: first };
+    return { kind: "literal", start: first.start, end: first.end, name: p.advance() };
   if (first.text === "if") return conditional(p, context);
   if (next.type === NAME && continues && !OPERATORS.infix.has(next.text)) {
     if (first.text === "val" && [":=", ":", "="].includes(p.peek(2).type)) return letExpression(p, context);
@@ -69,7 +71,7 @@ function operand(p: Parser, context: Context): Expression {
   const name = p.advance();
   if (p.accept(":"))
     return { kind: "labelled", label: name, body: p.expression(context), ...opened(p, first, next) };
-  if (!p.at("(") || !continues) return { kind: "name", ...p.from(name), name };
+  if (!p.at("(") || !continues) return { kind: "name", start: name.start, end: name.end, name };
   const values = p.bracketed(")", () => p.expression());
   return { kind: "call", ...p.from(name), name, arguments: values };
 }

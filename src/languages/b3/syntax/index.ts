@@ -15,8 +15,8 @@ const BY_WORD = new Map<string, (p: Parser) => Declaration>([
   ["procedure", procedure],
 ]);
 
-export function parse(source: string): Parsed<Item> {
-  const p = new Parser(scan(source));
+export function parse(source: string, from?: number): Parsed<Item> {
+  const p = new Parser(scan(source, from));
   return parseDocument<Item>(p, {
     atDeclaration: () =>
       p.at(NAME) &&

@@ -1,4 +1,5 @@
-import { type LexicalRules, Scanner, SymbolSet } from "../../../syntax/scanner";
+import { ByFirstCharacter, CharacterSet, SymbolSet } from "../../../syntax/characters";
+import { type LexicalRules, Scanner } from "../../../syntax/scanner";
 import { NAME } from "../../../syntax/token";
 import type { Lexicon } from "../../profile";
 
@@ -6,8 +7,8 @@ export const NUMBER = "<number>";
 /** The `|token:` that opens a custom literal. It is one token, because `//` in it starts no comment. */
 export const CUSTOM = "<custom>";
 
-const IDENTIFIER = /[A-Za-z][\w$.]*/y;
-const DIGITS = /\d+/y;
+const LETTERS = new CharacterSet(/[\w$.]/);
+const DIGITS = new CharacterSet(/\d/);
 const CUSTOM_OPENING = /\|[\w$.+\-*/@#!^]+:/y;
 
 // The last few mean nothing in B3. They are tokens so that the parser can say what to write instead.
@@ -20,7 +21,12 @@ const RULES: LexicalRules = {
   lineComment: "//",
   blockComment: { open: "/*", close: "*/", nests: true, lenient: true },
   spellings: { "not equal": "!=", and: "&&", or: "||", not: "!", implies: "==>", equivalent: "<==>" },
-  scanToken,
+  readers: new ByFirstCharacter([
+    [/[A-Za-z]/, (scanner) => scanRun(scanner, NAME, LETTERS)],
+    [/\d/, (scanner) => scanRun(scanner, NUMBER, DIGITS)],
+    [/\|/, scanBar],
+  ]),
+  symbols: SYMBOLS,
 };
 
 /** B3 reserves no words: each of these counts only where the grammar expects it. */
@@ -31,34 +37,27 @@ export const LEXICON: Lexicon = {
     var when`.split(/\s+/),
   types: /^(?:bool|int|tag)$/,
   constants: ["true", "false"],
-  name: new RegExp(IDENTIFIER.source),
+  name: /[A-Za-z][\w$.]*/,
   number: /\d+/,
   strings: [/\|[\w$.+\-*/@#!^]+:\s*[A-Za-z][\w$.]*\s*\|/],
   lineComment: RULES.lineComment,
   blockComment: RULES.blockComment,
 };
 
-export function scan(source: string): Scanner {
-  return new Scanner(source, RULES).scanAll();
+export function scan(source: string, from?: number): Scanner {
+  return new Scanner(source, RULES, from).scanAll();
 }
 
-function scanToken(scanner: Scanner): boolean {
-  const { source, position, tokens } = scanner;
+function scanRun(scanner: Scanner, type: string, characters: CharacterSet): boolean {
+  scanner.emit(type, characters.skip(scanner.source, scanner.position));
+  return true;
+}
+
+function scanBar(scanner: Scanner): boolean {
   // In `|a: T|||b` the literal ends before the `||`.
-  const closesLiteral = tokens.at(-2)?.type === CUSTOM && source[position] === "|";
-  for (const [type, pattern] of closesLiteral ? [] : PATTERNS) {
-    const end = scanner.match(pattern);
-    if (end === position) continue;
-    scanner.emit(type, end);
-    return true;
-  }
-  const symbol = closesLiteral ? "|" : SYMBOLS.at(source, position);
-  if (symbol) scanner.emit(symbol, position + symbol.length);
-  return symbol !== undefined;
+  const closesLiteral = scanner.tokens.at(-2)?.type === CUSTOM;
+  const end = closesLiteral ? scanner.position + 1 : scanner.match(CUSTOM_OPENING);
+  if (end === scanner.position) return false;
+  scanner.emit(closesLiteral ? "|" : CUSTOM, end);
+  return true;
 }
-
-const PATTERNS = [
-  [NAME, IDENTIFIER],
-  [NUMBER, DIGITS],
-  [CUSTOM, CUSTOM_OPENING],
-] as const;

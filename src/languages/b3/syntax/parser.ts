@@ -16,15 +16,6 @@ export class Parser extends Cursor {
     return this.pratt.expression(context);
   }
 
-  atWord(word: string, ahead = 0): boolean {
-    const token = this.peek(ahead);
-    return token.type === NAME && token.text === word;
-  }
-
-  acceptWord(word: string): boolean {
-    return this.atWord(word) && this.accept(NAME);
-  }
-
   /** @param what Completes "Expected …". */
   name(what: string): Token {
     if (this.at(NAME)) return this.advance();
@@ -40,12 +31,7 @@ export class Parser extends Cursor {
   }
 
   expectAssignment(): void {
-    if (!this.at("=")) return void this.expect(":=");
-    this.report(this.token, {
-      message: "B3 writes `:=` to give a value",
-      fixes: [replacement(this.token, ":=")],
-    });
-    this.advance();
+    if (!this.acceptDespite(":=", "=", "B3 writes `:=` to give a value")) this.expect(":=");
   }
 
   /** @param modes The words that may come before the name. */

@@ -58,7 +58,7 @@ export function checkBareExpression(
     const declare = c.onUndeclared;
     c.onUndeclared = undefined;
     for (const local of byName.values()) {
-      const input = inputs(local.name) as Expression | undefined;
+      const input = inputs(local.name, node) as Expression | undefined;
       if (input) c.expect(input, local.type, `\`${local.name}\``);
       free.set(local, input);
     }

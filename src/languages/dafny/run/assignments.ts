@@ -1,6 +1,5 @@
 import { Label } from "../../../machine/assembler";
 import { fail } from "../../../machine/fault";
-import type { Integer } from "../../../machine/integer";
 import type { Value } from "../../../machine/value";
 import type { SyntaxNode } from "../../../syntax/node";
 import { calledMethod } from "../check/calls";
@@ -16,7 +15,7 @@ import { emitFit } from "./constraints";
 import { emitUnset } from "./defaults";
 import { type Emitter, THIS } from "./emitter";
 import { emitYield, yieldedFields } from "./iterators";
-import { emitNewArray, emitNewObject, nonNull, offsetOf } from "./objects";
+import { emitNewArray, emitNewObject, emitOffset } from "./objects";
 import { Lost, Unset } from "./values/data";
 import type { Cell, Instance } from "./values/heap";
 import { brief } from "./values/show";
@@ -29,34 +28,34 @@ interface Place {
   store: () => void;
 }
 
-type Location = [Instance, Cell];
-
 function localPlace(e: Emitter, local: Local): Place {
   return { type: local.type, ghost: local.ghost, store: () => e.code.store(local) };
 }
 
 /** Pushes the object and the cell that a target stands for. */
 export function emitLocation(e: Emitter, target: Expression): void {
+  const { code } = e;
   const meaning = e.model.meanings.get(target);
   if (target.kind === "index") {
-    for (const part of [target.target, ...target.indices]) e.emit(part);
-    e.code.apply(
-      ([array, ...indices]: [Instance, ...Integer[]]): Location => [array, offsetOf(nonNull(array), indices)],
-      target.indices.length + 1,
-      target,
-    );
+    e.emit(target.target);
+    code.duplicate();
+    for (const index of target.indices) e.emit(index);
+    emitOffset(e, target);
   } else if (meaning?.is === "member use" && (target.kind === "name" || target.kind === "member")) {
     emitReceiver(e, target, meaning);
-    e.code.unary((object: Instance): Location => [object, meaning.member]);
+    code.constant(meaning.member);
   } else e.unresolved(target);
 }
 
 function heapPlace(e: Emitter, type: Type, ghost: boolean, at: SyntaxNode): Place {
-  const { code, compiler } = e;
-  const location = code.save();
+  const { code } = e;
+  const { heap } = e.compiler;
+  const [cellSlot, objectSlot] = [code.save(), code.save()];
   const store = (): void => {
-    code.load(location);
-    e.effect(([value, [object, cell]]: [Value, Location]) => compiler.heap.write(object, cell, value), 2, at);
+    code.load(objectSlot);
+    code.load(cellSlot);
+    code.ternary((value: Value, object: Instance, cell: Cell) => void heap.write(object, cell, value), at);
+    code.pop();
   };
   return { type, ghost, store };
 }
@@ -72,7 +71,7 @@ function placeOf(e: Emitter, target: Expression): Place {
 
 function ownField(e: Emitter, field: Member, at: SyntaxNode): Place {
   e.code.load(THIS);
-  e.code.unary((self: Instance): Location => [self, field]);
+  e.code.constant(field);
   return heapPlace(e, field.type, field.ghost, at);
 }
 

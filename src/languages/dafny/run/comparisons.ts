@@ -54,14 +54,14 @@ export function emitComparison(
   else if (type.tag === "iset" && ["<=", ">=", "!!"].includes(symbol))
     code.native((sets: Sets) => compareInfinite(symbol, sets), 2, at);
   else if (symbol === "!!") return code.binary(areDisjoint, at);
-  else code.binary(ordering(symbol, e.shapeOf(left).tag === type.tag ? type.tag : "declared"), at);
+  else code.binary(ordering(symbol, e.shapeOf(left).tag === type.tag ? type.tag : "declared"), at, symbol);
   if (symbol.startsWith("!") && symbol !== "!!") code.unary(not);
 }
 
 function emitEquality(e: Emitter, type: Known, depth: Expression | undefined, at: Span): void {
   if (depth) e.emit(depth);
   if (!depth && !mentions(type, ({ symbol }) => symbol?.form === "codatatype"))
-    return e.code.binary(equal, at);
+    return e.code.binary(equal, at, "==");
   const compare = ([a, b, k]: [Value, Value, Integer?]): Routine =>
     k !== undefined && k < 0 ? fail(`The depth ${String(k)} is negative`) : new Routine(equalCodata(a, b, k));
   e.code.native(compare, depth ? 3 : 2, at);

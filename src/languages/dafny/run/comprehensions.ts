@@ -1,6 +1,6 @@
 import { Label } from "../../../machine/assembler";
 import { type Closure, invoke, type Steps } from "../../../machine/code";
-import { Dictionary } from "../../../machine/dictionary";
+import { DictionaryBuilder } from "../../../machine/dictionary";
 import { fail } from "../../../machine/fault";
 import { equal, type Value } from "../../../machine/value";
 import { withoutParentheses } from "../../../syntax/node";
@@ -63,7 +63,7 @@ export function emitComprehension(e: Emitter, node: Comprehension): void {
   if (collection.startsWith("i") && direct && !listable)
     return emitInfinite(e, node, variables[0] as Variable);
 
-  code.constant(Dictionary.EMPTY);
+  code.apply(() => new DictionaryBuilder(), 0);
   const entries = code.save();
   emitBindings(e, iteration, () => {
     code.load(entries);
@@ -71,18 +71,18 @@ export function emitComprehension(e: Emitter, node: Comprehension): void {
     else code.load(bound);
     if (isMap && term) e.emit(term);
     else code.constant(1);
-    code.apply(isMap ? addEntry : ([set, item]: [Dictionary, Value]) => set.with(item, 1), 3, key ?? node);
-    code.store(entries);
+    code.ternary(isMap ? addEntry : (set: DictionaryBuilder, item: Value) => set.add(item, 1), key ?? node);
+    code.pop();
   });
   code.load(entries);
-  code.unary((all: Dictionary) => new Collection(isMap ? "map" : "set", all));
+  code.unary((all: DictionaryBuilder) => new Collection(isMap ? "map" : "set", all.finish()));
 }
 
-function addEntry([map, key, value]: [Dictionary, Value, Value]): Dictionary {
+function addEntry(map: DictionaryBuilder, key: Value, value: Value): Value {
   const earlier = map.get(key);
   if (earlier !== undefined && !equal(earlier, value))
     fail(`The key ${brief(key)} is given both ${brief(earlier)} and ${brief(value)}`);
-  return map.with(key, value);
+  return map.add(key, value);
 }
 
 /** Keeps the range as a test for membership, and an `imap`'s term as a function of the key. */

@@ -158,7 +158,7 @@ export function emitFit(e: Emitter, from: Type, to: Type, at: Span, details: Fau
   const refuse = (value: Value): never =>
     fail(`${brief(value, to)} is not a value of type ${quoted(to)}`, { ...details });
   if (layers.length === 1 && layers[0]?.tag === "nat")
-    return code.unary((value: Integer) => (value < 0 ? refuse(value) : value), at);
+    return code.check(0, Infinity, (value: Integer) => (value < 0 ? refuse(value) : value), at);
   code.duplicate();
   const value = code.save();
   const check = (): void => {

@@ -102,7 +102,8 @@ function startCounting(e: Emitter, node: ForLoop): Record<"test" | "before" | "a
   const stop = code.save();
   const move = (): void => {
     code.load(index);
-    code.unary((value: Integer) => add(value, descends ? -1 : 1));
+    code.constant(descends ? -1 : 1);
+    code.binary(add, node, "+");
     if (to.kind === "wildcard") emitFit(e, shape(index.type), index.type, node.variable);
     code.store(index);
   };
@@ -110,7 +111,7 @@ function startCounting(e: Emitter, node: ForLoop): Record<"test" | "before" | "a
     test: () => {
       code.load(index);
       code.load(stop);
-      code.binary((a: Integer, b?: Integer) => a !== b);
+      code.binary((a: Integer, b?: Integer) => a !== b, node, "!=");
     },
     before: () => descends && move(),
     after: () => descends || move(),
@@ -131,7 +132,7 @@ export function emitGuardedCases(e: Emitter, cases: GuardedCase[], otherwise: ()
   e.code.place(end);
 }
 
-type Write = [[Instance, Cell], Value];
+type Write = [Instance, Cell, Value];
 
 /** An assignment in a `forall` reads everything before it writes anything. */
 export function emitForall(e: Emitter, node: Extract<Statement, { kind: "forall statement" }>): void {
@@ -155,12 +156,12 @@ export function emitForall(e: Emitter, node: Extract<Statement, { kind: "forall 
     e.effect(([all, ...write]: [Write[], ...Write]) => {
       charge(40);
       all.push(write);
-    }, 3);
+    }, 4);
   });
   code.load(writes);
   e.effect(
     ([all]: [Write[]]) =>
-      all.forEach(([[object, cell], written]) => compiler.heap.write(object, cell, written)),
+      all.forEach(([object, cell, written]) => compiler.heap.write(object, cell, written)),
     1,
     target,
   );

@@ -39,11 +39,24 @@ export function emitFieldRead(e: Emitter, field: Member, at: Span): void {
 }
 
 /** Where an element lies among all of an array's. */
-export function offsetOf(array: Instance, indices: Integer[]): number {
-  const what = indices.length === 1 ? "an array" : "a dimension";
+function offsetOf(array: Instance, indices: Integer[]): number {
   return array.dimensions.reduce(
-    (offset, size, axis) => offset * size + checkIndex(indices[axis] as Integer, size, what),
+    (offset, size, axis) => offset * size + checkIndex(indices[axis] as Integer, size, "a dimension"),
     0,
+  );
+}
+
+function offsetInRow(array: Instance, index: Integer): number {
+  return checkIndex(index, nonNull(array).elements.length, "an array");
+}
+
+/** Pops an array and its indices. */
+export function emitOffset({ code }: Emitter, node: Index): void {
+  if (node.indices.length === 1) return code.binary(offsetInRow, node);
+  code.apply(
+    ([array, ...indices]: [Instance, ...Integer[]]) => offsetOf(nonNull(array), indices),
+    node.indices.length + 1,
+    node,
   );
 }
 
@@ -57,8 +70,7 @@ export function emitElementRead(e: Emitter, node: Index): void {
     return e.code.apply(read, node.indices.length + 1, node);
   }
   e.code.binary(
-    (array: Instance, index: Integer) =>
-      settle(heap.read(array, checkIndex(index, nonNull(array).elements.length, "an array"))),
+    (array: Instance, index: Integer) => settle(heap.read(array, offsetInRow(array, index))),
     node,
   );
 }

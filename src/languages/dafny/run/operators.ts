@@ -93,8 +93,9 @@ function emitBinary(e: Emitter, node: Binary<Form>): void {
   if (symbol.endsWith(" to"))
     return e.code.binary((a: Value, b: Value) => decreases([a], [b], symbol.startsWith("d")), node);
   if (associativity === "chaining") return emitComparison(e, node, node.left, node.right, node);
-  const primitive = arithmetic(symbol, e.shapeOf(node), e.compiler.hasProgram);
-  if (primitive) e.code.binary(primitive, node);
+  const type = e.shapeOf(node);
+  const primitive = arithmetic(symbol, type, e.compiler.hasProgram);
+  if (primitive) e.code.binary(primitive, node, type.tag === "int" ? symbol : undefined);
   else e.unresolved(node);
 }
 

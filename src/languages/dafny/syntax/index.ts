@@ -6,8 +6,8 @@ import { scan } from "./lexer";
 import { Parser } from "./parser";
 import type { Item } from "./tree";
 
-export function parse(source: string): Parsed<Item> {
-  const p = new Parser(scan(source));
+export function parse(source: string, from?: number): Parsed<Item> {
+  const p = new Parser(scan(source, from));
   return parseDocument<Item>(p, {
     atDeclaration: () => atDeclaration(p),
     declaration: () => declaration(p),

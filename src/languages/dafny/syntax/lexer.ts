@@ -1,5 +1,6 @@
+import { ByFirstCharacter, CharacterSet, SymbolSet } from "../../../syntax/characters";
 import { replacement } from "../../../syntax/diagnostic";
-import { type LexicalRules, Scanner, SymbolSet } from "../../../syntax/scanner";
+import { type LexicalRules, Scanner } from "../../../syntax/scanner";
 import { INVALID, NAME } from "../../../syntax/token";
 import type { Lexicon } from "../../profile";
 import { escapeFaults } from "./escapes";
@@ -22,7 +23,7 @@ const KEYWORDS = new Set([...RESERVED, ...CONSTANTS]);
 
 const TYPES =
   /^(?:bool|char|int|nat|real|fp32|fp64|string|ORDINAL|object\??|array(?:[2-9]|[1-9]\d+)?\??|bv(?:0|[1-9]\d*))$/;
-const IDENTIFIER = /[A-Za-z_?'][\w?']*/y;
+const LETTERS = new CharacterSet(/[\w?']/);
 const DIGITS = /\d(?:_?\d)*/y;
 const HEXADECIMAL = /0x[\da-fA-F](?:_?[\da-fA-F])*/y;
 const FRACTION = /\.\d(?:_?\d)*|\.(?![\w?'.])/y;
@@ -56,15 +57,22 @@ const RULES: LexicalRules = {
     exists: "exists",
     in: "in",
   },
-  scanToken: (scanner) =>
-    scanWord(scanner) || scanNumber(scanner) || scanString(scanner) || scanSymbol(scanner),
+  readers: new ByFirstCharacter([
+    [/'/, scanCharacter],
+    [/[A-Za-z_?']/, scanWord],
+    [/\d/, scanNumber],
+    [/\./, scanBareFraction],
+    [/["@]/, scanString],
+    [/!/, scanNotIn],
+  ]),
+  symbols: SYMBOLS,
 };
 
 export const LEXICON: Lexicon = {
   keywords: [...RESERVED, "opaque", "reveal", "hide", "least", "greatest", "older", "downto"],
   types: TYPES,
   constants: CONSTANTS,
-  name: new RegExp(IDENTIFIER.source),
+  name: /[A-Za-z_?'][\w?']*/,
   number: /0x[\da-fA-F_]+|\d[\d_]*(?:\.\d[\d_]*)?(?:e-?\d+)?/,
   strings: [/"(?:[^"\\]|\\.)*"/, /'(?:[^'\\]|[\ud800-\udbff][\udc00-\udfff]|\\U\{\w*\}|\\.)'(?![\w?'])/],
   longString: { open: /@"/, content: /[^"]+|""/, close: /"/ },
@@ -72,35 +80,34 @@ export const LEXICON: Lexicon = {
   blockComment: RULES.blockComment,
 };
 
-export function scan(source: string): Scanner {
-  return new Scanner(source, RULES).scanAll();
+export function scan(source: string, from?: number): Scanner {
+  return new Scanner(source, RULES, from).scanAll();
 }
 
 /** Quotes are letters in Dafny, so `'a'` is a character only where no longer name starts. */
+function scanCharacter(scanner: Scanner): boolean {
+  const end = scanner.match(CHARACTER_LITERAL);
+  if (end < LETTERS.skip(scanner.source, scanner.position)) return false;
+  emitQuoted(scanner, CHARACTER, end);
+  return true;
+}
+
 function scanWord(scanner: Scanner): boolean {
-  const { source, position } = scanner;
-  const end = scanner.match(IDENTIFIER);
-  if (end === position) return false;
-  const characterEnd = source[position] === "'" ? scanner.match(CHARACTER_LITERAL) : position;
-  if (characterEnd >= end) emitQuoted(scanner, CHARACTER, characterEnd);
-  else {
-    const word = source.slice(position, end);
-    scanner.emit(KEYWORDS.has(word) ? word : TYPES.test(word) ? TYPE_NAME : NAME, end);
-  }
+  const end = LETTERS.skip(scanner.source, scanner.position);
+  const word = scanner.source.slice(scanner.position, end);
+  const isType = word.length > 2 && TYPES.test(word);
+  scanner.emit(KEYWORDS.has(word) ? word : isType ? TYPE_NAME : NAME, end, word);
   return true;
 }
 
 function scanNumber(scanner: Scanner): boolean {
+  if (scanner.emitPlainNumber(INTEGER)) return true;
   const { source, position } = scanner;
-  const first = source.charAt(position);
-  if (first === ".") return scanBareFraction(scanner);
-  if (first < "0" || first > "9") return false;
-
   const whole = Math.max(scanner.match(DIGITS), scanner.match(HEXADECIMAL));
   const plain = scanner.tokens.at(-1)?.type === "." || source[position + 1] === "x";
   const end = plain ? whole : scanner.match(EXPONENT, scanner.match(FRACTION, whole));
   if (source[end] === "_") {
-    const span = { start: position, end: scanner.match(IDENTIFIER, end) };
+    const span = { start: position, end: LETTERS.skip(source, end) };
     const repaired = source.slice(span.start, span.end).replace(/_+/g, "_").replace(/_$/, "");
     scanner.report(span, {
       message: "In a number, each `_` stands between two digits",
@@ -143,10 +150,9 @@ function emitQuoted(scanner: Scanner, type: string, end: number): void {
   scanner.emit(type, end);
 }
 
-function scanSymbol(scanner: Scanner): boolean {
-  const { source, position } = scanner;
-  const symbol =
-    source[position] === "!" && scanner.match(NOT_IN) > position ? "!in" : SYMBOLS.at(source, position);
-  if (symbol) scanner.emit(symbol, position + symbol.length);
-  return symbol !== undefined;
+function scanNotIn(scanner: Scanner): boolean {
+  const end = scanner.match(NOT_IN);
+  if (end === scanner.position) return false;
+  scanner.emit("!in", end);
+  return true;
 }

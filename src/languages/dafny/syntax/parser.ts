@@ -19,12 +19,6 @@ export class Parser extends Cursor {
     return this.pratt.expression(context);
   }
 
-  /** For words such as `least` that are keywords in some places only. */
-  atWord(word: string, ahead = 0): boolean {
-    const token = this.peek(ahead);
-    return token.type === NAME && token.text === word;
-  }
-
   /** Whether the token at the cursor starts a line where the document rule lets a new expression begin. */
   atNewLine(context: Context = this.top): boolean {
     return (context & TOP) !== 0 && atMargin(this.token);
@@ -58,14 +52,6 @@ export class Parser extends Cursor {
       });
     }
     return name;
-  }
-
-  /** Takes `wanted`, or with a message the token that people often write in its place. */
-  acceptDespite(wanted: string, habit: string, message: string): boolean {
-    if (!this.at(habit)) return this.accept(wanted);
-    this.report(this.token, { message, fixes: [replacement(this.token, wanted)] });
-    this.advance();
-    return true;
   }
 
   acceptAssignment(): boolean {

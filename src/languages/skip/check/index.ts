@@ -37,7 +37,7 @@ function checkBare(c: Checker, node: Expression, inputs: Inputs): Free[] {
   const variables = new Map<string, Local>();
   c.alone(scope, { free: variables, standsAlone: true, body: { untracked: true } }, () => infer(c, node));
   const free = [...variables].map(([name, local]) => {
-    const input = inputs(name) as Expression | undefined;
+    const input = inputs(name, node) as Expression | undefined;
     if (input) c.alone(scope, {}, () => check(c, input, local.type, `for \`${name}\``));
     return { local, input };
   });

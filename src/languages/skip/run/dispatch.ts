@@ -1,4 +1,4 @@
-import { Closure, type Code, invoke, Routine, type Steps } from "../../../machine/code";
+import { Closure, type Code, Forward, invoke, Routine, type Steps } from "../../../machine/code";
 import { Dictionary } from "../../../machine/dictionary";
 import { fail, Fault } from "../../../machine/fault";
 import { charge } from "../../../machine/limits";
@@ -20,13 +20,13 @@ export interface Manner {
   mutable?: boolean;
 }
 
-/** Takes the receiver, if there is one, and all the arguments. It may give a `Routine`. */
+/** Takes the receiver, if there is one, and all the arguments. It may give a `Routine` or a `Forward`. */
 type Entry = (operands: Value[]) => Value;
 
 /** What finding the callee costs, beyond the one instruction. */
 const DISPATCH_STEPS = 20;
 
-/** Finds what a call means while the program runs. All that may call Skip code may give a `Routine`. */
+/** Finds what a call means while the program runs. All that may call Skip code may give a `Routine` or a `Forward`. */
 export class Dispatch {
   private readonly entries = new Map<FunctionDefinition, Entry>();
   private readonly constants = new Map<Constant, Map<Class | undefined, Value>>();
@@ -42,7 +42,7 @@ export class Dispatch {
     if (callee instanceof Class) return this.construct(callee, values, manner);
     if (callee instanceof Closure && callee.code instanceof Callable) {
       const { name, signature } = callee.code;
-      return new Routine(invoke(callee, ...arrange(name, signature, values, 0, manner)));
+      return new Forward(callee, arrange(name, signature, values, 0, manner));
     }
     if (!(callee instanceof FunctionValue)) return wrongType(callee, "a function");
     const { definition, receiver } = callee;
@@ -113,9 +113,12 @@ export class Dispatch {
     const { node } = definition;
     if (has(node, "native")) return this.nativeEntry(definition);
     const shared = has(node, "macro") ? undefined : new Closure(this.codeOf(definition));
-    const steps = (operands: Value[]): Steps =>
-      invoke(shared ?? new Closure(this.codeOf(definition, this.objects.staticOf(operands[0]))), ...operands);
-    return has(node, "memoized") ? memoized(steps) : (operands) => new Routine(steps(operands));
+    const call = (operands: Value[]): Forward =>
+      new Forward(
+        shared ?? new Closure(this.codeOf(definition, this.objects.staticOf(operands[0]))),
+        operands,
+      );
+    return has(node, "memoized") ? memoized((operands) => finished(call(operands))) : call;
   }
 
   private nativeEntry({ node, scope, signature }: FunctionDefinition): Entry {
@@ -155,6 +158,7 @@ export class Dispatch {
 
 /** Runs what a dispatch gave to its end. */
 export function* finished(result: Value): Steps {
+  if (result instanceof Forward) return yield result;
   return result instanceof Routine ? yield* result.steps : result;
 }
 

@@ -209,7 +209,7 @@ function emitBinary(e: Emitter, node: Binary<Form>): void {
   const { a, dispatch } = e;
   const direct = intOperation(e, node);
   e.operands--;
-  if (direct) a.binary(direct, node);
+  if (direct) a.binary(direct, node, node.operator.symbol);
   else if (node.operator.symbol === "|>")
     a.native(([value, callee]: Value[]) => dispatch.call(callee, [value]), 2, node);
   else e.send(node.operator.symbol, 1, node);

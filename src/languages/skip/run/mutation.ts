@@ -111,7 +111,8 @@ function locateElement(e: Emitter, path: Index, holder: Location): Location {
     },
     write: () => {
       readAll();
-      if (e.indexesRow(path)) a.apply(([item, row, index]: Value[]) => setElement(row, index, item), 3, path);
+      if (e.indexesRow(path))
+        a.ternary((item: Value, row: Value, index: Value) => setElement(row, index, item), path);
       else a.native(set, indices.length + 2, path);
       holder.write();
     },

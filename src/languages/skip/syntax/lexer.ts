@@ -1,5 +1,6 @@
+import { ByFirstCharacter, CharacterSet, SymbolSet } from "../../../syntax/characters";
 import { replacement } from "../../../syntax/diagnostic";
-import { type LexicalRules, Scanner, SymbolSet } from "../../../syntax/scanner";
+import { type LexicalRules, Scanner } from "../../../syntax/scanner";
 import { INVALID, NAME, type Token } from "../../../syntax/token";
 import type { Lexicon } from "../../profile";
 import { escapeFaults, unescape } from "./escapes";
@@ -22,7 +23,9 @@ const RESERVED =
 const CONSTANTS = ["true", "false", "void", "this"];
 const KEYWORDS = new Set([...RESERVED, ...CONSTANTS]);
 
-const WORD = /#?[A-Za-z_]\w*/y;
+const INITIALS = new CharacterSet(/[A-Za-z_]/);
+const CAPITALS = new CharacterSet(/[A-Z]/);
+const LETTERS = new CharacterSet(/\w/);
 const NUMBER = /0[xX][\da-fA-F]+|\d+(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const CONTENTS = new Map([
   ['"', /(?:[^"\\\r\n]+|\\.)*/y],
@@ -33,18 +36,26 @@ const SYMBOLS = new SymbolSet(
   "=== !== == != <= >= && || |> -> ~> => =. :: < > + - * / % ! = : ; , . ( ) [ ] { } | & ? ^ @".split(" "),
 );
 
-const RULES: Omit<LexicalRules, "scanToken"> = {
+const RULES: LexicalRules = {
   language: "Skip",
   lineComment: "//",
   blockComment: { open: "/*", close: "*/", nests: false },
   spellings: { "not equal": "!=", and: "&&", or: "||", not: "!" },
+  readers: new ByFirstCharacter([
+    [/[#A-Za-z_]/, scanWord],
+    [/\d/, scanNumber],
+    [/["']/, scanQuoted],
+    [/[`}]/, scanTemplate],
+    [/[{}]/, noteBrace],
+  ]),
+  symbols: SYMBOLS,
 };
 
 export const LEXICON: Lexicon = {
   keywords: [...RESERVED, "match", "with", "is", "base", "extension", "type"],
   types: /^[A-Z]\w*$/,
   constants: CONSTANTS,
-  name: new RegExp(WORD.source),
+  name: /#?[A-Za-z_]\w*/,
   number: new RegExp(NUMBER.source),
   strings: [/"(?:[^"\\]|\\.)*"/, /'(?:[^'\\]|\\.)+'/],
   longString: { open: /`/, content: /[^`\\]+|\\.?/, close: /`/ },
@@ -52,19 +63,9 @@ export const LEXICON: Lexicon = {
   blockComment: RULES.blockComment,
 };
 
-export function scan(source: string): Scanner {
-  const braces: Braces = [];
-  const scanToken = (scanner: Scanner): boolean =>
-    scanWord(scanner) ||
-    scanNumber(scanner) ||
-    scanQuoted(scanner) ||
-    scanTemplate(scanner, braces) ||
-    scanSymbol(scanner, braces);
-  return new Scanner(source, { ...RULES, scanToken }).scanAll();
+export function scan(source: string, from?: number): Scanner {
+  return new Scanner(source, RULES, from).scanAll();
 }
-
-/** What is open: a plain brace, or the hole of a template. */
-type Braces = ("{" | "${")[];
 
 /** What a string, a character or a piece of a template stands for. */
 export function textOf({ type, text }: Token): string {
@@ -72,16 +73,18 @@ export function textOf({ type, text }: Token): string {
 }
 
 function scanWord(scanner: Scanner): boolean {
-  const end = scanner.match(WORD);
-  if (end === scanner.position) return false;
-  const word = scanner.source.slice(scanner.position, end);
-  scanner.emit(KEYWORDS.has(word) ? word : /^#?[A-Z]/.test(word) ? UPPER_NAME : NAME, end);
+  const { source, position } = scanner;
+  const initial = source[position] === "#" ? position + 1 : position;
+  if (!INITIALS.at(source, initial)) return false;
+  const end = LETTERS.skip(source, initial);
+  const word = source.slice(position, end);
+  scanner.emit(KEYWORDS.has(word) ? word : CAPITALS.at(source, initial) ? UPPER_NAME : NAME, end, word);
   return true;
 }
 
 function scanNumber(scanner: Scanner): boolean {
+  if (scanner.emitPlainNumber(INTEGER)) return true;
   const span = { start: scanner.position, end: scanner.match(NUMBER) };
-  if (span.end === span.start) return false;
   const text = scanner.source.slice(span.start, span.end);
   const hexadecimal = /^0x/i.test(text);
   const whole = hexadecimal || !/\D/.test(text);
@@ -121,8 +124,8 @@ function scanQuoted(scanner: Scanner): boolean {
 }
 
 /** A template without holes is just a string. */
-function scanTemplate(scanner: Scanner, braces: Braces): boolean {
-  const { source, position } = scanner;
+function scanTemplate(scanner: Scanner): boolean {
+  const { source, position, open: braces } = scanner;
   const resumes = source[position] === "}" && braces.at(-1) === "${";
   if (!resumes && source[position] !== "`") return false;
   if (resumes) braces.pop();
@@ -150,11 +153,9 @@ function checkEscapes(scanner: Scanner, end: number): boolean {
   return faults.length === 0;
 }
 
-function scanSymbol(scanner: Scanner, braces: Braces): boolean {
-  const symbol = SYMBOLS.at(scanner.source, scanner.position);
-  if (!symbol) return false;
-  if (symbol === "{") braces.push(symbol);
-  else if (symbol === "}") braces.pop();
-  scanner.emit(symbol, scanner.position + symbol.length);
-  return true;
+/** Leaves the token to be read as a symbol. */
+function noteBrace({ source, position, open }: Scanner): false {
+  if (source[position] === "{") open.push("{");
+  else open.pop();
+  return false;
 }

@@ -41,16 +41,6 @@ export class Parser extends Cursor {
     return parts;
   }
 
-  /** For words such as `match` that are keywords in some places only. */
-  atWord(word: string, ahead = 0): boolean {
-    const token = this.peek(ahead);
-    return token.type === NAME && token.text === word;
-  }
-
-  acceptWord(word: string): boolean {
-    return this.atWord(word) && this.accept(NAME);
-  }
-
   atAnyName(ahead = 0): boolean {
     const { type } = this.peek(ahead);
     return type === NAME || type === UPPER_NAME;
@@ -109,13 +99,5 @@ export class Parser extends Cursor {
     }
     this.close(open, closer);
     return items;
-  }
-
-  /** Takes `wanted`, or with a message the token that people often write in its place. */
-  acceptDespite(wanted: string, habit: string, message: string): boolean {
-    if (!this.at(habit)) return this.accept(wanted);
-    this.report(this.token, { message, fixes: [replacement(this.token, wanted)] });
-    this.advance();
-    return true;
   }
 }

@@ -89,7 +89,7 @@ function bareExpression(
   inputs: Inputs,
   dependencies: Dependencies,
 ): BareExpression {
-  const inputOf = (name: string): Expression | undefined => inputs(name) as Expression | undefined;
+  const inputOf = (name: string): Expression | undefined => inputs(name, node) as Expression | undefined;
   const inference = new Inference(c, inputOf);
   const term = inference.check(node);
   const needed = new Set(freeIn(term, dependencies));

@@ -6,7 +6,7 @@ import { foldTree } from "../../../syntax/fold";
 import { isGlobal } from "../check/dependencies";
 import { staticValue } from "../check/statics";
 import type { Label as Target, Operation, Term, Variable } from "../check/terms";
-import { isComposite, isDiscrete, NOTHING } from "../check/types";
+import { isComposite, isDiscrete, NOTHING, type Type } from "../check/types";
 import { hasNoValue } from "./exceptions";
 import type { Linker } from "./linker";
 import type { Discrete } from "./values";
@@ -28,6 +28,11 @@ const fill = (value: Value, cell: Cell): Value => {
 function hasFixedBounds({ name, type, operands }: Term & Operation): boolean {
   const isFixed = ({ kind, nodes }: Term): boolean => kind === "constant" && !nodes;
   return name === "range check" && isDiscrete(type) && operands.slice(1).every(isFixed);
+}
+
+/** A signed integer type that holds all results of 32 bits. */
+function isWide(type: Type | undefined): boolean {
+  return type?.category === "integer" && (!type.base || type.base.high >= 2 ** 31 - 1);
 }
 
 /** Compiles one subprogram, initial value or bare expression. */
@@ -181,13 +186,17 @@ export class Compiler {
     if (hasFixedBounds(term)) {
       const [, low, high] = operands.map(staticValue) as [unknown, Integer, Integer];
       const fail = primitive as (...values: Integer[]) => Value;
-      this.assembler.unary(
+      this.assembler.check(
+        low,
+        high,
         (value: Integer) => (value >= low && value <= high ? value : fail(value, low, high)),
         at,
       );
     } else if (variadic) this.assembler.apply(primitive, length, at);
     else if (length === 1) this.assembler.unary(primitive, at);
-    else if (length === 2) this.assembler.binary(primitive, at);
+    else if (length === 2)
+      this.assembler.binary(primitive, at, isWide(operands[0]?.type) ? term.name : undefined);
+    else if (length === 3) this.assembler.ternary(primitive, at);
     else this.assembler.apply((values: never[]) => primitive(...values), length, at);
   }
 

@@ -135,8 +135,8 @@ test.each([
   ["A (A'Last) & B", { A: '"abc"', B: "'d'" }, '"cd"'],
   ["X = Y", { X: "1.5", Y: "3.0 / 2.0" }, "True"],
 ])("%s with %j is %s", (source, inputs, value) => {
-  const { results, inputErrors } = new Inspection(frontEnd, source, { inputs }).finish().snapshot();
-  expect([inputErrors, results[0].value]).toEqual([{}, value]);
+  const { results } = new Inspection(frontEnd, source, { inputs }).finish().snapshot();
+  expect(results[0].value).toBe(value);
 });
 
 test("an update leaves the value that its prefix shows alone", () => {

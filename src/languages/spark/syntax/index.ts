@@ -6,8 +6,8 @@ import { scan } from "./lexer";
 import { Parser } from "./parser";
 import { type Aspect, type Contract, type Item, keyOf } from "./tree";
 
-export function parse(source: string): Parsed<Item> {
-  const p = new Parser(scan(source));
+export function parse(source: string, from?: number): Parsed<Item> {
+  const p = new Parser(scan(source, from));
   const parsed = parseDocument<Item>(p, {
     atDeclaration: () => atContract(p) || atDeclaration(p),
     declaration: () => (atContract(p) ? contract(p) : declaration(p)),

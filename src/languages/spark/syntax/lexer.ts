@@ -1,5 +1,6 @@
+import { ByFirstCharacter, CharacterSet, SymbolSet } from "../../../syntax/characters";
 import { replacement } from "../../../syntax/diagnostic";
-import { type LexicalRules, Scanner, SymbolSet } from "../../../syntax/scanner";
+import { type LexicalRules, Scanner } from "../../../syntax/scanner";
 import { INVALID, NAME } from "../../../syntax/token";
 import type { Lexicon } from "../../profile";
 import { numeralFault } from "./numerals";
@@ -16,6 +17,7 @@ const RESERVED =
   xor`.split(/\s+/);
 export const KEYWORDS = new Set(RESERVED);
 
+const ALPHANUMERIC = new CharacterSet(/[A-Za-z\d]/);
 const IDENTIFIER = /[\p{L}\p{Nl}_][\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}_]*/uy;
 // Generous, so that a faulty number is one token.
 const NUMERAL = /\.?\d[\d_]*(?:#[\w.]*#?|\.\d[\d_]*)?(?:e[-+]?\d[\d_]*)?/iy;
@@ -41,7 +43,14 @@ const RULES: LexicalRules = {
     not: "not",
     in: "in",
   },
-  scanToken,
+  readers: new ByFirstCharacter([
+    [/[A-Za-z]/, scanPlainWord],
+    [/[A-Za-z_]|[^\0-~]/, scanWord],
+    [/[\d.]/, scanNumber],
+    [/"/, scanString],
+    [/'/, scanCharacter],
+  ]),
+  symbols: SYMBOLS,
 };
 
 export const LEXICON: Lexicon = {
@@ -56,16 +65,23 @@ export const LEXICON: Lexicon = {
   lineComment: RULES.lineComment,
 };
 
-export function scan(source: string): Scanner {
-  return new Scanner(source, RULES).scanAll();
+export function scan(source: string, from?: number): Scanner {
+  return new Scanner(source, RULES, from).scanAll();
 }
 
-function scanToken(scanner: Scanner): boolean {
-  const first = scanner.source.charAt(scanner.position);
-  if (first === '"') return scanString(scanner);
-  if (first === "'") return scanCharacter(scanner) || scanSymbol(scanner);
-  if (first === "." || (first >= "0" && first <= "9")) return scanNumber(scanner) || scanSymbol(scanner);
-  return scanSymbol(scanner) || scanWord(scanner);
+/** Most names are ASCII, with no `_` to check. */
+function scanPlainWord(scanner: Scanner): boolean {
+  const { source, position } = scanner;
+  const end = ALPHANUMERIC.skip(source, position);
+  if (end < source.length && (source[end] === "_" || source.charCodeAt(end) > 127)) return false;
+  emitWord(scanner, end);
+  return true;
+}
+
+function emitWord(scanner: Scanner, end: number): void {
+  const word = scanner.source.slice(scanner.position, end);
+  const key = word.toLowerCase();
+  scanner.emit(KEYWORDS.has(key) ? key : NAME, end, word);
 }
 
 function scanWord(scanner: Scanner): boolean {
@@ -79,12 +95,12 @@ function scanWord(scanner: Scanner): boolean {
       fixes: /^\D/.test(repaired) ? [replacement(span, repaired)] : [],
     });
   }
-  const key = word.toLowerCase();
-  scanner.emit(KEYWORDS.has(key) ? key : NAME, span.end);
+  emitWord(scanner, span.end);
   return true;
 }
 
 function scanNumber(scanner: Scanner): boolean {
+  if (scanner.emitPlainNumber(NUMBER)) return true;
   const { source, position: start } = scanner;
   const end = scanner.match(NUMERAL);
   if (end === start) return false;
@@ -120,10 +136,4 @@ function scanCharacter(scanner: Scanner): boolean {
     return false;
   scanner.emit(CHARACTER, end);
   return true;
-}
-
-function scanSymbol(scanner: Scanner): boolean {
-  const symbol = SYMBOLS.at(scanner.source, scanner.position);
-  if (symbol) scanner.emit(symbol, scanner.position + symbol.length);
-  return symbol !== undefined;
 }

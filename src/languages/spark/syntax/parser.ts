@@ -58,14 +58,6 @@ export class Parser extends Cursor {
     return taken;
   }
 
-  /** Takes `wanted`, or with a message the token that people often write in its place. */
-  acceptDespite(wanted: string, habit: string, message: string): boolean {
-    if (!this.at(habit)) return this.accept(wanted);
-    this.report(this.token, { message, fixes: [replacement(this.token, wanted)] });
-    this.advance();
-    return true;
-  }
-
   acceptAssignment(): boolean {
     return this.acceptDespite(":=", "=", "Ada writes `:=` to give a value");
   }

@@ -1,0 +1,56 @@
+import type { Span } from "../syntax/span";
+import type { Code, Coroutine, Routine } from "./code";
+import { type CallSite, Fault } from "./fault";
+import { figure, LIMITS } from "./limits";
+
+/** One call under way. */
+export interface Frame {
+  code: Code;
+  /** The index of its next instruction. */
+  next: number;
+  /** Where its slots begin on the stack. */
+  base: number;
+  caller: Frame | undefined;
+  /** How many frames lie under it. */
+  depth: number;
+  /** The primitive that asked for this call and waits for its result. */
+  routine: Routine | undefined;
+  coroutine: Coroutine | undefined;
+}
+
+const MAX_CALL_SITES = 20;
+
+export function frameFor(code: Code, base: number, caller?: Frame): Frame {
+  const depth = caller ? caller.depth + 1 : 0;
+  if (depth > LIMITS.callDepth) throw tooDeep();
+  return { code, next: 0, base, caller, depth, routine: undefined, coroutine: undefined };
+}
+
+function tooDeep(): Fault {
+  const message = `The calls go more than ${figure(LIMITS.callDepth)} deep`;
+  return new Fault("limit", message, { note: "The recursion may never end." });
+}
+
+/** Says where a fault happened, unless it has been thrown before. */
+export function locate(fault: Fault, innermost: Frame): Fault {
+  if (fault.calls.length > 0) return fault;
+  const frames: Frame[] = [];
+  for (
+    let frame: Frame | undefined = innermost;
+    frame && frames.length <= MAX_CALL_SITES;
+    frame = frame.caller
+  )
+    if (!frame.code.builtIn) frames.push(frame);
+  const calls = frames
+    .slice(1)
+    .map((caller, index): CallSite => ({ name: (frames[index] as Frame).code.name, at: placeOf(caller) }));
+  const blamed = fault.details.blamesCaller ? calls.shift()?.at : undefined;
+  fault.details.at = blamed ?? fault.details.at ?? placeOf(frames[0] ?? innermost);
+  fault.details.blamesCaller = false;
+  fault.calls = calls;
+  return fault;
+}
+
+function placeOf({ code, next }: Frame): Span {
+  return code.instructions[next - 1]?.at ?? code.source;
+}

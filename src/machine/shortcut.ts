@@ -1,0 +1,75 @@
+/**
+ * What the machine works out itself when both operands of a primitive are small integers, on which all languages agree.
+ * That saves a call through a pointer, the dearest part of an instruction.
+ */
+export const enum Shortcut {
+  None,
+  Add,
+  Subtract,
+  Multiply,
+  Quotient,
+  Remainder,
+  Less,
+  AtMost,
+  Greater,
+  AtLeast,
+  Equal,
+  Unequal,
+}
+
+const BY_SYMBOL: Partial<Record<string, Shortcut>> = {
+  "+": Shortcut.Add,
+  "-": Shortcut.Subtract,
+  "*": Shortcut.Multiply,
+  "/": Shortcut.Quotient,
+  div: Shortcut.Quotient,
+  "%": Shortcut.Remainder,
+  mod: Shortcut.Remainder,
+  rem: Shortcut.Remainder,
+  "<": Shortcut.Less,
+  "<=": Shortcut.AtMost,
+  ">": Shortcut.Greater,
+  ">=": Shortcut.AtLeast,
+  "==": Shortcut.Equal,
+  "=": Shortcut.Equal,
+  "!=": Shortcut.Unequal,
+  "/=": Shortcut.Unequal,
+};
+
+export function shortcutFor(symbol: string): Shortcut {
+  return BY_SYMBOL[symbol] ?? Shortcut.None;
+}
+
+/** Nothing, where languages may differ: past 32 bits, and in dividing anything negative. */
+export function takeShortcut(shortcut: Shortcut, a: number, b: number): number | boolean | undefined {
+  switch (shortcut) {
+    case Shortcut.Add:
+      return small(a + b);
+    case Shortcut.Subtract:
+      return small(a - b);
+    case Shortcut.Multiply:
+      return small(a * b);
+    case Shortcut.Quotient:
+      return a >= 0 && b > 0 ? small((a - (a % b)) / b) : undefined;
+    case Shortcut.Remainder:
+      return a >= 0 && b > 0 ? a % b : undefined;
+    case Shortcut.Less:
+      return a < b;
+    case Shortcut.AtMost:
+      return a <= b;
+    case Shortcut.Greater:
+      return a > b;
+    case Shortcut.AtLeast:
+      return a >= b;
+    case Shortcut.Equal:
+      return a === b;
+    case Shortcut.Unequal:
+      return a !== b;
+    case Shortcut.None:
+      return undefined;
+  }
+}
+
+function small(value: number): number | undefined {
+  return (value | 0) === value ? value | 0 : undefined;
+}
