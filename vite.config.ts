@@ -10,11 +10,13 @@ import {
 } from "./scripts/site-plugins.ts";
 import { z3File } from "./scripts/z3-plugin.ts";
 
-export default defineConfig({
+export default defineConfig(({ command }) => ({
+  // Left to compile TypeScript itself, the bundler writes out const enums, and the machine's switch becomes a jump table.
+  ...(command === "build" && { oxc: false }),
   // Relative addresses let the site work from any path.
   base: "./",
   plugins: [
-    react(),
+    command === "serve" && react(),
     languageNamesOnly(),
     contentSecurityPolicy(),
     embedScript(),
@@ -40,4 +42,4 @@ export default defineConfig({
     chunkSizeWarningLimit: 4000,
     license: { fileName: "licenses.md" },
   },
-});
+}));

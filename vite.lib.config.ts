@@ -2,6 +2,8 @@ import { defineConfig } from "vite";
 
 export default defineConfig({
   publicDir: false,
+  // See vite.config.ts.
+  oxc: false,
   build: {
     ssr: true,
     outDir: "dist/lib",

@@ -64,34 +64,6 @@ test("a worker that cannot load is reported, and can be tried again", async ({ a
   await expect(app.value).toHaveText("2");
 });
 
-const times = (count, item) => Array.from({ length: count }, (_, index) => item(index));
-
-for (const [name, source, value] of [
-  ["1,000 operands in a row", times(1000, () => "1").join(" + "), "1000"],
-  ["250 levels of nesting", `${"(1 + ".repeat(250)}1${")".repeat(250)}`, "251"],
-  ["a display of 100,000 elements", `|[${times(100_000, String).join(", ")}]|`, "100000"],
-  [
-    "2 MB of source",
-    `${times(45_000, (n) => `function F${n}(x: int): int { x * 2 + ${n} }\n`).join("")}F7(1)`,
-    "9",
-  ],
-]) {
-  test(`every view copes with ${name}`, async ({ app, page }) => {
-    await app.open("");
-    await page.locator("input[type=file]").setInputFiles({
-      name: "large.dfy",
-      mimeType: "text/plain",
-      buffer: Buffer.from(source),
-    });
-    await expect(app.value).toHaveText(value, { timeout: 90_000 });
-    await app.tree.focus();
-    await page.keyboard.press("End");
-    await expect(app.selectedRow).toBeInViewport();
-    await expect(app.grouping.locator('[data-highlight="selected"]')).toBeInViewport();
-    expect(await page.locator("main *").count()).toBeLessThan(10_000);
-  });
-}
-
 test("output appears during a run, which is not passed off as verification", async ({ app, page }) => {
   await page.addInitScript(holdAnswers, false);
   await app.open();

@@ -1,4 +1,5 @@
 import type { FrontEnd } from "../languages/front-end";
+import type { Probe } from "../machine/code";
 import { operandsIn } from "../syntax/grouping";
 import { descend, marksOf, type Row, type SyntaxNode } from "../syntax/node";
 import { excerpt, spanOf } from "../syntax/span";
@@ -36,11 +37,13 @@ export function outlineOf(
       for (const operand of operandsIn(node, parsed.tokens))
         if (operand.shown && !operand.written) implied.add(operand.node);
     }
-    const run = evaluation ? runOf(node, evaluation, above.settled) : { visits: 0 };
+    const probe = evaluation?.probes.get(node);
+    const status = evaluation?.failures.has(node) ? "failed" : statusOf(probe, above.settled);
     const index = nodes.length;
     if (above.index === 0) items.set(node, index);
     nodes.push({
-      ...spanOf(node),
+      start: node.start,
+      end: node.end,
       kind: node.kind,
       parent: above.index,
       size: 1,
@@ -54,11 +57,11 @@ export function outlineOf(
       },
       implied: implied.has(node),
       type: checked?.typeOf(node),
-      ...run,
+      status,
+      value: status === "evaluated" ? evaluation?.preview(node, probe?.value) : undefined,
+      visits: probe?.visits ?? 0,
     });
-    const settled = evaluation?.probes.has(node)
-      ? run.status === "evaluated" || run.status === "skipped"
-      : above.settled;
+    const settled = probe ? status === "evaluated" || status === "skipped" : above.settled;
     return { index, inExpression: above.inExpression || isExpression, settled };
   });
 
@@ -69,17 +72,9 @@ export function outlineOf(
   return { nodes, items };
 }
 
-function runOf(
-  node: SyntaxNode,
-  evaluation: Evaluation,
-  settled: boolean,
-): Pick<OutlineNode, "status" | "value" | "visits"> {
-  const probe = evaluation.probes.get(node);
-  const visits = probe?.visits ?? 0;
-  if (evaluation.failures.has(node)) return { status: "failed", visits };
-  if (probe && visits > 0)
-    return { status: "evaluated", value: evaluation.preview(node, probe.value), visits };
-  return probe && settled ? { status: "skipped", visits } : { visits };
+function statusOf(probe: Probe | undefined, settled: boolean): OutlineNode["status"] {
+  if (!probe) return undefined;
+  return probe.visits > 0 ? "evaluated" : settled ? "skipped" : undefined;
 }
 
 function symbolsOf(node: SyntaxNode): string[] {

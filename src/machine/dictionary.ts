@@ -3,7 +3,7 @@ import { charge, checkElements } from "./limits";
 import { equal, hashOf, mix, Structure, type Value } from "./value";
 
 /** What adding an entry costs, mostly in memory. */
-const ENTRY_STEPS = 60;
+const ENTRY_STEPS = 120;
 const LOOKUP_STEPS = 10;
 
 /** An immutable hashed map with structural keys. A set maps to `true`, a multiset to counts. */

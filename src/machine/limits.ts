@@ -3,7 +3,7 @@ import { Fault } from "./fault";
 /** A step is one instruction, or about as much work or memory inside a primitive. */
 export const LIMITS = {
   /** For all of a document's expressions together. */
-  steps: 400_000_000,
+  steps: 300_000_000,
   /** What an expression still gets when earlier ones have used everything up. */
   minimumSteps: 1_000_000,
   /** For one optional check, and for all of them together. They do not count as `steps`. */

@@ -20,6 +20,9 @@ import type { Value } from "./value";
 
 export type Ending = { value: Value } | { fault: Fault };
 
+/** What making and catching a `Fault` costs, mostly for its stack trace. */
+const FAULT_STEPS = 2000;
+
 /** Runs code on stacks of its own, a slice at a time. Deep recursion is safe, and a run can pause anywhere. */
 export class Machine {
   private readonly stack: Value[] = [];
@@ -316,6 +319,7 @@ export class Machine {
     }
     while (this.handlers.length > 0 && this.handlers.at(-1) !== handler) this.dropHandler();
     if (!handler) return { fault };
+    meter.fuel -= FAULT_STEPS;
 
     this.dropHandler();
     this.frame.next = handler.instruction.count;

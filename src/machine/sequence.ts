@@ -1,80 +1,60 @@
+import { List } from "immutable";
 import { charge, checkElements } from "./limits";
 import { Structure, type Value } from "./value";
 
-/** Storage that grows at both ends. Position -1 is `before[0]`. */
-interface Store<T> {
-  before: T[];
-  after: T[];
-}
+/** What a new version of a list costs, and each element that is put into it. */
+const VERSION_STEPS = 60;
+const ELEMENT_STEPS = 8;
 
-/**
- * An immutable sequence, as a window on a shared store. Slicing moves the window. Joining writes into the store
- * when the window touches its end, so building a sequence piece by piece takes linear time.
- */
+/** An immutable sequence. Slicing and updating share the rest, and joining takes time in the shorter operand. */
 export class Sequence<T extends Value = Value> extends Structure {
-  private constructor(
-    private readonly store: Store<T>,
-    private readonly offset: number,
-    readonly length: number,
-  ) {
+  readonly length: number;
+
+  private constructor(private readonly list: List<T>) {
     super();
+    this.length = list.size;
+    charge(VERSION_STEPS);
   }
 
-  /** Takes over the array. */
   static of<T extends Value>(elements: T[]): Sequence<T> {
     checkElements(elements.length);
-    charge(16 + elements.length);
-    return new Sequence({ before: [], after: elements }, 0, elements.length);
+    charge(ELEMENT_STEPS * elements.length);
+    return new Sequence(List(elements));
   }
 
   /** The caller checks the bounds, here and below. */
   at(index: number): T {
-    const position = this.offset + index;
-    return (position < 0 ? this.store.before[-position - 1] : this.store.after[position]) as T;
+    return this.list.get(index) as T;
   }
 
   slice(from: number, to = this.length): Sequence<T> {
-    charge(8);
-    return new Sequence(this.store, this.offset + from, to - from);
+    return new Sequence(this.list.slice(from, to));
   }
 
   with(index: number, element: T): Sequence<T> {
-    const elements = this.toArray();
-    elements[index] = element;
-    return Sequence.of(elements);
+    return new Sequence(this.list.set(index, element));
   }
 
   concat(other: Sequence<T>): Sequence<T> {
-    const length = this.length + other.length;
-    if (length === this.length || length === other.length) return length === this.length ? this : other;
-    checkElements(length);
-    if (this.length >= other.length && this.offset + this.length === this.store.after.length) {
-      charge(8 + 2 * other.length);
-      for (let index = 0; index < other.length; index++) this.store.after.push(other.at(index));
-      return new Sequence(this.store, this.offset, length);
-    }
-    if (other.length >= this.length && other.offset === -other.store.before.length) {
-      charge(8 + 2 * this.length);
-      for (let index = this.length - 1; index >= 0; index--) other.store.before.push(this.at(index));
-      return new Sequence(other.store, other.offset - this.length, length);
-    }
-    return Sequence.of(this.toArray().concat(other.toArray()));
+    checkElements(this.length + other.length);
+    const appends = other.length <= this.length;
+    const [long, short] = appends ? [this, other] : [other, this];
+    if (short.length === 0) return long;
+    charge(ELEMENT_STEPS * short.length);
+    const joined = long.list.withMutations((list) => {
+      if (appends) short.list.forEach((element) => void list.push(element));
+      else for (let index = short.length - 1; index >= 0; index--) list.unshift(short.at(index));
+    });
+    return new Sequence(joined);
   }
 
   toArray(): T[] {
-    const { store, offset, length } = this;
-    charge(length / 2);
-    const after = store.after.slice(Math.max(offset, 0), Math.max(offset + length, 0));
-    return offset >= 0
-      ? after
-      : store.before
-          .slice(Math.max(-offset - length, 0), -offset)
-          .reverse()
-          .concat(after);
+    charge(2 * this.length);
+    return this.list.toArray();
   }
 
-  *[Symbol.iterator](): Generator<T> {
-    for (let index = 0; index < this.length; index++) yield this.at(index);
+  [Symbol.iterator](): Iterator<T> {
+    return this.list.values();
   }
 
   parts(): readonly Value[] {

@@ -161,6 +161,11 @@ export class Cursor {
     return result;
   }
 
+  nested<T>(parse: () => T): T {
+    this.enter();
+    return this.leave(parse());
+  }
+
   text(span: Span): string {
     return excerpt(this.source, span);
   }

@@ -40,11 +40,13 @@ export function foldOperators<Form extends SyntaxNode, Result>(
   root: Tree<Form>,
   folder: Folder<Form, Result>,
 ): Result {
+  // Forms nest by recursion through here, so every frame saved is depth gained.
+  if (!isOperatorNode(root)) return folder.leaf(root);
   return foldTree<Tree<Form>, Result>(root, {
     operands: (node) => (isOperatorNode(node) ? (folder.operands ?? operandsOf)(node) : []),
-    between: (node, next) => folder.between?.(node as OperatorNode<Form>, next),
-    combine: (node, results) =>
-      results.length > 0 ? folder.combine(node as OperatorNode<Form>, results) : folder.leaf(node),
+    between: folder.between as TreeFolder<Tree<Form>, Result>["between"],
+    leaf: folder.leaf,
+    combine: folder.combine as TreeFolder<Tree<Form>, Result>["combine"],
   });
 }
 
@@ -53,6 +55,8 @@ export interface TreeFolder<Node, Result> {
   operands: (node: Node) => readonly Node[];
   between?: (node: Node, next: number) => void;
   combine: (node: Node, operands: Result[]) => Result;
+  /** Takes the place of `combine` for a node without operands. */
+  leaf?: (node: Node) => Result;
 }
 
 /** The same for any tree, such as a language's checked form. */
@@ -67,7 +71,7 @@ export function foldTree<Node, Result>(root: Node, folder: TreeFolder<Node, Resu
       continue;
     }
     open.pop();
-    const result = folder.combine(node, results);
+    const result = results.length === 0 && folder.leaf ? folder.leaf(node) : folder.combine(node, results);
     if (!open.at(-1)?.results.push(result)) return result;
   }
 }

@@ -65,19 +65,30 @@ export interface Child {
 export function childrenOf(parent: SyntaxNode): Child[] {
   const children: Child[] = [];
   collect(parent, children);
-  return children.sort((a, b) => a.node.start - b.node.start || a.node.end - b.node.end);
+  const isOrdered = children.every(
+    (child, index) => index === 0 || bySource(children[index - 1] as Child, child) <= 0,
+  );
+  return isOrdered ? children : children.sort(bySource);
+}
+
+function bySource(a: Child, b: Child): number {
+  return a.node.start - b.node.start || a.node.end - b.node.end;
 }
 
 function collect(holder: object, children: Child[]): void {
   for (const role in holder) {
+    if (role === "kind" || role === "start" || role === "end" || role === "operator" || role === "mark")
+      continue;
     const value = (holder as Record<string, unknown>)[role];
-    if (typeof value !== "object" || role === "operator" || role === "mark") continue;
-    for (const item of (Array.isArray(value) ? value : [value]) as unknown[]) {
-      if (typeof item !== "object" || item === null) continue;
-      if ("kind" in item) children.push({ node: item as SyntaxNode, role });
-      else collect(item, children);
-    }
+    if (Array.isArray(value)) for (const item of value) collectItem(item, role, children);
+    else collectItem(value, role, children);
   }
+}
+
+function collectItem(item: unknown, role: string, children: Child[]): void {
+  if (typeof item !== "object" || item === null || "layout" in item) return;
+  if ("kind" in item) children.push({ node: item as SyntaxNode, role });
+  else collect(item, children);
 }
 
 /** Visits a tree in preorder, without recursion. What `visit` returns is handed to the node's children. */
@@ -90,7 +101,9 @@ export function descend<T>(
   for (let next = pending.pop(); next; next = pending.pop()) {
     const fromParent = visit(next.node, next.fromParent, next.role);
     if (fromParent === PRUNE) continue;
-    for (const { node, role } of childrenOf(next.node).reverse()) pending.push({ node, role, fromParent });
+    const children = childrenOf(next.node);
+    for (let child = children.pop(); child; child = children.pop())
+      pending.push({ node: child.node, role: child.role, fromParent });
   }
 }
 

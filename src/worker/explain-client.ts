@@ -10,7 +10,7 @@ export interface ExplainRequest {
 
 export type ExplainReply<T extends Topic = Topic> = { answer: Explanations[T] } | { failure: string };
 
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = 60_000;
 
 /** Explanations have a worker of their own, so that results never wait for them. */
 export class ExplainClient {

@@ -1,18 +1,19 @@
 import type { FrontEnd } from "../../languages/front-end";
 import { operandsIn } from "../../syntax/grouping";
-import { descend, PRUNE, type Parenthesized, type SyntaxNode } from "../../syntax/node";
+import { descend, type Parenthesized, type SyntaxNode } from "../../syntax/node";
 import { shapeOf, smallestSubset } from "../../syntax/parentheses";
+import { outermostExpressions } from "./subject";
 
 /** How many characters may be parsed again. Past it, doubtful parentheses stay. */
 const REPARSE_BUDGET = 8_000_000;
 
 /** The text without the parentheses that change nothing. Comments and layout stay. Nothing if it has a syntax error. */
 export function withoutNeedlessParentheses(frontEnd: FrontEnd, source: string): string | undefined {
-  const { tree, tokens, problems } = frontEnd.parse(source);
+  const parsed = frontEnd.parse(source);
+  const { tree, tokens, problems } = parsed;
   if (problems.some(({ severity }) => severity === "error")) return undefined;
   const optional: SyntaxNode[] = [];
-  descend(tree, null, (root) => {
-    if (!frontEnd.isExpression(root)) return null;
+  for (const root of outermostExpressions(frontEnd, parsed)) {
     const required = new Set(
       operandsIn(root, tokens).flatMap((operand) => (operand.required ? [operand.node] : [])),
     );
@@ -21,8 +22,7 @@ export function withoutNeedlessParentheses(frontEnd: FrontEnd, source: string): 
         optional.push(node);
       return null;
     });
-    return PRUNE;
-  });
+  }
 
   const textWith = (kept: Set<SyntaxNode>): string =>
     without(

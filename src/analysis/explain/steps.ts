@@ -1,10 +1,10 @@
 import type { FrontEnd } from "../../languages/front-end";
 import type { Parsed } from "../../syntax/document";
 import { childrenOf, type SyntaxNode } from "../../syntax/node";
-import { contains, excerpt, type Span, spanOf } from "../../syntax/span";
+import { contains, countWhile, excerpt, type Span, spanOf } from "../../syntax/span";
 import type { Visit } from "../evaluation";
 import { trial } from "../trial";
-import { pathTo, SLICES, type Subject } from "./subject";
+import { outermostExpressions, SLICES, type Subject } from "./subject";
 
 /** One reduction. The expression reads `before + redex + after`, and then `before + value + after`. */
 export interface Step extends Span {
@@ -52,6 +52,7 @@ interface Progress {
 }
 
 class Tracer {
+  private readonly roots: SyntaxNode[];
   private readonly calls = new Map<object, Progress>();
 
   /** @param probed The nodes that report their visits. */
@@ -59,7 +60,9 @@ class Tracer {
     private readonly frontEnd: FrontEnd,
     private readonly parsed: Parsed,
     private readonly probed: ReadonlyMap<SyntaxNode, unknown>,
-  ) {}
+  ) {
+    this.roots = outermostExpressions(frontEnd, parsed);
+  }
 
   step(visit: Visit): Step | undefined {
     const { node, value, call, depth, callee } = visit;
@@ -69,27 +72,22 @@ class Tracer {
     if (progress.reduced.some((done) => contains(done.node, node)))
       progress.reduced = progress.reduced.filter((done) => done.node.end <= node.start);
     const inside = progress.reduced.filter((done) => contains(node, done.node));
-    const root = pathTo(this.parsed, node).find((outer) => this.frontEnd.isExpression(outer)) ?? node;
+    const root = this.roots[countWhile(this.roots, ({ start }) => start <= node.start) - 1] ?? node;
     const text = (start: number, end: number): string => this.text({ start, end }, progress.reduced);
-    const [before, redex, after] = [
-      text(root.start, node.start),
-      text(node.start, node.end),
-      text(node.end, root.end),
-    ];
+    const redex = text(node.start, node.end);
+    const others = progress.reduced.filter((done) => !contains(node, done.node));
 
-    progress.reduced = [...progress.reduced.filter((done) => !inside.includes(done)), visit].sort(
-      (a, b) => a.node.start - b.node.start,
-    );
+    progress.reduced = [...others, visit].sort((a, b) => a.node.start - b.node.start);
     if (node.kind === "name") progress.names.set(redex.toLowerCase(), value);
     const squeezed = (code: string): string => code.replace(/[\s()]/g, "").toLowerCase();
     if (node.kind === "parenthesized" || squeezed(redex) === squeezed(value)) return undefined;
     const note = this.witnesses(visit, progress) ?? this.skipped(node, inside);
     return {
       ...spanOf(node),
-      before: before.slice(-CONTEXT),
+      before: text(root.start, node.start).slice(-CONTEXT),
       redex: redex.slice(0, 2 * CONTEXT),
       value,
-      after: after.slice(0, CONTEXT),
+      after: text(node.end, Math.min(root.end, node.end + 100 * CONTEXT)).slice(0, CONTEXT),
       depth,
       callee,
       note,

@@ -1,6 +1,6 @@
 import type { FrontEnd } from "../../languages/front-end";
 import type { Parsed } from "../../syntax/document";
-import { childrenOf, type SyntaxNode } from "../../syntax/node";
+import { childrenOf, descend, PRUNE, type SyntaxNode } from "../../syntax/node";
 import { contains, type Span } from "../../syntax/span";
 import type { Outcome } from "../evaluation";
 import type { InputTexts } from "../inputs";
@@ -25,6 +25,13 @@ export function pathTo({ tree }: Parsed, span: Span): SyntaxNode[] {
   )
     path.push(node);
   return path;
+}
+
+/** Those that are part of no other, in source order. */
+export function outermostExpressions({ isExpression }: FrontEnd, { tree }: Parsed): SyntaxNode[] {
+  const found: SyntaxNode[] = [];
+  descend(tree, null, (node) => (isExpression(node) ? (found.push(node), PRUNE) : null));
+  return found;
 }
 
 /** A value, or a word for its absence. */

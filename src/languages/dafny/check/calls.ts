@@ -2,6 +2,7 @@ import { counted, listed } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Argument, Call, Expression } from "../syntax/tree";
 import type { Checker } from "./checker";
+import { infer } from "./expressions";
 import { inferReference } from "./names";
 import type { Local, MemberUse, Substitution } from "./symbols";
 import { quoted } from "./type-text";
@@ -13,7 +14,7 @@ export function inferCall(c: Checker, node: Call, asStatement = false): Type {
   const type =
     callee.kind === "name" || callee.kind === "member"
       ? inferReference(c, callee, "callee")
-      : c.infer(callee);
+      : infer(c, callee);
   const inputs = node.arguments.map(({ value }) => c.infer(value));
   // A free variable that is called is a function of these arguments.
   if (c.onUndeclared && callee.kind === "name" && base(type).tag === "unknown") {

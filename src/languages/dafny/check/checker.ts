@@ -153,7 +153,9 @@ export class Checker implements TypeScope {
   /** For code that may not run, so that what follows sees neither its variables nor its labels. */
   scoped<T>(check: () => T): T {
     this.labels.push(new Map());
-    const result = this.inBlock(check);
+    this.scopes.push(new Map());
+    const result = check();
+    this.scopes.pop();
     this.labels.pop();
     return result;
   }

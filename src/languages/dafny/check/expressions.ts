@@ -1,5 +1,5 @@
-import { foldOperators, operandsOf } from "../../../syntax/fold";
-import type { Expression, HeapQuery, Lambda, Tuple } from "../syntax/tree";
+import { foldOperators, isOperatorNode, operandsOf } from "../../../syntax/fold";
+import type { Expression, Form, HeapQuery, Lambda, Tuple } from "../syntax/tree";
 import { inferComprehension, inferGuard, inferLet, inferMatch, inferQuantifier } from "./binders";
 import { checkCallStatement } from "./assignments";
 import { inferCall } from "./calls";
@@ -17,6 +17,14 @@ import { ANY, arrow, BOOL, declared, isReference, shape, tuple, type Type } from
 
 /** Finds the type of an expression and of everything in it. */
 export function infer(c: Checker, root: Expression): Type {
+  // Forms nest by recursion through here, so the short way saves stack.
+  const node = root.kind === "parenthesized" ? root.inner : root;
+  const type = isOperatorNode<Form>(node) ? inferOperators(c, node) : inferForm(c, node);
+  c.model.types.set(node, type).set(root, type);
+  return type;
+}
+
+function inferOperators(c: Checker, root: Expression): Type {
   const noted = (node: Expression, type: Type): Type => {
     c.model.types.set(node, type);
     return type;
@@ -105,8 +113,10 @@ function inferTuple(c: Checker, { items }: Tuple): Type {
       misplaced.name ?? misplaced.value,
       `The components of this tuple are numbered 0 to ${items.length - 1}, each once`,
     );
+  const types: Type[] = [];
+  for (const { value } of ordered) types.push(infer(c, value));
   return tuple(
-    ordered.map(({ value }) => infer(c, value)),
+    types,
     ordered.map(({ ghost }) => ghost === true),
   );
 }

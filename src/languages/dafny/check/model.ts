@@ -27,6 +27,8 @@ export class Model {
   readonly bindings = new Map<SyntaxNode, (Expression | undefined)[]>();
   /** The statement that a `break`, a `continue` or an `@label` refers to. */
   readonly targets = new Map<SyntaxNode, SyntaxNode>();
+  /** The labelled statements at which a heap is read. */
+  readonly lookedBackAt = new Set<SyntaxNode>();
   readonly failureProtocols = new Map<SyntaxNode, FailureProtocol>();
   /** Statements that exist only for the proof. */
   readonly ghostStatements = new Set<SyntaxNode>();

@@ -4,6 +4,7 @@ import { builtInMember, builtInStatic } from "./built-ins";
 import { bindArguments } from "./calls";
 import type { Checker } from "./checker";
 import { ensureConstantChecked } from "./declarations";
+import { infer } from "./expressions";
 import { constructorsNamed, entitiesNamed, exported, exportedConstructors, findMember } from "./lookup";
 import { checkLabel } from "./specifications";
 import type { Constructor, Entity, Meaning, Member, MemberUse, ModuleView } from "./symbols";
@@ -220,7 +221,7 @@ function inferMember(c: Checker, node: MemberNode, use: Use): Type {
 function inferQualifier(c: Checker, target: Expression): Type {
   return target.kind === "name" || target.kind === "member"
     ? inferReference(c, target, "qualifier")
-    : c.infer(target);
+    : infer(c, target);
 }
 
 function inModule(c: Checker, node: MemberNode, use: Use, view: ModuleView): Type {

@@ -67,5 +67,6 @@ export function checkLabel(c: Checker, user: SyntaxNode, name: Token | undefined
   if (!name) return;
   const target = c.labels.findLast((labels) => labels.has(name.text))?.get(name.text);
   if (target) c.model.targets.set(user, target);
+  if (target) c.model.lookedBackAt.add(target);
   else c.error(name, `No label \`${name.text}\` comes before this on every path`);
 }

@@ -1,4 +1,5 @@
-import { counted } from "../../../syntax/diagnostic";
+import { figure } from "../../../machine/limits";
+import { counted, error } from "../../../syntax/diagnostic";
 import { NAME, type Token } from "../../../syntax/token";
 import type { TypeNode, TypeSegment } from "../syntax/tree";
 import { entitiesNamed, exported } from "./lookup";
@@ -138,8 +139,12 @@ export function typeArguments(
 export function builtInType(scope: TypeScope, segment: TypeSegment): Known {
   const [, word = "", digits, mark] = /^([a-zA-Z]+)(\d+)?(\?)?$/.exec(segment.name.text) ?? [];
   const size = Number(digits ?? 1);
-  if (size > MAX_BITS)
-    return scope.model.error(segment.name, `\`${segment.name.text}\` is larger than any that Fixity handles`);
+  if (size > MAX_BITS) {
+    scope.model.problems.push(
+      error("limit", segment.name, `In Fixity the number in a type's name can be up to ${figure(MAX_BITS)}`),
+    );
+    return ANY;
+  }
   if (word === "string") return STRING;
   if (word === "bv" || word === "fp") return sized(word, size);
   if (word === "object") return { ...make(word), nullable: mark !== undefined };

@@ -1,6 +1,6 @@
 import { Label } from "../../../machine/assembler";
 import type { Value } from "../../../machine/value";
-import { foldOperators } from "../../../syntax/fold";
+import { foldOperators, isOperatorNode } from "../../../syntax/fold";
 import type { OperatorNode } from "../../../syntax/node";
 import { positionOf } from "../check/expressions";
 import { argument } from "../check/types";
@@ -34,29 +34,38 @@ const COMPUTED = new Set([
   "update",
 ]);
 
-export function emitExpression(e: Emitter, root: Expression): void {
+export function emitExpression(e: Emitter, root: Expression): null {
+  const node = root.kind === "parenthesized" ? root.inner : root;
+  if (isOperatorNode<Form>(node)) return emitOperators(e, root);
+  emitForm(e, node);
+  if (node !== root) finish(e, node);
+  return finish(e, root);
+}
+
+function emitOperators(e: Emitter, root: Expression): null {
   const ends = new Map<OperatorNode<Form>, Label>();
   const endOf = (node: OperatorNode<Form>): Label =>
     ends.get(node) ?? (ends.set(node, new Label()).get(node) as Label);
-  const finish = (node: Expression): null => {
-    if (COMPUTED.has(node.kind)) checkNewtype(e, node);
-    checkDemands(e, node);
-    if (e.mode.recording) e.code.record(e.compiler.runtime.probe(node));
-    return null;
-  };
-  foldOperators<Form, null>(root, {
+  return foldOperators<Form, null>(root, {
     operands: (node) => operandsInOrder(e, node),
     between: (node, next) => betweenOperands(e, node, next, endOf(node)),
     leaf: (node) => {
       emitForm(e, node);
-      return finish(node);
+      return finish(e, node);
     },
     combine: (node) => {
       emitOperator(e, node);
       if (ends.has(node)) e.code.place(endOf(node));
-      return finish(node);
+      return finish(e, node);
     },
   });
+}
+
+function finish(e: Emitter, node: Expression): null {
+  if (COMPUTED.has(node.kind)) checkNewtype(e, node);
+  checkDemands(e, node);
+  if (e.mode.recording) e.code.record(e.compiler.runtime.probe(node));
+  return null;
 }
 
 function emitForm(e: Emitter, node: Expression): void {

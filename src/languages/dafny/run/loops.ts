@@ -3,6 +3,7 @@ import { fail } from "../../../machine/fault";
 import { add, type Integer } from "../../../machine/integer";
 import { charge } from "../../../machine/limits";
 import type { Value } from "../../../machine/value";
+import { findNode, type SyntaxNode } from "../../../syntax/node";
 import { contains } from "../../../syntax/span";
 import { shape } from "../check/types";
 import {
@@ -62,9 +63,9 @@ export function emitLoop(e: Emitter, node: Loop): void {
 }
 
 function leavesFar({ model }: Emitter, loop: Loop): boolean {
-  return [...model.targets].some(
-    ([jump, target]) => jump.kind === "jump" && contains(loop, jump) && !contains(loop, target),
-  );
+  const leaves = (node: SyntaxNode): boolean =>
+    node.kind === "jump" && !contains(loop, model.targets.get(node) ?? loop);
+  return findNode(loop, leaves) !== undefined;
 }
 
 /** Each round must leave the `decreases` clause smaller than it found it. */

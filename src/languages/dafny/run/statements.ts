@@ -64,7 +64,7 @@ function emitPlain(e: Emitter, node: Statement): void {
     case "labelled statement": {
       const end = new Label();
       e.jumps.set(node, { break: end });
-      if (isLookedBackAt(e, node)) emitSnapshot(e, node);
+      if (e.model.lookedBackAt.has(node)) emitSnapshot(e, node);
       emitStatements(e, [node.body]);
       return void code.place(end);
     }
@@ -119,10 +119,6 @@ function emitPlain(e: Emitter, node: Statement): void {
       return emitClauses(e, node.clauses, "ensures", "this block");
     default:
   }
-}
-
-function isLookedBackAt({ model }: Emitter, label: Statement): boolean {
-  return [...model.targets].some(([user, target]) => target === label && user.kind !== "jump");
 }
 
 /** Pushes what Dafny's compilers make of `*` as a guard. */

@@ -62,7 +62,7 @@ function moduleDeclaration(p: Parser, before: Preamble): Declaration {
   let declarations: Declaration[] = [];
   if (p.expect("{", "or `refines` after the module's name")) {
     const sequence = { atEnd: () => p.at("}"), atItem: () => atDeclaration(p), item: () => declaration(p) };
-    declarations = p.inBody(() => parseSequence(p, sequence));
+    declarations = p.nested(() => p.inBody(() => parseSequence(p, sequence)));
     p.close(open, "}");
   }
   return { kind: "module", ...p.from(before.first), ...head, name, outer, refines, declarations };

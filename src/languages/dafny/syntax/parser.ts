@@ -62,9 +62,8 @@ export class Parser extends Cursor {
   inBody<T>(parse: () => T): T {
     const { top } = this;
     this.top = 0;
-    this.enter();
     try {
-      return this.leave(parse());
+      return parse();
     } finally {
       this.top = top;
     }

@@ -4,6 +4,7 @@ import type { Span } from "../../../syntax/span";
 import type { Argument, Call, Expression, Form } from "../syntax/tree";
 import type { Checker } from "./checker";
 import { construct, MISPLACED_MUTABLE } from "./construction";
+import { lambdaType } from "./control";
 import { check, infer } from "./expressions";
 import { inferClass, instanceType, select, type Selection } from "./members";
 import { subtype } from "./subtyping";
@@ -37,6 +38,8 @@ export interface Application {
 
 export function callType(c: Checker, node: Call, mode: Mode): Type {
   const target = withoutParentheses<Form>(node.target);
+  // Checked from here, a lambda takes less stack.
+  if (target.kind === "lambda" && !c.types.has(target)) c.types.set(target, lambdaType(c, target));
   const callee = inferClass(c, node.target);
   const application = {
     at: node,

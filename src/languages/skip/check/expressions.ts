@@ -1,5 +1,13 @@
+import { isOperatorNode } from "../../../syntax/fold";
 import { CHARACTER, FLOAT, INTEGER, STRING } from "../syntax/lexer";
-import { type Block, earlierSuffixes, type Expression, type If, type Literal } from "../syntax/tree";
+import {
+  type Block,
+  earlierSuffixes,
+  type Expression,
+  type Form,
+  type If,
+  type Literal,
+} from "../syntax/tree";
 import { callType } from "./calls";
 import type { Checker } from "./checker";
 import { withType } from "./construction";
@@ -14,12 +22,11 @@ import { typeText } from "./type-text";
 import { boundsOf, known, type Type, UNKNOWN, Variable, withMode } from "./types";
 
 export function infer(c: Checker, node: Expression): Type {
-  if (!c.types.has(node)) for (const suffix of earlierSuffixes(node)) inferOnce(c, suffix);
-  return inferOnce(c, node);
-}
-
-function inferOnce(c: Checker, node: Expression): Type {
-  const type = c.types.get(node) ?? typeOf(c, node);
+  const earlier = c.types.get(node);
+  if (earlier) return earlier;
+  for (const suffix of earlierSuffixes(node))
+    if (!c.types.has(suffix)) c.types.set(suffix, typeOf(c, suffix));
+  const type = typeOf(c, node);
   c.types.set(node, type);
   return type;
 }
@@ -51,8 +58,9 @@ function typeOf(c: Checker, node: Expression): Type {
   switch (node.kind) {
     case "binary":
     case "prefix":
-    case "parenthesized":
       return operatorType(c, node);
+    case "parenthesized":
+      return isOperatorNode<Form>(node.inner) ? operatorType(c, node) : infer(c, node.inner);
     case "literal":
       return literalType(c, node);
     case "template":

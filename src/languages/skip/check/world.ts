@@ -24,7 +24,7 @@ export class World {
   private readonly modules = new Map<string, string>();
   private readonly reported = new Set<string>();
   private readonly libraryScope = new Scope(this, "", true);
-  private readonly concrete = new Map<Class, Class[]>();
+  private concrete: Map<Class, Class[]> | undefined;
 
   constructor(items: readonly Item[]) {
     let scope = new Scope(this, "", false);
@@ -97,13 +97,16 @@ export class World {
       ? childrenIn(base.node).map(({ name }) => this.builtIn(name.text))
       : [];
     if (base.scope.inLibrary && listed.length === 0) return undefined;
-    if (!this.concrete.has(base)) {
-      const own = this.entities.filter(
-        (one): one is Class => one.kind === "class" && one.sort === "concrete",
-      );
-      this.concrete.set(base, [...listed, ...own.filter((one) => one.ancestors.has(base))]);
+    return [...listed, ...((this.concrete ??= this.concreteByAncestor()).get(base) ?? [])];
+  }
+
+  private concreteByAncestor(): Map<Class, Class[]> {
+    const below = new Map<Class, Class[]>();
+    for (const one of this.entities) {
+      if (one.kind !== "class" || one.sort !== "concrete") continue;
+      for (const ancestor of one.ancestors) if (!below.get(ancestor)?.push(one)) below.set(ancestor, [one]);
     }
-    return this.concrete.get(base);
+    return below;
   }
 
   private describeMissing(name: Token, text: string, what: string): Wording {

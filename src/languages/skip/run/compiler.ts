@@ -28,7 +28,7 @@ export class Compiler {
     readonly source: string,
     readonly runtime: Runtime,
   ) {
-    this.objects = new Objects(checker.world, runtime.output);
+    this.objects = new Objects(checker.world, runtime.output, /[\ud800-\udfff]|\\U/.test(source));
     this.dispatch = new Dispatch(this.objects, (member, macroFor) =>
       this.completed(this.codeOf(member, macroFor)),
     );

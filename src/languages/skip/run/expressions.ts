@@ -25,6 +25,10 @@ export function emit(e: Emitter, node: Expression): void {
     e.ready = undefined;
     return;
   }
+  if (node.kind === "parenthesized" && !isOperatorNode<Form>(node.inner)) {
+    emit(e, node.inner);
+    return finish(e, node);
+  }
   if (isOperatorNode<Form>(node)) return emitOperators(e, node);
   for (const suffix of e.ready ? [] : earlierSuffixes(node)) {
     emitForm(e, suffix);

@@ -20,6 +20,8 @@ export class Objects {
   constructor(
     readonly world: World,
     readonly output: Output,
+    /** Whether a character past U+FFFF may be about. Until then, strings are indexed without a search for one. */
+    public hasSurrogates: boolean,
   ) {}
 
   /** A function has none. */

@@ -1,6 +1,5 @@
 import { Code } from "../../../machine/code";
 import { Fault } from "../../../machine/fault";
-import { charge } from "../../../machine/limits";
 import { Compound, hashOf, Structure, type Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
 import type { Class } from "../check/classes";
@@ -84,11 +83,7 @@ export function raise(name: string, message: string, ...fields: Value[]): never 
   return throwException(new Raised(name, fields), message);
 }
 
-/** What making a `Fault` costs, mostly for its stack trace. */
-const THROW_STEPS = 1000;
-
 export function throwException(exception: Instance | Raised, message = ""): never {
-  charge(THROW_STEPS);
   throw new Fault("runtime", message, { exception });
 }
 

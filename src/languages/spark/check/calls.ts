@@ -49,12 +49,12 @@ function argumentTypes(c: Checker, node: Expression): Type[] {
 
 function accepts(c: Checker, callable: Callable, given: Association[]): boolean {
   const values = match(c, callable, given);
-  const fits = ({ subtype }: Parameter, value: Expression | undefined): boolean =>
-    !value || argumentTypes(c, value).some((type) => unify(subtype.type, type));
-  return (
-    Array.isArray(values) &&
-    callable.parameters.every((parameter, position) => fits(parameter, values[position]))
-  );
+  if (!Array.isArray(values)) return false;
+  for (const [position, { subtype }] of callable.parameters.entries()) {
+    const value = values[position];
+    if (value && !argumentTypes(c, value).some((type) => unify(subtype.type, type))) return false;
+  }
+  return true;
 }
 
 function argumentsOf({ receiver, arguments: written = [] }: Overloads): Association[] {

@@ -1,6 +1,7 @@
 import type { Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
 import { checkBounds, hasBounds, intervals, slide } from "../run/arrays";
+import { adopt } from "../run/concatenation";
 import { ASSERTION_ERROR, failCheck, raise } from "../run/exceptions";
 import { baseRange } from "../run/numbers";
 import { checkDiscriminants, hasDiscriminants } from "../run/records";
@@ -33,6 +34,7 @@ import {
   discriminantsOf,
   isComposite,
   isUnknown,
+  isVector,
   NOTHING,
   plain,
   type Predicate,
@@ -172,7 +174,11 @@ export function owned(term: Term, subtype?: Subtype): Term {
     };
   }
   const own =
-    term.fresh === true ? term : operation("copy", (value: Value) => copy(type, value), type, [term], at);
+    term.fresh !== true
+      ? operation("copy", (value: Value) => copy(type, value), type, [term], at)
+      : isVector(type)
+        ? operation("copy", (array: ArrayValue) => adopt(type, array), type, [term], at)
+        : term;
   const constrained = subtype?.discriminants !== undefined;
   const mark = (record: RecordValue): Value => Object.assign(record, { constrained });
   const result = discriminantsOf(type)[0]?.initial ? operation("copy", mark, type, [own], at) : own;

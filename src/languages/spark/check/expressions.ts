@@ -203,7 +203,7 @@ function finish(c: Checker, node: Expression, found: Term, expected: Type): Term
     return isSpecific(expected) ? { ...spoiled([term.type], node), type: expected } : term;
   return (c.context.subprogram && !c.tracing) || c.context.inPredicate
     ? term
-    : { ...term, fresh: term.fresh && "shown", nodes: [...(term.nodes ?? []), node] };
+    : { ...term, fresh: false, nodes: [...(term.nodes ?? []), node] };
 }
 
 function mismatch(c: Checker, node: Expression, expected: Type, found: Type): Wording {

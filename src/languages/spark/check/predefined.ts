@@ -1,7 +1,8 @@
 import type { Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
 import { arithmetic } from "../run/arithmetic";
-import { concatenate, elementwise, interval } from "../run/arrays";
+import { elementwise, interval } from "../run/arrays";
+import { concatenate } from "../run/concatenation";
 import { ArrayValue, type Discrete } from "../run/values";
 import type { Checker } from "./checker";
 import { boundsOf, convert, owned } from "./checks";
@@ -181,9 +182,9 @@ function concatenation(c: Checker, type: Type, left: Term, right: Term, at: Span
   const [first, second] = [left, right].map((side) =>
     side.type === type ? side : singleton(c, type, side, low),
   ) as [Term, Term];
-  const ownsLeft = Boolean(first.fresh);
+  const owns = { left: first.fresh === true, right: second.fresh === true };
   const primitive: Primitive = (a: ArrayValue, b: ArrayValue, from: Discrete, to: Discrete) =>
-    concatenate(type, a, b, interval(from, to), ownsLeft);
+    concatenate(type, a, b, interval(from, to), owns);
   return operation("&", primitive, type, [first, second, low, high], at, { fresh: true });
 }
 

@@ -93,8 +93,8 @@ export type Term = Form & {
   at: Span;
   /** What its value is known to satisfy. */
   subtype?: Subtype;
-  /** Nothing else refers to its value, so storing it needs no copy. Only a view refers to a `shown` one, which may still grow. */
-  fresh?: boolean | "shown";
+  /** Nothing else refers to its value, so storing it needs no copy. */
+  fresh?: boolean;
   /** It may have no value yet. This names it for the message. */
   unset?: string;
   /** The variable that it is part of. */

@@ -27,7 +27,7 @@ export function intervals(bounds: readonly Discrete[]): Interval[] {
   return bounds.flatMap((low, at) => (at % 2 === 0 ? [interval(low, bounds[at + 1] as Discrete)] : []));
 }
 
-function indexType(type: ArrayType, dimension: number): Type {
+export function indexType(type: ArrayType, dimension: number): Type {
   return (type.indices[dimension] as ArrayType["component"]).type;
 }
 
@@ -113,30 +113,6 @@ export function vector(
 ): ArrayValue {
   const range = { low, high: add(low, elements.length - offset - 1) };
   return new ArrayValue([checkWithin(type, range, allowed)], elements, offset);
-}
-
-/**
- * @param indices The index subtype's range.
- * @param ownsLeft Nothing else refers to the left operand, so it may grow in place. That keeps long rows linear.
- */
-export function concatenate(
-  type: ArrayType,
-  left: ArrayValue,
-  right: ArrayValue,
-  indices: Interval,
-  ownsLeft: boolean,
-): Value {
-  if (left.length === 0) return copy(type, right);
-  checkElements(left.length + right.length);
-  const grows = ownsLeft && left.offset + left.length === left.store.length;
-  const { store, offset } = grows ? left : (copy(type, left) as ArrayValue);
-
-  for (const element of (isComposite(type.component.type)
-    ? (copy(type, right) as ArrayValue)
-    : right
-  ).elements())
-    store.push(element);
-  return vector(indexType(type, 0), store, type.constrained ? indices.low : left.range.low, indices, offset);
 }
 
 /** Joins an aggregate's rows into an array with one more dimension. */

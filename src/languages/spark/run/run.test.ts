@@ -177,3 +177,19 @@ test.each([
   const { diagnostics, results } = await run(PRELUDE + source);
   expect(diagnostics[0]?.kind ?? results[0].value).toBe(expected);
 });
+
+test("arrays that `&` builds from one another stay apart", async () => {
+  const { results } = await run(`
+    function Change (S : String) return String is
+      A : String := S & "1";
+      B : String := S & "2";
+      C : String := '<' & A;
+    begin
+      A (1) := 'x'; C (2) := 'y';
+      return S & "|" & A & "|" & B & "|" & C;
+    end Change;
+    function Count (N : Natural) return String is (if N = 0 then "." else Character'Val (48 + N) & Count (N - 1));
+    function Both (S : String) return String is (Change (S & "b") & " " & Change (S & "c"));
+Both (Count (0) & "a") & " " & Count (5)`);
+  expect(results[0].value).toBe('".ab|xab1|.ab2|<yab1 .ac|xac1|.ac2|<yac1 54321."');
+});

@@ -79,9 +79,4 @@ export class Parser extends Cursor {
       : "What this closes has no name";
     this.report(written, { message, fixes: [replacement(written, name?.text ?? "")] });
   }
-
-  nested<T>(parse: () => T): T {
-    this.enter();
-    return this.leave(parse());
-  }
 }

@@ -33,18 +33,24 @@ export function elementsOf(collection: Sequence | Collection | Infinite): Iterab
 export function sizeOf(collection: Sequence | Counts): Integer {
   if (collection instanceof Sequence) return collection.length;
   if (collection.kind !== "multiset") return collection.entries.size;
-  charge(collection.entries.size);
-  return [...collection.entries.entries()].reduce<Integer>((sum, [, count]) => add(sum, count), 0);
+  if (collection.total === undefined) {
+    charge(10 * collection.entries.size);
+    collection.total = [...collection.entries.entries()].reduce<Integer>(
+      (sum, [, count]) => add(sum, count),
+      0,
+    );
+  }
+  return collection.total;
 }
 
 export function contains(element: Value, collection: Sequence | Collection): boolean {
   if (collection instanceof Collection) return collection.entries.has(element);
   for (let index = 0; index < collection.length; index++) {
     if (!equal(element, collection.at(index))) continue;
-    charge(index);
+    charge(4 * index);
     return true;
   }
-  charge(collection.length);
+  charge(4 * collection.length);
   return false;
 }
 
@@ -57,15 +63,20 @@ function bySize<V extends Value>(
 
 /** Gives each element of `changes` a new count, and drops those that reach zero. */
 function recounted(start: Counts, changes: Counts, count: (element: Value, own: Integer) => Integer): Counts {
-  const counts = Array.from(
-    changes.entries.entries(),
-    ([element, own]) => [element, count(element, own)] as const,
+  return withCounts(
+    start,
+    Array.from(changes.entries.entries(), ([element, own]) => [element, count(element, own)]),
   );
-  const gone = counts.filter(([, left]) => left <= 0).map(([element]) => element);
-  return new Collection(
-    start.kind,
-    start.entries.withAll(counts.filter(([, left]) => left > 0)).withoutAll(gone),
-  );
+}
+
+function withCounts(start: Counts, counts: [element: Value, count: Integer][]): Counts {
+  let { entries, total } = start;
+  for (const [element, count] of counts) {
+    total =
+      total === undefined ? total : add(subtract(total, countOf(start, element)), count > 0 ? count : 0);
+    entries = count > 0 ? entries.with(element, count) : entries.withoutAll([element]);
+  }
+  return new Collection(start.kind, entries, total);
 }
 
 export function countOf(counts: Counts, element: Value): Integer {
@@ -103,10 +114,7 @@ export function areDisjoint(a: Counts, b: Counts): boolean {
 
 export function withCount([counts, element, count]: [Counts, Value, Integer]): Counts {
   if (count < 0) fail(`A multiset cannot hold an element ${brief(count)} times`);
-  return new Collection(
-    "multiset",
-    count === 0 ? counts.entries.withoutAll([element]) : counts.entries.with(element, count),
-  );
+  return withCounts(counts, [[element, count]]);
 }
 
 export function* subsetsOf(set: Counts): Generator<Counts> {

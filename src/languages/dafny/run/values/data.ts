@@ -1,6 +1,7 @@
 import { type Closure, invoke, type Steps } from "../../../../machine/code";
 import type { Dictionary } from "../../../../machine/dictionary";
 import { cannotTell } from "../../../../machine/fault";
+import type { Integer } from "../../../../machine/integer";
 import { Character, Compound, hashOf, Incomparable, Structure, type Value } from "../../../../machine/value";
 import { Sequence } from "../../../../machine/sequence";
 import type { Span } from "../../../../syntax/span";
@@ -30,6 +31,8 @@ export class Collection<V extends Value = Value> extends Structure {
   constructor(
     readonly kind: "set" | "multiset" | "map",
     readonly entries: Dictionary<V>,
+    /** The sum of a multiset's counts, once it is known. */
+    public total?: Integer,
   ) {
     super();
   }

@@ -100,7 +100,8 @@ export const NUMBERS: Natives = {
   ),
   "Int.negate": ([a]: [Integer]) => wrap(subtract(0, a)),
   "Int.toFloat": ([a]: [Integer]) => new Float(Number(a)),
-  "Int.chr": ([code]: [Integer]) => {
+  "Int.chr": ([code]: [Integer], objects) => {
+    objects.hasSurrogates ||= code > 0xffff;
     const message = `${code} is not the code of a character`;
     return isScalar(code) ? Character.of(Number(code)) : raise("InvariantViolation", message, message);
   },

@@ -30,8 +30,8 @@ function scanned(text: string): string {
 }
 
 /** Something to index by code point. Most strings are that already. */
-function codePoints(text: string): string | string[] {
-  if (!/[\ud800-\udfff]/.test(scanned(text))) return text;
+function codePoints(text: string, { hasSurrogates }: Objects): string | string[] {
+  if (!hasSurrogates || !/[\ud800-\udfff]/.test(scanned(text))) return text;
   charge(text.length);
   return Array.from(text);
 }
@@ -84,14 +84,14 @@ export const TEXT: Natives = {
   "Char.code": ([character]: [Character]) => character.code,
 
   "String.concat": ([a, b]: [string, string]) => concat(a, b),
-  "String.length": ([text]: [string]) => codePoints(text).length,
-  "String.get": ([text, index]: [string, Integer]) =>
+  "String.length": ([text]: [string], objects) => codePoints(text, objects).length,
+  "String.get": ([text, index]: [string, Integer], objects) =>
     characterOf(
-      codePoints(text)[Number(index)] ??
+      codePoints(text, objects)[Number(index)] ??
         raise("OutOfBounds", `\`${preview(text)}\` has no character at index ${index}`),
     ),
-  "String.sub": ([text, start, length]: [string, Integer, Integer]) => {
-    const [all, end] = [codePoints(text), Number(start) + Number(length)];
+  "String.sub": ([text, start, length]: [string, Integer, Integer], objects) => {
+    const [all, end] = [codePoints(text, objects), Number(start) + Number(length)];
     if (start < 0 || length < 0 || end > all.length)
       raise("OutOfBounds", `\`${preview(text)}\` has no ${length} characters from index ${start}`);
     const part = all.slice(Number(start), end);

@@ -1,0 +1,67 @@
+// `&` grows an operand's store in place where nothing can tell, so that building an array piece by piece is linear.
+import { charge, checkElements } from "../../../machine/limits";
+import type { Value } from "../../../machine/value";
+import type { ArrayType, Interval } from "../check/types";
+import { indexType, vector } from "./arrays";
+import { type ArrayValue, copy } from "./values";
+
+/** The stores that `&` has made and no variable has taken over, so their elements never change. */
+const scratch = new WeakMap<Value[], { isShared: boolean }>();
+
+/**
+ * @param indices The index subtype's range.
+ * @param owns For each operand, whether nothing else refers to it.
+ */
+export function concatenate(
+  type: ArrayType,
+  left: ArrayValue,
+  right: ArrayValue,
+  indices: Interval,
+  owns: { left: boolean; right: boolean },
+): Value {
+  if (left.length === 0) return copy(type, right);
+  checkElements(left.length + right.length);
+  const prepends = owns.right && right.length > left.length && !scratch.get(right.store)?.isShared;
+  const { store, offset } = prepends
+    ? prepend(elementsOf(type, left), right)
+    : append(type, left, elementsOf(type, right), owns.left);
+  if (!scratch.has(store)) scratch.set(store, { isShared: false });
+  return vector(indexType(type, 0), store, type.constrained ? indices.low : left.range.low, indices, offset);
+}
+
+interface Window {
+  store: Value[];
+  offset: number;
+}
+
+function elementsOf(type: ArrayType, array: ArrayValue): Value[] {
+  return (copy(type, array) as ArrayValue).store;
+}
+
+function append(type: ArrayType, left: ArrayValue, elements: Value[], isOwned: boolean): Window {
+  const state = scratch.get(left.store);
+  const grows = (isOwned || state !== undefined) && left.offset + left.length === left.store.length;
+  if (grows && state && !isOwned) state.isShared = true;
+  const { store, offset } = grows ? left : { store: elementsOf(type, left), offset: 0 };
+  for (const element of elements) store.push(element);
+  return { store, offset };
+}
+
+/** Where the store has no room in front, the new one gets as much again as it holds. */
+function prepend(elements: Value[], right: ArrayValue): Window {
+  let { store, offset } = right;
+  if (offset < elements.length || offset + right.length < store.length) {
+    charge(right.length);
+    offset = right.length;
+    store = Array<Value>(offset).concat(right.elements());
+  }
+  elements.forEach((element, at) => (store[offset - elements.length + at] = element));
+  return { store, offset: offset - elements.length };
+}
+
+/** Makes a new array fit to be a variable's. */
+export function adopt(type: ArrayType, array: ArrayValue): Value {
+  if (scratch.get(array.store)?.isShared) return copy(type, array);
+  scratch.delete(array.store);
+  return array;
+}

@@ -1,0 +1,36 @@
+import { below, each, type Extremes, nest } from "./extremes";
+
+export const B3: Extremes = {
+  long: {
+    declarations: (size) => [
+      `function F0(n: int): int { n }\n${each(size, (at) => `function F${at + 1}(n: int): int { F${at}(n) + 1 }`)}\nF${size}(0)`,
+      String(size),
+    ],
+    statements: (size) => [
+      `procedure P(x0: int) {\n${each(size, (at) => `  val x${at + 1} := x${at} + 1`)}\n}\n1`,
+      "1",
+    ],
+    implications: (size) => [each(size, () => "true", " ==> "), "true"],
+  },
+  nested: {
+    calls: below("function F(n: int): int { n }", nest("F(", "1", ")")),
+    signs: nest("-(-", "1", ")"),
+    conditions: nest("if false 0 else ", "1"),
+    lets: nest("val x := 1 ", "x"),
+    labels: nest("here: ", "1"),
+    quantifiers: nest("exists b: bool ", "true", "", "true"),
+    blocks: (depth) => [`procedure P() { ${"if true { ".repeat(depth)}${" }".repeat(depth)} }\n1`, "1"],
+  },
+  busy: {
+    recursion: (size) => [
+      `function F(n: int): int { if n == 0 0 else 1 + F(n - 1) }\nF(${size})`,
+      String(size),
+    ],
+  },
+  runaway: {
+    recursion: "function F(n: int): int { F(n + 1) + 1 }\nF(0)",
+    squaring: "function F(n: int): int { F(n * n) }\nF(2)",
+    "many cases": `${"forall b: bool ".repeat(60)}true`,
+    "nested calls": "F(".repeat(100_000),
+  },
+};

@@ -1,0 +1,89 @@
+import { below, each, type Extremes, nest, type Shape } from "./extremes";
+
+const looping =
+  (start: string, step: string, result = "|s|"): Shape =>
+  (size) => [
+    `method Main() { var s${start}; for i := 0 to ${size} { ${step} } print ${result}; }`,
+    String(size),
+  ];
+
+export const DAFNY: Extremes = {
+  long: {
+    declarations: (size) => [
+      `function F0(n: int): int { n }\n${each(size, (at) => `function F${at + 1}(n: int): int { F${at}(n) + 1 }`)}\nF${size}(0)`,
+      String(size),
+    ],
+    methods: (size) => [
+      `${each(size, (at) => `method M${at}(a: array<int>) modifies a { var i := 0; while i < a.Length modifies a { label L: if i > 9 { break; } a[i] := 0; i := i + 1; } }`)}\nmethod Main() { var a := new int[1]; ${each(size, (at) => `M${at}(a);`)} print 1; }`,
+      "1",
+    ],
+    statements: (size) => [
+      `method Main() { var x0 := 0;\n${each(size, (at) => `  var x${at + 1} := x${at} + 1;`)}\n  print x${size}; }`,
+      String(size),
+    ],
+    display: (size) => [`|[${each(size, String, ", ")}]|`, String(size)],
+    "set display": (size) => [`|{${each(size, String, ", ")}}|`, String(size)],
+    chain: (size) => [each(size, String, " < "), "true"],
+    implications: (size) => [each(size, () => "true", " ==> "), "true"],
+    "joined sequences": (size) => [`|${each(size, () => "[1]", " + ")}|`, String(size)],
+  },
+  nested: {
+    calls: below("function F(n: int): int { n }", nest("F(", "1", ")")),
+    signs: nest("-(-", "1", ")"),
+    conditions: nest("if false then 0 else ", "1"),
+    lets: nest("var x := 1; ", "x"),
+    lambdas: nest("((x: int) => ", "x", ")(1)"),
+    displays: (depth) => nest("|[", "1", "]|")(depth / 2),
+    sequences: (depth) => [`|${"[".repeat(depth)}1${"]".repeat(depth)}|`, "1"],
+    indices: below("const s := [0, 1]", nest("s[", "1", "]")),
+    tuples: nest("(0, ", "1", ").1"),
+    matches: nest("match 0 { case _ => ", "1", " }"),
+    quantifiers: nest("exists b: bool :: ", "true", "", "true"),
+    blocks: (depth) => [`method Main() { ${"if true { ".repeat(depth)}print 1;${" }".repeat(depth)} }`, "1"],
+    types: (depth) => [`const s: ${"seq<".repeat(depth)}int${">".repeat(depth)} := []\n|s|`, "0"],
+    modules: (depth) => [`${"module M { ".repeat(depth)}${"}".repeat(depth)}\n1`, "1"],
+  },
+  busy: {
+    recursion: (size) => [
+      `function F(n: nat): nat { if n == 0 then 0 else 1 + F(n - 1) }\nF(${size})`,
+      String(size),
+    ],
+    appending: looping(": seq<nat> := []", "s := s + [i];"),
+    prepending: looping(": seq<int> := []", "s := [i] + s;"),
+    "a stack": looping(": seq<int> := []", "s := s + [i, i]; s := s[..|s| - 1];"),
+    "adding to a set": looping(": set<int> := {}", "s := s + {i};"),
+    "adding before a set": looping(": set<int> := {}", "s := {i} + s;"),
+    "adding to a multiset": looping(": multiset<int> := multiset{}", "s := s + multiset{i}; assert |s| > i;"),
+    "adding to a map": looping(": map<int, int> := map[]", "if i !in s { s := s[i := i]; }"),
+    "adding to a string": looping(' := ""', 's := s + "a";'),
+    "updating a sequence": (size) => looping(` := seq(${size}, _ => 0)`, "s := s[i := i];")(size),
+    slicing: (size) => [
+      `function Sum(s: seq<int>): int { if s == [] then 0 else s[0] + Sum(s[1..]) }\nSum(seq(${size}, _ => 1))`,
+      String(size),
+    ],
+    mapping: (size) => [
+      `function Up(s: seq<nat>): seq<nat> decreases s { if |s| == 0 then [] else [s[0] + 1] + Up(s[1..]) }\n|Up(seq(${size}, _ => 1))|`,
+      String(size),
+    ],
+    "a list": (size) => [
+      `datatype L = Nil | Cons(nat, L)\nfunction Make(n: nat): L { if n == 0 then Nil else Cons(n, Make(n - 1)) }\nfunction Size(l: L): nat decreases l { match l case Nil => 0 case Cons(_, t) => 1 + Size(t) }\nSize(Make(${size}))`,
+      String(size),
+    ],
+  },
+  runaway: {
+    loop: "method Main() decreases * { while true decreases * {} }",
+    recursion: "function F(n: int): int { F(n + 1) + 1 }\nF(0)",
+    printing: 'method Main() decreases * { while true decreases * { print "again "; } }',
+    "a huge sequence": "seq(1_000_000_000, i => i)",
+    "a huge array": "method Main() { var a := new int[100_000, 100_000]; }",
+    "a huge set": "set x | 0 <= x < 1_000_000_000_000",
+    "a huge real": "1e999999999",
+    "a huge bit-vector": "!(0 as bv99999999999)",
+    squaring: "function F(n: int): int { F(n * n) }\nF(2)",
+    "a string that doubles":
+      'method Main() decreases * { var s := "a"; while true decreases * { s := s + s; } }',
+    "a huge printed form":
+      "datatype T = L | N(T, T)\nfunction F(n: nat): T { if n == 0 then L else var t := F(n - 1); N(t, t) }\nF(100)",
+    "nested brackets": "[".repeat(100_000),
+  },
+};

@@ -1,0 +1,61 @@
+import { below, each, type Extremes, nest, type Shape } from "./extremes";
+
+const looping =
+  (start: string, step: string, result = "s.size()"): Shape =>
+  (size) => [`{ s = ${start}; for (i in Range(0, ${size})) { ${step} }; ${result} }`, String(size)];
+
+export const SKIP: Extremes = {
+  long: {
+    declarations: (size) => [
+      `fun f0(n: Int): Int { n }\n${each(size, (at) => `fun f${at + 1}(n: Int): Int { f${at}(n) + 1 }`)}\nf${size}(0)`,
+      String(size),
+    ],
+    classes: (size) => [
+      `${each(size, (at) => `base class B${at} { children = C${at}(Int) | D${at}() fun get(): Int | C${at}(n) -> n | D${at}() -> 0 }`)}\nC0(1).get()`,
+      "1",
+    ],
+    statements: (size) => [
+      `{ x0 = 0;\n${each(size, (at) => `  x${at + 1} = x${at} + 1;`)}\n  x${size} }`,
+      String(size),
+    ],
+    display: (size) => [`Vector[${each(size, String, ", ")}].size()`, String(size)],
+    suffixes: (size) => [`1${".or(0)".repeat(size)}`, "1"],
+  },
+  nested: {
+    calls: below("fun f(n: Int): Int { n }", nest("f(", "1", ")")),
+    signs: nest("-(-", "1", ")"),
+    conditions: nest("if (false) 0 else ", "1"),
+    blocks: nest("{ ", "1", " }"),
+    lambdas: nest("(() -> ", "1", ")()"),
+    displays: nest("Vector[", "1", "][0]"),
+    options: (depth) => [`${"Some(".repeat(depth)}1${")".repeat(depth)}.isSome()`, "true"],
+    tuples: nest("(0, ", "1", ").i1"),
+    matches: nest("0 match { | _ -> ", "1", " }"),
+    templates: nest("`${", "1", "}`", '"1"'),
+    handlers: nest("try { ", "1", " } catch { | _ -> 0 }"),
+    types: (depth) => [`fun f(_: ${"Vector<".repeat(depth)}Int${">".repeat(depth)}): void { void }\n1`, "1"],
+  },
+  busy: {
+    recursion: (size) => [`fun f(n: Int): Int { if (n == 0) 0 else 1 + f(n - 1) }\nf(${size})`, String(size)],
+    appending: looping("mutable Vector[]", "s.push(i)"),
+    "adding to a set": looping("mutable Set[]", "s.add(i)"),
+    "adding to a map": looping("mutable Map[]", "s![i] = i"),
+    "adding to a string": looping('""', "!s = s + i % 10", "s.length()"),
+    slicing: (size) => [
+      `fun count(s: String): Int { if (s.length() == 0) 0 else (if (s[0] == 'a') 1 else 0) + count(s.substring(1)) }\ncount("a".repeat(${size}))`,
+      String(size),
+    ],
+  },
+  runaway: {
+    loop: "loop void",
+    recursion: "fun f(n: Int): Int { f(n + 1) + 1 }\nf(0)",
+    printing: 'fun main(): void { loop print_raw("again ") }',
+    catching: "loop try { _ = 1 / 0 } catch { | _ -> void }",
+    "a huge array": "Array::fill(1000000000, 0)",
+    "a growing vector": "{ v = mutable Vector[]; loop v.push((1, 2)) }",
+    "a string that doubles": '{ s = "a"; loop !s = s + s }',
+    "a huge printed form":
+      "base class T { children = L() | N(T, T) }\nfun f(n: Int): T { if (n == 0) L() else { t = f(n - 1); N(t, t) } }\nf(100)",
+    "nested blocks": "{".repeat(100_000),
+  },
+};

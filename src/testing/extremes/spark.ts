@@ -1,0 +1,79 @@
+import { below, each, type Extremes, nest } from "./extremes";
+
+const VECTORS = "type Vec is array (Positive range <>) of Integer;";
+
+function program(statements: string): string {
+  return `with Ada.Text_IO; use Ada.Text_IO;\nprocedure Main is begin ${statements} end Main;`;
+}
+
+export const SPARK: Extremes = {
+  long: {
+    declarations: (size) => [
+      `function F0 (N : Integer) return Integer is (N);\n${each(size, (at) => `function F${at + 1} (N : Integer) return Integer is (F${at} (N) + 1);`)}\nF${size} (0)`,
+      String(size),
+    ],
+    types: (size) => [
+      `${each(size, (at) => `type T${at} is (A${at}, B${at}); X${at} : T${at} := A${at};`)}\nX0`,
+      "A0",
+    ],
+    statements: (size) => [
+      `function F return Integer is X : Integer := 0; begin\n${each(size, () => "  X := X + 1;")}\n  return X; end F;\nF`,
+      String(size),
+    ],
+    display: (size) => [
+      `${VECTORS}\nV : constant Vec := (${each(size, String, ", ")});\nV'Length`,
+      String(size),
+    ],
+    "joined strings": (size) => [`String'(${each(size, () => '"a"', " & ")})'Length`, String(size)],
+  },
+  nested: {
+    calls: below("function F (N : Integer) return Integer is (N);", nest("F (", "1", ")")),
+    signs: nest("-(", "0", ")", "0"),
+    conditions: nest("(if False then 0 else ", "1", ")"),
+    cases: nest("(case True is when False => 0, when True => ", "1", ")"),
+    declarations: nest("(declare X : constant Integer := 1; begin ", "X", ")"),
+    qualifications: nest("Integer'(", "1", ")"),
+    indices: below(`${VECTORS} V : constant Vec := (1, 2);`, nest("V (", "1", ")")),
+    quantifiers: nest("(for some I in 1 .. 1 => ", "True", ")", "True"),
+    blocks: (depth) => [
+      program(`${"if True then ".repeat(depth)}Put ("1");${" end if;".repeat(depth)}`),
+      "1",
+    ],
+    packages: (depth) => [`${"package P is ".repeat(depth)}${"end P; ".repeat(depth)}\n1`, "1"],
+  },
+  busy: {
+    recursion: (size) => [
+      `function F (N : Natural) return Natural is (if N = 0 then 0 else 1 + F (N - 1));\nF (${size})`,
+      String(size),
+    ],
+    appending: (size) => [
+      `function F (N : Natural) return String is (if N = 0 then "" else F (N - 1) & 'a');\nF (${size})'Length`,
+      String(size),
+    ],
+    prepending: (size) => [
+      `function F (N : Natural) return String is (if N = 0 then "" else 'a' & F (N - 1));\nF (${size})'Length`,
+      String(size),
+    ],
+    accumulating: (size) => [
+      `function F (S : String; N : Natural) return Natural is (if N = 0 then S'Length else F (S & 'a', N - 1));\nF ("", ${size})`,
+      String(size),
+    ],
+    slicing: (size) => [
+      `${VECTORS} function Sum (V : Vec) return Integer is (if V'Length = 0 then 0 else V (V'First) + Sum (V (V'First + 1 .. V'Last)));\nSum ((1 .. ${size} => 1))`,
+      String(size),
+    ],
+  },
+  runaway: {
+    loop: program("loop null; end loop;"),
+    recursion: "function F (N : Integer) return Integer is (F (N) + 1);\nF (0)",
+    printing: program('loop Put ("again "); end loop;'),
+    catching: program("loop begin raise Constraint_Error; exception when others => null; end; end loop;"),
+    "a huge power": "2 ** (2 ** 30)",
+    "a huge real": "1.0e999999999",
+    "a huge integer": "1e999999999",
+    "a huge array": `${VECTORS}\nVec'(1 .. 1_000_000_000 => 0)`,
+    "a string that doubles": `function F (S : String) return String is (F (S & S));\nF ("a")`,
+    "a huge printed form": `${VECTORS}\nVec'(1 .. 5_000_000 => 1234)`,
+    "nested calls": "F (".repeat(100_000),
+  },
+};
