@@ -1,0 +1,76 @@
+import type { Language } from "../src/analysis";
+import { Evaluation } from "../src/analysis/evaluation";
+import { Examination } from "../src/analysis/examination";
+import { outlineOf } from "../src/analysis/outline";
+import { loadLanguage } from "../src/analysis/registry";
+import type { FrontEnd } from "../src/languages/front-end";
+import { extremesOf, type Shape } from "../src/testing/extremes";
+import { percentile, report, type Row } from "./measure";
+
+type Costs = Record<string, number>;
+
+const ROUNDS = 5;
+/** Below these, a ratio is noise. */
+const LEAST = { ms: 10, MB: 1 };
+
+function heap(): number {
+  globalThis.gc?.();
+  return process.memoryUsage().heapUsed / 1e6;
+}
+
+/** The time of each phase for these texts, and the memory that it leaves in use. */
+function costsOf(frontEnd: FrontEnd, sources: string[]): Costs {
+  const costs: Costs = {};
+  const kept: unknown[] = [];
+  function phase<From, To>(name: string, inputs: From[], work: (input: From) => To): To[] {
+    const [before, start] = [heap(), performance.now()];
+    const outputs = inputs.map(work);
+    costs[`${name} ms`] = performance.now() - start;
+    kept.push(outputs);
+    costs[`${name} MB`] = heap() - before;
+    return outputs;
+  }
+  const trees = phase("parse", sources, (source) => frontEnd.parse(source));
+  const examinations = phase(
+    "check",
+    trees,
+    (parsed) => new Examination({ ...frontEnd, parse: () => parsed }, parsed.source, { check: true }),
+  );
+  const runs = phase("evaluate", examinations, (examination) => {
+    const evaluation = examination.checked && new Evaluation(examination, examination.checked);
+    while (evaluation && !evaluation.advance());
+    return { examination, evaluation };
+  });
+  phase("outline", runs, ({ examination, evaluation }) => outlineOf(frontEnd, examination, evaluation));
+  return costs;
+}
+
+/** The small text is taken ten times, so that both sides are as long and leave the collector as much to do. */
+function rowsOf(frontEnd: FrontEnd, name: string, shape: Shape, size: number): Row[] {
+  const [small, large] = [Array<string>(10).fill(shape(size)[0]), [shape(10 * size)[0]]];
+  const rounds = Array.from({ length: ROUNDS }, () => [costsOf(frontEnd, small), costsOf(frontEnd, large)]);
+  return Object.keys(rounds[0]?.[0] ?? {}).flatMap((key) => {
+    const [theirs = NaN, ours = NaN] = [0, 1].map((side) =>
+      percentile(
+        rounds.map((round) => round[side]?.[key] ?? NaN),
+        50,
+      ),
+    );
+    const unit = key.endsWith("MB") ? "MB" : "ms";
+    return ours < LEAST[unit] ? [] : { work: key, beside: name, ours, theirs: theirs / 10, unit, target: 12 };
+  });
+}
+
+/** For each phase, the kind of text for which ten times as much costs most. */
+export async function growth(language: Language): Promise<void> {
+  const frontEnd = await loadLanguage(language);
+  const { long, busy } = extremesOf(language);
+  const rows = [
+    ...Object.entries(long).flatMap(([name, shape]) => rowsOf(frontEnd, name, shape, 500)),
+    ...Object.entries(busy).flatMap(([name, shape]) => rowsOf(frontEnd, name, shape, 5000)),
+  ].sort((a, b) => b.ours / b.theirs - a.ours / a.theirs);
+  for (const work of [...new Set(rows.map((row) => row.work))].sort()) {
+    const worst = rows.find((row) => row.work === work) as Row;
+    report({ ...worst, work: `${language}: ten times the text, ${work.replace(/ \w+$/, "")}` });
+  }
+}
