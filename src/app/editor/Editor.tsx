@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { firstAnswer } from "../state/first-answer";
+import { useStaleness } from "../state/staleness";
 import { useMediaQuery } from "../ui/hooks";
-import { useIsStale } from "../ui/Pane";
 import "./editor.css";
 import { PlainEditor } from "./PlainEditor";
 
@@ -11,7 +11,7 @@ export function Editor({ embedded = false }: { embedded?: boolean }): ReactNode 
   const loaded = useMonaco(!isTouch);
   const [isReady, setReady] = useState(false);
   return (
-    <div className="editor" aria-busy={useIsStale()}>
+    <div className="editor" data-plain={!isReady} {...useStaleness()}>
       {loaded && <loaded.MonacoEditor embedded={embedded} onReady={() => setReady(true)} />}
       {!isReady && <PlainEditor wraps={!embedded} />}
     </div>

@@ -6,7 +6,7 @@ import { ExplainClient, type ExplainReply } from "../../worker/explain-client";
 export const explainer = new ExplainClient();
 
 /** Typing and moving the cursor ask again and again, and only the last question matters. */
-const PAUSE_MS = 120;
+const PAUSE_MS = 200;
 
 interface Known<T extends Topic> {
   analysis: Analysis;

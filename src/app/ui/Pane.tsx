@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from "react";
-import { currentAnalysis, useWorkspace } from "../state/workspace";
+import { useStaleness } from "../state/staleness";
 import "./pane.css";
 
 interface Props {
@@ -14,19 +14,12 @@ interface Props {
 export function Pane({ title, className, tools, children }: Props): ReactNode {
   const id = useId();
   return (
-    <section className={`pane ${className}`} aria-labelledby={id} aria-busy={useIsStale()}>
+    <section className={`pane ${className}`} aria-labelledby={id} {...useStaleness()}>
       <div className="pane-bar">
         <h2 id={id}>{title}</h2>
         {tools}
       </div>
       {children}
     </section>
-  );
-}
-
-/** Whether the views still describe an earlier text, or earlier inputs. */
-export function useIsStale(): boolean {
-  return useWorkspace(
-    (state) => state.analysis !== undefined && currentAnalysis(state)?.inputs !== state.inputs,
   );
 }

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactNode } from "react";
 import { create } from "zustand";
+import { useStaleness } from "../state/staleness";
 import { useWorkspace, type Workspace } from "../state/workspace";
-import { useIsStale } from "../ui/Pane";
 import { onDemand } from "./on-demand";
 import { PrecedenceView } from "./PrecedenceView";
 import { TreeView } from "./tree/TreeView";
@@ -39,7 +39,7 @@ export function showTab(id: string | undefined): void {
 /** The views that share one pane. */
 export function Details({ tabs: offered = TABS }: { tabs?: readonly Tab[] }): ReactNode {
   const analysis = useWorkspace((state) => state.analysis);
-  const isStale = useIsStale();
+  const staleness = useStaleness();
   const { id } = useTab();
   const hasTruthTable = useWorkspace(hasBooleanVariable);
   const active = offered.find((tab) => tab.id === id) ?? offered[0];
@@ -54,7 +54,7 @@ export function Details({ tabs: offered = TABS }: { tabs?: readonly Tab[] }): Re
   };
 
   return (
-    <div className="pane details" aria-busy={isStale}>
+    <div className="pane details" {...staleness}>
       <div className="pane-bar" role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
         {tabs.map((tab) => (
           <button
