@@ -54,7 +54,7 @@ function heapPlace(e: Emitter, type: Type, ghost: boolean, at: SyntaxNode): Plac
   const store = (): void => {
     code.load(objectSlot);
     code.load(cellSlot);
-    code.ternary((value: Value, object: Instance, cell: Cell) => void heap.write(object, cell, value), at);
+    code.ternary((value: Value, object: Instance, cell: Cell) => heap.write(object, cell, value), at);
     code.pop();
   };
   return { type, ghost, store };

@@ -23,7 +23,7 @@ export function lambdaType(c: Checker, node: Lambda): Type {
     if (!c.waiting.delete(node)) return;
     c.within({ ...context, body, loop: undefined, standsAlone: false }, () => {
       declareParameters(c, node, written);
-      checkBody(c, node, written.result, (result) => checkLast(c, node.body, result));
+      checkLast(c, node.body, enterBody(c, node, written.result));
     });
   };
   c.waiting.set(node, force);
@@ -56,24 +56,23 @@ export function declareParameters(
   });
 }
 
-/** Tells the context's body what it returns or yields, and has `content` check it against the type of its value. */
-export function checkBody(
-  c: Checker,
-  node: Span & { generator: boolean },
-  result: Type,
-  content: (type: Type) => void,
-): void {
+/** Tells the context's body what it returns or yields, and gives the type that its last expression must have. */
+export function enterBody(c: Checker, node: Span & { generator: boolean }, result: Type): Type {
   const { body } = c.context;
-  if (!node.generator) return content((body.result = result));
+  if (!node.generator) return (body.result = result);
   body.yields = new Variable();
   if (!subtype(withMode(c.builtIn("Iterator", body.yields), "mutable"), result))
     c.error(node, `A function that yields gives a \`mutable Iterator\`, not \`${typeText(result)}\``);
-  content(c.builtIn("Void"));
+  return c.builtIn("Void");
 }
 
 /** Checks an expression whose value is the function's. */
 export function checkLast(c: Checker, node: Expression, result: Type): void {
   check(c, node, result, "as the result");
+  refuseLastReturns(c, node);
+}
+
+function refuseLastReturns(c: Checker, node: Expression): void {
   const pending = [node];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (next.kind === "jump" && next.name.type === "return" && next.value) {

@@ -2,7 +2,7 @@ import type { Span } from "../../../syntax/span";
 import { NAME, type Token } from "../../../syntax/token";
 import { type Expression, has, type Parameter } from "../syntax/tree";
 import type { Checker } from "./checker";
-import { checkBody, checkLast, declareParameters } from "./control";
+import { checkLast, declareParameters, enterBody } from "./control";
 import { type Arm, unmatched } from "./coverage";
 import { type Constant, type Field, type FunctionDefinition, type Member, ownerOf } from "./definitions";
 import { check } from "./expressions";
@@ -75,12 +75,11 @@ function checkFunction(c: Checker, definition: FunctionDefinition): void {
     checkSignature(c, definition, type);
     declareParameters(c, node, type, body !== undefined || branches !== undefined);
     const header = { ...node.result, generator: node.generator };
-    checkBody(c, header, awaited(c, definition, type.result), (result) => {
-      const last = (value: Expression): void => checkLast(c, value, result);
-      const self = c.receivers.get(definition)?.type;
-      if (body) last(body);
-      if (self && branches) checkAlgebraic(c, definition, checkBranches(c, self, branches, last, "method"));
-    });
+    const result = enterBody(c, header, awaited(c, definition, type.result));
+    const last = (value: Expression): void => checkLast(c, value, result);
+    const self = c.receivers.get(definition)?.type;
+    if (body) last(body);
+    if (self && branches) checkAlgebraic(c, definition, checkBranches(c, self, branches, last, "method"));
     c.finish();
   });
 }

@@ -45,13 +45,13 @@ export function checkBranches(
   const arms = alternatives.flat();
   if (c.world.problems.length === before && exhaustive !== "method")
     checkCoverage(c, subject, arms, exhaustive);
-  branches.forEach((branch, at) =>
+  for (const [at, branch] of branches.entries()) {
     c.nested(() => {
       declareBound(c, alternatives[at] ?? []);
       if (branch.guard) check(c, branch.guard, c.builtIn("Bool"), "as a guard");
       body(branch.body);
-    }),
-  );
+    });
+  }
   return arms;
 }
 

@@ -115,12 +115,14 @@ export class Checker {
 
   /** One expression may serve several components. Its names then mean another loop variable each time. */
   withinIterator<T>(node: Iterator, changes: Partial<Context>, check: () => T): T {
-    const { memory } = this;
+    const { memory, context } = this;
+    this.context = { ...context, ...changes };
     if (memory.iterators.has(node)) this.memory = new Memory();
     memory.iterators.add(node);
     try {
-      return this.within(changes, check);
+      return check();
     } finally {
+      this.context = context;
       this.memory = memory;
     }
   }

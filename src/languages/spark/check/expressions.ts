@@ -1,6 +1,6 @@
 import { charge } from "../../../machine/limits";
 import { listed, replacement, type Wording } from "../../../syntax/diagnostic";
-import { foldOperators, operandsOf } from "../../../syntax/fold";
+import { foldOperators, isOperatorNode, operandsOf } from "../../../syntax/fold";
 import type { OperatorNode } from "../../../syntax/node";
 import type { Expression, Form } from "../syntax/tree";
 import { aggregate } from "./aggregates";
@@ -117,6 +117,14 @@ function nameTypes(c: Checker, node: Expression): Type[] {
 /** A static result is left exact, so that it can be part of a larger static expression. */
 export function exact(c: Checker, root: Expression, expected: Subtype): Term {
   typesOf(c, root);
+  const node = root.kind === "parenthesized" ? root.inner : root;
+  if (isOperatorNode<Form>(node)) return exactOperators(c, root, expected);
+  // Forms nest by recursion through here, so the short way saves stack.
+  const term = finish(c, node, leaf(c, node, expected), expected.type);
+  return node === root ? term : finish(c, root, { ...term, root: undefined }, expected.type);
+}
+
+function exactOperators(c: Checker, root: Expression, expected: Subtype): Term {
   const wanted = new Map([[root, expected]]);
   const chosen = new Map<Expression, Reading>();
   const wantedOf = (node: Expression): Subtype => wanted.get(node) as Subtype;

@@ -2,13 +2,12 @@ import { cannotTell } from "../../../machine/fault";
 import { add, type Integer, subtract } from "../../../machine/integer";
 import { checkElements } from "../../../machine/limits";
 import type { Value } from "../../../machine/value";
-import { type ArrayType, type Interval, isComposite, type Type } from "../check/types";
+import { type ArrayType, type Interval, type Type } from "../check/types";
 import { failCheck, hasNoValue } from "./exceptions";
 import { brief, briefRange } from "./show";
 import {
   ArrayValue,
   compareScalars,
-  copy,
   type Discrete,
   filled,
   lengthOf,

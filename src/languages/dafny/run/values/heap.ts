@@ -94,7 +94,7 @@ export class Heap {
     return entry ? entry.value : object.current(cell);
   }
 
-  write(object: Instance, cell: Cell, value: Value): void {
+  write(object: Instance, cell: Cell, value: Value): undefined {
     const { modifies } = this.context;
     if (modifies) checkFrame(modifies, "modifies", object, cell);
     if (object.born < this.lastSnapshot) this.remember(object, cell);
