@@ -5,7 +5,7 @@ import { countWhile, type Span } from "../syntax/span";
 import { isStackOverflow } from "../syntax/stack-overflow";
 import { InputLayout, type InputTexts } from "./inputs";
 
-export const MAX_SOURCE_LENGTH = 4_000_000;
+const MAX_SOURCE_LENGTH = 4_000_000;
 
 /** What can be known of a text without running it. */
 export class Examination {

@@ -13,7 +13,7 @@ export function integer(value: bigint): Integer {
   return value;
 }
 
-export function tooLarge(): Error {
+function tooLarge(): Error {
   return beyond(`An integer can have up to ${figure(LIMITS.integerBits)} bits in Fixity`);
 }
 

@@ -49,6 +49,14 @@ export function replacement({ start, end }: Span, text: string): Fix {
   return { start, end, text, title: text === "" ? "Remove it" : `Write \`${text}\`` };
 }
 
+/** For a token that is spelt as in another language. */
+export function respelling(language: string, token: Span & { text: string }, meant: string): Wording {
+  return {
+    message: `${language} writes \`${meant}\` for \`${token.text}\``,
+    fixes: [replacement(token, meant)],
+  };
+}
+
 /** "1 argument", "2 arguments". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,29 +1,11 @@
-import {
-  allOf,
-  and,
-  equals,
-  FALSE,
-  implies,
-  ite,
-  not,
-  or,
-  quantified,
-  type Term,
-  TRUE,
-} from "../../../solver/terms";
+import { allOf, and, equals, FALSE, implies, not, type Term, TRUE } from "../../../solver/terms";
 import { descend, type SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { FunctionSymbol, Local } from "../check/model";
 import type { Branches, Clause, Expression, Loop, Procedure, ProcedureCall, Statement } from "../syntax/tree";
+import { lesson } from "./lesson";
+import { join, type State } from "./state";
 import { extended, type Theory, type Values } from "./theory";
-
-/** All the paths that reach one point. */
-interface State extends Values {
-  /** Some path gets here. */
-  reached: Term;
-  /** The functions that those paths have mentioned. */
-  mentioned: Set<FunctionSymbol>;
-}
 
 export interface Goal extends Span {
   title: string;
@@ -101,7 +83,7 @@ export class SymbolicRun {
             state,
           ),
         );
-        return this.assume(state, () => this.lesson([node], state));
+        return this.assume(state, () => lesson(this.theory, [node], state));
       case "branches":
         return this.branch(node, state);
       case "loop":
@@ -203,7 +185,7 @@ export class SymbolicRun {
 
   private learn(clauses: Clause[], state: State, values: Values): State {
     const lessonOf = ({ content }: Clause): Term =>
-      content.kind === "block" ? this.lesson([content], values) : this.theory.term(content, values);
+      content.kind === "block" ? lesson(this.theory, [content], values) : this.theory.term(content, values);
     return clauses.length === 0 ? state : this.assume(state, () => allOf(clauses.map(lessonOf)));
   }
 
@@ -223,39 +205,6 @@ export class SymbolicRun {
     }, state);
   }
 
-  /** The formula that statements which only state things amount to. */
-  private lesson([node, ...rest]: Statement[], values: Values): Term {
-    if (!node) return TRUE;
-    const { theory } = this;
-    const term = (condition: Expression | undefined): Term =>
-      condition ? theory.term(condition, values) : TRUE;
-    let first = TRUE;
-    if (node.kind === "declaration")
-      return this.lesson(rest, extended(values, [[theory.model.local(node.variable), term(node.value)]]));
-    if (node.kind === "block") first = this.lesson(node.statements, values);
-    else if (node.kind === "predicate" && ["assume", "assert"].includes(node.name.text))
-      first = term(node.condition);
-    else if (node.kind === "forall statement") {
-      const [inner, bindings] = theory.bind(
-        values,
-        node.variables.map((variable) => theory.model.local(variable)),
-      );
-      first = quantified("forall", bindings, this.lesson([node.body], inner));
-    } else if (node.kind === "branches") {
-      const otherwise = node.exhaustive
-        ? and(
-            not(term(node.cases[0]?.condition)),
-            this.lesson(node.otherwise ? [node.otherwise] : [], values),
-          )
-        : FALSE;
-      first = or(
-        ...node.cases.map(({ condition, body }) => and(term(condition), this.lesson([body], values))),
-        otherwise,
-      );
-    }
-    return and(first, this.lesson(rest, values));
-  }
-
   private branch({ cases, exhaustive, otherwise }: Branches, state: State): State {
     const { theory } = this;
     const choice = exhaustive ? undefined : theory.query.declare("choice", "Int");
@@ -267,46 +216,15 @@ export class SymbolicRun {
         this.assume(state, () => and(holds(condition), choice ? equals(choice, String(index)) : TRUE)),
       ),
     );
-    if (!exhaustive) return this.join(ends);
+    if (!exhaustive) return join(theory, ends);
     const skipped = this.assume(state, () => not(holds(cases[0]?.condition)));
-    return this.join([...ends, otherwise ? this.run(otherwise, skipped) : skipped]);
-  }
-
-  /** The states exclude each other, so `reached` tells which one's values to take. */
-  private join(all: State[]): State {
-    const { theory } = this;
-    const [first, ...others] = all.filter(({ reached }) => reached !== FALSE);
-    if (!first) return all[0] as State;
-    const common = [...first.now].filter(([local]) => others.every(({ now }) => now.has(local)));
-    const now = new Map(
-      common.map(([local, term]) => {
-        const merged = others.reduce(
-          (rest, other) => ite(other.reached, other.now.get(local) as Term, rest),
-          term,
-        );
-        return [
-          local,
-          merged === term ? term : theory.query.define(local.name, theory.sortOf(local.type), merged),
-        ];
-      }),
-    );
-    const reached = theory.query.define(
-      "reached",
-      "Bool",
-      or(first.reached, ...others.map((other) => other.reached)),
-    );
-    return {
-      now,
-      old: first.old,
-      reached,
-      mentioned: new Set([first, ...others].flatMap(({ mentioned }) => [...mentioned])),
-    };
+    return join(theory, [...ends, otherwise ? this.run(otherwise, skipped) : skipped]);
   }
 
   private enclosing(node: SyntaxNode, run: () => State): State {
     const early: State[] = [];
     this.exits.set(node, early);
-    return this.join([run(), ...early]);
+    return join(this.theory, [run(), ...early]);
   }
 
   /** One arbitrary round stands for all. Only `exit` leads on from a loop. */

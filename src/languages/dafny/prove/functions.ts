@@ -5,32 +5,20 @@ import {
   applyAll,
   bindingList,
   equals,
-  FALSE,
   implies,
   ite,
   noEncoding,
-  not,
-  or,
   type Sort,
   type Term,
   TRUE,
 } from "../../../solver/terms";
-import type { Model } from "../check/model";
-import { calleesIn, isRecursiveWith } from "../check/recursion";
-import type { Local, Member, Substitution } from "../check/symbols";
-import { declared, identical, shape, type Type } from "../check/types";
-import { clauseExpressions, type Expression, type FunctionDeclaration } from "../syntax/tree";
+import type { Member, Substitution } from "../check/symbols";
+import { identical } from "../check/types";
+import { type Expression } from "../syntax/tree";
+import { type Application, applied, inputsOf, postcondition, precondition } from "./applications";
 import { hasType } from "./constraints";
-import { type Encoded, Encoder, type Theory, total } from "./encoder";
-import { isVariant, sameShape } from "./sorts";
-
-/** One instance of a function, with terms for its receiver and parameters. */
-interface Application {
-  member: Member;
-  node: FunctionDeclaration;
-  /** Sees the parameters. */
-  inside: Encoder;
-}
+import { type Encoded, Encoder, type Theory } from "./encoder";
+import { callsItself, descends, measureOf } from "./termination";
 
 /** A recursive function that has yet to be shown to terminate. Its definition could prove anything. */
 export class Unverified extends Error {
@@ -210,109 +198,4 @@ export class Functions {
     }
     return instance;
   }
-}
-
-/** The receiver, if there is one, and the parameters. */
-function inputsOf({ isStatic, owner, parameters }: Member): Pick<Local, "name" | "type">[] {
-  return isStatic || !owner ? parameters : [{ name: "this", type: declared(owner) }, ...parameters];
-}
-
-function applied(
-  theory: Theory,
-  member: Member,
-  substitution: Substitution,
-  operands: Term[],
-  ground: boolean,
-): Application {
-  const node = member.node as FunctionDeclaration;
-  const clauses = "clauses" in node ? node.clauses : [];
-  if (member.flavour || clauseExpressions(clauses, "reads").length > 0 || member.owner?.form === "trait") {
-    noEncoding(`Fixity gives Z3 only plain functions, and \`${member.name}\` is not one`);
-  }
-  const keys: (Local | "this")[] = member.isStatic ? member.parameters : ["this", ...member.parameters];
-  return {
-    member,
-    node,
-    inside: new Encoder(
-      theory,
-      new Map(keys.map((key, index) => [key, operands[index] ?? ""])),
-      substitution,
-      ground,
-    ),
-  };
-}
-
-function holds(e: Encoder, conditions: Expression[]): Term {
-  return allOf(
-    conditions.map((condition) => e.encode(condition)).flatMap(({ defined, value }) => [defined, value]),
-  );
-}
-
-function precondition({ node, inside }: Application): Term {
-  return holds(inside, clauseExpressions(node.clauses, "requires"));
-}
-
-function postcondition({ member, node, inside }: Application, result: Term): Term {
-  const after = inside.with(member.results.map((local) => [local, result]));
-  return and(
-    hasType(inside, result, inside.instance(member.type)),
-    holds(after, clauseExpressions(node.clauses, "ensures")),
-  );
-}
-
-function callsItself(model: Model, member: Member, body: Expression): boolean {
-  const callees = calleesIn(model, body).filter((callee) => isRecursiveWith(model, callee, member));
-  const other = callees.find((callee) => callee !== member);
-  if (other)
-    noEncoding(
-      `\`${member.name}\` and \`${other.name}\` call each other, and Fixity cannot show that this ends`,
-    );
-  return callees.length > 0;
-}
-
-type Measured = Encoded & { type: Type };
-
-/** The `decreases` clause, or else the parameters. */
-function measureOf({ member, node, inside }: Application): Measured[] {
-  const written = clauseExpressions(node.clauses, "decreases");
-  if (written.length > 0)
-    return written.map((part) => ({ ...inside.encode(part), type: inside.typeOf(part) }));
-  return inputsOf(member).map(({ type }, index) => ({
-    ...total([...inside.values.values()][index] ?? ""),
-    type: inside.instance(type),
-  }));
-}
-
-/** Says that a call's measure is lexicographically below `before`. */
-function descends(before: Encoded[], call: Application): Term {
-  return measureOf(call).reduceRight((rest, { value, type }, index) => {
-    const last = before[index]?.value ?? "";
-    return or(isBelow(call.inside, value, last, type), and(equals(value, last), rest));
-  }, FALSE);
-}
-
-/** A well-founded order on a type. Where Fixity knows none, nothing is below anything. */
-function isBelow(e: Encoder, next: Term, last: Term, type: Type, depth = 2): Term {
-  const known = shape(type);
-  if (known.tag === "int" || known.tag === "char") return and(apply("<", next, last), apply("<=", "0", last));
-  if (known.tag === "bv") return apply("bvult", next, last);
-  if (known.tag === "bool") return and(not(next), last);
-  if (known.tag === "seq") return apply("<", apply("seq.len", next), apply("seq.len", last));
-  if (known.symbol?.form !== "datatype" || depth === 0) return FALSE;
-  const inside = e.theory.sorts
-    .variantsOf(known)
-    .flatMap((variant) =>
-      variant.fields
-        .filter((field) => sameShape(field.type, known))
-        .map(({ selector }) =>
-          and(
-            isVariant(variant, last),
-            or(
-              equals(next, apply(selector, last)),
-              isBelow(e, next, apply(selector, last), known, depth - 1),
-            ),
-          ),
-        ),
-    );
-  return or(...inside);
 }

@@ -1,6 +1,7 @@
 import type { BinaryPrimitive } from "../../../machine/assembler";
 import { Routine } from "../../../machine/code";
 import { fail } from "../../../machine/fault";
+import type { Float } from "../../../machine/float";
 import type { Integer } from "../../../machine/integer";
 import type { Rational } from "../../../machine/rational";
 import type { Sequence } from "../../../machine/sequence";
@@ -21,7 +22,7 @@ import {
   isSubset,
   listed,
 } from "./values/collections";
-import { Collection, type Float, type Infinite } from "./values/data";
+import { Collection, type Infinite } from "./values/data";
 import { number } from "./values/floats";
 import { ranksBelow } from "./values/order";
 import { isPrefix } from "./values/sequences";

@@ -42,7 +42,7 @@ function refusesNull(layer: Known): boolean {
 }
 
 /** Whether some values of the base type are not values of this one. */
-export function isConstrained(type: Type): boolean {
+function isConstrained(type: Type): boolean {
   return layersOf(type).some(
     (layer) =>
       layer.tag === "nat" ||

@@ -1,4 +1,5 @@
 import { cannotTell, fail, Fault } from "../../../machine/fault";
+import { Float } from "../../../machine/float";
 import { Rational } from "../../../machine/rational";
 import { Sequence } from "../../../machine/sequence";
 import { Character, Compound, type Value } from "../../../machine/value";
@@ -19,7 +20,7 @@ import {
 import type { Compiler } from "./compiler";
 import { type Emitter, THIS } from "./emitter";
 import { mapOf, multisetOf, setOf } from "./values/collections";
-import { Float, ghostMask, Lost, Unset } from "./values/data";
+import { ghostMask, Lost, Unset } from "./values/data";
 import type { Instance } from "./values/heap";
 import { brief } from "./values/show";
 

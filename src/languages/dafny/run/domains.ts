@@ -4,10 +4,10 @@ import { add, type Integer, integer, range, subtract } from "../../../machine/in
 import { figure } from "../../../machine/limits";
 import { Character, Compound, type Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
+import { isScalarValue } from "../../../syntax/unicode";
 import { type Bound, isFinite, type Loop, planLoops } from "../check/bounds";
 import { type Condition, rangesOf } from "../check/conditions";
 import { argument, shape, type Type } from "../check/types";
-import { isScalarValue } from "../syntax/escapes";
 import type { Variable } from "../syntax/tree";
 import { emitTest, needsTest } from "./constraints";
 import type { Emitter } from "./emitter";

@@ -1,3 +1,4 @@
+import { Float } from "../../../machine/float";
 import { integer } from "../../../machine/integer";
 import { Rational } from "../../../machine/rational";
 import type { Value } from "../../../machine/value";
@@ -8,7 +9,7 @@ import { unquote } from "../syntax/escapes";
 import { CHARACTER, INTEGER, STRING } from "../syntax/lexer";
 import type { Form, Literal } from "../syntax/tree";
 import type { Emitter } from "./emitter";
-import { Float, stringOf } from "./values/data";
+import { stringOf } from "./values/data";
 import { wrap } from "./values/numbers";
 import { unreducedLiteral } from "./values/reals";
 

@@ -1,4 +1,5 @@
 import type { BinaryPrimitive, Label, UnaryPrimitive } from "../../../machine/assembler";
+import { Float } from "../../../machine/float";
 import { type Integer, negate, subtract } from "../../../machine/integer";
 import type { Rational } from "../../../machine/rational";
 import type { Sequence } from "../../../machine/sequence";
@@ -12,7 +13,6 @@ import { emitComparison, emitPairwiseDisjoint } from "./comparisons";
 import type { Emitter } from "./emitter";
 import { emitStatement } from "./statements";
 import { combinePerhaps, merged, SET_OPERATORS, withoutKeys } from "./values/collections";
-import { Float } from "./values/data";
 import { floatOperator, number } from "./values/floats";
 import {
   bitVectorOperator,

@@ -203,7 +203,7 @@ function emitRebirth(e: Emitter): void {
   e.effect(([self, time]: [Instance, number]) => (self.born = time), 2);
 }
 
-export function emitBody(e: Emitter, results: Local[], body: Block): void {
+function emitBody(e: Emitter, results: Local[], body: Block): void {
   for (const result of results) {
     emitUnset(e, result.type);
     e.code.store(result);

@@ -1,14 +1,11 @@
-import { replacement, type Wording } from "../../../syntax/diagnostic";
+import { replacement, respelling, type Wording } from "../../../syntax/diagnostic";
 import type { Span } from "../../../syntax/span";
+import { isScalarValue } from "../../../syntax/unicode";
 
 const SIMPLE = new Map(
   Object.entries({ "'": "'", '"': '"', "\\": "\\", "0": "\0", n: "\n", r: "\r", t: "\t" }),
 );
 const ESCAPE = /\\(?:U\{(\w*)\}|u[\da-fA-F]{4}|.)/gu;
-
-export function isScalarValue(code: number): boolean {
-  return code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
-}
 
 /** The bad escapes in a quoted literal that starts at `offset`. */
 export function escapeFaults(literal: string, offset: number): (Span & Wording)[] {
@@ -22,10 +19,7 @@ export function escapeFaults(literal: string, offset: number): (Span & Wording)[
 
 function checkSimple(escape: string, span: Span): Wording | undefined {
   if (SIMPLE.has(escape.slice(1))) return undefined;
-  if (escape.length === 6) {
-    const modern = `\\U{${escape.slice(2)}}`;
-    return { message: `Dafny 4 writes \`${modern}\` for \`${escape}\``, fixes: [replacement(span, modern)] };
-  }
+  if (escape.length === 6) return respelling("Dafny 4", { ...span, text: escape }, `\\U{${escape.slice(2)}}`);
   return {
     message: `\`${escape}\` is not an escape`,
     note: "The escapes are `\\n`, `\\r`, `\\t`, `\\0`, `\\'`, `\\\"`, `\\\\` and `\\U{…}`.",

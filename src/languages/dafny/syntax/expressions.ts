@@ -1,4 +1,4 @@
-import { replacement } from "../../../syntax/diagnostic";
+import { respelling } from "../../../syntax/diagnostic";
 import type { Operator } from "../../../syntax/operators";
 import type { Grammar } from "../../../syntax/pratt";
 import { INVALID, NAME } from "../../../syntax/token";
@@ -104,10 +104,7 @@ function borrowedOperator(p: Parser): Operator | undefined {
   const { token } = p;
   const symbol = BORROWED.get(token.text);
   if (!symbol || p.lost || token.layout !== "inline") return undefined;
-  p.report(token, {
-    message: `Dafny writes \`${symbol}\` for \`${token.text}\``,
-    fixes: [replacement(token, symbol)],
-  });
+  p.report(token, respelling("Dafny", token, symbol));
   return OPERATORS.infix.get(symbol);
 }
 

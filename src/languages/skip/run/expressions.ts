@@ -1,4 +1,5 @@
 import type { Label } from "../../../machine/assembler";
+import { Float } from "../../../machine/float";
 import { integer } from "../../../machine/integer";
 import { Character, type Value } from "../../../machine/value";
 import { foldOperators, isOperatorNode } from "../../../syntax/fold";
@@ -8,7 +9,7 @@ import { regularOperands } from "../check/operators";
 import { mayChange, UNKNOWN } from "../check/types";
 import { CHARACTER, FLOAT, INTEGER, STRING, textOf } from "../syntax/lexer";
 import { integerOf } from "../syntax/literals";
-import { earlierSuffixes, type Expression, type Form, type Template } from "../syntax/tree";
+import { earlierSuffixes, type Expression, type Form, type Template, type With } from "../syntax/tree";
 import { emitCall, emitIndex, emitMember, emitMutable, emitName } from "./calls";
 import { emitFieldLoop, emitIf, emitJump, emitLoop, emitTry } from "./control";
 import type { Emitter } from "./emitter";
@@ -18,7 +19,7 @@ import { awaited } from "./natives";
 import { INT_OPERATIONS, wrongType } from "./natives/numbers";
 import { concat, plainText } from "./natives/text";
 import { emitMatch, emitTest } from "./patterns";
-import { Float, VOID } from "./values";
+import { VOID } from "./values";
 
 export function emit(e: Emitter, node: Expression): void {
   if (e.ready === node) {
@@ -30,13 +31,17 @@ export function emit(e: Emitter, node: Expression): void {
     return finish(e, node);
   }
   if (isOperatorNode<Form>(node)) return emitOperators(e, node);
-  for (const suffix of e.ready ? [] : earlierSuffixes(node)) {
+  if (!e.ready) emitEarlierSuffixes(e, node);
+  emitForm(e, node);
+  finish(e, node);
+}
+
+function emitEarlierSuffixes(e: Emitter, node: Expression): void {
+  for (const suffix of earlierSuffixes(node)) {
     emitForm(e, suffix);
     finish(e, suffix);
     e.ready = suffix;
   }
-  emitForm(e, node);
-  finish(e, node);
 }
 
 /** Leaves the values side by side on the stack. */
@@ -82,15 +87,8 @@ function emitForm(e: Emitter, node: Expression): void {
       return emitCall(e, node, false);
     case "index":
       return emitIndex(e, node, false);
-    case "with": {
-      const names = node.arguments.map(({ name }) => name?.text ?? "");
-      emitAll(e, [node.target, ...node.arguments.map(({ value }) => value)]);
-      return a.apply(
-        ([receiver, ...values]: Value[]) => objects.copy(receiver, names, values),
-        names.length + 1,
-        node,
-      );
-    }
+    case "with":
+      return emitWith(e, node);
     case "tuple":
     case "pair":
       emitAll(e, node.items);
@@ -161,6 +159,13 @@ function emitTemplate(e: Emitter, node: Template): void {
 
 function isLogical(node: OperatorNode<Form>): boolean {
   return node.kind === "binary" && (node.operator.symbol === "&&" || node.operator.symbol === "||");
+}
+
+function emitWith(e: Emitter, node: With): void {
+  const { a, objects } = e;
+  const names = node.arguments.map(({ name }) => name?.text ?? "");
+  emitAll(e, [node.target, ...node.arguments.map(({ value }) => value)]);
+  a.apply(([receiver, ...values]: Value[]) => objects.copy(receiver, names, values), names.length + 1, node);
 }
 
 function emitOperators(e: Emitter, root: Expression): void {

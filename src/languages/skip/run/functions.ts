@@ -22,29 +22,44 @@ export interface Procedure {
 
 /** @param outer The function around a lambda. */
 export function assemble(code: Code, procedure: Procedure, setting: Setting, outer?: Assembler): Assembler {
-  const { receiver, parameters } = procedure;
-  const { bindings } = setting.compiler.checker;
-  const locals = parameters.map(({ name }) => name && (bindings.get(name) as Local | undefined));
-  const slots = [...(receiver ? [receiver] : []), ...locals.map((local) => local ?? {})];
+  const slots = slotsOf(procedure, setting);
   const a = new Assembler(code, slots, outer);
   const e = new Emitter(procedure.generator ? new Assembler(sibling(code), slots, a) : a, setting);
+  emitParameters(e, procedure, slots);
+  emitBody(e, procedure);
+  if (procedure.generator) emitStartOfGenerator(a, e, slots);
+  return a;
+}
 
+function localOf({ name }: Parameter, { compiler }: Setting): Local | undefined {
+  return name && (compiler.checker.bindings.get(name) as Local | undefined);
+}
+
+function slotsOf({ receiver, parameters }: Procedure, setting: Setting): object[] {
+  return [
+    ...(receiver ? [receiver] : []),
+    ...parameters.map((parameter) => localOf(parameter, setting) ?? {}),
+  ];
+}
+
+function emitParameters(e: Emitter, { receiver, parameters }: Procedure, slots: object[]): void {
   if (receiver) share(e, receiver);
   parameters.forEach((parameter, at) => {
     emitDefault(e, parameter, slots[at + (receiver ? 1 : 0)] as object);
-    if (locals[at]) share(e, locals[at]);
+    const local = localOf(parameter, e.setting);
+    if (local) share(e, local);
   });
-  emitBody(e, procedure);
-  if (!procedure.generator) return a;
+}
 
-  a.close(e.a);
+/** Calling a generator only makes the iterator that will run `inner`. */
+function emitStartOfGenerator(a: Assembler, inner: Emitter, slots: object[]): void {
+  a.close(inner.a);
   for (const slot of slots) a.load(slot);
   a.apply(
-    ([body, ...values]: Value[]) => iteratorOf(new Coroutine(body as Closure, values), e.objects),
+    ([body, ...values]: Value[]) => iteratorOf(new Coroutine(body as Closure, values), inner.objects),
     slots.length + 1,
   );
   a.return();
-  return a;
 }
 
 function sibling({ name, source, builtIn }: Code): Code {

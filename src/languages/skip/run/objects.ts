@@ -1,5 +1,6 @@
 import { Closure } from "../../../machine/code";
 import { fail, Fault } from "../../../machine/fault";
+import { Float } from "../../../machine/float";
 import type { Output } from "../../../machine/text";
 import { Character, type Value } from "../../../machine/value";
 import { Class } from "../check/classes";
@@ -9,7 +10,7 @@ import { has } from "../syntax/tree";
 import { changing } from "./natives/collections";
 import { wrongType } from "./natives/numbers";
 import { preview } from "./show";
-import { Float, FunctionValue, Instance, Raised, VOID } from "./values";
+import { FunctionValue, Instance, Raised, VOID } from "./values";
 
 const PRIMITIVE_CLASSES = new Map(
   Object.entries({ number: "Int", bigint: "Int", string: "String", boolean: "Bool" }),

@@ -1,5 +1,6 @@
 import { Label } from "../../../machine/assembler";
 import { fail, Fault } from "../../../machine/fault";
+import { Float } from "../../../machine/float";
 import { equal, type Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
 import type { Class } from "../check/classes";
@@ -10,7 +11,7 @@ import type { Emitter } from "./emitter";
 import { emit, emitCondition, literalValue } from "./expressions";
 import { partsOf } from "./mutation";
 import { preview } from "./show";
-import { Float, type Instance, raise } from "./values";
+import { type Instance, raise } from "./values";
 
 export function emitMatch(e: Emitter, node: Match): void {
   emit(e, node.target);

@@ -1,10 +1,11 @@
 import { Closure } from "../../../machine/code";
+import { Float } from "../../../machine/float";
 import { enclosed, type Piece, type Pieces, render } from "../../../machine/text";
 import { Character, type Value } from "../../../machine/value";
 import { Class } from "../check/classes";
 import { quoted } from "../syntax/escapes";
 import { floatLiteral } from "../syntax/literals";
-import { Callable, Float, FunctionValue, Instance } from "./values";
+import { Callable, FunctionValue, Instance } from "./values";
 
 /** A value as source text. An iterator has none, and neither has a failed `async`: they are named in angle brackets. */
 export function* piecesOf(value: Value): Pieces {

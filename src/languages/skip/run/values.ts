@@ -1,6 +1,6 @@
 import { Code } from "../../../machine/code";
 import { Fault } from "../../../machine/fault";
-import { Compound, hashOf, Structure, type Value } from "../../../machine/value";
+import { Compound, type Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
 import type { Class } from "../check/classes";
 import type { FunctionDefinition } from "../check/definitions";
@@ -12,24 +12,6 @@ import type { Parameters } from "../syntax/tree";
 export const VOID = null;
 /** In place of an argument that was left to its default. */
 export const OMITTED = undefined;
-
-export class Float extends Structure {
-  constructor(readonly value: number) {
-    super();
-  }
-
-  parts(): readonly Value[] {
-    return [];
-  }
-
-  matches(other: this): boolean {
-    return Object.is(this.value, other.value);
-  }
-
-  protected seed(): number {
-    return hashOf(this.value);
-  }
-}
 
 /** An object. The parts of a tuple and the elements of a vector are its fields too. */
 export class Instance extends Compound<Class> {

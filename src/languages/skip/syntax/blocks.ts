@@ -42,12 +42,16 @@ export function sequence(p: Parser): Expression {
 const DECLARING_WORDS = new Set(["var", "let", "val", "const"]);
 
 function item(p: Parser): Expression {
-  const { token } = p;
-  if (DECLARING_WORDS.has(token.text) && p.peek().type === NAME && ["=", ":"].includes(p.peek(2).type)) {
-    const fixes = [replacement({ start: token.start, end: p.peek().start }, "")];
-    p.report(p.advance(), { message: `Skip binds a name without \`${token.text}\``, fixes });
-  }
+  skipDeclaringWord(p);
   return p.wholeExpression(IN_SEQUENCE);
+}
+
+function skipDeclaringWord(p: Parser): void {
+  const { token } = p;
+  if (!DECLARING_WORDS.has(token.text) || p.peek().type !== NAME || !["=", ":"].includes(p.peek(2).type))
+    return;
+  const fixes = [replacement({ start: token.start, end: p.peek().start }, "")];
+  p.report(p.advance(), { message: `Skip binds a name without \`${token.text}\``, fixes });
 }
 
 function missingSemicolon(p: Parser): void {

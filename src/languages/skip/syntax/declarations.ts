@@ -109,7 +109,7 @@ function functionDeclaration(p: Parser, before: Lead): FunctionDeclaration | Cho
   };
   const body = p.body(() =>
     inClass && p.at("|")
-      ? { branches: branches(p, () => sequence(p)) }
+      ? { branches: branches(p, sequence) }
       : { body: p.accept(";") ? undefined : block(p) },
   );
   return { kind: "function", ...p.from(before), ...head, ...signature, ...body };

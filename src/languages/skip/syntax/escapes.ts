@@ -1,5 +1,6 @@
 import { replacement, type Wording } from "../../../syntax/diagnostic";
 import type { Span } from "../../../syntax/span";
+import { isScalarValue } from "../../../syntax/unicode";
 
 const ESCAPE = /\\(?:x[\da-fA-F]{0,2}|u[\da-fA-F]{0,4}|U[\da-fA-F]{0,8}|[^]?)/gu;
 const DIGIT_COUNTS = new Map(Object.entries({ x: 2, u: 4, U: 8 }));
@@ -46,9 +47,7 @@ function escapeFault(escape: string): string | undefined {
     return known ? undefined : `Skip has no escape \`${escape.trim()}\``;
   }
   if (escape.length < digits + 2) return `\`\\${letter}\` takes ${digits} hexadecimal digits`;
-  return isScalar(parseInt(escape.slice(2), 16)) ? undefined : `\`${escape}\` is not a Unicode character`;
-}
-
-export function isScalar(code: number | bigint): boolean {
-  return code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+  return isScalarValue(parseInt(escape.slice(2), 16))
+    ? undefined
+    : `\`${escape}\` is not a Unicode character`;
 }

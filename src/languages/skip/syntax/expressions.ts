@@ -1,4 +1,4 @@
-import { replacement, warning } from "../../../syntax/diagnostic";
+import { replacement, respelling, warning } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Operator } from "../../../syntax/operators";
 import type { Grammar } from "../../../syntax/pratt";
@@ -100,10 +100,7 @@ function borrowedOperator(p: Parser): Operator | undefined {
   const { token } = p;
   const symbol = BORROWED.get(token.text);
   if (!symbol || p.lost || token.layout !== "inline") return undefined;
-  p.report(token, {
-    message: `Skip writes \`${symbol}\` for \`${token.text}\``,
-    fixes: [replacement(token, symbol)],
-  });
+  p.report(token, respelling("Skip", token, symbol));
   return OPERATORS.infix.get(symbol);
 }
 

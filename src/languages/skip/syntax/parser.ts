@@ -27,7 +27,7 @@ export class Parser extends Cursor {
   wholeExpression(context: Context): Expression {
     const before = this.bangs.length;
     const node = this.expression(context);
-    const [stray] = this.bangs.splice(before);
+    const stray = this.bangs.splice(before)[0];
     if (stray) this.report(stray, `\`${this.text(stray)}\` marks a place to assign to, so \`=\` must follow`);
     return node;
   }

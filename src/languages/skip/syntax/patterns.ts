@@ -11,12 +11,12 @@ import { className } from "./types";
 export function bracedBranches(p: Parser, after: string): Branch[] {
   const open = p.token;
   if (!p.expect("{", `and the branches after \`${after}\``)) return [];
-  const list = branches(p, () => sequence(p));
+  const list = branches(p, sequence);
   p.close(open, "}");
   return list;
 }
 
-export function branches(p: Parser, body: () => Expression): Branch[] {
+export function branches(p: Parser, body: (p: Parser) => Expression): Branch[] {
   const list: Branch[] = [];
   p.accept("|");
   do list.push(branch(p, body));
@@ -24,13 +24,13 @@ export function branches(p: Parser, body: () => Expression): Branch[] {
   return list;
 }
 
-function branch(p: Parser, readBody: () => Expression): Branch {
+function branch(p: Parser, readBody: (p: Parser) => Expression): Branch {
   const first = p.token;
   const patterns = [pattern(p, true)];
   while (p.accept("|")) patterns.push(pattern(p, true));
   const guard = p.accept("if") || p.at("(") ? condition(p, "if") : undefined;
   const arrow = p.acceptDespite("->", "=>", "Skip writes `->` after a pattern");
-  const body = arrow ? readBody() : p.expected("`->` after the pattern");
+  const body = arrow ? readBody(p) : p.expected("`->` after the pattern");
   return { kind: "branch", ...p.from(first), patterns, guard, body };
 }
 

@@ -11,19 +11,19 @@ type Suffix = Unplaced<Call | Index | Member | Match | Test | With>;
 /** Reads a postfix form, from its operator on. */
 export function suffix(p: Parser, operator: Operator, target: Expression, context: Context): Expression {
   const mark = p.token;
-  const node = {
-    ...partsOf(p, operator.symbol, context),
-    start: target.start,
-    end: p.end,
-    operator,
-    mark,
-    target,
-  };
+  const parts = operator.symbol === "match" ? matchParts(p, context) : partsOf(p, operator.symbol);
+  const node = { ...parts, start: target.start, end: p.end, operator, mark, target };
   if ("bang" in node && node.bang) p.bangs.push(node);
   return node;
 }
 
-function partsOf(p: Parser, symbol: string, context: Context): Suffix {
+function matchParts(p: Parser, context: Context): Suffix {
+  p.advance();
+  const list = p.at("{") ? bracedBranches(p, "match") : branches(p, () => p.expression(context | MUTATES));
+  return { kind: "match", branches: list };
+}
+
+function partsOf(p: Parser, symbol: string): Suffix {
   if (symbol === "()")
     return { kind: "call", named: false, arguments: p.commaList(")", () => ({ value: p.expression() })) };
   if (symbol === "{}") return { kind: "call", named: true, arguments: namedArguments(p) };
@@ -35,10 +35,6 @@ function partsOf(p: Parser, symbol: string, context: Context): Suffix {
     case "is":
     case "as":
       return { kind: symbol, pattern: pattern(p, false) };
-    case "match": {
-      const unbraced = (): Expression => p.expression(context | MUTATES);
-      return { kind: "match", branches: p.at("{") ? bracedBranches(p, "match") : branches(p, unbraced) };
-    }
     default: {
       const bang = symbol === "." && p.accept("!");
       const name = p.anyName(`a name after \`${symbol}\``);

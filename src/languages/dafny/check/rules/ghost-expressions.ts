@@ -74,7 +74,7 @@ function erasedChildren(model: Model, node: Expression): (SyntaxNode | undefined
   }
 }
 
-export function parametersOf(model: Model, call: Expression): Local[] {
+function parametersOf(model: Model, call: Expression): Local[] {
   const meaning = model.meanings.get(call.kind === "call" ? call.callee : call);
   return meaning?.is === "constructor"
     ? meaning.constructor.fields

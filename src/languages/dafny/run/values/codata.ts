@@ -8,7 +8,7 @@ import { type Data, partsOf, Thunk } from "./data";
 /** How far a value that may be infinite is followed. */
 const MAX_CELLS = 10_000;
 
-export function* forced(value: Value): Steps {
+function* forced(value: Value): Steps {
   return value instanceof Thunk ? yield* value.force() : value;
 }
 

@@ -2,7 +2,7 @@ import { type Closure, invoke, type Steps } from "../../../../machine/code";
 import type { Dictionary } from "../../../../machine/dictionary";
 import { cannotTell } from "../../../../machine/fault";
 import type { Integer } from "../../../../machine/integer";
-import { Character, Compound, hashOf, Incomparable, Structure, type Value } from "../../../../machine/value";
+import { Character, Compound, Incomparable, Structure, type Value } from "../../../../machine/value";
 import { Sequence } from "../../../../machine/sequence";
 import type { Span } from "../../../../syntax/span";
 import type { Constructor } from "../../check/symbols";
@@ -47,31 +47,6 @@ export class Collection<V extends Value = Value> extends Structure {
 
   protected seed(): number {
     return 0;
-  }
-}
-
-/** Equality compares bits, so NaN equals itself and the two zeros differ. */
-export class Float extends Structure {
-  readonly value: number;
-
-  constructor(
-    value: number,
-    readonly width: 32 | 64,
-  ) {
-    super();
-    this.value = width === 32 ? Math.fround(value) : value;
-  }
-
-  parts(): readonly Value[] {
-    return [];
-  }
-
-  matches(other: this): boolean {
-    return Object.is(this.value, other.value);
-  }
-
-  protected seed(): number {
-    return hashOf(this.value);
   }
 }
 

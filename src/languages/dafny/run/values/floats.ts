@@ -1,8 +1,8 @@
 import { fail } from "../../../../machine/fault";
+import { Float } from "../../../../machine/float";
 import { integer } from "../../../../machine/integer";
 import { Rational } from "../../../../machine/rational";
 import type { Value } from "../../../../machine/value";
-import { Float } from "./data";
 
 type Width = Float["width"];
 

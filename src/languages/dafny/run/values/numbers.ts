@@ -1,5 +1,6 @@
 import type { BinaryPrimitive } from "../../../../machine/assembler";
 import { fail } from "../../../../machine/fault";
+import { Float } from "../../../../machine/float";
 import {
   add,
   euclideanQuotient,
@@ -11,9 +12,8 @@ import {
 } from "../../../../machine/integer";
 import { Rational } from "../../../../machine/rational";
 import { Character, type Value } from "../../../../machine/value";
+import { isScalarValue } from "../../../../syntax/unicode";
 import type { Known } from "../../check/types";
-import { isScalarValue } from "../../syntax/escapes";
-import { Float } from "./data";
 import { finite } from "./floats";
 import { brief } from "./show";
 
@@ -60,9 +60,7 @@ export function bitVectorOperator(symbol: string, width: number): BinaryPrimitiv
 }
 
 export function characterOf(code: Integer): Character {
-  return isScalarValue(Number(code))
-    ? Character.of(Number(code))
-    : fail(`No character has the code ${brief(code)}`);
+  return isScalarValue(code) ? Character.of(Number(code)) : fail(`No character has the code ${brief(code)}`);
 }
 
 export function integerOf(value: Integer | Character): Integer {
@@ -88,6 +86,6 @@ export function converted(value: Numeric, { tag, size = 0 }: Known): Value {
   }
   if (value instanceof Rational && !value.isInteger) return undefined;
   const whole = value instanceof Rational ? value.floor() : integerOf(value);
-  if (tag === "char") return isScalarValue(Number(whole)) ? Character.of(Number(whole)) : undefined;
+  if (tag === "char") return isScalarValue(whole) ? Character.of(Number(whole)) : undefined;
   return tag === "int" || (whole >= 0 && (tag !== "bv" || wrap(whole, size) === whole)) ? whole : undefined;
 }

@@ -1,11 +1,12 @@
 import { Fault } from "../../../../machine/fault";
+import { Float } from "../../../../machine/float";
 import { Rational } from "../../../../machine/rational";
 import { Sequence } from "../../../../machine/sequence";
 import { enclosed, type Pieces } from "../../../../machine/text";
 import { Character, Compound, type Value } from "../../../../machine/value";
 import type { Constructor, TypeSymbol } from "../../check/symbols";
 import { argument, mentions, shape, type Type } from "../../check/types";
-import { Collection, type Data, Float, Unset } from "./data";
+import { Collection, type Data, Unset } from "./data";
 import { shortestDigits } from "./floats";
 import { Instance } from "./heap";
 import { printedReal } from "./reals";

@@ -1,4 +1,5 @@
 import { Closure } from "../../../../machine/code";
+import { Float } from "../../../../machine/float";
 import { compare } from "../../../../machine/integer";
 import { Rational } from "../../../../machine/rational";
 import { Sequence } from "../../../../machine/sequence";
@@ -8,7 +9,7 @@ import { excerpt } from "../../../../syntax/span";
 import { typeText } from "../../check/type-text";
 import { ANY, argument, type Known, shape, substitute, substitutionOf, type Type } from "../../check/types";
 import { quote } from "../../syntax/escapes";
-import { Collection, type Data, Float, Infinite, Thunk, Unset } from "./data";
+import { Collection, type Data, Infinite, Thunk, Unset } from "./data";
 import { floatText } from "./floats";
 import { Instance } from "./heap";
 

@@ -1,4 +1,5 @@
 import { cannotTell, fail } from "../../../../machine/fault";
+import { Float } from "../../../../machine/float";
 import {
   add,
   integer,
@@ -9,9 +10,9 @@ import {
   truncatedRemainder,
 } from "../../../../machine/integer";
 import { Character, type Value } from "../../../../machine/value";
-import { isScalar } from "../../syntax/escapes";
+import { isScalarValue } from "../../../../syntax/unicode";
 import { preview } from "../show";
-import { Float, raise } from "../values";
+import { raise } from "../values";
 import type { Natives } from "./native";
 
 export function wrongType(value: Value, needed: string): never {
@@ -103,7 +104,7 @@ export const NUMBERS: Natives = {
   "Int.chr": ([code]: [Integer], objects) => {
     objects.hasSurrogates ||= code > 0xffff;
     const message = `${code} is not the code of a character`;
-    return isScalar(code) ? Character.of(Number(code)) : raise("InvariantViolation", message, message);
+    return isScalarValue(code) ? Character.of(Number(code)) : raise("InvariantViolation", message, message);
   },
   "Float.+": ([a, b]: [Float, Float]) => new Float(a.value + b.value),
   "Float.-": ([a, b]: [Float, Float]) => new Float(a.value - b.value),

@@ -1,9 +1,10 @@
+import { Float } from "../../../../machine/float";
 import { type Integer, integer } from "../../../../machine/integer";
 import { beyond, charge, figure, LIMITS } from "../../../../machine/limits";
 import { Character, hashOf, type Value } from "../../../../machine/value";
 import type { Objects } from "../objects";
 import { preview } from "../show";
-import { Float, raise } from "../values";
+import { raise } from "../values";
 import type { Natives } from "./native";
 import { floatText, wrongType } from "./numbers";
 

@@ -1,0 +1,181 @@
+import { Assembler, Label } from "../../../machine/assembler";
+import { integer } from "../../../machine/integer";
+import { foldOperators } from "../../../syntax/fold";
+import type { OperatorNode } from "../../../syntax/node";
+import type { FunctionSymbol, Local, Model } from "../check/model";
+import { NUMBER } from "../syntax/lexer";
+import type { Expression, Form, Quantifier } from "../syntax/tree";
+import type { Compiler } from "./compiler";
+import {
+  type B3Value,
+  DECIDING,
+  logicalOperator,
+  operandText,
+  prefixOperator,
+  strictOperator,
+  textOf,
+  Unspecified,
+} from "./values";
+
+export function unspecifiedCall(
+  { name }: FunctionSymbol,
+  reason: string,
+): (values: B3Value[]) => Unspecified {
+  return (values) => new Unspecified(reason, `${name}(${values.map((value) => textOf(value)).join(", ")})`);
+}
+
+export class Emitter {
+  private readonly model: Model;
+
+  /** @param recording Whether values are noted for the views. */
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly code: Assembler,
+    private readonly recording: boolean,
+  ) {
+    this.model = compiler.model;
+  }
+
+  emit(root: Expression): void {
+    const ends = new Map<Expression, Label>();
+    const record = (node: Expression): null => {
+      if (this.recording) this.code.record(this.compiler.runtime.probe(node));
+      return null;
+    };
+    foldOperators<Form, null>(root, {
+      between: (node) => ends.set(node, this.shortCircuit(node)),
+      leaf: (node) => {
+        this.emitForm(node);
+        return record(node);
+      },
+      combine: (node) => {
+        this.emitOperator(node);
+        this.code.place(ends.get(node));
+        return record(node);
+      },
+    });
+  }
+
+  /** Jumps to the label with the result, if the left operand decides it. */
+  private shortCircuit(node: OperatorNode<Form>): Label {
+    const { code } = this;
+    const [deciding, end] = [
+      node.kind === "binary" ? DECIDING[node.operator.symbol] : undefined,
+      new Label(),
+    ];
+    if (!deciding) return end;
+    code.duplicate();
+    code.unary((left: B3Value) => left === deciding.left);
+    const undecided = code.jumpIf(false);
+    code.unary(() => deciding.result);
+    code.jump(end);
+    code.place(undecided);
+    return end;
+  }
+
+  private emitOperator(node: OperatorNode<Form>): void {
+    if (node.kind === "parenthesized") return;
+    const { symbol } = node.operator;
+    const deciding = DECIDING[symbol];
+    if (node.kind === "prefix") this.code.unary(prefixOperator(symbol), node);
+    else
+      this.code.binary(
+        deciding ? logicalOperator(symbol, deciding.right, deciding.result) : strictOperator(symbol),
+        node,
+        symbol,
+      );
+  }
+
+  private emitForm(node: Expression): void {
+    const { code, model } = this;
+    switch (node.kind) {
+      case "literal":
+        return code.constant(
+          node.name.type === NUMBER ? integer(BigInt(node.name.text)) : node.name.text === "true",
+        );
+      case "custom literal":
+        return code.constant(
+          new Unspecified(
+            "B3 does not say what a custom literal stands for",
+            `|${node.name.text}: ${node.type.text}|`,
+          ),
+        );
+      case "name":
+        return code.load(model.local(node));
+      case "call":
+        for (const value of node.arguments) this.emit(value);
+        return this.emitCall(model.callee(node), node);
+      case "if":
+        return this.emitIf(node);
+      case "let":
+        this.emit(node.value);
+        code.store(model.local(node.variable));
+        return this.emit(node.body);
+      case "quantifier":
+        return this.emitQuantifier(
+          node,
+          node.variables.map((variable) => model.local(variable)),
+        );
+      case "labelled":
+        return this.emit(node.body);
+      default:
+        throw new Error(`A ${node.kind} cannot be run`);
+    }
+  }
+
+  private emitCall(symbol: FunctionSymbol, at: Expression): void {
+    const { node, name, parameters, role } = symbol;
+    const problem = node && this.compiler.runtime.errorIn(node);
+    if (problem) return this.code.fault("blocked", `\`${name}\` has an error: ${problem.message}`, problem);
+    if (role === "function" && node?.kind === "function" && node.body) {
+      return this.code.call(this.compiler.functionCode(symbol, node, node.body), parameters.length, at);
+    }
+    this.code.apply(
+      unspecifiedCall(symbol, `\`${name}\` ${node ? "has no body" : "is not declared"}`),
+      parameters.length,
+      at,
+    );
+  }
+
+  private emitIf(node: Extract<Expression, { kind: "if" }>): void {
+    const { code } = this;
+    this.emit(node.condition);
+    // A conditional jump is taken only on a boolean, so what passes both is unspecified.
+    const condition = code.save();
+    const [then, otherwise] = [true, false].map((outcome) => (code.load(condition), code.jumpIf(outcome)));
+    code.load(condition);
+    code.unary((open: Unspecified) => new Unspecified(open.reason, `if ${operandText(open)} … else …`, true));
+    const end = code.jump();
+    code.place(then);
+    this.emit(node.then);
+    code.jump(end);
+    code.place(otherwise);
+    this.emit(node.else);
+    code.place(end);
+  }
+
+  /** Only `bool` has few enough values to try them all. */
+  private emitQuantifier(node: Quantifier, [local, ...inner]: Local[]): void {
+    const { code } = this;
+    if (!local) return this.emit(node.body);
+    if (local.type !== "bool") {
+      const reason = `\`${local.name}\` ranges over more values than can be tried, which is a case for Prove`;
+      return code.constant(new Unspecified(reason, `${node.name.text} ${local.name} …`, true));
+    }
+    const decisive = node.name.text === "exists";
+    code.constant(!decisive);
+    const result = code.save();
+    code.apply(() => [false, true].values(), 0);
+    code.forEach(node, (_, end) => {
+      code.store(local);
+      code.load(result);
+      this.emitQuantifier(node, inner);
+      code.binary(logicalOperator(decisive ? "||" : "&&", decisive, decisive), node);
+      code.duplicate();
+      code.store(result);
+      code.unary((sofar: B3Value) => sofar === decisive);
+      code.jumpIf(true, end);
+    });
+    code.load(result);
+  }
+}
