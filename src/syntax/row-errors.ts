@@ -6,12 +6,12 @@ import { excerpt, type Span, spanOf } from "./span";
 
 type AnyRow = Ungrouped<SyntaxNode>;
 
-/** Repairs repeat the row's text, so long rows get none. */
-const MAX_REPAIRED_OPERANDS = 50;
+const MAX_REPAIRED_LENGTH = 2000;
 
 /** Says why a row of several operators cannot be grouped, if it cannot. The span is the operator that clashes. */
 export function findClash(source: string, table: OperatorTable, row: AnyRow): (Span & Wording) | undefined {
-  const { links } = row;
+  const { links, operands } = row;
+  const whole = { start: operands[0]?.start ?? 0, end: operands.at(-1)?.end ?? 0 };
   const { level } = (links[0] as Link<SyntaxNode>).operator;
   const symbols = links.map((link) => link.operator.symbol);
   const clash = (
@@ -26,7 +26,7 @@ export function findClash(source: string, table: OperatorTable, row: AnyRow): (S
       message: word(`\`${first.operator.symbol}\``, `\`${second.operator.symbol}\``),
       note,
       related: [spanOf(first.mark)],
-      fixes: row.operands.length <= MAX_REPAIRED_OPERANDS ? repairs() : [],
+      fixes: ifShort(whole, repairs),
     };
   };
 
@@ -58,7 +58,7 @@ export function describeLooseOperand(source: string, outer: Operator, inner: Pre
   const span = { start: inner.start, end: last.end };
   return {
     message: `\`${inner.operator.symbol}\` cannot come directly after \`${outer.symbol}\``,
-    fixes: [titled("Add parentheses", span, `(${source.slice(span.start, span.end)})`)],
+    fixes: ifShort(span, () => [titled("Add parentheses", span, `(${source.slice(span.start, span.end)})`)]),
   };
 }
 
@@ -77,12 +77,21 @@ export function describeMixedLead<Form>(
     const fixes = [{ ...spanOf(lead.mark), title: `Lead with \`${second}\``, text: second }];
     return { ...clash, note: `A leading \`${first}\` counts as one of the operators.`, fixes };
   }
+  const whole = { start: lead.start, end: right.end };
   const wrapping = (symbol: string, start: number, end: number): Fix => {
     const text = `${source.slice(lead.start, start)}(${source.slice(start, end)})${source.slice(end, right.end)}`;
-    return titled(`Group \`${symbol}\` first`, { start: lead.start, end: right.end }, text);
+    return titled(`Group \`${symbol}\` first`, whole, text);
   };
-  const fixes = [wrapping(first, lead.start, lead.end), wrapping(second, lead.operand.start, right.end)];
+  const fixes = ifShort(whole, () => [
+    wrapping(first, lead.start, lead.end),
+    wrapping(second, lead.operand.start, right.end),
+  ]);
   return { ...clash, note: "They rank equally, and neither comes first.", fixes };
+}
+
+/** A repair repeats its text, so mistakes inside each other would take quadratic time and memory. */
+function ifShort({ start, end }: Span, repairs: () => Fix[]): Fix[] {
+  return end - start <= MAX_REPAIRED_LENGTH ? repairs() : [];
 }
 
 /** With two operators either may go first. With more, each choice would leave a mix. */

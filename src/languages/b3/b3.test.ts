@@ -85,3 +85,10 @@ test("each obligation of a procedure is a claim of its own", async () => {
     "Invariant maintained: refuted",
   ]);
 });
+
+test("mistakes inside each other get repairs only where those are short", async () => {
+  const source = `${"(a < b < ".repeat(1000)}c${")".repeat(1000)}`;
+  const { diagnostics } = await analyze(source, { language: "b3", until: "parse" });
+  expect(diagnostics).toHaveLength(1000);
+  expect([diagnostics[0].fixes?.length ?? 0, diagnostics[999].fixes.length]).toEqual([0, 1]);
+});
