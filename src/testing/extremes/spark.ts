@@ -58,6 +58,10 @@ export const SPARK: Extremes = {
       `function F (S : String; N : Natural) return Natural is (if N = 0 then S'Length else F (S & 'a', N - 1));\nF ("", ${size})`,
       String(size),
     ],
+    "accumulating in front": (size) => [
+      `function F (S : String; N : Natural) return Natural is (if N = 0 then S'Length else F ('a' & S, N - 1));\nF ("", ${size})`,
+      String(size),
+    ],
     slicing: (size) => [
       `${VECTORS} function Sum (V : Vec) return Integer is (if V'Length = 0 then 0 else V (V'First) + Sum (V (V'First + 1 .. V'Last)));\nSum ((1 .. ${size} => 1))`,
       String(size),

@@ -60,6 +60,7 @@ test.each([
   ["P'Update (X | X => 0)", "`X` is updated twice"],
   ["G'Update ((1, 2, 1) => 0)", "Expected 2 indices in parentheses"],
   ["N : Float;", "`N` is already declared here"],
+  ["type T is tagged record X : Integer; end record; type U is new T with record X : Float; end record;", "already has a component `X`"],
   ["K : Integer := Missing;", "`Missing` is not declared"],
   ["procedure Q (A : Integer) is begin A := 1; end;", "`A` cannot be changed, because it is an `in` parameter"],
   ["procedure Q (A : out Integer) is begin Q (1); end;", "`1` cannot be changed, because it is not a variable"],
@@ -99,6 +100,7 @@ test.each([
   ["package A.B is X : T := Zero; end A.B;", "`A`"],
   ["generic type T is private; package G is end; package I is new G (Integer); X : I.T := I.F (1);", "generic"],
   ["procedure P is task T; task body T is begin delay 1.0; end; begin T.Start; end;", "tasks"],
+  ["package P is type T is tagged private; private type T is tagged record X : Integer; end record; end P; type U is new P.T with record X : Float; end record;", "a private component"],
   ["type T is tagged null record; function F (X : T'Class) return Integer is (X.Size + 1);", "class-wide"],
 ])("%s gets one warning", async (source, cause) => {
   expect(await check(source)).toMatchObject([{ kind: "unsupported", severity: "warning", message: expect.stringContaining(cause) }]);

@@ -77,6 +77,8 @@ export class Checker {
   readonly calls: { caller: Subprogram | undefined; callee: Callable; at: Span }[] = [];
   /** The types whose size or layout the program dictates. */
   readonly represented = new Set<Type>();
+  /** The types that were declared without their full view at first. */
+  readonly privateTypes = new Set<Type>();
   readonly globals: Global[] = [];
   hasPackageStatements = false;
   memory = new Memory();

@@ -21,7 +21,15 @@ import { type Callable, clash } from "./scope";
 import { declaredSubtype, holdBounds, subtypeOf } from "./subtypes";
 import { literalOf } from "./standard";
 import { fault, type Term } from "./terms";
-import { becomes, type EnumerationType, isUnknown, plain, type Subtype, type Type } from "./types";
+import {
+  becomes,
+  type EnumerationType,
+  isUnknown,
+  plain,
+  type RecordType,
+  type Subtype,
+  type Type,
+} from "./types";
 
 /** A private or incomplete type is declared twice. Its second declaration fills in the objects that the first made. */
 export function declareType(c: Checker, node: TypeDeclaration): void {
@@ -39,6 +47,7 @@ export function declareType(c: Checker, node: TypeDeclaration): void {
     const type = becomes(subtype.type, full.type);
     Object.assign(subtype, full, { name: name.text, type, predicates: [...full.predicates, ...predicates] });
     entity.partial = false;
+    if (partial) c.privateTypes.add(type);
     if (subtype.type.parent) inherit(c, subtype);
   }
   if (subtype.type.category === "enumeration" && definition?.kind === "enumeration type")
@@ -132,6 +141,11 @@ function derivedType(c: Checker, node: TypeDeclaration, definition: DerivedType,
         ? "A type derived from a tagged one needs `with null record` or new components"
         : `Only a tagged type can be extended, and \`${from.name}\` is not one`,
     ).type;
+  if (tagged && reusesPrivateName(c, from, definition))
+    cause ??= c.unsupported(
+      definition,
+      "Fixity does not check an extension that repeats the name of a private component",
+    ).type;
   if (cause) {
     c.scope.incomplete ??= `Fixity cannot tell what \`${node.name.text}\` inherits`;
     return plain(cause);
@@ -148,6 +162,14 @@ function derivedType(c: Checker, node: TypeDeclaration, definition: DerivedType,
     range: range && { low: retyped(range.low), high: retyped(range.high) },
     initial: initial && retyped(initial),
   };
+}
+
+/** That is legal where the parent's components are hidden, and Fixity does not track where they are. */
+function reusesPrivateName(c: Checker, parent: RecordType, { extension = [] }: DerivedType): boolean {
+  const keys = extension.flatMap((item) => (item.kind === "object" ? item.names.map(keyOf) : []));
+  const isPrivate = (type?: Type): boolean =>
+    type !== undefined && (c.privateTypes.has(type) || isPrivate(type.parent));
+  return parent.components.some(({ key }) => keys.includes(key)) && isPrivate(parent);
 }
 
 /** A derived type gets its parent's literals and subprograms. Its values are the same, so the same code serves. */

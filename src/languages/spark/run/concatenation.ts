@@ -1,12 +1,15 @@
 // `&` grows an operand's store in place where nothing can tell, so that building an array piece by piece is linear.
-import { charge, checkElements } from "../../../machine/limits";
+import { checkElements } from "../../../machine/limits";
 import type { Value } from "../../../machine/value";
 import type { ArrayType, Interval } from "../check/types";
 import { indexType, vector } from "./arrays";
 import { type ArrayValue, copy } from "./values";
 
-/** The stores that `&` has made and no variable has taken over, so their elements never change. */
-const scratch = new WeakMap<Value[], { isShared: boolean }>();
+/**
+ * The stores that `&` has made and no variable has taken over, so their elements never change. Before
+ * `front` a store is unused.
+ */
+const scratch = new WeakMap<Value[], { isShared: boolean; front: number }>();
 
 /**
  * @param indices The index subtype's range.
@@ -21,11 +24,12 @@ export function concatenate(
 ): Value {
   if (left.length === 0) return copy(type, right);
   checkElements(left.length + right.length);
-  const prepends = owns.right && right.length > left.length && !scratch.get(right.store)?.isShared;
-  const { store, offset } = prepends
-    ? prepend(elementsOf(type, left), right)
-    : append(type, left, elementsOf(type, right), owns.left);
-  if (!scratch.has(store)) scratch.set(store, { isShared: false });
+  const { store, offset } =
+    right.length > left.length
+      ? prepend(type, elementsOf(type, left), right, owns.right)
+      : append(type, left, elementsOf(type, right), owns.left);
+  const { isShared = false, front = offset } = scratch.get(store) ?? {};
+  scratch.set(store, { isShared, front: Math.min(front, offset) });
   return vector(indexType(type, 0), store, type.constrained ? indices.low : left.range.low, indices, offset);
 }
 
@@ -48,12 +52,15 @@ function append(type: ArrayType, left: ArrayValue, elements: Value[], isOwned: b
 }
 
 /** Where the store has no room in front, the new one gets as much again as it holds. */
-function prepend(elements: Value[], right: ArrayValue): Window {
+function prepend(type: ArrayType, elements: Value[], right: ArrayValue, isOwned: boolean): Window {
   let { store, offset } = right;
-  if (offset < elements.length || offset + right.length < store.length) {
-    charge(right.length);
+  const state = scratch.get(store);
+  const grows =
+    state?.front === offset && offset >= elements.length && offset + right.length === store.length;
+  if (grows) state.isShared ||= !isOwned;
+  else {
     offset = right.length;
-    store = Array<Value>(offset).concat(right.elements());
+    store = Array<Value>(offset).concat(elementsOf(type, right));
   }
   elements.forEach((element, at) => (store[offset - elements.length + at] = element));
   return { store, offset: offset - elements.length };

@@ -171,6 +171,7 @@ test.each([
   ["a huge power", "2 ** (2 ** 40)", "limit"],
   ["a huge literal", "1.0e999999999", "limit"],
   ["a huge array", "Vec'(1 .. 1_000_000_000 => 0)", "limit"],
+  ["deep recursion that prepends to its argument", "function B (T : String; K : Natural) return Natural is (if K = 0 then T'Length else B ('x' & T, K - 1));\nB (\"\", 100_000)", "100000"],
   ["a string that doubles", "function D (T : String) return String is (D (T & T));\nD (S)", "limit"],
   ["aggregates that double", nested(100, "Vec'(1 | 2 => ", "1", ") (1)"), "limit"],
 ])("%s ends in time", async (_, source, expected) => {
@@ -192,4 +193,24 @@ test("arrays that `&` builds from one another stay apart", async () => {
     function Both (S : String) return String is (Change (S & "b") & " " & Change (S & "c"));
 Both (Count (0) & "a") & " " & Count (5)`);
   expect(results[0].value).toBe('".ab|xab1|.ab2|<yab1 .ac|xac1|.ac2|<yac1 54321."');
+});
+
+test("values that grow from one value, at either end, stay apart", async () => {
+  const tree = (s, n) =>
+    n === 0
+      ? s
+      : tree(`a${s}`, n - 1) +
+        tree(`${s}b`, n - 1) +
+        tree(`c${s.slice(1)}`, n - 1) +
+        tree(`d${s}e`, n - 1) +
+        s;
+  const source = `function T (S : String; N : Natural) return String is
+      V : String := 'x' & S;
+    begin
+      V (V'Last) := '!';
+      return (if N = 0 then S else T ('a' & S, N - 1) & T (S & 'b', N - 1)
+        & T ('c' & S (S'First + 1 .. S'Last), N - 1) & T ('d' & S & 'e', N - 1) & S);
+    end T;
+T ("123456", 4)`;
+  expect((await run(source)).results[0].value).toBe(`"${tree("123456", 4)}"`);
 });
