@@ -1,6 +1,7 @@
 import type { Language } from "../src/analysis";
 import { Evaluation } from "../src/analysis/evaluation";
 import { Examination } from "../src/analysis/examination";
+import { Inspection } from "../src/analysis/inspection";
 import { outlineOf } from "../src/analysis/outline";
 import { loadLanguage } from "../src/analysis/registry";
 import type { FrontEnd } from "../src/languages/front-end";
@@ -9,7 +10,7 @@ import { percentile, report, type Row } from "./measure";
 
 type Costs = Record<string, number>;
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 /** Below these, a ratio is noise. */
 const LEAST = { ms: 10, MB: 1 };
 
@@ -22,12 +23,16 @@ function heap(): number {
 function costsOf(frontEnd: FrontEnd, sources: string[]): Costs {
   const costs: Costs = {};
   const kept: unknown[] = [];
+  // The last text's objects stay in use until the next is analysed, and must not count as freed by these.
+  new Inspection(frontEnd, "1 + 1").finish().snapshot();
+  let used = heap();
   function phase<From, To>(name: string, inputs: From[], work: (input: From) => To): To[] {
-    const [before, start] = [heap(), performance.now()];
+    const [before, start] = [used, performance.now()];
     const outputs = inputs.map(work);
     costs[`${name} ms`] = performance.now() - start;
     kept.push(outputs);
-    costs[`${name} MB`] = heap() - before;
+    used = heap();
+    costs[`${name} MB`] = used - before;
     return outputs;
   }
   const trees = phase("parse", sources, (source) => frontEnd.parse(source));
@@ -49,28 +54,41 @@ function costsOf(frontEnd: FrontEnd, sources: string[]): Costs {
 function rowsOf(frontEnd: FrontEnd, name: string, shape: Shape, size: number): Row[] {
   const [small, large] = [Array<string>(10).fill(shape(size)[0]), [shape(10 * size)[0]]];
   const rounds = Array.from({ length: ROUNDS }, () => [costsOf(frontEnd, small), costsOf(frontEnd, large)]);
-  return Object.keys(rounds[0]?.[0] ?? {}).flatMap((key) => {
+  return Object.keys(rounds[0]?.[0] ?? {}).map((key) => {
+    const [work = "", unit = ""] = key.split(" ");
+    // Noise only adds time, while it may add or free memory.
+    const rank = unit === "ms" ? 1 : 50;
     const [theirs = NaN, ours = NaN] = [0, 1].map((side) =>
       percentile(
         rounds.map((round) => round[side]?.[key] ?? NaN),
-        50,
+        rank,
       ),
     );
-    const unit = key.endsWith("MB") ? "MB" : "ms";
-    return ours < LEAST[unit] ? [] : { work: key, beside: name, ours, theirs: theirs / 10, unit, target: 12 };
+    return { work, beside: name, ours, theirs: theirs / 10, unit, target: 12 };
   });
 }
 
-/** For each phase, the kind of text for which ten times as much costs most. */
+/** Each phase over all kinds of text, and then the kind and phase that grow most. */
 export async function growth(language: Language): Promise<void> {
   const frontEnd = await loadLanguage(language);
   const { long, busy } = extremesOf(language);
   const rows = [
     ...Object.entries(long).flatMap(([name, shape]) => rowsOf(frontEnd, name, shape, 500)),
     ...Object.entries(busy).flatMap(([name, shape]) => rowsOf(frontEnd, name, shape, 5000)),
-  ].sort((a, b) => b.ours / b.theirs - a.ours / a.theirs);
-  for (const work of [...new Set(rows.map((row) => row.work))].sort()) {
-    const worst = rows.find((row) => row.work === work) as Row;
-    report({ ...worst, work: `${language}: ten times the text, ${work.replace(/ \w+$/, "")}` });
+  ];
+  const titled = (row: Row): Row => ({ ...row, work: `${language}: ten times the text, ${row.work}` });
+  for (const [unit, least] of Object.entries(LEAST)) {
+    const measured = rows.filter((row) => row.unit === unit);
+    for (const phase of new Set(measured.map(({ work }) => work)))
+      report(titled(total(measured.filter(({ work }) => work === phase))));
+    const [worst] = measured
+      .filter(({ ours }) => ours >= least)
+      .sort((a, b) => b.ours / b.theirs - a.ours / a.theirs);
+    if (worst) report(titled(worst));
   }
+}
+
+function total(rows: Row[]): Row {
+  const sum = (side: "ours" | "theirs"): number => rows.reduce((all, row) => all + row[side], 0);
+  return { ...(rows[0] as Row), beside: "all kinds of text", ours: sum("ours"), theirs: sum("theirs") };
 }
