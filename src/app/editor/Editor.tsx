@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { firstAnswer } from "../state/first-answer";
 import { useStaleness } from "../state/staleness";
 import { useMediaQuery } from "../ui/hooks";
@@ -10,9 +10,13 @@ export function Editor({ embedded = false }: { embedded?: boolean }): ReactNode 
   const isTouch = useMediaQuery("(pointer: coarse)");
   const loaded = useMonaco(!isTouch);
   const [isReady, setReady] = useState(false);
+  const monaco = useMemo(
+    () => loaded && <loaded.MonacoEditor embedded={embedded} onReady={() => setReady(true)} />,
+    [loaded, embedded],
+  );
   return (
     <div className="editor" data-plain={!isReady} {...useStaleness()}>
-      {loaded && <loaded.MonacoEditor embedded={embedded} onReady={() => setReady(true)} />}
+      {monaco}
       {!isReady && <PlainEditor wraps={!embedded} />}
     </div>
   );

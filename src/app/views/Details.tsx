@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode } from "react";
+import { type KeyboardEvent, type ReactNode, useMemo } from "react";
 import { create } from "zustand";
 import { useStaleness } from "../state/staleness";
 import { useWorkspace, type Workspace } from "../state/workspace";
@@ -44,6 +44,8 @@ export function Details({ tabs: offered = TABS }: { tabs?: readonly Tab[] }): Re
   const hasTruthTable = useWorkspace(hasBooleanVariable);
   const active = offered.find((tab) => tab.id === id) ?? offered[0];
   const tabs = offered.filter((tab) => tab.id !== "truth" || hasTruthTable || tab === active);
+  // Each key makes the analysis stale, which must not draw its view again.
+  const view = useMemo(() => active && analysis && <active.View analysis={analysis} />, [active, analysis]);
   if (!active) return null;
 
   const onKeyDown = ({ key }: KeyboardEvent): void => {
@@ -70,7 +72,7 @@ export function Details({ tabs: offered = TABS }: { tabs?: readonly Tab[] }): Re
         ))}
       </div>
       <div className="tab-panel" role="tabpanel" aria-labelledby={`tab-${active.id}`}>
-        {analysis && <active.View analysis={analysis} />}
+        {view}
       </div>
     </div>
   );

@@ -43,6 +43,8 @@ export function annotate(editor: CodeEditor): () => void {
     drawMarkers();
     drawInSight();
     drawHighlights();
+    // An answer mostly arrives just after its key's frame. What is rendered while the page waits shortens the next one.
+    setTimeout(() => editor.render());
   }
 
   function erase(): void {

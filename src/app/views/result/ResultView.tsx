@@ -38,8 +38,8 @@ export function ResultView(): ReactNode {
 
 function Outcome({ analysis, subject }: { analysis: Analysis; subject: number | undefined }): ReactNode {
   const answer = analysis.results.find(({ node }) => node === subject);
-  const offset = useWorkspace((state) => state.cursor?.start);
-  const problems = problemsAt(analysis, subject, answer, offset);
+  const line = useWorkspace(({ cursor }) => cursor && lineAround(analysis.source, cursor.start).start);
+  const problems = problemsAt(analysis, subject, answer, line);
   const type = answer?.type ?? (subject === undefined ? undefined : analysis.outline.node(subject).type);
   const remark = remarkOn(answer, subject, problems);
   const headline = answer?.value ?? (answer && HEADLINES[answer.outcome]);
