@@ -10,8 +10,7 @@ const MAX_REPAIRED_LENGTH = 2000;
 
 /** Says why a row of several operators cannot be grouped, if it cannot. The span is the operator that clashes. */
 export function findClash(source: string, table: OperatorTable, row: AnyRow): (Span & Wording) | undefined {
-  const { links, operands } = row;
-  const whole = { start: operands[0]?.start ?? 0, end: operands.at(-1)?.end ?? 0 };
+  const { links } = row;
   const { level } = (links[0] as Link<SyntaxNode>).operator;
   const symbols = links.map((link) => link.operator.symbol);
   const clash = (
@@ -26,7 +25,7 @@ export function findClash(source: string, table: OperatorTable, row: AnyRow): (S
       message: word(`\`${first.operator.symbol}\``, `\`${second.operator.symbol}\``),
       note,
       related: [spanOf(first.mark)],
-      fixes: ifShort(whole, repairs),
+      fixes: ifShort(extentOf(row), repairs),
     };
   };
 
@@ -62,12 +61,9 @@ export function describeLooseOperand(source: string, outer: Operator, inner: Pre
   };
 }
 
-export function describeMixedLead<Form>(
-  source: string,
-  lead: Prefix<SyntaxNode>,
-  next: Link<Form>,
-  right: Span,
-): Wording {
+export function describeMixedLead(source: string, row: AnyRow): Wording {
+  const [lead, ...rest] = row.operands as [Prefix<SyntaxNode>, ...SyntaxNode[]];
+  const next = row.links[0] as Link<SyntaxNode>;
   const [first, second] = [lead.operator.symbol, next.operator.symbol];
   const clash = {
     message: `\`${first}\` and \`${second}\` need parentheses when mixed`,
@@ -77,16 +73,22 @@ export function describeMixedLead<Form>(
     const fixes = [{ ...spanOf(lead.mark), title: `Lead with \`${second}\``, text: second }];
     return { ...clash, note: `A leading \`${first}\` counts as one of the operators.`, fixes };
   }
-  const whole = { start: lead.start, end: right.end };
-  const wrapping = (symbol: string, start: number, end: number): Fix => {
-    const text = `${source.slice(lead.start, start)}(${source.slice(start, end)})${source.slice(end, right.end)}`;
-    return titled(`Group \`${symbol}\` first`, whole, text);
-  };
-  const fixes = ifShort(whole, () => [
-    wrapping(first, lead.start, lead.end),
-    wrapping(second, lead.operand.start, right.end),
+  const last = rest.length;
+  const allButLast = (index: number): number => Number(index < last);
+  const allAt =
+    (place: number) =>
+    (index: number): number =>
+      index === place ? last : 0;
+  const inner = { ...row, operands: [lead.operand, ...rest] };
+  const fixes = ifShort(extentOf(row), () => [
+    regrouped(`Group \`${first}\` first`, source, row, allAt(0), allButLast),
+    regrouped(`Group \`${second}\` first`, source, inner, allButLast, allAt(last), lead.start),
   ]);
   return { ...clash, note: "They rank equally, and neither comes first.", fixes };
+}
+
+function extentOf({ operands }: AnyRow): Span {
+  return { start: operands[0]?.start ?? 0, end: operands.at(-1)?.end ?? 0 };
 }
 
 /** A repair repeats its text, so mistakes inside each other would take quadratic time and memory. */
@@ -121,7 +123,7 @@ function conjunctionRepairs(source: string, { operands, links }: AnyRow, conjunc
   if (!conjunction) return [];
   const at = (index: number): Tree<SyntaxNode> => operands[index] as SyntaxNode;
   const pairs = links.map((_, index) => source.slice(at(index).start, at(index + 1).end));
-  const span = { start: at(0).start, end: at(links.length).end };
+  const span = extentOf({ operands, links });
   const alone = /(^|[\r\n])$/.test(source[span.start - 1] ?? "") && /^[\r\n]?$/.test(source[span.end] ?? "");
   const text = pairs.join(` ${conjunction} `);
   return [titled("Test each pair", span, alone ? text : `(${text})`)];
@@ -134,8 +136,8 @@ function regrouped(
   { operands }: AnyRow,
   opens: (index: number) => number,
   closes: (index: number) => number,
+  start = operands[0]?.start ?? 0,
 ): Fix {
-  const start = operands[0]?.start ?? 0;
   let text = "";
   let end = start;
   operands.forEach((operand, index) => {

@@ -36,11 +36,12 @@ export function groupRow<Form extends SyntaxNode>(
   const first = links[0] as Link<Form>;
   const { operator } = first;
   links.forEach((link, index) => checkOperand(cursor, link.operator, operand(index + 1)));
-  checkLead(cursor, first, operand(0), operand(1));
+  const leadClashes = hasMixedLead(row);
+  if (leadClashes) cursor.report(first.mark, describeMixedLead(cursor.source, row));
   if (links.length === 1) return join(operand(0), first, operand(1));
 
   const clash = findClash(cursor.source, table, row);
-  if (clash) cursor.report(clash, clash);
+  if (clash && !leadClashes) cursor.report(clash, clash);
   if (clash || operator.associativity === "chaining") {
     const kind = clash ? "ambiguous" : "chain";
     return { kind, start: operand(0).start, end: operand(links.length).end, operator, operands, links };
@@ -64,9 +65,10 @@ function checkOperand(cursor: Cursor, outer: Operator, operand: SyntaxNode): voi
 }
 
 /** A leading `&&` counts as one of its row's operators, and so does the `abs` of `abs a ** b`. */
-function checkLead<Form>(cursor: Cursor, link: Link<Form>, left: SyntaxNode, right: SyntaxNode): void {
-  const { level, symbol } = link.operator;
-  if (left.kind !== "prefix" || left.operator?.level !== level) return;
-  if (level.mixes || left.operator.symbol === symbol) return;
-  cursor.report(link.mark, describeMixedLead(cursor.source, left as Prefix<SyntaxNode>, link, right));
+function hasMixedLead<Form extends SyntaxNode>({ operands, links }: Ungrouped<Form>): boolean {
+  const [{ kind, operator }, { level, symbol }] = [
+    operands[0] as SyntaxNode,
+    (links[0] as Link<Form>).operator,
+  ];
+  return kind === "prefix" && operator?.level === level && !level.mixes && operator.symbol !== symbol;
 }

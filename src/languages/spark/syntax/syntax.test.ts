@@ -39,6 +39,7 @@ test.each([
   ["A / -B * C", "`-` cannot come directly after `/`", "A / (-B) * C"],
   ["A + -1", "`-` cannot come directly after `+`", "A + (-1)"],
   ["not not P", "`not` cannot come directly after `not`", "not (not P)"],
+  ["abs A ** B ** 2", "`abs` and `**` need parentheses when mixed", "((abs A) ** B) ** 2"],
   ["abs A ** 2", "`abs` and `**` need parentheses when mixed", "(abs A) ** 2"],
   ["2 ** 3 ** 2", "`**` cannot repeat without parentheses", "(2 ** 3) ** 2"],
   ["A and B or C", "`and` and `or` need parentheses when mixed", "(A and B) or C"],
