@@ -16,6 +16,8 @@ export class Examination {
   readonly problems: Problem[];
   /** In source order. */
   private readonly errors: Problem[];
+  /** Errors in broken items. The types of half-written text mean little, but such code must not run. */
+  private readonly unshown = new Set<Problem>();
   /** The top-level items that have a syntax error, each with its first. */
   private readonly broken = new Map<Span, Problem>();
 
@@ -34,7 +36,7 @@ export class Examination {
     }
     this.findBrokenItems();
     if (options.check) this.checked = this.check(frontEnd, options.tracing ?? false);
-    this.errors = this.problems.filter(isError).sort((a, b) => a.start - b.start);
+    this.errors = [...this.problems, ...this.unshown].filter(isError).sort((a, b) => a.start - b.start);
   }
 
   isBroken(item: Span): boolean {
@@ -50,7 +52,8 @@ export class Examination {
     const own = this.broken.get(span);
     if (own) return own;
     const first = this.errors[countWhile(this.errors, (problem) => problem.start < span.start)];
-    if (first && (first.start < span.end || first.end === span.end)) return first;
+    if (first && (first.start < span.end || first.end === span.end))
+      return this.unshown.has(first) ? this.broken.get(this.itemAt(first.start) ?? first) : first;
     const item = this.itemAt(span.start);
     return item?.end === span.end ? this.broken.get(item) : undefined;
   }
@@ -76,9 +79,9 @@ export class Examination {
         tracing,
       );
       for (const problem of checked.problems) {
-        // The types of half-written text mean little.
-        const hidden = this.inputs.claim(problem) || this.inBrokenItem(problem);
-        if (!hidden) this.problems.push(problem);
+        if (this.inputs.claim(problem)) continue;
+        if (this.inBrokenItem(problem)) this.unshown.add(problem);
+        else this.problems.push(problem);
       }
       return checked;
     } catch (thrown) {

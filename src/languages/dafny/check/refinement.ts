@@ -76,7 +76,15 @@ function mergeTypes(model: Model, old: TypeDeclaration, next: TypeDeclaration): 
     : { ...next, members };
 }
 
+function isFunction({ kind }: Callable): boolean {
+  return kind === "function" || kind === "predicate";
+}
+
 function mergeCallables(model: Model, old: Callable, next: Callable): Declaration {
+  if (isFunction(old) !== isFunction(next)) {
+    model.error(next.name, `A ${next.kind} cannot refine the ${old.kind} \`${old.name.text}\``);
+    return next;
+  }
   const added = next.clauses.find(({ name }) => ["requires", "reads", "modifies"].includes(name.type));
   if (added) model.error(added.name, `A refinement cannot add a \`${added.name.text}\` clause`);
   const names = (node: Callable): string =>
@@ -99,7 +107,7 @@ function mergeCallables(model: Model, old: Callable, next: Callable): Declaratio
     default: own.default ?? old.parameters[index]?.default,
   }));
   const result = { ...header, parameters, refining: false, clauses, body: next.body ?? old.body } as Callable;
-  if (next.body && old.body && (next.kind === "function" || next.kind === "predicate")) {
+  if (next.body && old.body && isFunction(next)) {
     model.error(next.name, `A refinement cannot change the body of \`${next.name.text}\``);
   } else if (next.body && old.body) {
     const reason = "Fixity does not merge the statements of a refining method with those it refines";

@@ -147,19 +147,24 @@ function emitInitializer(e: Emitter, node: SyntaxNode, initializer: Initializer,
     values.length === 1 && calledMethod(e.model, first)
       ? callResults(e, first)
       : values.map((value, index) => holdValue(e, value, binder === ":=" ? places[index] : undefined));
-  if (binder !== ":-") return storeAll(e, held, places);
+  if (binder !== ":-") return storeAll(e, node, held, places);
   // The other values are assigned even if the first is a failure.
   const [outcome, ...rest] = held;
-  storeAll(e, rest, places.slice(places.length - rest.length));
-  storeAll(e, passFailureOn(e, node, initializer, outcome), places);
+  const split = places.length - rest.length;
+  storeAll(e, node, rest, places.slice(split));
+  storeAll(e, node, passFailureOn(e, node, initializer, outcome), places.slice(0, split));
 }
 
-function storeAll(e: Emitter, held: Held[], places: Place[]): void {
-  held.forEach(({ slot, type, at }, index) => {
-    const place = places[index];
-    if (!slot || !place) return;
-    e.code.load(slot);
-    if (!place.ghost) emitFit(e, type, place.type, at);
+function storeAll(e: Emitter, node: SyntaxNode, held: Held[], places: Place[]): void {
+  places.forEach((place, index) => {
+    const value = held[index];
+    // A method that Fixity cannot see seems to have one result.
+    if (!value) e.unresolved(node);
+    else if (!value.slot) return;
+    else {
+      e.code.load(value.slot);
+      if (!place.ghost) emitFit(e, value.type, place.type, value.at);
+    }
     place.store();
   });
 }

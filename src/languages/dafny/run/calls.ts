@@ -101,6 +101,7 @@ export function emitArguments(
   });
   for (const parameter of defaultOrder(
     e,
+    call,
     parameters.filter((_, index) => !given[index]),
   )) {
     for (const slot of [receiver, ...slots]) e.code.load(slot);
@@ -117,9 +118,11 @@ function mayRecur({ model, member }: Emitter, value: Expression): boolean {
 }
 
 /** A default value may use other parameters, whose own defaults must then come first. */
-function defaultOrder({ model }: Emitter, missing: Local[]): Local[] {
+function defaultOrder({ model, code }: Emitter, call: SyntaxNode, missing: Local[]): Local[] {
   const [seen, order] = [new Set<Local>(), [] as Local[]];
   const visit = (parameter: Local): void => {
+    if (seen.has(parameter) && !order.includes(parameter))
+      code.fault("runtime", `The default value of \`${parameter.name}\` depends on itself`, call);
     if (seen.has(parameter) || !parameter.default) return;
     seen.add(parameter);
     const uses = (other: Local): boolean => {

@@ -232,7 +232,7 @@ function hasType(value: Value, wanted: Known): boolean {
 function constraintCode(compiler: Compiler, symbol: TypeSymbol, constraint: Expression): Code {
   const header = { name: symbol.name, at: constraint, parameters: symbol.variable ? [symbol.variable] : [] };
   return compiler.shared(symbol, "constraint", header, (e) =>
-    e.unlessBroken(symbol.name, constraint, () => e.emit(constraint)),
+    e.unlessBroken(symbol.name, symbol.node, () => e.emit(constraint)),
   );
 }
 

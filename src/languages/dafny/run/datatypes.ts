@@ -12,8 +12,11 @@ import { brief } from "./values/show";
 
 /** Makes a value of the fields on the stack. */
 export function emitConstruct(e: Emitter, constructor: Constructor): void {
-  if (constructor.fields.length === 0) e.code.constant(new Compound(constructor, []));
-  else e.code.apply((fields: Value[]) => new Compound(constructor, fields), constructor.fields.length);
+  const { name, node, fields } = constructor;
+  e.unlessBroken(name, node, () => {
+    if (fields.length === 0) e.code.constant(new Compound(constructor, []));
+    else e.code.apply((values: Value[]) => new Compound(constructor, values), fields.length);
+  });
 }
 
 export function emitDestructor(e: Emitter, owner: TypeSymbol, name: string, at: Span): void {

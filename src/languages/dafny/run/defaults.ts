@@ -81,7 +81,7 @@ export function emitDefault(e: Emitter, type: Type, open: TypeSymbol[] = []): vo
   if (witness)
     return witness.kind === "wildcard"
       ? code.constant(undefined)
-      : e.within({ recording: false }, () => e.emit(witness));
+      : e.unlessBroken("witness", witness, () => e.within({ recording: false }, () => e.emit(witness)));
 
   const known = shape(type);
   const { tag, symbol } = known;
@@ -97,12 +97,7 @@ export function emitDefault(e: Emitter, type: Type, open: TypeSymbol[] = []): vo
         }),
       0,
     );
-  else if (tag === "arrow")
-    e.closure(
-      code.code.source,
-      known.args.slice(1).map(() => ({})),
-      (inner) => emitDefault(inner, argument(known, -1), open),
-    );
+  else if (tag === "arrow") emitDefaultFunction(e, known, open);
   else if (tag === "tuple")
     emitCompound(
       e,
@@ -119,6 +114,18 @@ export function emitDefault(e: Emitter, type: Type, open: TypeSymbol[] = []): vo
     }));
     emitCompound(e, constructor, fields, [...open, symbol]);
   }
+}
+
+function emitDefaultFunction(e: Emitter, type: Known, open: TypeSymbol[]): void {
+  const parameters = type.args.slice(1).map(() => ({}));
+  e.closure(e.code.code.source, parameters, (inner) => {
+    emitDefault(inner, argument(type, -1), open);
+    inner.code.unary((result: Value) =>
+      result === undefined
+        ? cannotTell("This calls a function value that was never assigned, and whose result has no default")
+        : result,
+    );
+  });
 }
 
 function emitCompound(

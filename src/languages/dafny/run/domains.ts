@@ -7,7 +7,7 @@ import type { Span } from "../../../syntax/span";
 import { isScalarValue } from "../../../syntax/unicode";
 import { type Bound, isFinite, type Loop, planLoops } from "../check/bounds";
 import { type Condition, rangesOf } from "../check/conditions";
-import { argument, shape, type Type } from "../check/types";
+import { argument, layersOf, shape, type Type } from "../check/types";
 import type { Variable } from "../syntax/tree";
 import { emitTest, needsTest } from "./constraints";
 import type { Emitter } from "./emitter";
@@ -35,6 +35,9 @@ export function emitBindings(e: Emitter, iteration: Iteration, body: (next: Labe
   const { code } = e;
   const { variables, searches, at } = iteration;
   const loops = loopsOf(e, iteration);
+  // Bounds are taken from the constraints of these types.
+  for (const { symbol } of loops.flatMap(({ local }) => layersOf(local.type)))
+    if (symbol?.base) e.unlessBroken(symbol.name, symbol.node, () => undefined);
   const endless = loops.filter(({ domain }) => !isFinite(domain));
   const hopeless = endless.find(({ domain }) => !searches || domain.is !== "range");
   if (hopeless) {

@@ -133,8 +133,8 @@ export class Emitter {
   }
 
   /** Writes a declaration's code, unless it has an error. */
-  unlessBroken(name: string, at: Span, write: () => void): void {
-    const problem = this.compiler.runtime.errorIn(at);
+  unlessBroken(name: string, parts: Span | Span[], write: () => void): void {
+    const problem = [parts].flat().map(this.compiler.runtime.errorIn).find(Boolean);
     if (problem) this.code.fault("blocked", `\`${name}\` has an error: ${problem.message}`, problem);
     else write();
   }

@@ -4,6 +4,7 @@ import { fail } from "../../../machine/fault";
 import type { Integer } from "../../../machine/integer";
 import type { Value } from "../../../machine/value";
 import { findNode } from "../../../syntax/node";
+import type { Span } from "../../../syntax/span";
 import type { Local, Member, TypeSymbol } from "../check/symbols";
 import { formOf } from "../check/types";
 import {
@@ -64,9 +65,14 @@ function define(
     { name, at: member.node, parameters: parametersOf(member, variant) },
     (e) => {
       Object.assign(e, { member, owner: member.owner });
-      e.unlessBroken(name, member.node, () => write(e));
+      e.unlessBroken(name, partsOf(member), () => write(e));
     },
   );
+}
+
+/** A refining member is put together from the text of several modules. */
+function partsOf({ node }: Member): Span[] {
+  return "clauses" in node ? [node, ...node.clauses, ...(node.body ? [node.body] : [])] : [node];
 }
 
 /** A method leaves an array of its results. */

@@ -124,3 +124,24 @@ test("inputs give free variables and constants their values", async () => {
   ).toBe("11");
   expect(await valueWith("dafny", "x + 1", { x: "true" })).toBe("unknown");
 });
+
+// prettier-ignore
+test.each([
+  ["results of an unseen method", `include "a.dfy"\n${main("var a, b := Unseen(); print b;")}`, "cannot see all"],
+  ["a failure from an unseen method", 'include "a.dfy"\nmethod M() returns (r: Result) { var a :- Unseen(); print a; }\nmethod Main() { var r := M(); }', "cannot see all"],
+  ["defaults that need each other", "function F(a: int := b, b: int := a): int { a }\nF()", "`a` depends on itself"],
+  ["bounds from an ill-typed constraint", 'type S = x: int | "a" <= x < 3\nforall n: S :: n < 3', "`S` has an error"],
+  ["a constructor with an unknown field type", "datatype T = Nil | C(Typo)\nmatch C(C(Nil)) case C(Nil) => 1 case _ => 2", "`C` has an error"],
+  ["an inherited clause", "abstract module A { function F(): int requires 1(2) } module B refines A { function F(): int { 5 } }\nB.F()", "`F` has an error"],
+  ["a refining body", "abstract module A { predicate P() } module B refines A { predicate P... { fresh(null) } }\nB.P()", "`P` has an error"],
+  ["a function that refines a method", "abstract module A { method F() } module B refines A { function F(): int { 1 } }\nB.F()", "A function cannot refine the method `F`"],
+  ["an ill-typed witness", `type S = x: int | x > 0 witness 1(2)\n${main("var s: S; print s;")}`, "not a function"],
+  ["the default of a function type", `class C {}\n${main("var f: int -> C; print f(1);")}`, "has no default"],
+  ["a type error beside a syntax error", "module M { function F(): int { true + 1 } function ; }\nM.F()", "`F` has an error: Expected"],
+])("a run stops with the cause at %s", async (_, source, cause) => {
+  const { diagnostics, results, output } = await analyze(source, { language: "dafny" });
+  const said = [...diagnostics.map(({ message }) => message), results[0]?.reason].join("\n");
+  expect(said).toContain(cause);
+  expect(said).not.toContain("has a bug");
+  expect([output, results[0]?.value]).toEqual(["", undefined]);
+});
