@@ -51,10 +51,17 @@ export function callType(c: Checker, node: Call, mode: Mode): Type {
   const made = instanceType(callee) ?? (isThis ? callee : undefined);
   if (made) return construct(c, application, callee, made, mode, c.bindings.get(target)?.kind === "class");
   if (mode && viewsOf(callee)) c.error(node, MISPLACED_MUTABLE);
-  const result = apply(c, callee, application);
   const called = c.bindings.get(target);
+  const result = apply(c, called?.kind === "local" ? withoutDefaults(callee) : callee, application);
   const freezes = called?.kind === "function" && called.scope.inLibrary && called.node.name.text === "freeze";
   return freezes && node.arguments[0] ? freezeType(c, node.arguments[0].value) : result;
+}
+
+/** Only a direct call can leave out arguments. */
+function withoutDefaults(callee: Type): Type {
+  const type = known(callee);
+  if (type.kind !== "function" || !type.parameters.some(({ optional }) => optional)) return callee;
+  return { ...type, parameters: type.parameters.map((one) => ({ ...one, optional: false })) };
 }
 
 function freezeType(c: Checker, subject: Expression): Type {

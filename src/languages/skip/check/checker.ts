@@ -47,7 +47,8 @@ export interface Context {
   current?: Type;
   /** In a bare expression, its free variables so far. */
   free?: Map<string, Local>;
-  inMacro?: boolean;
+  /** In a guard, the locals from outside it. */
+  beforeGuard?: PersistentMap<string, Local>;
   /** Right at the top of a bare expression, where a binding has no rest in which to be used. */
   standsAlone?: boolean;
 }

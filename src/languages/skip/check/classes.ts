@@ -58,7 +58,7 @@ export class Class {
   }
 
   extend(node: ClassDeclaration, outer: Scope): void {
-    this.parts.push({ node, scope: outer.inside(this, this.generics) });
+    this.parts.push({ node, scope: outer.inClass(this) });
   }
 
   /** Whether it is the library's class of this name. */
@@ -75,10 +75,15 @@ export class Class {
     return this.is("Tuple") ? "+" : (this.generics[index]?.variance ?? "");
   }
 
+  /** It or one of its ancestors has mutable objects. */
   get mutable(): boolean {
+    return (this.cache.mutable ??= [...this.ancestors].some((ancestor) => ancestor.isDeclaredMutable));
+  }
+
+  get isDeclaredMutable(): boolean {
     const declares = ({ node }: Part): boolean =>
       has(node, "mutable") || (node.fields?.parameters.some((field) => has(field, "mutable")) ?? false);
-    return (this.cache.mutable ??= [...this.ancestors].some((ancestor) => ancestor.parts.some(declares)));
+    return this.parts.some(declares) || this.family?.isDeclaredMutable === true;
   }
 
   /** It inherits from something that the checker does not know, so it may be and have anything. */
@@ -112,7 +117,7 @@ export class Class {
   get ownMembers(): Member[] {
     this.resolveParents();
     return (this.cache.own ??= this.parts.flatMap(({ node, scope }) => [
-      ...(node.fields?.parameters.map((field) => new Field(field, scope)) ?? []),
+      ...(node.fields?.parameters.map((field) => new Field(field, scope.inMember(field))) ?? []),
       ...node.members.flatMap((member) =>
         member.kind === "function" || member.kind === "constant" || member.kind === "type"
           ? define(member, scope)
@@ -205,7 +210,7 @@ export class Class {
 
   private parentsIn({ node, scope }: Part): Parent[] {
     return node.parents.flatMap((parent): Parent[] => {
-      const type = scope.type(parent.type);
+      const type = scope.type(parent.type, true);
       if (type.kind !== "class") return [];
       if (!type.class.reaches(this))
         return [

@@ -3,6 +3,7 @@ import { has, type With } from "../syntax/tree";
 import { type Application, apply, ignore } from "./calls";
 import type { Checker } from "./checker";
 import type { Class } from "./classes";
+import type { Field } from "./definitions";
 import { check, infer } from "./expressions";
 import { checkAccess, fieldType, lookUp, tuplePart } from "./members";
 import { typeText } from "./type-text";
@@ -31,11 +32,19 @@ export function construct(
   const result: ClassType = { ...view, mode };
   const parameters = of.fields.map((field) => ({
     name: field.name,
-    type: fieldType(result, field),
+    type: storedType(result, field),
     optional: field.node.default !== undefined,
   }));
   const type = { kind: "function", named: of.named, parameters, pure: true, untracked: false } as const;
   return apply(c, { ...type, result: withMode(known(made), mode) }, application);
+}
+
+/** An immutable object cannot hold a `->` lambda, which may change things. */
+function storedType(object: ClassType, field: Field): Type {
+  const type = fieldType(object, field);
+  return !object.mode && field.type.kind === "function" && type.kind === "function"
+    ? { ...type, pure: true }
+    : type;
 }
 
 function constructionFault(
@@ -49,6 +58,8 @@ function constructionFault(
     return of.sort === "concrete"
       ? "Only a `Concrete` class value can be called"
       : `\`${of.name}\` is a base class, so only its children can be constructed`;
+  if (of.sort === "base" && !of.scope.inLibrary && !of.constructors.some((one) => has(one, "final")))
+    return `A child of \`${of.name}\` may take other arguments, because its constructor is not \`final\``;
   if (of.scope.inLibrary && of.constructors.length === 0 && direct)
     return `\`${of.name}\` has no constructor`;
   if (mode && !of.mutable && of.sort === "concrete") return `\`${of.name}\` is not a \`mutable class\``;

@@ -80,6 +80,7 @@ function refuseLastReturns(c: Checker, node: Expression): void {
       c.error(next.name, { message: "Skip refuses a `return` where the function ends anyway", fixes });
     } else if (next.kind === "block") pending.push(...next.items.slice(-1));
     else if (next.kind === "match") for (const branch of next.branches) pending.push(branch.body);
+    else if (next.kind === "try") pending.push(next.body, ...next.branches.map(({ body }) => body));
     else if (next.kind === "if" && next.else) pending.push(next.then, next.else);
     else if (next.kind === "loop" && next.else) pending.push(next.else);
   }
@@ -156,7 +157,8 @@ export function jumpType(c: Checker, node: Jump): Type {
 }
 
 export function fieldLoopType(c: Checker, node: FieldLoop): Type {
-  if (!c.context.inMacro) c.error(node, "`#forEachField` means something only in a `macro` method");
+  if (!c.context.scope.isIn("macro"))
+    c.error(node, "`#forEachField` means something only in a `macro` method");
   c.nested(() => {
     node.names.forEach((name, at) => {
       if (name.text === "#thisClassName") c.error(name, "`#thisClassName` is already bound");

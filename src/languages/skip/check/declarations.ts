@@ -10,12 +10,13 @@ import { demand } from "./names";
 import { narrow } from "./narrowing";
 import { checkBranches } from "./patterns";
 import { assuming, subtype } from "./subtyping";
+import { checkTypeDefinition } from "./type-constants";
 import { typeText } from "./type-text";
 import {
   type ClassType,
   FROZEN,
   type FunctionType,
-  type Mode,
+  isBuiltIn,
   requirementsOf,
   rewrite,
   substitutionOf,
@@ -29,12 +30,12 @@ export function checkDefinition(c: Checker, definition: Member): void {
   const { node, scope } = definition;
   const body = { async: has(node, "async"), untracked: has(node, "untracked") };
   c.checked.add(definition);
-  c.alone(scope, { body, inMacro: has(node, "macro") }, () => {
+  c.alone(scope, { body }, () => {
     if (scope.owner) declareReceiver(c, definition);
     if (definition.kind === "function") checkFunction(c, definition);
     else if (definition.kind === "constant") checkConstant(c, definition);
     else if (definition.kind === "field") checkField(c, definition);
-    else c.types.set(node, c.inside(definition.type));
+    else checkTypeDefinition(c, definition);
   });
 }
 
@@ -55,12 +56,8 @@ function declareReceiver(c: Checker, member: Member): void {
   const isObject = member.kind === "function" && !member.isStatic;
   c.receivers.set(
     member,
-    c.declare(name, isObject ? withMode(type, receiverMode(member)) : c.builtIn("Concrete", type), false),
+    c.declare(name, isObject ? withMode(type, member.receiverMode) : c.builtIn("Concrete", type), false),
   );
-}
-
-function receiverMode({ node }: FunctionDefinition): Mode {
-  return has(node, "mutable") ? "mutable" : has(node, "readonly") ? "readonly" : "";
 }
 
 function checkFunction(c: Checker, definition: FunctionDefinition): void {
@@ -97,6 +94,8 @@ function awaited(c: Checker, { node }: FunctionDefinition, result: Type): Type {
 function checkAlgebraic(c: Checker, method: FunctionDefinition, arms: Arm[]): void {
   const { name } = method.node;
   const owner = ownerOf(method);
+  for (const { guard } of method.node.branches ?? [])
+    if (guard) c.error(guard, "A branch of a method cannot have a guard");
   const missing = c.world
     .concreteBelow(owner)
     ?.filter((child) => child.member(name.text) === method)
@@ -107,7 +106,10 @@ function checkAlgebraic(c: Checker, method: FunctionDefinition, arms: Arm[]): vo
 function checkSignature(c: Checker, definition: FunctionDefinition, type: FunctionType): void {
   const { node, scope } = definition;
   if (!node.named) checkDefaultsLast(c, node.parameters);
-  if (definition.isAbstract && !scope.owner) c.error(node.name, `\`${node.name.text}\` needs a body`);
+  const fault = functionFault(definition, type);
+  if (fault) c.error(node.name, fault);
+  const variant = node.typeParameters.find(({ variance }) => variance);
+  if (variant) c.error(variant, "Only a type parameter of a class can have `+` or `-`");
   const parts: [Span, Type][] = [
     ...type.parameters.map((one, at): [Span, Type] => [node.parameters[at] as Span, one.type]),
     [node.result, type.result],
@@ -119,14 +121,29 @@ function checkSignature(c: Checker, definition: FunctionDefinition, type: Functi
   if (type.untracked && tracked === "memoized")
     c.error(node.name, "A `memoized` function cannot be `untracked`");
   if (type.untracked) return;
-  if (receiverMode(definition) && scope.owner?.mutable)
-    c.error(node.name, `A \`${receiverMode(definition)}\` method cannot be \`${tracked}\``);
+  if (definition.receiverMode && scope.owner?.mutable)
+    c.error(node.name, `A \`${definition.receiverMode}\` method cannot be \`${tracked}\``);
   for (const [at, part] of parts)
     if (!subtype(part, FROZEN))
       c.error(
         at,
         `A function that is \`${tracked}\` takes and gives only frozen values, and \`${typeText(part)}\` is not frozen`,
       );
+}
+
+function functionFault(
+  { node, scope, isAbstract }: FunctionDefinition,
+  { result }: FunctionType,
+): string | undefined {
+  const name = node.name.text;
+  if (has(node, "native") && node.body) return "A `native` function cannot have a body";
+  if (scope.owner) return undefined;
+  if (isAbstract) return `\`${name}\` needs a body`;
+  if (scope.module && !node.global) return undefined;
+  if (name === "freeze" || name === "chill") return `\`${name}\` is predefined`;
+  if (name === "main" && result.kind !== "unknown" && !isBuiltIn(result, "Void"))
+    return "`main` must give `void`";
+  return undefined;
 }
 
 export function checkDefaultsLast(c: Checker, parameters: Parameter[], at?: Span): void {

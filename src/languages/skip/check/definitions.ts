@@ -7,33 +7,47 @@ import {
 } from "../syntax/tree";
 import type { Class } from "./classes";
 import { genericsOf, type Scope } from "./scope";
-import { type FunctionType, type Generic, type Requirement, type Type, UNKNOWN } from "./types";
+import { type FunctionType, type Generic, type Mode, type Requirement, type Type, UNKNOWN } from "./types";
 
 // Types are worked out on first use, so that the library costs only what a document takes from it.
+
+export interface Signature {
+  generics: Generic[];
+  type: FunctionType;
+  conditions: Requirement[];
+}
 
 /** A function or a method. */
 export class FunctionDefinition {
   readonly kind = "function";
   readonly isStatic: boolean;
-  readonly generics: Generic[];
   readonly scope: Scope;
-  private resolved: { type: FunctionType; conditions: Requirement[] } | undefined;
+  private readonly written: Generic[];
+  private resolved: Signature | undefined;
 
   constructor(
     readonly node: FunctionDeclaration,
     outer: Scope,
   ) {
     this.isStatic = has(node, "static");
-    this.generics = genericsOf(node.typeParameters);
-    this.scope = outer.inside(outer.owner, this.generics);
+    this.written = genericsOf(node.typeParameters);
+    this.scope = outer.inMember(node, this.written);
   }
 
-  get signature(): { type: FunctionType; conditions: Requirement[] } {
-    const { node, scope } = this;
+  get signature(): Signature {
+    const { node, scope, written } = this;
     if (this.resolved) return this.resolved;
-    scope.bind(this.generics, node.typeParameters);
-    const type = scope.functionType(node, scope.type(node.result), true, has(node, "untracked"));
-    return (this.resolved = { type, conditions: scope.requirements(node.conditions) });
+    scope.bind(written, node.typeParameters);
+    const wildcards = (scope.wildcards = []);
+    const type = scope.functionType(node, UNKNOWN, true, has(node, "untracked"));
+    type.result = scope.type(node.result);
+    scope.wildcards = undefined;
+    const conditions = scope.requirements(node.conditions);
+    return (this.resolved = { generics: [...wildcards, ...written], type, conditions });
+  }
+
+  get receiverMode(): Mode {
+    return has(this.node, "mutable") ? "mutable" : has(this.node, "readonly") ? "readonly" : "";
   }
 
   get isAbstract(): boolean {
@@ -73,7 +87,7 @@ export class TypeDefinition {
     outer: Scope,
   ) {
     this.generics = genericsOf(node.typeParameters);
-    this.scope = outer.inside(outer.owner, this.generics);
+    this.scope = outer.inMember(node, this.generics);
   }
 
   get type(): Type {
@@ -86,6 +100,15 @@ export class TypeDefinition {
     if (this.resolved) return this.resolved;
     this.resolved = "under way";
     return (this.resolved = node.value ? scope.type(node.value) : UNKNOWN);
+  }
+
+  get bound(): Type | undefined {
+    return this.node.bound && this.scope.type(this.node.bound);
+  }
+
+  /** A child may still choose it. */
+  get isOpen(): boolean {
+    return !this.node.value || this.node.isDefault;
   }
 
   get isAbstract(): boolean {
@@ -122,7 +145,9 @@ export function define(
   scope: Scope,
 ): Definition {
   if (node.kind === "function") return new FunctionDefinition(node, scope);
-  return node.kind === "constant" ? new Constant(node, scope) : new TypeDefinition(node, scope);
+  return node.kind === "constant"
+    ? new Constant(node, scope.inMember(node))
+    : new TypeDefinition(node, scope);
 }
 
 export function ownerOf(member: Member): Class {

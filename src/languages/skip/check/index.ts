@@ -7,6 +7,7 @@ import { check, infer } from "./expressions";
 import { checkClass } from "./hierarchy";
 import type { Scope } from "./scope";
 import { subtype } from "./subtyping";
+import { checkConstantTypes } from "./type-constants";
 import { World } from "./world";
 
 export interface Free {
@@ -29,7 +30,9 @@ export function checkDocument({ source, tree, expressions }: Parsed<Item>, input
     else checkDefinition(checker, entity);
   }
   const bare = expressions as Expression[];
-  return { checker, free: new Map(bare.map((node) => [node, checkBare(checker, node, inputs)])) };
+  const free = new Map(bare.map((node) => [node, checkBare(checker, node, inputs)]));
+  checkConstantTypes(world);
+  return { checker, free };
 }
 
 function checkBare(c: Checker, node: Expression, inputs: Inputs): Free[] {

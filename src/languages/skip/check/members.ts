@@ -1,8 +1,7 @@
 import { replacement, type Wording } from "../../../syntax/diagnostic";
-import { withoutParentheses } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import { METHOD_SYMBOLS } from "../syntax/operators";
-import { type Expression, type Form, has, type Member as MemberNode, type TypeNode } from "../syntax/tree";
+import { type Expression, has, type Member as MemberNode, type TypeNode } from "../syntax/tree";
 import type { Checker } from "./checker";
 import type { Class } from "./classes";
 import { type Field, type FunctionDefinition, type Member, ownerOf } from "./definitions";
@@ -14,6 +13,7 @@ import {
   asFree,
   type ClassType,
   freeInstance,
+  isBuiltIn,
   known,
   seenThrough,
   substitute,
@@ -51,6 +51,7 @@ export function memberType(c: Checker, node: MemberNode): Type {
   if (name.text.startsWith("#"))
     return c.context.locals.has(name.text) ? UNKNOWN : c.error(name, `There is no macro \`${name.text}\``);
   if (asFree(receiver)) assumeOwner(c, receiver, name.text);
+  checkDeferred(c, node, receiver);
   return select(c, { ...selection, receiver });
 }
 
@@ -113,14 +114,39 @@ export function fieldType(view: ClassType, field: Field): Type {
 }
 
 function methodType(c: Checker, selection: Selection, method: FunctionDefinition, view: ClassType): Type {
-  const { at, name, receiver } = selection;
-  const needed = ["mutable", "frozen"].find((word) => has(method.node, word));
-  if (needed && view.class.mutable && view.mode !== (needed === "mutable" ? needed : ""))
-    c.error(at, `\`${name}\` needs a ${needed} object, but this one is \`${typeText(view)}\``);
+  const { at, receiver } = selection;
+  checkReceiver(c, selection, method, view);
   const substitution = memberSubstitution(c, selection, { member: method, view });
   const type = substitution ? instantiate(c, at, method, substitution, selection.typeArguments) : UNKNOWN;
   const isShared = known(receiver).kind === "class" && view.mode !== "" && view.class.mutable;
   return type.kind === "function" && isShared ? { ...type, pure: false } : type;
+}
+
+function checkReceiver(
+  c: Checker,
+  { at, name }: Selection,
+  method: FunctionDefinition,
+  view: ClassType,
+): void {
+  const mode = method.receiverMode;
+  if (!view.class.mutable || mode === "readonly" || mode === view.mode) return;
+  const needed = mode ? "a mutable" : "an immutable";
+  const message = `\`${name}\` needs ${needed} object, but this one is \`${typeText(view)}\``;
+  if (mode || has(method.node, "frozen")) c.error(at, message);
+  // The library does not mark all of its methods that only read.
+  else if (!method.scope.inLibrary) c.error(at, { message, note: "A `readonly` method takes any object." });
+}
+
+/** What a `deferred` member takes and gives is up to each child, so it is safe only on `this`. */
+function checkDeferred(c: Checker, node: MemberNode, receiver: Type): void {
+  const { member, view } = lookUp(receiver, node.name.text) ?? {};
+  if (member?.kind !== "function" || view?.class.sort !== "base" || !has(member.node, "deferred")) return;
+  const { scope } = c.context;
+  if (!scope.isIn("deferred") && view.class !== scope.owner)
+    c.error(
+      node,
+      `\`${node.name.text}\` is \`deferred\`, so it can be called only on \`this\` or from a \`deferred\` method`,
+    );
 }
 
 function memberSubstitution(
@@ -183,13 +209,9 @@ export function staticType(c: Checker, selection: Selection, literal: Expression
   if (!member.isStatic)
     return c.error(at, `\`${name}\` belongs to each object, not to the class \`${view.class.name}\``);
   checkAccess(c, at, member);
-  const written = c.bindings.get(withoutParentheses<Form>(literal));
-  if (
-    written?.kind === "class" &&
-    written.sort === "base" &&
-    (member.isAbstract || has(member.node, "deferred"))
-  )
-    c.error(at, `The base class \`${written.name}\` leaves \`${name}\` to its children`);
+  const mayBeBase = isBuiltIn(selection.receiver, "Base") || isBuiltIn(selection.receiver, "Class");
+  if (mayBeBase && view.class.sort === "base" && (member.isAbstract || has(member.node, "deferred")))
+    c.error(at, `The base class \`${view.class.name}\` leaves \`${name}\` to its children`);
   const substitution = memberSubstitution(c, { ...selection, receiver }, found);
   if (!substitution) return UNKNOWN;
   return member.kind === "function"

@@ -13,7 +13,7 @@ import type { Checker } from "./checker";
 import { replacedField } from "./construction";
 import { check, infer } from "./expressions";
 import { checkAccess, fieldType, lookUp } from "./members";
-import { useLocal } from "./names";
+import { isGuarded, useLocal } from "./names";
 import { subtype } from "./subtyping";
 import { typeText } from "./type-text";
 import { type Type, UNKNOWN, Variable, viewsOf } from "./types";
@@ -65,6 +65,7 @@ function assignLocal(c: Checker, node: Name, type: Type, source: Expression): vo
   const { text } = node.name;
   const local = c.context.locals.get(text);
   if (local) {
+    if (isGuarded(c, local)) c.error(node, `A guard may change nothing, so it cannot assign to \`${text}\``);
     local.assigned = true;
     c.types.set(node, local.type);
     c.expect(source, type, useLocal(c, node, local), `for \`${text}\``);

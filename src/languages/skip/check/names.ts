@@ -6,14 +6,17 @@ import { has, type Member, type Name, type TypeNode } from "../syntax/tree";
 import type { Checker, Local } from "./checker";
 import type { Class } from "./classes";
 import type { Entity, FunctionDefinition } from "./definitions";
+import type { Scope } from "./scope";
 import { holds, subtype } from "./subtyping";
 import { typeText } from "./type-text";
 import {
   FROZEN,
   type Generic,
   instanceOf,
+  known,
   type Requirement,
   requirementsOf,
+  seenThrough,
   substitute,
   type Substitution,
   type Type,
@@ -70,7 +73,18 @@ export function useLocal(c: Checker, node: Name, local: Local): Type {
     pure ??= body.pure;
   }
   if (pure) c.postponed.push(() => checkCapture(c, node, local, pure));
-  return local.type;
+  return isGuarded(c, local) ? (typeInGuard(c, node, known(local.type)) ?? local.type) : local.type;
+}
+
+/** Whether a local comes from outside the guard around, which may change nothing. */
+export function isGuarded(c: Checker, local: Local): boolean {
+  return c.context.beforeGuard?.get(local.name.text) === local;
+}
+
+function typeInGuard(c: Checker, node: Name, type: Type): Type | undefined {
+  if (type.kind === "function" && !type.pure)
+    return c.error(node, `A guard may change nothing, so it cannot use the \`->\` lambda ${c.quote(node)}`);
+  return type.kind === "class" && type.mode === "mutable" ? seenThrough("readonly", type) : undefined;
 }
 
 function checkCapture(c: Checker, node: Name, { name, type, assigned }: Local, pure: string): void {
@@ -86,11 +100,17 @@ function selfType(c: Checker, node: Name): Type {
   if (!self || !scope.owner) return c.error(node, `\`${node.name.text}\` means something only in a method`);
   if (node.name.type === "this") return useLocal(c, node, self);
   c.bindings.set(node, self);
-  return c.builtIn("Concrete", scope.owner.type);
+  return c.builtIn(mayBeBase(scope) ? "Class" : "Concrete", scope.owner.type);
+}
+
+/** A static method of a base class can be called on that class itself, unless it is `deferred`. */
+function mayBeBase(scope: Scope): boolean {
+  return scope.owner?.sort === "base" && scope.isIn("static") && !scope.isIn("deferred") && !scope.inLibrary;
 }
 
 function macroType(c: Checker, name: Token): Type {
-  if (!c.context.inMacro) return c.error(name, `\`${name.text}\` means something only in a \`macro\` method`);
+  if (!c.context.scope.isIn("macro"))
+    return c.error(name, `\`${name.text}\` means something only in a \`macro\` method`);
   return name.text === "#thisClassName"
     ? c.builtIn("String")
     : c.error(name, `There is no macro \`${name.text}\``);
@@ -140,7 +160,8 @@ export function instantiate(
   substitution: Substitution,
   written?: TypeNode[],
 ): Type {
-  const { generics, signature, node } = definition;
+  const { signature, node } = definition;
+  const { generics } = signature;
   if (has(node, "@unspecified") && definition.scope.inLibrary)
     c.world.warn(
       c.context.scope,

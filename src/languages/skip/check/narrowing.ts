@@ -3,6 +3,7 @@ import {
   type ClassType,
   type Generic,
   known,
+  rewrite,
   type Type,
   typeOfClass,
   UNKNOWN,
@@ -31,6 +32,21 @@ export function narrow(world: World, subject: Type, of: Class): ClassType | unde
     return generic.bounds.length > 0 && known(type).kind === "generic" ? UNKNOWN : type;
   });
   return typeOfClass(of, types, views[0]?.mode ?? (of.mutable ? "mutable" : ""));
+}
+
+/** A type parameter of a class that has no class as a bound, and that the subject's type says nothing about. */
+export function hiddenGeneric(subject: Type, of: Class): Generic | undefined {
+  const views = subject.kind === "variable" ? [] : (viewsOf(subject) ?? []);
+  const above = views.flatMap((view) => viewAs(of.type, view.class) ?? []);
+  if (views.length === 0 || above.length < views.length) return undefined;
+  const told = new Set<Type>();
+  for (const type of above) rewrite(type, (part) => void told.add(part));
+  return of.generics.find((generic) => !told.has(generic) && isStructureless(generic));
+}
+
+/** Whether it is a type parameter with nothing but traits as bounds. */
+export function isStructureless(type: Type): boolean {
+  return type.kind === "generic" && viewsOf(type)?.every((view) => view.class.sort === "trait") === true;
 }
 
 function sharedAncestor(a: Class, b: Class): Class | undefined {

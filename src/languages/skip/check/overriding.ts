@@ -1,12 +1,24 @@
 import { listed } from "../../../syntax/diagnostic";
+import type { Span } from "../../../syntax/span";
 import { has } from "../syntax/tree";
 import type { Checker } from "./checker";
 import type { Class } from "./classes";
 import { type FunctionDefinition, type Member, ownerOf } from "./definitions";
 import { instType } from "./members";
 import { assuming, holds, subtype } from "./subtyping";
+import { checkTypeOverride } from "./type-constants";
 import { typeText } from "./type-text";
-import { instanceOf, requirementsOf, substitute, type Substitution, substitutionOf, viewAs } from "./types";
+import {
+  type FunctionType,
+  instanceOf,
+  requirementsOf,
+  substitute,
+  type Substitution,
+  substitutionOf,
+  type Type,
+  Variable,
+  viewAs,
+} from "./types";
 
 /** Checks each name that a class has against what its parents have under that name. */
 export function checkInheritance(c: Checker, of: Class): void {
@@ -16,25 +28,37 @@ export function checkInheritance(c: Checker, of: Class): void {
   const lacking: string[] = [];
   for (const name of names) {
     const member = of.member(name);
-    if (!member || member.kind === "field") continue;
+    if (!member) continue;
     const inherited = of.inherited(name).filter((one) => !has(one.node, "private"));
+    const stranger = inherited.find((one) => one.kind !== member.kind && !one.scope.inLibrary);
+    if (stranger)
+      c.error(
+        of.node.name,
+        `\`${name}\` is both a ${member.kind} of \`${ownerOf(member).name}\` and a ${stranger.kind} of \`${ownerOf(stranger).name}\``,
+      );
+    if (stranger || member.kind === "field") continue;
     if (ownerOf(member) === of) for (const above of inherited) checkOverride(c, member, above);
     else checkRivals(c, of, member, inherited);
     if (member.isAbstract && isOwed(of, member)) lacking.push(name);
   }
   if (lacking.length > 0) c.error(of.node.name, `\`${of.name}\` must define ${listed(lacking)}`);
-  for (const { node } of of.choices)
+  for (const { node, scope } of of.choices) {
+    const from = scope.classType(node.from);
     if (!of.chosen(node.name.text))
       c.error(node.from, `\`${of.name}\` inherits no \`${node.name.text}\` from ${c.quote(node.from)}`);
+    else if (!of.parents.some(({ type }) => from.kind === "class" && type.class === from.class))
+      c.error(node.from, `${c.quote(node.from)} is not a direct parent of \`${of.name}\``);
+  }
 }
 
-/** An abstract method is not owed if its conditions can never hold. */
+/** An inherited abstract method is not owed if its conditions can never hold. */
 function isOwed(of: Class, member: Member): boolean {
   if (of.sort !== "concrete") return false;
-  if (member.kind !== "function" || member.signature.conditions.length === 0) return true;
+  if (member.kind !== "function" || member.signature.conditions.length === 0 || ownerOf(member) === of)
+    return true;
   const substitution = substitutionIn(of, member);
   return (
-    member.generics.length === 0 &&
+    member.signature.generics.length === 0 &&
     member.signature.conditions.every(
       (one) => one.subject.kind === "generic" && holds(instanceOf(one, substitution)),
     )
@@ -73,13 +97,34 @@ function checkRivals(c: Checker, of: Class, member: Member, inherited: Member[])
 function checkOverride(c: Checker, member: Member, above: Member): void {
   const at = member.node.name ?? member.node;
   const what = `${c.quote(at)} in \`${ownerOf(above).name}\``;
-  if (isFinal(above) && !above.scope.inLibrary) c.error(at, `${what} is not \`overridable\``);
-  else if (has(member.node, "untracked") && !has(above.node, "untracked"))
-    c.error(at, `${what} is not \`untracked\`, so this cannot be`);
-  else if (has(member.node, "private") && !above.scope.inLibrary)
-    c.error(at, `${what} is not private, so this cannot be`);
+  const fault = overrideFault(member, above);
+  if (fault) c.error(at, `${what} ${fault}`);
+  else if (member.kind === "type" && above.kind === "type") checkTypeOverride(c, member, above);
+  else if (has(above.node, "deferred")) return;
   else if (member.kind === "function" && above.kind === "function")
     checkMethodOverride(c, member, above, what);
+  else if (member.kind === "constant" && above.kind === "constant")
+    checkFit(c, at, member.type, substitute(above.type, substitutionIn(ownerOf(member), above)), what);
+}
+
+function overrideFault(member: Member, above: Member): string | undefined {
+  const added = ["untracked", "deferred"].find((word) => has(member.node, word) && !has(above.node, word));
+  if (added) return `is not \`${added}\`, so this cannot be`;
+  if (member.isStatic !== above.isStatic)
+    return above.isStatic ? "is `static`, so this must be" : "is not `static`, so this cannot be";
+  // The library's modifiers are simpler than the real ones.
+  if (above.scope.inLibrary || member.kind === "type") return undefined;
+  if (isFinal(above)) return "is not `overridable`";
+  if (member.isAbstract && !above.isAbstract) return "has a body, so this needs one too";
+  if (visibility(member) !== visibility(above)) return `is ${visibility(above)}, so this must be`;
+  if (member.kind !== "function" || above.kind !== "function") return undefined;
+  const [ours, theirs] = [member.receiverMode, above.receiverMode];
+  if (ours === theirs || ours === "readonly" || !ownerOf(member).isDeclaredMutable) return undefined;
+  return theirs ? `is \`${theirs}\`, so this must be` : `is not \`${ours}\`, so this cannot be`;
+}
+
+function visibility({ node }: Member): string {
+  return ["private", "protected"].find((word) => has(node, word)) ?? "public";
 }
 
 function checkMethodOverride(
@@ -88,24 +133,37 @@ function checkMethodOverride(
   above: FunctionDefinition,
   what: string,
 ): void {
+  const [ours, theirs] = [method.signature, above.signature];
+  const isAlike = ours.generics.length === theirs.generics.length;
   // The library's signatures are simpler than the real ones.
-  if (method.generics.length !== above.generics.length || (above.scope.inLibrary && !above.isAbstract))
-    return;
+  if (above.scope.inLibrary && !(isAlike && above.isAbstract)) return;
   const owner = ownerOf(method);
   const substitution = substitutionIn(owner, above);
-  above.generics.forEach((generic, at) => substitution.generics.set(generic, method.generics[at] ?? generic));
-  const [ours, theirs] = [method.signature, above.signature];
-  const given = [...requirementsOf(above.generics), ...theirs.conditions].map((one) =>
+  const chosen = { generics: new Map(ours.generics.map((one) => [one, new Variable()])), this: owner.type };
+  const given = [...requirementsOf(theirs.generics), ...theirs.conditions].map((one) =>
     instanceOf(one, substitution),
   );
   viewAs(owner.type, ownerOf(above), (condition) => given.push(condition) > 0);
+  const needed = [...requirementsOf(ours.generics), ...ours.conditions].map((one) => instanceOf(one, chosen));
+  const at = method.node.name;
   assuming(given, () => {
-    const expected = substitute(theirs.type, substitution);
-    const at = method.node.name;
-    if (!subtype(c.inside(ours.type), expected))
-      c.error(at, `${what} has the type \`${typeText(expected)}\`, which this one does not fit`);
-    else if (method.generics.length === 0 && !ours.conditions.every(holds))
-      c.error(at, `${what} has weaker conditions than this one`);
+    if (!checkFit(c, at, substitute(ours.type, chosen), substitute(theirs.type, substitution), what)) return;
+    if (!needed.every(holds)) c.error(at, `${what} has weaker conditions than this one`);
+    else if (!haveSameDefaults(ours.type, theirs.type))
+      c.error(at, `${what} has defaults for other parameters than this one`);
+  });
+}
+
+function checkFit(c: Checker, at: Span, type: Type, expected: Type, what: string): boolean {
+  const fits = subtype(c.inside(type), expected);
+  if (!fits) c.error(at, `${what} has the type \`${typeText(expected)}\`, which this one does not fit`);
+  return fits;
+}
+
+function haveSameDefaults(ours: FunctionType, theirs: FunctionType): boolean {
+  return theirs.parameters.every(({ name, optional }, at) => {
+    const own = ours.named ? ours.parameters.find((one) => one.name === name) : ours.parameters[at];
+    return own?.optional === optional;
   });
 }
 

@@ -10,7 +10,7 @@ import { ANYTHING, type Arm, checkCoverage, OPAQUE, type Shape } from "./coverag
 import type { Field } from "./definitions";
 import { check, infer, literalType } from "./expressions";
 import { checkAccess, fieldType, inferClass } from "./members";
-import { narrow } from "./narrowing";
+import { hiddenGeneric, isStructureless, narrow } from "./narrowing";
 import type { Scope } from "./scope";
 import { subtype } from "./subtyping";
 import { typeText } from "./type-text";
@@ -43,12 +43,16 @@ export function checkBranches(
     }),
   );
   const arms = alternatives.flat();
+  // The branches of a method become methods of the children, which know their own type arguments.
+  if (exhaustive !== "method") for (const { pattern } of arms) refuseHiddenTypes(c, pattern, subject);
   if (c.world.problems.length === before && exhaustive !== "method")
     checkCoverage(c, subject, arms, exhaustive);
   for (const [at, branch] of branches.entries()) {
     c.nested(() => {
       declareBound(c, alternatives[at] ?? []);
-      if (branch.guard) check(c, branch.guard, c.builtIn("Bool"), "as a guard");
+      const { guard } = branch;
+      if (guard)
+        c.nested(() => check(c, guard, c.builtIn("Bool"), "as a guard"), { beforeGuard: c.context.locals });
       body(branch.body);
     });
   }
@@ -73,6 +77,21 @@ function declareBound(c: Checker, alternatives: { pattern: Pattern; bound: Bound
       c.bindings.set(name, local);
     }
   }
+}
+
+/** Skip compiles generic code for each type apart, so it cannot look into an object whose type it does not know. */
+function refuseHiddenTypes(c: Checker, whole: Pattern, subject: Type): void {
+  const pattern =
+    (whole.kind === "name pattern" && !whole.name.text.startsWith("_") && whole.pattern) || whole;
+  const of = c.bindings.get(pattern);
+  if (pattern.kind !== "class pattern" || of?.kind !== "class" || (pattern === whole && !pattern.fields))
+    return;
+  const hidden = hiddenGeneric(subject, of);
+  if (hidden)
+    c.error(whole, {
+      message: `\`${typeText(subject)}\` does not tell what \`${hidden.name}\` is in \`${of.name}\``,
+      note: `Only \`${of.name} _\` can match it.`,
+    });
 }
 
 export function checkTest(c: Checker, node: Test): Type {
@@ -178,6 +197,9 @@ function classShape(c: Checker, pattern: ClassPattern, subject: Type, bound: Bou
   const written = c.inside(c.context.scope.classType(pattern.type));
   const of = written.kind === "class" ? written.class : undefined;
   if (written.kind === "generic") c.error(pattern.type, "A pattern cannot test for a type parameter");
+  if (of?.sort === "trait") c.error(pattern.type, "A pattern cannot test for a trait");
+  if (isStructureless(subject))
+    c.error(pattern, `\`${typeText(subject)}\` needs a class as its bound before a pattern can look into it`);
   if (of && asFree(subject)) assumeFamily(of, subject);
   const view = of && narrow(c.world, subject, of);
   c.types.set(pattern, view ?? UNKNOWN);

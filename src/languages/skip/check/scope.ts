@@ -1,5 +1,13 @@
-import { counted } from "../../../syntax/diagnostic";
-import type { Condition, NamedType, Parameters, TypeNode, TypeParameter } from "../syntax/tree";
+import { counted, type Wording } from "../../../syntax/diagnostic";
+import {
+  type Condition,
+  has,
+  type MemberNode,
+  type NamedType,
+  type Parameters,
+  type TypeNode,
+  type TypeParameter,
+} from "../syntax/tree";
 import type { Class } from "./classes";
 import {
   FROZEN,
@@ -18,6 +26,9 @@ import type { World } from "./world";
 
 /** Where a piece of text stands, which decides what the names of types mean there. */
 export class Scope {
+  /** Set while a function's signature is read, where each `_` is one more type parameter. */
+  wildcards: Generic[] | undefined;
+
   constructor(
     readonly world: World,
     /** Empty outside any module. */
@@ -25,10 +36,21 @@ export class Scope {
     readonly inLibrary: boolean,
     readonly owner?: Class,
     readonly generics: readonly Generic[] = [],
+    readonly member?: MemberNode,
   ) {}
 
-  inside(owner: Class | undefined, generics: readonly Generic[]): Scope {
-    return new Scope(this.world, this.module, this.inLibrary, owner, [...generics, ...this.generics]);
+  inClass(owner: Class): Scope {
+    return new Scope(this.world, this.module, this.inLibrary, owner, owner.generics);
+  }
+
+  inMember(member: MemberNode, generics: readonly Generic[] = []): Scope {
+    const { world, module, inLibrary, owner } = this;
+    return new Scope(world, module, inLibrary, owner, [...generics, ...this.generics], member);
+  }
+
+  /** Whether the member around has a modifier. */
+  isIn(modifier: string): boolean {
+    return this.member !== undefined && has(this.member, modifier);
   }
 
   /** Bounds are filled in apart from making the parameters, because they may mention them. */
@@ -38,7 +60,7 @@ export class Scope {
 
   requirements(conditions: readonly Condition[]): Requirement[] {
     return conditions.flatMap((condition) => {
-      const subject = this.type(condition.subject);
+      const subject = this.type(condition.subject, true);
       return this.bounds(condition.bounds).map((bound) => ({ subject, bound }));
     });
   }
@@ -48,33 +70,40 @@ export class Scope {
     result: Type,
     pure: boolean,
     untracked: boolean,
+    isBound = false,
   ): FunctionType {
     const types = parameters.map(({ name, type, default: value }) => ({
       name: name?.text,
-      type: type ? this.type(type) : new Variable(),
+      type: type ? this.type(type, isBound) : new Variable(),
       optional: value !== undefined,
     }));
     return { kind: "function", named, parameters: types, result, pure, untracked };
   }
 
-  types(nodes: readonly TypeNode[]): Type[] {
-    return nodes.map((node) => this.type(node));
+  types(nodes: readonly TypeNode[], isBound = false): Type[] {
+    return nodes.map((node) => this.type(node, isBound));
   }
 
-  type(node: TypeNode): Type {
+  /** @param isBound It is a bound or a parent, and so may be a trait. */
+  type(node: TypeNode, isBound = false): Type {
     switch (node.kind) {
-      case "named type":
-        return this.namedType(node, true);
+      case "named type": {
+        const type = this.namedType(node, true);
+        if (isBound || type.kind !== "class" || type.class.sort !== "trait") return type;
+        const note = `Take a type parameter instead: \`<T: ${node.name.text}>\`.`;
+        return this.fault(node, { message: `\`${node.name.text}\` is a trait, so it is not a type`, note });
+      }
       case "constant type":
+        if (!this.inLibrary) this.world.constantTypes.set(node, this);
         return project(this.classType(node.owner), node.name.text);
       case "word type":
         return this.wordType(node, node.word);
       case "modified type":
-        return this.modifiedType(node, node.modifier, this.type(node.inner));
+        return this.modifiedType(node, node.modifier, this.type(node.inner, isBound));
       case "tuple type":
-        return this.world.type("Tuple", this.types(node.items));
+        return this.world.type("Tuple", this.types(node.items, isBound));
       case "lambda type":
-        return this.functionType(node, this.type(node.result), node.pure, node.untracked);
+        return this.functionType(node, this.type(node.result, isBound), node.pure, node.untracked, isBound);
       default:
         return UNKNOWN;
     }
@@ -87,13 +116,14 @@ export class Scope {
 
   /** `nonNullable` matters only to Skip's foreign interface. */
   private bounds(nodes: readonly TypeNode[]): Type[] {
-    return this.types(nodes.filter((node) => node.kind !== "word type" || node.word !== "nonNullable"));
+    const relevant = nodes.filter((node) => node.kind !== "word type" || node.word !== "nonNullable");
+    return this.types(relevant, true);
   }
 
   private wordType(node: TypeNode, word: string): Type {
     if (word === "void") return this.world.type("Void");
-    if (word === "frozen") return FROZEN;
-    if (word !== "this" && word !== "inst") return UNKNOWN;
+    if (word === "_") return this.wildcard(node);
+    if (word !== "this" && word !== "inst") return word === "frozen" ? FROZEN : UNKNOWN;
     if (word === "this" ? this.owner : this.owner?.sort === "trait") return { kind: word, mode: "" };
     return this.fault(
       node,
@@ -101,20 +131,42 @@ export class Scope {
     );
   }
 
+  private wildcard(node: TypeNode): Type {
+    const { wildcards } = this;
+    if (!wildcards)
+      return this.fault(node, "The type `_` can stand only in a function's parameters and result");
+    const generic: Generic = { kind: "generic", name: `_${wildcards.length + 1}`, variance: "", bounds: [] };
+    wildcards.push(generic);
+    return generic;
+  }
+
   private modifiedType(node: TypeNode, modifier: string, inner: Type): Type {
     if (modifier !== "mutable" && modifier !== "readonly")
       return this.world.type(modifier === "?" ? "Option" : "Awaitable", [inner]);
+    if (inner.kind === "generic" || inner.kind === "function")
+      return this.fault(node, `Only a class can be \`${modifier}\``);
+    if ("mode" in inner && inner.mode) return this.fault(node, `This type is already \`${inner.mode}\``);
     if (modifier === "mutable" && inner.kind === "class" && inner.class.isPrimitive)
       return this.fault(node, `\`${inner.class.name}\` has no mutable form`);
     return withMode(inner, modifier);
   }
 
+  private genericType(node: NamedType, generic: Generic): Type {
+    if (node.arguments)
+      return this.fault(node, `The type parameter \`${generic.name}\` takes no type arguments`);
+    if (this.owner && (this.member?.kind === "constant" || this.member?.kind === "type"))
+      return this.fault(node, `A constant of a class cannot use the type parameter \`${generic.name}\``);
+    return generic;
+  }
+
   private namedType(node: NamedType, needsArguments: boolean): Type {
     const { name, module, global } = node;
     if (name.text.startsWith("#"))
-      return name.text === "#ThisClass" ? UNKNOWN : this.fault(node, `There is no macro \`${name.text}\``);
+      return name.text === "#ThisClass" && this.isIn("macro")
+        ? UNKNOWN
+        : this.fault(node, `There is no macro \`${name.text}\` here`);
     const generic = module || global ? undefined : this.generics.find((one) => one.name === name.text);
-    if (generic) return generic;
+    if (generic) return this.genericType(node, generic);
     const entity = this.world.resolve(this, name, module?.text ?? (global ? "" : undefined), "type");
     if (!entity) return UNKNOWN;
     if (entity.kind !== "class" && entity.kind !== "type")
@@ -137,8 +189,8 @@ export class Scope {
     });
   }
 
-  private fault(node: TypeNode, message: string): Type {
-    this.world.report(this, node, message);
+  private fault(node: TypeNode, wording: string | Wording): Type {
+    this.world.report(this, node, wording);
     return UNKNOWN;
   }
 }

@@ -2,7 +2,15 @@ import { error, type Problem, replacement, warning, type Wording } from "../../.
 import type { Span } from "../../../syntax/span";
 import type { Token } from "../../../syntax/token";
 import { isOmitted, libraryDeclaration } from "../library";
-import { childrenIn, type ClassDeclaration, type Declared, has, isClass, type Item } from "../syntax/tree";
+import {
+  childrenIn,
+  type ClassDeclaration,
+  type ConstantType,
+  type Declared,
+  has,
+  isClass,
+  type Item,
+} from "../syntax/tree";
 import { Class } from "./classes";
 import { define, type Entity } from "./definitions";
 import { Scope } from "./scope";
@@ -17,6 +25,8 @@ export class World {
   readonly extended = new Set<Class>();
   /** Where each top-level item stands. */
   readonly scopes = new Map<Item, Scope>();
+  /** Each `A::T` in the document. They are checked last, when all classes know their members. */
+  readonly constantTypes = new Map<ConstantType, Scope>();
   readonly endsInModule: boolean;
   /** By name with module, such as `M.f`. */
   private readonly declared = new Map<string, Entity>();

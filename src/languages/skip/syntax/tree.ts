@@ -107,7 +107,7 @@ export type ClassPattern = Node<
 
 export type TypeNode =
   | NamedType
-  | Node<"constant type", { owner: TypeNode; name: Token }>
+  | ConstantType
   // `void`, `this`, `inst`, `_`, `frozen` or `nonNullable`.
   | Node<"word type", { word: string }>
   // `?`, `^`, `mutable` or `readonly`.
@@ -116,6 +116,7 @@ export type TypeNode =
   | Node<"lambda type", Parameters & { pure: boolean; untracked: boolean; result: TypeNode }>
   | ErrorNode;
 
+export type ConstantType = Node<"constant type", { owner: TypeNode; name: Token }>;
 export type NamedType = Node<
   "named type",
   { global: boolean; module?: Token; name: Token; arguments?: TypeNode[] }
@@ -178,6 +179,9 @@ export type ClassDeclaration = Node<
     members: ClassMember[];
   }
 >;
+
+/** What declares a function, a constant, a type or a field. */
+export type MemberNode = FunctionDeclaration | ConstantDeclaration | TypeDeclaration | Parameter;
 
 export type ClassMember =
   | FunctionDeclaration
