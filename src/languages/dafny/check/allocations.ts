@@ -6,7 +6,7 @@ import { findMember } from "./lookup";
 import { memberUse } from "./names";
 import { findPath, resolvePath } from "./type-names";
 import { quoted } from "./type-text";
-import { ANY, arrow, INT, shape, sized, type Type } from "./types";
+import { ANY, arrow, INT, layersOf, shape, sized, type Type } from "./types";
 
 export function inferAllocation(c: Checker, node: NewObject | NewArray): Type {
   c.model.usesHeap = true;
@@ -43,6 +43,8 @@ function inferObject(c: Checker, node: NewObject): Type {
   const type = named ? resolvePath(c, segments.slice(0, -1)) : c.resolve(node.type);
   const known = shape(type);
   if (known.tag === "any") return ANY;
+  if (layersOf(type)[0]?.nullable)
+    return c.error(node.type, "`new` never gives `null`, so its class takes no `?`");
   if (known.tag === "object" && !node.arguments) return type;
   const { symbol } = known;
   if (symbol?.form !== "class" && symbol?.form !== "iterator")

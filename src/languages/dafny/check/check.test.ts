@@ -46,7 +46,7 @@ test.each([
   ["module A { import B } module B { import A }", "depend on each other"],
   ["const a: int := b const b: int := a", "in terms of itself"],
   ["type T = seq<T>", "in terms of itself"],
-  ["least predicate P(n: int) { !P(n) }", "negative position"],
+  ["least predicate P(n: int) { !P(n) }", "positive position"],
   ["method M() { while true decreases * {} }", "needs `decreases *`"],
   ["class C { var f: () ~> int } method M(c: C) { c.f := () reads c => 1; }", "cannot be stored"],
 ])("%j is refused", async (source, message) => {

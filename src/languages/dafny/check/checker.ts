@@ -160,6 +160,15 @@ export class Checker implements TypeScope {
     return result;
   }
 
+  /** For code that sees no earlier heap, if `applies`. */
+  inOneState<T>(applies: boolean, check: () => T): T {
+    const { twoState } = this;
+    this.twoState &&= !applies;
+    const result = check();
+    this.twoState = twoState;
+    return result;
+  }
+
   inBlock<T>(check: () => T): T {
     this.scopes.push(new Map());
     const result = check();

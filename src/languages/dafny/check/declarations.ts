@@ -139,7 +139,7 @@ function checkFunction(
   { clauses, body, byMethod, name }: FunctionDeclaration,
 ): void {
   const [before, after] = split(clauses);
-  checkClauses(c, before);
+  for (const clause of before) c.inOneState(clause.name.type === "reads", () => checkClauses(c, [clause]));
   c.scoped(() => {
     for (const result of member.results) c.bring(result);
     checkClauses(c, after);
@@ -176,7 +176,9 @@ function checkMethod(c: Checker, member: Member, { clauses, body }: Method): voi
 
 function checkIterator(c: Checker, symbol: TypeSymbol, { clauses, body }: IteratorDeclaration): void {
   c.scoped(() => checkParameters(c, symbol.members.get("")?.parameters ?? []));
+  const [before, after] = split(clauses);
+  checkClauses(c, before);
   c.twoState = true;
-  checkClauses(c, clauses);
+  checkClauses(c, after);
   if (body && !c.model.unchecked.has(body)) checkStatements(c, [body]);
 }

@@ -3,7 +3,7 @@ import type { Export } from "../syntax/tree";
 import type { Model } from "./model";
 import type { ModuleSymbol, ModuleView } from "./symbols";
 
-function exportSets({ declarations }: ModuleSymbol): Export[] {
+export function exportSets({ declarations }: ModuleSymbol): Export[] {
   return declarations.filter((node) => node.kind === "export");
 }
 
@@ -11,16 +11,26 @@ function setsNamed(module: ModuleSymbol, name: string): Export[] {
   return exportSets(module).filter((set) => (set.isDefault ? module.name : set.name.text) === name);
 }
 
+/** Some export sets, and all those that they extend. */
+export function withExtended(module: ModuleSymbol, sets: Export[]): Export[] {
+  const all = new Set(sets);
+  for (const set of all) for (const parent of extendedBy(module, set)) all.add(parent);
+  return [...all];
+}
+
+function extendedBy(module: ModuleSymbol, set: Export): Export[] {
+  return set.extends.flatMap((name) => setsNamed(module, name.text));
+}
+
 /** @param importer Blamed if the module has export sets, but no default one. */
 export function viewOf(model: Model, module: ModuleSymbol, names: Token[], importer?: Token): ModuleView {
   if (module.incomplete || (names.length === 0 && exportSets(module).length === 0))
     return { is: "module", module };
-  const sets = new Set(
+  const sets =
     names.length === 0
       ? setsNamed(module, module.name)
-      : names.flatMap((name) => existingSets(model, module, name)),
-  );
-  if (sets.size === 0) {
+      : names.flatMap((name) => existingSets(model, module, name));
+  if (sets.length === 0) {
     if (importer && names.length === 0)
       model.error(importer, `\`${module.name}\` has no default export set, so the import must name one`);
     return { is: "module", module };
@@ -28,8 +38,7 @@ export function viewOf(model: Model, module: ModuleSymbol, names: Token[], impor
   const visible = new Map<string, boolean>();
   const show = (name: string, reveals: boolean): unknown =>
     visible.set(name, reveals || visible.get(name) === true);
-  for (const set of sets) {
-    for (const parent of set.extends.flatMap((name) => setsNamed(module, name.text))) sets.add(parent);
+  for (const set of withExtended(module, sets)) {
     for (const { reveals, names: listed } of set.clauses) {
       if (!listed && (reveals || module.node?.refines)) return { is: "module", module };
       if (listed) for (const { name, member } of listed) show(name.text, reveals && !member);
@@ -54,6 +63,8 @@ export function checkExports(model: Model, module: ModuleSymbol): void {
     if (first !== set && !module.node?.refines)
       model.error(set.name, "There is already an export set with this name");
     for (const name of set.extends) existingSets(model, module, name);
+    if (!module.node?.refines && withExtended(module, extendedBy(module, set)).includes(set))
+      model.error(set.name, "This export set extends itself");
     for (const { reveals, names = [] } of set.clauses) {
       for (const { name, member } of names) {
         const owner = module.entities.get(name.text);

@@ -164,7 +164,7 @@ function inferHeapQuery(c: Checker, node: HeapQuery): Type {
     return BOOL;
   }
   const subject = node.subjects[0] as Expression;
-  const type = infer(c, subject);
+  const type = c.inOneState(keyword === "old", () => infer(c, subject));
   if (keyword === "fresh") {
     c.inference.atEnd(() => {
       const { tag, args } = shape(type);

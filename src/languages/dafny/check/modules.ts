@@ -114,6 +114,14 @@ export class ModuleBuilder {
       if (existing && !opensOwn)
         this.model.error(node.name, `\`${node.name.text}\` is already declared in this module`);
       else module.entities.set(node.name.text, view);
+      if (
+        node.abstract &&
+        !isAbstract(module) &&
+        this.homes.get(node) === module &&
+        module.node &&
+        !hasModifier(module.node, "replaceable")
+      )
+        this.model.error(node.name, "Only an abstract module can have an import with `:`");
       if (node.opened) module.opened.push(view);
       module.incomplete ||= node.opened && view.module.incomplete;
       for (

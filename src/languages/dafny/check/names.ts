@@ -6,6 +6,7 @@ import type { Checker } from "./checker";
 import { ensureConstantChecked } from "./declarations";
 import { infer } from "./expressions";
 import { constructorsNamed, entitiesNamed, exported, exportedConstructors, findMember } from "./lookup";
+import { isAbstract } from "./modules";
 import { checkLabel } from "./specifications";
 import type { Constructor, Entity, Meaning, Member, MemberUse, ModuleView } from "./symbols";
 import { ambiguity, builtInType, instantiate, typeArguments } from "./type-names";
@@ -100,6 +101,14 @@ function choose(
   }
   if (entity.is === "member") return useMember(c, node, use, entity, "none", undefined);
   if (use !== "qualifier") return c.error(node.name, `\`${node.name.text}\` is a ${entity.is}, not a value`);
+  if (
+    entity.is === "module" &&
+    entity.module.parent === c.module &&
+    isAbstract(entity.module) &&
+    !isAbstract(c.module) &&
+    c.place.member
+  )
+    c.error(node.name, `Only an abstract module can use the abstract module \`${node.name.text}\``);
   return mean(
     c,
     node,

@@ -93,9 +93,11 @@ function literalConstant(c: Checker, node: Variable): MemberUse | undefined {
   const member = own?.member ?? entitiesNamed(c.module, node.name.text)[0];
   if (member?.is !== "member" || member.node.kind !== "constant" || !member.isStatic) return undefined;
   const { value } = member.node;
-  return value && (value.kind === "literal" || isSignedLiteral(value))
-    ? memberUse(c, member, "none", own?.holder, node)
-    : undefined;
+  if (value && (value.kind === "literal" || isSignedLiteral(value)))
+    return memberUse(c, member, "none", own?.holder, node);
+  if (value)
+    c.error(node, `The value of the constant \`${member.name}\` is not a literal, so it cannot be a pattern`);
+  return undefined;
 }
 
 /** The matched type says which constructor is meant. If it is not known yet, the constructor says which type. */

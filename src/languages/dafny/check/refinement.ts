@@ -1,9 +1,11 @@
-import type {
-  Declaration,
-  FunctionDeclaration,
-  IteratorDeclaration,
-  Method,
-  TypeDeclaration,
+import { NAME } from "../../../syntax/token";
+import {
+  type Declaration,
+  type FunctionDeclaration,
+  hasModifier,
+  type IteratorDeclaration,
+  type Method,
+  type TypeDeclaration,
 } from "../syntax/tree";
 import type { Model } from "./model";
 
@@ -46,6 +48,9 @@ function copy<T>(model: Model, value: T): T {
 }
 
 function merge(model: Model, old: Declaration, next: Declaration): Declaration {
+  const change = changeOfKind(old, next);
+  if (change && "name" in next)
+    model.error(next.name, `\`${next.name.text}\` is ${change} in the module that this one refines`);
   if (old.kind === "import" && next.kind === "import" && old.opened !== next.opened) {
     model.error(
       next.name,
@@ -62,6 +67,18 @@ function merge(model: Model, old: Declaration, next: Declaration): Declaration {
   return next;
 }
 
+/** What the old declaration is, if the new one must be that too and is not. */
+function changeOfKind(old: Declaration, next: Declaration): string | undefined {
+  if (old.kind === "import") return old.abstract || next.kind !== "import" ? undefined : "a fixed import";
+  if (old.kind === "type") return "members" in next || next.kind === "iterator" ? undefined : "a type";
+  const family = ({ kind }: Declaration): string => (kind === "predicate" ? "function" : kind);
+  if (family(old) !== family(next)) return `a ${old.kind}`;
+  if (!("parameters" in old && "parameters" in next)) return undefined;
+  const [wasGhost, isGhost] = [hasModifier(old, "ghost"), hasModifier(next, "ghost")];
+  if (isGhost && !wasGhost) return "not ghost";
+  return wasGhost && !isGhost && old.kind === "method" ? "ghost" : undefined;
+}
+
 function mergeTypes(model: Model, old: TypeDeclaration, next: TypeDeclaration): Declaration {
   const members = refine(model, old.members, next.members);
   const isAbstract = old.kind === "type" && !old.base && !old.variable;
@@ -71,28 +88,61 @@ function mergeTypes(model: Model, old: TypeDeclaration, next: TypeDeclaration): 
       `\`${next.name.text}\` is already defined in the module that this one refines. Write \`...\` to add to it`,
     );
   }
-  return next.refining
-    ? { ...old, members, parents: [...old.parents, ...next.parents] }
+  if (!next.refining || next.typeParameters.length > 0) checkTypeParameters(model, old, next);
+  if (next.refining) return { ...old, members, parents: [...old.parents, ...next.parents] };
+  return "characteristics" in old && "characteristics" in next && (next.base ?? next.variable)
+    ? { ...next, members, characteristics: [...old.characteristics, ...next.characteristics] }
     : { ...next, members };
+}
+
+function checkTypeParameters(
+  model: Model,
+  old: TypeDeclaration | Callable,
+  next: TypeDeclaration | Callable,
+): void {
+  // A signature may imply `(==)`.
+  const counts = (word: string): boolean => word !== "==" || "members" in old;
+  const spelling = ({ typeParameters }: TypeDeclaration | Callable): string =>
+    typeParameters
+      .map(({ variance, name, characteristics, bounds }) =>
+        [variance, name.text, characteristics.filter(counts).sort(), bounds.length].join(),
+      )
+      .join(";");
+  if (spelling(old) !== spelling(next))
+    model.error(next.name, `\`${next.name.text}\` must keep the type parameters of what it refines`);
 }
 
 function isFunction({ kind }: Callable): boolean {
   return kind === "function" || kind === "predicate";
 }
 
+/** Only built-in types are compared, because other names may be synonyms. */
+function changesType(old: Callable, next: Callable): boolean {
+  const heads = (node: Callable): (string | undefined)[] =>
+    [
+      ...node.parameters.map(({ type }) => type),
+      ...("results" in node ? node.results.map(({ type }) => type) : [node.result]),
+    ].map((type) => {
+      const name = type?.kind === "named type" ? type.segments[0]?.name : undefined;
+      return name && name.type !== NAME && name.text !== "string" ? name.text : undefined;
+    });
+  const before = heads(old);
+  return heads(next).some((head, index) => head !== undefined && (before[index] ?? head) !== head);
+}
+
 function mergeCallables(model: Model, old: Callable, next: Callable): Declaration {
-  if (isFunction(old) !== isFunction(next)) {
-    model.error(next.name, `A ${next.kind} cannot refine the ${old.kind} \`${old.name.text}\``);
-    return next;
-  }
+  if (isFunction(old) !== isFunction(next)) return next;
   const added = next.clauses.find(({ name }) => ["requires", "reads", "modifies"].includes(name.type));
   if (added) model.error(added.name, `A refinement cannot add a \`${added.name.text}\` clause`);
   const names = (node: Callable): string =>
     [node.parameters, "results" in node ? node.results : []]
       .map((list) => list.map(({ name }) => name?.text).join())
       .join(";");
-  if (!next.refining && names(old) !== names(next))
-    model.error(next.name, `\`${next.name.text}\` must keep the parameters of what it refines`);
+  if (!next.refining && (names(old) !== names(next) || changesType(old, next)))
+    model.error(next.name, `\`${next.name.text}\` must keep the parameters and results of what it refines`);
+  if (!next.refining) checkTypeParameters(model, old, next);
+  if (hasModifier(old, "static") !== hasModifier(next, "static"))
+    model.error(next.name, `A refinement cannot change whether \`${next.name.text}\` is \`static\``);
 
   const redefinesMeasure = next.clauses.some(({ name }) => name.type === "decreases");
   const clauses = [

@@ -209,6 +209,8 @@ function resolveResult(scope: TypeScope, member: Member, { result, resultName }:
 function resolveIterator(model: Model, owner: TypeSymbol, node: IteratorDeclaration): void {
   const scope = scopeOf(model, owner.module, owner.parameters, [], node.name);
   const add = (form: Member["form"], name: string, details: Partial<Member>): void => {
+    if (owner.members.has(name))
+      model.error(node.name, `This iterator would have two members named \`${name}\``);
     owner.members.set(name, { ...blankMember(owner.module, node, form, name), owner, ...details });
   };
   const parameters = locals(scope, node.parameters, false);

@@ -163,6 +163,11 @@ function checkRevealed(c: Checker, node: Expression): void {
     c.labels.some((labels) => labels.has(text)) ||
     entitiesNamed(c.module, text).length > 0 ||
     (owner !== undefined && findMember(declared(owner), text) !== undefined);
+  if (
+    entitiesNamed(c.module, text).some((entity) => entity.is === "member" && entity.node.kind === "method") &&
+    !owner
+  )
+    c.error(named, `\`${text}\` is a method, so it has no definition to reveal`);
   if (!exists) c.error(named, `There is no function, constant or label \`${text}\` here`);
 }
 

@@ -134,7 +134,7 @@ test.each([
   ["a constructor with an unknown field type", "datatype T = Nil | C(Typo)\nmatch C(C(Nil)) case C(Nil) => 1 case _ => 2", "`C` has an error"],
   ["an inherited clause", "abstract module A { function F(): int requires 1(2) } module B refines A { function F(): int { 5 } }\nB.F()", "`F` has an error"],
   ["a refining body", "abstract module A { predicate P() } module B refines A { predicate P... { fresh(null) } }\nB.P()", "`P` has an error"],
-  ["a function that refines a method", "abstract module A { method F() } module B refines A { function F(): int { 1 } }\nB.F()", "A function cannot refine the method `F`"],
+  ["a function that refines a method", "abstract module A { method F() } module B refines A { function F(): int { 1 } }\nB.F()", "`F` is a method in the module that this one refines"],
   ["an ill-typed witness", `type S = x: int | x > 0 witness 1(2)\n${main("var s: S; print s;")}`, "not a function"],
   ["the default of a function type", `class C {}\n${main("var f: int -> C; print f(1);")}`, "has no default"],
   ["a type error beside a syntax error", "module M { function F(): int { true + 1 } function ; }\nM.F()", "`F` has an error: Expected"],

@@ -281,6 +281,7 @@ export type TypeDefinition = Declared<
     variable?: Variable;
     constraint?: Expression;
     witness?: Expression;
+    hasGhostWitness?: boolean;
   }
 >;
 

@@ -105,21 +105,22 @@ export function typeDefinition(p: Parser, before: Preamble): Declaration {
 function definition(
   p: Parser,
   kind: string,
-): Pick<TypeDefinition, "base" | "variable" | "constraint" | "witness"> {
+): Pick<TypeDefinition, "base" | "variable" | "constraint" | "witness" | "hasGhostWitness"> {
   const next = p.peek();
   const constrained = p.at(NAME) && (next.type === ":" || (next.type === "|" && !(p.top && atMargin(next))));
-  if (!constrained) return { base: type(p), witness: kind === "newtype" ? witness(p) : undefined };
+  if (!constrained) return { base: type(p), ...(kind === "newtype" && witness(p)) };
   const bound = variable(p);
   const constraint = p.accept("|")
     ? p.expression(BEFORE_SEMICOLON | p.top)
     : p.expected("`|` and the constraint");
-  return { variable: bound, constraint, witness: witness(p) };
+  return { variable: bound, constraint, ...witness(p) };
 }
 
-function witness(p: Parser): TypeDefinition["witness"] {
+function witness(p: Parser): Pick<TypeDefinition, "witness" | "hasGhostWitness"> {
   const ghost = p.at("ghost") && p.peek().type === "witness" && p.accept("ghost");
-  if (!p.accept("witness")) return undefined;
-  return p.at("*") && !ghost ? wildcard(p) : p.expression(BEFORE_SEMICOLON | p.top);
+  if (!p.accept("witness")) return {};
+  const value = p.at("*") && !ghost ? wildcard(p) : p.expression(BEFORE_SEMICOLON | p.top);
+  return { witness: value, hasGhostWitness: ghost };
 }
 
 export function iterator(p: Parser, before: Preamble): Declaration {

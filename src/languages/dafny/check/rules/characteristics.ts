@@ -2,13 +2,15 @@ import type { SyntaxNode } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
 import type { Expression } from "../../syntax/tree";
 import type { Model } from "../model";
-import type { Substitution, TypeSymbol } from "../symbols";
+import type { Local, Substitution, TypeSymbol } from "../symbols";
 import { quoted } from "../type-text";
 import {
+  ANY,
   argument,
   isReference,
   type Known,
   layersOf,
+  lineage,
   mentions,
   resolved,
   shape,
@@ -76,7 +78,7 @@ export function mayHoldReferences(type: Type): boolean {
 }
 
 /** Errs on the side of yes. @param ghost Whether a value that only the proof knows is enough. */
-export function hasInitialValue(type: Type, ghost: boolean): boolean {
+export function hasInitialValue(type: Type, ghost: boolean, seen = new Set<TypeSymbol>()): boolean {
   for (const layer of layersOf(type)) {
     const { symbol } = layer;
     if (symbol?.characteristics.some((word) => word === "0" || (ghost && word === "00"))) return true;
@@ -84,7 +86,15 @@ export function hasInitialValue(type: Type, ghost: boolean): boolean {
       return symbol.node.witness?.kind !== "wildcard";
     if (symbol?.form === "parameter" || symbol?.form === "abstract") return false;
     if (!symbol?.base && isReference(layer) && layer.tag !== "array") return layer.nullable === true;
-    if (layer.tag === "tuple") return layer.args.every((arg) => hasInitialValue(arg, true));
+    if (layer.tag === "tuple") return layer.args.every((arg) => hasInitialValue(arg, true, seen));
+    if (symbol?.form === "datatype" && !seen.has(symbol)) {
+      seen.add(symbol);
+      const canFill = (field: Local): boolean =>
+        hasInitialValue(substitute(field.type, substitutionOf(layer)), ghost || field.ghost, seen);
+      return (
+        symbol.constructors.length === 0 || symbol.constructors.some(({ fields }) => fields.every(canFill))
+      );
+    }
   }
   return true;
 }
@@ -109,10 +119,26 @@ export function checkDemand(
     model.error(at, `${by} needs a type that ${needs ?? ""}, and ${quoted(given)} is not one`);
 }
 
-export function checkWellFormed(model: Model, at: SyntaxNode, type: Type, ghost: boolean): void {
+export function checkWellFormed(model: Model, at: Span, type: Type, ghost: boolean): void {
   visitDemands(type, (given, characteristic, by) =>
     checkDemand(model, at, given, characteristic, quoted(by), ghost),
   );
+  const known = resolved(type);
+  if (known.tag !== "unknown" && known.symbol)
+    checkBounds(model, at, known.symbol.parameters, substitutionOf(known));
+}
+
+function checkBounds(model: Model, at: Span, parameters: TypeSymbol[], substitution: Substitution): void {
+  for (const parameter of parameters) {
+    const given = substitution.get(parameter) ?? ANY;
+    const layers = layersOf(given).flatMap(lineage);
+    if (layers.length === 0 || layers.some(({ tag }) => tag === "any")) continue;
+    const unmet = parameter.parents.find(
+      ({ symbol }) => symbol && !layers.some((layer) => layer.symbol === symbol),
+    );
+    if (unmet)
+      model.error(at, `\`${parameter.name}\` must extend ${quoted(unmet)}, and ${quoted(given)} does not`);
+  }
 }
 
 export function checkInstantiation(
@@ -122,6 +148,7 @@ export function checkInstantiation(
   substitution: Substitution,
   ghost: boolean,
 ): void {
+  checkBounds(model, at, parameters, substitution);
   for (const parameter of parameters) {
     const given = substitution.get(parameter);
     if (given)

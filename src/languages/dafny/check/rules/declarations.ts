@@ -1,11 +1,12 @@
-import type { Span } from "../../../../syntax/span";
-import { clauseExpressions, hasModifier, type MemberDeclaration } from "../../syntax/tree";
+import { descend } from "../../../../syntax/node";
+import { clauseExpressions, type Expression, hasModifier, type MemberDeclaration } from "../../syntax/tree";
 import type { Model } from "../model";
 import { isAbstract } from "../modules";
-import type { Member, TypeSymbol } from "../symbols";
+import type { Local, Member, TypeSymbol } from "../symbols";
 import { quoted } from "../type-text";
-import { declared, identical, isOneOf, isReference, type Known, resolved, shape, type Type } from "../types";
+import { declared, identical, isOneOf, isReference, shape } from "../types";
 import { checkDemand, checkWellFormed, hasInitialValue } from "./characteristics";
+import { requireCompiled } from "./ghost-expressions";
 
 export function checkTypeDeclaration(model: Model, symbol: TypeSymbol): void {
   const { node, name, form, base, characteristics } = symbol;
@@ -23,29 +24,40 @@ export function checkTypeDeclaration(model: Model, symbol: TypeSymbol): void {
   if (base)
     for (const word of characteristics) checkDemand(model, node.name, base, word, `\`${name}\``, false);
   checkFields(model, symbol);
-  checkVariance(model, symbol);
-  const members = [...symbol.members.values()];
-  if (
-    form !== "class" ||
-    isAbstract(symbol.module) ||
-    members.some((member) => member.form === "constructor")
-  )
-    return;
-  const needy = members.find((member) => isStored(member) && !hasInitialValue(member.type, member.ghost));
-  if (needy && !("attributes" in node && node.attributes.length > 0))
-    model.error(node.name, `\`${name}\` needs a constructor, because \`${needy.name}\` has no default value`);
+  for (const parent of symbol.parents) checkWellFormed(model, node.name, parent, false);
+  if ("witness" in node && !node.hasGhostWitness) requireCompiled(model, node.witness);
+  for (const { fields } of symbol.constructors) checkDefaults(model, fields);
 }
 
-function isStored({ form, node, isStatic }: Member): boolean {
-  return form === "field" || (node.kind === "constant" && !node.value && !isStatic);
+/** A default value is computed where the argument would be, and cannot wait for itself. */
+export function checkDefaults(model: Model, parameters: Local[]): void {
+  for (const parameter of parameters) {
+    if (!parameter.ghost) requireCompiled(model, parameter.default);
+    const needed = new Set(localsIn(model, parameter.default));
+    for (const next of needed) for (const local of localsIn(model, next.default)) needed.add(local);
+    if (needed.has(parameter))
+      model.error(parameter.at, `The default value of \`${parameter.name}\` depends on itself`);
+  }
+}
+
+function localsIn(model: Model, root: Expression | undefined): Local[] {
+  const locals: Local[] = [];
+  if (root)
+    descend(root, null, (node) => {
+      const meaning = model.meanings.get(node);
+      if (meaning?.is === "local") locals.push(meaning.local);
+      return null;
+    });
+  return locals;
 }
 
 /** Constructors may share a field's name only if they agree on it. */
-function checkFields(model: Model, { constructors }: TypeSymbol): void {
+function checkFields(model: Model, { constructors, members }: TypeSymbol): void {
   const named = constructors.flatMap((constructor) =>
     constructor.fields.filter(({ name }) => name !== "").map((field) => ({ field, constructor })),
   );
   for (const { field, constructor } of named) {
+    if (members.has(field.name)) model.error(field.at, `\`${field.name}\` is also the name of a member`);
     const first = named.find((other) => other.field.name === field.name);
     if (!first || first.field === field) continue;
     if (first.constructor === constructor)
@@ -56,30 +68,6 @@ function checkFields(model: Model, { constructors }: TypeSymbol): void {
         `\`${field.name}\` is ${quoted(first.field.type)} in \`${first.constructor.name}\`, so it must be that here too`,
       );
   }
-}
-
-/** A parameter marked `+` may not stand left of an arrow, and one marked `-` only there. */
-function checkVariance(model: Model, symbol: TypeSymbol): void {
-  const visit = (type: Type, polarity: number, at: Span): void => {
-    const known = resolved(type);
-    if (known.tag === "unknown") return;
-    const declaredAs = known.symbol?.form === "parameter" ? varianceOf(known.symbol) : 0;
-    if (declaredAs !== 0 && declaredAs !== polarity)
-      model.error(at, `\`${known.symbol?.name ?? ""}\` is used against its declared variance`);
-    known.args.forEach((arg, index) => visit(arg, polarity * varianceAt(known, index), at));
-  };
-  if (symbol.base) visit(symbol.base, 1, symbol.node.name);
-  for (const { fields } of symbol.constructors) for (const field of fields) visit(field.type, 1, field.at);
-}
-
-function varianceOf({ node }: TypeSymbol): number {
-  const mark = "variance" in node ? node.variance : undefined;
-  return mark === "+" || mark === "*" ? 1 : mark === "-" ? -1 : 0;
-}
-
-function varianceAt({ tag, symbol, args }: Known, index: number): number {
-  if (symbol) return varianceOf(symbol.parameters[index] as TypeSymbol);
-  return tag === "array" ? 0 : tag === "arrow" && index < args.length - 1 ? -1 : 1;
 }
 
 export function checkMemberDeclaration(model: Model, member: Member, node: MemberDeclaration): void {
@@ -101,8 +89,26 @@ export function checkMemberDeclaration(model: Model, member: Member, node: Membe
   const older = node.parameters.find((parameter) => hasModifier(parameter, "older"));
   if (older && !isOneOf(member.type, "bool"))
     model.error(older, "Only a predicate can have an `older` parameter");
-  const [frame] = clauseExpressions(node.clauses, "modifies");
-  if (frame && node.kind === "lemma") model.error(frame, "A lemma cannot modify anything");
+  for (const frame of member.ghost ? clauseExpressions(node.clauses, "modifies") : []) {
+    const meaning = frame.kind === "frame" ? model.meanings.get(frame) : undefined;
+    if (meaning?.is === "member use" && !meaning.member.ghost)
+      model.error(frame, `Ghost code cannot modify \`${meaning.member.name}\`, which is not ghost`);
+  }
   if (node.kind === "class constructor" && owner?.form === "trait")
     model.error(node, "A trait cannot have a constructor");
+}
+
+/** Two modules cannot have one name in the compiled program. */
+export function checkExternalNames(model: Model): void {
+  const taken = new Set<string>();
+  for (const { node } of model.modules) {
+    const argumentOf = (word: string): Expression | undefined =>
+      node?.attributes.find(({ name }) => name.text === word)?.arguments[0]?.value;
+    const [name, compiled] = [argumentOf("extern"), argumentOf("compile")];
+    if (name?.kind !== "literal" || compiled || !node || hasModifier(node, "abstract") || node.refines)
+      continue;
+    if (taken.has(name.name.text))
+      model.error(name, `Another module has the external name ${name.name.text}`);
+    taken.add(name.name.text);
+  }
 }

@@ -1,10 +1,10 @@
-import { descend, PRUNE, type SyntaxNode } from "../../../../syntax/node";
+import { descend, findNode, PRUNE, type SyntaxNode } from "../../../../syntax/node";
 import { type Expression, isExpression, type Pattern, type Variable } from "../../syntax/tree";
 import { isFinite, planLoops } from "../bounds";
 import { type Condition, conjuncts, rangesOf } from "../conditions";
 import type { Model } from "../model";
 import type { Local } from "../symbols";
-import { formOf, isOneOf, shape } from "../types";
+import { ANY, argument, formOf, isOneOf, layersOf, shape, type Type } from "../types";
 import { checkCompiledTypes } from "./characteristics";
 
 /** Says why an expression exists only for the proof, if it does. */
@@ -97,6 +97,12 @@ function ghostReason(model: Model, node: Expression): string | undefined {
     case "name":
     case "member":
       return isGhostName(model, node) ? `\`${node.name.text}\` is ghost` : undefined;
+    case "new object":
+      return isGhostName(model, node) ? "This constructor is ghost" : undefined;
+    case "type test":
+      return untestable(model, model.typeOf(node.subject), model.typeOf(node.type));
+    case "match":
+      return namesGhostConstructor(model, node.cases) ? "This `match` names a ghost constructor" : undefined;
     case "heap query":
     case "decreases":
       return `\`${node.name.text}\` is ghost`;
@@ -121,6 +127,31 @@ function ghostReason(model: Model, node: Expression): string | undefined {
   }
 }
 
+export function namesGhostConstructor(model: Model, cases: { pattern: Pattern }[]): boolean {
+  const isGhost = (node: SyntaxNode): boolean => {
+    const meaning = model.meanings.get(node);
+    return meaning?.is === "constructor" && meaning.constructor.node.ghost;
+  };
+  return cases.some(({ pattern }) => findNode(pattern, isGhost));
+}
+
+const ghostConstraints = new WeakMap<Expression, boolean>();
+
+/** Says why compiled code cannot tell whether a value of one type is also of another. */
+function untestable(model: Model, from: Type, to: Type): string | undefined {
+  const known = new Set(layersOf(from).map(({ symbol }) => symbol));
+  for (const { symbol } of layersOf(to)) {
+    const constraint =
+      symbol && !known.has(symbol) && "constraint" in symbol.node ? symbol.node.constraint : undefined;
+    if (!symbol || !constraint) continue;
+    // The first entry ends the search where a constraint mentions its own type.
+    if (!ghostConstraints.has(constraint))
+      ghostConstraints.set(constraint, false).set(constraint, ghostPart(model, constraint) !== undefined);
+    if (ghostConstraints.get(constraint)) return `The constraint of \`${symbol.name}\` is ghost`;
+  }
+  return undefined;
+}
+
 function isGhostName(model: Model, node: Expression): boolean {
   const meaning = model.meanings.get(node);
   switch (meaning?.is) {
@@ -132,7 +163,12 @@ function isGhostName(model: Model, node: Expression): boolean {
     case "discriminator":
       return meaning.constructor.node.ghost;
     case "destructor":
-      return meaning.field.ghost;
+      return (
+        meaning.field.ghost ||
+        meaning.owner.constructors.every(
+          ({ node, fields }) => node.ghost || fields.every(({ name }) => name !== meaning.field.name),
+        )
+      );
     case "component":
       return meaning.ghost;
     case "built-in":
@@ -143,7 +179,14 @@ function isGhostName(model: Model, node: Expression): boolean {
 }
 
 export function unbounded(model: Model, variables: Variable[], conditions: Condition[]): string | undefined {
-  const loose = planLoops(model, variables, conditions).find(
+  const loops = planLoops(model, variables, conditions);
+  const written = new Set(variables.filter(({ type }) => type).map((variable) => model.local(variable)));
+  for (const { domain, local } of loops) {
+    const source = domain.is === "elements" ? argument(shape(model.typeOf(domain.of))) : ANY;
+    const reason = written.has(local) && untestable(model, source, local.type);
+    if (reason) return reason;
+  }
+  const loose = loops.find(
     ({ domain, local }) => !isFinite(domain) && !isOneOf(local.type, "multiset", "tuple"),
   );
   return loose && `Nothing limits \`${loose.local.name}\` to finitely many values`;

@@ -1,9 +1,16 @@
 import type { Expression, Guard, Initializer, Statement } from "../../syntax/tree";
 import { calledMethod } from "../calls";
-import { rangesOf } from "../conditions";
+import { conjuncts, rangesOf } from "../conditions";
 import type { Model } from "../model";
 import type { Local } from "../symbols";
-import { ghostPart, localsOf, makeGhost, requireCompiled, unbounded } from "./ghost-expressions";
+import {
+  ghostPart,
+  localsOf,
+  makeGhost,
+  namesGhostConstructor,
+  requireCompiled,
+  unbounded,
+} from "./ghost-expressions";
 
 /** Something that is assigned. A variable being declared may still turn out to be ghost. */
 interface Target {
@@ -54,6 +61,8 @@ export class GhostStatements {
           inGhost,
         );
       case "assignment":
+        if (!inGhost)
+          for (const at of node.targets) if (!isGhostTarget(model, at)) requireCompiled(model, at);
         return this.assign(
           node,
           node.targets.map((at) => ({
@@ -100,15 +109,17 @@ export class GhostStatements {
         return this.branch(node, [node.condition], [node.body], inGhost);
       case "for loop":
         return this.branch(node, [node.from, node.to], [node.body], inGhost);
-      case "match statement":
-        if (inGhost || ghostPart(model, node.subject))
+      case "match statement": {
+        const ghost = inGhost || namesGhostConstructor(model, node.cases);
+        if (ghost || ghostPart(model, node.subject))
           for (const { pattern } of node.cases) makeGhost(model, pattern);
         return this.branch(
           node,
           [node.subject],
           node.cases.flatMap(({ body }) => body),
-          inGhost,
+          ghost,
         );
+      }
       case "assertion":
         if (node.name.type === "expect") return this.effect(node, [node.condition, node.message], inGhost);
         model.ghostStatements.add(node);
@@ -141,7 +152,10 @@ export class GhostStatements {
   ): void {
     const { model } = this;
     const conditions = guards.map((guard) => (guard.kind === "binding guard" ? guard.condition : guard));
-    const ghost = inGhost || conditions.some((condition) => ghostPart(model, condition));
+    const isUnbounded = (guard: Guard): unknown =>
+      guard.kind === "binding guard" && unbounded(model, guard.variables, conjuncts(guard.condition, true));
+    const ghost =
+      inGhost || conditions.some((condition) => ghostPart(model, condition)) || guards.some(isUnbounded);
     if (ghost) model.ghostStatements.add(node);
     else for (const condition of conditions) requireCompiled(model, condition);
     for (const guard of guards)
@@ -194,6 +208,7 @@ export class GhostStatements {
         binder === ":|" ? (keyword ? undefined : first) : method ? first : values[index + skipped];
       const ghost =
         inGhost ||
+        (index === 0 && extracts?.member.ghost === true) ||
         (method ? method.ghost || method.results[index + skipped]?.ghost : value && ghostPart(model, value));
       if (ghost && target.declares) target.ghost = target.declares.ghost = true;
       if (target.ghost) return;
@@ -208,6 +223,9 @@ export class GhostStatements {
       if (inGhost) model.error(first, `Ghost code cannot call \`${method.name}\`, which is not ghost`);
       else requireCompiled(model, first);
     }
+    const made = inGhost && first.kind === "new object" ? model.meanings.get(first) : undefined;
+    if (made?.is === "member use" && !made.member.ghost)
+      model.error(first, "Ghost code cannot call a constructor that is not ghost");
     const erased = method ? method.ghost : targets.length > 0 && targets.every(({ ghost }) => ghost);
     if (erased && node.kind !== "return" && binder !== ":-") model.ghostStatements.add(node);
   }

@@ -2,11 +2,13 @@ import { descend, PRUNE } from "../../../../syntax/node";
 import {
   type Assignment,
   type Clause,
+  clauseExpressions,
   type Comprehension,
+  type Expression,
   hasModifier,
   type Quantifier,
 } from "../../syntax/tree";
-import { planLoops } from "../bounds";
+import { isFinite, planLoops } from "../bounds";
 import { comparisonsIn, conjuncts, rangesOf } from "../conditions";
 import { inherits } from "../lookup";
 import type { Model } from "../model";
@@ -17,6 +19,7 @@ import { mayHoldReferences } from "./characteristics";
 
 /** A function's value must not change when an object is allocated, so it cannot range over all objects. */
 export function checkAllocationIndependence(model: Model, member: Member): void {
+  if (readsAllocation(member)) return;
   const inFunction =
     (member.form === "function" && member.flavour !== "twostate") || member.form === "constant";
   const definition =
@@ -26,10 +29,24 @@ export function checkAllocationIndependence(model: Model, member: Member): void 
     const isFrame = node.kind === "clause" && (node as Clause).name.type === "reads";
     const restricted =
       inherited || node.kind === "lambda" || (inFunction && (isFrame || node === definition));
+    const query = node as Expression;
+    if (
+      member.form === "function" &&
+      member.flavour !== "twostate" &&
+      query.kind === "heap query" &&
+      query.name.text === "allocated"
+    )
+      model.error(query.name, `The function \`${member.name}\` cannot depend on what is allocated`);
     if (restricted && (node.kind === "quantifier" || node.kind === "comprehension"))
       checkBounded(model, member, node as Quantifier | Comprehension);
     return restricted;
   });
+}
+
+/** `reads **` lets a function depend on anything. */
+function readsAllocation({ node }: Member): boolean {
+  const frames = "clauses" in node ? clauseExpressions(node.clauses, "reads") : [];
+  return frames.some((frame) => frame.kind === "wildcard" && frame.end - frame.start === "**".length);
 }
 
 function checkBounded(model: Model, member: Member, node: Quantifier | Comprehension): void {
@@ -55,6 +72,29 @@ function checkBounded(model: Model, member: Member, node: Quantifier | Comprehen
       loose.local.at,
       `\`${loose.local.name}\` may range over objects, which would make this part of \`${member.name}\` depend on what is allocated`,
     );
+}
+
+/** Even in ghost code, a `set` or a `map` is finite. There are only finitely many objects. */
+export function checkFinite(model: Model, node: Comprehension): void {
+  if (node.collection !== "set" && node.collection !== "map") return;
+  const element = node.collection === "set" ? node.term : node.key;
+  if (element && !isInfinite(model.typeOf(element))) return;
+  const loose = planLoops(model, node.variables, rangesOf(node.variables)).find(
+    ({ domain, local }) => !isFinite(domain) && isInfinite(local.type),
+  );
+  if (loose)
+    model.error(loose.local.at, {
+      message: `Nothing limits \`${loose.local.name}\` to finitely many values`,
+      note: `An \`i${node.collection}\` may be infinite.`,
+    });
+}
+
+/** Errs on the side of no. */
+function isInfinite(type: Type): boolean {
+  const { tag, symbol } = shape(type);
+  return (
+    ["int", "real", "seq", "ORDINAL"].includes(tag) || (symbol?.form === "parameter" && !isReference(type))
+  );
 }
 
 /** A function that is stored where it can read itself could call itself for ever, with no check on termination. */

@@ -1,27 +1,30 @@
 import { descend, PRUNE } from "../../../../syntax/node";
-import type { Assignment, MemberDeclaration } from "../../syntax/tree";
+import type { Assignment, Comprehension, MemberDeclaration } from "../../syntax/tree";
 import type { Model } from "../model";
 import type { Member } from "../symbols";
 import { checkInstantiation, checkWellFormed, inferEquality } from "./characteristics";
-import { checkMemberDeclaration, checkTypeDeclaration } from "./declarations";
+import { checkConstructorBody, checkHasConstructor } from "./constructors";
+import {
+  checkDefaults,
+  checkExternalNames,
+  checkMemberDeclaration,
+  checkTypeDeclaration,
+} from "./declarations";
+import { checkExportSets, isHidden } from "./exports";
 import { requireCompiled } from "./ghost-expressions";
 import { GhostStatements } from "./ghost-statements";
-import { checkAllocationIndependence, checkStoredFunctions } from "./heap";
+import { checkAllocationIndependence, checkFinite, checkStoredFunctions } from "./heap";
 import { checkInheritance } from "./inheritance";
+import { checkProofs } from "./proofs";
 import { checkDefinitionCycle, checkRecursion } from "./recursion";
+import { checkVariance } from "./variance";
 
 /** The rules that need all types to be known. */
 export function checkRules(model: Model): void {
   for (let round = 0; round < 2; round++) {
-    for (const { parameters, base, constructors } of model.typeSymbols) {
-      inferEquality(
-        base
-          ? [base]
-          : constructors.flatMap(({ fields }) =>
-              fields.filter(({ ghost }) => !ghost).map(({ type }) => type),
-            ),
-        parameters,
-      );
+    for (const { parameters, base, constructors, parents } of model.typeSymbols) {
+      const fields = constructors.flatMap(({ fields }) => fields.filter(({ ghost }) => !ghost));
+      inferEquality([...(base ? [base] : fields.map(({ type }) => type)), ...parents], parameters);
     }
   }
   for (const member of model.members) {
@@ -31,6 +34,8 @@ export function checkRules(model: Model): void {
   }
   for (const symbol of model.typeSymbols) {
     checkTypeDeclaration(model, symbol);
+    checkVariance(model, symbol);
+    checkHasConstructor(model, symbol);
     checkInheritance(model, symbol);
     if (symbol.variable) checkDefinitionCycle(model, symbol);
   }
@@ -38,16 +43,22 @@ export function checkRules(model: Model): void {
     const node = member.node as MemberDeclaration;
     checkMemberDeclaration(model, member, node);
     checkMember(model, member, node);
+    checkProofs(model, member);
     checkAllocationIndependence(model, member);
+    if (node.kind === "class constructor" && node.body && !model.unchecked.has(node.body))
+      checkConstructorBody(model, node.body);
     if (node.kind === "constant") checkDefinitionCycle(model, member);
     else if (node.kind !== "fields") checkRecursion(model, member, node);
   }
+  for (const module of model.modules) checkExportSets(model, module);
+  checkExternalNames(model);
   for (const { node, members } of model.typeSymbols) {
     if (node.kind !== "iterator" || !node.body || model.unchecked.has(node.body)) continue;
     inferEquality(
       [...members.values()].filter(({ ghost }) => !ghost).map(({ type }) => type),
       members.get("")?.owner?.parameters ?? [],
     );
+    checkDefaults(model, members.get("")?.parameters ?? []);
     new GhostStatements(
       model,
       node.results.map((result) => model.local(result)),
@@ -66,13 +77,19 @@ function checkMember(model: Model, member: Member, node: MemberDeclaration): voi
     new GhostStatements(model, [model.local(node.byMethod)], "compiled").visit([node.byMethod], false);
   else if (!ghost && node.kind !== "fields")
     requireCompiled(model, node.kind === "constant" ? node.value : node.body);
-  for (const parameter of member.parameters) if (!parameter.ghost) requireCompiled(model, parameter.default);
+  checkDefaults(model, member.parameters);
 
   checkWellFormed(model, node, member.type, ghost);
   descend(node, null, (part) => {
     const [meaning, local] = [model.meanings.get(part), model.locals.get(part)];
     if (meaning?.is === "member use")
       checkInstantiation(model, part, meaning.member.typeParameters, meaning.substitution, true);
+    if (meaning?.is === "member use" && meaning.member.module !== member.module && isHidden(meaning.member))
+      model.error(
+        part,
+        `The module \`${meaning.member.module.name}\` does not export \`${meaning.member.name}\``,
+      );
+    if (part.kind === "comprehension") checkFinite(model, part as Comprehension);
     if (local)
       checkWellFormed(
         model,

@@ -1,4 +1,4 @@
-import { clauseExpressions } from "../../syntax/tree";
+import { clauseExpressions, hasModifier } from "../../syntax/tree";
 import type { Local, Member, TypeSymbol } from "../symbols";
 import { inherits } from "../lookup";
 import type { Model } from "../model";
@@ -10,6 +10,7 @@ import { declared, identical, type Known, lineage, substitute, substitutionOf, t
 export function checkInheritance(model: Model, symbol: TypeSymbol): void {
   const traits = lineage(declared(symbol)).slice(1);
   checkModules(model, symbol);
+  checkInstantiations(model, symbol, traits);
   for (const name of new Set(traits.flatMap((trait) => [...(trait.symbol?.members.keys() ?? [])]))) {
     const sources = traits.filter((trait) => trait.symbol?.members.has(name));
     const nearest = sources.filter(
@@ -27,6 +28,19 @@ export function checkInheritance(model: Model, symbol: TypeSymbol): void {
         `\`${symbol.name}\` must implement \`${name}\` of \`${inherited[0]?.owner?.name ?? ""}\``,
       );
     }
+  }
+}
+
+function checkInstantiations(model: Model, symbol: TypeSymbol, traits: Known[]): void {
+  for (const trait of symbol.parents.flatMap(lineage)) {
+    const rival = traits.find(
+      (other) => other.symbol && other.symbol === trait.symbol && !identical(other, trait),
+    );
+    if (rival)
+      model.error(
+        symbol.node.name,
+        `\`${symbol.name}\` cannot extend both ${quoted(rival)} and ${quoted(trait)}`,
+      );
   }
 }
 
@@ -77,10 +91,9 @@ function overrideFault(own: Member, inherited: Member, trait: Known): string | u
     own.flavour !== inherited.flavour
   )
     return "they are different kinds of member";
-  if (own.ghost !== inherited.ghost && (own.ghost || own.form === "method"))
-    return "only one of them is ghost";
-  if (own.form === "function" && hasBody(inherited)) return "that one has a body already";
-  if (own.typeParameters.length !== inherited.typeParameters.length) return "their type parameters differ";
+  if (own.ghost !== inherited.ghost) return "only one of them is ghost";
+  if (hasBody(inherited) && (own.form === "function" || !hasBody(own))) return "that one has a body already";
+  if (demands(own) !== demands(inherited)) return "their type parameters differ";
   if (mayDiverge(own) && !mayDiverge(inherited)) return "that one must end, and this one has `decreases *`";
 
   const renaming = inherited.typeParameters.map(
@@ -91,11 +104,29 @@ function overrideFault(own: Member, inherited: Member, trait: Known): string | u
     ours.length === theirs.length &&
     theirs.every(({ type }, index) => identical((ours[index] as Local).type, substitute(type, substitution)));
   if (!alike(own.parameters, inherited.parameters)) return "their parameters differ";
+  if (newness(own) !== newness(inherited)) return "they differ in which parameters are `new`";
   const results =
     own.form === "function"
       ? identical(own.type, substitute(inherited.type, substitution))
       : alike(own.results, inherited.results);
   return results ? undefined : "their results differ";
+}
+
+/** What its type parameters ask of their arguments, but for `(==)`, which a signature may imply. */
+function demands({ typeParameters }: Member): string {
+  return typeParameters
+    .map(
+      ({ characteristics }) =>
+        `(${characteristics
+          .filter((word) => word !== "==")
+          .sort()
+          .join()})`,
+    )
+    .join();
+}
+
+function newness({ node }: Member): string {
+  return "parameters" in node ? node.parameters.map((parameter) => hasModifier(parameter, "new")).join() : "";
 }
 
 export function mayDiverge({ node }: Member): boolean {

@@ -5,10 +5,11 @@ import {
   type Expression,
   type FunctionDeclaration,
   type Method,
+  type Statement,
 } from "../../syntax/tree";
 import { calledMethod } from "../calls";
 import type { Model } from "../model";
-import { isRecursiveWith } from "../recursion";
+import { calleesIn, isRecursiveWith } from "../recursion";
 import type { Member, TypeSymbol } from "../symbols";
 import { layersOf, type Type } from "../types";
 import { mayDiverge } from "./inheritance";
@@ -46,6 +47,8 @@ export function checkRecursion(model: Model, member: Member, node: FunctionDecla
         `A \`decreases\` clause cannot use ${model.code(call)}, which is recursive with \`${member.name}\``,
       );
   }
+  const isExtreme = member.flavour === "least" || member.flavour === "greatest";
+  if (isExtreme) checkExtreme(model, member, node);
   if (!node.body) return;
   if ("results" in node) return checkDivergence(model, member, node.body);
   descend(node.body, null, (part, _, role) => {
@@ -57,13 +60,16 @@ export function checkRecursion(model: Model, member: Member, node: FunctionDecla
       );
     return part.kind === "attribute" ? PRUNE : null;
   });
-  if (member.flavour === "least" || member.flavour === "greatest")
-    checkPositive(model, member, node.body, true);
+  if (isExtreme) checkPositive(model, member, node.body);
 }
 
 function checkDivergence(model: Model, member: Member, body: SyntaxNode): void {
-  if (mayDiverge(member)) return;
+  if (mayDiverge(member)) {
+    if (member.ghost) model.error(member.node.name, "Ghost code must end, so it cannot have `decreases *`");
+    return;
+  }
   const endless = findNode(body, (node) => {
+    if (isEndlessFor(node as Statement)) return true;
     const callee = calledMethod(model, node as Expression)?.member;
     const isMeasure = node.kind === "clause" && (node as Clause).name.type === "decreases";
     return callee
@@ -73,27 +79,100 @@ function checkDivergence(model: Model, member: Member, body: SyntaxNode): void {
   if (endless) model.error(endless, `This may never end, so \`${member.name}\` needs \`decreases *\` too`);
 }
 
+function isEndlessFor(node: Statement): boolean {
+  return (
+    node.kind === "for loop" &&
+    node.to.kind === "wildcard" &&
+    clauseExpressions(node.clauses, "decreases").length === 0
+  );
+}
+
+/** A `least` or `greatest` declaration is unrolled together with all that it is recursive with. */
+function checkExtreme(model: Model, member: Member, node: FunctionDeclaration | Method): void {
+  const [promise] = member.form === "function" ? clauseExpressions(node.clauses, "ensures") : [];
+  if (promise)
+    model.error(promise, `A \`${member.flavour ?? ""} predicate\` cannot have an \`ensures\` clause`);
+  // A call with `#[…]` goes to one of the unrollings, and so closes no cycle.
+  const isUnrolling = (part: SyntaxNode): boolean => "depth" in part && part.depth !== undefined;
+  const stranger = calleesIn(model, node).find(
+    (callee) =>
+      callee.form === member.form &&
+      callee.flavour !== member.flavour &&
+      isRecursiveWith(model, callee, member) &&
+      !findNode(callee.node, isUnrolling),
+  );
+  if (stranger)
+    model.error(
+      node.name,
+      `\`${member.name}\` is \`${member.flavour ?? ""}\`, so it cannot be recursive with \`${stranger.name}\`, which is not`,
+    );
+}
+
 /** An extreme predicate has a fixpoint only if its recursive calls stand where more truth gives more truth. */
-function checkPositive(model: Model, member: Member, node: Expression, positive: boolean): void {
-  const operands = node.kind === "binary" ? POLARITIES[node.operator.symbol] : undefined;
-  if (node.kind === "parenthesized") checkPositive(model, member, node.inner, positive);
-  else if (node.kind === "prefix")
-    checkPositive(model, member, node.operand, positive !== (node.operator.symbol === "!"));
-  else if (node.kind === "binary" && operands) {
-    checkPositive(model, member, node.left, positive === operands[0]);
-    checkPositive(model, member, node.right, positive === operands[1]);
-  } else if (node.kind === "call" && !positive) {
-    const meaning = model.meanings.get(node.callee);
-    const callee =
-      meaning?.is === "member use" && meaning.member.flavour === member.flavour ? meaning.member : undefined;
-    if (callee && isRecursiveWith(model, callee, member))
-      model.error(node, `A \`${member.flavour ?? ""} predicate\` cannot call itself in a negative position`);
+function checkPositive(model: Model, member: Member, body: Expression): void {
+  const signs = new Map<SyntaxNode, number>([[body, 1]]);
+  descend(body, null, (part) => {
+    const node = part as Expression;
+    const sign = signs.get(node) ?? 0;
+    for (const [operand, factor] of monotoneParts(node)) signs.set(operand, sign * factor);
+    const meaning =
+      node.kind === "call" && !("depth" in node.callee && node.callee.depth)
+        ? model.meanings.get(node.callee)
+        : undefined;
+    if (
+      sign !== 1 &&
+      meaning?.is === "member use" &&
+      meaning.member.flavour === member.flavour &&
+      isRecursiveWith(model, meaning.member, member)
+    )
+      model.error(
+        node,
+        `A \`${member.flavour ?? ""} predicate\` can call itself only in a positive position`,
+      );
+    return part.kind === "attribute" || part.kind === "assertion" ? PRUNE : null;
+  });
+}
+
+/** The parts whose truth only helps (1) or only harms (-1) that of the whole. */
+function monotoneParts(node: Expression): [Expression, number][] {
+  switch (node.kind) {
+    case "parenthesized":
+      return [[node.inner, 1]];
+    case "prefix":
+      return node.operator.symbol === "!" ? [[node.operand, -1]] : [];
+    case "binary": {
+      const [left = 0, right = 0] = POLARITIES[node.operator.symbol] ?? [];
+      return [
+        [node.left, left],
+        [node.right, right],
+      ];
+    }
+    case "if":
+      return [
+        [node.then, 1],
+        [node.else, 1],
+      ];
+    case "match":
+      return node.cases.map(({ body }) => [body, 1]);
+    case "quantifier": {
+      const sign = node.name.type === "forall" ? -1 : 1;
+      return [
+        [node.body, 1],
+        ...node.variables.flatMap(({ range }): [Expression, number][] => (range ? [[range, sign]] : [])),
+      ];
+    }
+    case "let":
+    case "statement expression":
+      return [[node.body, 1]];
+    default:
+      return [];
   }
 }
 
-const POLARITIES: Record<string, [boolean, boolean] | undefined> = {
-  "&&": [true, true],
-  "||": [true, true],
-  "==>": [false, true],
-  "<==": [true, false],
+const POLARITIES: Record<string, [number, number] | undefined> = {
+  "&&": [1, 1],
+  "||": [1, 1],
+  "==>": [-1, 1],
+  "<==": [1, -1],
+  ";": [0, 1],
 };
