@@ -56,6 +56,7 @@ test.each([
 
   ["base class B { static fun f(): Int; static fun g(): Int { static::f() } }", "static fun g", "fun g", "The base class `B` leaves `f` to its children"],
   ["base class B { deferred fun f(): Int; }\nfun g(b: B): Int { b.f() }", "deferred ", "", "`f` is `deferred`, so it can be called only on `this` or from a `deferred` method"],
+  ["base class B { deferred fun f(): Int { 1 } }\nbase class M extends B\nfun g(m: M): Int { m.f() }", "extends B", "extends B { fun f from B; }", "`f` is `deferred`, so it can be called only on `this` or from a `deferred` method"],
   ["base class B(n: Int)\nfun f(c: Concrete<B>): B { c(1) }", "B(n", "B final (n", "A child of `B` may take other arguments, because its constructor is not `final`"],
 
   [`${OPEN}\nclass A() extends B { type T = Int; fun f(): this::U { 1 } }`, "::U", "::T", "`A` has no type constant `U`"],

@@ -142,7 +142,9 @@ function checkDeferred(c: Checker, node: MemberNode, receiver: Type): void {
   const { member, view } = lookUp(receiver, node.name.text) ?? {};
   if (member?.kind !== "function" || view?.class.sort !== "base" || !has(member.node, "deferred")) return;
   const { scope } = c.context;
-  if (!scope.isIn("deferred") && view.class !== scope.owner)
+  // `fun f from B;` declares it anew, with modifiers of its own.
+  const isChosen = [...view.class.ancestors].some((one) => one.chosen(node.name.text));
+  if (!isChosen && !scope.isIn("deferred") && view.class !== scope.owner)
     c.error(
       node,
       `\`${node.name.text}\` is \`deferred\`, so it can be called only on \`this\` or from a \`deferred\` method`,

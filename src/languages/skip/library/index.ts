@@ -41,7 +41,7 @@ const OMITTED = new Set(
   InspectCall InspectLiteral InspectObject InspectString Int16 Int32 Int8 Integral IntoIterator JSON
   KeyedIterator KeyedSequence List Math MutableIndexedSequence Nullable Number Parallel Path Persistent
   Queue QuickCheck Random Regex Result RuntimeError Serialization SortedMap SortedSet String Subprocess
-  Success Tuple2 Tuple3 Tuple4 Type UInt16 UInt32 UInt8 UniqueSequence UnorderedMap UnorderedSet Unsafe
+  Success Test Tuple2 Tuple3 Tuple4 Type UInt16 UInt32 UInt8 UniqueSequence UnorderedMap UnorderedSet Unsafe
   Vector abs arguments assertEqual assertFailure assertFalse assertNotEqual assertThrows assertTrue cycle
   debug debug_break exit flush_stdout getcwd inspect intern localGC now nowNanos print_error
   print_error_ln profile_report profile_start profile_stop read_line read_stdin throwKeyNotFound
