@@ -55,10 +55,10 @@ function append(type: ArrayType, left: ArrayValue, elements: Value[], isOwned: b
 function prepend(type: ArrayType, elements: Value[], right: ArrayValue, isOwned: boolean): Window {
   let { store, offset } = right;
   const state = scratch.get(store);
-  const grows =
-    state?.front === offset && offset >= elements.length && offset + right.length === store.length;
-  if (grows) state.isShared ||= !isOwned;
-  else {
+  const isFrontFree = state ? state.front === offset : isOwned;
+  if (isFrontFree && offset >= elements.length && offset + right.length === store.length) {
+    if (state && !isOwned) state.isShared = true;
+  } else {
     offset = right.length;
     store = Array<Value>(offset).concat(elementsOf(type, right));
   }
