@@ -15,7 +15,8 @@ const ROUNDS = 3;
 const LEAST = { ms: 10, MB: 1 };
 
 function heap(): number {
-  globalThis.gc?.();
+  if (!globalThis.gc) throw new Error("Measuring memory needs `node --expose-gc`.");
+  globalThis.gc();
   return process.memoryUsage().heapUsed / 1e6;
 }
 
