@@ -5,8 +5,7 @@ test("the first visit makes its point without a click", async ({ app, page }) =>
   await expect(app.value).toHaveText("true");
   await expect.poll(app.grouped).toBe("(false && true) ==> (true && false)");
   // A pane's edge may lie between two pixels, and the browser counts that part of a pixel as clipped.
-  for (const view of [app.result, app.grouping, app.tree])
-    await expect(view).toBeInViewport({ ratio: 0.99 });
+  for (const view of [app.result, app.grouping, app.tree]) await expect(view).toBeInViewport({ ratio: 0.99 });
   await expect(page.locator(".view-line", { hasText: "-7 / 2" })).toContainText("= -4");
 });
 
