@@ -1,4 +1,4 @@
-import { expect, expectAccessible, MARKUP, test } from "./fixtures";
+import { expect, expectAccessible, holdAnswers, MARKUP, test } from "./fixtures";
 
 const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 const panel = (page) => page.getByRole("tabpanel");
@@ -88,6 +88,23 @@ test("completion offers keywords and the names in scope", async ({ app, page }) 
   await page.keyboard.press("Tab");
   await page.keyboard.type(" + forty }\nF(2)");
   await expect(app.value).toHaveText("42");
+});
+
+test("completion is for the word at the cursor, though the worker answers words later", async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(holdAnswers, false);
+  await app.open("const forty := 40\n");
+  await app.editor.click();
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.evaluate(() => (window.held = []));
+  // Slowly enough for Monaco to ask about the first word.
+  await page.keyboard.type("true && 1 < fort", { delay: 50 });
+  await page.evaluate(() => window.release());
+  await expect(page.locator(".suggest-widget .label-name")).toHaveText(["forty"]);
+  await page.keyboard.press("Tab");
+  await expect(app.value).toHaveText("true");
 });
 
 test("the examples can be searched", async ({ app, page }) => {

@@ -1,13 +1,14 @@
 import type { Analysis } from "../../../worker/client";
 import { currentAnalysis, useWorkspace } from "../../state/workspace";
-import { monaco } from "./monaco";
+import { type Model, monaco } from "./monaco";
 
 /** Keywords, and the names in scope. */
 export const provideCompletionItems: monaco.languages.CompletionItemProvider["provideCompletionItems"] =
   async (model, position) => {
     const analysis = currentAnalysis() ?? (await nextAnalysis());
-    if (!analysis) return { suggestions: [] };
     const { startColumn, endColumn } = model.getWordUntilPosition(position);
+    // Monaco would keep a late answer for the word that is typed by then. Given none, it asks again.
+    if (!analysis || !isTypingAt(model, position.with(undefined, startColumn))) return { suggestions: [] };
     const range = new monaco.Range(position.lineNumber, startColumn, position.lineNumber, endColumn);
     const { keywords, constants } = analysis.profile.lexicon;
     const { Keyword, Variable } = monaco.languages.CompletionItemKind;
@@ -32,6 +33,11 @@ export const provideCompletionItems: monaco.languages.CompletionItemProvider["pr
       ],
     };
   };
+
+function isTypingAt(model: Model, wordStart: monaco.Position): boolean {
+  const cursor = model.getPositionAt(useWorkspace.getState().cursor?.end ?? 0);
+  return wordStart.equals(cursor.with(undefined, model.getWordUntilPosition(cursor).startColumn));
+}
 
 function nextAnalysis(): Promise<Analysis | undefined> {
   return new Promise((resolve) => {
