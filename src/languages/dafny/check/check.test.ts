@@ -61,6 +61,8 @@ test.each([
   "newtype Flag = bool method M(f: Flag) returns (g: Flag) { g := f && true; }",
   "iterator Gen(n: nat) yields (x: int) yield ensures |xs| <= n { yield 1; }",
   "class C { var v: int method M() modifies this { { label L: v := 1; } assert old@L(v) == old(v); } }",
+  "method M() returns (r: map<int, int>) { var m; r := m[1 := 7]; }",
+  "method M() returns (r: seq<bool>) { var s; r := s[0 := true][1 := false]; }",
 ])("%j is accepted", async (source) => {
   expect((await check(source)).diagnostics).toEqual([]);
 });

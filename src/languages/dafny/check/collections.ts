@@ -129,7 +129,7 @@ function inferSlice(c: Checker, node: Slice | Split): Type {
 function inferUpdate(c: Checker, { target, index, value }: Update): Type {
   c.infer(index);
   c.infer(value);
-  return onCollection(c, target, "`[… := …]`", ["seq", "multiset", "map", "imap"], () => {
+  const updated = onCollection(c, target, "`[… := …]`", ["seq", "multiset", "map", "imap"], () => {
     const result = c.fresh();
     c.inference.fits(c.model.typeOf(target), result);
     const collection = shape(result);
@@ -139,4 +139,11 @@ function inferUpdate(c: Checker, { target, index, value }: Update): Type {
     else c.assign(value, argument(collection, -1), "The new element");
     return result;
   });
+  // An update keeps the kind of collection, so its use can determine the target's type.
+  const targetType = c.model.typeOf(target);
+  c.inference.when([updated], () => {
+    const found = base(targetType);
+    if (found.tag === "unknown" && !found.advice) c.inference.fits(updated, targetType);
+  });
+  return updated;
 }
