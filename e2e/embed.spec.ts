@@ -137,6 +137,21 @@ test("options choose the views, forbid edits and hide a prelude", async ({ page,
   await expect(viewsOf(opened).value).toHaveText("42");
 });
 
+test("inputs are shown, used and handed to the editor, and their mistakes are named", async ({
+  page,
+  visit,
+}) => {
+  await visit(`${snippet("x / y", 'views="result" inputs="x = -7&#10;y = 2&#10;unused = 1"')}
+    <pre data-fixity-inputs="x = 1 +&#10;y"><code class="language-dafny">x + 1</code></pre>`);
+  await expect(page.locator("fixity-snippet .rows")).toHaveText([
+    /^With x = -7With y = 2= -4 : int$/,
+    /The input y should have the form.*The input for x: /,
+  ]);
+  const embed = await openEditor(page);
+  await expect(embed.input("x")).toHaveValue("-7");
+  await expect(embed.value).toHaveText("-4");
+});
+
 test("an embed proves one claim and refutes another, below a prelude", async ({ page, visit }) => {
   await visit(snippet("Twice(x) % 2 == 0\nTwice(x) != 6", 'prelude="function Twice(n: int): int { 2 * n }"'));
   const embed = await openEditor(page);

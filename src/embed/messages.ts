@@ -1,3 +1,5 @@
+import type { Inputs } from "../links/inputs";
+
 /** One piece of a grouped expression. */
 export interface PreviewWord {
   text: string;
@@ -9,6 +11,8 @@ export interface PreviewWord {
 /** What a snippet shows before it is opened. Code in `reason` and `problems` stands between backticks. */
 export interface Preview {
   results: { grouping: PreviewWord[]; value?: string; type?: string; reason: string }[];
+  /** The inputs that the results depend on, each as `x = -1`. */
+  inputs?: string[];
   problems: string[];
   output: string;
   /** What a reader must know about the run. */
@@ -17,7 +21,7 @@ export interface Preview {
 
 /** From a page to the frames that it embeds. */
 export type HostMessage =
-  | { fixity: "preview"; id: number; language: string; source: string; prelude: string }
+  | { fixity: "preview"; id: number; language: string; source: string; prelude: string; inputs: Inputs }
   | { fixity: "theme"; theme: "light" | "dark" };
 
 export type FrameMessage =

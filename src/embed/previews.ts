@@ -14,7 +14,7 @@ let ids = 0;
 let frame: HTMLIFrameElement | undefined;
 let isReady = false;
 
-export function requestPreview(code: Pick<Question, "language" | "source" | "prelude">, show: Show): void {
+export function requestPreview(code: Omit<Question, "fixity" | "id">, show: Show): void {
   const question: Question = { fixity: "preview", id: ++ids, ...code };
   unanswered.set(question.id, { question, show });
   // Some sites replace the whole body when they navigate.

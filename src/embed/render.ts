@@ -1,7 +1,9 @@
 import { element } from "./dom";
 import type { Preview, PreviewWord } from "./messages";
 
-export function renderPreview({ results, problems, output, note }: Preview, views: string[]): HTMLElement[] {
+export function renderPreview(preview: Preview, views: string[]): HTMLElement[] {
+  const { results, inputs = [], problems, output, note } = preview;
+  const given = inputs.map((input) => element("div", "", "With ", element("code", "", input)));
   const rows = results.map(({ grouping, value, type, reason }) => {
     const row = element("div", "row");
     if (views.includes("grouping")) row.append(element("code", "grouping", ...grouping.map(renderWord)), " ");
@@ -12,7 +14,7 @@ export function renderPreview({ results, problems, output, note }: Preview, view
   });
   const printed = output ? [element("code", "row", output)] : [];
   const notes = note ? [prose("note", note)] : [];
-  return [...rows, ...printed, ...problems.map((problem) => prose("reason", problem)), ...notes];
+  return [...given, ...rows, ...printed, ...problems.map((problem) => prose("reason", problem)), ...notes];
 }
 
 function renderWord({ text, hue, inserted }: PreviewWord): Node | string {

@@ -1,3 +1,4 @@
+import { inputsAsExtras, inputsInLines } from "../links/inputs";
 import { plainFragment } from "../links/link";
 import { codeIn, dedent, element } from "./dom";
 import { requestPreview } from "./previews";
@@ -23,7 +24,7 @@ export const snippets = new Set<Snippet>();
 
 /** `<fixity-snippet>`. It draws in a shadow root and leaves its children as they are, for frameworks' sake. */
 export class Snippet extends HTMLElement {
-  static observedAttributes = ["language", "prelude", "views", "readonly"];
+  static observedAttributes = ["language", "prelude", "inputs", "views", "readonly"];
 
   private readonly box = element("div", "snippet");
   private readonly changes = new MutationObserver(() => this.reset());
@@ -59,7 +60,11 @@ export class Snippet extends HTMLElement {
     sight.unobserve(this);
     this.followTheme();
     const { rows } = this;
-    requestPreview(this.code(), (preview) => rows?.replaceChildren(...renderPreview(preview, this.views())));
+    const { inputs, mistakes } = this.inputs();
+    requestPreview({ ...this.code(), inputs }, (preview) => {
+      const problems = [...mistakes, ...preview.problems];
+      rows?.replaceChildren(...renderPreview({ ...preview, problems }, this.views()));
+    });
   }
 
   followTheme(): "light" | "dark" {
@@ -85,7 +90,8 @@ export class Snippet extends HTMLElement {
     if (this.frame) return;
     const { language, source, prelude } = this.code();
     const readonly = this.hasAttribute("readonly") && { readonly: "" };
-    const extras = { theme: this.followTheme(), views: this.views().join(), prelude, ...readonly };
+    const inputs = inputsAsExtras(this.inputs().inputs);
+    const extras = { theme: this.followTheme(), views: this.views().join(), prelude, ...readonly, ...inputs };
     const frame = (this.frame = element("iframe", ""));
     frame.title = "Fixity editor";
     frame.src = `${SITE.href}#embed&${plainFragment({ language, source, extras }).slice(1)}`;
@@ -111,6 +117,10 @@ export class Snippet extends HTMLElement {
   private code(): { language: string; source: string; prelude: string } {
     const [language, prelude] = [this.getAttribute("language"), this.getAttribute("prelude")];
     return { language: language ?? "", source: codeIn(this), prelude: dedent(prelude ?? "") };
+  }
+
+  private inputs(): ReturnType<typeof inputsInLines> {
+    return inputsInLines(this.getAttribute("inputs") ?? "");
   }
 
   private views(): string[] {

@@ -3,7 +3,7 @@ import { codeIn } from "./dom";
 /** The ids in the registry, put here by the build. */
 declare const LANGUAGE_IDS: string[];
 
-const OPTIONS = ["views", "readonly", "prelude"];
+const OPTIONS = ["views", "readonly", "prelude", "inputs"];
 
 /** The mark is on the `code`, the `pre` or a wrapper, depending on the generator. */
 const MARKED = LANGUAGE_IDS.map((id) => `.language-${id}`).join();

@@ -12,3 +12,23 @@ export function inputsInExtras(extras: Record<string, string>): Inputs {
   const entries = Object.entries(extras).filter(([key]) => key.startsWith(PREFIX));
   return Object.fromEntries(entries.map(([key, text]) => [key.slice(PREFIX.length), text]));
 }
+
+/** As an embed's `inputs` attribute: `x = -1`, one to a line. */
+export function inputsAsLines(inputs: Inputs): string {
+  return Object.entries(inputs)
+    .map(([name, text]) => `${name} = ${text.replace(/[\r\n]+/g, " ")}`)
+    .join("\n");
+}
+
+/** Code in `mistakes` stands between backticks. */
+export function inputsInLines(lines: string): { inputs: Inputs; mistakes: string[] } {
+  const inputs = new Map<string, string>();
+  const mistakes: string[] = [];
+  for (const line of lines.split("\n").map((text) => text.trim())) {
+    const [, name, text] = /^([^\s=:]+)\s*=(?!=)\s*(.+)$/.exec(line) ?? [];
+    if (name && inputs.has(name)) mistakes.push(`The inputs give \`${name}\` twice. The first is used.`);
+    else if (name && text) inputs.set(name, text);
+    else if (line) mistakes.push(`The input \`${line}\` should have the form \`NAME = EXPRESSION\`.`);
+  }
+  return { inputs: Object.fromEntries(inputs), mistakes };
+}

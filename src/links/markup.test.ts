@@ -12,7 +12,13 @@ test.each([
 });
 
 test("embed HTML escapes markup, and has no blank line that would end it in Markdown", () => {
-  expect(embedHtml("x.js", "dafny", 'a < b && "</code>"\n\n \n*c*')).toContain(
+  expect(embedHtml("x.js", "dafny", 'a < b && "</code>"\n\n \n*c*', {})).toContain(
     "<code>a &lt; b &amp;&amp; &quot;&lt;/code&gt;&quot;&#10;&#10; \n*c*</code>",
+  );
+});
+
+test("embed HTML carries the inputs as text", () => {
+  expect(embedHtml("x.js", "dafny", "s", { s: '"<a>"', n: "-1" })).toContain(
+    '<fixity-snippet language="dafny" inputs="s = &quot;&lt;a&gt;&quot;&#10;n = -1">',
   );
 });

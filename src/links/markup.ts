@@ -1,3 +1,5 @@
+import { type Inputs, inputsAsLines } from "./inputs";
+
 const TITLE_LENGTH = 60;
 
 /** A Markdown link whose text is the start of the code. */
@@ -20,10 +22,12 @@ function codeSpan(code: string): string {
 }
 
 /** HTML that embeds the code, and shows it as plain text where scripts do not run. */
-export function embedHtml(scriptUrl: string, language: string, code: string): string {
+export function embedHtml(scriptUrl: string, language: string, code: string, inputs: Inputs): string {
+  const lines = escapeHtml(inputsAsLines(inputs)).replaceAll("\n", "&#10;");
+  const attributes = `language="${escapeHtml(language)}"${lines && ` inputs="${lines}"`}`;
   return [
     `<script src="${escapeHtml(scriptUrl)}" defer></script>`,
-    `<fixity-snippet language="${escapeHtml(language)}"><pre><code>${escapeHtml(code)}</code></pre></fixity-snippet>`,
+    `<fixity-snippet ${attributes}><pre><code>${escapeHtml(code)}</code></pre></fixity-snippet>`,
   ].join("\n");
 }
 

@@ -34,9 +34,9 @@ function previewOf(job: Job): Promise<Preview> {
 
 listenToHost((message) => {
   if (message.fixity !== "preview") return;
-  const { id, language, source, prelude } = message;
+  const { id, language, source, prelude, inputs } = message;
   queue = queue.then(async () => {
-    tellHost({ fixity: "preview", id, preview: await previewOf({ language, source, prelude, inputs: {} }) });
+    tellHost({ fixity: "preview", id, preview: await previewOf({ language, source, prelude, inputs }) });
     clearTimeout(turn);
   });
 });

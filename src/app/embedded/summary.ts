@@ -1,3 +1,4 @@
+import type { InputTexts } from "../../analysis/inputs";
 import type { Answer } from "../../analysis/snapshot";
 import type { Preview, PreviewWord } from "../../embed/messages";
 import type { Analysis } from "../../worker/client";
@@ -19,10 +20,23 @@ export function summarize(analysis: Analysis): Preview {
   const isCut = results.length > shown.length || others.length > problems.length;
   return {
     results: shown.map((answer) => resultOf(analysis, answer)),
-    problems: isCut ? [...problems, "There is more than fits here."] : problems,
+    inputs: givenInputs(shown, analysis.inputs),
+    problems: [...inputErrors(shown), ...problems, ...(isCut ? ["There is more than fits here."] : [])],
     output: shortened(output, LIMITS.text),
     note: output ? analysis.profile.runNote : runNoteOn(diagnostics, analysis),
   };
+}
+
+function givenInputs(answers: Answer[], texts: InputTexts): string[] {
+  const names = new Set(answers.flatMap(({ variables }) => variables.map(({ name }) => name)));
+  return Object.entries(texts)
+    .filter(([name]) => names.has(name))
+    .map(([name, text]) => shortened(`${name} = ${text}`, LIMITS.text));
+}
+
+function inputErrors(answers: Answer[]): Set<string> {
+  const fields = answers.flatMap(({ variables }) => variables);
+  return new Set(fields.flatMap(({ name, error }) => (error ? [`The input for \`${name}\`: ${error}`] : [])));
 }
 
 function resultOf(

@@ -1,6 +1,6 @@
 import { Share2 } from "lucide-react";
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
-import { inputsAsExtras, type Link, LinkError } from "../../links";
+import { inputsAsExtras, inputsInExtras, type Link, LinkError } from "../../links";
 import { embedHtml, markdownLink } from "../../links/markup";
 import { inputsInUse } from "../state/inputs";
 import { playgroundUrl } from "../state/links";
@@ -37,6 +37,7 @@ function Share(): ReactNode {
   if (url === undefined) return null;
   if (typeof url !== "string") return <Warning>{url.message} Download it instead.</Warning>;
   const script = new URL("embed.js", location.href).href;
+  const inputs = inputsInExtras(link.extras);
   return (
     <div className="share">
       <Copyable title="Link" text={url} detail={`${url.length.toLocaleString("en")} characters`} />
@@ -46,7 +47,7 @@ function Share(): ReactNode {
         </Warning>
       )}
       <Copyable title="Markdown" text={markdownLink(url, link.source)} />
-      <Copyable title="Embed HTML" text={embedHtml(script, link.language, link.source)} />
+      <Copyable title="Embed HTML" text={embedHtml(script, link.language, link.source, inputs)} />
       <p className="share-note">The text travels inside the link. Nothing is uploaded.</p>
     </div>
   );
