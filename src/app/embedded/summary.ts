@@ -2,6 +2,7 @@ import type { InputTexts } from "../../analysis/inputs";
 import type { Answer } from "../../analysis/snapshot";
 import type { Preview, PreviewWord } from "../../embed/messages";
 import type { Analysis } from "../../worker/client";
+import { inputsUsedBy } from "../state/used-inputs";
 import { levelHue } from "../ui/levels";
 import { shortened } from "../ui/text";
 import { type Piece, piecesOf } from "../views/grouping/pieces";
@@ -28,10 +29,9 @@ export function summarize(analysis: Analysis): Preview {
 }
 
 function givenInputs(answers: Answer[], texts: InputTexts): string[] {
-  const names = new Set(answers.flatMap(({ variables }) => variables.map(({ name }) => name)));
-  return Object.entries(texts)
-    .filter(([name]) => names.has(name))
-    .map(([name, text]) => shortened(`${name} = ${text}`, LIMITS.text));
+  return Object.entries(inputsUsedBy(answers, texts)).map(([name, text]) =>
+    shortened(`${name} = ${text}`, LIMITS.text),
+  );
 }
 
 function inputErrors(answers: Answer[]): Set<string> {

@@ -1,4 +1,5 @@
 import type { InputTexts } from "../../analysis/inputs";
+import { inputsUsedBy } from "./used-inputs";
 import { currentAnalysis, useWorkspace, type Workspace } from "./workspace";
 
 const { getState, setState } = useWorkspace;
@@ -17,7 +18,5 @@ export function enter(texts: InputTexts): void {
 /** Without those of variables that have left the text, which the user can no longer see. */
 export function inputsInUse(workspace: Workspace = getState()): InputTexts {
   const results = currentAnalysis(workspace)?.results;
-  if (!results) return workspace.inputs;
-  const names = new Set(results.flatMap(({ variables }) => variables.map(({ name }) => name)));
-  return Object.fromEntries(Object.entries(workspace.inputs).filter(([name]) => names.has(name)));
+  return results ? inputsUsedBy(results, workspace.inputs) : workspace.inputs;
 }
