@@ -2,11 +2,16 @@ import { descend, type SyntaxNode } from "../../../syntax/node";
 import type { Model } from "./model";
 import type { Member, TypeSymbol } from "./symbols";
 
-/** Whether `callee` is `caller`, or leads back to it. */
-export function isRecursiveWith({ uses }: Model, callee: Member, caller: Member): boolean {
+/** Whether `callee` is `caller`, or leads back to it through members that count. */
+export function isRecursiveWith(
+  { uses }: Model,
+  callee: Member,
+  caller: Member,
+  counts: (member: Member) => boolean = () => true,
+): boolean {
   const reached = new Set<Member | TypeSymbol>([callee]);
   for (const next of reached)
-    for (const used of uses.get(next) ?? []) if (used.is === "member") reached.add(used);
+    for (const used of uses.get(next) ?? []) if (used.is === "member" && counts(used)) reached.add(used);
   return reached.has(caller);
 }
 

@@ -7,7 +7,7 @@ import type { Runtime } from "../../front-end";
 import type { Model } from "../check/model";
 import type { Member } from "../check/symbols";
 import type { Type } from "../check/types";
-import type { Expression } from "../syntax/tree";
+import { clauseExpressions, type Expression } from "../syntax/tree";
 import { Emitter } from "./emitter";
 import { Heap } from "./values/heap";
 
@@ -21,6 +21,8 @@ export class Compiler {
   /** Tests for types that nest, such as `List<nat>`. */
   readonly typeTests: { type: Type; code: Code }[] = [];
   readonly guardsFrames: boolean;
+  /** Some function or method has a `decreases` clause. */
+  readonly hasMeasures: boolean;
   /** Whether the document has a `Main`, and whether that is what is running. */
   hasProgram = false;
   inProgram = false;
@@ -33,6 +35,9 @@ export class Compiler {
     readonly runtime: Runtime,
   ) {
     this.guardsFrames = model.usesHeap && !model.hasImplicitFrames;
+    this.hasMeasures = model.members.some(
+      ({ node }) => "clauses" in node && clauseExpressions(node.clauses, "decreases").length > 0,
+    );
   }
 
   /** The code that `write` gives for one aspect of a declaration. It is written later, so calls may be circular. */

@@ -127,7 +127,12 @@ export class Emitter {
   closure(at: Span, parameters: object[], write: (inner: Emitter) => void): void {
     const assembler = new Assembler(new Code("", at), parameters, this.code);
     const inner = new Emitter(this.compiler, assembler, this.hidden);
-    write(Object.assign(inner, { mode: this.mode, member: this.member, owner: this.owner }));
+    Object.assign(inner, { mode: this.mode, member: this.member, owner: this.owner });
+    // Whoever happens to call a closure is not recursive with what the closure calls.
+    const restore = this.compiler.hasMeasures ? inner.saveContext() : undefined;
+    if (restore) inner.changeContext(0, () => ({ measure: undefined }));
+    write(inner);
+    restore?.();
     assembler.return();
     this.code.close(assembler);
   }

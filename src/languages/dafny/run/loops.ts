@@ -20,7 +20,7 @@ import { emitFit } from "./constraints";
 import { emitClauses, outsideFrames } from "./contracts";
 import { emitBindings } from "./domains";
 import type { Emitter } from "./emitter";
-import { describeStep } from "./routines";
+import { describeStep } from "./measures";
 import { enterFrame } from "./states";
 import { emitFreeChoice, emitStatements } from "./statements";
 import type { Cell, Instance } from "./values/heap";

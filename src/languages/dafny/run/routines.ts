@@ -7,24 +7,18 @@ import { findNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Local, Member, TypeSymbol } from "../check/symbols";
 import { formOf } from "../check/types";
-import {
-  clauseExpressions,
-  type Block,
-  type Clause,
-  type FunctionDeclaration,
-  type Method,
-} from "../syntax/tree";
+import { clauseExpressions, type Block, type FunctionDeclaration, type Method } from "../syntax/tree";
 import type { Compiler } from "./compiler";
-import { emitClauses, emitPrecondition, outsideFrames } from "./contracts";
+import { emitClauses, emitPrecondition } from "./contracts";
 import { emitUnset } from "./defaults";
 import { DEPTH, type Emitter, OLD, THIS } from "./emitter";
 import { emitIteratorMember } from "./iterators";
+import { emitCallMeasure } from "./measures";
 import { emitLocal } from "./names";
 import { emitSnapshot, enterFrame, looksBack } from "./states";
 import { emitStatement } from "./statements";
 import { Lost } from "./values/data";
-import type { Context, Instance } from "./values/heap";
-import { decreases } from "./values/order";
+import type { Instance } from "./values/heap";
 import { brief } from "./values/show";
 
 /** A function may have a `by method` body for compiled code, and an extreme predicate a version unrolled `k` times. */
@@ -108,7 +102,7 @@ function emitFunction(e: Emitter, member: Member, node: FunctionDeclaration, var
   const measured = !lazy && clauseExpressions(clauses, "decreases").length > 0;
   const framed = e.compiler.guardsFrames && readsHeap(e, node);
   const restore = measured || framed || byMethod ? e.saveContext() : undefined;
-  if (measured) emitMeasure(e, member, clauses);
+  if (measured) emitCallMeasure(e, member, clauses);
   if (byMethod && variant === "compiled") {
     e.changeContext(0, () => ({ reads: undefined }));
     const result = e.model.local(byMethod);
@@ -148,31 +142,6 @@ function emitUnrollingBase(e: Emitter, member: Member): void {
   e.code.place(deeper);
 }
 
-/** A call of a member from that same member must make its `decreases` clause smaller. */
-function emitMeasure(e: Emitter, member: Member, clauses: Clause[]): void {
-  const parts = clauseExpressions(clauses, "decreases");
-  if (parts.length === 0 || parts.some(({ kind }) => kind === "wildcard")) return;
-  const change = (values: Value[], { measure }: Context): Context => {
-    if (measure?.member === member && !decreases(measure.values, values)) {
-      fail(
-        `This call does not decrease the measure of \`${member.name}\`: ${describeStep(measure.values, values)}`,
-        { blamesCaller: true },
-      );
-    }
-    return { measure: { member, values } };
-  };
-  const [first] = parts as [(typeof parts)[number]];
-  e.attempt(first, () => {
-    outsideFrames(e, () => parts.forEach((part) => e.emit(part)));
-    e.changeContext(parts.length, change, first);
-  });
-}
-
-export function describeStep(before: Value[], after: Value[]): string {
-  const list = (values: Value[]): string => values.map((value) => brief(value)).join(", ");
-  return `it goes from ${list(before)} to ${list(after)}`;
-}
-
 function emitMethod(e: Emitter, member: Member, node: Method): void {
   const { body, clauses } = node;
   const owner = member.name ? `\`${member.name}\`` : "the constructor";
@@ -189,7 +158,7 @@ function emitMethod(e: Emitter, member: Member, node: Method): void {
     if (member.form === "constructor") emitRebirth(e);
   }
   const restore = e.saveContext();
-  emitMeasure(e, member, clauses);
+  emitCallMeasure(e, member, clauses);
   if (!isLemma) enterFrame(e, clauses, "modifies", owner, node.name);
   if (clauseExpressions(clauses, "reads").length > 0) enterFrame(e, clauses, "reads", owner, node.name);
   emitBody(e, member.results, body);

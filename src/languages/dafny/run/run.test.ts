@@ -35,6 +35,11 @@ test.each([
   ["function Sum(n: nat): nat { if n == 0 then 0 else n + Sum(n - 1) }\nSum(100_000)", "5000050000"],
   ["function Up(n: nat): seq<nat> { if n == 0 then [] else [n] + Up(n - 1) + [n] }\n|Up(100_000)|", "200000"],
   ["datatype L = N | C(nat, L) function B(n: nat): L { if n == 0 then N else C(n, B(n - 1)) }\n|{B(100_000), B(100_000)}|", "1"],
+  ["function A(n: nat): nat decreases n, 1 { B(n) } function B(n: nat): nat decreases n, 0 { if n == 0 then 7 else A(n - 1) }\nA(3)", "7"],
+  ["function A(n: nat): nat decreases n { B(n, 9) } function B(n: nat, k: nat): nat decreases n, k { if n == 0 then k else A(n - 1) }\nA(3)", "9"],
+  ["function A(n: nat): nat decreases n { B(n + 1) } function B(n: nat): nat decreases n { n }\nA(3)", "4"],
+  ["function A(n: nat, f: nat -> nat): nat decreases n { f(n) }\nA(1, x => A(5, y => y))", "5"],
+  ["function A(n: nat, f: nat -> nat): nat decreases n { f(n) } function G(x: nat): nat { A(5, y => y) }\nA(1, G)", "5"],
   ["((5 decreases to 3), ({1}, 2 nonincreases to {1}, 2))", "(true, true)"],
 ])("%j is %s", async (source, value) => {
   expect(await summary("dafny", source)).toBe(value);
@@ -52,6 +57,7 @@ test.each([
   [`${SHAPE}Circle(2).w`, "`Circle(2)` has no field `w`"],
   ["function R(n: int): int requires n >= 0 { 0 }\n1 + R(-4)", "runtime at «R(-4)»: The precondition `n >= 0` of `R` is false: `n` is `-4`"],
   ["function F(x: int): int decreases x { if x == 5 then 0 else F(x + 1) }\nF(0)", "it goes from `0` to `1`"],
+  ["function A(n: nat): nat decreases n { if n > 3 then 0 else B(n + 1) } function B(n: nat): nat decreases n { A(n) }\nA(0)", "runtime at «B(n + 1)»: This call does not decrease the measure of `A`: it goes from `0` to `1`"],
   ["fp64.PositiveInfinity - fp64.PositiveInfinity", "is not a number"],
   ["forall n: int :: n >= n", "unknown: Nothing limits `n`"],
   ["((x: int) => x) == (y => y)", "unknown: Whether two functions are equal"],
@@ -76,6 +82,7 @@ test.each([
   [main("var g := new G(3); var more := g.MoveNext(); more := g.MoveNext(); print g.x, more;", "iterator G(n: int) yields (x: int) { yield n; yield n + 1; }\n"), "4true"],
   [main("var c := new Cell(1); label L: c.v := 2; assert old@L(c.v) == 1 && fresh(c) && unchanged@L(c`g); print c.v;", CELL), "2"],
   [main("M<char>(); M<(int, D)>();", "datatype D = A(D) | B\nmethod M<T(0)>() { var t: T := *; print t; }\n"), "'D'(0, D.B)"],
+  [main("print F(1);", "function F(n: nat): nat decreases n { n } by method { var r := M(n + 1); return r - 1; }\nmethod M(n: nat) returns (r: nat) ensures r == F(n) decreases n { r := n; }\n"), "1"],
   [main("print F(3);", "function F(n: nat): nat { n } by method { print \"m\"; return n; }\n"), "m3"],
 ])("%j prints %j", async (source, output) => {
   expect(await summary("dafny", source)).toBe(output);
