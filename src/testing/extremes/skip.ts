@@ -41,6 +41,7 @@ export const SKIP: Extremes = {
     "adding to a set": looping("mutable Set[]", "s.add(i)"),
     "adding to a map": looping("mutable Map[]", "s![i] = i"),
     "adding to a string": looping('""', "!s = s + i % 10", "s.length()"),
+    "adding to a list": looping("(List[] : List<Int>)", "!s = List.Cons(i, s)"),
     slicing: (size) => [
       `fun count(s: String): Int { if (s.length() == 0) 0 else (if (s[0] == 'a') 1 else 0) + count(s.substring(1)) }\ncount("a".repeat(${size}))`,
       String(size),

@@ -34,6 +34,11 @@ test.each([
   ["for (n in Array[1]) { if (n > 0) break Some(n) } else None()", "?Int"],
   ["base class L\nbase class R\nclass A() extends L, R\nclass B() extends L, R\nif (true) A() else B()", "L & R"],
   ["base class B { type T; }\nclass C() extends B { type T = Int; fun f(): this::T { 1 } }\nC().f()", "Int"],
+  ["{ Some(1): ?Int }", "?Int"],
+  ["{ n = 1; n: Int }", "Int"],
+  ["{ (a, b): (Int, ?Int) = (1, None()); !b = Some(a); b }", "?Int"],
+  ["List.Cons(1, List[]).sorted()", "List<Int>"],
+  ["Set[1].map(n -> n > 0)", "Sequence<Bool>"],
 ])("%s has the type %s", async (source, type) => {
   const { results, diagnostics } = await check(source);
   expect(diagnostics).toEqual([]);
@@ -78,19 +83,25 @@ test.each([
   ["base class A extends A", "A", "`A` inherits from itself"],
   ["class Sink<+T>() { fun put(T): void { void } }", "put", "`+T` may only be given out, and here it is not"],
   ["module M;\nprivate const k: Int = 1;\nmodule end;\nM.k", "k", "`M.k` is private to the module `M`"],
+  ["{ 1: Bool }", "1", "`1` has the type `Int`, but `Bool` is needed here"],
+  ["Math::abs(1)", "Math", "`Math` is a module, so `.` and a name must follow it"],
+  ["Math.abs('c')", "'c'", "`'c'` has the type `Char`, but a type that uses `Number` is needed for `abs`"],
+  ["List[1] match { | List.Cons(n, _) -> n }", "List[1] match { | List.Cons(n, _) -> n }", "No branch of this `match` takes `List.Nil()`"],
 ])("%s is refused", async (source, place, message) => {
   const { diagnostics } = await check(source);
   const found = diagnostics.map((one) => [one.kind, (DECLARATIONS + source).slice(one.start, one.end), one.message.split("\n")[0]]);
   expect(found).toEqual([["type", place, message]]);
 });
 
-test.each(["Vector[1].sortBy(id)", "List[1]", "Math.sqrt(2.0)", "class A() extends Result<Int, Int>\nA().x"])(
-  "%s needs more of the library, which is no type error",
-  async (source) => {
-    const { diagnostics } = await check(source);
-    expect(diagnostics.map(({ kind, severity }) => [kind, severity])).toEqual([["unsupported", "warning"]]);
-  },
-);
+test.each([
+  "Vector[1].sample(2)",
+  "SortedMap[1 => 2]",
+  "Math.tan(2.0)",
+  "class A() extends Result<Int, Int>\nA().x",
+])("%s needs more of the library, which is no type error", async (source) => {
+  const { diagnostics } = await check(source);
+  expect(diagnostics.map(({ kind, severity }) => [kind, severity])).toEqual([["unsupported", "warning"]]);
+});
 
 // prettier-ignore
 test.each([

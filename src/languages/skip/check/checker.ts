@@ -3,7 +3,7 @@ import { replacement, type Wording } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import { excerpt, type Span } from "../../../syntax/span";
 import type { Token } from "../../../syntax/token";
-import type { Expression, Lambda, Loop, TypeNode } from "../syntax/tree";
+import { has, type Expression, type Lambda, type Loop, type TypeNode } from "../syntax/tree";
 import type { Class } from "./classes";
 import type { Entity, Member } from "./definitions";
 import type { Scope } from "./scope";
@@ -69,6 +69,8 @@ export class Checker {
   readonly postponed: (() => void)[] = [];
   /** Free variables that are operands, and so are taken to be `Int` unless something says otherwise. */
   readonly operands: Variable[] = [];
+  /** Where the document uses a part of the library whose results may differ slightly from Skip's own. */
+  readonly inexact: (Span & { name: string })[] = [];
   context!: Context;
 
   constructor(
@@ -105,6 +107,19 @@ export class Checker {
   error(at: Span, wording: string | Wording): Type {
     this.world.report(this.context.scope, at, wording);
     return UNKNOWN;
+  }
+
+  /** Notes a use of a member for which Fixity's library may give another result than Skip's. */
+  noteUse(at: Span, { node, scope }: Member): void {
+    if (!scope.inLibrary || this.context.scope.inLibrary) return;
+    const name = node.name?.text ?? "";
+    if (has(node, "@inexact")) this.inexact.push({ start: at.start, end: at.end, name });
+    if (has(node, "@unspecified"))
+      this.world.warn(
+        this.context.scope,
+        at,
+        `\`${name}\` gives another number in Fixity than in Skip's own library`,
+      );
   }
 
   /** Source text in backticks. */

@@ -77,3 +77,17 @@ test.each([
   expect(await faultsIn(source)).toEqual([`type: ${message}`]);
   expect(await faultsIn(source.replace(wrong, right))).toEqual([]);
 });
+
+// prettier-ignore
+test.each([
+  "class A(@key private n: Int)\nclass B{private @key n: Int}\nclass C{@key(\"n\") n: Int}\nclass D() { @key fun f(): Int { 1 } }",
+  "base class Bag<T> { fun present<U>[T: ?U](): Bag<U>; }\nclass Words() extends Bag<String>",
+  "class Bag<T>(x: T) { fun widen<U>[T: U & Show](y: U): Bag<U> { Bag(y) } }",
+  "base class B<T> { fun f<U>[T: U](Ref<U>): Int; }\nclass A<T>() extends B<T> { fun f(Ref<T>): Int { 1 } }",
+  "base class B<T> { fun f[T: Int](): Int; }\nclass A() extends B<String> { fun f[String: Int](): Int { 1 } }",
+  "class A<T>() { fun f[(T, Int): Show](x: T): String { x.toString() } fun g[?T: frozen](x: T): () ~> T { () ~> x } }",
+  "class A<T>() { fun f[(T -> Int): (Int -> Int)](g: T -> Int): Int { g(1) } }",
+  "base class E<T> { fun get(): T | N(n) -> n | F(b) -> b }\nclass N(Int) extends E<Int>\nclass F(Bool) extends E<Bool>",
+])("%j is accepted", async (source) => {
+  expect(await faultsIn(source)).toEqual([]);
+});

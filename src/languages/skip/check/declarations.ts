@@ -1,6 +1,7 @@
 import type { Span } from "../../../syntax/span";
 import { NAME, type Token } from "../../../syntax/token";
 import { type Expression, has, type Parameter } from "../syntax/tree";
+import { assuming } from "./assumptions";
 import type { Checker } from "./checker";
 import { checkLast, declareParameters, enterBody } from "./control";
 import { type Arm, unmatched } from "./coverage";
@@ -9,7 +10,7 @@ import { check } from "./expressions";
 import { demand } from "./names";
 import { narrow } from "./narrowing";
 import { checkBranches } from "./patterns";
-import { assuming, subtype } from "./subtyping";
+import { subtype } from "./subtyping";
 import { checkTypeDefinition } from "./type-constants";
 import { typeText } from "./type-text";
 import {

@@ -1,11 +1,11 @@
 import { descend, PRUNE } from "../../../syntax/node";
 import { childrenIn, has, type TypeNode } from "../syntax/tree";
+import { assuming } from "./assumptions";
 import type { Checker } from "./checker";
 import { checkMember } from "./class-members";
 import type { Class, Parent, Part } from "./classes";
 import { checkBounds, checkDefaultsLast, checkDefinition } from "./declarations";
 import { checkInheritance } from "./overriding";
-import { assuming } from "./subtyping";
 import { checkVariance } from "./variance";
 
 /** Checks what the document says about a class, which may be one of the library's that it extends. */

@@ -21,6 +21,7 @@ import {
   substitutionOf,
   type Type,
   UNKNOWN,
+  upperBounds,
   Variable,
   viewAs,
   viewsOf,
@@ -179,10 +180,10 @@ export function instType(receiver: Type, view: ClassType, member: Member): Type 
 /** With `T: V` and `V: Orderable`, it is `V` that a `T` can be compared with. */
 function bearerOf(receiver: Type, trait: ClassType): Type {
   const all = new Set([receiver]);
-  for (const type of all) if (type.kind === "generic") for (const bound of type.bounds) all.add(bound);
+  for (const type of all) if (type.kind === "generic") for (const bound of upperBounds(type)) all.add(bound);
   const isTrait = (bound: Type): boolean => bound.kind === "class" && bound.class === trait.class;
   const [bearer = receiver, rival] = [...all].filter(
-    (type) => type.kind === "generic" && type.bounds.some(isTrait),
+    (type) => type.kind === "generic" && upperBounds(type).some(isTrait),
   );
   return rival ? UNKNOWN : bearer;
 }
@@ -222,6 +223,7 @@ export function staticType(c: Checker, selection: Selection, literal: Expression
 }
 
 export function checkAccess(c: Checker, at: Span, member: Member): void {
+  if (member.kind === "field") c.noteUse(at, member);
   const level = ["private", "protected"].find((word) => has(member.node, word));
   const { owner: here, inLibrary } = c.context.scope;
   const name = member.node.name?.text ?? "_";

@@ -21,8 +21,9 @@ import { type Type, UNKNOWN, Variable, viewsOf } from "./types";
 export function mutationType(c: Checker, { operator, left, right }: Binary<Form>): Type {
   const target = left as Target;
   const current = operator.symbol === "=." ? currentType(c, target) : c.context.current;
-  const declared = target.kind === "binding" && target.type && c.written(target.type);
-  if (declared) c.nested(() => check(c, right, declared, `for \`${target.name.text}\``));
+  const declared = "type" in target && target.type && c.written(target.type);
+  if (declared)
+    c.nested(() => check(c, right, declared, `for ${c.quote("name" in target ? target.name : target)}`));
   const type = declared || c.nested(() => infer(c, right), { current });
   store(c, target, type, right);
   return c.builtIn("Void");

@@ -160,14 +160,9 @@ export function instantiate(
   substitution: Substitution,
   written?: TypeNode[],
 ): Type {
-  const { signature, node } = definition;
+  const { signature } = definition;
   const { generics } = signature;
-  if (has(node, "@unspecified") && definition.scope.inLibrary)
-    c.world.warn(
-      c.context.scope,
-      at,
-      `\`${node.name.text}\` gives another number in Fixity than in Skip's own library`,
-    );
+  c.noteUse(at, definition);
   chooseTypes(c, at, generics, written, substitution);
   demand(c, at, [...requirementsOf(generics), ...signature.conditions], substitution);
   return substitute(signature.type, substitution);

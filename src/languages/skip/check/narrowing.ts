@@ -3,6 +3,7 @@ import {
   type ClassType,
   type Generic,
   known,
+  type Requirement,
   rewrite,
   type Type,
   typeOfClass,
@@ -87,4 +88,17 @@ export function isAlwaysPossible(child: Class, base: ClassType): boolean {
 
 function sameClass(a: Type, b: Type): boolean {
   return a.kind === "class" && b.kind === "class" && a.class === b.class && a.arguments.length === 0;
+}
+
+/** Matching a child such as `Num extends Expr<Int>` tells something of the `T` in `Expr<T>`. The checker cannot record what. */
+export function refinements(subject: Type, child: Class): Requirement[] {
+  const refined: Requirement[] = [];
+  for (const view of viewsOf(subject) ?? []) {
+    if (isAlwaysPossible(child, view)) continue;
+    rewrite(view, (part) => {
+      if (part.kind === "generic") refined.push({ subject: part, bound: UNKNOWN });
+      return undefined;
+    });
+  }
+  return refined;
 }

@@ -1,11 +1,12 @@
 import { listed } from "../../../syntax/diagnostic";
 import type { Span } from "../../../syntax/span";
 import { has } from "../syntax/tree";
+import { assuming } from "./assumptions";
 import type { Checker } from "./checker";
 import type { Class } from "./classes";
 import { type FunctionDefinition, type Member, ownerOf } from "./definitions";
 import { instType } from "./members";
-import { assuming, holds, subtype } from "./subtyping";
+import { holds, subtype } from "./subtyping";
 import { checkTypeOverride } from "./type-constants";
 import { typeText } from "./type-text";
 import {
@@ -16,6 +17,7 @@ import {
   type Substitution,
   substitutionOf,
   type Type,
+  UNKNOWN,
   Variable,
   viewAs,
 } from "./types";
@@ -139,6 +141,11 @@ function checkMethodOverride(
   if (above.scope.inLibrary && !(isAlike && above.isAbstract)) return;
   const owner = ownerOf(method);
   const substitution = substitutionIn(owner, above);
+  // A method that drops the `U` of `f<U>[T: U]` has chosen a type for it.
+  if (ours.generics.length < theirs.generics.length)
+    for (const generic of theirs.generics)
+      if (theirs.conditions.some(({ bound }) => bound === generic))
+        substitution.generics.set(generic, UNKNOWN);
   const chosen = { generics: new Map(ours.generics.map((one) => [one, new Variable()])), this: owner.type };
   const given = [...requirementsOf(theirs.generics), ...theirs.conditions].map((one) =>
     instanceOf(one, substitution),
@@ -148,7 +155,8 @@ function checkMethodOverride(
   const at = method.node.name;
   assuming(given, () => {
     if (!checkFit(c, at, substitute(ours.type, chosen), substitute(theirs.type, substitution), what)) return;
-    if (!needed.every(holds)) c.error(at, `${what} has weaker conditions than this one`);
+    if (given.every(holds) && !needed.every(holds))
+      c.error(at, `${what} has weaker conditions than this one`);
     else if (!haveSameDefaults(ours.type, theirs.type))
       c.error(at, `${what} has defaults for other parameters than this one`);
   });

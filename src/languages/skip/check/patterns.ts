@@ -4,13 +4,14 @@ import type { Span } from "../../../syntax/span";
 import type { Token } from "../../../syntax/token";
 import { literalKey } from "../syntax/literals";
 import type { Branch, ClassPattern, Expression, Form, Pattern, Test } from "../syntax/tree";
+import { assuming } from "./assumptions";
 import type { Checker } from "./checker";
 import type { Class } from "./classes";
 import { ANYTHING, type Arm, checkCoverage, OPAQUE, type Shape } from "./coverage";
 import type { Field } from "./definitions";
 import { check, infer, literalType } from "./expressions";
 import { checkAccess, fieldType, inferClass } from "./members";
-import { hiddenGeneric, isStructureless, narrow } from "./narrowing";
+import { hiddenGeneric, isStructureless, narrow, refinements } from "./narrowing";
 import type { Scope } from "./scope";
 import { subtype } from "./subtyping";
 import { typeText } from "./type-text";
@@ -53,7 +54,10 @@ export function checkBranches(
       const { guard } = branch;
       if (guard)
         c.nested(() => check(c, guard, c.builtIn("Bool"), "as a guard"), { beforeGuard: c.context.locals });
-      body(branch.body);
+      const learnt = (alternatives[at] ?? []).flatMap(({ shape }) =>
+        shape.class ? refinements(subject, shape.class) : [],
+      );
+      assuming(learnt, () => body(branch.body));
     });
   }
   return arms;

@@ -13,6 +13,7 @@ import {
   FROZEN,
   type FunctionType,
   type Generic,
+  genericOf,
   project,
   type Requirement,
   substitute,
@@ -135,7 +136,7 @@ export class Scope {
     const { wildcards } = this;
     if (!wildcards)
       return this.fault(node, "The type `_` can stand only in a function's parameters and result");
-    const generic: Generic = { kind: "generic", name: `_${wildcards.length + 1}`, variance: "", bounds: [] };
+    const generic = genericOf(`_${wildcards.length + 1}`);
     wildcards.push(generic);
     return generic;
   }
@@ -196,5 +197,5 @@ export class Scope {
 }
 
 export function genericsOf(nodes: readonly TypeParameter[]): Generic[] {
-  return nodes.map(({ name, variance }) => ({ kind: "generic", name: name.text, variance, bounds: [] }));
+  return nodes.map(({ name, variance }) => genericOf(name.text, variance));
 }

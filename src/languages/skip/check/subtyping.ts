@@ -4,11 +4,13 @@ import {
   type ClassType,
   FROZEN,
   type FunctionType,
+  genericOf,
   known,
   type Requirement,
   type Type,
   typeOfClass,
   UNKNOWN,
+  upperBounds,
   Variable,
   viewAs,
 } from "./types";
@@ -41,9 +43,9 @@ function relate(sub: Type, sup: Type): boolean {
   if (sup.kind === "variable") return sup.settled ? subtype(sub, known(sup)) : addLower(sup, sub);
   if (isUndecided(sub) || isUndecided(sup)) return true;
   if (sup.kind === "frozen") return isFrozen(sub);
-  if (sub.kind === "generic" && sub.bounds.some((bound) => subtype(bound, sup))) return true;
+  if (sub.kind === "generic" && upperBounds(sub).some((bound) => subtype(bound, sup))) return true;
   if (sup.kind === "generic")
-    return sup.name ? sup.bounds.includes(UNKNOWN) : sup.bounds.every((bound) => subtype(sub, bound));
+    return sup.name ? upperBounds(sup).includes(UNKNOWN) : sup.bounds.every((bound) => subtype(sub, bound));
   if (sub.kind === "function" && sup.kind === "function") return relateFunctions(sub, sup);
   return sub.kind === "class" && sup.kind === "class" && relateClasses(sub, sup);
 }
@@ -203,28 +205,5 @@ function above<T extends Type>(a: Type, b: Type, candidate: T): T | undefined {
 }
 
 function intersection(bounds: Type[]): Type | undefined {
-  return bounds.length > 1 ? { kind: "generic", name: "", variance: "", bounds } : bounds[0];
-}
-
-/** Runs `work` as if the requirements held. */
-export function assuming(requirements: readonly Requirement[], run: () => void): void {
-  const extended: Type[][] = [];
-  const assume = (sub: Type, sup: Type): void => {
-    const generic = sub.kind === "generic" ? sub : sup.kind === "generic" ? sup : undefined;
-    if (generic) {
-      // A lower bound cannot be recorded, so nothing is claimed about such a parameter.
-      generic.bounds.push(generic === sub ? sup : UNKNOWN);
-      extended.push(generic.bounds);
-    } else if (sub.kind === "class" && sup.kind === "class") {
-      const assumed = ({ subject, bound }: Requirement): boolean => (assume(subject, bound), true);
-      viewAs(sub, sup.class, assumed)?.arguments.forEach((ours, at) => {
-        const theirs = sup.arguments[at] ?? UNKNOWN;
-        if (sup.class.varianceAt(at) !== "-") assume(ours, theirs);
-        if (sup.class.varianceAt(at) !== "+") assume(theirs, ours);
-      });
-    }
-  };
-  for (const { subject, bound } of requirements) assume(subject, bound);
-  run();
-  for (const bounds of extended) bounds.pop();
+  return bounds.length > 1 ? genericOf("", "", bounds) : bounds[0];
 }

@@ -35,7 +35,19 @@ export interface Generic {
   kind: "generic";
   name: string;
   variance: string;
+  /** As declared. Every type argument must meet them. */
   bounds: Type[];
+  /** What the conditions of the method being checked add to them, for that method alone. */
+  assumed: Type[];
+}
+
+export function genericOf(name: string, variance = "", bounds: Type[] = []): Generic {
+  return { kind: "generic", name, variance, bounds, assumed: [] };
+}
+
+/** All that a type parameter is known to lie directly below. */
+export function upperBounds({ bounds, assumed }: Generic): Type[] {
+  return assumed.length > 0 ? [...bounds, ...assumed] : bounds;
 }
 
 /** A type being inferred. It lies above `lower` and the `sources`, and below all the `uppers`. */
@@ -119,7 +131,8 @@ export function viewsOf(type: Type): ClassType[] | undefined {
 /** The type itself, or for a type parameter all that it is known to be. */
 export function boundsOf(type: Type): Type[] {
   const all = new Set([known(type)]);
-  for (const one of all) if (one.kind === "generic") for (const bound of one.bounds) all.add(known(bound));
+  for (const one of all)
+    if (one.kind === "generic") for (const bound of upperBounds(one)) all.add(known(bound));
   return [...all].filter(({ kind }) => kind !== "generic");
 }
 

@@ -1,7 +1,7 @@
 import { error, type Problem, replacement, warning, type Wording } from "../../../syntax/diagnostic";
 import type { Span } from "../../../syntax/span";
 import type { Token } from "../../../syntax/token";
-import { isOmitted, libraryDeclaration } from "../library";
+import { isLibraryModule, isOmitted, libraryDeclaration } from "../library";
 import {
   childrenIn,
   type ClassDeclaration,
@@ -10,6 +10,7 @@ import {
   has,
   isClass,
   type Item,
+  qualified,
 } from "../syntax/tree";
 import { Class } from "./classes";
 import { define, type Entity } from "./definitions";
@@ -33,7 +34,6 @@ export class World {
   private readonly library = new Map<string, Entity | undefined>();
   private readonly modules = new Map<string, string>();
   private readonly reported = new Set<string>();
-  private readonly libraryScope = new Scope(this, "", true);
   private concrete: Map<Class, Class[]> | undefined;
 
   constructor(items: readonly Item[]) {
@@ -73,18 +73,20 @@ export class World {
   }
 
   isModule(name: string): boolean {
-    return this.modules.has(name);
+    return this.modules.has(name) || isLibraryModule(name);
   }
 
   /** @param module Given for a qualified name, and empty for one with a leading dot. */
   find(scope: Scope, name: string, module?: string): Entity | undefined {
-    if (scope.inLibrary) return this.fromLibrary(name);
-    const local = this.declared.get(
-      qualified(this.modules.get(module ?? "") ?? module ?? scope.module, name),
-    );
-    if (local || module) return local;
-    const shared = this.declared.get(name) ?? this.fromLibrary(name);
-    return shared?.scope.inLibrary && has(shared.node, "private") ? undefined : shared;
+    const within = module === undefined ? scope.module : this.moduleNamed(scope, module);
+    const names =
+      module === undefined && within ? [qualified(within, name), name] : [qualified(within, name)];
+    for (const full of names) {
+      const entity = (scope.inLibrary ? undefined : this.declared.get(full)) ?? this.fromLibrary(full);
+      if (entity && (scope.inLibrary || !entity.scope.inLibrary || !has(entity.node, "private")))
+        return entity;
+    }
+    return undefined;
   }
 
   /** Like `find`, but it reports a name that is missing or private. */
@@ -94,7 +96,8 @@ export class World {
     if (entity && has(entity.node, "private") && !entity.node.global && entity.scope.module !== scope.module)
       this.report(scope, name, `\`${text}\` is private to the module \`${entity.scope.module}\``);
     if (entity) return entity;
-    if (isOmitted(module || name.text))
+    const within = module ? this.moduleNamed(scope, module) : "";
+    if (isLibraryModule(within) || isOmitted(within || name.text))
       this.warn(scope, name, `Fixity's library for Skip has no \`${text}\``);
     else this.report(scope, name, this.describeMissing(name, text, what));
     return undefined;
@@ -104,10 +107,15 @@ export class World {
   concreteBelow(base: Class): Class[] | undefined {
     if (base.sort === "concrete") return [base];
     const listed = base.scope.inLibrary
-      ? childrenIn(base.node).map(({ name }) => this.builtIn(name.text))
+      ? childrenIn(base.node).map((child) => this.builtIn(nameOf(child, base.scope)))
       : [];
     if (base.scope.inLibrary && listed.length === 0) return undefined;
     return [...listed, ...((this.concrete ??= this.concreteByAncestor()).get(base) ?? [])];
+  }
+
+  /** The module that a name or an alias stands for. The document's aliases mean nothing in the library. */
+  private moduleNamed(scope: Scope, name: string): string {
+    return (scope.inLibrary ? undefined : this.modules.get(name)) ?? name;
   }
 
   private concreteByAncestor(): Map<Class, Class[]> {
@@ -120,6 +128,8 @@ export class World {
   }
 
   private describeMissing(name: Token, text: string, what: string): Wording {
+    if (this.isModule(text))
+      return { message: `\`${text}\` is a module, so \`.\` and a name must follow it` };
     const meant = RENAMED.get(text);
     return { message: `There is no ${what} \`${text}\``, fixes: meant ? [replacement(name, meant)] : [] };
   }
@@ -158,8 +168,8 @@ export class World {
 
   private fromLibrary(name: string): Entity | undefined {
     if (!this.library.has(name)) {
-      const { node, family } = libraryDeclaration(name) ?? {};
-      const scope = this.libraryScope;
+      const { node, module = "", family } = libraryDeclaration(name) ?? {};
+      const scope = new Scope(this, module, true);
       const base = family ? this.builtIn(family) : undefined;
       this.library.set(
         name,
@@ -171,11 +181,7 @@ export class World {
 }
 
 /** Names from the published spec that the library has since dropped. */
-const RENAMED = new Map(Object.entries({ Box: "Some", Null: "None", Dict: "Map", Boolean: "Bool" }));
-
-function qualified(module: string, name: string): string {
-  return module ? `${module}.${name}` : name;
-}
+const RENAMED = new Map(Object.entries({ Dict: "Map", Boolean: "Bool" }));
 
 function nameOf({ name, global }: Declared, scope: Scope): string {
   return qualified(global ? "" : scope.module, name.text);

@@ -1,51 +1,82 @@
 import { parse } from "../syntax";
-import { childrenIn, type ClassDeclaration, type FunctionDeclaration } from "../syntax/tree";
+import {
+  childrenIn,
+  type ClassDeclaration,
+  type ConstantDeclaration,
+  type FunctionDeclaration,
+  qualified,
+} from "../syntax/tree";
+import assertions from "./assertions.sk?raw";
 import core from "./core.sk?raw";
+import list from "./list.sk?raw";
 import maps from "./maps.sk?raw";
+import math from "./math.sk?raw";
 import primitives from "./primitives.sk?raw";
 import sequences from "./sequences.sk?raw";
+import sorting from "./sorting.sk?raw";
 
 interface Entry {
-  node: ClassDeclaration | FunctionDeclaration;
+  node: ClassDeclaration | FunctionDeclaration | ConstantDeclaration;
+  /** The module that it is written in, or empty. */
+  module: string;
   /** The base class that lists it among its `children`. */
   family?: string;
 }
 
+type Reader = [name: string, read: () => Entry];
+
 /** Each declaration starts at the margin, and is parsed only when a document first needs it. */
 const READERS = new Map(
-  [core, primitives, sequences, maps].flatMap((file) => file.split(/^(?=[@a-z])/m)).flatMap(readersIn),
+  [core, primitives, sequences, maps, list, sorting, math, assertions].flatMap(readersIn),
 );
 
+const MODULES = new Set([...READERS.keys()].flatMap((name) => name.split(".").slice(0, -1)));
+
+/** @param name With its module, as in `Math.abs`. */
 export function libraryDeclaration(name: string): Entry | undefined {
   return READERS.get(name)?.();
 }
 
-function readersIn(text: string): [string, () => Entry][] {
-  const name = /^[@a-z ]*?(?:fun|class|trait) (\w+)/.exec(text)?.[1];
-  if (!name) return [];
+export function isLibraryModule(name: string): boolean {
+  return MODULES.has(name);
+}
+
+function readersIn(file: string): Reader[] {
+  let module = "";
+  return file.split(/^(?=[@a-z])/m).flatMap((text) => {
+    module = /^module (\w+)/.exec(text)?.[1] ?? module;
+    return readersOf(text, module);
+  });
+}
+
+function readersOf(text: string, module: string): Reader[] {
+  const [, dot, ownName] = /^[@a-z ]*?(?:fun|class|trait|const) (\.?)(\w+)/.exec(text) ?? [];
+  if (!ownName) return [];
+  const name = dot ? ownName : qualified(module, ownName);
   let parsed: Entry["node"] | undefined;
   const node = (): Entry["node"] => (parsed ??= parse(text).tree.items[0] as Entry["node"]);
   const children = /children = .*/.exec(text)?.[0].match(/\w+(?=\()/g) ?? [];
   const child = (at: number): Entry => ({
     node: childrenIn(node() as ClassDeclaration)[at] as ClassDeclaration,
+    module,
     family: name,
   });
   return [
-    [name, () => ({ node: node() })],
-    ...children.map((one, at): [string, () => Entry] => [one, () => child(at)]),
+    [name, () => ({ node: node(), module })],
+    ...children.map((one, at): Reader => [qualified(module, one), () => child(at)]),
   ];
 }
 
 const OMITTED = new Set(
-  `ASIO Algorithm ArgumentParser Chars Cycle Debug Doc Failure FileSystem Glob HasClassName Inspect
-  InspectCall InspectLiteral InspectObject InspectString Int16 Int32 Int8 Integral IntoIterator JSON
-  KeyedIterator KeyedSequence List Math MutableIndexedSequence Nullable Number Parallel Path Persistent
-  Queue QuickCheck Random Regex Result RuntimeError Serialization SortedMap SortedSet String Subprocess
-  Success Test Tuple2 Tuple3 Tuple4 Type UInt16 UInt32 UInt8 UniqueSequence UnorderedMap UnorderedSet Unsafe
-  Vector abs arguments assertEqual assertFailure assertFalse assertNotEqual assertThrows assertTrue cycle
-  debug debug_break exit flush_stdout getcwd inspect intern localGC now nowNanos print_error
-  print_error_ln profile_report profile_start profile_stop read_line read_stdin throwKeyNotFound
-  throwOutOfBounds unsafe_chill_trust_me`.split(/\s+/),
+  `ASIO Algorithm ArgumentParser Bencher Chars Cycle Debug Doc Failure FileSystem Glob HH HasClassName
+  IndentedWriter Inspect InspectCall InspectLiteral InspectMap InspectObject InspectSpecial InspectString
+  InspectVector Int16 Int32 Int8 Integral IntoIterator JSON KeyedIterator KeyedSequence Lexer
+  MutableIndexedSequence MutableKeyedSequence Parallel Path Persistent Position Queue QuickCheck
+  Random Regex Result Serialization SortedMap SortedSet String Subprocess Success Test TextRange Tuple2
+  Tuple3 Tuple4 Type UInt16 UInt32 UInt8 UniqueSequence UnorderedMap UnorderedSet Unsafe Vector arguments cycle
+  debug_break debug_json etry exit flush_stdout getBuildVersion getcwd inspect intern localGC now nowNanos
+  print_stack_trace profile_report profile_start profile_stop read_line read_stdin read_stdin_bytes
+  unsafe_chill_trust_me`.split(/\s+/),
 );
 
 /** Whether Skip's own library has a declaration or a module of this name that Fixity's lacks. */

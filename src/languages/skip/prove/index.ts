@@ -1,7 +1,7 @@
 import { Query } from "../../../solver/query";
 import { readInteger, type SExpression } from "../../../solver/s-expression";
-import { allOf, NoEncoding, type Term } from "../../../solver/terms";
-import { spanOf } from "../../../syntax/span";
+import { allOf, NoEncoding, noEncoding, type Term } from "../../../solver/terms";
+import { contains, type Span, spanOf } from "../../../syntax/span";
 import type { Ask, Obligation } from "../../front-end";
 import type { CheckedDocument } from "../check";
 import type { Local } from "../check/checker";
@@ -17,15 +17,34 @@ export function obligationsOf(document: CheckedDocument, source: string): Obliga
   const claims = [...document.free.keys()].filter((node) =>
     isBuiltIn(document.checker.types.get(node) ?? UNKNOWN, "Bool"),
   );
-  return claims.map((node) => ({
-    ...spanOf(node),
-    encode: async (query, ask) => {
-      const theory = (await holdsInNumbers(document, node, ask)) ? NUMBERS : BITS;
-      return goalOf(new Encoder(document.checker, query, theory), document, node);
-    },
-    replay: () => inModuleOf(document, node) + source.slice(node.start, node.end),
-    settledByRunning: true,
-  }));
+  return claims.map((node) => {
+    const doubt = doubtAbout(document, node);
+    const encode: Obligation["encode"] = async (query, ask) => {
+      try {
+        const theory = (await holdsInNumbers(document, node, ask)) ? NUMBERS : BITS;
+        return goalOf(new Encoder(document.checker, query, theory), document, node);
+      } catch (thrown) {
+        if (doubt && thrown instanceof NoEncoding) noEncoding(`Evaluating it settles nothing: ${doubt}`);
+        throw thrown;
+      }
+    };
+    const replay = (): string => inModuleOf(document, node) + source.slice(node.start, node.end);
+    return { ...spanOf(node), encode, ...(doubt ? {} : { replay, settledByRunning: true }) };
+  });
+}
+
+/** Why a run of the claim may not give what Skip's own would. It can neither prove nor refute then. */
+function doubtAbout({ checker, free }: CheckedDocument, claim: Expression): string | undefined {
+  const others = [...free.keys()].filter((node) => node !== claim);
+  const matters = (place: Span): boolean => !others.some((node) => contains(node, place));
+  const unchecked = checker.world.problems.find(
+    (problem) => problem.kind === "unsupported" && matters(problem),
+  );
+  if (unchecked) return unchecked.message;
+  const inexact = checker.inexact.find(matters);
+  return (
+    inexact && `\`${inexact.name}\` may give a slightly different result in Fixity than in Skip's own library`
+  );
 }
 
 /** The claim is run again after the end of the document, where its names must mean what they did. */

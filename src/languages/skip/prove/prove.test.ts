@@ -24,6 +24,15 @@ test.each([
   ["x + 0.0 == x", "unknown", undefined],
   ["(if (p) \"a\" else \"b\") == \"a\"", "unknown", undefined],
   ["{ n = x; !n = n + 1; n == x }", "unknown", undefined],
+  ["Vector[2, 1].sorted() == Vector[1, 2]", "proved", undefined],
+  ["Math.sqrt(4.0) == 2.0", "proved", undefined],
+  ["\"a\".hash() == \"a\".hash()", "unknown", undefined],
+  ["1.hash() == 1", "unknown", undefined],
+  ["fun h<T: Hashable>(x: T): Int { x.hash() }\nh(1) != 1", "unknown", undefined],
+  ["fun h(): Int { 1.hash() }\nx == x", "proved", undefined],
+  ["Math.sin(1.0) < 0.8414709848078966", "unknown", undefined],
+  ["true || 1.nonsense()", "unknown", undefined],
+  ["try { List<Bool>[].getHead() } catch { | InvariantViolation(text) -> text != \"\" }", "unknown", undefined],
 ])("%s is %s", async (source, verdict, counterexample) => {
   const claim = await judge(source);
   expect([claim.verdict, claim.counterexample]).toEqual([verdict, counterexample]);

@@ -6,7 +6,7 @@ import { Compound, type Value } from "../../../machine/value";
 import { counted } from "../../../syntax/diagnostic";
 import { Class } from "../check/classes";
 import { type Constant, type FunctionDefinition, type Member, ownerOf } from "../check/definitions";
-import { has, type Parameters } from "../syntax/tree";
+import { has, type Parameters, qualified } from "../syntax/tree";
 import { NATIVES } from "./natives";
 import { wrongType } from "./natives/numbers";
 import type { Objects } from "./objects";
@@ -123,7 +123,7 @@ export class Dispatch {
 
   private nativeEntry({ node, scope, signature }: FunctionDefinition): Entry {
     const { objects } = this;
-    const name = scope.owner ? `${scope.owner.name}.${node.name.text}` : node.name.text;
+    const name = qualified(scope.owner?.name ?? scope.module, node.name.text);
     const native = scope.inLibrary ? NATIVES.get(name) : undefined;
     if (!native)
       throw new Fault("unsupported", `Fixity cannot run \`${name}\`, whose code is not in the document`);

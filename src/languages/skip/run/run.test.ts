@@ -24,7 +24,7 @@ test.each([
   ["(1125899906842624.25.toString(), 1125899906842624.75.toString())", "(\"1125899906842624.2\", \"1125899906842624.8\")"],
   ["(\"a\\U0001F680z\".length(), \"a\\U0001F680z\"[2], \"\\U0001F680\" > \"\\uFFFF\", \"\\n\\x01\" + '\"')", "(3, 'z', true, \"\\n\\x01\\\"\")"],
   ["(\"a,b\".split(\",\"), \"abc\".sub(1, 1), \"ab\".repeat(2), \"-12\".toInt(), \"1e2\".toFloat(), 97.chr().code())", "(Vector[\"a\", \"b\"], \"b\", \"abab\", -12, 100.0, 97)"],
-  ["\"\" + (1, \"a\") + Some('c') + Array[1] + Map[1 => true] + Set[1, 1]", "\"(1, a)Some(c)Array[1]Map{1 => true}Set{1}\""],
+  ["\"\" + (1, \"a\") + Some('c') + Array[1] + Map[1 => true] + Set[1, 1]", "\"(1, a)Some(c)Array[1]Map{1 => true}Set[1]\""],
   // Control
   ["(false && 1 / 0 == 0, true || 1 / 0 == 0)", "(false, true)"],
   ["{ n = 0; for (k in Range(0, 9)) !n = n + (1 + if (k == 5) break void else if (k % 2 == 0) continue else k); n }", "6"],
@@ -75,7 +75,7 @@ test.each([
   ["fun f<T>(x: T): Int { freeze(x) }\nf(\"a\")", "runtime", "freeze(x)", "`\"a\"` is not of the class `Int`"],
   ["fun f<T>(x: T): Int { freeze(x).size() }\nf(Dot())", "runtime", "freeze(x).size()", "`Dot()` has no `size`"],
   ["fun f<T>(x: T): Int { freeze(x)(1, 2) }\nf(n ~> n)", "runtime", "freeze(x)(1, 2)", "This lambda cannot be called with 2 positional arguments"],
-  ["Vector[1].sortBy(id)", "unsupported", "Vector[1].sortBy(id)", "`Vector[1]` has no `sortBy` in Fixity's library for Skip"],
+  ["Vector[1].sample(2)", "unsupported", "Vector[1].sample(2)", "`Vector[1]` has no `sample` in Fixity's library for Skip"],
   ["{ s = \"a\"; loop !s = s + s }", "limit", "s + s", "A string can hold up to 10,000,000 characters in Fixity"],
   ["Array::fill(1000000000, 0)", "limit", "Array::fill(1000000000, 0)", "A collection can hold up to 10,000,000 elements in Fixity"],
 ])("%s fails", async (source, kind, place, message) => {

@@ -35,42 +35,57 @@ function scalarText(value: Exclude<Value, Instance>): string {
   return typeof value === "object" || value === undefined ? "void" : String(value);
 }
 
-function objectPieces({ tag, fields }: Instance): Piece {
-  switch (tag.scope.inLibrary && tag.name) {
-    case "Tuple":
-      return enclosed("(", fields, piecesOf, ")");
-    case "Array":
-    case "Vector":
-      return enclosed(`${tag.name}[`, fields, piecesOf, "]");
-    case "Map":
-      return enclosed(
-        "Map[",
-        entriesOf(fields),
-        ([key, item]) => [piecesOf(key), " => ", piecesOf(item)],
-        "]",
-      );
-    case "Set":
-      return enclosed("Set[", entriesOf((fields[0] as Instance).fields), ([key]) => piecesOf(key), "]");
-    case "Generator":
-      return "<iterator>";
-    case "Awaitable":
-      return fields[1] ? "<failed async>" : ["async ", piecesOf(fields[0])];
-    default:
-      return tag.named
-        ? enclosed(
-            `${tag.name}{`,
-            fields,
-            (field, at) => [`${tag.fields[at]?.name ?? "_"} => `, piecesOf(field)],
-            "}",
-          )
-        : enclosed(`${tag.name}(`, fields, piecesOf, ")");
-  }
+function objectPieces(object: Instance): Piece {
+  const { tag, fields } = object;
+  const contents = contentsOf(object);
+  if (contents) return enclosed(`${contents.name}[`, contents.items, itemPieces, "]");
+  if (tag.is("Generator")) return "<iterator>";
+  if (tag.is("Awaitable")) return fields[1] ? "<failed async>" : ["async ", piecesOf(fields[0])];
+  if (!tag.named) return enclosed(tag.is("Tuple") ? "(" : `${tag.name}(`, fields, piecesOf, ")");
+  const fieldPieces = (field: Value, at: number): Piece => [
+    `${tag.fields[at]?.name ?? "_"} => `,
+    piecesOf(field),
+  ];
+  return enclosed(`${tag.name}{`, fields, fieldPieces, "}");
+}
+
+function itemPieces({ key, value }: Item): Piece {
+  return key === undefined ? piecesOf(value) : [piecesOf(key), " => ", piecesOf(value)];
+}
+
+/** Only the items of a map have keys. */
+interface Item {
+  key?: Value;
+  value: Value;
+}
+
+/** The class and the items of the literal that makes one of the library's collections. A mutable list has none. */
+export function contentsOf(object: Instance): { name: string; items: Iterable<Item> } | undefined {
+  const { tag, fields, state } = object;
+  if (tag.is("Array") || tag.is("Vector")) return { name: tag.name, items: elementsOf(fields) };
+  if (tag.is("Map")) return { name: tag.name, items: entriesOf(object) };
+  if (tag.is("Set")) return { name: tag.name, items: keysOf(fields[0] as Instance) };
+  const isList = tag.is("List.Cons") || tag.is("List.Nil");
+  return isList && state !== "mutable" ? { name: "List", items: headsOf(object) } : undefined;
+}
+
+function* elementsOf(values: Value[]): Generator<Item> {
+  for (const value of values) yield { value };
 }
 
 /** The first field of a map is a vector of optional pairs. */
-function* entriesOf([entries]: Value[]): Generator<Value[]> {
-  for (const {
-    fields: [pair],
-  } of (entries as Instance).fields as Instance[])
-    if (pair) yield (pair as Instance).fields;
+function* entriesOf(map: Instance): Generator<Item> {
+  for (const option of (map.fields[0] as Instance).fields as Instance[]) {
+    const pair = option.fields[0] as Instance | undefined;
+    if (pair) yield { key: pair.fields[0], value: pair.fields[1] };
+  }
+}
+
+function* keysOf(map: Instance): Generator<Item> {
+  for (const { key } of entriesOf(map)) yield { value: key };
+}
+
+function* headsOf(list: Instance): Generator<Item> {
+  for (let rest = list; rest.fields.length > 0; rest = rest.fields[1] as Instance)
+    yield { value: rest.fields[0] };
 }

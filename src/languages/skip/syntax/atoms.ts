@@ -34,7 +34,7 @@ export function atom(p: Parser, context: Context): Expression {
   switch (first.type) {
     case NAME:
       if (followsCompoundMutation(p)) return continuation(p);
-      return context & DECLARES && p.peek().type === ":" ? typedBinding(p) : name(p);
+      return context & DECLARES && p.peek().type === ":" ? typedName(p) : name(p);
     case UPPER_NAME:
     case "this":
     case "static":
@@ -86,12 +86,14 @@ export function optionalTypeArguments(p: Parser, after: Token): TypeNode[] | und
   return atTypeArguments(p, after.type === UPPER_NAME) ? typeArguments(p) : undefined;
 }
 
-function typedBinding(p: Parser): Expression {
+/** `x: T` before `=` binds. Otherwise it is an annotation without its parentheses. */
+function typedName(p: Parser): Expression {
   const token = p.advance();
   p.advance();
   const declared = type(p);
-  if (!p.at("=")) p.expected("`=` and a value after the type");
-  return { kind: "binding", ...p.from(token), name: token, type: declared };
+  if (p.at("=")) return { kind: "binding", ...p.from(token), name: token, type: declared };
+  const subject: Expression = { kind: "name", start: token.start, end: token.end, name: token };
+  return { kind: "annotated", ...p.from(token), subject, type: declared };
 }
 
 function followsCompoundMutation(p: Parser): boolean {

@@ -1,11 +1,14 @@
 import { replacement } from "../../../syntax/diagnostic";
 import { parseSequence } from "../../../syntax/recovery";
 import { atMargin, END, NAME } from "../../../syntax/token";
-import { IN_SEQUENCE } from "./context";
+import { IN_SEQUENCE, VALUE } from "./context";
 import { atExpression } from "./expressions";
 import { atDeclaration, atMember } from "./modifiers";
+import { OPERATORS } from "./operators";
 import type { Parser } from "./parser";
-import type { Expression } from "./tree";
+import { targetOf } from "./targets";
+import type { Expression, Target } from "./tree";
+import { type } from "./types";
 
 export function block(p: Parser): Expression {
   const open = p.token;
@@ -43,7 +46,20 @@ const DECLARING_WORDS = new Set(["var", "let", "val", "const"]);
 
 function item(p: Parser): Expression {
   skipDeclaringWord(p);
-  return p.wholeExpression(IN_SEQUENCE);
+  const node = p.wholeExpression(IN_SEQUENCE);
+  return p.accept(":") ? typedItem(p, node) : node;
+}
+
+/** The rest of `e: T`, or of `(a, b): T = e`. */
+function typedItem(p: Parser, subject: Expression): Expression {
+  const declared = type(p);
+  if (subject.kind !== "tuple" || !p.at("="))
+    return { kind: "annotated", ...p.from(subject), subject, type: declared };
+  const items = subject.items.map((part) => targetOf(p, part));
+  const left: Target = { kind: "tuple target", ...p.from(subject), items, type: declared };
+  const link = { operator: OPERATORS.get("infix", "="), mark: p.advance() };
+  const right = p.wholeExpression(VALUE);
+  return { kind: "binary", ...p.from(subject), ...link, left, right };
 }
 
 function skipDeclaringWord(p: Parser): void {

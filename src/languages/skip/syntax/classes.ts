@@ -2,7 +2,7 @@ import { parseSequence } from "../../../syntax/recovery";
 import { atMargin } from "../../../syntax/token";
 import { commonDeclaration, declared, lead, type Lead, parameters } from "./declarations";
 import { UPPER_NAME } from "./lexer";
-import { atDeclaration, atMember, checkModifiers, modifiers } from "./modifiers";
+import { atDeclaration, atField, atMember, checkModifiers, modifiers } from "./modifiers";
 import type { Parser } from "./parser";
 import type { ClassDeclaration, ClassMember, Constructor, Parent } from "./tree";
 import { className, conditions, typeParameters } from "./types";
@@ -20,7 +20,7 @@ export function classDeclaration(p: Parser, before: Lead): ClassDeclaration {
 }
 
 function atBody(p: Parser): boolean {
-  return p.at("{") && atMember(p, 1);
+  return p.at("{") && atMember(p, 1) && !atField(p, 1);
 }
 
 function constructor(p: Parser): Constructor | undefined {

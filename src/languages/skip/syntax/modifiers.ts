@@ -88,10 +88,25 @@ export function atMember(p: Parser, from = 0): boolean {
   return p.peek(ahead).type === "children" || atCommonHead(p, ahead);
 }
 
-/** In `(mutable x: Int)` the word is a modifier, but in `(mutable Vector<Int>)` it is part of the type. */
+/** Whether a field starts here. In `(mutable x: Int)` the word is a modifier, but in `(mutable Vector<Int>)` it is part of the type. */
+export function atField(p: Parser, from = 0): boolean {
+  let ahead = from;
+  for (let count = 0; count < MAX_MODIFIERS; count++) {
+    if (p.peek(ahead).type === "@") ahead = skipAnnotation(p, ahead);
+    else if (ALLOWED.field.has(p.peek(ahead).type)) ahead++;
+    else break;
+  }
+  return p.peek(ahead).type === NAME && p.peek(ahead + 1).type === ":";
+}
+
+function skipAnnotation(p: Parser, from: number): number {
+  let ahead = from + 2;
+  if (p.peek(ahead).type !== "(") return ahead;
+  do ahead++;
+  while (p.peek(ahead).type === STRING || p.peek(ahead).type === ",");
+  return ahead + 1;
+}
+
 export function atFieldModifier(p: Parser): boolean {
-  const next = p.peek().type;
-  return (
-    ALLOWED.field.has(p.token.type) && (ALLOWED.field.has(next) || (next === NAME && p.peek(2).type === ":"))
-  );
+  return ALLOWED.field.has(p.token.type) && (ALLOWED.field.has(p.peek().type) || atField(p));
 }

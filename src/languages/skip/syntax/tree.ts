@@ -82,7 +82,7 @@ export type Jump = Node<"jump", { name: Token; value?: Expression }>;
 export type FieldLoop = Node<"field loop", { names: Token[]; body: Expression }>;
 
 /** The left side of `=` or `=.`. */
-export type Target = Binding | Place | Node<"tuple target", { items: Target[] }> | ErrorNode;
+export type Target = Binding | Place | Node<"tuple target", { items: Target[]; type?: TypeNode }> | ErrorNode;
 export type Binding = Node<"binding", { name: Token; type?: TypeNode }>;
 /** `path` is a name or has one `!` in it, followed by any fields and indices. */
 export type Place = Node<"place", { path: Expression }>;
@@ -235,4 +235,9 @@ export function earlierSuffixes(node: Expression): Expression[] {
     if ("target" in node && node.kind !== "member") suffixes.push(node);
   }
   return suffixes.reverse();
+}
+
+/** A name with its module, as in `M.f`. Outside any module, `module` is empty. */
+export function qualified(module: string, name: string): string {
+  return module ? `${module}.${name}` : name;
 }

@@ -1,7 +1,9 @@
-import type { Fault } from "../../../../machine/fault";
+import { cannotTell, type Fault } from "../../../../machine/fault";
 import type { Value } from "../../../../machine/value";
+import type { Objects } from "../objects";
 import { freeze, Instance, VOID } from "../values";
 import { COLLECTIONS } from "./collections";
+import { debugText } from "./debug";
 import type { Native } from "./native";
 import { NUMBERS, wrongType } from "./numbers";
 import { TEXT } from "./text";
@@ -15,12 +17,21 @@ export function awaited(awaitable: Value): Value {
   return value;
 }
 
+/** The standard output and the standard error share one text, as in a terminal. */
+function print(text: string, { output }: Objects): Value {
+  output.write(text);
+  return VOID;
+}
+
 export const NATIVES = new Map<string, Native>(
   Object.entries({
     ...NUMBERS,
     ...TEXT,
     ...COLLECTIONS,
-    print_raw: ([text]: [string], objects) => (objects.output.write(text), VOID),
+    print_raw: ([text]: [string], objects) => print(text, objects),
+    print_error: ([text]: [string], objects) => print(text, objects),
+    debug: ([value]: [Value], objects) => print(debugText(value), objects),
+    cannotTell: ([reason]: [string]) => cannotTell(reason),
     freeze: ([value]: [Value]) => freeze(value),
     awaitSynchronously: ([awaitable]: [Value]) => awaited(awaitable),
     className: ([value]: [Value], objects) => objects.classOf(value)?.name,

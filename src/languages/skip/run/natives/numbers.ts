@@ -13,7 +13,7 @@ import { Character, type Value } from "../../../../machine/value";
 import { isScalarValue } from "../../../../syntax/unicode";
 import { preview } from "../show";
 import { raise } from "../values";
-import type { Natives } from "./native";
+import type { Native, Natives } from "./native";
 
 export function wrongType(value: Value, needed: string): never {
   return fail(`\`${preview(value)}\` is not ${needed}`, {
@@ -95,6 +95,15 @@ function significantDigits(value: number): { digits: string; exponent: number } 
   };
 }
 
+function onFloat(operation: (value: number) => number): Native {
+  return ([a]: [Float]) => new Float(operation(a.value));
+}
+
+/** C's `pow`. JavaScript's gives NaN where 1 is raised to NaN, or 1 or -1 to infinity. */
+function power(base: number, exponent: number): number {
+  return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
+}
+
 export const NUMBERS: Natives = {
   ...Object.fromEntries(
     [...INT_OPERATIONS].map(([name, operation]) => [`Int.${name}`, ([a, b]: Value[]) => operation(a, b)]),
@@ -111,6 +120,16 @@ export const NUMBERS: Natives = {
   "Float.*": ([a, b]: [Float, Float]) => new Float(a.value * b.value),
   "Float./": ([a, b]: [Float, Float]) => new Float(a.value / b.value),
   "Float.negate": ([a]: [Float]) => new Float(-a.value),
+  "Math.floor": onFloat(Math.floor),
+  "Math.ceil": onFloat(Math.ceil),
+  // A half goes away from zero.
+  "Math.round": onFloat((value) => Math.sign(value) * Math.round(Math.abs(value))),
+  "Math.sqrt": onFloat(Math.sqrt),
+  "Math.sin": onFloat(Math.sin),
+  "Math.cos": onFloat(Math.cos),
+  "Math.asin": onFloat(Math.asin),
+  "Math.acos": onFloat(Math.acos),
+  "Math.pow": ([a, b]: [Float, Float]) => new Float(power(a.value, b.value)),
   "Float.toInt": ([a]: [Float]) =>
     a.value >= -(2 ** 63) && a.value < 2 ** 63
       ? integer(BigInt(Math.trunc(a.value)))
