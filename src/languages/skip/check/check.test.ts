@@ -118,3 +118,33 @@ test.each([
   expect(result.variables.map(({ name, type }) => `${name}: ${type}`).join(", ")).toBe(variables);
   expect(result.value).toBe(value);
 });
+
+// prettier-ignore
+test.each([
+  ["fun f(s: Shape): Int { s match { | Slab{w} -> 1 | _ -> 2 } }", 1],
+  ["fun f(n: Int): Int { 1 }", 1],
+  ["fun f() { print_string(1) }", 1],
+  ["{ c = mutable Cell(1); c.n = 2; c }", 2],
+  ["{ c = Cell(1); c.fixed = 2; c }", 1],
+  ["{ v = mutable Vector[1]; v[0] = 2; v }", 1],
+  ["fun f(_s: shape): Int { 1 }", 1],
+  ["'a", 1],
+  ["fun f(s: Shape): Int { s match { | Disc(n) | Slab{w => n} -> 1 | _ -> 2 } }", 0],
+  ["fun f(n: Int, _n: Int): Int { 1 }", 0],
+  ["fun f(_s: thing): Int { 1 }", 0],
+  ["fun f() { Dot() }", 0],
+  ["fun f(): Int {}", 0],
+  ["fun If(): Int { 1 }", 0],
+  ["Cell(1 => 2)", 0],
+  ["Cell::Bump()", 0],
+  ["'\\q'", 0],
+  ["'abc", 0],
+])("%s has %i repairs, each of which is accepted", async (source, count) => {
+  const text = DECLARATIONS + source;
+  const [{ fixes }] = (await check(source)).diagnostics;
+  expect(fixes).toHaveLength(count);
+  for (const fix of fixes) {
+    const repaired = text.slice(0, fix.start) + fix.text + text.slice(fix.end);
+    expect((await check(repaired.slice(DECLARATIONS.length))).diagnostics).toEqual([]);
+  }
+});

@@ -22,6 +22,8 @@ export interface Local {
   assigned: boolean;
   /** A lambda or an `async` block uses it. */
   captured: boolean;
+  /** What would stand in the place of its name if it were unused. Missing where no single edit does that. */
+  ignoredAs?: string;
 }
 
 /** A function, a lambda, an `async` block or an expression that stands alone. */
@@ -72,6 +74,8 @@ export class Checker {
   /** Where the document uses a part of the library whose results may differ slightly from Skip's own. */
   readonly inexact: (Span & { name: string })[] = [];
   context!: Context;
+  /** The names with a leading `_` in the piece being checked, which a repair must not bind again. */
+  private readonly underscored = new Set<string>();
 
   constructor(
     readonly world: World,
@@ -89,6 +93,7 @@ export class Checker {
   finish(): void {
     for (const force of this.waiting.values()) force();
     for (const postponed of this.postponed.splice(0)) postponed();
+    this.underscored.clear();
   }
 
   within<T>(context: Context, check: () => T): T {
@@ -144,6 +149,8 @@ export class Checker {
   declare(name: Token, type: Type, mustBeUsed = true): Local {
     const { body, locals } = this.context;
     const local: Local = { kind: "local", name, type, body, used: false, assigned: false, captured: false };
+    local.ignoredAs = `_${name.text}`;
+    if (name.text.startsWith("_")) this.underscored.add(name.text);
     this.bindings.set(name, local);
     if (name.text !== "_") this.context = { ...this.context, locals: locals.set(name.text, local) };
     if (mustBeUsed && !name.text.startsWith("_")) {
@@ -153,7 +160,10 @@ export class Checker {
         this.error(name, {
           message: `\`${name.text}\` is never used`,
           note,
-          fixes: [replacement(name, `_${name.text}`)],
+          fixes:
+            local.ignoredAs && !this.underscored.has(local.ignoredAs)
+              ? [replacement(name, local.ignoredAs)]
+              : [],
         });
       });
     }

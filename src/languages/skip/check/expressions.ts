@@ -1,5 +1,5 @@
 import { isOperatorNode } from "../../../syntax/fold";
-import { CHARACTER, FLOAT, INTEGER, STRING } from "../syntax/lexer";
+import { literalClass } from "../syntax/literals";
 import {
   type Block,
   earlierSuffixes,
@@ -125,18 +125,8 @@ function simplified(joined: Type): Type {
   return joined.kind === "variable" && joined.sources.length === 0 ? known(joined) : joined;
 }
 
-const LITERAL_CLASSES = new Map(
-  Object.entries({
-    [INTEGER]: "Int",
-    [FLOAT]: "Float",
-    [CHARACTER]: "Char",
-    [STRING]: "String",
-    void: "Void",
-  }),
-);
-
 export function literalType(c: Checker, { name }: Pick<Literal, "name">): Type {
-  return c.builtIn(LITERAL_CLASSES.get(name.type) ?? "Bool");
+  return c.builtIn(literalClass(name));
 }
 
 function showable(c: Checker): Type {

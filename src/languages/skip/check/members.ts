@@ -243,7 +243,9 @@ function missing(c: Checker, { at, receiver, name, written }: Selection, isStati
   const ancestors = views.flatMap((view) => [...view.class.ancestors]);
   const partial = ancestors.find((one) => one.scope.inLibrary && has(one.node, "@partial"));
   const similar = ancestors
-    .flatMap((one) => one.ownMembers.map((member) => member.node.name?.text ?? ""))
+    .flatMap((one) => one.ownMembers)
+    .filter((member) => member.isStatic === isStaticUse && !has(member.node, "private"))
+    .map((member) => member.node.name?.text ?? "")
     .find((other) => other !== name && other.toLowerCase() === name.toLowerCase());
   if (partial && written && !similar && !/^i\d+$/.test(name)) {
     const note = "It is smaller than the real one, so this cannot be checked or run.";

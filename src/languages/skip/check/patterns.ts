@@ -18,7 +18,7 @@ import { typeText } from "./type-text";
 import { asFree, type ClassType, freeInstance, type Type, UNKNOWN, Variable, viewsOf } from "./types";
 
 /** The names that one pattern binds. */
-type Bound = Map<string, { name: Token; type: Type }>;
+type Bound = Map<string, { name: Token; type: Type; isField?: boolean }>;
 
 /**
  * @param exhaustive Where to report a value that no branch takes, if that is a mistake.
@@ -76,6 +76,8 @@ function declareBound(c: Checker, alternatives: { pattern: Pattern; bound: Bound
     const [first] = uses as [(typeof uses)[number]];
     const joined = uses.length > 1 ? new Variable() : first.type;
     const local = c.declareNew(first.name, joined, !lacking);
+    if (uses.length > 1) local.ignoredAs = undefined;
+    else if (first.isField) local.ignoredAs = `${text} => _`;
     for (const { name, type } of uses) {
       c.expect(name, type, joined, "to go with the other patterns");
       c.bindings.set(name, local);
@@ -210,11 +212,13 @@ function classShape(c: Checker, pattern: ClassPattern, subject: Type, bound: Bou
   if (of) c.bindings.set(pattern, of);
   const fields = of && pattern.fields ? fieldsOf(c, pattern, of) : [];
   const parts = new Map<Field | number, Shape>();
-  pattern.fields?.forEach(({ pattern: part }, at) => {
+  pattern.fields?.forEach(({ name, pattern: part }, at) => {
     const field = fields[at];
     const isIgnored = part.kind === "name pattern" && !part.pattern && part.name.text.startsWith("_");
     if (field && !isIgnored) checkAccess(c, part, field);
     parts.set(field ?? at, shapeOf(c, part, view && field ? fieldType(view, field) : UNKNOWN, bound));
+    const use = name && bound.get(name.text);
+    if (use && use.name === name) use.isField = true;
   });
   if (!of) return OPAQUE;
   if (!view) return mismatch(c, pattern, subject);

@@ -3,6 +3,7 @@ import { parseSequence } from "../../../syntax/recovery";
 import { atMargin, END, NAME } from "../../../syntax/token";
 import { IN_SEQUENCE, VALUE } from "./context";
 import { atExpression } from "./expressions";
+import { UPPER_NAME } from "./lexer";
 import { atDeclaration, atMember } from "./modifiers";
 import { OPERATORS } from "./operators";
 import type { Parser } from "./parser";
@@ -15,7 +16,11 @@ export function block(p: Parser): Expression {
   if (!p.at("{")) return p.expected("`{`");
   p.advance();
   if (p.at("}")) {
-    const fixes = [{ start: open.end, end: p.token.start, text: " void ", title: "Write `{ void }`" }];
+    const [colon, before] = [p.peek(-3), p.peek(-2)];
+    const needsValue = colon.type === ":" && before.type === UPPER_NAME;
+    const fixes = needsValue
+      ? []
+      : [{ start: open.end, end: p.token.start, text: " void ", title: "Write `{ void }`" }];
     p.report(p.token, { message: "A block cannot be empty", fixes });
   }
   const atEnd = (): boolean => p.at("}") || (atMargin(p.token) && atDeclaration(p));

@@ -1,10 +1,12 @@
 import { replacement } from "../../../syntax/diagnostic";
 import type { ErrorNode } from "../../../syntax/node";
+import type { Span } from "../../../syntax/span";
 import { NAME, type Token } from "../../../syntax/token";
 import { block, sequence } from "./blocks";
 import { classDeclaration } from "./classes";
 import { VALUE } from "./context";
 import { UPPER_NAME } from "./lexer";
+import { literalClass } from "./literals";
 import { atFieldModifier, checkModifiers, type Modified, modifiers } from "./modifiers";
 import { METHOD_SYMBOLS } from "./operators";
 import type { Parser } from "./parser";
@@ -13,6 +15,7 @@ import type {
   Choice,
   ConstantDeclaration,
   Declared,
+  Expression,
   FunctionDeclaration,
   Item,
   Parameter,
@@ -101,31 +104,52 @@ function functionDeclaration(p: Parser, before: Lead): FunctionDeclaration | Cho
   );
   const chosen = choice(p, before, head);
   if (chosen) return chosen;
-  const signature = {
+  const heading = {
     typeParameters: typeParameters(p),
     conditions: inClass ? conditions(p) : [],
     ...parameters(p, "parameter"),
-    result: annotation(p, "the result"),
   };
+  const lacksResult = p.at("{");
+  const signature = { ...heading, result: lacksResult ? gap(p) : annotation(p, "the result") };
   const body = p.body(() =>
     inClass && p.at("|")
       ? { branches: branches(p, sequence) }
       : { body: p.accept(";") ? undefined : block(p) },
   );
+  if (lacksResult) reportMissingType(p, signature.result, "the result", body.body);
   return { kind: "function", ...p.from(before), ...head, ...signature, ...body };
 }
 
 function annotation(p: Parser, what: string): TypeNode {
   if (p.acceptDespite(":", "->", "Skip writes `:` before a type")) return type(p);
   if (!p.at("{") && !p.at("=")) return p.expected(`\`:\` and the type of ${what}`);
-  const here = { start: p.end, end: p.end };
-  p.report(here, {
+  const missing = gap(p);
+  reportMissingType(p, missing, what);
+  return missing;
+}
+
+function gap(p: Parser): ErrorNode {
+  return { kind: "error", start: p.end, end: p.end };
+}
+
+function reportMissingType(p: Parser, at: Span, what: string, body?: Expression): void {
+  const evident = body && evidentType(body);
+  p.report(at, {
     message: `Expected \`:\` and the type of ${what}`,
     note: "Skip infers the types of local variables only.",
-    fixes: p.at("{") ? [replacement(here, ": void")] : [],
+    fixes: evident ? [replacement(at, `: ${evident}`)] : [],
   });
-  return { kind: "error", ...here };
 }
+
+/** The type of a body that ends in a literal or in printing. */
+function evidentType(body: Expression): string | undefined {
+  const last = body.kind === "block" ? body.items.at(-1) : body;
+  if (last?.kind === "literal") return last.name.type === "void" ? "void" : literalClass(last.name);
+  const callee = last?.kind === "call" && last.target.kind === "name" ? last.target.name.text : "";
+  return PRINTERS.has(callee) ? "void" : undefined;
+}
+
+const PRINTERS = new Set(["print_raw", "print_string", "print_newline", "debug"]);
 
 export function parameters(p: Parser, what: "parameter" | "field"): Parameters {
   const named = p.at("{");

@@ -1,5 +1,5 @@
 import { replacement, respelling, warning } from "../../../syntax/diagnostic";
-import type { SyntaxNode } from "../../../syntax/node";
+import { type SyntaxNode, withoutParentheses } from "../../../syntax/node";
 import type { Operator } from "../../../syntax/operators";
 import type { Grammar } from "../../../syntax/pratt";
 import { INVALID, NAME } from "../../../syntax/token";
@@ -11,7 +11,7 @@ import { OPERATORS } from "./operators";
 import type { Parser } from "./parser";
 import { suffix } from "./suffixes";
 import { targetOf } from "./targets";
-import type { Form } from "./tree";
+import type { Expression, Form } from "./tree";
 
 /** Tells the shared Pratt engine which operator stands at the cursor. The table does the rest. */
 export function expressionGrammar(p: Parser): Grammar<Form, Context> {
@@ -20,7 +20,7 @@ export function expressionGrammar(p: Parser): Grammar<Form, Context> {
     enclosed: MUTATES,
     prefix: () => OPERATORS.prefix.get(p.token.type),
     operator: (context, operand) => {
-      const operator = startsNextExpression(p, context) ? undefined : operatorAt(p, context);
+      const operator = startsNextExpression(p, context) ? undefined : operatorAt(p, context, operand);
       if (operator && "target" in operand) warnIfLoose(p, operand, operator);
       return operator;
     },
@@ -53,7 +53,7 @@ function warnIfLoose(p: Parser, operand: SyntaxNode, next: Operator): void {
 
 const BRACKETS = new Map(Object.entries({ "(": "()", "[": "[]", "{": "{}" }));
 
-function operatorAt(p: Parser, context: Context): Operator | undefined {
+function operatorAt(p: Parser, context: Context, operand: SyntaxNode): Operator | undefined {
   const { type, text } = p.token;
   switch (type) {
     case "(":
@@ -74,7 +74,7 @@ function operatorAt(p: Parser, context: Context): Operator | undefined {
       if (!(context & KEY))
         p.fail(p.token, {
           message: "Skip writes `->` or `~>` in a lambda",
-          fixes: [replacement(p.token, "->")],
+          fixes: mayBeParameters(operand as Expression) ? [replacement(p.token, "->")] : [],
         });
       return undefined;
     case "===":
@@ -83,6 +83,14 @@ function operatorAt(p: Parser, context: Context): Operator | undefined {
     default:
       return refuseForeignOperator(p) ? undefined : OPERATORS.infix.get(type);
   }
+}
+
+function mayBeParameters(written: Expression): boolean {
+  const node = withoutParentheses<Form>(written);
+  const parts = node.kind === "tuple" ? node.items : [node];
+  return parts.every(
+    (part) => part.kind === "annotated" || (part.kind === "name" && part.name.type === NAME),
+  );
 }
 
 function mutation(p: Parser): Operator {

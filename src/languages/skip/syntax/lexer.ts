@@ -23,6 +23,10 @@ const RESERVED =
 const CONSTANTS = ["true", "false", "void", "this"];
 const KEYWORDS = new Set([...RESERVED, ...CONSTANTS]);
 
+export function isKeyword(word: string): boolean {
+  return KEYWORDS.has(word);
+}
+
 const INITIALS = new CharacterSet(/[A-Za-z_]/);
 const CAPITALS = new CharacterSet(/[A-Z]/);
 const LETTERS = new CharacterSet(/\w/);
@@ -109,17 +113,25 @@ function scanQuoted(scanner: Scanner): boolean {
   const content = CONTENTS.get(quote);
   if (!content) return false;
   const end = scanner.match(content, start + 1);
-  if (source[end] !== quote) return unclosed(scanner, end, quote === "'" ? "character" : "string", quote);
-
   const inside = source.slice(start + 1, end);
+  const isCharacter = quote === "'";
+  if (source[end] !== quote)
+    return unclosed(
+      scanner,
+      end,
+      isCharacter ? "character" : "string",
+      quote,
+      !isCharacter || isOneCharacter(inside),
+    );
+
   const span = { start, end: end + 1 };
-  if (checkEscapes(scanner, end) && quote === "'" && !/^[^]$/u.test(unescape(inside))) {
+  if (checkEscapes(scanner, end) && isCharacter && !isOneCharacter(inside)) {
     scanner.report(span, {
       message: "Single quotes hold exactly one character",
       fixes: inside.includes('"') ? [] : [replacement(span, `"${inside}"`)],
     });
   }
-  scanner.emit(quote === "'" ? CHARACTER : STRING, span.end);
+  scanner.emit(isCharacter ? CHARACTER : STRING, span.end);
   return true;
 }
 
@@ -130,7 +142,8 @@ function scanTemplate(scanner: Scanner): boolean {
   if (!resumes && source[position] !== "`") return false;
   if (resumes) braces.pop();
   const end = scanner.match(TEMPLATE_CONTENT, position + 1);
-  if (source[end] !== "`" && source[end] !== "$") return unclosed(scanner, source.length, "template", "`");
+  if (source[end] !== "`" && source[end] !== "$")
+    return unclosed(scanner, source.length, "template", "`", end === source.length);
   checkEscapes(scanner, end);
   if (source[end] === "`") scanner.emit(resumes ? TEMPLATE_TAIL : STRING, end + 1);
   else {
@@ -140,16 +153,23 @@ function scanTemplate(scanner: Scanner): boolean {
   return true;
 }
 
-function unclosed(scanner: Scanner, end: number, what: string, quote: string): true {
-  const fixes = [{ start: end, end, text: quote, title: "Add the closing quote" }];
+/** @param closes Whether a quote at the end would make a proper literal. */
+function unclosed(scanner: Scanner, end: number, what: string, quote: string, closes: boolean): true {
+  const fixes = closes ? [{ start: end, end, text: quote, title: "Add the closing quote" }] : [];
   scanner.report({ start: scanner.position, end }, { message: `This ${what} has no closing quote`, fixes });
   scanner.emit(INVALID, end);
   return true;
 }
 
+function isOneCharacter(inside: string): boolean {
+  return /^[^]$/u.test(unescape(inside));
+}
+
 function checkEscapes(scanner: Scanner, end: number): boolean {
   const faults = [...escapeFaults(scanner.source.slice(scanner.position, end), scanner.position)];
-  for (const fault of faults) scanner.report(fault, fault);
+  // A second backslash would be a second character.
+  const isCharacter = scanner.source[scanner.position] === "'";
+  for (const fault of faults) scanner.report(fault, isCharacter ? fault.message : fault);
   return faults.length === 0;
 }
 

@@ -23,3 +23,17 @@ export function literalKey(token: Token, negative: boolean): string {
   if (token.type !== STRING && token.type !== CHARACTER) return token.text;
   return quoted(textOf(token), token.type === STRING ? '"' : "'");
 }
+
+const LITERAL_CLASSES = new Map(
+  Object.entries({
+    [INTEGER]: "Int",
+    [FLOAT]: "Float",
+    [CHARACTER]: "Char",
+    [STRING]: "String",
+    void: "Void",
+  }),
+);
+
+export function literalClass({ type }: Token): string {
+  return LITERAL_CLASSES.get(type) ?? "Bool";
+}

@@ -1,10 +1,10 @@
 import { Cursor } from "../../../syntax/cursor";
 import { replacement } from "../../../syntax/diagnostic";
 import { Pratt } from "../../../syntax/pratt";
-import { atMargin, NAME, type Token } from "../../../syntax/token";
+import { atMargin, END, NAME, type Token } from "../../../syntax/token";
 import { type Context, TOP, VALUE } from "./context";
 import { expressionGrammar } from "./expressions";
-import { UPPER_NAME } from "./lexer";
+import { isKeyword, UPPER_NAME } from "./lexer";
 import type { Expression, Form } from "./tree";
 
 /** The state of one parse, and the small productions that every part of the grammar needs. */
@@ -17,6 +17,7 @@ export class Parser extends Cursor {
   inModule = false;
   /** Whether the body being read has a `yield` so far. */
   yields = false;
+  private pairs: Set<string> | undefined;
   private readonly pratt = new Pratt<Form, Context>(this, expressionGrammar(this));
 
   expression(context: Context = VALUE): Expression {
@@ -41,6 +42,16 @@ export class Parser extends Cursor {
     return parts;
   }
 
+  /** Whether the document has these two tokens in a row. It tells whether a repair would name something that exists. */
+  hasPair(first: string, second: string): boolean {
+    if (!this.pairs) {
+      this.pairs = new Set();
+      for (let at = 0; this.tokenAt(at).type !== END; at++)
+        this.pairs.add(`${this.tokenAt(at).text} ${this.tokenAt(at + 1).text}`);
+    }
+    return this.pairs.has(`${first} ${second}`);
+  }
+
   atAnyName(ahead = 0): boolean {
     const { type } = this.peek(ahead);
     return type === NAME || type === UPPER_NAME;
@@ -62,9 +73,10 @@ export class Parser extends Cursor {
     if (this.atAnyName() && token.layout === "inline") {
       const upper = type === UPPER_NAME;
       const first = upper ? token.text.charAt(0).toUpperCase() : token.text.charAt(0).toLowerCase();
+      const meant = first + token.text.slice(1);
       this.report(token, {
         message: `In Skip, ${what} starts with ${upper ? "an upper" : "a lower"}-case letter`,
-        fixes: /[a-z]/i.test(first) ? [replacement(token, first + token.text.slice(1))] : [],
+        fixes: /[a-z]/i.test(first) && !isKeyword(meant) ? [replacement(token, meant)] : [],
       });
       return this.advance();
     }

@@ -43,20 +43,28 @@ function isMarked(root: Expression, path: Expression): boolean {
 function reportTarget(p: Parser, written: Expression, path: Expression, lacksBang: boolean): void {
   const text = p.text(written);
   if (!lacksBang) {
-    const fixes = p.at("=") ? [{ ...replacement(p.token, "=="), title: "Compare with `==`" }] : [];
+    const mayCompare = p.at("=") && p.bangs.length === 0;
+    const fixes = mayCompare ? [{ ...replacement(p.token, "=="), title: "Compare with `==`" }] : [];
     return p.report(written, { message: `\`${text}\` cannot be bound or assigned`, fixes });
   }
-  const bangAt = (start: number, title: string): Fix => ({ start, end: start, text: "!", title });
-  const inPlace =
-    path.kind === "member" ? path.name.start : path.kind === "index" ? path.mark?.start : undefined;
   p.report(written, {
     message: `An assignment to \`${text}\` needs a \`!\``,
     note: "The `!` stands before what changes: `a.!b` changes the object, and `!a.b` gives `a` a changed copy.",
-    fixes: [
-      ...(inPlace === undefined ? [] : [bangAt(inPlace, "Change the object")]),
-      bangAt(written.start, "Change the variable"),
-    ],
+    fixes: bangRepairs(p, written, path),
   });
+}
+
+/** Only a `mutable` field changes in place, and the library's collections only change in place. */
+function bangRepairs(p: Parser, written: Expression, path: Expression): Fix[] {
+  const bangAt = (start: number, title: string): Fix => ({ start, end: start, text: "!", title });
+  const copy = bangAt(written.start, "Change the variable");
+  if (path.kind === "member")
+    return p.hasPair("mutable", path.name.text)
+      ? [bangAt(path.name.start, "Change the object"), copy]
+      : [copy];
+  if (path.kind !== "index" || !path.mark) return [copy];
+  const inPlace = bangAt(path.mark.start, "Change the object");
+  return p.hasPair("fun", "set") ? [inPlace, copy] : [inPlace];
 }
 
 export function loopVariable(p: Parser): Target {

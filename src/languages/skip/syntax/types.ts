@@ -77,16 +77,25 @@ function word(p: Parser): TypeNode {
 }
 
 const HABITS = new Map(
-  Object.entries({ boolean: "Bool", integer: "Int", str: "String", double: "Float", number: "Float" }),
+  Object.entries({
+    boolean: "Bool",
+    integer: "Int",
+    str: "String",
+    double: "Float",
+    number: "Float",
+    unit: "void",
+  }),
 );
+const COMMON_TYPES = new Set("void Bool Int Float Char String Array Vector List Map Set Option".split(" "));
 
 function lowerCaseType(p: Parser): TypeNode {
   if (p.token.layout !== "inline") return p.expected("a type");
   const token = p.advance();
   const meant = HABITS.get(token.text) ?? token.text.charAt(0).toUpperCase() + token.text.slice(1);
+  const exists = COMMON_TYPES.has(meant) || p.hasPair("class", meant) || p.hasPair("type", meant);
   p.report(token, {
     message: "In Skip, a type starts with an upper-case letter",
-    fixes: [replacement(token, meant)],
+    fixes: exists ? [replacement(token, meant)] : [],
   });
   return { kind: "error", ...p.from(token) };
 }
