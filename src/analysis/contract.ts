@@ -11,7 +11,7 @@ export interface Span {
 export interface Report {
   tree: Node;
   diagnostics: Diagnostic[];
-  /** One for each bare expression. */
+  /** One for each bare expression, top-level clause and top-level assertion. */
   results: Result[];
   /** What the program printed. */
   output: string;

@@ -1,20 +1,20 @@
-import type { Checked, Program } from "../languages/front-end";
+import { type Checked, type Footprint, type Program, RETURNED, type Use } from "../languages/front-end";
+import { givingUp } from "../languages/isolation";
 import { Budget } from "../machine/budget";
-import type { Code, Probe } from "../machine/code";
+import type { Probe } from "../machine/code";
 import { Fault } from "../machine/fault";
 import { figure, LIMITS } from "../machine/limits";
 import { type Ending, Machine } from "../machine/machine";
+import { Missing, MissingValue } from "../machine/missing";
 import { Output } from "../machine/text";
 import type { Value } from "../machine/value";
-import { error, listed, type Problem, warning } from "../syntax/diagnostic";
+import { error, type Problem, warning } from "../syntax/diagnostic";
+import type { Step } from "../syntax/document";
 import type { SyntaxNode } from "../syntax/node";
-import { type Span, spanOf } from "../syntax/span";
-import { type Examination, givingUp } from "./examination";
-
-export type Outcome =
-  | { outcome: "value"; value: string }
-  | { outcome: "error"; reason: string; problem?: Problem }
-  | { outcome: "unknown"; reason: string };
+import { type Position, positionsIn, type Span } from "../syntax/span";
+import type { Examination } from "./examination";
+import { describeFault, obstacleTo, type Outcome, unknownFrom } from "./outcome";
+import { Variables } from "./variables";
 
 /** One node's evaluation, just finished. */
 export interface Visit {
@@ -30,7 +30,7 @@ export interface Visit {
 export type Watcher = (visit: () => Visit) => void;
 
 interface EvaluationOptions {
-  /** The one expression to run, if not everything is wanted. */
+  /** The one expression to run, after the steps that it may depend on. It is not treated as an assertion. */
   only?: SyntaxNode;
   watcher?: Watcher;
 }
@@ -39,8 +39,9 @@ interface EvaluationOptions {
 const SLICE = 400_000;
 const PREVIEW_LENGTH = 200;
 
-/** Runs a document's entry point and then each bare expression, a slice at a time. */
+/** Runs a document's entry point and then each step, a slice at a time. */
 export class Evaluation {
+  /** A statement's value lists the variables that it has changed. */
   readonly outcomes = new Map<SyntaxNode, Outcome>();
   readonly probes = new Map<SyntaxNode, Probe>();
   /** The places where runs failed. */
@@ -49,18 +50,26 @@ export class Evaluation {
   readonly budget = new Budget();
   private readonly reported = new Map<string, Problem>();
   private readonly program: Program;
+  private readonly variables = new Variables();
   /** What is still to run, the next one last. The whole tree stands for the entry point. */
-  private readonly queue: SyntaxNode[];
+  private readonly queue: Step[];
   private machine: Machine | undefined;
+  /** Why statements no longer run, after a `return` that was taken or may have been. */
+  private exit: { reason: string; isCertain: boolean } | undefined;
+  /** How the nodes of earlier steps looked before something changed in place. */
+  private readonly frozen = new Map<SyntaxNode, { visits: number; text: string }>();
+  private unfrozen: SyntaxNode[] = [];
+  private positionAt: ((offset: number) => Position) | undefined;
 
   constructor(
     private readonly examination: Examination,
-    private readonly checked: Checked,
+    checked: Checked,
     private readonly options: EvaluationOptions = {},
   ) {
     const { only, watcher } = options;
-    const { tree, expressions } = examination.parsed;
-    this.queue = only ? [only] : [tree, ...expressions].reverse();
+    const { tree, steps } = examination.parsed;
+    const entry: Step = { role: "statement", node: tree };
+    this.queue = (only ? stepsUpTo(only, examination) : [entry, ...steps]).reverse();
     this.program = checked.compile({
       output: this.output,
       tracing: watcher !== undefined,
@@ -68,6 +77,11 @@ export class Evaluation {
       errorIn: (span) => examination.errorIn(span),
       warn: (problem) => this.report(problem),
     });
+  }
+
+  /** How many steps have not ended. */
+  get remaining(): number {
+    return this.queue.length;
   }
 
   get problems(): Problem[] {
@@ -79,15 +93,17 @@ export class Evaluation {
 
   /** Returns true when everything has run. */
   advance(): boolean {
-    const node = this.queue.at(-1);
-    if (!node) return true;
+    const step = this.queue.at(-1);
+    if (!step) return true;
+    const { node } = step;
     try {
-      this.machine ??= this.start(node);
+      this.machine ??= node.kind === "document" ? this.startEntry() : this.start(step);
       const ending = this.machine?.run(SLICE);
-      if (ending) this.settle(node, ending);
-      else if (this.machine) return false;
+      if (this.machine && !ending) return false;
+      if (this.machine && ending) this.settle(step, this.machine, ending);
     } catch (thrown) {
-      this.failWith(node, thrown instanceof Fault ? describe(thrown, node) : givingUp(thrown, node));
+      const problem = thrown instanceof Fault ? describeFault(thrown, node) : givingUp(thrown, node);
+      this.abandon(step, this.failure(problem));
     }
     this.machine = undefined;
     this.queue.pop();
@@ -95,86 +111,137 @@ export class Evaluation {
   }
 
   stop(): void {
-    const [current, ...waiting] = this.queue.splice(0).reverse();
+    const steps = this.queue.splice(0).reverse();
+    const current = steps[0]?.node;
     if (!current) return;
     const at = current.kind === "document" ? { start: 0, end: 0 } : current;
-    const problem = error("limit", at, "The run was stopped");
-    for (const node of [current, ...waiting]) this.failWith(node, problem);
+    const stopped = this.failure(error("limit", at, "The run was stopped"));
+    for (const { node } of steps) this.outcomes.set(node, stopped);
   }
 
-  preview(node: SyntaxNode, value: Value): string {
-    return this.program.show(value, node, PREVIEW_LENGTH).text;
+  /** The node's last value, shortened. */
+  preview(node: SyntaxNode): string {
+    const probe = this.probes.get(node);
+    const frozen = this.frozen.get(node);
+    if (frozen && frozen.visits === probe?.visits) return frozen.text;
+    return this.program.show(probe?.value, node, PREVIEW_LENGTH).text;
   }
 
   private addProbe(node: SyntaxNode): Probe {
     const { watcher } = this.options;
-    const watch: Probe["watch"] = (call, depth) =>
-      watcher?.(() => ({
-        node,
-        value: this.preview(node, probe.value),
-        call,
-        depth,
-        callee: call.code.name,
-      }));
+    const watch: Probe["watch"] = (call, depth) => {
+      if (this.queue.length > 1) return;
+      watcher?.(() => ({ node, value: this.preview(node), call, depth, callee: call.code.name }));
+    };
     const probe: Probe = { value: undefined, visits: 0, watch: watcher && watch };
     this.probes.set(node, probe);
+    this.unfrozen.push(node);
     return probe;
   }
 
-  private start(node: SyntaxNode): Machine | undefined {
-    const code = node.kind === "document" ? this.program.entry() : this.compile(node);
+  private freezePreviews(): void {
+    for (const node of this.unfrozen) {
+      const visits = this.probes.get(node)?.visits ?? 0;
+      if (visits > 0) this.frozen.set(node, { visits, text: this.preview(node) });
+    }
+    this.unfrozen = [];
+  }
+
+  private startEntry(): Machine | undefined {
+    const code = this.program.entry();
     return code && new Machine(code, this.budget);
   }
 
-  private compile(node: SyntaxNode): Code | undefined {
-    const outcome = this.obstacle(node);
-    if (outcome) this.outcomes.set(node, outcome);
-    return outcome ? undefined : this.program.expression(node);
-  }
-
-  private obstacle(node: SyntaxNode): Outcome | undefined {
-    const { inputs } = this.examination;
-    const problem = this.examination.errorIn(node);
-    if (problem) return { outcome: "error", reason: problem.message, problem };
-    const names = this.checked.freeVariables(node).map(({ name }) => name);
-    const faulty = names.find((name) => inputs.errorIn(name, node));
-    if (faulty) return { outcome: "unknown", reason: `The value entered for \`${faulty}\` has an error` };
-    const missing = names.filter((name) => !inputs.has(name, node));
-    if (missing.length === 0) return undefined;
-    const shown = missing.length > 8 ? `${missing.length} variables` : listed(missing);
-    return { outcome: "unknown", reason: `${shown} ${missing.length === 1 ? "has" : "have"} no value` };
-  }
-
-  private settle(node: SyntaxNode, ending: Ending): void {
-    if ("fault" in ending) return this.settleFault(node, ending.fault);
-    if (node.kind === "document") return;
-    const { text, complete } = this.program.show(ending.value, node, LIMITS.valueLength);
-    if (complete) this.outcomes.set(node, { outcome: "value", value: text });
-    else
-      this.failWith(
-        node,
-        error("limit", node, `This value takes more than ${figure(LIMITS.valueLength)} characters to show`),
-      );
-  }
-
-  private settleFault(node: SyntaxNode, fault: Fault): void {
-    const at = fault.details.at ?? node;
-    if (fault.kind === "blocked") {
-      this.outcomes.set(node, {
-        outcome: "error",
-        reason: fault.message,
-        problem: this.examination.errorIn(at),
-      });
-    } else if (fault.kind === "unknown" && node.kind !== "document") {
-      this.outcomes.set(node, { outcome: "unknown", reason: fault.message });
-    } else {
-      this.failures.add(at);
-      this.failWith(node, describe(fault, node));
+  private start(step: Step): Machine | undefined {
+    const { node, role } = step;
+    const exit = role === "statement" || role === "assertion" ? this.exit : undefined;
+    if (exit?.isCertain) {
+      this.outcomes.set(node, { outcome: "unknown", reason: exit.reason, cause: exit.reason });
+      return undefined;
     }
+    const footprint = this.footprintOf(step);
+    if (footprint) this.variables.noteAliases(footprint);
+    const values = (footprint?.uses ?? []).map((use) => this.variables.get(use));
+    const obstacle = obstacleTo(step, this.examination, values, exit?.reason);
+    if (obstacle) {
+      this.abandon(step, obstacle);
+      return undefined;
+    }
+    if (footprint?.mutates) this.freezePreviews();
+    return new Machine(this.program.step(node), this.budget, values);
   }
 
-  private failWith(node: SyntaxNode, problem: Problem): void {
-    this.outcomes.set(node, { outcome: "error", reason: problem.message, problem: this.report(problem) });
+  private settle(step: Step, machine: Machine, ending: Ending): void {
+    const { node, role } = step;
+    const footprint = this.footprintOf(step);
+    footprint?.uses.forEach((use, index) => this.variables.set(use, machine.slot(index)));
+    if ("fault" in ending) this.abandon(step, this.outcomeOfFault(node, ending.fault));
+    else if (role !== "statement") this.outcomes.set(node, this.outcomeOfValue(step, ending.value));
+    else this.outcomes.set(node, { outcome: "value", value: footprint ? this.changesBy(footprint) : "" });
+    if ("value" in ending && ending.value === RETURNED)
+      this.exit = { reason: `The \`return\` in ${this.lineOf(node)} comes first`, isCertain: true };
+  }
+
+  /** Records that a step did not run to its end, and takes away what it may have changed. */
+  private abandon(step: Step, outcome: Exclude<Outcome, { outcome: "value" }>): void {
+    const { node, role } = step;
+    this.outcomes.set(node, outcome);
+    if (node.kind === "document") return;
+    const footprint = this.footprintOf(step);
+    const cause =
+      outcome.outcome === "error" ? `${this.lineOf(node)} has an error` : (outcome.cause ?? outcome.reason);
+    if (footprint) this.variables.lose(footprint, cause);
+    else if (role === "statement") this.variables.loseAll(cause);
+    if (footprint?.returns)
+      this.exit ??= { reason: `${this.lineOf(node)} may \`return\` first, and ${cause}`, isCertain: false };
+  }
+
+  /** A statement that was not understood may have been meant to change all that it names. */
+  private footprintOf({ node, role }: Step): Footprint | undefined {
+    const { footprint } = this.examination.flowAt(node);
+    if (!footprint || role !== "statement" || !this.examination.isBroken(node)) return footprint;
+    return { ...footprint, mutates: true, uses: footprint.uses.map((use) => ({ ...use, assigned: true })) };
+  }
+
+  private changesBy({ uses, mutates }: Footprint): string {
+    const describe = (use: Use): string[] => {
+      const value = this.variables.get(use);
+      if (value instanceof Missing) return [];
+      return [`${use.name} = ${this.program.showVariable(value, use.symbol, PREVIEW_LENGTH).text}`];
+    };
+    const changed = uses.filter(({ assigned, reference }) => assigned || (mutates && reference));
+    return changed.flatMap(describe).join(", ");
+  }
+
+  private outcomeOfValue({ node, role }: Step, value: Value): Outcome {
+    const { text, complete } = this.program.show(value, node, LIMITS.valueLength);
+    if (!complete) {
+      const message = `This value takes more than ${figure(LIMITS.valueLength)} characters to show`;
+      return this.failure(error("limit", node, message));
+    }
+    if (role === "assertion" && text.toLowerCase() === "false")
+      return this.failure(error("runtime", node, "This assertion does not hold"));
+    return { outcome: "value", value: text };
+  }
+
+  private outcomeOfFault(node: SyntaxNode, fault: Fault): Exclude<Outcome, { outcome: "value" }> {
+    const at = fault.details.at ?? node;
+    if (fault.kind === "blocked")
+      return { outcome: "error", reason: fault.message, problem: this.examination.errorIn(at) };
+    if (fault instanceof MissingValue) return unknownFrom(fault.missing);
+    if (fault.kind === "unknown" && node.kind !== "document")
+      return { outcome: "unknown", reason: fault.message };
+    this.failures.add(at);
+    return this.failure(describeFault(fault, node));
+  }
+
+  private failure(problem: Problem): Extract<Outcome, { outcome: "error" }> {
+    return { outcome: "error", reason: problem.message, problem: this.report(problem) };
+  }
+
+  private lineOf({ start }: Span): string {
+    this.positionAt ??= positionsIn(this.examination.parsed.source);
+    return `line ${this.positionAt(start).line}`;
   }
 
   private report(problem: Problem): Problem | undefined {
@@ -185,15 +252,22 @@ export class Evaluation {
   }
 }
 
-/** A program that stops because something cannot be known has been cut off, and that is an error. */
-function describe({ kind, message, details, calls }: Fault, node: Span): Problem {
-  const names = [...new Set(calls.map(({ name }) => name))].filter((name) => name !== "");
-  const trail =
-    names.length > 0 ? `In ${names.map((name) => `\`${name}\``).join(", called from ")}.` : undefined;
-  const note = [details.note, trail].filter((sentence) => sentence !== undefined).join(" ");
-  return error(kind === "runtime" || kind === "limit" ? kind : "unsupported", details.at ?? node, {
-    message,
-    ...(note && { note }),
-    related: [...new Set(calls.map(({ at }) => at))].map(spanOf),
-  });
+/** An expression, after every step above it that may change a variable or end the run. */
+function stepsUpTo(node: SyntaxNode, examination: Examination): Step[] {
+  const { steps } = examination.parsed;
+  const standsAlone = examination.flowAt(node).footprint?.uses.length === 0;
+  const above = standsAlone
+    ? []
+    : steps.slice(
+        0,
+        steps.findIndex((step) => step.node === node),
+      );
+  const matters = (step: Step): boolean => {
+    const { footprint } = examination.flowAt(step.node);
+    return (
+      step.role === "statement" ||
+      (!!footprint && (footprint.mutates || footprint.uses.some(({ assigned }) => assigned)))
+    );
+  };
+  return [...above.filter(matters), { role: "expression", node }];
 }

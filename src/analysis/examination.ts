@@ -1,9 +1,12 @@
 import type { Checked, FrontEnd } from "../languages/front-end";
+import { givingUp } from "../languages/isolation";
 import { error, isError, type Problem } from "../syntax/diagnostic";
 import type { Parsed } from "../syntax/document";
+import type { SyntaxNode } from "../syntax/node";
 import { countWhile, type Span } from "../syntax/span";
-import { isStackOverflow } from "../syntax/stack-overflow";
+import { flowOf, type StepFlow } from "./flow";
 import { InputLayout, type InputTexts } from "./inputs";
+import { parseUnwrapped } from "./wrappings";
 
 const MAX_SOURCE_LENGTH = 4_000_000;
 
@@ -14,11 +17,14 @@ export class Examination {
   /** Missing if checking was not asked for, or had to give up. */
   readonly checked: Checked | undefined;
   readonly problems: Problem[];
+  /** About a fence or line numbers. They block nothing, since the text is read without them. */
+  readonly wrappings: Problem[];
+  private flows: Map<SyntaxNode, StepFlow> | undefined;
   /** In source order. */
   private readonly errors: Problem[];
   /** Errors in broken items. The types of half-written text mean little, but such code must not run. */
   private readonly unshown = new Set<Problem>();
-  /** The top-level items that have a syntax error, each with its first. */
+  /** The top-level items that have a syntax error, and their steps, each with the first error. */
   private readonly broken = new Map<Span, Problem>();
 
   constructor(
@@ -27,7 +33,9 @@ export class Examination {
     options: { check: boolean; inputs?: InputTexts; tracing?: boolean },
   ) {
     const tooLong = source.length > MAX_SOURCE_LENGTH;
-    this.parsed = frontEnd.parse(tooLong ? "" : source);
+    const unwrapped = parseUnwrapped(tooLong ? "" : source, frontEnd.parse);
+    this.parsed = unwrapped.parsed;
+    this.wrappings = unwrapped.problems;
     this.inputs = new InputLayout(frontEnd, this.parsed, options.inputs ?? {});
     this.problems = [...this.parsed.problems];
     if (tooLong) {
@@ -37,6 +45,11 @@ export class Examination {
     this.findBrokenItems();
     if (options.check) this.checked = this.check(frontEnd, options.tracing ?? false);
     this.errors = [...this.problems, ...this.unshown].filter(isError).sort((a, b) => a.start - b.start);
+  }
+
+  flowAt(step: SyntaxNode): StepFlow {
+    this.flows ??= this.checked && flowOf(this.parsed.steps, this.checked);
+    return this.flows?.get(step) ?? { footprint: undefined, dependencies: [], changed: [] };
   }
 
   isBroken(item: Span): boolean {
@@ -58,16 +71,21 @@ export class Examination {
     return item?.end === span.end ? this.broken.get(item) : undefined;
   }
 
-  private itemAt(offset: number): Span | undefined {
+  itemAt(offset: number): Span | undefined {
     const { items } = this.parsed.tree;
     return items[countWhile(items, (item) => item.start <= offset) - 1];
   }
 
   private findBrokenItems(): void {
-    const { tree, problems, failures } = this.parsed;
+    const { tree, steps, problems, failures } = this.parsed;
     for (const problem of problems.filter(isError).sort((a, b) => b.start - a.start)) {
       const item = failures.get(problem) ?? this.itemAt(problem.start) ?? tree.items[0];
       if (item && (failures.has(problem) || problem.start <= item.end)) this.broken.set(item, problem);
+    }
+    if (this.broken.size === 0) return;
+    for (const { node } of steps) {
+      const problem = this.broken.get(node) ?? this.broken.get(this.itemAt(node.start) ?? node);
+      if (problem) this.broken.set(node, problem);
     }
   }
 
@@ -89,11 +107,4 @@ export class Examination {
       return undefined;
     }
   }
-}
-
-/** No text may make Fixity throw, so even its own failure is a diagnostic. */
-export function givingUp(thrown: unknown, at: Span): Problem {
-  return isStackOverflow(thrown)
-    ? error("limit", at, "This is nested too deeply for Fixity")
-    : error("unsupported", at, `Fixity has a bug and cannot go on: ${String(thrown)}`);
 }

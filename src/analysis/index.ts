@@ -10,16 +10,22 @@ const PHASES = ["parse", "check", "evaluate"];
 /** Parses, checks and evaluates a document. No source text makes it throw or hang. */
 export async function analyze(
   source: string,
-  options: { language: Language; until?: "parse" | "check" | "evaluate" },
+  options: {
+    language: Language;
+    until?: "parse" | "check" | "evaluate";
+    /** Source text for free names: `{ i: "1", a: "[3, 0]", "old(r)": "2" }`. */
+    inputs?: Record<string, string>;
+  },
 ): Promise<Report> {
-  const { language, until = "evaluate" } = options;
+  const { language, until = "evaluate", inputs = {} } = options;
   requireText(source);
+  requireInputs(inputs);
   if (!PHASES.includes(until)) throw new RangeError(`"until" must be one of: ${PHASES.join(", ")}.`);
   const frontEnd = await loadLanguage(language);
-  return reportOf(frontEnd, new Inspection(frontEnd, source, { until }).finish());
+  return reportOf(frontEnd, new Inspection(frontEnd, source, { until, inputs }).finish());
 }
 
-/** Asks Z3 about each boolean bare expression and each obligation. No source text makes it throw or hang. */
+/** Asks Z3 about each boolean result and each obligation. No source text makes it throw or hang. */
 export async function prove(source: string, options: { language: Language }): Promise<Proof> {
   requireText(source);
   const frontEnd = await loadLanguage(options.language);
@@ -44,4 +50,17 @@ export async function compare(source: string, options: { language: Language }): 
 
 function requireText(source: unknown): void {
   if (typeof source !== "string") throw new TypeError(`The source must be a string, not ${typeof source}.`);
+}
+
+function requireInputs(inputs: unknown): void {
+  if (
+    typeof inputs !== "object" ||
+    inputs === null ||
+    Object.prototype.toString.call(inputs) !== "[object Object]"
+  )
+    throw new TypeError('"inputs" must be an object with a source text for each name.');
+  for (const [name, text] of Object.entries(inputs)) {
+    if (typeof text !== "string")
+      throw new TypeError(`The input for ${JSON.stringify(name)} must be source text, not ${typeof text}.`);
+  }
 }

@@ -12,12 +12,12 @@ interface Place extends Span {
   error?: string;
 }
 
-/** Past this many characters of copies, the remaining expressions share the last one. */
+/** Past this many characters of copies, the remaining steps share the last one. */
 const MAX_COPIED = 1_000_000;
 
 /**
  * The inputs are laid out after the document, so that one offset says which text a node or a problem is in. Each
- * expression gets a copy of its own, because an input may suit one and not another.
+ * step gets a copy of its own, because an input may suit one and not another.
  */
 export class InputLayout {
   readonly source: string;
@@ -27,13 +27,13 @@ export class InputLayout {
 
   constructor(
     private readonly frontEnd: FrontEnd,
-    { source, expressions }: Parsed,
+    { source, steps }: Parsed,
     texts: InputTexts,
   ) {
     this.source = source;
     const entries = Object.entries(texts).filter(([, text]) => text.trim() !== "");
     let copy = new Map<string, Place>();
-    for (const expression of entries.length > 0 ? expressions : []) {
+    for (const { node } of entries.length > 0 ? steps : []) {
       if (this.source.length - source.length < MAX_COPIED) {
         copy = new Map();
         for (const [name, text] of entries) {
@@ -41,30 +41,30 @@ export class InputLayout {
           this.source += `\n${text.trim()}`;
           const place = { start, end: this.source.length };
           this.places.push(place);
-          copy.set(name, place);
+          copy.set(this.keyOf(name), place);
         }
       }
-      this.copies.set(expression, copy);
+      this.copies.set(node, copy);
     }
   }
 
   /** A fresh tree for a variable's input, if it has one that reads as an expression. */
   parse(name: string, user: SyntaxNode): SyntaxNode | undefined {
-    const place = this.copies.get(user)?.get(name);
+    const place = this.placeOf(name, user);
     if (!place) return undefined;
     const { problems, expressions, tree } = this.frontEnd.parse(this.source.slice(0, place.end), place.start);
-    const alone = expressions.length === 1 && tree.items.length === 1;
+    const alone = tree.items.length === 1 && expressions[0] === tree.items[0];
     const fault = problems[0]?.message ?? (alone ? undefined : "Enter one expression");
     place.error ??= fault;
     return fault ? undefined : expressions[0];
   }
 
   has(name: string, user: SyntaxNode): boolean {
-    return this.copies.get(user)?.has(name) ?? false;
+    return this.placeOf(name, user) !== undefined;
   }
 
   errorIn(name: string, user: SyntaxNode): string | undefined {
-    return this.copies.get(user)?.get(name)?.error;
+    return this.placeOf(name, user)?.error;
   }
 
   /** Takes a problem if it lies in an input. */
@@ -72,5 +72,17 @@ export class InputLayout {
     const place = this.places[countWhile(this.places, (other) => other.start <= start) - 1];
     if (place && severity === "error") place.error ??= message;
     return place !== undefined;
+  }
+
+  private placeOf(name: string, user: SyntaxNode): Place | undefined {
+    return this.copies.get(user)?.get(this.keyOf(name));
+  }
+
+  private keyOf(name: string): string {
+    const squeezed = name
+      .trim()
+      .replace(/\s+/g, " ")
+      .replace(/\B | \B/g, "");
+    return this.frontEnd.inputKey?.(squeezed) ?? squeezed;
   }
 }

@@ -1,11 +1,14 @@
 import type { FrontEnd } from "../languages/front-end";
-import type { Problem } from "../syntax/diagnostic";
+import { type Problem, warning } from "../syntax/diagnostic";
+import { resultAround, type Step } from "../syntax/document";
 import type { SyntaxNode } from "../syntax/node";
 import { positionsIn, spanOf } from "../syntax/span";
-import { Evaluation, type Outcome } from "./evaluation";
+import { mergeBatches } from "./batches";
+import { Evaluation } from "./evaluation";
 import { Examination } from "./examination";
 import { hintsIn } from "./hints";
 import type { InputTexts } from "./inputs";
+import type { Outcome } from "./outcome";
 import { outlineOf } from "./outline";
 import type { Answer, LocatedProblem, Snapshot } from "./snapshot";
 
@@ -68,37 +71,61 @@ export class Inspection {
   }
 
   diagnostics(): LocatedProblem[] {
-    return this.locate(this.problems());
+    const shown = this.shownProblems([...this.problems(), ...this.unfinishedStatements()]);
+    return this.locate([...new Set(shown.values())]);
   }
 
   snapshot(): Snapshot {
     const { parsed, checked, inputs } = this.examination;
-    const { nodes, items } = outlineOf(this.frontEnd, this.examination, this.evaluation);
-    const problems = this.problems();
+    const outline = outlineOf(this.frontEnd, this.examination, this.evaluation);
+    const shown = this.shownProblems(this.problems());
+    const problems = [...new Set(shown.values())];
     const indices = new Map(problems.map((problem, index) => [problem, index]));
-    const results = parsed.expressions.map((expression): Answer => {
-      const { problem, ...outcome } = {
-        problem: undefined,
-        ...(this.outcomeOf(expression) ?? { outcome: "pending" as const }),
-      };
+    const answerFor = ({ node }: Step): Answer => {
+      const outcome = this.outcomeOf(node);
+      const problem = outcome?.outcome === "error" ? outcome.problem : undefined;
       return {
-        ...spanOf(expression),
-        ...outcome,
-        node: items.get(expression) ?? 0,
-        type: checked?.typeOf(expression),
-        diagnostic: problem && indices.get(problem),
-        variables: (checked?.freeVariables(expression) ?? []).map((variable) => ({
+        ...spanOf(node),
+        outcome: outcome?.outcome ?? "pending",
+        value: outcome?.outcome === "value" ? outcome.value : undefined,
+        reason: outcome?.outcome === "value" ? undefined : outcome?.reason,
+        node: outline.steps.get(node) ?? 0,
+        type: checked?.typeOf(node),
+        diagnostic: problem && indices.get(shown.get(problem) ?? problem),
+        variables: this.examination.flowAt(node).dependencies.map(({ step, ...variable }) => ({
           ...variable,
-          error: inputs.errorIn(variable.name, expression),
+          error: inputs.errorIn(variable.name, step),
         })),
       };
-    });
-    return { outline: nodes, diagnostics: this.locate(problems), results, output: this.output };
+    };
+    return {
+      outline: outline.nodes,
+      diagnostics: this.locate(problems),
+      results: parsed.steps.filter(({ role }) => role !== "statement").map(answerFor),
+      statements: parsed.steps.filter(({ role }) => role === "statement").map(answerFor),
+      output: this.output,
+    };
   }
 
   private problems(): Problem[] {
-    return [...this.examination.problems, ...this.hints, ...(this.evaluation?.problems ?? [])].sort(
-      (a, b) => a.start - b.start,
+    const { wrappings, problems } = this.examination;
+    return [...wrappings, ...problems, ...this.hints, ...(this.evaluation?.problems ?? [])];
+  }
+
+  /** A report has no outcomes of statements, and cut-off output must not pass for all of it. */
+  private unfinishedStatements(): Problem[] {
+    const { parsed } = this.examination;
+    return parsed.steps.flatMap(({ node }) => {
+      const outcome = !resultAround(parsed, node) ? this.evaluation?.outcomes.get(node) : undefined;
+      if (outcome?.outcome !== "unknown" || outcome.cause !== undefined || node.kind === "elision") return [];
+      return [warning("unsupported", node, `This statement did not run to its end: ${outcome.reason}`)];
+    });
+  }
+
+  private shownProblems(problems: Problem[]): Map<Problem, Problem> {
+    return mergeBatches(
+      this.source,
+      problems.sort((a, b) => a.start - b.start),
     );
   }
 

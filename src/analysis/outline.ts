@@ -17,8 +17,8 @@ interface Above {
 
 export interface Outline {
   nodes: OutlineNode[];
-  /** The index of each child of the root. */
-  items: Map<SyntaxNode, number>;
+  /** The index of each step. */
+  steps: Map<SyntaxNode, number>;
 }
 
 /** Flattens the tree, with all that is known of each node. */
@@ -28,7 +28,7 @@ export function outlineOf(
   evaluation?: Evaluation,
 ): Outline {
   const nodes: OutlineNode[] = [];
-  const items = new Map<SyntaxNode, number>();
+  const steps = new Map(parsed.steps.map(({ node }) => [node, 0]));
   const implied = new Set<SyntaxNode>();
 
   descend<Above>(parsed.tree, { index: -1, inExpression: false, settled: false }, (node, above, role) => {
@@ -40,7 +40,7 @@ export function outlineOf(
     const probe = evaluation?.probes.get(node);
     const status = evaluation?.failures.has(node) ? "failed" : statusOf(probe, above.settled);
     const index = nodes.length;
-    if (above.index === 0) items.set(node, index);
+    if (steps.has(node)) steps.set(node, index);
     nodes.push({
       start: node.start,
       end: node.end,
@@ -58,7 +58,7 @@ export function outlineOf(
       implied: implied.has(node),
       type: checked?.typeOf(node),
       status,
-      value: status === "evaluated" ? evaluation?.preview(node, probe?.value) : undefined,
+      value: status === "evaluated" ? evaluation?.preview(node) : undefined,
       visits: probe?.visits ?? 0,
     });
     const settled = probe ? status === "evaluated" || status === "skipped" : above.settled;
@@ -69,7 +69,7 @@ export function outlineOf(
     const parent = nodes[node.parent];
     if (parent) parent.size += node.size;
   }
-  return { nodes, items };
+  return { nodes, steps };
 }
 
 function statusOf(probe: Probe | undefined, settled: boolean): OutlineNode["status"] {

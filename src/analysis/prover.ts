@@ -6,17 +6,20 @@ import { SolverUnavailable } from "../solver/session";
 import { type Answer, scriptOf, solve, type Solver } from "../solver/solver";
 import { NoEncoding, noEncoding, not, type Term } from "../solver/terms";
 import { isError, listed, type Problem } from "../syntax/diagnostic";
-import type { Parsed } from "../syntax/document";
-import { contains, type Span, spanOf } from "../syntax/span";
+import { holdsStep, resultAround, type Step } from "../syntax/document";
+import { type Span, spanOf } from "../syntax/span";
 import { isStackOverflow } from "../syntax/stack-overflow";
 import type { Claim } from "./contract";
-import type { Outcome } from "./evaluation";
+import type { StepFlow } from "./flow";
 import { Inspection } from "./inspection";
+import type { Outcome } from "./outcome";
 import type { LocatedProblem } from "./snapshot";
 import { trial } from "./trial";
 
 export interface Judgement extends Claim {
   title?: string;
+  /** The types that the verdict takes for granted, where they are only a guess. */
+  guesses?: string;
   /** The SMT-LIB text that was sent, if it came to that. */
   script?: string;
 }
@@ -31,7 +34,6 @@ const CONTRADICTION = unknown("The axioms contradict each other, so they would p
 /** Settles one text's claims. Whatever is in doubt is unknown. */
 export class Prover {
   private readonly inspection: Inspection;
-  private declarations: string | undefined;
 
   constructor(
     private readonly frontEnd: FrontEnd,
@@ -57,8 +59,9 @@ export class Prover {
 
   /** Rejects only if the solver cannot be started. */
   async judge(obligation: Obligation): Promise<Judgement> {
-    const about = { ...spanOf(obligation), title: obligation.title };
-    if (this.hasBrokenDeclaration()) return { ...about, ...unknown("A declaration has an error") };
+    const about = { ...spanOf(obligation), title: obligation.title, guesses: this.guessesIn(obligation) };
+    const obstacle = this.obstacleTo(obligation);
+    if (obstacle !== undefined) return { ...about, ...unknown(obstacle) };
     const query = new Query();
     const ask = (side: Query, goal: Term): Promise<boolean> => this.isImpossible(side, not(goal));
     try {
@@ -69,7 +72,7 @@ export class Prover {
         : await this.decide(obligation, query, goal);
       return {
         ...about,
-        ...this.orByRunning(obligation, finding),
+        ...this.underAssumptions(obligation, this.orByRunning(obligation, finding)),
         script: scriptOf(query.text([assertion])),
       };
     } catch (thrown) {
@@ -78,12 +81,48 @@ export class Prover {
     }
   }
 
+  private flowAt(claim: Span): StepFlow | undefined {
+    const { examination } = this.inspection;
+    const result = resultAround(examination.parsed, claim);
+    return result && examination.flowAt(result);
+  }
+
+  private guessesIn(claim: Span): string | undefined {
+    const guessed = this.flowAt(claim)?.dependencies.filter((variable) => variable.guessed && variable.type);
+    if (!guessed?.length) return undefined;
+    return `Taking ${listed(guessed.map(({ name, type = "" }) => `${name}: ${type}`))}, which is a guess`;
+  }
+
+  private obstacleTo(claim: Span): string | undefined {
+    if (this.hasBrokenDeclaration()) return "A declaration has an error";
+    const flow = this.flowAt(claim);
+    const [changed] = flow?.changed ?? [];
+    if (changed)
+      return `\`${changed.name}\` is set by a statement above, and Prove does not follow statements`;
+    const [undeclared] = flow?.footprint?.undeclared ?? [];
+    return undeclared === undefined ? undefined : `\`${undeclared}\` is not declared`;
+  }
+
   private hasBrokenDeclaration(): boolean {
     const { examination } = this.inspection;
-    const { expressions, failures } = examination.parsed;
-    const inExpression = (problem: Problem): boolean =>
-      expressions.some((node) => contains(node, problem) || failures.get(problem) === node);
-    return examination.problems.some((problem) => isError(problem) && !inExpression(problem));
+    const { parsed, problems } = examination;
+    return problems.filter(isError).some((problem) => {
+      const item = parsed.failures.get(problem) ?? examination.itemAt(problem.start);
+      return !item || !holdsStep(parsed, item);
+    });
+  }
+
+  /** Z3 is not told the assumptions above a claim, so a counterexample counts only if it meets them. */
+  private underAssumptions(claim: Span, finding: Finding): Finding {
+    const inputs = finding.counterexample;
+    if (!inputs || Object.keys(inputs).length === 0 || !this.flowAt(claim)) return finding;
+    const holds = ({ node, role }: Step): boolean => {
+      if (role !== "assumption" || node.start >= claim.start) return true;
+      return isTrue(trial(this.frontEnd, this.source, node.start, { inputs })?.outcome);
+    };
+    return this.inspection.examination.parsed.steps.every(holds)
+      ? finding
+      : unknown("It does not hold by itself, and Prove does not use the assumptions above it");
   }
 
   private async decide(obligation: Obligation, query: Query, goal: Term): Promise<Finding> {
@@ -150,31 +189,26 @@ export class Prover {
     const run =
       finding.verdict === "unknown" && finding !== CONTRADICTION ? this.run(obligation, {}) : undefined;
     if (!run) return finding;
-    const holds = run.outcome.outcome === "value" && /^true$/i.test(run.outcome.value);
-    if (holds && obligation.settledByRunning && !run.doubtful)
+    if (isTrue(run.outcome) && obligation.settledByRunning && !run.doubtful)
       return { verdict: "proved", reason: "It was evaluated" };
     return refutationBy(run.outcome) ?? finding;
   }
 
   /** `doubtful` says that the run skipped a check or made a choice. */
   private run(
-    { replay }: Obligation,
+    { start, end, replay }: Obligation,
     inputs: Counterexample,
   ): { outcome: Outcome; doubtful: boolean } | undefined {
     if (!replay) return undefined;
-    const lead = (this.declarations ??= declarationsOf(this.inspection.examination.parsed));
-    const run = trial(this.frontEnd, lead + replay(inputs), lead.length, { inputs });
+    const text = this.source.slice(0, start) + replay(inputs) + this.source.slice(end);
+    const run = trial(this.frontEnd, text, start, { inputs });
     if (!run || run.examination.errorIn(run.node)) return undefined;
     return { outcome: run.outcome, doubtful: run.evaluation.problems.some((problem) => !isError(problem)) };
   }
 }
 
-/** The text with a `0` for each bare expression, so that an unfinished one cannot take in what is put after it. */
-function declarationsOf({ source, expressions }: Parsed): string {
-  const gaps = [...expressions, undefined].map((next, index) =>
-    source.slice(expressions[index - 1]?.end ?? 0, next?.start),
-  );
-  return `${gaps.join("0")}\n\n`;
+function isTrue(outcome: Outcome | undefined): boolean {
+  return outcome?.outcome === "value" && /^true$/i.test(outcome.value);
 }
 
 function refutationBy(outcome: Outcome): Finding | undefined {

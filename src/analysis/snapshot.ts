@@ -8,8 +8,10 @@ export interface Snapshot {
   outline: OutlineNode[];
   /** In source order. */
   diagnostics: LocatedProblem[];
-  /** One for each bare expression, in source order. */
+  /** One for each bare expression, top-level clause and top-level assertion, in source order. */
   results: Answer[];
+  /** One for each other top-level statement. Its value lists the variables that it has changed, if any. */
+  statements: Answer[];
   output: string;
 }
 
@@ -26,7 +28,7 @@ export interface Answer extends Span {
   reason?: string;
   /** The index of the diagnostic behind an error, which may lie in a declaration. */
   diagnostic?: number;
-  /** Its free variables, whether or not they have been given values. */
+  /** The free variables that it depends on, whether or not they have been given values. */
   variables: InputField[];
 }
 

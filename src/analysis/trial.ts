@@ -1,8 +1,9 @@
 import type { FrontEnd } from "../languages/front-end";
 import type { SyntaxNode } from "../syntax/node";
-import { Evaluation, type Outcome, type Watcher } from "./evaluation";
+import { Evaluation, type Watcher } from "./evaluation";
 import { Examination } from "./examination";
 import type { InputTexts } from "./inputs";
+import type { Outcome } from "./outcome";
 
 export interface Trial {
   examination: Examination;
@@ -18,7 +19,7 @@ interface TrialOptions {
   watcher?: Watcher;
 }
 
-/** Runs just the bare expression that starts at an offset. Nothing if none does. */
+/** Runs just the result that starts at an offset, after the statements above it. Nothing if none does. */
 export function trial(
   frontEnd: FrontEnd,
   source: string,
@@ -33,7 +34,7 @@ export function trial(
   const node = examination.parsed.expressions.find((expression) => expression.start === start);
   if (!node || !examination.checked) return undefined;
   const evaluation = new Evaluation(examination, examination.checked, { only: node, watcher });
-  for (let left = slices; left > 0 && !evaluation.advance(); left--);
+  for (let left = slices + evaluation.remaining - 1; left > 0 && !evaluation.advance(); left--);
   const outcome = evaluation.outcomes.get(node) ?? {
     outcome: "unknown",
     reason: "It takes too long to try here",

@@ -19,6 +19,8 @@ export interface FrontEnd {
   /** @param from Where to start. What stands before is passed over. */
   parse: (source: string, from?: number) => Parsed;
   isExpression: (node: SyntaxNode) => boolean;
+  /** Gives the same text for the names of two inputs that mean the same. They come with spaces only between words. */
+  inputKey?: (name: string) => string;
   /**
    * Also given trees with syntax errors. What it reports inside a broken top-level item is not shown.
    * `tracing` says in advance what `Runtime.tracing` will.
@@ -27,27 +29,65 @@ export interface FrontEnd {
 }
 
 /**
- * Gives the expression that the user has entered for a free variable of `user`, as a fresh tree each time. Its text lies in
+ * Gives the expression that the user has entered for a free variable of the step `user`, as a fresh tree each time. Its text lies in
  * `parsed.source`, after the document.
  */
 export type Inputs = (name: string, user: SyntaxNode) => SyntaxNode | undefined;
 
+/** What takes an input: an undeclared name, `old(r)`, or a variable that is declared with no value. */
 export interface FreeVariable {
   name: string;
-  type: string;
+  /** Missing if its uses suggest none. */
+  type?: string;
+  /** Its uses allow other types too. */
+  guessed?: boolean;
 }
+
+/** A top-level variable, as one step uses it. */
+export interface Use {
+  /** The same object in every step. */
+  symbol: object;
+  name: string;
+  /** The step may give it a value. An input does not count. */
+  assigned: boolean;
+  /** Its value may be, or may hold, something that can change in place. */
+  reference: boolean;
+  /** A declaration, and not a step, gives it its first value. */
+  preset?: boolean;
+}
+
+/** What a step shares with the steps around it. */
+export interface Footprint {
+  /** The top-level variables that it declares or mentions, each once. */
+  uses: Use[];
+  /** It may change something in place, through one of its references. */
+  mutates: boolean;
+  /** It holds a `return`. */
+  returns: boolean;
+  /** The undeclared names that no input can supply, such as types and modules. With any, it does not run. */
+  undeclared: string[];
+}
+
+/** What the code of a statement gives when it has run a `return`. */
+export const RETURNED: Value = {};
 
 export interface Checked {
   problems: Problem[];
+  /** Nothing for a type that rests on a guess. */
   typeOf: (node: SyntaxNode) => string | undefined;
-  /** Of a bare expression, with or without inputs. It runs only when all have one. */
-  freeVariables: (expression: SyntaxNode) => FreeVariable[];
+  /**
+   * Of a step, with or without inputs. An expression runs only when all have one. A statement runs until it needs one, and
+   * they are top-level variables from there on.
+   */
+  freeVariables: (step: SyntaxNode) => FreeVariable[];
+  /** Nothing if the step could not be checked. */
+  footprint: (step: SyntaxNode) => Footprint | undefined;
   compile: (runtime: Runtime) => Program;
   /** What there is to prove. Fetches the language's encoder. */
   obligations?: () => Promise<Obligation[]>;
 }
 
-/** A boolean bare expression, or something that a declaration must make true. */
+/** A boolean result, or something that a declaration must make true. */
 export interface Obligation extends Span {
   /** Says what kind it is, where its text does not: "Invariant on entry". */
   title?: string;
@@ -59,7 +99,7 @@ export interface Obligation extends Span {
   /** It claims that the goal can be true, not that it must be. */
   possibility?: boolean;
   /**
-   * For a claim that the machine can run: a bare expression whose value is the claim's for this counterexample.
+   * For a claim that the machine can run: an expression that, put in its place, has its value for this counterexample.
    * Free variables get their values as inputs. The claim's own text will do, unless it has bound witnesses.
    */
   replay?: (counterexample: Readonly<Record<string, string>>) => string;
@@ -86,8 +126,13 @@ export interface Runtime {
 export interface Program {
   /** The main program, if there is one. */
   entry: () => Code | undefined;
-  /** Only asked of bare expressions without errors. */
-  expression: (node: SyntaxNode) => Code;
+  /**
+   * Only asked of steps without errors. The code's first slots are the step's `uses`, in order. They may hold `Missing`,
+   * and what they hold in the end is kept.
+   */
+  step: (node: SyntaxNode) => Code;
+  /** The value of a top-level variable, as `show` gives it. */
+  showVariable: (value: Value, symbol: object, limit: number) => Rendered;
   /** The value of `node` as source text, cut short after `limit` characters. */
   show: (value: Value, node: SyntaxNode, limit: number) => Rendered;
 }

@@ -2,6 +2,7 @@ import type { Span } from "../syntax/span";
 import { type Code, IN_CONSTANT, type Instruction, ON_STACK, Op, type Probe } from "./code";
 import { Fault, type FaultDetails, type FaultKind } from "./fault";
 import type { Integer } from "./integer";
+import { present } from "./missing";
 import { Shortcut, shortcutFor } from "./shortcut";
 import type { Value } from "./value";
 
@@ -30,6 +31,7 @@ export interface AttemptOptions {
 export class Assembler {
   private readonly slots = new Map<object, number>();
   private readonly captured: object[] = [];
+  private readonly optional = new Set<object>();
   /** The last place that a jump may reach. What stands before it cannot be merged into what follows. */
   private landing = 0;
 
@@ -48,6 +50,12 @@ export class Assembler {
 
   load(variable: object): void {
     this.emit(Op.Load, this.slots.get(variable) ?? this.capture(variable));
+    if (this.optional.has(variable)) this.unary(present);
+  }
+
+  /** These variables may hold `Missing`. To load one then ends the run. */
+  mayBeMissing(variables: readonly object[]): void {
+    for (const variable of variables) this.optional.add(variable);
   }
 
   /** The first store declares the variable. */

@@ -35,8 +35,10 @@ export class Machine {
   constructor(
     code: Code,
     private readonly budget: Budget,
+    values: readonly Value[] = [],
   ) {
     this.frame = frameFor(code, 0);
+    for (const value of values) this.push(value);
     this.height = this.reserve(code.slots);
     budget.startRun();
   }
@@ -51,6 +53,11 @@ export class Machine {
     } finally {
       this.budget.close();
     }
+  }
+
+  /** What a slot of the outermost code holds, also after the run has ended. */
+  slot(index: number): Value {
+    return this.stack[index];
   }
 
   private execute(): Ending | undefined {

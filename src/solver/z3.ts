@@ -1,6 +1,9 @@
 import initialize, { type Options } from "z3-solver/build/z3-built.js";
 import type { Job } from "./solver";
 
+/** Z3 prints these among its answers, as for a pattern that omits a variable. */
+const WARNING = /^WARNING: .*\n?/gm;
+
 /**
  * Loads Z3 into this thread, and returns what runs a job on it. The package's own `init` is avoided, because its
  * solving calls need threads.
@@ -14,7 +17,7 @@ export async function loadZ3(options: Options = {}): Promise<(job: Job) => [stri
     z3.HEAPU8.set(bytes, address);
     const output = z3.ccall("Z3_eval_smtlib2_string", "string", ["number", "number"], [context, address]);
     z3._free(address);
-    return output;
+    return output.replace(WARNING, "");
   };
   return ({ script, followUps }) => {
     const context = z3._Z3_mk_context(0);

@@ -1,5 +1,5 @@
-import { error, type Problem, replacement, type Wording } from "./diagnostic";
-import type { ErrorNode } from "./node";
+import { error, type Problem, replacement, warning, type Wording } from "./diagnostic";
+import type { Elision, ErrorNode } from "./node";
 import type { Scanner } from "./scanner";
 import { excerpt, type Span } from "./span";
 import { describeToken, END, INVALID, NAME, type Token } from "./token";
@@ -128,6 +128,14 @@ export class Cursor {
     return true;
   }
 
+  /** Takes the `…` or `...` at the cursor. */
+  elision(): Elision {
+    const { start, end, text } = this.advance();
+    const message = `\`${text}\` stands for something that is left out`;
+    this.problems.push(warning("syntax", { start, end }, { message, note: "What needs it has no value." }));
+    return { kind: "elision", start, end };
+  }
+
   /** Items separated by commas: at least one. */
   list<T>(item: () => T): T[] {
     const items = [item()];
@@ -145,6 +153,18 @@ export class Cursor {
     }
     this.close(open, closer);
     return items;
+  }
+
+  /** Reads on to answer a question, and then goes back. `lost` and `problems` tell it how the reading went. */
+  lookAhead<T>(read: () => T): T {
+    const { token, index, end, lost, depth } = this;
+    const { length } = this.problems;
+    try {
+      return read();
+    } finally {
+      Object.assign(this, { token, index, end, lost, depth });
+      this.problems.length = length;
+    }
   }
 
   /** From `start` to the last token taken. */

@@ -18,6 +18,8 @@ export interface Wording {
   /** Other places that take part, such as the first of two operators that cannot mix. */
   related?: Span[];
   fixes?: Fix[];
+  /** The title of one repair for all problems that share it. They are shown as one, which has all their first fixes. */
+  batch?: string;
 }
 
 export interface Problem extends Span, Wording {
@@ -47,6 +49,20 @@ export function isError(problem: Pick<Problem, "severity">): boolean {
 
 export function replacement({ start, end }: Span, text: string): Fix {
   return { start, end, text, title: text === "" ? "Remove it" : `Write \`${text}\`` };
+}
+
+/** Many edits as one. Of two that overlap, the first is kept. */
+export function combinedFix(source: string, edits: readonly (Span & { text: string })[], title: string): Fix {
+  const sorted = edits.toSorted((a, b) => a.start - b.start);
+  const start = sorted[0]?.start ?? 0;
+  const parts: string[] = [];
+  let end = start;
+  for (const edit of sorted) {
+    if (edit.start < end) continue;
+    parts.push(source.slice(end, edit.start), edit.text);
+    end = edit.end;
+  }
+  return { start, end, text: parts.join(""), title };
 }
 
 /** For a token that is spelt as in another language. */

@@ -53,6 +53,11 @@ export interface ErrorNode extends Span {
   kind: "error";
 }
 
+/** `…` or `...`: something that the author has left out. */
+export interface Elision extends Span {
+  kind: "elision";
+}
+
 export type OperatorNode<Form> = Binary<Form> | Prefix<Form> | Row<Form> | Parenthesized<Form>;
 
 export interface Child {

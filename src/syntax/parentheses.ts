@@ -1,3 +1,4 @@
+import { isError } from "./diagnostic";
 import type { Parsed } from "./document";
 import { type Operand, operandsIn } from "./grouping";
 import { descend, type SyntaxNode } from "./node";
@@ -30,7 +31,8 @@ export function spell(expression: SyntaxNode, parsed: Parsed, parse: (source: st
       const text = printWith(kept);
       budget -= text.length;
       const { problems, tree } = parse(text);
-      return problems.length === 0 && tree.items.map(shapeOf).join() === (shape ??= shapeOf(expression));
+      shape ??= shapeOf(expression);
+      return !problems.some(isError) && tree.items.map(shapeOf).join() === shape;
     };
     return printWith(smallestSubset(optional, suffices));
   };

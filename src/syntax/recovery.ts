@@ -61,7 +61,8 @@ function closesBrokenItem(cursor: Cursor, broken: Token): boolean {
   if (broken.layout === "inline") return false;
   if (cursor.token.layout === "inline")
     return cursor.source.slice(broken.start, cursor.token.start).includes("{");
-  return indentation(cursor.source, cursor.token) >= Math.max(1, indentation(cursor.source, broken));
+  const { source, token } = cursor;
+  return token.layout === "indented" && indentation(source, token) >= indentation(source, broken);
 }
 
 function indentation(source: string, { start }: Token): number {

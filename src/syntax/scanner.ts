@@ -1,8 +1,8 @@
 import { type ByFirstCharacter, CharacterSet, type SymbolSet } from "./characters";
-import { error, type Problem, replacement, type Wording } from "./diagnostic";
-import { codePointName, LOOKALIKES, type Lookalike, type Meaning } from "./lookalikes";
+import { error, type Problem, type Wording } from "./diagnostic";
+import { codePointName, type Meaning, type Substitution, substitutionAt } from "./lookalikes";
 import type { Span } from "./span";
-import { END, INVALID, type Layout, type Token } from "./token";
+import { ELISION, END, INVALID, type Layout, type Token } from "./token";
 
 export interface LexicalRules {
   language: string;
@@ -28,6 +28,11 @@ export class Scanner {
   /** The layout of the token about to be read. */
   layout: Layout = "paragraph";
   private lineIsBlank = true;
+  private afterBlankLine = true;
+  /** The width of the white space that begins the line. */
+  private indentation = 0;
+  /** The indentation of the first line of code. */
+  private margin = 0;
 
   constructor(
     readonly source: string,
@@ -48,6 +53,7 @@ export class Scanner {
     this.position = end;
     this.layout = "inline";
     this.lineIsBlank = false;
+    this.afterBlankLine = false;
   }
 
   /** Takes a number that is digits and no more, as most are. */
@@ -70,10 +76,18 @@ export class Scanner {
 
   private scanToken(): void {
     const { source, position, rules } = this;
+    if (this.layout !== "inline") this.layout = this.layoutOfLine();
     for (const read of rules.readers.at(source, position)) if (read(this)) return;
     const symbol = rules.symbols.at(source, position);
     if (symbol) this.emit(symbol, position + symbol.length, symbol);
-    else this.scanStranger();
+    else if (this.at("…")) this.emit(ELISION, position + 1);
+    else this.scanForeignCharacter();
+  }
+
+  private layoutOfLine(): Layout {
+    if (this.tokens.length === 0) this.margin = this.indentation;
+    if (this.indentation > this.margin) return "indented";
+    return this.afterBlankLine ? "paragraph" : "margin";
   }
 
   private skipTrivia(): void {
@@ -99,14 +113,16 @@ export class Scanner {
   }
 
   private skipSpace(length: number): void {
-    if (this.layout !== "inline" && LINE_BREAKS.at(this.source, this.position - 1)) this.layout = "indented";
+    if (this.lineIsBlank) this.indentation += length * widthOf(this.source.charAt(this.position));
     this.position += length;
   }
 
   private skipLineBreak(): void {
     this.position += this.source.startsWith("\r\n", this.position) ? 2 : 1;
-    this.layout = this.lineIsBlank || this.layout === "paragraph" ? "paragraph" : "margin";
+    this.layout = "margin";
+    this.afterBlankLine ||= this.lineIsBlank;
     this.lineIsBlank = true;
+    this.indentation = 0;
   }
 
   private skipComment(end: number): void {
@@ -145,12 +161,13 @@ export class Scanner {
     return source.length;
   }
 
-  private scanStranger(): void {
+  private scanForeignCharacter(): void {
+    const substitution = substitutionAt(this.source, this.position, this.rules);
+    if (substitution) {
+      this.scanSubstitution(substitution);
+      return;
+    }
     const character = String.fromCodePoint(this.source.codePointAt(this.position) ?? 0);
-    const lookalike = LOOKALIKES.get(character);
-    const plain = lookalike?.meaning ? this.rules.spellings[lookalike.meaning] : lookalike?.plain;
-    if (lookalike && plain !== undefined) return this.scanLookalike(character, lookalike, plain);
-
     const end = Math.max(this.match(FOREIGN_WORD), this.position + character.length);
     const shown = /\p{C}/u.test(character) ? "" : `\`${character}\` `;
     this.report(
@@ -160,37 +177,24 @@ export class Scanner {
     this.emit(INVALID, end);
   }
 
-  /** Reads on as if the plain character stood there, so that the rest of the text is still understood. */
-  private scanLookalike(character: string, { name }: Lookalike, plain: string): void {
-    const start = this.position;
-    const what = `${name} (${codePointName(character)})`;
-    if (plain.trim() === "") {
-      let end = start;
-      while (this.source[end] === character) end++;
-      const fix = {
-        start,
-        end,
-        text: plain.repeat(end - start),
-        title: plain ? "Use plain white space" : "Remove it",
-      };
-      this.report(fix, { message: `The text has an invisible character here: ${what}`, fixes: [fix] });
-      if (plain === " ") this.skipSpace(end - start);
-      else this.position = end;
-      return;
-    }
-    const quoted = this.match(CURLY_QUOTED);
-    const end = Math.max(quoted, start + 1);
-    const text = quoted > start ? plain + this.source.slice(start + 1, end - 1) + plain : plain;
-    const spaced = /^\w/.test(text) && this.source[end] !== " " ? `${text} ` : text;
-    this.report(
-      { start, end },
-      {
-        message: `${this.rules.language} writes \`${plain}\` for the ${what} \`${character}\``,
-        fixes: [replacement({ start, end }, spaced)],
-      },
-    );
-    this.emit(plain === '"' || plain === "'" ? INVALID : plain, end);
+  /** Reads on as if the plain text stood there, so that the rest is still understood. */
+  private scanSubstitution({ problem, plain }: Substitution): void {
+    this.problems.push(problem);
+    const meant = new Scanner(plain, this.rules).scanAll();
+    if (meant.problems.length > 0) this.emit(INVALID, problem.end);
+    else if (plain.startsWith(" ")) this.skipSpace(problem.end - problem.start);
+    else for (const { type, text } of meant.tokens.slice(0, -1)) this.emit(type, problem.end, text);
+    this.position = problem.end;
   }
+}
+
+/** White space that takes no room. It stands in for what is no part of the code, and keeps the offsets. */
+export const FILLER = "\f";
+const TAB_WIDTH = 4;
+
+function widthOf(space: string): number {
+  if (space === FILLER) return 0;
+  return space === "\t" ? TAB_WIDTH : 1;
 }
 
 const SPACES = new CharacterSet(/[ \t\f]/);
@@ -199,4 +203,3 @@ const DIGITS = new CharacterSet(/\d/);
 const IN_NUMBERS = new CharacterSet(/[\w.#]/);
 const REST_OF_LINE = /[^\r\n]*/y;
 const FOREIGN_WORD = /[\p{L}\p{M}\p{N}_]+/uy;
-const CURLY_QUOTED = /[“”„][^“”"\r\n]{0,1000}[“”"]|[‘’]\\?[^\r\n][‘’']/uy;

@@ -1,6 +1,9 @@
 import type { Span } from "./span";
 
-/** Where a token stands on its line. `paragraph` is the margin after a blank line. */
+/**
+ * Where a token stands on its line. The margin is as deep as the text's first line of code, and `paragraph` is the margin
+ * after a blank line.
+ */
 export type Layout = "inline" | "indented" | "margin" | "paragraph";
 
 export interface Token extends Span {
@@ -12,6 +15,8 @@ export interface Token extends Span {
 
 export const NAME = "<name>";
 export const END = "<end>";
+/** `...`, or the character `…`. */
+export const ELISION = "...";
 /** Text that the lexer has already reported. */
 export const INVALID = "<invalid>";
 

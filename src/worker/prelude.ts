@@ -1,4 +1,4 @@
-import type { LocatedProblem, OutlineNode, Snapshot } from "../analysis/snapshot";
+import type { Answer, LocatedProblem, OutlineNode, Snapshot } from "../analysis/snapshot";
 import type { Span } from "../syntax/span";
 
 /** What stands before the source when there is a prelude. The blank line ends its last declaration. */
@@ -14,7 +14,7 @@ export function shifted<T extends Span>(span: T, lead: string): T {
 /** Turns a snapshot of `lead + source` into one of the source alone. The prelude's diagnostics stay. */
 export function withoutLead(snapshot: Snapshot, lead: string): Snapshot {
   if (lead === "") return snapshot;
-  const { outline, diagnostics, results } = snapshot;
+  const { outline, diagnostics, results, statements } = snapshot;
   const hidden = nodesBefore(outline, lead.length);
   const renumber = (index: number): number => (index > 0 ? index - hidden : index);
   const shift = <T extends Span>(span: T): T => shifted(span, lead);
@@ -32,14 +32,15 @@ export function withoutLead(snapshot: Snapshot, lead: string): Snapshot {
     const fixes = problem.fixes?.filter(({ start }) => start >= lead.length).map(shift);
     return { ...shift(problem), line: problem.line - lines, related, fixes };
   };
+  const shiftAnswers = (answers: Answer[]): Answer[] =>
+    answers.filter(({ node }) => node > hidden).map((it) => ({ ...shift(it), node: renumber(it.node) }));
 
   return {
     ...snapshot,
     outline: outline.filter((_, index) => index === 0 || index > hidden).map(shiftNode),
     diagnostics: diagnostics.map(shiftProblem),
-    results: results
-      .filter(({ node }) => node > hidden)
-      .map((it) => ({ ...shift(it), node: renumber(it.node) })),
+    results: shiftAnswers(results),
+    statements: shiftAnswers(statements),
   };
 }
 

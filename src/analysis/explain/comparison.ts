@@ -1,5 +1,6 @@
 import type { FrontEnd } from "../../languages/front-end";
 import { isError } from "../../syntax/diagnostic";
+import { holdsStep } from "../../syntax/document";
 import { isOperation, whyItGroups } from "../../syntax/explanation";
 import { childrenOf, descend, type SyntaxNode } from "../../syntax/node";
 import type { Language, Reading, Report } from "../contract";
@@ -74,8 +75,9 @@ function namesIn({ inspection: { examination }, report }: Read): number {
 function respellings({ frontEnd: from, inspection }: Read, to: FrontEnd): Set<string> {
   const { parsed } = inspection.examination;
   if (parsed.expressions.length === 0) throw new NoCounterpart("There is no expression to compare");
-  if (parsed.tree.items.length > parsed.expressions.length)
-    throw new NoCounterpart("Only bare expressions can be respelt, and this text has more");
+  const isRespelt = (item: SyntaxNode): boolean => holdsStep(parsed, item);
+  if (parsed.steps.length > parsed.expressions.length || !parsed.tree.items.every(isRespelt))
+    throw new NoCounterpart("Only expressions and clauses can be respelt, and this text has more");
   const remainders = to.guide.spellings.remainder ?? [];
   return new Set(
     remainders.map((remainder) =>
@@ -86,10 +88,12 @@ function respellings({ frontEnd: from, inspection }: Read, to: FrontEnd): Set<st
 
 function nodesOf({ inspection }: Read): { node: SyntaxNode; depth: number }[] {
   const nodes: { node: SyntaxNode; depth: number }[] = [];
-  descend(inspection.examination.parsed.tree, 0, (node, depth) => {
-    nodes.push({ node, depth });
-    return depth + 1;
-  });
+  for (const root of inspection.examination.parsed.expressions) {
+    descend(root, 0, (node, depth) => {
+      nodes.push({ node, depth });
+      return depth + 1;
+    });
+  }
   return nodes;
 }
 

@@ -1,3 +1,4 @@
+import { isError } from "../../syntax/diagnostic";
 import { isOperation, type Operation, otherGroupings, whyItGroups } from "../../syntax/explanation";
 import { descend, type SyntaxNode } from "../../syntax/node";
 import { shapeOf } from "../../syntax/parentheses";
@@ -26,7 +27,8 @@ export function readingOf(subject: Subject): Reading {
   const chosen = path.findLast(isOperation);
   if (!root || !chosen) return {};
   const why = whyItGroups(chosen, path.slice(0, path.indexOf(chosen)), parsed);
-  if (parsed.problems.some(({ start }) => root.start <= start && start <= root.end)) return { why };
+  const errors = parsed.problems.filter(isError);
+  if (errors.some(({ start }) => root.start <= start && start <= root.end)) return { why };
 
   const operations: Operation[] = path.filter(isOperation).reverse();
   descend(root, null, (node) => {
@@ -40,7 +42,7 @@ export function readingOf(subject: Subject): Reading {
   const legal = texts.filter((text) => {
     const { problems, expressions } = frontEnd.parse(text);
     return (
-      problems.length === 0 &&
+      !problems.some(isError) &&
       expressions.length === 1 &&
       shapeOf(expressions[0] as SyntaxNode) !== shapeOf(root)
     );
@@ -76,9 +78,9 @@ function contrast({ frontEnd, source, inputs }: Subject, root: Span, other: stri
   if (!ours || !theirs || ours.examination.errorIn(ours.node)) return undefined;
   if (theirs.examination.errorIn(theirs.node)) return ILL_TYPED;
 
-  const open = (ours.examination.checked?.freeVariables(ours.node) ?? []).filter(
-    ({ name }) => !ours.examination.inputs.has(name, ours.node),
-  );
+  const open = ours.examination
+    .flowAt(ours.node)
+    .dependencies.filter(({ name, step }) => !ours.examination.inputs.has(name, step));
   if (open.length === 0) {
     const [before, after] = [valueOf(ours.outcome), valueOf(theirs.outcome)];
     if (before === "unknown" || after === "unknown") return undefined;
@@ -86,7 +88,7 @@ function contrast({ frontEnd, source, inputs }: Subject, root: Span, other: stri
       ? `it would be ${described(after)} too`
       : `it would be ${described(after)}, not ${described(before)}`;
   }
-  const isBoolean = (type: string): boolean => type === frontEnd.profile.booleanType;
+  const isBoolean = (type: string | undefined): boolean => type === frontEnd.profile.booleanType;
   const tries = Math.min(MAX_TRIES, Math.floor(MAX_TRIED_LENGTH / source.length));
   if (2 ** open.length > tries) return undefined;
   const perInteger = Math.floor(tries ** (1 / open.length) + 1e-9);

@@ -2,7 +2,7 @@ import type { FrontEnd } from "../../languages/front-end";
 import type { Parsed } from "../../syntax/document";
 import { childrenOf, descend, PRUNE, type SyntaxNode } from "../../syntax/node";
 import { contains, type Span } from "../../syntax/span";
-import type { Outcome } from "../evaluation";
+import type { Outcome } from "../outcome";
 import type { InputTexts } from "../inputs";
 
 /** A part of a text that the user asks about. */

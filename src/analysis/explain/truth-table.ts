@@ -20,7 +20,7 @@ export function truthTableOf({ frontEnd, source, start, inputs }: Subject): Trut
   const run = (given: Record<string, string>): Trial | undefined =>
     trial(frontEnd, source, start, { inputs: { ...inputs, ...given }, slices: SLICES });
   const first = run({});
-  const free = first?.examination.checked?.freeVariables(first.node) ?? [];
+  const free = first?.examination.flowAt(first.node).dependencies ?? [];
   const variables = free.filter(({ type }) => type === frontEnd.profile.booleanType).map(({ name }) => name);
   if (!first || variables.length === 0 || variables.length > MAX_VARIABLES) return undefined;
 
@@ -28,11 +28,7 @@ export function truthTableOf({ frontEnd, source, start, inputs }: Subject): Trut
     const { evaluation, node, outcome } = run(given) as Trial;
     const cell = (column: SyntaxNode): string | undefined => {
       const probe = evaluation.probes.get(column);
-      return column === node
-        ? valueOf(outcome)
-        : probe?.visits
-          ? evaluation.preview(column, probe.value)
-          : undefined;
+      return column === node ? valueOf(outcome) : probe?.visits ? evaluation.preview(column) : undefined;
     };
     return { inputs: given, cells: columnsOf(node).map(cell) };
   });

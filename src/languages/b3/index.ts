@@ -1,15 +1,16 @@
+import { isError } from "../../syntax/diagnostic";
 import type { Parsed } from "../../syntax/document";
 import type { Checked, FrontEnd, Inputs } from "../front-end";
 import { summarize } from "../profile";
 import { check } from "./check";
-import { ANY, nameOf } from "./check/model";
+import { ANY, isGuess, nameOf } from "./check/model";
 import { EXAMPLES } from "./examples";
 import { GUIDE, SCOPING } from "./guide";
 import { compile } from "./run";
 import { parse } from "./syntax";
 import { LEXICON } from "./syntax/lexer";
 import { OPERATORS } from "./syntax/operators";
-import { type Expression, isExpression, type Item } from "./syntax/tree";
+import { isExpression, type Item } from "./syntax/tree";
 
 export const frontEnd: FrontEnd = {
   profile: {
@@ -18,26 +19,34 @@ export const frontEnd: FrontEnd = {
     examples: EXAMPLES,
     scoping: SCOPING,
     booleanType: "bool",
+    runNote:
+      "A call runs the procedure's body and checks its contract. That tests this one run, and is not verification.",
   },
   table: OPERATORS,
   guide: GUIDE,
   parse,
   isExpression,
+  inputKey: (name) => name.replace(/^old\((.*)\)$/, "old $1"),
   check: checked,
 };
 
 function checked(parsed: Parsed, inputs: Inputs): Checked {
   const model = check(parsed as Parsed<Item>, inputs);
-  const sound = parsed.problems.length + model.problems.length === 0;
+  const sound = ![...parsed.problems, ...model.problems].some(isError);
   return {
     problems: model.problems,
-    typeOf: (node) => (model.typeOf(node) === ANY ? undefined : model.typeOf(node)),
+    typeOf: (node) => {
+      const type = model.types.get(node) ?? ANY;
+      return isGuess(type) || nameOf(type) === ANY ? undefined : nameOf(type);
+    },
     freeVariables: (node) =>
-      Array.from(model.freeVariables.get(node as Expression)?.keys() ?? [], ({ name, type }) => ({
+      Array.from(model.steps.get(node)?.free.keys() ?? [], ({ name, type }) => ({
         name,
         type: nameOf(type),
+        guessed: isGuess(type),
       })),
+    footprint: (node) => model.steps.get(node)?.footprint,
     compile: (runtime) => compile(model, runtime),
-    obligations: async () => (await import("./prove")).obligationsOf(model, sound),
+    obligations: async () => (await import("./prove")).obligationsOf(model, parsed.expressions, sound),
   };
 }

@@ -41,6 +41,7 @@ function checked(parsed: Parsed, inputs: Inputs): Checked {
         name,
         type: typeText(type),
       })),
+    footprint: () => ({ uses: [], mutates: false, returns: false, undeclared: [] }),
     compile: (runtime) => compile(model, runtime),
     obligations: async () => (await import("./prove")).obligationsOf(model),
   };

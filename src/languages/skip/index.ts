@@ -42,6 +42,7 @@ function check(parsed: Parsed, inputs: Inputs): Checked {
         type: typeText(local.type),
       })),
     obligations: async () => (await import("./prove")).obligationsOf(document, parsed.source),
+    footprint: () => ({ uses: [], mutates: false, returns: false, undeclared: [] }),
     compile: (runtime) => compile(document, parsed.source, runtime),
   };
 }

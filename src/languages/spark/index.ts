@@ -39,6 +39,7 @@ function checked(parsed: Parsed, inputs: Inputs, tracing: boolean): Checked {
         name,
         type: written ?? subtype.type.name,
       })),
+    footprint: () => ({ uses: [], mutates: false, returns: false, undeclared: [] }),
     compile: (runtime) => new Linker(model, runtime),
     obligations: async () => (await import("./prove")).obligationsOf(model, parsed.source),
   };

@@ -3,30 +3,28 @@ import { foldOperators } from "../../../syntax/fold";
 import type { OperatorNode } from "../../../syntax/node";
 import type { Token } from "../../../syntax/token";
 import { NUMBER } from "../syntax/lexer";
-import type { Call, Expression, Form, Variable } from "../syntax/tree";
-import { ANY, type FunctionSymbol, type Local, type Model, nameOf, resolved, type Type } from "./model";
+import type { Call, Expression, Form, Signature, Variable } from "../syntax/tree";
+import { ANY, type Local, type Model, nameOf, resolved, type Type } from "./model";
+import type { StepScope } from "./step-scope";
 
-/** The undeclared names of one bare expression. */
-export interface Free {
-  variables: Map<string, Local>;
-  functions: Map<string, FunctionSymbol>;
-}
-
-/** Checks the expressions of one declaration or bare expression. */
+/** Checks the expressions of one declaration, or of one step of the top level. */
 export class Checker {
   /** The inout-parameters, where `old` may be used. */
   oldNames: Map<string, Local> | undefined;
+  /** Parameters or statements are left out, and may declare any name. */
+  afterElision = false;
   private readonly scope: Local[] = [];
 
   constructor(
     readonly model: Model,
-    private readonly free?: Free,
+    protected readonly step?: StepScope,
   ) {}
 
   typeNamed({ text, start, end }: Token): Type {
-    return this.model.typeNames.has(text)
-      ? text
-      : this.model.error({ start, end }, `There is no type named \`${text}\``);
+    if (this.model.typeNames.has(text)) return text;
+    if (!this.step) return this.model.error({ start, end }, `There is no type named \`${text}\``);
+    this.step.facts.footprint.lack(text);
+    return text;
   }
 
   /** Makes the variable and brings it into scope. @param inferred Its type, if none is written. */
@@ -110,10 +108,11 @@ export class Checker {
       case "name":
         return this.use(
           node,
-          this.scope.findLast(({ name }) => name === node.name.text) ?? this.freeVariable(node.name.text),
+          this.scope.findLast(({ name }) => name === node.name.text) ?? this.step?.variable(node.name.text),
           () => this.undeclared(node.name.text),
         );
       case "old":
+        if (this.step) return this.use(node, this.step.old(node.name.text), () => "");
         return this.use(node, this.oldNames?.get(node.name.text), () =>
           this.oldNames
             ? `\`old\` needs an inout-parameter, and \`${node.name.text}\` is not one`
@@ -147,6 +146,8 @@ export class Checker {
         });
       case "labelled":
         return this.infer(node.body);
+      case "elision":
+        return {};
       default:
         return ANY;
     }
@@ -154,6 +155,7 @@ export class Checker {
 
   private use(node: Expression, local: Local | undefined, complain: () => string): Type {
     if (local) this.model.locals.set(node, local);
+    if (!local && this.afterElision) return ANY;
     return local?.type ?? this.model.error(node, complain());
   }
 
@@ -163,24 +165,11 @@ export class Checker {
       : `There is no variable named \`${name}\``;
   }
 
-  private freeVariable(name: string): Local | undefined {
-    if (!this.free?.variables.has(name)) this.free?.variables.set(name, { name, type: {}, mutable: false });
-    return this.free?.variables.get(name);
-  }
-
   private inferCall(node: Call): Type {
-    const { model, free } = this;
+    const { model } = this;
     const { text: name } = node.name;
     for (const value of node.arguments) this.infer(value);
-    if (free && !model.functions.has(name) && !free.functions.has(name)) {
-      free.functions.set(name, {
-        name,
-        role: "function",
-        parameters: node.arguments.map(() => ({})),
-        result: {},
-      });
-    }
-    const callee = model.functions.get(name) ?? free?.functions.get(name);
+    const callee = model.functions.get(name) ?? this.step?.freeFunction(name, node.arguments.length);
     if (!callee)
       return model.error(
         node.name,
@@ -190,18 +179,21 @@ export class Checker {
       );
     model.callees.set(node, callee);
     const { parameters } = callee;
-    if (node.arguments.length !== parameters.length)
-      model.error(
-        node,
-        `\`${name}\` takes ${counted(parameters.length, "argument")}, not ${node.arguments.length}`,
-      );
-    else
-      node.arguments.forEach((value, index) => this.require(value, parameters[index] ?? ANY, "The argument"));
+    const written = writtenArguments(node.arguments, callee.node?.kind === "function" ? callee.node : {});
+    if (!written) return callee.result;
+    if (written.length !== parameters.length)
+      model.error(node, `\`${name}\` takes ${counted(parameters.length, "argument")}, not ${written.length}`);
+    else written.forEach((value, index) => this.require(value, parameters[index] ?? ANY, "The argument"));
     return callee.result;
   }
 }
 
-function unify(a: Type, b: Type): boolean {
+/** Nothing if arguments or parameters are left out, since they cannot be matched then. */
+export function writtenArguments(values: Expression[], callee: Partial<Signature>): Expression[] | undefined {
+  return callee.elision || values.some(({ kind }) => kind === "elision") ? undefined : values;
+}
+
+export function unify(a: Type, b: Type): boolean {
   const [left, right] = [resolved(a), resolved(b)];
   if (left === right || left === ANY || right === ANY) return true;
   if (typeof left !== "string") left.solution = right;

@@ -1,13 +1,16 @@
 import type { Parsed } from "../../../syntax/document";
 import type { Token } from "../../../syntax/token";
 import type { Inputs } from "../../front-end";
-import type { Axiom, Expression, FunctionDeclaration, Item, Tagger } from "../syntax/tree";
-import { Checker, type Free } from "./expressions";
-import { ANY, type FunctionSymbol, type Local, Model, nameOf } from "./model";
-import { ProcedureChecker } from "./procedures";
+import { isolated } from "../../isolation";
+import type { Axiom, FunctionDeclaration, Item, Tagger } from "../syntax/tree";
+import { Checker } from "./expressions";
+import { ANY, type FunctionSymbol, Model, nameOf } from "./model";
+import { StatementChecker } from "./statements";
+import { checkTopLevel } from "./top-level";
 
 /** The order of declarations means nothing, so all names come first. */
-export function check({ source, tree, expressions }: Parsed<Item>, inputs: Inputs): Model {
+export function check(parsed: Parsed<Item>, inputs: Inputs): Model {
+  const { source, tree } = parsed;
   const model = new Model(source);
   for (const item of tree.items) {
     if (item.kind === "type" && isNew(model, model.typeNames, item.name, "type"))
@@ -17,13 +20,15 @@ export function check({ source, tree, expressions }: Parsed<Item>, inputs: Input
   }
   for (const item of tree.items)
     if (item.kind === "function" || item.kind === "tagger") declareFunction(model, item);
-  for (const item of tree.items) {
-    if (item.kind === "function") checkFunction(model, item);
-    else if (item.kind === "axiom") checkAxiom(model, item);
-    else if (item.kind === "procedure") new ProcedureChecker(model).check(item);
-  }
-  for (const node of expressions) checkBareExpression(model, node as Expression, inputs);
+  for (const item of tree.items) isolated(item, model.problems, () => checkDeclaration(model, item));
+  checkTopLevel(model, parsed, inputs);
   return model;
+}
+
+function checkDeclaration(model: Model, item: Item): void {
+  if (item.kind === "function") checkFunction(model, item);
+  else if (item.kind === "axiom") checkAxiom(model, item);
+  else if (item.kind === "procedure") new StatementChecker(model).checkProcedure(item);
 }
 
 function isNew(
@@ -57,9 +62,10 @@ function declareFunction(model: Model, node: FunctionDeclaration | Tagger): void
 
 function checkFunction(
   model: Model,
-  { name, parameters, result, tagger, when, body }: FunctionDeclaration,
+  { name, parameters, result, tagger, when, body, elision }: FunctionDeclaration,
 ): void {
   const c = new Checker(model);
+  c.afterElision = elision !== undefined;
   c.scoped(
     () => {
       for (const condition of when) c.expect(condition, "bool", "A `when` clause");
@@ -88,16 +94,4 @@ function checkAxiom(model: Model, node: Axiom): void {
     if (!model.functions.has(name.text)) model.error(name, `There is no function named \`${name.text}\``);
   new Checker(model).expect(node.fact, "bool", "An axiom");
   model.axioms.push(node);
-}
-
-function checkBareExpression(model: Model, node: Expression, inputs: Inputs): void {
-  const free: Free = { variables: new Map(), functions: new Map() };
-  new Checker(model, free).infer(node);
-  const values = new Map<Local, Expression | undefined>();
-  for (const local of free.variables.values()) {
-    const input = inputs(local.name, node) as Expression | undefined;
-    if (input) new Checker(model).expect(input, local.type, `\`${local.name}\``);
-    values.set(local, input);
-  }
-  model.freeVariables.set(node, values);
 }

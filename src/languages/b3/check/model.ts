@@ -1,6 +1,7 @@
 import { error, type Problem, type Wording } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import { excerpt, type Span } from "../../../syntax/span";
+import { FootprintBuilder } from "../../footprint";
 import type { Axiom, Expression, FunctionDeclaration, Procedure, Tagger, Variable } from "../syntax/tree";
 
 /** A type is its name. That of a free variable is found by unification. */
@@ -17,6 +18,10 @@ export function resolved(type: Type): Type {
 export function nameOf(type: Type): string {
   const found = resolved(type);
   return typeof found === "string" ? found : "int";
+}
+
+export function isGuess(type: Type): boolean {
+  return typeof resolved(type) !== "string";
 }
 
 /** Stands in where there is an error, and fits everything. */
@@ -39,6 +44,15 @@ export interface FunctionSymbol {
   node?: FunctionDeclaration | Tagger;
 }
 
+/** What the checker finds out about one step of the top level. */
+export class StepFacts {
+  readonly footprint = new FootprintBuilder();
+  /** Its free variables, with the expressions entered for them. */
+  readonly free = new Map<Local, Expression | undefined>();
+  /** For the variable of a let that stays visible: its value. */
+  binding: Expression | undefined;
+}
+
 /** All that the checker finds out about a document. */
 export class Model {
   readonly problems: Problem[] = [];
@@ -53,13 +67,16 @@ export class Model {
   readonly callees = new Map<SyntaxNode, FunctionSymbol>();
   /** The statement that an `exit` leaves. */
   readonly targets = new Map<SyntaxNode, SyntaxNode>();
-  /** Of each bare expression, with the expressions entered for them. */
-  readonly freeVariables = new Map<Expression, Map<Local, Expression | undefined>>();
+  readonly steps = new Map<SyntaxNode, StepFacts>();
 
   constructor(readonly source: string) {}
 
   typeOf(node: SyntaxNode): string {
     return nameOf(this.types.get(node) ?? ANY);
+  }
+
+  step(node: SyntaxNode): StepFacts {
+    return this.steps.get(node) as StepFacts;
   }
 
   local(node: SyntaxNode): Local {

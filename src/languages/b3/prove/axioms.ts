@@ -1,8 +1,8 @@
-import { allOf, applyAll, equals, implies, quantified, type Term } from "../../../solver/terms";
+import { allOf, applyAll, equals, implies, noEncoding, quantified, type Term } from "../../../solver/terms";
 import type { FunctionSymbol } from "../check/model";
 import type { Axiom, FunctionDeclaration } from "../syntax/tree";
 import { EVERYWHERE, type Region } from "./termination";
-import type { Theory } from "./theory";
+import { isConstructor, type Theory } from "./theory";
 
 /**
  * Assumes the axioms that apply. One that `explains` functions applies once all of them are mentioned, by the goal,
@@ -28,39 +28,85 @@ export async function addAxioms(
       if (done.has(symbol)) continue;
       done.add(symbol);
       if (symbol.role === "function" && symbol.node?.kind === "function")
-        explain(theory, symbol, symbol.node, await regionOf(symbol));
+        define(theory, symbol, symbol.node, await regionOf(symbol));
     }
   }
+  addConstructorFacts(theory);
   const tags = [...theory.mentioned]
     .filter(({ role }) => role === "tag")
     .map((tag) => theory.functionOf(tag));
   if (tags.length > 1) query.assume(applyAll("distinct", tags));
 }
 
-/** What a function's declaration says: its body, its inverses and its tag. */
-function explain(theory: Theory, symbol: FunctionSymbol, node: FunctionDeclaration, region: Region): void {
+/** What a function's body says. Its inverses and its tag count as mentioned from here on. */
+function define(theory: Theory, symbol: FunctionSymbol, node: FunctionDeclaration, region: Region): void {
   const { model, query } = theory;
+  for (const name of companionsOf(node)) theory.functionOf(model.functions.get(name) as FunctionSymbol);
+  if (region !== EVERYWHERE) {
+    query.approximation = `Fixity cannot show that \`${symbol.name}\` always ends, so it does not rely on ${region ? "all of " : ""}its definition`;
+  }
+  if (!node.body || !region) return;
+  if (node.elision) noEncoding("Something is left out");
   const [values, bindings] = theory.bind(
     { now: new Map() },
     node.parameters.map((parameter) => model.local(parameter)),
   );
   const operands = bindings.map((binding) => binding.symbol);
   const call = applyAll(theory.functionOf(symbol), operands);
-  const always = (fact: Term): Term => quantified("forall", bindings, fact, [[call]]);
-  const applied = (name: string, ...terms: Term[]): Term =>
-    applyAll(theory.functionOf(model.functions.get(name) as FunctionSymbol), terms);
+  const conditions = [region(operands), ...node.when.map((condition) => theory.term(condition, values))];
+  const definition = implies(allOf(conditions), equals(call, theory.term(node.body, values)));
+  query.assume(quantified("forall", bindings, definition, [[call]]));
+}
 
-  if (node.body && region) {
-    const conditions = [region(operands), ...node.when.map((condition) => theory.term(condition, values))];
-    query.assume(always(implies(allOf(conditions), equals(call, theory.term(node.body, values)))));
+function companionsOf({ name, parameters, tagger }: FunctionDeclaration): string[] {
+  const injective = parameters.filter(({ mode }) => mode === "injective");
+  const inverses = injective.map((parameter) => `${name.text}..${parameter.name.text}`);
+  return tagger ? [...inverses, tagger.text, `${name.text}..tag`] : inverses;
+}
+
+/**
+ * What `injective` and `tag` say. Stated for all arguments they need an infinite model, which Z3 cannot build. Where no
+ * other formula speaks of all values, they are stated for just the calls that occur: any model of that extends to a full one.
+ */
+function addConstructorFacts(theory: Theory): void {
+  const { model, query } = theory;
+  const constructors = [...theory.mentioned].flatMap((symbol) =>
+    symbol.role === "function" && isConstructor(symbol.node) ? [{ symbol, node: symbol.node }] : [],
+  );
+  const isLocal =
+    !theory.bindsDeclaredType &&
+    theory.calledUnderBinder.size === 0 &&
+    constructors.every(({ symbol, node }) => !node.body && symbol.result !== "bool");
+  for (const { symbol, node } of constructors) {
+    if (isLocal) {
+      for (const operands of theory.groundCalls.get(symbol) ?? [])
+        query.postulate(factsAbout(theory, symbol, node, operands));
+      continue;
+    }
+    const [, bindings] = theory.bind(
+      { now: new Map() },
+      node.parameters.map((parameter) => model.local(parameter)),
+    );
+    const operands = bindings.map((binding) => binding.symbol);
+    const call = applyAll(theory.functionOf(symbol), operands);
+    query.postulate(quantified("forall", bindings, factsAbout(theory, symbol, node, operands), [[call]]));
   }
-  if (region !== EVERYWHERE) {
-    query.approximation = `Fixity cannot show that \`${symbol.name}\` always ends, so it does not rely on ${region ? "all of " : ""}its definition`;
-  }
-  node.parameters.forEach(({ name, mode }, index) => {
-    if (mode === "injective")
-      query.postulate(always(equals(applied(`${symbol.name}..${name.text}`, call), operands[index] as Term)));
-  });
-  if (node.tagger)
-    query.postulate(always(equals(applied(node.tagger.text, call), applied(`${symbol.name}..tag`))));
+}
+
+function factsAbout(
+  theory: Theory,
+  symbol: FunctionSymbol,
+  node: FunctionDeclaration,
+  operands: Term[],
+): Term {
+  const call = applyAll(theory.functionOf(symbol), operands);
+  const applied = (name: string, ...terms: Term[]): Term =>
+    applyAll(theory.functionOf(theory.model.functions.get(name) as FunctionSymbol), terms);
+  const inverses = node.parameters.flatMap(({ name, mode }, index) =>
+    mode === "injective"
+      ? [equals(applied(`${symbol.name}..${name.text}`, call), operands[index] as Term)]
+      : [],
+  );
+  const tags = node.tagger ? [equals(applied(node.tagger.text, call), applied(`${symbol.name}..tag`))] : [];
+  return allOf([...inverses, ...tags]);
 }

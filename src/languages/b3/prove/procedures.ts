@@ -1,6 +1,7 @@
-import { allOf, and, equals, FALSE, implies, not, type Term, TRUE } from "../../../solver/terms";
+import { allOf, and, equals, FALSE, implies, noEncoding, not, type Term, TRUE } from "../../../solver/terms";
 import { descend, type SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
+import { writtenArguments } from "../check/expressions";
 import type { FunctionSymbol, Local } from "../check/model";
 import type { Branches, Clause, Expression, Loop, Procedure, ProcedureCall, Statement } from "../syntax/tree";
 import { lesson } from "./lesson";
@@ -28,6 +29,7 @@ export class SymbolicRun {
   ) {
     const { model } = theory;
     const { parameters, requires, ensures, body } = procedure;
+    if (procedure.elision) noEncoding("Something is left out");
     const locals = parameters.map((node) => model.local(node));
     const now = new Map(locals.map((local) => [local, theory.arbitrary(local)]));
     const entry = this.establish(
@@ -93,6 +95,8 @@ export class SymbolicRun {
       case "exit":
         this.exits.get(model.targets.get(node) ?? this.procedure)?.push(state);
         return { ...state, reached: FALSE };
+      case "elision":
+        return noEncoding("Something is left out");
       case "error":
         return state;
     }
@@ -250,6 +254,13 @@ export class SymbolicRun {
     const { theory } = this;
     const { model } = theory;
     const callee = model.procedures.get(node.name.text) as Procedure;
+    if (
+      !writtenArguments(
+        node.arguments.map(({ value }) => value),
+        callee,
+      )
+    )
+      noEncoding("Something is left out");
     const formals = callee.parameters.map((parameter) => model.local(parameter));
     const actual = (local: Local): Expression => node.arguments[formals.indexOf(local)]?.value as Expression;
     const mentioned = (theory.mentioned = new Set(state.mentioned));

@@ -1,10 +1,20 @@
 import type { Query } from "../../../solver/query";
 import { readInteger } from "../../../solver/s-expression";
-import { apply, applyAll, type Binding, ite, quantified, type Sort, type Term } from "../../../solver/terms";
+import {
+  apply,
+  applyAll,
+  type Binding,
+  ite,
+  noEncoding,
+  quantified,
+  type Sort,
+  type Term,
+} from "../../../solver/terms";
 import { foldOperators } from "../../../syntax/fold";
+import { writtenArguments } from "../check/expressions";
 import { type FunctionSymbol, type Local, type Model, nameOf, type Type } from "../check/model";
 import { NUMBER } from "../syntax/lexer";
-import type { Expression, Form } from "../syntax/tree";
+import type { Call, Expression, Form, FunctionDeclaration } from "../syntax/tree";
 
 /** The terms of the variables, now and as `old` sees them. */
 export interface Values {
@@ -34,6 +44,13 @@ export class Theory {
   readonly functions = new Map<FunctionSymbol, Term>();
   /** The functions that have been mentioned since this was last replaced. They decide which axioms apply. */
   mentioned = new Set<FunctionSymbol>();
+  /** The operands of each call that depends on no bound variable. */
+  readonly groundCalls = new Map<FunctionSymbol, Term[][]>();
+  /** The functions that are also called on a bound variable. */
+  readonly calledUnderBinder = new Set<FunctionSymbol>();
+  /** Whether a bound variable has a type that the text declares, which may limit how many values that has. */
+  bindsDeclaredType = false;
+  private readonly boundSymbols = new Set<Term>();
   private readonly sorts = new Map(Object.entries({ int: "Int", bool: "Bool" }));
   private readonly literals = new Map<string, Term>();
 
@@ -78,6 +95,10 @@ export class Theory {
       symbol: this.query.symbol(name),
       sort: this.sortOf(type),
     }));
+    for (const { symbol, sort } of bindings) {
+      this.boundSymbols.add(symbol);
+      this.bindsDeclaredType ||= sort !== "Int" && sort !== "Bool";
+    }
     return [
       extended(
         values,
@@ -100,6 +121,21 @@ export class Theory {
     });
   }
 
+  private call(node: Call, values: Values): Term {
+    const callee = this.model.callee(node);
+    if (!writtenArguments(node.arguments, callee.node?.kind === "function" ? callee.node : {}))
+      noEncoding("Something is left out");
+    const operands = node.arguments.map((value) => this.term(value, values));
+    if (callee.role !== "function" || isConstructor(callee.node)) this.noteCall(callee, operands);
+    return applyAll(this.functionOf(callee), operands);
+  }
+
+  private noteCall(callee: FunctionSymbol, operands: Term[]): void {
+    const symbols = operands.join(" ").split(/[\s()]+/);
+    if (symbols.some((symbol) => this.boundSymbols.has(symbol))) this.calledUnderBinder.add(callee);
+    else this.groundCalls.set(callee, [...(this.groundCalls.get(callee) ?? []), operands]);
+  }
+
   private form(node: Expression, values: Values): Term {
     const { model } = this;
     switch (node.kind) {
@@ -114,10 +150,7 @@ export class Theory {
       case "old":
         return values.old?.get(model.local(node)) as Term;
       case "call":
-        return applyAll(
-          this.functionOf(model.callee(node)),
-          node.arguments.map((value) => this.term(value, values)),
-        );
+        return this.call(node, values);
       case "if":
         return ite(
           this.term(node.condition, values),
@@ -147,12 +180,21 @@ export class Theory {
           patterns,
         );
       }
+      case "elision":
+        return noEncoding("Something is left out");
       case "labelled":
         return this.term(node.body, values);
       default:
         throw new Error(`A ${node.kind} cannot be encoded`);
     }
   }
+}
+
+/** Whether it has an injective parameter or a tag. */
+export function isConstructor(node: FunctionSymbol["node"]): node is FunctionDeclaration {
+  return (
+    node?.kind === "function" && (!!node.tagger || node.parameters.some(({ mode }) => mode === "injective"))
+  );
 }
 
 function cached<Key>(table: Map<Key, string>, key: Key, make: () => string): string {

@@ -1,14 +1,22 @@
 import { Assembler, Label } from "../../../machine/assembler";
 import { Code } from "../../../machine/code";
-import { cannotTell } from "../../../machine/fault";
+import type { SyntaxNode } from "../../../syntax/node";
 import type { Runtime } from "../../front-end";
 import type { FunctionSymbol, Model } from "../check/model";
-import type { Expression, FunctionDeclaration } from "../syntax/tree";
+import {
+  type Expression,
+  type FunctionDeclaration,
+  isExpression,
+  type Procedure,
+  type Statement,
+} from "../syntax/tree";
 import { Emitter, unspecifiedCall } from "./emitter";
-import { type B3Value, Unspecified } from "./values";
+import { StatementEmitter } from "./statements";
+import { type B3Value, specified } from "./values";
 
 export class Compiler {
   private readonly functions = new Map<FunctionSymbol, Code>();
+  private readonly procedures = new Map<Procedure, Code>();
   private readonly unwritten: (() => void)[] = [];
 
   constructor(
@@ -16,22 +24,39 @@ export class Compiler {
     readonly runtime: Runtime,
   ) {}
 
-  bareExpression(node: Expression): Code {
-    const code = new Assembler(new Code("", node));
-    for (const [local, input] of this.model.freeVariables.get(node) ?? []) {
-      new Emitter(this, code, false).emit(input as Expression);
+  step(node: SyntaxNode): Code {
+    const { footprint, free, binding } = this.model.step(node);
+    const variables = footprint.uses.map(({ symbol }) => symbol);
+    const code = new Assembler(new Code("", node), variables);
+    code.mayBeMissing(variables);
+    for (const [local, input] of free) {
+      if (!input) continue;
+      new Emitter(this, code, false).emitUnlessBlocked(input);
       code.store(local);
     }
-    new Emitter(this, code, true).emit(node);
-    code.unary(
-      (value: B3Value) =>
-        value instanceof Unspecified
-          ? cannotTell(`${value.reason}. This comes down to \`${value.residue}\``)
-          : value,
-      node,
-    );
+    if (binding) {
+      new Emitter(this, code, false).emitUnlessBlocked(binding);
+      code.store(this.model.local(node));
+      code.constant(undefined);
+    } else if (isExpression(node)) {
+      new Emitter(this, code, true).emit(node);
+      code.unary(specified, node);
+    } else new StatementEmitter(this, code, true).emitTopLevel(node as Statement);
     code.return();
-    for (let write; (write = this.unwritten.pop());) write();
+    for (let write = this.unwritten.pop(); write; write = this.unwritten.pop()) write();
+    return code.code;
+  }
+
+  /** It takes the in- and inout-parameters, and gives an array of the inout- and out-parameters. */
+  procedureCode(node: Procedure): Code {
+    const known = this.procedures.get(node);
+    if (known) return known;
+    const inputs = node.parameters
+      .filter(({ mode }) => mode !== "out")
+      .map((input) => this.model.local(input));
+    const code = new Assembler(new Code(node.name.text, node), inputs);
+    this.procedures.set(node, code.code);
+    this.unwritten.push(() => new StatementEmitter(this, code, this.runtime.tracing).emitProcedure(node));
     return code.code;
   }
 

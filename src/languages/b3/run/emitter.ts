@@ -2,11 +2,13 @@ import { Assembler, Label } from "../../../machine/assembler";
 import { integer } from "../../../machine/integer";
 import { foldOperators } from "../../../syntax/fold";
 import type { OperatorNode } from "../../../syntax/node";
+import { writtenArguments } from "../check/expressions";
 import type { FunctionSymbol, Local, Model } from "../check/model";
 import { NUMBER } from "../syntax/lexer";
-import type { Expression, Form, Quantifier } from "../syntax/tree";
+import type { Call, Expression, Form, Quantifier } from "../syntax/tree";
 import type { Compiler } from "./compiler";
 import {
+  arbitrary,
   type B3Value,
   DECIDING,
   logicalOperator,
@@ -25,12 +27,14 @@ export function unspecifiedCall(
 }
 
 export class Emitter {
-  private readonly model: Model;
+  protected readonly model: Model;
+  /** Where each inout-parameter's value on entry is kept. */
+  protected readonly olds = new Map<Local, object>();
 
   /** @param recording Whether values are noted for the views. */
   constructor(
-    private readonly compiler: Compiler,
-    private readonly code: Assembler,
+    protected readonly compiler: Compiler,
+    protected readonly code: Assembler,
     private readonly recording: boolean,
   ) {
     this.model = compiler.model;
@@ -54,6 +58,13 @@ export class Emitter {
         return record(node);
       },
     });
+  }
+
+  /** For an expression outside the step, where an error would not have stopped the step. */
+  emitUnlessBlocked(node: Expression): void {
+    const problem = this.compiler.runtime.errorIn(node);
+    if (problem) this.code.fault("blocked", problem.message, problem);
+    else this.emit(node);
   }
 
   /** Jumps to the label with the result, if the left operand decides it. */
@@ -101,9 +112,13 @@ export class Emitter {
           ),
         );
       case "name":
-        return code.load(model.local(node));
+      case "old":
+        if (!model.locals.has(node)) return code.constant(arbitrary("Something is left out"));
+        if (node.kind === "name") return code.load(model.local(node));
+        return code.load(this.olds.get(model.local(node)) ?? model.local(node));
+      case "elision":
+        return code.constant(arbitrary("Something is left out"));
       case "call":
-        for (const value of node.arguments) this.emit(value);
         return this.emitCall(model.callee(node), node);
       case "if":
         return this.emitIf(node);
@@ -123,8 +138,11 @@ export class Emitter {
     }
   }
 
-  private emitCall(symbol: FunctionSymbol, at: Expression): void {
+  private emitCall(symbol: FunctionSymbol, at: Call): void {
     const { node, name, parameters, role } = symbol;
+    if (!writtenArguments(at.arguments, node?.kind === "function" ? node : {}))
+      return this.code.constant(arbitrary("Something is left out"));
+    for (const value of at.arguments) this.emit(value);
     const problem = node && this.compiler.runtime.errorIn(node);
     if (problem) return this.code.fault("blocked", `\`${name}\` has an error: ${problem.message}`, problem);
     if (role === "function" && node?.kind === "function" && node.body) {

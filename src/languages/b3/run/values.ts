@@ -7,6 +7,7 @@ import {
   negate,
   subtract,
 } from "../../../machine/integer";
+import { cannotTell } from "../../../machine/fault";
 import { charge } from "../../../machine/limits";
 import { integerText } from "../../../machine/text";
 
@@ -29,6 +30,19 @@ export class Unspecified {
 }
 
 export type B3Value = Integer | boolean | Unspecified;
+
+/** Any value at all. It is not known to equal even another one like it. */
+export function arbitrary(reason: string): Unspecified {
+  return new Unspecified(reason, "…");
+}
+
+/** Ends the run at a value that is unspecified. */
+export function specified(value: B3Value): B3Value {
+  if (!(value instanceof Unspecified)) return value;
+  return cannotTell(
+    value.residue === "…" ? value.reason : `${value.reason}. This comes down to \`${value.residue}\``,
+  );
+}
 
 export function textOf(value: B3Value, limit = MAX_RESIDUE): string {
   return value instanceof Unspecified

@@ -2,7 +2,7 @@ import { replacement } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Operator } from "../../../syntax/operators";
 import type { Grammar } from "../../../syntax/pratt";
-import { atMargin, INVALID, NAME, type Token } from "../../../syntax/token";
+import { atMargin, ELISION, INVALID, NAME, type Token } from "../../../syntax/token";
 import { CUSTOM, NUMBER } from "./lexer";
 import { OPERATORS } from "./operators";
 import type { Context, Parser } from "./parser";
@@ -24,7 +24,7 @@ export function expressionGrammar(p: Parser): Grammar<Form, Context> {
   };
 }
 
-const STARTS = new Set([NAME, NUMBER, CUSTOM, INVALID, "(", "!", "-"]);
+const STARTS = new Set([NAME, NUMBER, CUSTOM, INVALID, ELISION, "(", "!", "-"]);
 
 export function atExpression(p: Parser): boolean {
   return STARTS.has(p.token.type) && !p.atWord("else");
@@ -50,6 +50,7 @@ function operatorAt(p: Parser): Operator | undefined {
 function operand(p: Parser, context: Context): Expression {
   const first = p.token;
   if (first.type === INVALID) return { kind: "error", ...p.from(p.advance()) };
+  if (first.type === ELISION) return p.elision();
   if (first.type === CUSTOM) return customLiteral(p);
   if (!atExpression(p))
     return p.expected(

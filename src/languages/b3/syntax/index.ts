@@ -1,11 +1,11 @@
 import { type Parsed, parseDocument } from "../../../syntax/document";
-import { NAME } from "../../../syntax/token";
+import { ELISION, NAME } from "../../../syntax/token";
 import { atExpression } from "./expressions";
 import { scan } from "./lexer";
-import { OPERATORS } from "./operators";
 import { Parser } from "./parser";
 import { block, clauses } from "./statements";
-import type { Declaration, Expression, Item, Variable } from "./tree";
+import { stepsOf, TopLevelCode } from "./top-level";
+import type { Declaration, Expression, Item, Signature } from "./tree";
 
 const BY_WORD = new Map<string, (p: Parser) => Declaration>([
   ["type", typeDeclaration],
@@ -17,14 +17,14 @@ const BY_WORD = new Map<string, (p: Parser) => Declaration>([
 
 export function parse(source: string, from?: number): Parsed<Item> {
   const p = new Parser(scan(source, from));
+  const code = new TopLevelCode(p);
   return parseDocument<Item>(p, {
-    atDeclaration: () =>
-      p.at(NAME) &&
-      BY_WORD.has(p.token.text) &&
-      (p.peek().type === "-" || !OPERATORS.infix.has(p.peek().text)),
+    atDeclaration: () => p.atDeclaration(),
     declaration: () => (BY_WORD.get(p.token.text) as (p: Parser) => Declaration)(p),
-    atExpression: () => atExpression(p),
-    expression: () => p.expression("top"),
+    atKeyword: () => code.atKeyword(),
+    atCode: () => atExpression(p) || p.at("{"),
+    code: () => code.read(),
+    stepsOf: (item) => stepsOf(item, p),
   });
 }
 
@@ -40,15 +40,20 @@ function tagger(p: Parser): Declaration {
   return { kind: "tagger", ...p.from(first), name, subject };
 }
 
-function parameters(p: Parser, modes: string[]): Variable[] {
-  if (p.at("(")) return p.bracketed(")", () => p.variable("typed", modes));
-  p.expected("`(` and the parameters");
-  return [];
+function signature(p: Parser, modes: string[]): Signature {
+  if (!p.at("(")) p.expected("`(` and the parameters");
+  const items = p.at("(")
+    ? p.bracketed(")", () => (p.at(ELISION) ? p.elision() : p.variable("typed", modes)))
+    : [];
+  return {
+    parameters: items.filter((item) => item.kind === "variable"),
+    elision: items.find((item) => item.kind === "elision"),
+  };
 }
 
 function functionDeclaration(p: Parser): Declaration {
   const [first, name] = [p.advance(), p.name("the function's name")];
-  const inputs = parameters(p, ["injective"]);
+  const inputs = signature(p, ["injective"]);
   p.expect(":", "and the function's result type");
   const result = p.name("a type");
   const tag = p.peek().type === NAME && p.acceptWord("tag") ? p.advance() : undefined;
@@ -59,7 +64,7 @@ function functionDeclaration(p: Parser): Declaration {
     ? p.expression()
     : undefined;
   if (body) p.close(open, "}");
-  return { kind: "function", ...p.from(first), name, parameters: inputs, result, tagger: tag, when, body };
+  return { kind: "function", ...p.from(first), name, ...inputs, result, tagger: tag, when, body };
 }
 
 function axiom(p: Parser): Declaration {
@@ -72,9 +77,9 @@ function axiom(p: Parser): Declaration {
 
 function procedure(p: Parser): Declaration {
   const [first, name] = [p.advance(), p.name("the procedure's name")];
-  const inputs = parameters(p, ["inout", "out"]);
+  const inputs = signature(p, ["inout", "out"]);
   const [requires, ensures] = [clauses(p, "requires", "top"), clauses(p, "ensures", "top")];
   if (p.atWord("requires")) p.fail(p.token, "Every `requires` must come before the first `ensures`");
   const body = p.at("{") ? block(p) : undefined;
-  return { kind: "procedure", ...p.from(first), name, parameters: inputs, requires, ensures, body };
+  return { kind: "procedure", ...p.from(first), name, ...inputs, requires, ensures, body };
 }

@@ -13,14 +13,25 @@ const CUSTOM_OPENING = /\|[\w$.+\-*/@#!^]+:/y;
 
 // The last few mean nothing in B3. They are tokens so that the parser can say what to write instead.
 const SYMBOLS = new SymbolSet(
-  "<==> ==> <== && || == != <= >= := < > + - * ! : , ( ) { } | :: / % = => ;".split(" "),
+  "<==> ==> <== && || == != <= >= := < > + - * ! : , ( ) { } | ... :: / % = => ;".split(" "),
 );
 
 const RULES: LexicalRules = {
   language: "B3",
   lineComment: "//",
   blockComment: { open: "/*", close: "*/", nests: true, lenient: true },
-  spellings: { "not equal": "!=", and: "&&", or: "||", not: "!", implies: "==>", equivalent: "<==>" },
+  spellings: {
+    "not equal": "!=",
+    and: "&&",
+    or: "||",
+    not: "!",
+    implies: "==>",
+    "follows from": "<==",
+    equivalent: "<==>",
+    "for all": "forall",
+    exists: "exists",
+    "such that": "",
+  },
   readers: new ByFirstCharacter([
     [/[A-Za-z]/, (scanner) => scanRun(scanner, NAME, LETTERS)],
     [/\d/, (scanner) => scanRun(scanner, NUMBER, DIGITS)],

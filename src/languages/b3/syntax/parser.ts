@@ -3,10 +3,13 @@ import { replacement } from "../../../syntax/diagnostic";
 import { Pratt } from "../../../syntax/pratt";
 import { NAME, type Token } from "../../../syntax/token";
 import { expressionGrammar } from "./expressions";
+import { OPERATORS } from "./operators";
 import type { Expression, Form, Variable } from "./tree";
 
 /** At `top`, a line that is not indented starts a new expression. */
 export type Context = "top" | "enclosed";
+
+const DECLARING = new Set(["type", "tagger", "function", "axiom", "procedure"]);
 
 /** The state of one parse, and the small productions that every part of the grammar needs. */
 export class Parser extends Cursor {
@@ -14,6 +17,12 @@ export class Parser extends Cursor {
 
   expression(context: Context = "enclosed"): Expression {
     return this.pratt.expression(context);
+  }
+
+  atDeclaration(): boolean {
+    const next = this.peek();
+    const isOperand = next.type !== "-" && OPERATORS.infix.has(next.text);
+    return this.at(NAME) && DECLARING.has(this.token.text) && !isOperand;
   }
 
   /** @param what Completes "Expected …". */

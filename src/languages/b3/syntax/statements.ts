@@ -1,9 +1,9 @@
 import { parseSequence } from "../../../syntax/recovery";
-import { NAME } from "../../../syntax/token";
-import type { Parser } from "./parser";
+import { ELISION, NAME } from "../../../syntax/token";
+import type { Context, Parser } from "./parser";
 import type { Block, Branches, Clause, Expression, Statement } from "./tree";
 
-const BY_WORD = new Map<string, (p: Parser) => Statement>([
+const BY_WORD = new Map<string, (p: Parser, context: Context) => Statement>([
   ["var", declaration],
   ["val", declaration],
   ["reinit", reinit],
@@ -21,29 +21,31 @@ export function block(p: Parser): Block {
   if (!p.expect("{")) return { kind: "block", start: p.end, end: p.end, statements: [] };
   const statements = parseSequence(p, {
     atEnd: () => p.at("}") || (p.atWord("procedure") && p.peek().type === NAME),
-    atItem: () => p.at(NAME) || p.at("{"),
-    item: () => {
-      const node = statement(p);
-      p.skipHabit(";", "B3 has no `;` after a statement");
-      return node;
-    },
+    atItem: () => p.at(NAME) || p.at("{") || p.at(ELISION),
+    item: () => listedStatement(p, "enclosed"),
   });
   p.close(open, "}");
   return { kind: "block", ...p.from(open), statements };
 }
 
-function statement(p: Parser): Statement {
+export function listedStatement(p: Parser, context: Context): Statement {
+  const node = statement(p, context);
+  p.skipHabit(";", "B3 has no `;` after a statement");
+  return node;
+}
+
+function statement(p: Parser, context: Context = "enclosed"): Statement {
+  if (p.at(ELISION)) return p.elision();
   if (!p.at(NAME) && !p.at("{")) return p.expected("a statement");
-  p.enter();
+  return p.nested(() => productionAt(p)(p, context));
+}
+
+function productionAt(p: Parser): (p: Parser, context: Context) => Statement {
   const { type } = p.peek();
-  const parse = p.at("{")
-    ? block
-    : type === ":"
-      ? labelled
-      : type === ":="
-        ? assignment
-        : (BY_WORD.get(p.token.text) ?? (type === "(" ? call : assignment));
-  return p.leave(parse(p));
+  if (p.at("{")) return block;
+  if (type === ":") return labelled;
+  if (type === ":=") return assignment;
+  return BY_WORD.get(p.token.text) ?? (type === "(" ? call : assignment);
 }
 
 function target(p: Parser): Expression {
@@ -51,17 +53,17 @@ function target(p: Parser): Expression {
   return { kind: "name", ...p.from(name), name };
 }
 
-function assignment(p: Parser): Statement {
+function assignment(p: Parser, context: Context): Statement {
   const assigned = target(p);
   p.expectAssignment();
-  const value = p.expression();
+  const value = p.expression(context);
   return { kind: "assignment", ...p.from(assigned), target: assigned, value };
 }
 
-function declaration(p: Parser): Statement {
+function declaration(p: Parser, context: Context): Statement {
   if (p.peek().type !== NAME && p.accept(NAME)) return p.expected("the variable's name");
   const variable = p.variable("perhaps typed", ["var", "val"]);
-  const value = p.accept(":=") ? p.expression() : undefined;
+  const value = p.accept(":=") ? p.expression(context) : undefined;
   return { kind: "declaration", ...p.from(variable), variable, value };
 }
 
@@ -83,9 +85,9 @@ function call(p: Parser): Statement {
   return { kind: "procedure call", ...p.from(name), name, arguments: values };
 }
 
-function predicate(p: Parser): Statement {
+function predicate(p: Parser, context: Context): Statement {
   const name = p.advance();
-  const condition = p.expression();
+  const condition = p.expression(context);
   return { kind: "predicate", ...p.from(name), name, condition };
 }
 
@@ -113,14 +115,16 @@ function choose(p: Parser): Statement {
   return { kind: "branches", ...p.from(name), name, cases, exhaustive: false };
 }
 
-export function clauses(p: Parser, word: string, context: "top" | "enclosed"): Clause[] {
+export function clauses(p: Parser, word: string, context: Context): Clause[] {
   const all: Clause[] = [];
-  while (p.atWord(word)) {
-    const name = p.advance();
-    const content = p.at("{") ? block(p) : p.expression(context);
-    all.push({ kind: "clause", ...p.from(name), name, content });
-  }
+  while (p.atWord(word)) all.push(clause(p, context));
   return all;
+}
+
+export function clause(p: Parser, context: Context): Clause {
+  const name = p.advance();
+  const content = p.at("{") ? block(p) : p.expression(context);
+  return { kind: "clause", ...p.from(name), name, content };
 }
 
 function loop(p: Parser): Statement {

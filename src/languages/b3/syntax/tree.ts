@@ -1,4 +1,4 @@
-import type { ErrorNode, SyntaxNode, Tree } from "../../../syntax/node";
+import type { Elision, ErrorNode, SyntaxNode, Tree } from "../../../syntax/node";
 import type { Token } from "../../../syntax/token";
 
 type Node<Kind extends string, Fields = unknown> = SyntaxNode & { kind: Kind } & Fields;
@@ -13,10 +13,12 @@ export type Form =
   | Named<"old">
   | Call
   | Node<"if", { condition: Expression; then: Expression; else: Expression }>
-  | Node<"let", { variable: Variable; value: Expression; body: Expression }>
+  | Let
+  | Elision
   | Quantifier
   | Node<"labelled", { label: Token; body: Expression }>;
 
+export type Let = Node<"let", { variable: Variable; value: Expression; body: Expression }>;
 export type Call = Named<"call", { arguments: Expression[] }>;
 export type Quantifier = Named<
   "quantifier",
@@ -40,6 +42,7 @@ export type Statement =
   | Named<"labelled statement", { body: Statement }>
   /** `exit` or `return`. */
   | Named<"exit", { label?: Token }>
+  | Elision
   | ErrorNode;
 
 export type Block = Node<"block", { statements: Statement[] }>;
@@ -50,27 +53,32 @@ export type Branches = Named<
   { cases: { condition?: Expression; body: Block }[]; exhaustive: boolean; otherwise?: Statement }
 >;
 export type Loop = Node<"loop", { invariants: Clause[]; body: Block }>;
-/** `requires`, `ensures` or `invariant`. */
+/** `requires`, `ensures` or `invariant`, and at the top level `when` too. */
 export type Clause = Named<"clause", { content: Expression | Block }>;
 
 export type Declaration = Named<"type"> | Tagger | FunctionDeclaration | Axiom | Procedure;
+/** With an `elision`, there are more parameters than are written. */
+export interface Signature {
+  parameters: Variable[];
+  elision?: Elision;
+}
 export type Tagger = Named<"tagger", { subject: Token }>;
 export type FunctionDeclaration = Named<
   "function",
-  { parameters: Variable[]; result: Token; tagger?: Token; when: Expression[]; body?: Expression }
+  Signature & { result: Token; tagger?: Token; when: Expression[]; body?: Expression }
 >;
 export type Axiom = Node<"axiom", { explains: Token[]; fact: Expression }>;
 export type Procedure = Named<
   "procedure",
-  { parameters: Variable[]; requires: Clause[]; ensures: Clause[]; body?: Block }
+  Signature & { requires: Clause[]; ensures: Clause[]; body?: Block }
 >;
 
-export type Item = Declaration | Expression;
+export type Item = Declaration | Statement | Clause | Expression;
 
 // prettier-ignore
 const EXPRESSION_KINDS = new Set<string>([
   "binary", "prefix", "chain", "ambiguous", "parenthesized", "literal", "custom literal", "name", "old", "call", "if",
-  "let", "quantifier", "labelled",
+  "let", "quantifier", "labelled", "elision",
 ] satisfies Expression["kind"][]);
 
 export function isExpression(node: SyntaxNode): node is Expression {

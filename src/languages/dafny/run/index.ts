@@ -1,6 +1,7 @@
 import { type Code, Routine } from "../../../machine/code";
 import { cannotTell } from "../../../machine/fault";
 import { Sequence } from "../../../machine/sequence";
+import { render } from "../../../machine/text";
 import type { Value } from "../../../machine/value";
 import type { Program, Runtime } from "../../front-end";
 import type { Model } from "../check/model";
@@ -23,7 +24,8 @@ export function compile(model: Model, runtime: Runtime): Program {
   compiler.hasProgram = entries.length > 0;
   return {
     entry: () => entryCode(compiler, entries),
-    expression: (node) => expressionCode(compiler, node as Expression),
+    showVariable: (_, __, limit) => render([], limit),
+    step: (node) => expressionCode(compiler, node as Expression),
     show: (value, node, limit) => show(value, model.typeOf(node), limit, model.source),
   };
 }

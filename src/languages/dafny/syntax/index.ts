@@ -11,7 +11,9 @@ export function parse(source: string, from?: number): Parsed<Item> {
   return parseDocument<Item>(p, {
     atDeclaration: () => atDeclaration(p),
     declaration: () => declaration(p),
-    atExpression: () => atExpression(p),
-    expression: () => p.expression(ANYWHERE | TOP),
+    atKeyword: () => false,
+    atCode: () => atExpression(p),
+    code: () => p.expression(ANYWHERE | TOP),
+    stepsOf: (node) => [{ role: "expression", node }],
   });
 }

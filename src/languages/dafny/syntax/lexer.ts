@@ -55,7 +55,10 @@ const RULES: LexicalRules = {
     equivalent: "<==>",
     "for all": "forall",
     exists: "exists",
+    "such that": "::",
+    "follows from": "<==",
     in: "in",
+    "not in": "!in",
   },
   readers: new ByFirstCharacter([
     [/'/, scanCharacter],

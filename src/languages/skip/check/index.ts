@@ -23,7 +23,7 @@ export interface CheckedDocument {
 }
 
 export function checkDocument({ source, tree, expressions }: Parsed<Item>, inputs: Inputs): CheckedDocument {
-  const world = new World(tree.items);
+  const world = new World(tree.items.filter((item) => item.kind !== "elision"));
   const checker = new Checker(world, source);
   for (const entity of [...world.entities, ...world.extended]) {
     if (entity.kind === "class") checkClass(checker, entity);

@@ -28,7 +28,6 @@ export class World {
   readonly scopes = new Map<Item, Scope>();
   /** Each `A::T` in the document. They are checked last, when all classes know their members. */
   readonly constantTypes = new Map<ConstantType, Scope>();
-  readonly endsInModule: boolean;
   /** By name with module, such as `M.f`. */
   private readonly declared = new Map<string, Entity>();
   private readonly library = new Map<string, Entity | undefined>();
@@ -48,7 +47,6 @@ export class World {
         this.declare(item, scope, define(item, scope));
       else if (isClass(item) && !has(item, "extension")) this.declareClass(item, scope);
     }
-    this.endsInModule = scope.module !== "";
     for (const [item, where] of this.scopes)
       if (isClass(item) && has(item, "extension")) this.extend(item, where);
   }

@@ -28,7 +28,7 @@ export function obligationsOf(document: CheckedDocument, source: string): Obliga
         throw thrown;
       }
     };
-    const replay = (): string => inModuleOf(document, node) + source.slice(node.start, node.end);
+    const replay = (): string => source.slice(node.start, node.end);
     return { ...spanOf(node), encode, ...(doubt ? {} : { replay, settledByRunning: true }) };
   });
 }
@@ -45,12 +45,6 @@ function doubtAbout({ checker, free }: CheckedDocument, claim: Expression): stri
   return (
     inexact && `\`${inexact.name}\` may give a slightly different result in Fixity than in Skip's own library`
   );
-}
-
-/** The claim is run again after the end of the document, where its names must mean what they did. */
-function inModuleOf({ checker: { world } }: CheckedDocument, node: Expression): string {
-  const module = world.scopes.get(node)?.module;
-  return `${world.endsInModule ? "module end;\n" : ""}${module ? `module ${module};\n` : ""}`;
 }
 
 /** Division overwhelms the solver on bits, so a claim that divides is first tried on numbers. */

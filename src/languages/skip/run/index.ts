@@ -19,7 +19,8 @@ export function compile({ checker, free }: CheckedDocument, source: string, runt
   const compiler = new Compiler(checker, source, runtime);
   return {
     entry: () => entryPoint(compiler),
-    expression: (node) => {
+    showVariable: (value, _, limit) => render(piecesOf(value), limit),
+    step: (node) => {
       const bare = node as Expression;
       return topLevel(compiler, node, checker.world.scopes.get(bare) as Scope, (e) => {
         for (const { local, input } of free.get(bare) ?? []) {

@@ -12,7 +12,9 @@ export function parse(source: string, from?: number): Parsed<Item> {
   return parseDocument<Item>(p, {
     atDeclaration: () => atDeclaration(p),
     declaration: () => declaration(p),
-    atExpression: () => atExpression(p),
-    expression: () => p.wholeExpression(IN_SEQUENCE | TOP),
+    atKeyword: () => false,
+    atCode: () => atExpression(p),
+    code: () => p.wholeExpression(IN_SEQUENCE | TOP),
+    stepsOf: (node) => [{ role: "expression", node }],
   });
 }

@@ -44,7 +44,7 @@ const RULES: LexicalRules = {
   language: "Skip",
   lineComment: "//",
   blockComment: { open: "/*", close: "*/", nests: false },
-  spellings: { "not equal": "!=", and: "&&", or: "||", not: "!" },
+  spellings: { "not equal": "!=", and: "&&", or: "||", not: "!", implies: "=>", arrow: "->" },
   readers: new ByFirstCharacter([
     [/[#A-Za-z_]/, scanWord],
     [/\d/, scanNumber],

@@ -55,7 +55,11 @@ export class Linker implements Program {
     return this.link(sequence([...unblocked, ...call, finish]), NOWHERE);
   }
 
-  expression(node: SyntaxNode): Code {
+  showVariable(value: Value, symbol: object, limit: number): Rendered {
+    return render([show((symbol as Variable).subtype.type, value, limit)], limit);
+  }
+
+  step(node: SyntaxNode): Code {
     const { term, inputs } = this.model.expressions.get(node) as BareExpression;
     const globals = this.dependencies.changeableIn(term);
     const changed =

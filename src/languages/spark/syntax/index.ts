@@ -11,8 +11,10 @@ export function parse(source: string, from?: number): Parsed<Item> {
   const parsed = parseDocument<Item>(p, {
     atDeclaration: () => atContract(p) || atDeclaration(p),
     declaration: () => (atContract(p) ? contract(p) : declaration(p)),
-    atExpression: () => atExpression(p),
-    expression: () => p.expression(TOP),
+    atKeyword: () => false,
+    atCode: () => atExpression(p),
+    code: () => p.expression(TOP),
+    stepsOf: (node) => [{ role: "expression", node }],
   });
   return parsed.tree.items.some(({ kind }) => kind === "contract") ? withConditionsBare(parsed) : parsed;
 }
@@ -48,6 +50,7 @@ function withConditionsBare(parsed: Parsed<Item>): Parsed<Item> {
   return {
     ...parsed,
     tree: { ...parsed.tree, items },
+    steps: items.filter((item) => expressions.has(item)).map((node) => ({ role: "expression", node })),
     expressions: items.filter((item) => expressions.has(item)),
   };
 }

@@ -42,6 +42,11 @@ const RULES: LexicalRules = {
     or: "or",
     not: "not",
     in: "in",
+    "not in": "not in",
+    "for all": "for all",
+    exists: "for some",
+    "such that": "=>",
+    implies: "=>",
   },
   readers: new ByFirstCharacter([
     [/[A-Za-z]/, scanPlainWord],

@@ -9,14 +9,15 @@ import type {
   Statement,
   Variable,
 } from "../syntax/tree";
-import { Checker } from "./expressions";
+import { Checker, writtenArguments } from "./expressions";
 import { ANY, type Model, type Type } from "./model";
 
-/** Checks one procedure's contract and body. */
-export class ProcedureChecker extends Checker {
+/** Checks one procedure's contract and body, or one statement of the top level. */
+export class StatementChecker extends Checker {
   private readonly enclosing: Statement[] = [];
 
-  check({ parameters, requires, ensures, body }: Procedure): void {
+  checkProcedure({ parameters, requires, ensures, body, elision }: Procedure): void {
+    this.afterElision = elision !== undefined;
     const locals = this.scoped(() => this.declareAll(parameters));
     this.scoped(
       () => this.checkClauses(requires),
@@ -54,7 +55,7 @@ export class ProcedureChecker extends Checker {
     this.checkStatement(block);
   }
 
-  private checkStatement(node: Statement): void {
+  checkStatement(node: Statement): void {
     const { model } = this;
     switch (node.kind) {
       case "block":
@@ -97,9 +98,13 @@ export class ProcedureChecker extends Checker {
           model.error(node.name, `A statement around this one already has the label \`${node.name.text}\``);
         this.enclosing.push(node);
         this.checkStatement(node.body);
-        return void this.enclosing.pop();
+        this.enclosing.pop();
+        return;
       case "exit": {
-        if (node.name.text === "return") return;
+        if (node.name.text === "return") {
+          if (this.step) this.step.facts.footprint.returns = true;
+          return;
+        }
         const target = node.label
           ? this.labelled(node.label.text)
           : this.enclosing.findLast(({ kind }) => kind === "loop");
@@ -113,6 +118,10 @@ export class ProcedureChecker extends Checker {
           );
         return;
       }
+      case "elision":
+        this.afterElision = true;
+        this.step?.noteElision();
+        return;
       case "error":
     }
   }
@@ -123,7 +132,9 @@ export class ProcedureChecker extends Checker {
 
   private written(target: Expression): Type {
     const type = this.infer(target);
-    if (this.model.locals.get(target)?.mutable === false)
+    const local = this.model.locals.get(target);
+    if (local) this.step?.noteAssigned(local);
+    if (local?.mutable === false)
       this.model.error(
         target,
         `${this.model.code(target)} cannot change: only a \`var\`, an inout- or an out-parameter can`,
@@ -138,13 +149,27 @@ export class ProcedureChecker extends Checker {
       if (mode) this.written(value);
       else this.infer(value);
     }
-    const parameters = model.procedures.get(name)?.parameters;
-    if (!parameters) return void model.error(node.name, `There is no procedure named \`${name}\``);
-    if (parameters.length !== node.arguments.length)
-      return void model.error(
+    const callee = model.procedures.get(name);
+    if (!callee) {
+      if (this.step) this.step.facts.footprint.lack(name);
+      else model.error(node.name, `There is no procedure named \`${name}\``);
+      return;
+    }
+    const { parameters } = callee;
+    if (
+      !writtenArguments(
+        node.arguments.map(({ value }) => value),
+        callee,
+      )
+    )
+      return;
+    if (parameters.length !== node.arguments.length) {
+      model.error(
         node,
         `\`${name}\` takes ${counted(parameters.length, "argument")}, not ${node.arguments.length}`,
       );
+      return;
+    }
     node.arguments.forEach(({ mode, value }, index) => {
       const parameter = parameters[index] as Variable;
       const repeats =
