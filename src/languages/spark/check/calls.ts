@@ -1,17 +1,27 @@
 import type { Value } from "../../../machine/value";
 import { counted, listed, type Wording } from "../../../syntax/diagnostic";
 import type { Span } from "../../../syntax/span";
-import { type Application, type Association, type Expression, isPositional, keyOf } from "../syntax/tree";
 import { hasNoValue } from "../run/exceptions";
+import { type Application, type Association, type Expression, isPositional, keyOf } from "../syntax/tree";
 import type { Checker } from "./checker";
-import { convert } from "./checks";
+import { convert, predicateCheck } from "./checks";
 import { assign, claimTarget, pin } from "./components";
 import { exact, skim, typesOf } from "./expressions";
 import { type Meaning, meaningOf, type Overloads } from "./names";
 import { isRange } from "./ranges";
 import type { Callable, Parameter } from "./scope";
 import { constant, operation, sequence, sharing, spoiled, type Term } from "./terms";
-import { describe, isComposite, isOpaque, isUnknown, NOTHING, plain, type Type, unify } from "./types";
+import {
+  describe,
+  isComposite,
+  isOpaque,
+  isUnknown,
+  NOTHING,
+  plain,
+  type Type,
+  unify,
+  UNKNOWN,
+} from "./types";
 
 /** The argument for each parameter, where there is one, or what is wrong with the list. */
 function match(
@@ -74,6 +84,8 @@ export function applyOverloads(c: Checker, node: Application, overloads: Overloa
     (callable) => (!indexes || callable.parameters.length > 0) && accepts(c, callable, given),
   );
   if (candidates.length === 0 && indexes) return undefined;
+  if (candidates.length === 0 && overloads.missing)
+    return meaningOf(callOverloaded(c, node, applied, UNKNOWN));
   // An argument of unknown type may belong to an overload that Fixity cannot see.
   const unknown = c.scope.doubt
     ? given.flatMap(({ value }) => argumentTypes(c, value)).find(isUnknown)
@@ -86,6 +98,10 @@ export function applyOverloads(c: Checker, node: Application, overloads: Overloa
 /** @param expected `NOTHING` in a statement. */
 export function callOverloaded(c: Checker, node: Expression, overloads: Overloads, expected: Type): Term {
   const given = argumentsOf(overloads);
+  if (overloads.missing && !overloads.candidates.some((callable) => accepts(c, callable, given))) {
+    for (const { value } of given) skim(c, value);
+    return c.unsupported(node, overloads.missing);
+  }
   const kind = overloads.candidates.filter(({ result }) => (result === undefined) === (expected === NOTHING));
   const taking = kind.length > 1 ? kind.filter((callable) => accepts(c, callable, given)) : kind;
   const fitting = taking.filter(({ result }) => !result || unify(expected, result.type));
@@ -146,14 +162,24 @@ export function invoke(c: Checker, callable: Callable, terms: Term[], at: Span):
   }
   const steps: Term[] = [];
   const targets: Term[] = [];
+  const rechecks: Term[] = [];
   const values = parameters.map((parameter, position) => {
+    const { mode, subtype } = parameter;
     let term = terms[position] as Term;
-    if (!result && isCopiedBack(parameter))
-      targets.push((term = c.within({ steps, library: undefined }, () => pin(c, term))));
-    const unset = parameter.mode === "out" && isCopiedBack(parameter);
-    return unset ? constant(undefined, term.type) : convert(c, term, parameter.subtype);
+    const ownPredicates = (term.subtype?.predicates ?? []).filter(
+      (other) => !subtype.predicates.includes(other),
+    );
+    if (!result && mode !== "in" && (isCopiedBack(parameter) || ownPredicates.length > 0)) {
+      term = c.within({ steps, library: undefined }, () => pin(c, term));
+      if (isCopiedBack(parameter)) targets.push(term);
+      else rechecks.push(...ownPredicates.map((predicate) => predicateCheck(predicate, term, at)));
+    }
+    if (mode !== "out") return convert(c, term, subtype);
+    if (isCopiedBack(parameter)) return constant(undefined, term.type);
+    return term.subtype === subtype ? term : convert(c, term, { ...subtype, predicates: [] });
   });
-  if (targets.length === 0) return result ? build(values, at) : { ...build(values, at), type: NOTHING };
+  if (result) return build(values, at);
+  if (targets.length === 0) return sequence([...steps, { ...build(values, at), type: NOTHING }, ...rechecks]);
   const copyBack = (results: Term): Term[] =>
     targets.map((target, position) => {
       const value = operation(
@@ -165,5 +191,9 @@ export function invoke(c: Checker, callable: Callable, terms: Term[], at: Span):
       );
       return assign(target, convert(c, value, target.subtype ?? plain(target.type), target.at), at);
     });
-  return sequence([...steps, sharing(build(values, at), (results) => sequence(copyBack(results)))]);
+  return sequence([
+    ...steps,
+    sharing(build(values, at), (results) => sequence(copyBack(results))),
+    ...rechecks,
+  ]);
 }

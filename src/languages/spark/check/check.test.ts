@@ -68,6 +68,7 @@ test.each([
   ["function Q return Integer with Pre => Q'Result > 0;", "can stand only in the postcondition"],
   ["subtype Even is Integer with Static_Predicate => Even mod 2 = 0;", "This predicate is not static"],
   ["L : Ref := null;", "SPARK does not allow `null`\nLater editions"],
+  ["package Q with SPARK_Mode is L : Ref := null; end Q;", "SPARK does not allow `null`"],
   ["L : Ref := new Point;", "SPARK does not allow allocators\nLater editions"],
   ["function Q (L : Ref) return Point is (L.all);", "SPARK does not allow dereferences\nLater editions"],
   ["function Q (L : Ref) return Integer is (L.X);", "dereferences, and this is an implicit one"],

@@ -22,7 +22,7 @@ import {
   type Term,
   type Variable,
 } from "./terms";
-import type { Type } from "./types";
+import type { Predicate, Type } from "./types";
 
 /** The place where values are saved for `'Old` or `'Loop_Entry`. */
 export interface Entry {
@@ -38,9 +38,11 @@ export interface Context {
   /** Outside subprograms and expressions, this is the declaration being checked. */
   library?: Span;
   subprogram?: Subprogram;
+  inPackage?: boolean;
   inSpecification?: boolean;
   inAssertion?: boolean;
-  inPredicate?: boolean;
+  /** The predicate that is being checked. */
+  predicate?: Predicate;
   /** In a postcondition. */
   olds?: Entry;
   /** What `@` stands for. */
@@ -62,6 +64,8 @@ class Memory {
   readonly meanings = new Map<Expression, Meaning>();
   readonly candidates = new Map<Expression, Type[]>();
   readonly readings = new Map<Expression, Reading[]>();
+  /** The package that an operator is taken from, as in `P."+" (A, B)`. */
+  readonly homes = new Map<Expression, Scope>();
   readonly regions = new Map<Expression, Context>();
   readonly iterators = new Set<Iterator>();
 }
@@ -75,8 +79,6 @@ export class Checker {
   readonly types = new Map<SyntaxNode, Type>();
   readonly subprograms = new Map<Callable, Subprogram>();
   readonly calls: { caller: Subprogram | undefined; callee: Callable; at: Span }[] = [];
-  /** The types whose size or layout the program dictates. */
-  readonly represented = new Set<Type>();
   /** The types that were declared without their full view at first. */
   readonly privateTypes = new Set<Type>();
   readonly globals: Global[] = [];

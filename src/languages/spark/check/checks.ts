@@ -1,5 +1,6 @@
 import type { Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
+import { STRING } from "../library/standard";
 import { checkBounds, hasBounds, intervals, slide } from "../run/arrays";
 import { adopt } from "../run/concatenation";
 import { ASSERTION_ERROR, failCheck, raise } from "../run/exceptions";
@@ -13,9 +14,10 @@ import {
   type Discrete,
   type RecordValue,
   type Scalar,
+  textOf,
 } from "../run/values";
-import { both, comparison } from "./comparisons";
 import type { Checker } from "./checker";
+import { both, comparison } from "./comparisons";
 import { settle, staticValue } from "./statics";
 import {
   constant,
@@ -61,16 +63,24 @@ export function convert(c: Checker, value: Term, subtype: Subtype, at: Span = va
   const { type } = subtype;
   if (isUnknown(type) || isUnknown(value.type)) return { ...spoiled([value.type, type], at), type };
   const term = settle(c, value);
-  if (term.subtype === subtype) return term;
-  const constrained = withConstraint(term, subtype, at, slides);
-  if (subtype.predicates.length === 0) return { ...constrained, subtype };
-  const checked = sharing(constrained, (shared) =>
-    sequence([...subtype.predicates.map((predicate) => predicateCheck(predicate, shared, at)), shared]),
+  if (term.subtype !== subtype)
+    return withPredicateChecks(c, withConstraint(term, subtype, at, slides), subtype, at);
+  // A variable can come to break its predicate, by an assignment to a component or to what the predicate reads.
+  const isUnchanged = term.kind === "variable" && term.variable.readOnly !== undefined && isComposite(type);
+  return isUnchanged ? term : withPredicateChecks(c, term, subtype, at);
+}
+
+export function withPredicateChecks(c: Checker, term: Term, subtype: Subtype, at: Span): Term {
+  // A predicate that checked itself would never end.
+  const predicates = subtype.predicates.filter((predicate) => predicate !== c.context.predicate);
+  if (predicates.length === 0) return { ...term, subtype };
+  const checked = sharing(term, (shared) =>
+    sequence([...predicates.map((predicate) => predicateCheck(predicate, shared, at)), shared]),
   );
   return { ...checked, subtype };
 }
 
-function withConstraint(
+export function withConstraint(
   term: Term,
   { name, type, range, indices, discriminants }: Subtype,
   at: Span,
@@ -127,12 +137,16 @@ export function satisfies({ routine }: Predicate, value: Term): Term {
 }
 
 export function predicateCheck(predicate: Predicate, value: Term, at: Span): Term {
-  const refuse = (found: Value): never =>
-    raise(
-      ASSERTION_ERROR,
-      `${brief(value.type, found)} does not satisfy the predicate of \`${predicate.name}\``,
-    );
-  return when(negation(satisfies(predicate, value)), operation("fail", refuse, NOTHING, [value], at));
+  const refuse = (found: Value, message?: ArrayValue): never => {
+    const wording = `${brief(value.type, found)} does not satisfy the predicate of \`${predicate.name}\``;
+    return raise(ASSERTION_ERROR, message ? `${wording}: ${textOf(message)}` : wording);
+  };
+  const { failure: routine } = predicate;
+  const message: Term[] = routine ? [{ kind: "call", routine, type: STRING, operands: [value], at }] : [];
+  return when(
+    negation(satisfies(predicate, value)),
+    operation("fail", refuse, NOTHING, [value, ...message], at),
+  );
 }
 
 /** The conditions under which a value, which may be mentioned repeatedly, belongs to a subtype. */

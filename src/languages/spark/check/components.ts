@@ -9,7 +9,7 @@ import { type ArrayValue, type Discrete, valueAt } from "../run/values";
 import { type Application, type Expression, isPositional, keyOf } from "../syntax/tree";
 import type { Checker } from "./checker";
 import { boundsOf, boundTerms, owned } from "./checks";
-import { LATER_SPARK, noteWrite } from "./effects";
+import { noteWrite, refuseAccess } from "./effects";
 import { resolve } from "./expressions";
 import { discreteRange, isRange } from "./ranges";
 import { includes, staticValue } from "./statics";
@@ -48,7 +48,7 @@ export function dereference(c: Checker, node: Expression, type: Type): Term {
   if (type.category !== "access" && !isUnknown(type))
     return c.error(node, `\`.all\` needs an access value, not ${describe(type)}`);
   const implicit = node.kind === "dereference" ? "" : ", and this is an implicit one";
-  return c.error(node, { message: `SPARK does not allow dereferences${implicit}`, note: LATER_SPARK });
+  return refuseAccess(c, node, `dereferences${implicit}`);
 }
 
 export function select(c: Checker, record: Term, name: Token, node: Expression): Term {

@@ -1,30 +1,28 @@
 import type { Value } from "../../../machine/value";
-import type { Token } from "../../../syntax/token";
 import { ASSERTION_ERROR, raise } from "../run/exceptions";
 import { brief } from "../run/show";
 import { type Aspect, type Expression, keyOf, type Pragma } from "../syntax/tree";
+import { checkUnevaluatedUses } from "./attributes/unevaluated";
 import type { Checker } from "./checker";
-import { field } from "./components";
+import { setSparkMode } from "./effects";
 import { condition } from "./expressions";
-import { Scope } from "./scope";
-import { isStaticPredicate } from "./statics";
-import { ENCLOSED, type Subprogram } from "./subprograms";
+import { setOverflowMode } from "./overflow";
+import { representationPragma } from "./representation/clauses";
+import type { Subprogram } from "./subprograms";
 import {
   define,
-  hasFault,
   junction,
   negation,
   operation,
   partsOf,
   read,
-  type Routine,
   SKIP,
   temporary,
   type Term,
   type Variable,
   when,
 } from "./terms";
-import { BOOLEAN, NOTHING, plain, type Predicate, type Subtype } from "./types";
+import { BOOLEAN, NOTHING } from "./types";
 
 const MAX_SHOWN_VARIABLES = 6;
 
@@ -32,6 +30,7 @@ const MAX_SHOWN_VARIABLES = 6;
 function assertion(c: Checker, node: Expression, what: string, blamesCaller = false): Term {
   if (node.kind === "aggregate") return c.unsupported(node, "Fixity does not know assertion levels");
   const test = c.within({ inAssertion: true }, () => condition(c, node));
+  checkUnevaluatedUses(c, node);
   const variables = variablesIn(test).slice(0, MAX_SHOWN_VARIABLES);
   const message = `${what} ${c.text(node)} is false`;
   const refuse = (values: Value[]): never => {
@@ -132,59 +131,13 @@ export function pragma(c: Checker, { name, arguments: given }: Pragma): Term {
   const test = (key === "check" ? given[1] : given[0])?.value;
   if (test && /^(assert|assume|assert_and_cut|check|loop_invariant)$/.test(key))
     return assertion(c, test, key === "loop_invariant" ? "The loop invariant" : "The assertion");
-  if (/^(suppress|assertion_policy|overflow_mode|debug|pre|post|contract_cases|predicate)$/.test(key))
+  if (key === "spark_mode") setSparkMode(c, test);
+  if (key === "overflow_mode") setOverflowMode(c, given);
+  if (key === "unevaluated_use_of_old")
+    c.scope.allowsAnyOld = test?.kind === "name" && keyOf(test.name) !== "error";
+  representationPragma(c, key, given);
+  if (/^(suppress|assertion_policy|debug|pre|post|contract_cases|predicate)$/.test(key))
     c.unsupported(name, `Fixity ignores \`pragma ${name.text}\``);
   noteUnchecked(c, [{ name, classWide: false }]);
   return SKIP;
-}
-
-export function addPredicates(c: Checker, subtype: Subtype, name: Token, aspects: Aspect[]): void {
-  for (const aspect of aspects) {
-    const key = keyOf(aspect.name);
-    if (aspect.value && key.endsWith("invariant") && !aspect.classWide)
-      c.defer(aspect, predicateOf(c, subtype, name, aspect.value).check);
-    if (!aspect.value || !/^((static|dynamic|ghost)_)?predicate$/.test(key)) continue;
-    const predicate = predicateOf(c, subtype, name, aspect.value);
-    subtype.predicates = [...subtype.predicates, predicate];
-    c.defer(aspect, () => {
-      const faulty = !isStaticPredicate(predicate) && !hasFault(predicate.routine.body as Term);
-      if (key === "static_predicate" && faulty)
-        c.error(aspect, {
-          message: "This predicate is not static",
-          note: "A `Static_Predicate` only compares the value with static ones. Write `Dynamic_Predicate`.",
-        });
-    });
-  }
-}
-
-/** Inside it, the subtype's name stands for the value that is tested. */
-function predicateOf(c: Checker, subtype: Subtype, name: Token, node: Expression): Predicate {
-  const { type } = subtype;
-  const current: Variable = {
-    name: name.text,
-    subtype: plain(type),
-    depth: c.depth + 1,
-    readOnly: "a predicate's subject",
-    current: true,
-  };
-  const routine: Routine = { name: "", parameters: [current], spans: [node], predicate: true };
-  const context = {
-    ...c.context,
-    ...ENCLOSED,
-    scope: new Scope(c.scope),
-    inAssertion: true,
-    inPredicate: true,
-  };
-  let started = false;
-  const check = (): void => {
-    if (started) return;
-    started = true;
-    if (type.category === "record")
-      type.components.forEach((component, position) =>
-        context.scope.add(component.name, { is: "value", term: field(read(current), type, position, node) }),
-      );
-    context.scope.add(name.text, { is: "value", term: read(current) });
-    routine.body = c.within(context, () => condition(c, node));
-  };
-  return { name: name.text, routine, check };
 }

@@ -4,19 +4,20 @@ import { checkWithin, intervals } from "../run/arrays";
 import { failCheck } from "../run/exceptions";
 import { convertNumber, exactly, nearest } from "../run/numbers";
 import { type ArrayValue, compareScalars, type Discrete, type Scalar } from "../run/values";
-import type { Application, Expression, Qualified } from "../syntax/tree";
-import { isPositional } from "../syntax/tree";
+import { type Application, type Expression, isPositional, type Qualified } from "../syntax/tree";
 import type { Checker } from "./checker";
 import { boundsOf, boundTerms, convert, outsideRange } from "./checks";
 import { exact, skim, standalone } from "./expressions";
+import { widened } from "./overflow";
 import { fold, staticValue } from "./statics";
 import { subtypeOf } from "./subtypes";
 import { isStatic, operation, spoiled, type Term } from "./terms";
 import {
   type ArrayType,
-  describe,
   descends,
+  describe,
   type Interval,
+  isBig,
   isInteger,
   isNumeric,
   isSpecific,
@@ -38,8 +39,9 @@ function retype(c: Checker, term: Term, type: Type, at: Span, roundsFixed = fals
 }
 
 /** The conversion that a literal, a named number or an attribute gets without asking. */
-export function fromUniversal(c: Checker, term: Term, type: Type, at: Span): Term {
-  const value = term.type === UNIVERSAL_REAL ? staticValue(term) : undefined;
+export function fromUniversal(c: Checker, term: Term, type: Type, at: Expression): Term {
+  if (isBig(type) && term.kind === "constant") return { ...term, type };
+  const value = term.type === UNIVERSAL_REAL && at.kind === "literal" ? staticValue(term) : undefined;
   if (
     value !== undefined &&
     type.category === "fixed" &&
@@ -92,10 +94,10 @@ export function conversion(c: Checker, node: Application, subtype: Subtype): Ter
 function changeType(c: Checker, term: Term, subtype: Subtype, at: Span): Term | undefined {
   const [from, to] = [term.type, subtype.type];
   if (from === to) return term;
-  if (isNumeric(from) && isNumeric(to)) {
+  if (isNumeric(from) && isNumeric(to) && !isBig(from) && !isBig(to)) {
     const rounds =
       from.category === "float" && !isStatic(term) && to.category === "fixed" && to.digits === undefined;
-    return retype(c, term, to, at, rounds);
+    return retype(c, widened(term), to, at, rounds);
   }
   if (from.category === "array" && to.category === "array")
     return convertArray(term, from, to, subtype.indices !== undefined, at);

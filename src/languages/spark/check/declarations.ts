@@ -1,23 +1,18 @@
 import { excerpt } from "../../../syntax/span";
 import type { Token } from "../../../syntax/token";
+import { declareInstance, NO_GENERICS } from "../library/instances";
 import { exactly } from "../run/numbers";
 import { ArrayValue, type Discrete } from "../run/values";
-import {
-  type Declaration,
-  type Expression,
-  isAttribute,
-  keyOf,
-  type ObjectDeclaration,
-  type RepresentationClause,
-} from "../syntax/tree";
+import { type Declaration, type Expression, keyOf, type ObjectDeclaration } from "../syntax/tree";
 import type { Checker } from "./checker";
-import { convert, isWithin, owned } from "./checks";
+import { convert, isWithin, owned, withPredicateChecks } from "./checks";
 import { pin } from "./components";
 import { pragma } from "./contracts";
-import { defaultOf, isIndefinite, lacksDefault } from "./defaults";
+import { defaultOf, hasSomeDefault, isIndefinite, lacksDefault } from "./defaults";
 import { exact, resolve, standalone } from "./expressions";
-import { denote, isName } from "./names";
+import { denote } from "./names";
 import { declarePackage, declareUnknown, subunit, useClause, withClause } from "./packages";
+import { EXTERNAL, representationClause } from "./representation/clauses";
 import { clash, type Entity } from "./scope";
 import { includes, settle, staticValue, staticValues } from "./statics";
 import { declareSubprogram } from "./subprograms";
@@ -25,7 +20,6 @@ import { declaredSubtype } from "./subtypes";
 import { constant, fault, partsOf, read, spoiled, type Term, type Variable } from "./terms";
 import { declareSubtype, declareType } from "./type-declarations";
 import {
-  becomes,
   describe,
   INTEGER,
   isInteger,
@@ -71,10 +65,11 @@ function declareItem(c: Checker, node: Declaration): void {
     case "pragma":
       return void c.context.steps.push(pragma(c, node));
     case "representation clause":
-      return representation(c, node);
+      return representationClause(c, node);
     case "generic":
+      return declareUnknown(c, node, NO_GENERICS);
     case "instance":
-      return declareUnknown(c, node, "Fixity does not check generic units and their instances");
+      return declareInstance(c, node);
     case "error":
       c.scope.incomplete ??= "A declaration has a syntax error";
       return;
@@ -93,26 +88,20 @@ export function introduce(c: Checker, name: Token, entity: Entity): void {
 }
 
 function exception(c: Checker, name: Token, renamed: Expression | undefined): Entity {
-  if (!renamed) return { is: "exception", exception: { name: name.text } };
+  if (!renamed) {
+    const units = c.scope
+      .around()
+      .slice(0, -2)
+      .map((scope) => scope.name)
+      .reverse();
+    const fullName = units.length > 0 && !units.includes("") ? [...units, name.text].join(".") : undefined;
+    return { is: "exception", exception: { name: name.text, fullName } };
+  }
   const meaning = denote(c, renamed);
   return meaning.is === "exception" || meaning.is === "unknown"
     ? meaning
     : { is: "unknown", type: c.error(renamed, `${c.text(renamed)} is not an exception`).type };
 }
-
-/** Only a `'Small` or an address changes what values are. */
-function representation(c: Checker, node: RepresentationClause): void {
-  const subject = node.parts[0] as Expression;
-  const owner = subject.kind === "attribute" ? subject.prefix : subject;
-  const meaning = isName(owner) ? denote(c, owner) : undefined;
-  if (meaning?.is === "subtype") c.represented.add(meaning.subtype.type);
-  if (meaning?.is === "subtype" && isAttribute(subject, "small"))
-    becomes(meaning.subtype.type, c.unsupported(subject, "Fixity reads a `Small` only as an aspect").type);
-  if (owner.kind === "name" && isAttribute(subject, "address"))
-    c.scope.add(owner.name.text, { is: "unknown", type: c.unsupported(subject, EXTERNAL).type });
-}
-
-const EXTERNAL = "Fixity cannot tell the value of an object that is volatile, imported or at a given address";
 
 function declareObjects(c: Checker, node: ObjectDeclaration): void {
   const external = node.aspects.find(({ name }) =>
@@ -149,15 +138,16 @@ function objectTerm(c: Checker, node: ObjectDeclaration, name: Token, deferred: 
     subtype,
     depth: c.depth,
     readOnly: mode === "constant" ? "a constant" : undefined,
+    hasOwnLayout: node.aspects.some((aspect) => keyOf(aspect.name) === "size"),
   };
   if (!value) {
     variable.free = isTopLevel(c) && (lacksDefault(subtype) || isIndefinite(subtype));
     variable.written = node.subtype && excerpt(c.source, node.subtype);
     const isOpen = mode === "constant" || isIndefinite(subtype);
-    c.initialize(variable, {
-      ...(isOpen ? constant(undefined, subtype.type) : defaultOf(subtype, name)),
-      at: name,
-    });
+    let initial = isOpen ? constant(undefined, subtype.type) : defaultOf(subtype, name);
+    if (!isOpen && !variable.free && hasSomeDefault(subtype))
+      initial = withPredicateChecks(c, initial, subtype, name);
+    c.initialize(variable, { ...initial, at: name });
     return { ...read(variable), unset: `\`${name.text}\`` };
   }
   const initial = settle(c, exact(c, value, subtype));

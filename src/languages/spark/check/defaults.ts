@@ -99,6 +99,16 @@ export function lacksDefault({ type, initial }: Subtype): boolean {
   return !initial && !isUnknown(type);
 }
 
+/** Whether some scalar inside gets a value. */
+export function hasSomeDefault({ type, initial }: Subtype): boolean {
+  charge(TERM_COST);
+  if (type.category === "array") return type.fill !== undefined || hasSomeDefault(type.component);
+  if (type.category !== "record") return initial !== undefined;
+  return type.components.some(
+    (component) => component.initial !== undefined || hasSomeDefault(component.subtype),
+  );
+}
+
 export function componentLacksDefault({ discriminant, initial, subtype }: Component): boolean {
   return !discriminant && !initial && lacksDefault(subtype);
 }

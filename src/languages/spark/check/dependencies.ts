@@ -1,4 +1,4 @@
-import { OUTPUT } from "./standard";
+import { OUTPUT } from "../library/standard";
 import { partsOf, type Routine, type Term, type Variable } from "./terms";
 
 /** What some code mentions itself. */

@@ -2,6 +2,7 @@ import { charge } from "../../../machine/limits";
 import { listed, replacement, type Wording } from "../../../syntax/diagnostic";
 import { foldOperators, isOperatorNode, operandsOf } from "../../../syntax/fold";
 import type { OperatorNode } from "../../../syntax/node";
+import { STRING } from "../library/standard";
 import type { Expression, Form } from "../syntax/tree";
 import { aggregate } from "./aggregates";
 import { callOverloaded } from "./calls";
@@ -9,16 +10,15 @@ import type { Checker } from "./checker";
 import { convert } from "./checks";
 import { branchTypes, caseExpression, declareExpression, declareRegion, ifExpression } from "./conditionals";
 import { fromUniversal } from "./conversions";
+import { refuseAccess } from "./effects";
 import { quantifier } from "./iteration";
 import { literal, literalType } from "./literals";
 import { isMembership, membership } from "./membership";
 import { denote, notAValue } from "./names";
 import { applyOperator, chooseReading, type Operation, type Reading, readingsOf } from "./operators";
-import { isRange } from "./ranges";
 import { raiseTerm } from "./raising";
-import { LATER_SPARK } from "./effects";
+import { isRange } from "./ranges";
 import { settle } from "./statics";
-import { STRING } from "./standard";
 import { fault, spoiled, type Term, TERM_COST } from "./terms";
 import {
   ANY_CHARACTER,
@@ -170,9 +170,9 @@ function leaf(c: Checker, node: Expression, expected: Subtype): Term {
     case "raise":
       return { ...raiseTerm(c, node), type: expected.type };
     case "null":
-      return c.error(node, { message: "SPARK does not allow `null`", note: LATER_SPARK });
+      return refuseAccess(c, node, "`null`");
     case "allocator":
-      return c.error(node, { message: "SPARK does not allow allocators", note: LATER_SPARK });
+      return refuseAccess(c, node, "allocators");
     case "ambiguous":
       return fault("blocked", "This has a syntax error", node);
     default:
@@ -209,7 +209,7 @@ function finish(c: Checker, node: Expression, found: Term, expected: Type): Term
   c.types.set(node, term.type);
   if (isUnknown(term.type))
     return isSpecific(expected) ? { ...spoiled([term.type], node), type: expected } : term;
-  return (c.context.subprogram && !c.tracing) || c.context.inPredicate
+  return (c.context.subprogram && !c.tracing) || c.context.predicate
     ? term
     : { ...term, fresh: false, nodes: [...(term.nodes ?? []), node] };
 }

@@ -1,12 +1,12 @@
+import { STRING } from "../library/standard";
+import { interval, vector } from "../run/arrays";
 import { numberOf } from "../run/images";
 import { ArrayValue, type Discrete, positionOf } from "../run/values";
-import { vector, interval } from "../run/arrays";
 import { CHARACTER as CHARACTER_TOKEN, NUMBER } from "../syntax/lexer";
 import type { Literal } from "../syntax/tree";
 import type { Checker } from "./checker";
 import { boundsOf } from "./checks";
 import { withDefault } from "./expressions";
-import { STRING } from "./standard";
 import { constant, operation, type Term } from "./terms";
 import {
   ANY_CHARACTER,

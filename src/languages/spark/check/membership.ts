@@ -4,10 +4,11 @@ import { type Discrete, valueAt } from "../run/values";
 import type { Expression, Form } from "../syntax/tree";
 import { invoke } from "./calls";
 import type { Checker } from "./checker";
-import { belongs } from "./checks";
+import { belongs, boundsOf } from "./checks";
 import { both, comparison } from "./comparisons";
 import { exact, onlyType } from "./expressions";
 import { declaredOperators } from "./operators";
+import { widened } from "./overflow";
 import { compare, hasOwnEquality, shortCircuit } from "./predefined";
 import { commonTypes, isRange, rangeOf } from "./ranges";
 import { fold, includes, settle, staticValue, staticValues, withWorking } from "./statics";
@@ -30,9 +31,9 @@ export function isMembership(node: Expression): boolean {
 export function membership(c: Checker, node: Binary<Form>): Term {
   const choices = node.right.kind === "choices" ? node.right.choices : [node.right];
   const type = onlyType(c, node.left, commonTypes(c, [node.left, ...choices]));
-  const subject = exact(c, node.left, plain(type));
+  const subject = widened(exact(c, node.left, plain(type)));
   const parts = choices.map((choice): Subtype | Term =>
-    isRange(c, choice) ? rangeOf(c, choice, type) : exact(c, choice, plain(type)),
+    isRange(c, choice) ? withWideBounds(rangeOf(c, choice, type)) : widened(exact(c, choice, plain(type))),
   );
   if (!isSpecific(type) && !isUniversal(type)) return { ...spoiled([type], node), type: BOOLEAN };
   const range = choices.find(({ kind }) => kind === "range");
@@ -53,6 +54,13 @@ export function membership(c: Checker, node: Binary<Form>): Term {
   return node.operator.symbol === "in"
     ? found
     : fold(c, "not", () => (value: boolean) => !value, BOOLEAN, [found], node);
+}
+
+/** A wide subject may lie outside even a subtype without a range. */
+function withWideBounds(subtype: Subtype): Subtype {
+  if (subtype.type.category !== "integer" || !subtype.type.base) return subtype;
+  const { low, high } = boundsOf(subtype);
+  return { ...subtype, range: { low: widened(low), high: widened(high) } };
 }
 
 function equality(c: Checker, value: Term, other: Term, at: Span): Term {

@@ -15,6 +15,7 @@ import type { Checker } from "./checker";
 import { dereference, indexOrSlice, select } from "./components";
 import { conversion, qualified } from "./conversions";
 import { skim, standalone } from "./expressions";
+import { missingUnit } from "./packages";
 import type { Callable, Entity } from "./scope";
 import { fault, type Term } from "./terms";
 import { isComposite, isUnknown, type Subtype, type Type, UNDECIDED } from "./types";
@@ -26,6 +27,8 @@ export interface Overloads {
   arguments?: Association[];
   /** The `X` of `X.Operation (…)`. */
   receiver?: Expression;
+  /** Says that the library has more of this name than Fixity does. */
+  missing?: string;
 }
 
 /** What a name stands for. */
@@ -54,7 +57,10 @@ function findMeaning(c: Checker, node: Expression): Meaning {
   switch (node.kind) {
     case "name":
     case "literal":
-      return among(c, node, c.scope.lookUp(keyOf(node.name))) ?? undeclared(c, node.name);
+      return (
+        among(c, node, c.scope.lookUp(keyOf(node.name)), c.scope.missingInUse(keyOf(node.name))) ??
+        undeclared(c, node.name)
+      );
     case "selection":
       return selection(c, node);
     case "application":
@@ -78,9 +84,15 @@ export function isName({ kind }: Expression): boolean {
   return kind === "name" || kind === "selection" || kind === "attribute" || kind === "application";
 }
 
-function among(c: Checker, node: Expression, entities: Entity[]): Meaning | undefined {
+function among(
+  c: Checker,
+  node: Expression,
+  entities: Entity[],
+  missing: string | undefined,
+): Meaning | undefined {
   const [first] = entities;
-  if (first?.is === "callable") return { is: "overloads", candidates: entities as Callable[] };
+  if (!first && missing) return meaningOf(c.unsupported(node, missing));
+  if (first?.is === "callable") return { is: "overloads", candidates: entities as Callable[], missing };
   return first?.is === "unknown" && first.warns ? meaningOf(c.unsupported(node, first.warns)) : first;
 }
 
@@ -118,9 +130,11 @@ function selection(c: Checker, node: Selection): Meaning {
         ? undefined
         : around;
   if (scope) {
-    const members = [...(around && around !== scope ? around.own(key) : []), ...scope.own(key)];
-    const found = among(c, node, [...new Set(members)]);
+    const members = [...(around && around !== scope ? around.own(key) : []), ...scope.member(key)];
+    const found = among(c, node, [...new Set(members)], scope.missing.get(key));
     if (found ?? key.startsWith('"')) return found ?? { is: "overloads", candidates: [] };
+    if (scope.parentUnit)
+      return meaningOf(c.unsupported(name, missingUnit(`${scope.parentUnit}.${name.text}`)));
     return meaningOf(
       scope.incomplete
         ? c.unsupported(name, scope.incomplete)
@@ -162,22 +176,47 @@ function application(c: Checker, node: Application): Meaning {
   return meaningOf(indexOrSlice(c, array, node));
 }
 
+/** `"+" (A, B)` and `P."+" (Left => A, Right => B)` as the operation that they stand for. */
 function operatorCall(c: Checker, node: Application): Expression | undefined {
   const { prefix, start, end } = node;
   if ((prefix.kind !== "literal" && prefix.kind !== "selection") || !prefix.name.text.startsWith('"'))
     return undefined;
-  const meaning = prefix.kind === "selection" ? denote(c, prefix) : undefined;
-  if (meaning && (meaning.is !== "overloads" || meaning.candidates.length > 0)) return undefined;
+  const home = prefix.kind === "selection" && isName(prefix.prefix) ? denote(c, prefix.prefix) : undefined;
+  if (prefix.kind === "selection" && home?.is !== "package") return undefined;
   const symbol = keyOf(prefix.name).slice(1, -1);
-  const [left, right, more] = node.arguments.map(({ value }) => value);
-  const operator = (right ? OPERATORS.infix : OPERATORS.prefix).get(symbol);
-  if (!operator || !left || more || /in| /.test(symbol) || !node.arguments.every(isPositional))
-    return undefined;
+  const [first, second] = operandsIn(node.arguments);
+  const operator = (second ? OPERATORS.infix : OPERATORS.prefix).get(symbol);
+  if (!operator || !first || NOT_FUNCTIONS.has(symbol)) return undefined;
   const common = { start, end, operator, mark: prefix };
-  return right ? { kind: "binary", ...common, left, right } : { kind: "prefix", ...common, operand: left };
+  const operation: Expression = second
+    ? { kind: "binary", ...common, left: first, right: second }
+    : { kind: "prefix", ...common, operand: first };
+  if (home?.is === "package") c.memory.homes.set(operation, home.scope);
+  return operation;
 }
 
-const KINDS = { subtype: "a type", package: "a package", exception: "an exception", range: "a range" };
+const NOT_FUNCTIONS = new Set(["in", "not in", "and then", "or else"]);
+
+/** In order. None, unless they suit a predefined operator, whose parameters are `Left` and `Right`. */
+function operandsIn(given: Association[]): Expression[] {
+  const names = given.length === 1 ? ["right"] : ["left", "right"];
+  const operands = names.flatMap((name, position) => {
+    const named = given.find(
+      ({ choices: [choice] }) => choice?.kind === "name" && keyOf(choice.name) === name,
+    );
+    const positional = given.filter(isPositional)[position];
+    return (positional ?? named)?.value ?? [];
+  });
+  return operands.length === given.length ? operands : [];
+}
+
+const KINDS = {
+  subtype: "a type",
+  package: "a package",
+  generic: "a generic unit",
+  exception: "an exception",
+  range: "a range",
+};
 
 export function notAValue(c: Checker, node: Expression, { is }: { is: keyof typeof KINDS }): Term {
   return c.error(node, `${c.text(node)} is ${KINDS[is]}, not a value`);

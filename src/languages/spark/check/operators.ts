@@ -4,16 +4,18 @@ import type { Binary, Prefix } from "../../../syntax/node";
 import type { Form } from "../syntax/tree";
 import { invoke } from "./calls";
 import type { Checker } from "./checker";
+import { isComparison } from "./comparisons";
 import { onlyType, typesOf } from "./expressions";
 import { concatenationOperand, predefined, predefinedTerm, type Signature } from "./predefined";
 import { type Callable, clash } from "./scope";
 import { spoiled, type Term } from "./terms";
-import { isComparison } from "./comparisons";
 import {
   ANY_COMPOSITE,
   ANY_TRUTH,
   BOOLEAN,
   describe,
+  INTEGER,
+  isInteger,
   isNumeric,
   isOpaque,
   isSpecific,
@@ -24,7 +26,9 @@ import {
   type Type,
   UNDECIDED,
   unify,
+  UNIVERSAL_FIXED,
   UNIVERSAL_INTEGER,
+  UNIVERSAL_REAL,
   UNKNOWN,
 } from "./types";
 
@@ -48,13 +52,21 @@ export function readingsOf(c: Checker, node: Operation, operands: Type[][]): Rea
   const unknown = operands.flat().find(isUnknown);
   let readings = unknown
     ? []
-    : [...declaredReadings(c, symbol, operands), ...predefinedReadings(symbol, operands)];
+    : withoutHidden([...declaredReadings(c, node, operands), ...predefinedReadings(symbol, operands)]);
   if (readings.length === 0) {
     const type = unknown ?? c.mismatch(node.mark, noMeaning(node, operands)).type;
     readings = [unknownReading(node, type)];
   }
   c.memory.readings.set(node, readings);
   return readings;
+}
+
+/** A program's own product or quotient of two fixed-point numbers hides the predefined one. */
+function withoutHidden(readings: Reading[]): Reading[] {
+  const hasOwn = readings.some(
+    ({ callable, operands }) => callable && operands.every(({ type }) => type.category === "fixed"),
+  );
+  return hasOwn ? readings.filter(({ result }) => result !== UNIVERSAL_FIXED) : readings;
 }
 
 function unknownReading(node: Operation, type: Type): Reading {
@@ -81,8 +93,14 @@ export function declaredOperators(c: Checker, symbol: string, types: Type[]): Ca
   return found;
 }
 
-function declaredReadings(c: Checker, symbol: string, operands: Type[][]): Reading[] {
-  return declaredOperators(c, symbol, operands.flat()).flatMap((callable) => {
+function declaredReadings(c: Checker, node: Operation, operands: Type[][]): Reading[] {
+  const { symbol } = node.operator;
+  const declared =
+    c.memory.homes
+      .get(node)
+      ?.own(`"${symbol}"`)
+      .filter((entity) => entity.is === "callable") ?? declaredOperators(c, symbol, operands.flat());
+  return declared.flatMap((callable) => {
     const { parameters, result } = callable;
     const fits = parameters.every(({ subtype }, index) =>
       operands[index]?.some((type) => unify(subtype.type, type)),
@@ -161,13 +179,29 @@ function inContext(c: Checker, node: Operation, reading: Reading, expected: Type
     const sides = operandsOf(node).map((operand) => concatenationOperand(array, typesOf(c, operand)));
     return { operands: sides, result: array };
   }
-  if (type === result || (type.category === "fixed" && /^[*/]/.test(symbol))) return reading;
+  if (type === result) return reading;
+  if (type.category === "fixed" && (symbol === "*" || symbol === "/")) {
+    if (!operands.some((operand) => isInteger(operand.type))) return reading;
+    return readingOf({
+      operands: operands.map((operand) => (isInteger(operand.type) ? INTEGER : type)),
+      result: type,
+    });
+  }
   const uniform = operands.every(
     (operand, index) => operand.type === result || (symbol === "**" && index === 1),
   );
   return uniform
     ? { operands: operands.map((operand) => (operand.type === result ? plain(type) : operand)), result: type }
     : reading;
+}
+
+/** `A * B + 1.0` and `0.5 * N` mean something only where the context names a fixed-point type. */
+function lacksFixedType({ operands, result }: Reading): boolean {
+  const types = operands.map(({ type }) => type);
+  return (
+    (types.length > 1 && types.includes(UNIVERSAL_FIXED)) ||
+    (result === UNIVERSAL_REAL && types.includes(INTEGER))
+  );
 }
 
 /** Settles what is still open once the meaning is chosen. */
@@ -178,13 +212,16 @@ function withOperandTypes(c: Checker, node: Operation, reading: Reading, expecte
   const isLogic = /^(and|or|xor|not)$/.test(symbol);
   if (isLogic && first === UNDECIDED)
     return { ...reading, operands: reading.operands.map(() => plain(ANY_TRUTH)) };
-  if (first === ANY_COMPOSITE || isComparison(symbol)) {
+  if (first === ANY_COMPOSITE || (isComparison(symbol) && !lacksFixedType(reading))) {
     const type = onlyType(c, node, [first]);
     return type === first
       ? reading
       : readingOf({ operands: [type, type], result: isComparison(symbol) ? BOOLEAN : type });
   }
-  const undefinedHere = (isLogic && first === UNIVERSAL_INTEGER) || !predefined(symbol, first, second);
+  const undefinedHere =
+    (isLogic && first === UNIVERSAL_INTEGER) ||
+    (symbol !== "**" && lacksFixedType(reading)) ||
+    !predefined(symbol, first, second);
   if (!undefinedHere || (c.context.inference?.isOpen && !isSpecific(first))) return reading;
   const types = reading.operands.map(({ type }) => [type]);
   return unknownReading(

@@ -10,11 +10,12 @@ import {
 import type { Checker } from "./checker";
 import { noteUnchecked } from "./contracts";
 import { declare, introduce } from "./declarations";
+import { setSparkMode } from "./effects";
 import { denote } from "./names";
 import { Scope } from "./scope";
 import { handled } from "./statements";
 
-function missing(name: string): string {
+export function missingUnit(name: string): string {
   return `Fixity does not have \`${name}\`, so what uses it goes unchecked`;
 }
 
@@ -37,11 +38,12 @@ export function withClause(c: Checker, unit: Expression): void {
   let scope = c.scope;
   const names = partsOfName(unit);
   for (const [index, name] of names.entries()) {
-    const [found] = index === 0 ? scope.lookUp(keyOf(name)) : scope.own(keyOf(name));
+    if (index === 0) c.document.parent?.member(keyOf(name));
+    const [found] = index === 0 ? scope.lookUp(keyOf(name)) : scope.member(keyOf(name));
     if (found?.is === "package") scope = found.scope;
     else {
       if (found && found.is !== "unknown") return;
-      const { type } = c.unsupported(unit, missing(names.map(({ text }) => text).join(".")));
+      const { type } = c.unsupported(unit, missingUnit(names.map(({ text }) => text).join(".")));
       return scope.add(name.text, { is: "unknown", type });
     }
   }
@@ -55,7 +57,7 @@ export function useClause(c: Checker, unit: Expression): void {
     for (const callable of meaning.subtype.type.operations ?? []) scope.add(callable.name, callable);
     c.scope.used.add(scope);
   } else if (meaning.is === "unknown" || meaning.is === "subtype")
-    c.scope.incomplete ??= missing(c.source.slice(unit.start, unit.end));
+    c.scope.incomplete ??= missingUnit(c.source.slice(unit.start, unit.end));
   else c.error(unit, `${c.text(unit)} is not a package`);
 }
 
@@ -69,7 +71,7 @@ export function parentScope(c: Checker, { parents }: Pick<UnitName, "parents">):
       .slice(0, index + 1)
       .map(({ text }) => text)
       .join(".");
-    c.within({ scope: parent }, () => c.lacks(name, missing(path)));
+    c.within({ scope: parent }, () => c.lacks(name, missingUnit(path)));
     if (found?.is !== "package") scope.add(name.text, { is: "package", scope: parent });
     return parent;
   }, c.scope);
@@ -77,7 +79,7 @@ export function parentScope(c: Checker, { parents }: Pick<UnitName, "parents">):
 
 export function subunit(c: Checker, parent: Expression, unit: Declaration): void {
   const scope = new Scope(parentScope(c, { parents: partsOfName(parent) }));
-  scope.incomplete = missing(c.source.slice(parent.start, parent.end));
+  scope.incomplete = missingUnit(c.source.slice(parent.start, parent.end));
   c.within({ scope }, () => declare(c, unit));
 }
 
@@ -88,7 +90,8 @@ export function declarePackage(c: Checker, node: PackageDeclaration): void {
     if (!scope) return;
     noteUnchecked(c, node.aspects);
     // A body shares its specification's scope: Fixity does not enforce what is private.
-    c.within({ scope, inSpecification: node.kind === "package" }, () => {
+    c.within({ scope, inPackage: true, inSpecification: node.kind === "package" }, () => {
+      for (const { name, value } of node.aspects) if (keyOf(name) === "spark_mode") setSparkMode(c, value);
       c.region(() => node.body.declarations.forEach((item) => declare(c, item)));
       if (node.body.statements.length === 0) return;
       c.hasPackageStatements = true;

@@ -8,6 +8,7 @@ import type { Checker } from "./checker";
 import { boundsOf, convert, owned } from "./checks";
 import { comparer, isComparison } from "./comparisons";
 import type { Operation } from "./operators";
+import { narrowed, widened, widerType } from "./overflow";
 import { fold, settle, staticValue, workedOut } from "./statics";
 import { isStatic, junction, operation, type Primitive, type Term } from "./terms";
 import {
@@ -18,6 +19,7 @@ import {
   BOOLEAN,
   hasLogic,
   INTEGER,
+  isBig,
   isCharacter,
   isComposite,
   isDiscrete,
@@ -53,8 +55,7 @@ export function predefined(symbol: string, left: Type, right?: Type): Signature 
   const mixed = right && (symbol === "*" || symbol === "/") ? mixedProduct(symbol, left, right) : undefined;
   const type = right ? unify(left, right) : left;
   if (mixed || !type || (type !== UNDECIDED && !isDefinedFor(symbol, type))) return mixed;
-  // The product of two fixed-point numbers needs a type before it can go on.
-  if (right && type === UNIVERSAL_FIXED) return undefined;
+  if (type === UNIVERSAL_FIXED && (symbol === "*" || symbol === "/")) return undefined;
   const operand = symbol.includes(" ") ? BOOLEAN : type;
   return {
     operands: right ? [operand, operand] : [operand],
@@ -69,14 +70,19 @@ function isDefinedFor(symbol: string, type: Type): boolean {
   if (symbol === "=" || symbol === "/=") return true;
   if (!isComparison(symbol)) return symbol === "mod" || symbol === "rem" ? isInteger(type) : isNumeric(type);
   return (
-    isScalar(type) || type.category === "wildcard" || (isVector(type) && isDiscrete(type.component.type))
+    isScalar(type) ||
+    isBig(type) ||
+    type.category === "wildcard" ||
+    (isVector(type) && isDiscrete(type.component.type))
   );
 }
 
 function mixedProduct(symbol: string, left: Type, right: Type): Signature | undefined {
   const scale = (real: Type, factor: Type): Type | undefined => {
-    if (real === UNIVERSAL_REAL) return factor === UNIVERSAL_INTEGER ? factor : undefined;
-    return real.category === "fixed" ? unify(INTEGER, factor) : undefined;
+    // With an `Integer`, the context must make the real a fixed-point number.
+    if (real === UNIVERSAL_REAL)
+      return factor === UNIVERSAL_INTEGER || factor === INTEGER ? factor : undefined;
+    return real.category === "fixed" || real === UNIVERSAL_FIXED ? unify(INTEGER, factor) : undefined;
   };
   const [after, before] = [scale(left, right), symbol === "*" ? scale(right, left) : undefined];
   if (after) return { operands: [left, after], result: left };
@@ -129,13 +135,19 @@ export function predefinedTerm(c: Checker, node: Operation, result: Type, operan
     return shortCircuit(decisive, operands, node);
   }
   if (symbol === "&") return concatenation(c, result, left, right, node);
-  if (isComparison(symbol)) return compare(c, symbol, left, right, node);
+  if (isComparison(symbol)) return compare(c, symbol, widened(left), widened(right), node);
   const logic = result.category === "modular" ? undefined : LOGIC[symbol];
   if (logic && isComposite(result)) {
     const primitive = (a: ArrayValue, b?: ArrayValue): Value => elementwise(logic, a, b);
     return operation(`${symbol} of arrays`, primitive, result, operands, node, { fresh: true });
   }
   const name = (node.kind === "prefix" ? SIGNS[symbol] : undefined) ?? symbol;
+  const wider = operands.every(isStatic) ? undefined : widerType(c, result);
+  if (wider)
+    return narrowed(
+      fold(c, name, () => arithmetic(name, wider, false), wider, operands.map(widened), node),
+      result,
+    );
   return fold(c, name, (exact) => logic ?? arithmetic(name, result, exact), result, operands, node);
 }
 

@@ -1,13 +1,14 @@
-import { fail, type Fault } from "../../../machine/fault";
+import type { Fault } from "../../../machine/fault";
 import type { Span } from "../../../syntax/span";
-import type { AdaException } from "../run/exceptions";
+import { OCCURRENCE } from "../library/exceptions";
+import { STRING } from "../library/standard";
+import { type AdaException, raiseWith } from "../run/exceptions";
 import { type ArrayValue, textOf } from "../run/values";
 import type { Expression, Handler } from "../syntax/tree";
 import type { Checker } from "./checker";
 import { resolve } from "./expressions";
 import { denote } from "./names";
 import { Scope } from "./scope";
-import { STRING } from "./standard";
 import { statements } from "./statements";
 import {
   conditional,
@@ -39,8 +40,7 @@ export function raiseTerm(c: Checker, node: Span & { exception?: Expression; mes
   const exception = exceptionNamed(c, node.exception);
   const operands = node.message ? [resolve(c, node.message, plain(STRING))] : [];
   if ("kind" in exception) return exception;
-  const primitive = (text?: ArrayValue): never =>
-    fail(`\`${exception.name}\` is raised${text ? `: ${textOf(text)}` : ""}`, { exception });
+  const primitive = (text?: ArrayValue): never => raiseWith(exception, text && textOf(text));
   return operation("fail", primitive, NOTHING, operands, node);
 }
 
@@ -58,9 +58,8 @@ export function withHandlers(c: Checker, body: Term, handlers: Handler[]): Term 
     const scope = new Scope(c.scope);
     if (occurrence)
       scope.add(occurrence.text, {
-        is: "unknown",
-        type: UNKNOWN,
-        warns: "Fixity does not have exception occurrences",
+        is: "value",
+        term: { ...read(caught), type: OCCURRENCE.type, subtype: OCCURRENCE, root: undefined },
       });
     const tests = choices.map((choice) =>
       choice.kind === "others" ? constant(true, BOOLEAN) : catches(c, choice, caught),

@@ -1,5 +1,7 @@
 import type { Span } from "../../../syntax/span";
+import type { Generic } from "../library/instances";
 import type { AdaException } from "../run/exceptions";
+import type { OverflowModes } from "./overflow";
 import type { Routine, Term } from "./terms";
 import type { Subtype, Type } from "./types";
 
@@ -32,6 +34,7 @@ export type Entity =
   | { is: "subtype"; subtype: Subtype; partial?: boolean }
   | { is: "package"; scope: Scope }
   | { is: "exception"; exception: AdaException }
+  | Generic
   /** Faulty, missing or unsupported. With `warns`, that has not been said yet. */
   | { is: "unknown"; type: Type; warns?: string };
 
@@ -41,6 +44,16 @@ export class Scope {
   readonly used = new Set<Scope>();
   /** Why it may hold names that Fixity cannot see. */
   incomplete: string | undefined;
+  /** The library's child units, which become visible when they are first named. */
+  readonly units = new Map<string, () => Entity>();
+  /** The library's declarations that Fixity lacks, each with the message that says so. */
+  readonly missing = new Map<string, string>();
+  /** Its full name, if the library has child units of it that Fixity lacks. */
+  parentUnit: string | undefined;
+  /** What pragmas in it have said. */
+  overflow: OverflowModes | undefined;
+  allowsAnyOld: boolean | undefined;
+  isSpark: boolean | undefined;
 
   constructor(
     readonly parent?: Scope,
@@ -56,6 +69,20 @@ export class Scope {
 
   own(key: string): Entity[] {
     return this.entities.get(key) ?? [];
+  }
+
+  /** Like `own`, after a `with` or a dot, where a child unit may be meant. */
+  member(key: string): Entity[] {
+    const load = this.units.get(key);
+    this.units.delete(key);
+    if (load) this.add(key, load());
+    return this.own(key);
+  }
+
+  /** Says so, if the name may stand for something that Fixity lacks in a package that is in use. */
+  missingInUse(key: string): string | undefined {
+    const used = this.around().flatMap((scope) => [...scope.used]);
+    return used.find(({ missing }) => missing.has(key))?.missing.get(key);
   }
 
   /** Replaces whatever the new entity cannot stand beside. */

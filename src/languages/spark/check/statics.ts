@@ -78,8 +78,9 @@ export function staticValue(term: Term | undefined): Scalar | undefined {
 export function settle(c: Checker, term: Term): Term {
   const { type, at } = term;
   if (term.kind !== "constant" || !isStatic(term) || isUniversal(type)) return term;
-  const value = type.category === "float" ? nearest(type, term.value as Scalar) : (term.value as Scalar);
-  if (fitsBase(type, value)) return { ...term, value };
+  const value = term.value as Scalar;
+  if (fitsBase(type, value))
+    return { ...term, value: type.category === "float" ? nearest(type, value) : value };
   return c.staticFailure(at, `${brief(type, term.value)} does not fit ${capacityOf(type)}`, type);
 }
 

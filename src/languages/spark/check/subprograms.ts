@@ -13,6 +13,7 @@ import type { Checker, Context } from "./checker";
 import { owned, predicateCheck } from "./checks";
 import { addContracts } from "./contracts";
 import { introduce } from "./declarations";
+import { setSparkMode } from "./effects";
 import { valueFor } from "./expressions";
 import { hiddenName } from "./iteration";
 import { parentScope } from "./packages";
@@ -21,7 +22,6 @@ import { block, statement } from "./statements";
 import { subtypeOf } from "./subtypes";
 import {
   constant,
-  SKIP,
   define,
   fault,
   type Label,
@@ -31,6 +31,7 @@ import {
   read,
   type Routine,
   sequence,
+  SKIP,
   type Term,
   type Variable,
 } from "./terms";
@@ -68,7 +69,10 @@ export function declareSubprogram(c: Checker, node: SubprogramDeclaration): void
     subprogram.routine.spans.push(node);
     subprogram.completed = completes;
     c.within(insideOf(c, subprogram), () => addContracts(c, subprogram, node.aspects));
-    c.within(insideOf(c, subprogram), () => complete(c, subprogram, node));
+    c.within(insideOf(c, subprogram), () => {
+      for (const { name, value } of node.aspects) if (keyOf(name) === "spark_mode") setSparkMode(c, value);
+      complete(c, subprogram, node);
+    });
   });
 }
 

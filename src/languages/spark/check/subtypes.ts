@@ -9,6 +9,7 @@ import { boundsOf, isWithin } from "./checks";
 import { skim, valueFor } from "./expressions";
 import { denote, isName } from "./names";
 import { discreteRange, rangeOf } from "./ranges";
+import { withPrecision } from "./representation/numeric-types";
 import { operation, partsOf, type Term } from "./terms";
 import { arrayType } from "./type-declarations";
 import {
@@ -62,12 +63,10 @@ function holdUnlessDependent(c: Checker, term: Term): Term {
 }
 
 function rangeConstrained(c: Checker, node: Constraint): Subtype {
-  const parent = subtypeOf(c, node.base);
+  const base = subtypeOf(c, node.base);
+  const parent = node.precision && !isUnknown(base.type) ? withPrecision(c, base, node.precision) : base;
   const { type } = parent;
-  if (node.precision)
-    return plain(
-      c.unsupported(node, "Fixity does not check subtypes with their own `digits` or `delta`").type,
-    );
+  if (node.precision && !node.range) return { ...parent, name: "", size: undefined };
   if (!node.range || node.range.kind === "box")
     return plain(c.error(node, "`range <>` can stand only for an array's index").type);
   if (isUnknown(type)) skim(c, node.range);
@@ -78,6 +77,7 @@ function rangeConstrained(c: Checker, node: Constraint): Subtype {
   return {
     ...parent,
     name: "",
+    size: undefined,
     range: compatible(boundsOf(rangeOf(c, node.range, type)), parent, node.range),
   };
 }

@@ -27,6 +27,8 @@ export interface Variable {
   global?: Global;
   /** The user gives it a value. */
   free?: boolean;
+  /** The program dictates its size. */
+  hasOwnLayout?: boolean;
   /** Its subtype, as its declaration has it. */
   written?: string;
 }

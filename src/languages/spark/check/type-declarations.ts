@@ -1,25 +1,27 @@
+import type { Token } from "../../../syntax/token";
+import { literalOf } from "../library/package";
 import {
-  type Aspect,
   type ArrayType as ArrayNode,
+  type Aspect,
   type DerivedType,
   keyOf,
   type SubtypeDeclaration,
   type TypeDeclaration,
   type TypeDefinition,
 } from "../syntax/tree";
-import type { Token } from "../../../syntax/token";
 import type { Checker } from "./checker";
 import { boundsOf } from "./checks";
-import { addPredicates, noteUnchecked } from "./contracts";
+import { noteUnchecked } from "./contracts";
 import { introduce } from "./declarations";
 import { isIndefinite } from "./defaults";
 import { valueFor } from "./expressions";
-import { numericType } from "./numeric-types";
+import { addPredicates } from "./predicates";
 import { discreteRange } from "./ranges";
 import { recordType } from "./record-types";
+import { represent } from "./representation/clauses";
+import { numericType } from "./representation/numeric-types";
 import { type Callable, clash } from "./scope";
 import { declaredSubtype, holdBounds, subtypeOf } from "./subtypes";
-import { literalOf } from "./standard";
 import { fault, type Term } from "./terms";
 import {
   becomes,
@@ -82,7 +84,7 @@ function fullView(c: Checker, node: TypeDeclaration, definition: TypeDefinition,
     case "integer type":
     case "modular type":
     case "real type":
-      return numericType(c, definition, node.aspects, identity);
+      return numericType(c, definition, identity);
     case "array type":
       return arrayType(c, definition, identity);
     case "record type":
@@ -126,13 +128,16 @@ export function arrayType(c: Checker, node: ArrayNode, identity: Type): Subtype 
 }
 
 function derivedType(c: Checker, node: TypeDeclaration, definition: DerivedType, identity: Type): Subtype {
+  if (node.discriminants.length > 0) {
+    const cause = c.unsupported(definition, "Fixity does not check derived types with new discriminants");
+    c.scope.incomplete ??= `Fixity cannot tell what \`${node.name.text}\` inherits`;
+    return plain(cause.type);
+  }
   const parent = declaredSubtype(c, definition.parent);
   const from = parent.type;
   let cause = isUnknown(from) ? from : undefined;
   if (definition.interfaces.length > 0)
     cause ??= c.unsupported(definition, "Fixity does not check interfaces").type;
-  if (node.discriminants.length > 0)
-    cause ??= c.unsupported(definition, "Fixity does not check derived types with new discriminants").type;
   const tagged = from.category === "record" && from.tagged;
   if (!cause && tagged !== (definition.extension !== undefined))
     cause = c.error(
@@ -153,7 +158,6 @@ function derivedType(c: Checker, node: TypeDeclaration, definition: DerivedType,
   const type = becomes(identity, { ...from, parent: from });
   if (type.category === "record" && definition.extension)
     becomes(type, recordType(c, [], definition.extension, true, type.components));
-  if (c.represented.has(from)) c.represented.add(type);
   const retyped = (term: Term): Term => ({ ...term, type, subtype: undefined });
   const { range, initial } = parent;
   return {
@@ -211,14 +215,14 @@ function declareLiterals(c: Checker, names: Token[], type: EnumerationType): voi
 }
 
 function applyAspects(c: Checker, subtype: Subtype, name: Token, aspects: Aspect[]): void {
+  for (const { name: aspect, value } of aspects) represent(c, subtype, keyOf(aspect), value);
   const { type } = subtype;
   for (const { name: aspect, value } of aspects) {
     const key = keyOf(aspect);
-    if (key.endsWith("size")) c.represented.add(type);
     if (value && key === "default_value") subtype.initial = valueFor(c, value, subtype);
     if (value && key === "default_component_value" && type.category === "array")
       type.fill = valueFor(c, value, type.component);
-    if (/literal|indexing|iterable|aggregate|dereference|put_image/.test(key))
+    if (/literal|indexing|iterable|aggregate|dereference/.test(key))
       c.within({ scope: c.document }, () => c.lacks(aspect, `Fixity ignores the aspect \`${aspect.text}\``));
   }
   addPredicates(c, subtype, name, aspects);

@@ -14,18 +14,28 @@ interface Named {
   parent?: Type;
   /** What is declared along with it, and what a derived type inherits. */
   operations?: Callable[];
+  /** The program dictates how its parts are laid out, or how it is printed. */
+  hasOwnLayout?: boolean;
+  hasOwnImage?: boolean;
 }
 
 type Of<Category extends string, Fields = unknown> = Named & { category: Category } & Fields;
 
-/** Only the type of literals has no base range. */
-export type IntegerType = Of<"integer", { base?: Interval }>;
+/** The type of literals has no base range, nor has a `big` one, which is a private type of the library. */
+export type IntegerType = Of<"integer", { base?: Interval; big?: boolean }>;
 export type ModularType = Of<"modular", { base: Interval; modulus: Integer }>;
-/** The predefined character types do not list their literals. */
-export type EnumerationType = Of<"enumeration" | "boolean", { base: Interval; literals?: string[] }>;
-export type FloatType = Of<"float", { width: 32 | 64; digits: number }>;
-/** Its values are the multiples of `small` by the integers in `counts`. */
-export type FixedType = Of<"fixed", { small: Rational; delta: Rational; digits?: number; counts: Interval }>;
+/** The predefined character types do not list their literals. `codes` come from a representation clause. */
+export type EnumerationType = Of<
+  "enumeration" | "boolean",
+  { base: Interval; literals?: string[]; codes?: Integer[] }
+>;
+export type FloatWidth = 32 | 64 | 80;
+export type FloatType = Of<"float", { width: FloatWidth }>;
+/** Its values are the multiples of `small` by the integers in `counts`. Only a decimal type has `digits`. */
+export type FixedType = Of<
+  "fixed",
+  { small: Rational; delta: Rational; digits?: number; counts: Interval; written?: [Rational, Rational] }
+>;
 export type ArrayType = Of<
   "array",
   { indices: Subtype[]; component: Subtype; constrained: boolean; fill?: Term }
@@ -40,7 +50,9 @@ export type Type =
   | FixedType
   | ArrayType
   | RecordType
-  | Of<"exact real">
+  | Of<"exact real", { big?: boolean }>
+  /** Of the library. Its values never change, and are equal if they are identical. */
+  | Of<"private", { show: (value: never) => string }>
   | Of<"access", { anonymous?: boolean }>
   /** Stands for several types, until the context picks one. */
   | Of<"wildcard", { admits: (type: Type) => boolean }>
@@ -67,6 +79,8 @@ export interface Predicate {
   /** The subtype that declares it. */
   name: string;
   routine: Routine;
+  /** Its `Predicate_Failure`, which gives the message or raises another exception. */
+  failure?: Routine;
   /** Checks it, if that has not been done. It may name what is declared after it. */
   check: () => void;
 }
@@ -80,6 +94,12 @@ export interface Subtype {
   predicates: Predicate[];
   /** Its `Default_Value`. */
   initial?: Term;
+  /** Its own precision, which decides how its values are printed. */
+  digits?: number;
+  delta?: Rational;
+  /** Its `Size` and `Object_Size`, in bits, where the program dictates them. */
+  size?: number;
+  objectSize?: number;
 }
 
 const plainSubtypes = new WeakMap<Type, Subtype>();
@@ -133,8 +153,14 @@ export const BOOLEAN: Type = {
   literals: ["False", "True"],
 };
 export const INTEGER: Type = { category: "integer", name: "Integer", base: signedRange(32) };
-export const FLOAT: Type = { category: "float", name: "Float", width: 32, digits: 6 };
+export const FLOAT: Type = { category: "float", name: "Float", width: 32 };
+export const LONG_LONG_FLOAT: Type = { category: "float", name: "Long_Long_Float", width: 80 };
 export const CHARACTER: Type = { category: "enumeration", name: "Character", base: { low: 0, high: 255 } };
+
+/** `Big_Integer` and `Big_Real` have literals and operators, but are not scalar types. */
+export function isBig(type: Type): boolean {
+  return (type.category === "integer" || type.category === "exact real") && type.big === true;
+}
 
 export function isUnknown(type: Type): boolean {
   return type.category === "unknown";
@@ -166,7 +192,7 @@ export function isNumeric(type: Type): boolean {
 }
 
 export function isScalar(type: Type): boolean {
-  return isDiscrete(type) || isReal(type);
+  return (isDiscrete(type) || isReal(type)) && !isBig(type);
 }
 
 export function isComposite(type: Type): type is ArrayType | RecordType {
@@ -190,7 +216,7 @@ export function hasLogic(type: Type): boolean {
 }
 
 export function isUniversal(type: Type): boolean {
-  return type === UNIVERSAL_INTEGER || type.category === "exact real";
+  return type === UNIVERSAL_INTEGER || type === UNIVERSAL_REAL || type === UNIVERSAL_FIXED;
 }
 
 /** Whether it is one particular type, which a context can impose on a literal. */

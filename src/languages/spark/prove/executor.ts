@@ -114,6 +114,8 @@ export class Executor {
       operands: (term) => {
         if (term.kind === "all" || term.kind === "any") paths.push(this.state.path);
         else if (term.kind !== "call" && (term.kind !== "operation" || isAssignment(term))) return [];
+        // A failure's operands only make up its message.
+        else if (term.kind === "operation" && term.name === "fail") return [];
         return term.operands;
       },
       between: ({ kind }) => {

@@ -22,6 +22,10 @@ N : Natural; U : Unsigned_32; T : Ten; D : Day; V : Vec; W : Vec (1 .. 3); Big :
 test.each([
   ["X + 1 > X", "refuted", { X: "2147483647" }],
   ["abs X >= 0", "refuted", { X: "-2147483648" }],
+  ["pragma Overflow_Mode (Eliminated);\nX + 1 > X", "proved"],
+  ["with Ada.Numerics.Big_Numbers.Big_Integers; use Ada.Numerics.Big_Numbers.Big_Integers; B : Big_Natural;\nB + To_Big_Integer (N) + 1 > 0", "proved"],
+  ["with SPARK.Big_Integers; use SPARK.Big_Integers; B : Big_Integer;\nIn_Range (B, 0, 2 ** 31) = False or else To_Integer (B) >= 0", "refuted", { B: "2147483648" }],
+  ["subtype Up is Point with Predicate => Up.X <= Up.Y; function F (A : Up) return Boolean is (True);\nfunction G return Boolean is Q : Up := (0, 0); begin Q.X := N mod 2; return F (Q); end;\nN > 1 or else G", "refuted", { N: "1" }],
   ["X / X = 1", "refuted", { X: "0" }],
   ["X = 0 or else X / X = 1", "proved"],
   ["Positive (N) > 0", "refuted", { N: "0" }],

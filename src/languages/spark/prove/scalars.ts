@@ -71,6 +71,8 @@ const VECTORS: Record<string, string | undefined> = {
   ...{ and: "bvand", or: "bvor", xor: "bvxor", not: "bvnot" },
 };
 
+const LOGIC = new Set(["and", "or", "xor", "not"]);
+
 const SHIFTS: Record<string, string | undefined> = {
   Shift_Left: "bvshl",
   Shift_Right: "bvlshr",
@@ -118,7 +120,7 @@ export function scalarOperation(e: Executor, term: Term & Operation, operands: S
     default:
       if (name === "mod" && operands.length === 1)
         return resized(undefined, a, from, type) ?? wrapped(type, toPosition(from, a));
-      return type.category === "boolean" && name !== "succ" && name !== "pred"
+      return type.category === "boolean" && LOGIC.has(name)
         ? apply(name, ...(operands as Formula[]))
         : arithmetic(e, term, a, b);
   }

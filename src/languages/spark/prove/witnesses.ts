@@ -10,6 +10,7 @@ import {
   type ArrayType,
   type Bounds,
   discriminantsOf,
+  isBig,
   isDiscrete,
   plain,
   type Subtype,
@@ -82,6 +83,7 @@ function unknowns(
     return (outer) => ({ bounds, at: (indices: Formula[]) => element([...outer, ...indices]) });
   }
   const symbol = e.theory.query.declare(name, sortOf(type), Array<string>(arity).fill("Int"));
+  if (isBig(type)) return (indices) => applyAll(symbol, indices);
   const range = boundsOf(isPart ? subtype : plain(type));
   const [low, high] = [e.run(range.low), e.run(range.high)] as [Formula, Formula];
   const interval = staticInterval(range);

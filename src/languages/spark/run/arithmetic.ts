@@ -11,6 +11,7 @@ import {
   type Type,
 } from "../check/types";
 import { failCheck } from "./exceptions";
+import { hasMinus, magnitude, roundToFloat, withSign } from "./floats";
 import { capacityOf, exactly, fitsBase, multipleOfSmall } from "./numbers";
 import { brief } from "./show";
 import type { Scalar } from "./values";
@@ -25,7 +26,8 @@ export function arithmetic(name: string, type: Type, exact: boolean): Primitive 
   if (type.category === "modular") return modular(name, type);
   if (type.category === "integer") return exact ? pick(INTEGERS, name) : checkedInteger(name, type);
   if (type.category === "fixed") return fixed(name, type, exact);
-  return type.category === "float" && !exact ? checkedFloat(name, type) : pick(RATIONALS, name);
+  if (type.category !== "float" || exact) return pick(RATIONALS, name);
+  return type.width === 80 ? extendedFloat(name, type) : checkedFloat(name, type);
 }
 
 function pick<T>(table: Table<T>, name: string): (a: T, b: T) => T {
@@ -126,21 +128,26 @@ function quotient(a: Rational, b: Rational): Rational {
   return b.numerator === 0n ? divisionByZero("/", brief(INTEGER, a)) : a.over(b);
 }
 
+/** A product or quotient has a sign even if it is zero. */
+function signed(result: Rational, a: Scalar, b: Scalar): Rational {
+  return withSign(result, hasMinus(exactly(a)) !== hasMinus(exactly(b)));
+}
+
 // `*` and `/` may have an integer on one side.
 const RATIONALS: Table<Rational> = {
   "+": (a, b: Rational) => a.plus(b),
   "-": (a, b: Rational) => a.minus(b),
-  "*": (a, b: Scalar) => exactly(a).times(exactly(b)),
-  "/": (a, b: Scalar) => quotient(a, exactly(b)),
+  "*": (a, b: Scalar) => signed(exactly(a).times(exactly(b)), a, b),
+  "/": (a, b: Scalar) => signed(quotient(a, exactly(b)), a, b),
   "**": ({ numerator, denominator }, exponent: Integer) => {
     const raised = (part: bigint): Integer =>
       integers.power(integers.integer(part), integers.absolute(exponent));
     const result = Rational.of(raised(numerator), raised(denominator));
     return exponent < 0 ? quotient(Rational.of(1), result) : result;
   },
-  negate: (a) => a.negated(),
+  negate: (a) => withSign(a, !hasMinus(a)),
   identity: (a) => a,
-  abs: (a) => (a.numerator < 0n ? a.negated() : a),
+  abs: magnitude,
 };
 
 function fixed(name: string, type: FixedType, exact: boolean): Primitive {
@@ -174,6 +181,24 @@ function checkedFloat(name: string, type: FloatType): Primitive {
       return failCheck(`Division by zero: this is ${brief(type, a)} / 0.0`, INFINITE);
     return overflow(name, type, a, b, undefined, INFINITE);
   };
+}
+
+function extendedFloat(name: string, type: FloatType): Primitive {
+  const compute = name === "**" ? extendedPower : pick(RATIONALS, name);
+  return (a: Rational, b: never) => {
+    const result = roundToFloat(compute(a, b), type.width);
+    return fitsBase(type, result) ? result : overflow(name, type, a, b, undefined, INFINITE);
+  };
+}
+
+/** Squares repeatedly, and rounds each product. */
+function extendedPower(base: Rational, exponent: number): Rational {
+  let [result, factor] = [Rational.of(1), base];
+  for (let rest = Math.abs(exponent); rest > 0; rest = Math.floor(rest / 2)) {
+    if (rest % 2 === 1) result = roundToFloat(result.times(factor), 80);
+    if (rest > 1) factor = roundToFloat(factor.times(factor), 80);
+  }
+  return exponent < 0 ? quotient(Rational.of(1), result) : result;
 }
 
 /** Ada leaves the order of the multiplications open. Like GNAT, this rounds each one only for small powers. */

@@ -1,11 +1,38 @@
 import { add, type Integer, integer, multiply, negate, power } from "../../../machine/integer";
+import { charge } from "../../../machine/limits";
 import { Rational } from "../../../machine/rational";
-import { type EnumerationType, type FixedType, isEnumeration, isInteger, type Type } from "../check/types";
+import type { Value } from "../../../machine/value";
+import {
+  type ArrayType,
+  type EnumerationType,
+  type FixedType,
+  type FloatType,
+  type Interval,
+  isComposite,
+  isEnumeration,
+  isInteger,
+  type RecordType,
+  rootOf,
+  type Subtype,
+  type Type,
+} from "../check/types";
 import { numeralFault, readNumeral } from "../syntax/numerals";
-import { failCheck } from "./exceptions";
-import { convertNumber, rounded } from "./numbers";
+import { failCheck, hasNoValue } from "./exceptions";
+import { FORMATS, withSign } from "./floats";
+import { formatBigReal, formatFloat, formatInteger, formatReal, withSignColumn } from "./formats";
+import { convertNumber } from "./numbers";
 import { characterLiteral } from "./show";
-import { type Discrete, positionOf, type Scalar, valueAt } from "./values";
+import {
+  ABSENT,
+  ArrayValue,
+  type Discrete,
+  lengthOf,
+  positionOf,
+  RecordValue,
+  type Scalar,
+  textOf,
+  valueAt,
+} from "./values";
 
 /** The names of the control characters, from 0 and from 127. */
 export const CONTROLS =
@@ -16,17 +43,60 @@ const HIGH_CONTROLS =
   PU1 PU2 STS CCH MW SPA EPA SOS RESERVED_153 SCI CSI ST OSC PM APC`.split(/\s+/);
 
 /** The attribute `Image`. */
-export function image(type: Type, value: Scalar): string {
+export function image(subtype: Subtype, value: Value, indent = 0): string {
+  const { type } = subtype;
+  if (value === undefined) return hasNoValue("A component");
+  if (type.category === "array") return arrayImage(type, value as ArrayValue, indent);
+  if (type.category === "record") return recordImage(type, value as RecordValue, indent);
   if (isEnumeration(type)) return enumerationImage(type, Number(positionOf(value as Discrete)));
-  let text = value instanceof Rational ? fixedImage(type as FixedType, value) : String(value);
-  if (type.category === "float") {
-    const sign = Object.is(value, -0) ? "-" : "";
-    const digits = (value as number).toExponential(Math.max(type.digits - 1, 1));
-    text =
-      sign +
-      digits.replace(/e(.)(\d+)/, (_, mark: string, size: string) => `E${mark}${size.padStart(2, "0")}`);
-  }
-  return text.startsWith("-") ? text : ` ${text}`;
+  if (type.category === "float")
+    return withSignColumn(
+      formatFloat(type, value as Scalar, { fore: 1, aft: digitsOf(subtype) - 1, exp: 3 }),
+    );
+  if (type.category === "fixed")
+    return withSignColumn(formatReal(value as Rational, { fore: 1, aft: decimalsOf(subtype), exp: 0 }));
+  if (value instanceof Rational) return formatBigReal(value, { fore: 2, aft: 3, exp: 0 });
+  return withSignColumn(formatInteger(value as Integer, 10));
+}
+
+function newLine(indent: number): string {
+  return `\n${" ".repeat(indent)}`;
+}
+
+function recordImage({ components }: RecordType, { fields }: RecordValue, indent: number): string {
+  const parts = components.flatMap(({ name, subtype }, position) =>
+    fields[position] === ABSENT
+      ? []
+      : [`${name.toUpperCase()} => ${image(subtype, fields[position], indent + 1)}`],
+  );
+  return parts.length === 0
+    ? "(NULL RECORD)"
+    : `${newLine(indent)}(${parts.join(`,${newLine(indent + 1)}`)})`;
+}
+
+function arrayImage(type: ArrayType, array: ArrayValue, indent: number): string {
+  if (/^(Wide_)*String$/.test(rootOf(type).name)) return `"${textOf(array).replaceAll('"', '""')}"`;
+  const elements = array.elements();
+  const row = (dimension: number, from: number, count: number): string => {
+    const depth = indent + dimension;
+    const length = Number(lengthOf(array.bounds[dimension] as Interval));
+    const isLast = dimension === array.bounds.length - 1;
+    const stride = count / length;
+    charge(16 * length);
+    const items = Array.from({ length }, (_, at) =>
+      isLast
+        ? image(type.component, elements[from + at], depth + 1)
+        : row(dimension + 1, from + at * stride, stride),
+    );
+    const separator = isLast && !isComposite(type.component.type) ? ", " : ",\n";
+    return `${newLine(depth)}[${items.join(separator)}]`;
+  };
+  return row(0, 0, elements.length);
+}
+
+/** The attribute `Digits` of a floating-point subtype. */
+export function digitsOf({ type, digits }: Subtype): number {
+  return digits ?? FORMATS[(type as FloatType).width].digits;
 }
 
 function enumerationImage({ literals }: EnumerationType, position: number): string {
@@ -37,17 +107,10 @@ function enumerationImage({ literals }: EnumerationType, position: number): stri
 }
 
 /** The attribute `Aft`: how many decimals tell the type's values apart. */
-export function decimalsOf({ delta }: FixedType): number {
+export function decimalsOf({ type, delta = (type as FixedType).delta }: Subtype): number {
   let decimals = 1;
   while (delta.numerator * BigInt(power(10, decimals)) < delta.denominator) decimals++;
   return decimals;
-}
-
-function fixedImage(type: FixedType, value: Rational): string {
-  const decimals = decimalsOf(type);
-  const count = rounded(value.times(Rational.of(power(10, decimals))));
-  const digits = String(count < 0 ? negate(count) : count).padStart(decimals + 1, "0");
-  return `${value.numerator < 0n ? "-" : ""}${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
 }
 
 /** The value of a numeric literal without faults. */
@@ -90,5 +153,5 @@ export function valueOf(type: Type, written: string): Scalar {
   if (numeralFault(numeral) || (isInteger(type) && numeral.includes("."))) return refuse();
   const number = numberOf(numeral);
   const exact = number instanceof Rational ? number : Rational.of(number);
-  return convertNumber(type, text.startsWith("-") ? exact.negated() : exact, true);
+  return convertNumber(type, withSign(exact, text.startsWith("-")), true);
 }

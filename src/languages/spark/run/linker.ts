@@ -6,7 +6,6 @@ import type { Span } from "../../../syntax/span";
 import type { Program, Runtime } from "../../front-end";
 import type { BareExpression, Model } from "../check";
 import type { Dependencies } from "../check/dependencies";
-import { OUTPUT } from "../check/standard";
 import {
   fault,
   type Global,
@@ -19,6 +18,7 @@ import {
   type Variable,
 } from "../check/terms";
 import { NOTHING, UNKNOWN } from "../check/types";
+import { OUTPUT } from "../library/standard";
 import { type Cell, Compiler } from "./compiler";
 import { show } from "./show";
 

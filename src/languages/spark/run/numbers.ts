@@ -2,6 +2,7 @@ import { add, type Integer, integer, negate, truncatedQuotient } from "../../../
 import { Rational } from "../../../machine/rational";
 import { type FixedType, isDiscrete, type Type } from "../check/types";
 import { failCheck } from "./exceptions";
+import { largestFloat, magnitude, NEGATIVE_ZERO, roundToFloat } from "./floats";
 import { brief } from "./show";
 import { type Discrete, positionOf, type Scalar } from "./values";
 
@@ -26,6 +27,7 @@ export function roundedToEven(value: Rational): Integer {
 /** Any number's exact value. */
 export function exactly(value: Scalar): Rational {
   if (value instanceof Rational) return value;
+  if (Object.is(value, -0)) return NEGATIVE_ZERO;
   return typeof value === "number" ? Rational.fromFloat(value) : Rational.of(value as bigint);
 }
 
@@ -33,13 +35,10 @@ export function multipleOfSmall({ small }: FixedType, value: Rational, round = t
   return small.times(Rational.of(round(value.over(small))));
 }
 
-function largestFloat(width: 32 | 64): number {
-  return width === 32 ? (2 - 2 ** -23) * 2 ** 127 : Number.MAX_VALUE;
-}
-
 /** The least and greatest values that a scalar type can hold at all. */
 export function baseRange(type: Type): [Scalar, Scalar] | undefined {
-  if (type.category === "float") return [-largestFloat(type.width), largestFloat(type.width)];
+  if (type.category === "float")
+    return [nearest(type, largestFloat(type.width).negated()), nearest(type, largestFloat(type.width))];
   if (type.category === "boolean") return [false, true];
   if (type.category === "fixed")
     return [type.small.times(Rational.of(type.counts.low)), type.small.times(Rational.of(type.counts.high))];
@@ -47,7 +46,10 @@ export function baseRange(type: Type): [Scalar, Scalar] | undefined {
 }
 
 export function fitsBase(type: Type, value: Scalar): boolean {
-  if (type.category === "float") return Number.isFinite(value);
+  if (type.category === "float")
+    return value instanceof Rational
+      ? magnitude(value).compare(largestFloat(type.width)) <= 0
+      : Number.isFinite(value);
   if (type.category === "fixed") {
     const count = truncated((value as Rational).over(type.small));
     return count >= type.counts.low && count <= type.counts.high;
@@ -65,6 +67,8 @@ export function capacityOf(type: Type): string {
 /** The value of a numeric type that stands for `value`, in its range or not. */
 export function nearest(type: Type, value: Scalar, roundsFixed = false): Scalar {
   if (type.category === "float") {
+    if (type.width === 80) return roundToFloat(exactly(value), type.width);
+    if (value === NEGATIVE_ZERO) return -0;
     if (typeof value !== "number") return exactly(value).toFloat(type.width);
     return type.width === 32 ? Math.fround(value) : value;
   }
@@ -82,14 +86,4 @@ export function convertNumber(type: Type, value: Scalar, roundsFixed = false): S
   if (fitsBase(type, result)) return result;
   const shown = type.category === "float" ? "This number" : brief(type, result);
   return failCheck(`${shown} does not fit ${capacityOf(type)}`);
-}
-
-/** The next float upwards (1) or downwards (-1). */
-export function adjacentFloat(value: number, direction: number, width: 32 | 64): number {
-  const floats = width === 32 ? Float32Array.of(Math.abs(value)) : Float64Array.of(Math.abs(value));
-  const sign = Math.sign(value) || direction;
-  const bits = new DataView(floats.buffer);
-  if (width === 32) bits.setUint32(0, bits.getUint32(0, true) + sign * direction, true);
-  else bits.setBigUint64(0, bits.getBigUint64(0, true) + BigInt(sign * direction), true);
-  return sign * (floats[0] as number);
 }

@@ -22,7 +22,7 @@ test.each([
   ["1.0 / 3.0", "1.0 / 3.0"],
   ["F / 3.0", "0.8333333"],
   ["F ** (-2)", "0.16"],
-  ["Float'Last", "3.4028235E+38"],
+  ["Float'Last", "3.4028234E+38"],
   ["Float'Succ (F) - F", "2.3841858E-7"],
   ["Float'Unbiased_Rounding (F) + Float'Rounding (-F)", "-1.0"],
   ["Byte'(255 + 1) - 1", "255"],

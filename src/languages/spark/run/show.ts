@@ -4,12 +4,15 @@ import { enclosed, integerText, type Piece, type Pieces, render } from "../../..
 import type { Value } from "../../../machine/value";
 import {
   type ArrayType,
+  type FloatWidth,
   type Interval,
   isCharacter,
   isEnumeration,
   type RecordType,
   type Type,
 } from "../check/types";
+import { exponentOf, largestFloat, magnitude, roundToFloat } from "./floats";
+import { formatReal, roundToDigits } from "./formats";
 import {
   ABSENT,
   type ArrayValue,
@@ -28,8 +31,10 @@ export function show(type: Type, value: Value, limit: number, keepsBounds = fals
   if (value === undefined) return "<>";
   if (type.category === "array") return showArray(type, value as ArrayValue, limit, keepsBounds);
   if (type.category === "record") return showRecord(type, value as RecordValue, limit);
+  if (type.category === "private") return type.show(value as never);
+  if (type.category === "float" && typeof value === "number") return showFloat(value, type.width);
+  if (type.category === "float") return showExtended(value as Rational, limit);
   if (value instanceof Rational) return showRational(value, limit);
-  if (type.category === "float") return showFloat(value as number, type.width);
   if (!isEnumeration(type)) return integerText(value as Integer, limit);
   const position = Number(positionOf(value as Discrete));
   const literal = type.literals ? type.literals[position] : characterLiteral(position);
@@ -57,15 +62,33 @@ function showRational(value: Rational, limit: number): string {
   return (short ? value.toDecimal() : undefined) ?? `${whole(value.numerator)} / ${whole(value.denominator)}`;
 }
 
+const LARGEST_SINGLE = (2 - 2 ** -23) * 2 ** 127;
+
 /** The fewest digits that read back as the same float. */
-function showFloat(value: number, width: 32 | 64): string {
+function showFloat(value: number, width: FloatWidth): string {
   let shortest = value;
   for (let digits = 9; width === 32 && digits > 0; digits--) {
     const candidate = Number(value.toPrecision(digits));
     if (Math.fround(candidate) === value) shortest = candidate;
   }
+  // A literal beyond the greatest float is illegal, even if it would round to it.
+  if (width === 32 && Math.abs(shortest) > LARGEST_SINGLE) shortest = Math.sign(value) * 3.4028234e38;
   const text = Object.is(value, -0) ? "-0" : String(shortest);
   return text.replace(/^-?\d+(?=e|$)/, "$&.0").toUpperCase();
+}
+
+/** A float of 80 bits, or the exact value of a static expression. */
+function showExtended(value: Rational, limit: number): string {
+  const isModerate = Math.abs(exponentOf(value)) < 70;
+  if (!roundToFloat(value, 80).matches(value) && isModerate) return showRational(value, limit);
+  const readsBack = (decimal: Rational): boolean =>
+    roundToFloat(decimal, 80).matches(value) && magnitude(decimal).compare(largestFloat(80)) <= 0;
+  let digits = 1;
+  while (digits < 21 && !readsBack(roundToDigits(value, digits))) digits++;
+  const shortest = roundToDigits(value, digits);
+  return isModerate
+    ? showRational(shortest, limit)
+    : formatReal(shortest, { fore: 1, aft: digits - 1, exp: 1 });
 }
 
 function* showRecord({ components }: RecordType, { fields }: RecordValue, limit: number): Pieces {

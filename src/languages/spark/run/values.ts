@@ -6,8 +6,8 @@ import { type Interval, isComposite, type Type } from "../check/types";
 import { hasNoValue } from "./exceptions";
 
 /**
- * An enumeration's value is its position, except that a Boolean is the machine's own. A float is a number, and any
- * other real is exact. A scalar that has no value yet is `undefined`.
+ * An enumeration's value is its position, except that a Boolean is the machine's own. A float of up to 64 bits
+ * is a number, and any other real is a fraction. A scalar that has no value yet is `undefined`.
  */
 export type Scalar = Integer | boolean | Rational;
 export type Discrete = Integer | boolean;

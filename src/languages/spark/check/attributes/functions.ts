@@ -1,0 +1,38 @@
+import { type Attribute, keyOf } from "../../syntax/tree";
+import { Checker } from "../checker";
+import type { Callable } from "../scope";
+import { fold } from "../statics";
+import type { Primitive } from "../terms";
+import { plain, type Type } from "../types";
+
+/** An attribute that takes arguments, as in `Float'Floor (X)`. */
+export function attributeFunction(
+  c: Checker,
+  node: Attribute,
+  parameters: Type[],
+  result: Type,
+  build: Callable["build"],
+): Callable {
+  return {
+    is: "callable",
+    name: c.source.slice(node.start, node.end),
+    parameters: parameters.map((parameter) => ({ name: "", subtype: plain(parameter), mode: "in" })),
+    result: plain(result),
+    exact: true,
+    build,
+  };
+}
+
+/** One that is static if its arguments are. */
+export function staticFunction(
+  c: Checker,
+  node: Attribute,
+  parameters: Type[],
+  result: Type,
+  primitiveFor: (exact: boolean) => Primitive,
+  name = keyOf(node.name),
+): Callable {
+  return attributeFunction(c, node, parameters, result, (values, at) =>
+    fold(c, name, primitiveFor, result, values, at),
+  );
+}

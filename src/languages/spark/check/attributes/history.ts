@@ -1,0 +1,72 @@
+import { Fault } from "../../../../machine/fault";
+import type { Value } from "../../../../machine/value";
+import { findNode } from "../../../../syntax/node";
+import { type Attribute, type Expression, isAttribute, keyOf } from "../../syntax/tree";
+import { Checker, type Entry } from "../checker";
+import { owned } from "../checks";
+import { standalone } from "../expressions";
+import { type Meaning, meaningOf } from "../names";
+import { Scope } from "../scope";
+import { settle } from "../statics";
+import { define, operation, read, spoiled, temporary, type Term } from "../terms";
+import { isUnknown, NOTHING, UNKNOWN } from "../types";
+
+// `'Result`, `'Old` and `'Loop_Entry`.
+
+/** In a postcondition that stands alone, `F'Result` and `X'Old` are free variables of their own. */
+export function historical(c: Checker, node: Attribute, key: "result" | "old"): Meaning {
+  const { olds, inference, subprogram } = c.context;
+  const { prefix } = node;
+  if (olds && inference)
+    return inference.meaning(c.source.slice(node.start, node.end).replace(/\s+/g, " "), node);
+  if (key === "old") return meaningOf(saved(c, node, olds, "a postcondition"));
+  const named =
+    (prefix.kind === "name" || prefix.kind === "selection" || prefix.kind === "literal") &&
+    keyOf(prefix.name);
+  if (olds && subprogram?.result && named === subprogram.routine.name.toLowerCase())
+    return meaningOf({ ...read(subprogram.result, node), root: undefined });
+  return meaningOf(
+    c.error(node, `${c.text(node)} can stand only in the postcondition of a function ${c.text(prefix)}`),
+  );
+}
+
+/** A value that is saved on entry to a subprogram or loop. */
+export function saved(c: Checker, node: Attribute, entry: Entry | undefined, place: string): Term {
+  const name = `\`'${node.name.text}\``;
+  if (!entry || !c.context.inAssertion) return c.error(node, `${name} can stand only in ${place}`);
+  const nested =
+    isAttribute(node, "old") && findNode(node.prefix, (part) => isAttribute(part as Expression, "old"));
+  if (nested) return c.error(node, `The prefix of ${name} cannot hold another ${name}`);
+  const value = settle(c, standalone(c, node.prefix));
+  if (isUnknown(value.type)) return spoiled([value.type], node);
+  if (mentionsInner(c, node.prefix, entry.scope))
+    return c.error(node, {
+      message: `${c.text(node.prefix)} has no value yet on entry`,
+      note: `Move ${name} to the array or record, as in \`A'Old (I)\`.`,
+    });
+  const variable = temporary(value);
+  if (value.kind === "variable") {
+    variable.name = c.source.slice(node.start, node.end);
+    entry.steps.push(define(variable, owned(value)));
+    return { ...read(variable, node), root: undefined };
+  }
+  // The contract may never get to it, so a failed check counts only if it does.
+  const caught = temporary({ type: UNKNOWN });
+  const operands = [define(variable, owned(value)), define(variable, read(caught))];
+  entry.steps.push({ kind: "try", variable: caught, type: NOTHING, operands, at: node });
+  const primitive = (outcome: Value): Value => {
+    if (outcome instanceof Fault) throw outcome;
+    return outcome;
+  };
+  return operation("saved", primitive, value.type, [read(variable)], node, { subtype: value.subtype });
+}
+
+/** Whether it names a result, or something that is declared further in than `outer`. */
+function mentionsInner(c: Checker, root: Expression, outer: Scope): boolean {
+  const scopes = c.scope.around();
+  const inner = scopes.slice(0, scopes.indexOf(outer));
+  const isInner = (node: Expression): boolean =>
+    isAttribute(node, "result") ||
+    (node.kind === "name" && inner.some((scope) => scope.own(keyOf(node.name)).length > 0));
+  return findNode(root, (node) => isInner(node as Expression)) !== undefined;
+}

@@ -1,0 +1,109 @@
+import { compare, type Integer } from "../../../../machine/integer";
+import { Rational } from "../../../../machine/rational";
+import {
+  type Aggregate,
+  type Association,
+  type Expression,
+  keyOf,
+  type RepresentationClause,
+} from "../../syntax/tree";
+import { Checker } from "../checker";
+import { denote, isName } from "../names";
+import {
+  becomes,
+  type EnumerationType,
+  type FixedType,
+  isUnknown,
+  plain,
+  type Subtype,
+  UNIVERSAL_INTEGER,
+  UNIVERSAL_REAL,
+} from "../types";
+import { layOutFixed, TOO_WIDE } from "./fixed-layout";
+import { objectSizeFor } from "./sizes";
+import { refuse, staticNumber, unlessRefused } from "./static-numbers";
+
+// An aspect, a pragma and a clause are three ways to dictate the same things.
+
+const LAYOUT =
+  /^(pack|component_size|alignment|bit_order|scalar_storage_order|convention|unchecked_union|atomic\w*)$/;
+
+/** Applies an aspect of representation to the subtype that has just been declared. Others are passed over. */
+export function represent(c: Checker, subtype: Subtype, key: string, value: Expression | undefined): void {
+  const { type } = subtype;
+  if (LAYOUT.test(key)) type.hasOwnLayout = true;
+  if (key === "put_image") type.hasOwnImage = true;
+  if (!value || isUnknown(type)) return;
+  const outcome = unlessRefused(() => {
+    if (key === "small") setSmall(c, subtype, value);
+    if (key === "size" || key === "value_size") setSize(c, subtype, value);
+    if (key === "object_size") subtype.objectSize = Number(staticNumber(c, value, UNIVERSAL_INTEGER));
+    return subtype;
+  });
+  if (outcome === subtype) return;
+  if (type.category === "fixed") becomes(type, outcome.type);
+  else type.hasOwnLayout = true;
+}
+
+function setSmall(c: Checker, subtype: Subtype, node: Expression): void {
+  const { type } = subtype;
+  if (type.category !== "fixed" || type.digits !== undefined)
+    refuse(c, node, "Only an ordinary fixed-point type can be given a `Small`");
+  const small = staticNumber(c, node, UNIVERSAL_REAL) as Rational;
+  if (small.numerator <= 0n || small.compare(type.delta) > 0)
+    refuse(c, node, "A small must be positive, and no greater than the delta");
+  type.small = small;
+  layOutAgain(c, subtype, node);
+}
+
+function setSize(c: Checker, subtype: Subtype, node: Expression): void {
+  const { type } = subtype;
+  const size = Number(staticNumber(c, node, UNIVERSAL_INTEGER));
+  subtype.size = size;
+  subtype.objectSize = objectSizeFor(subtype, size);
+  if (type.category === "fixed" && type.digits === undefined && !type.parent) layOutAgain(c, subtype, node);
+}
+
+function layOutAgain(c: Checker, subtype: Subtype, node: Expression): void {
+  const first = layOutFixed(subtype.type as FixedType, subtype.size) ?? refuse(c, node, TOO_WIDE);
+  subtype.range = first.range;
+  if (subtype.size === undefined) subtype.objectSize = first.objectSize;
+}
+
+export const EXTERNAL =
+  "Fixity cannot tell the value of an object that is volatile, imported or at a given address";
+
+export function representationClause(c: Checker, { parts }: RepresentationClause): void {
+  const [subject, value] = parts as [Expression, Expression | undefined];
+  const owner = subject.kind === "attribute" ? subject.prefix : subject;
+  const key = subject.kind === "attribute" ? keyOf(subject.name) : undefined;
+  const meaning = isName(owner) ? denote(c, owner) : undefined;
+  if (owner.kind === "name" && key === "address")
+    c.scope.add(owner.name.text, { is: "unknown", type: c.unsupported(subject, EXTERNAL).type });
+  else if (meaning?.is === "value" && meaning.term.root) meaning.term.root.hasOwnLayout = true;
+  if (meaning?.is !== "subtype") return;
+  const { subtype } = meaning;
+  if (key) represent(c, subtype, key, value);
+  else if (subtype.type.category === "enumeration" && value?.kind === "aggregate")
+    setCodes(c, subtype.type, value);
+  else subtype.type.hasOwnLayout = true;
+}
+
+/** `pragma Pack (T)` and the like. */
+export function representationPragma(c: Checker, key: string, given: Association[]): void {
+  const owner = LAYOUT.test(key) ? given.at(-1)?.value : undefined;
+  const [entity] = owner?.kind === "name" ? c.scope.own(keyOf(owner.name)) : [];
+  if (entity?.is === "subtype") entity.subtype.type.hasOwnLayout = true;
+}
+
+function setCodes(c: Checker, type: EnumerationType, node: Aggregate): void {
+  const outcome = unlessRefused(() => {
+    // The codes ascend as the literals do, in whatever order they are written.
+    const codes = node.associations.map(({ value }) => staticNumber(c, value, UNIVERSAL_INTEGER) as Integer);
+    if (new Set(codes).size !== type.literals?.length)
+      refuse(c, node, "Each literal needs a code of its own");
+    type.codes = codes.sort(compare);
+    return plain(type);
+  });
+  if (outcome.type !== type) becomes(type, outcome.type);
+}

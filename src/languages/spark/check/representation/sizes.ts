@@ -1,0 +1,121 @@
+import { add, bitLength, type Integer, negate } from "../../../../machine/integer";
+import { charge } from "../../../../machine/limits";
+import { Rational } from "../../../../machine/rational";
+import { FORMATS } from "../../run/floats";
+import { truncated } from "../../run/numbers";
+import { type Discrete, lengthOf, positionOf, type Scalar } from "../../run/values";
+import { boundsOf, boundTerms } from "../checks";
+import { staticInterval, staticValue } from "../statics";
+import { TERM_COST } from "../terms";
+import {
+  type ArrayType,
+  discriminantsOf,
+  type Interval,
+  isEnumeration,
+  isScalar,
+  plain,
+  type RecordType,
+  signedRange,
+  type Subtype,
+} from "../types";
+
+// Sizes in bits, as GNAT chooses them. Where Fixity cannot tell one, it is missing.
+
+export const MACHINE_SIZES = [8, 16, 32, 64, 128];
+
+function machineSize(bits: number): number | undefined {
+  return MACHINE_SIZES.find((size) => size >= bits);
+}
+
+export function machineRange(bits: number): Interval | undefined {
+  const size = machineSize(bits);
+  return size === undefined ? undefined : signedRange(size);
+}
+
+function bitsOf(value: Integer): number {
+  const positive = value < 0 ? add(negate(value), -1) : value;
+  return positive === 0 ? 0 : bitLength(BigInt(positive));
+}
+
+export function signedSize({ low, high }: Interval): number {
+  return 1 + Math.max(bitsOf(low), bitsOf(high));
+}
+
+export function minimumSize(range: Interval): number {
+  if (range.low > range.high) return 0;
+  return range.low < 0 ? signedSize(range) : bitsOf(range.high);
+}
+
+/** The integers that stand for a discrete or fixed-point subtype's bounds in memory. */
+function storedRange(subtype: Subtype): Interval | undefined {
+  const { type } = subtype;
+  const [low, high] = boundTerms([boundsOf(subtype)]).map(staticValue);
+  if (low === undefined || high === undefined) return undefined;
+  const stored = (value: Scalar): Integer => {
+    if (type.category === "fixed") return truncated((value as Rational).over(type.small));
+    const position = positionOf(value as Discrete);
+    return (isEnumeration(type) ? type.codes?.[Number(position)] : undefined) ?? position;
+  };
+  return { low: stored(low), high: stored(high) };
+}
+
+/** The attribute `Size` of a subtype: the fewest bits that hold its values. */
+export function valueSize(subtype: Subtype): number | undefined {
+  const { type, size } = subtype;
+  if (size !== undefined) return size;
+  if (type.category === "float") return FORMATS[type.width].size;
+  if (type.category === "record") return recordLayout(type)?.size;
+  if (type.category === "array") {
+    const [component, lengths] = [componentSize(type), subtype.indices?.map(staticInterval)];
+    if (component === undefined || !lengths?.every((range) => range !== undefined)) return undefined;
+    return lengths.reduce((bits, range) => bits * Number(lengthOf(range)), component);
+  }
+  const range = isScalar(type) ? storedRange(subtype) : undefined;
+  return range && minimumSize(range);
+}
+
+/** The size of a variable or component. */
+export function objectSize(subtype: Subtype): number | undefined {
+  const { type } = subtype;
+  if (subtype.objectSize !== undefined) return subtype.objectSize;
+  if (isScalar(type)) return machineSize(valueSize(plain(type)) ?? Infinity);
+  const [size, alignment] = [valueSize(subtype), alignmentOf(subtype)];
+  return size === undefined || alignment === undefined ? undefined : roundUp(size, alignment);
+}
+
+export function componentSize(type: ArrayType): number | undefined {
+  return type.hasOwnLayout ? undefined : objectSize(type.component);
+}
+
+/** In bits. */
+export function alignmentOf(subtype: Subtype): number | undefined {
+  const { type } = subtype;
+  if (type.hasOwnLayout) return undefined;
+  if (isScalar(type)) return objectSize(subtype);
+  if (subtype.size !== undefined) return undefined;
+  if (type.category === "array") return alignmentOf(type.component);
+  return type.category === "record" ? recordLayout(type)?.alignment : undefined;
+}
+
+/** GNAT keeps the components of a plain record in order. It may move those of any other. */
+function recordLayout(type: RecordType): { size: number; alignment: number } | undefined {
+  if (type.hasOwnLayout || type.tagged || discriminantsOf(type).length > 0) return undefined;
+  const layout = { size: 0, alignment: 8 };
+  for (const { subtype } of type.components) {
+    charge(TERM_COST);
+    const [size, alignment] = [objectSize(subtype), alignmentOf(subtype)];
+    if (size === undefined || alignment === undefined) return undefined;
+    layout.size = roundUp(layout.size, alignment) + size;
+    layout.alignment = Math.max(layout.alignment, alignment);
+  }
+  return layout;
+}
+
+function roundUp(size: number, unit: number): number {
+  return Math.ceil(size / unit) * unit;
+}
+
+/** The size of an object whose subtype has this `Size`. */
+export function objectSizeFor(subtype: Subtype, size: number): number | undefined {
+  return isScalar(subtype.type) ? machineSize(size) : undefined;
+}

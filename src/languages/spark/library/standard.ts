@@ -1,0 +1,101 @@
+import { Rational } from "../../../machine/rational";
+import type { Variable } from "../check/terms";
+import {
+  type ArrayType,
+  BOOLEAN,
+  CHARACTER,
+  type EnumerationType,
+  FLOAT,
+  INTEGER,
+  LONG_LONG_FLOAT,
+  plain,
+  signedRange,
+  type Type,
+  UNKNOWN,
+} from "../check/types";
+import { CONSTRAINT_ERROR, PROGRAM_ERROR } from "../run/exceptions";
+import { CONTROLS } from "../run/images";
+import { integerSubtype, literalOf, Package } from "./package";
+
+// The package `Standard`, as GNAT has it on a 64-bit machine.
+
+export const NATURAL = integerSubtype("Natural", 0, 2 ** 31 - 1);
+export const POSITIVE = integerSubtype("Positive", 1, 2 ** 31 - 1);
+
+function stringType(name: string, character: Type): ArrayType {
+  return { category: "array", name, indices: [POSITIVE], component: plain(character), constrained: false };
+}
+
+function characterType(name: string, high: number): Type {
+  return { category: "enumeration", name, base: { low: 0, high } };
+}
+
+export const STRING = stringType("String", CHARACTER);
+export const WIDE_STRING = stringType("Wide_String", characterType("Wide_Character", 0xffff));
+export const WIDE_WIDE_STRING = stringType(
+  "Wide_Wide_String",
+  characterType("Wide_Wide_Character", 2 ** 31 - 1),
+);
+
+BOOLEAN.operations = ["False", "True"].map((name, position) =>
+  literalOf(BOOLEAN as EnumerationType, name, position),
+);
+
+/** Holds where `Ada.Text_IO` writes. */
+export const OUTPUT: Variable = { name: "", subtype: plain(UNKNOWN), depth: 0 };
+
+export function signedType(name: string, bits: number): Type {
+  return { category: "integer", name, base: signedRange(bits) };
+}
+
+export const INTEGER_TYPES = {
+  Short_Short_: signedType("Short_Short_Integer", 8),
+  Short_: signedType("Short_Integer", 16),
+  "": INTEGER,
+  Long_: signedType("Long_Integer", 64),
+  Long_Long_: signedType("Long_Long_Integer", 64),
+  Long_Long_Long_: signedType("Long_Long_Long_Integer", 128),
+};
+
+export const FLOAT_TYPES = {
+  Short_: { category: "float", name: "Short_Float", width: 32 },
+  "": FLOAT,
+  Long_: { category: "float", name: "Long_Float", width: 64 },
+  Long_Long_: LONG_LONG_FLOAT,
+} satisfies Record<string, Type>;
+
+const NANOSECOND = Rational.of(1, 1e9);
+const DURATION: Type = {
+  category: "fixed",
+  name: "Duration",
+  small: NANOSECOND,
+  delta: NANOSECOND,
+  counts: signedRange(64),
+};
+
+export function standard(unit: Package): void {
+  const strings = [STRING, WIDE_STRING, WIDE_WIDE_STRING];
+  const types = [
+    BOOLEAN,
+    DURATION,
+    CHARACTER,
+    WIDE_STRING.component.type,
+    ...strings,
+    ...Object.values(INTEGER_TYPES),
+    ...Object.values(FLOAT_TYPES),
+  ];
+  unit.subtypes(...types.map((type) => ({ ...plain(type) })), NATURAL, POSITIVE);
+  unit.subtypes({ ...WIDE_WIDE_STRING.component, size: 32 });
+  unit.exceptions(CONSTRAINT_ERROR, PROGRAM_ERROR, { name: "Storage_Error" }, { name: "Tasking_Error" });
+  unit.scope.add("Standard", { is: "package", scope: unit.scope });
+
+  const ascii = new Package("ASCII");
+  controlCharacters(ascii);
+  ascii.scope.incomplete = "Fixity has only the control characters of `ASCII`";
+  unit.scope.add("ASCII", { is: "package", scope: ascii.scope });
+}
+
+export function controlCharacters(unit: Package): void {
+  for (const [code, name] of [...CONTROLS.entries(), [127, "DEL"] as const])
+    unit.constant(name, CHARACTER, code);
+}

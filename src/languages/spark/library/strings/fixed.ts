@@ -1,0 +1,84 @@
+import type { Value } from "../../../../machine/value";
+import { CHARACTER, plain } from "../../check/types";
+import { overwrite } from "../../run/records";
+import { ArrayValue, stringOf, textOf } from "../../run/values";
+import { optional, Package, passed, type Profile } from "../package";
+import { NATURAL, STRING } from "../standard";
+import {
+  addSearches,
+  ALIGNMENT,
+  DROP,
+  EDITS,
+  ERROR,
+  fit,
+  LEFT,
+  PAD,
+  repeat,
+  RIGHT,
+  type Source,
+  TEXT,
+  TRUNCATION,
+  WITH_MAPS,
+} from "./editing";
+
+function sourceOf(string: ArrayValue): Source {
+  return { text: textOf(string), first: Number(string.range.low) };
+}
+
+/** What `Move` does. Without a side to drop from, it drops only padding. */
+function move(text: string, target: ArrayValue, drop: number, justify: number, code: number): Value {
+  const { length } = target;
+  const pad = String.fromCharCode(code);
+  const room = Math.max(length - text.length, 0);
+  const excess = justify === LEFT ? text.slice(length) : text.slice(0, Math.max(text.length - length, 0));
+  const losesPadding = drop === ERROR && justify <= RIGHT && excess.replaceAll(pad, "") === "";
+  const side = justify === LEFT ? RIGHT : LEFT;
+  const before = [0, room, Math.floor(room / 2)][justify] as number;
+  const moved =
+    repeat(before, pad) + fit(text, length, losesPadding ? side : drop) + repeat(room - before, pad);
+  return overwrite(STRING, target, stringOf(moved));
+}
+
+export function fixedStrings(unit: Package): void {
+  const [Source, Justify, Pad] = [passed("in out", TEXT), optional(ALIGNMENT, LEFT), PAD];
+  const placing = { Drop: DROP, Justify, Pad };
+  unit.procedure(
+    "Move",
+    { Source: TEXT, Target: passed("out", TEXT), ...placing },
+    (source: ArrayValue, target: ArrayValue, drop: number, justify: number, pad: number) =>
+      move(textOf(source), target, drop, justify, pad),
+  );
+  const inPlace: Record<string, Profile> = {
+    Replace_Slice: placing,
+    Insert: { Drop: DROP },
+    Overwrite: { Drop: optional(TRUNCATION, RIGHT) },
+    Delete: { Justify, Pad },
+    Trim: { Justify, Pad },
+  };
+  for (const [name, { profile, apply }] of Object.entries(EDITS)) {
+    unit.function(name, { Source: TEXT, ...profile }, TEXT, (source: ArrayValue, ...values: never[]) =>
+      stringOf(apply(sourceOf(source), ...values)),
+    );
+    const more = inPlace[name];
+    if (!more) continue;
+    const names = Object.keys({ ...profile, ...more });
+    unit.procedure(name, { Source, ...profile, ...more }, (source: ArrayValue, ...values: never[]) => {
+      const given = (parameter: string, usual: number): number => values[names.indexOf(parameter)] ?? usual;
+      return move(
+        apply(sourceOf(source), ...values),
+        source,
+        given("Drop", ERROR),
+        given("Justify", LEFT),
+        given("Pad", 32),
+      );
+    });
+  }
+  unit.function('"*"', { Left: NATURAL, Right: TEXT }, TEXT, (count: number, text: ArrayValue) =>
+    stringOf(repeat(count, textOf(text))),
+  );
+  unit.function('"*"', { Left: NATURAL, Right: plain(CHARACTER) }, TEXT, (count: number, code: number) =>
+    stringOf(repeat(count, String.fromCharCode(code))),
+  );
+  addSearches(unit, TEXT, sourceOf);
+  unit.lacks(`${WITH_MAPS} Head Tail`);
+}
