@@ -192,6 +192,22 @@ fun main(): void {
 `,
   },
   {
+    title: "Statements",
+    gives: ["14", "Vector[4, 9]", "true"],
+    source: `// Lines from the middle of a function run as they are.
+squares = mutable Vector[];
+total = 0;
+for (n in Range(1, 4)) {
+  squares.push(n * n);
+  !total = total + n * n
+};
+
+total
+squares.filter(square -> square > 1)
+assert(total == squares.sumInt());
+`,
+  },
+  {
     title: "Claims to prove",
     gives: ["unknown", "unknown", "unknown"],
     source: `// Prove finds the one Int for which this is false.

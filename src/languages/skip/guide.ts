@@ -11,5 +11,13 @@ export const GUIDE: Guide = {
 export const SCOPING: Profile["scoping"] = {
   declaring: `binding,parameter,name pattern,type parameter,function,constant,type,class,trait
     child,module`.split(/,|\n\s*/),
-  between: ["binary", "tuple target", "tuple pattern", "class pattern", "constructor", "children"],
+  between: [
+    "statement",
+    "binary",
+    "tuple target",
+    "tuple pattern",
+    "class pattern",
+    "constructor",
+    "children",
+  ],
 };

@@ -3,14 +3,14 @@ import type { Checked, FrontEnd, Inputs } from "../front-end";
 import { summarize } from "../profile";
 import { checkDocument } from "./check";
 import { typeText } from "./check/type-text";
-import { known } from "./check/types";
+import { known, restsOnGuess } from "./check/types";
 import { EXAMPLES } from "./examples";
 import { GUIDE, SCOPING } from "./guide";
 import { compile } from "./run";
 import { parse } from "./syntax";
 import { LEXICON } from "./syntax/lexer";
 import { OPERATORS } from "./syntax/operators";
-import { type Expression, isExpression, type Item } from "./syntax/tree";
+import { isExpression, type Item } from "./syntax/tree";
 
 export const frontEnd: FrontEnd = {
   profile: {
@@ -29,20 +29,16 @@ export const frontEnd: FrontEnd = {
 
 function check(parsed: Parsed, inputs: Inputs): Checked {
   const document = checkDocument(parsed as Parsed<Item>, inputs);
-  const { types, world } = document.checker;
+  const { checker, topLevel, footprints } = document;
   return {
-    problems: world.problems,
+    problems: checker.world.problems,
     typeOf: (node) => {
-      const type = types.get(node);
-      return type && known(type).kind !== "unknown" ? typeText(type) : undefined;
+      const type = checker.types.get(node);
+      return type && known(type).kind !== "unknown" && !restsOnGuess(type) ? typeText(type) : undefined;
     },
-    freeVariables: (node) =>
-      (document.free.get(node as Expression) ?? []).map(({ local }) => ({
-        name: local.name.text,
-        type: typeText(local.type),
-      })),
-    obligations: async () => (await import("./prove")).obligationsOf(document, parsed.source),
-    footprint: () => ({ uses: [], mutates: false, returns: false, undeclared: [] }),
-    compile: (runtime) => compile(document, parsed.source, runtime),
+    freeVariables: (step) => topLevel.freeVariables(step),
+    footprint: (step) => footprints.get(step),
+    obligations: async () => (await import("./prove")).obligationsOf(document),
+    compile: (runtime) => compile(document, runtime),
   };
 }

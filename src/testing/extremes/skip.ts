@@ -18,6 +18,14 @@ export const SKIP: Extremes = {
       `{ x0 = 0;\n${each(size, (at) => `  x${at + 1} = x${at} + 1;`)}\n  x${size} }`,
       String(size),
     ],
+    "top-level statements": (size) => [
+      `x0 = 0;\n${each(size, (at) => `x${at + 1} = x${at} + 1;`)}\nx${size}`,
+      String(size),
+    ],
+    "top-level calls": (size) => [
+      `v = mutable Vector[];\n${each(size, (at) => `v.push(${at});`)}\nv.size()`,
+      String(size),
+    ],
     display: (size) => [`Vector[${each(size, String, ", ")}].size()`, String(size)],
     suffixes: (size) => [`1${".or(0)".repeat(size)}`, "1"],
   },

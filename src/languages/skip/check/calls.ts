@@ -1,7 +1,7 @@
 import { counted, listed } from "../../../syntax/diagnostic";
 import { withoutParentheses } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
-import type { Argument, Call, Expression, Form } from "../syntax/tree";
+import { isElision, type Argument, type Call, type Expression, type Form } from "../syntax/tree";
 import type { Checker } from "./checker";
 import { construct, MISPLACED_MUTABLE } from "./construction";
 import { lambdaType } from "./control";
@@ -74,7 +74,12 @@ function freezeType(c: Checker, subject: Expression): Type {
 export function apply(c: Checker, callee: Type, application: Application): Type {
   const { at, name, arguments: given } = application;
   const type =
-    boundsOf(callee).find((bound) => bound.kind === "function") ?? assumeFunction(known(callee), application);
+    boundsOf(callee).find((bound) => bound.kind === "function") ??
+    assumeFunction(c.guessable(callee), application);
+  if (type && (type.elided || given.some((argument) => isElision(argument.value) && !argument.name))) {
+    ignore(c, given);
+    return type.result;
+  }
   if (!type || !fitsForm(c, type, application)) {
     if (!type && viewsOf(callee))
       c.error(at, `${name} has the type \`${typeText(callee)}\`, so it cannot be called`);
@@ -94,8 +99,11 @@ export function apply(c: Checker, callee: Type, application: Application): Type 
 }
 
 /** Calling a free variable says that it is a function. */
-function assumeFunction(callee: Type, { named, arguments: given }: Application): FunctionType | undefined {
-  if (callee.kind !== "variable" || !callee.free) return undefined;
+function assumeFunction(
+  callee: Variable | undefined,
+  { named, arguments: given }: Application,
+): FunctionType | undefined {
+  if (!callee) return undefined;
   const parameters = given.map(({ name }) => ({ name: name?.text, type: new Variable(), optional: false }));
   const fresh: FunctionType = {
     kind: "function",

@@ -110,7 +110,7 @@ test.each([
   ["!p || x.shl(1) > 1", { p: "true", x: "1" }, "p: Bool, x: Int", "true"],
   ["s + 'c'", { s: "\"ab\"" }, "s: String", "\"abc\""],
   ["f(2) + 1", { f: "n -> n * n" }, "f: (Int) -> Int", "5"],
-  ["o match { | Some(n) -> n + 1 | None() -> 0 }", { o: "Some(1)" }, "o: ?Int", "2"],
+  ["o match { | Some(n) -> n + 1 | None() -> 0 }", { o: "Some(1)" }, "o: Some<Int>", "2"],
   ["const k: Int;\nk + 1", { k: "1" }, "k: Int", "2"],
   ["x + 1", {}, "x: Int", undefined],
 ])("%s takes values for its free variables", (source, inputs, variables, value) => {

@@ -7,6 +7,7 @@ import { has, type Expression, type Lambda, type Loop, type TypeNode } from "../
 import type { Class } from "./classes";
 import type { Entity, Member } from "./definitions";
 import type { Scope } from "./scope";
+import type { StepScope } from "./step-scope";
 import { subtype } from "./subtyping";
 import { typeText } from "./type-text";
 import { type ClassType, known, substitute, type Type, UNKNOWN, type Variable } from "./types";
@@ -22,11 +23,20 @@ export interface Local {
   assigned: boolean;
   /** A lambda or an `async` block uses it. */
   captured: boolean;
+  /** It lives on from one step of the top level to the next. */
+  isTopLevel?: boolean;
+  /** A bare expression binds it, which is no part of a block, so the name may be bound again. */
+  mayBeHidden?: boolean;
   /** What would stand in the place of its name if it were unused. Missing where no single edit does that. */
   ignoredAs?: string;
 }
 
-/** A function, a lambda, an `async` block or an expression that stands alone. */
+/** Closures capture values, so a variable that they share and that changes lives in a cell. */
+export function isShared({ assigned, captured }: Local): boolean {
+  return assigned && captured;
+}
+
+/** A function, a lambda, an `async` block, the value of a constant or the top level. */
 export interface Body {
   outer?: Body;
   /** What `return` gives. Missing where there is nothing to return from. */
@@ -47,11 +57,15 @@ export interface Context {
   loop?: { node: Loop; result: Type };
   /** The type of what is to the left of the `=.` around. */
   current?: Type;
-  /** In a bare expression, its free variables so far. */
-  free?: Map<string, Local>;
+  /** The declaration or step around, and where its last elision so far starts. */
+  piece: { lastElision?: number };
+  /** The step of the top level around, if any. */
+  step?: StepScope;
+  /** Something that is left out may have bound more names. */
+  afterElision?: boolean;
   /** In a guard, the locals from outside it. */
   beforeGuard?: PersistentMap<string, Local>;
-  /** Right at the top of a bare expression, where a binding has no rest in which to be used. */
+  /** Right at the top of a step, where a binding makes a top-level variable. */
   standsAlone?: boolean;
 }
 
@@ -68,7 +82,7 @@ export class Checker {
   /** Lambdas whose bodies may still be waiting. */
   readonly waiting = new Map<Lambda, () => void>();
   /** Checks that need all of a declaration to have been seen. */
-  readonly postponed: (() => void)[] = [];
+  private readonly postponed: (() => void)[] = [];
   /** Free variables that are operands, and so are taken to be `Int` unless something says otherwise. */
   readonly operands: Variable[] = [];
   /** Where the document uses a part of the library whose results may differ slightly from Skip's own. */
@@ -77,17 +91,30 @@ export class Checker {
   /** The names with a leading `_` in the piece being checked, which a repair must not bind again. */
   private readonly underscored = new Set<string>();
 
+  /** @param guesses Whether an operator, a member or a pattern is taken to tell the type of a free variable. */
   constructor(
     readonly world: World,
     private readonly source: string,
+    private readonly guesses = false,
   ) {}
 
   /** Checks a piece that has no locals around it. */
   alone(scope: Scope, more: Partial<Context>, check: () => void): void {
-    this.within({ scope, locals: PersistentMap(), body: {}, ...more }, () => {
-      check();
-      this.finish();
-    });
+    try {
+      this.within({ scope, locals: PersistentMap(), body: {}, piece: {}, ...more }, () => {
+        check();
+        this.finish();
+      });
+    } finally {
+      // What a crash leaves undone must not fall to the next piece.
+      this.waiting.clear();
+      this.postponed.length = 0;
+    }
+  }
+
+  postpone(check: () => void): void {
+    const { context } = this;
+    this.postponed.push(() => this.within(context, check));
   }
 
   finish(): void {
@@ -99,14 +126,32 @@ export class Checker {
   within<T>(context: Context, check: () => T): T {
     const outer = this.context;
     this.context = context;
-    const result = check();
-    this.context = outer;
-    return result;
+    try {
+      return check();
+    } finally {
+      this.context = outer;
+    }
   }
 
   /** What `check` binds is forgotten afterwards. */
   nested<T>(check: () => T, more: Partial<Context> = {}): T {
     return this.within({ ...this.context, standsAlone: false, ...more }, check);
+  }
+
+  /** The type of a free variable of which nothing is known yet, if it may be guessed. */
+  guessable(type: Type): Variable | undefined {
+    return this.guesses && type.kind === "variable" && type.free && !type.lower ? type : undefined;
+  }
+
+  /** What is left out may use any name that is bound before it. */
+  noteElision({ start }: Span): void {
+    const { piece } = this.context;
+    piece.lastElision = Math.max(piece.lastElision ?? 0, start);
+  }
+
+  /** From here to the end of the block or branch, a name may have been bound by something that is left out. */
+  allowElidedNames(): void {
+    this.context = { ...this.context, afterElision: true };
   }
 
   error(at: Span, wording: string | Wording): Type {
@@ -147,15 +192,17 @@ export class Checker {
 
   /** @param mustBeUsed Skip refuses a name that is never read, unless it starts with `_`. */
   declare(name: Token, type: Type, mustBeUsed = true): Local {
-    const { body, locals } = this.context;
+    const { body, locals, piece, step, standsAlone } = this.context;
     const local: Local = { kind: "local", name, type, body, used: false, assigned: false, captured: false };
+    local.isTopLevel = standsAlone && name.text !== "_";
+    local.mayBeHidden = standsAlone && step?.step.role !== "statement";
     local.ignoredAs = `_${name.text}`;
     if (name.text.startsWith("_")) this.underscored.add(name.text);
     this.bindings.set(name, local);
     if (name.text !== "_") this.context = { ...this.context, locals: locals.set(name.text, local) };
     if (mustBeUsed && !name.text.startsWith("_")) {
-      this.postponed.push(() => {
-        if (local.used) return;
+      this.postpone(() => {
+        if (local.used || (piece.lastElision ?? -1) > name.start) return;
         const note = "Skip refuses an unused name unless it starts with `_`.";
         this.error(name, {
           message: `\`${name.text}\` is never used`,
@@ -172,7 +219,8 @@ export class Checker {
 
   /** Like `declare`, for a name that may not hide another. */
   declareNew(name: Token, type: Type, mustBeUsed = true): Local {
-    const first = this.context.locals.get(name.text);
+    const visible = this.context.locals.get(name.text);
+    const first = visible?.mayBeHidden ? undefined : visible;
     if (first) {
       first.used = true;
       const note = `A name cannot hide another. To assign to it, write \`!${name.text} = …\`.`;

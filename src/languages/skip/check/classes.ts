@@ -1,6 +1,14 @@
 import type { Span } from "../../../syntax/span";
-import { type Choice, type ClassDeclaration, type Constructor, has, type Parameters } from "../syntax/tree";
-import { define, Field, type Member, ownerOf } from "./definitions";
+import {
+  type Choice,
+  type ClassDeclaration,
+  type Constructor,
+  elidesChildren,
+  has,
+  isElision,
+  type Parameters,
+} from "../syntax/tree";
+import { define, Field, isFinal, type Member, ownerOf } from "./definitions";
 import { genericsOf, type Scope } from "./scope";
 import { type ClassType, type Generic, type Requirement, typeOfClass } from "./types";
 
@@ -41,6 +49,7 @@ export class Class {
     signature?: Parameters;
     mutable?: boolean;
     obscure?: boolean;
+    elided?: boolean;
   } = {};
 
   /** @param family The base class that lists it among its `children`. */
@@ -91,6 +100,30 @@ export class Class {
     const lacksParent = ({ parts, parents, family }: Class): boolean =>
       parents.length < parts.reduce((count, { node }) => count + node.parents.length, family ? 1 : 0);
     return (this.cache.obscure ??= [...this.ancestors].some(lacksParent));
+  }
+
+  /** The text leaves out some of its members or fields, or some of those that it inherits. */
+  get hasElidedMembers(): boolean {
+    return (this.cache.elided ??= [...this.ancestors].some(({ elidesOwnMembers }) => elidesOwnMembers));
+  }
+
+  get elidesOwnMembers(): boolean {
+    return this.parts.some(({ node }) => node.fields?.elision !== undefined || node.members.some(isElision));
+  }
+
+  get elidesChildren(): boolean {
+    return this.parts.some(({ node }) => elidesChildren(node));
+  }
+
+  /** What its constructor takes is not known. */
+  get hasElidedFields(): boolean {
+    if (!this.hasElidedMembers) return false;
+    const { constructors, ancestors } = this;
+    if (constructors.length === 0 || constructors.some(({ elision }) => elision)) return true;
+    // The braces of `class A {…}` may hold named fields as well as members.
+    const isAmbiguous = ({ node }: Part): boolean =>
+      !node.fields && node.parents.length === 0 && node.members.every(isElision) && node.members.length > 0;
+    return this.named && [...ancestors].some(({ parts }) => parts.some(isAmbiguous));
   }
 
   /** Traits first, which is the order of the fields. A parent that would close a cycle is left out. */
@@ -175,6 +208,16 @@ export class Class {
     if (!this.found.has(name))
       this.found.set(name, this.ownMember(name) ?? this.chosen(name) ?? this.inherited(name)[0]);
     return this.found.get(name);
+  }
+
+  /** The class, if any, whose left-out members may include the one that a name means here. */
+  elidedOwnerOf(name: string): Class | undefined {
+    if (!this.hasElidedMembers) return undefined;
+    const member = this.member(name);
+    if (member && (member.kind === "field" || isFinal(member))) return undefined;
+    return [...this.ancestors].find(
+      (one) => one.elidesOwnMembers && !(member && ownerOf(member).ancestors.has(one)),
+    );
   }
 
   ownMember(name: string): Member | undefined {

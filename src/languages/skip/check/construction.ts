@@ -5,7 +5,7 @@ import type { Checker } from "./checker";
 import type { Class } from "./classes";
 import type { Field } from "./definitions";
 import { check, infer } from "./expressions";
-import { checkAccess, fieldType, lookUp, tuplePart } from "./members";
+import { checkAccess, fieldType, hasKnownMembers, lookUp, tuplePart } from "./members";
 import { typeText } from "./type-text";
 import { type ClassType, isBuiltIn, known, type Mode, type Type, UNKNOWN, viewsOf, withMode } from "./types";
 
@@ -26,6 +26,10 @@ export function construct(
   const view = viewsOf(made)?.find((one) => one.class.sort !== "trait" || one.class.constructors.length > 0);
   if (!view || view.class.isObscure) return ignore(c, application.arguments);
   const of = view.class;
+  if (of.hasElidedFields && !isBuiltIn(literal, "Base")) {
+    ignore(c, application.arguments);
+    return withMode(known(made), mode);
+  }
   const fault = constructionFault(c, of, literal, mode, direct);
   if (fault) c.error(application.at, fault);
   if (fault || of.constructors.length === 0) return ignore(c, application.arguments);
@@ -79,7 +83,10 @@ export function withType(c: Checker, node: With): Type {
   const receiver = infer(c, node.target);
   const seen = new Set<string>();
   for (const { name, value } of node.arguments) {
-    if (!name) continue;
+    if (!name) {
+      infer(c, value);
+      continue;
+    }
     if (seen.has(name.text)) c.error(name, `\`${name.text}\` is given twice`);
     seen.add(name.text);
     check(c, value, replacedField(c, name, receiver, name.text), `for the field \`${name.text}\``);
@@ -91,7 +98,7 @@ export function withType(c: Checker, node: With): Type {
 export function replacedField(c: Checker, at: Span, receiver: Type, name: string): Type {
   const found = lookUp(receiver, name);
   if (found?.member.kind !== "field") {
-    if (!viewsOf(receiver)) return UNKNOWN;
+    if (!hasKnownMembers(receiver)) return UNKNOWN;
     return tuplePart(receiver, name) ?? c.error(at, `\`${typeText(receiver)}\` has no field \`${name}\``);
   }
   const fault = constructorAccessFault(c, found.view.class);

@@ -34,7 +34,7 @@ export function lambdaType(c: Checker, node: Lambda): Type {
 /** Only positional parameters must be used, because the names of the others are part of the type. */
 export function declareParameters(
   c: Checker,
-  { named, parameters }: Parameters,
+  { named, parameters, elision }: Parameters,
   type: FunctionType,
   hasBody = true,
 ): void {
@@ -43,6 +43,7 @@ export function declareParameters(
   parameters.forEach(
     ({ default: value }, at) => value && c.nested(() => check(c, value, typeAt(at), "as the default")),
   );
+  if (elision) c.allowElidedNames();
   const seen = new Set<string>();
   parameters.forEach((parameter, at) => {
     const { name } = parameter;
@@ -112,6 +113,7 @@ export function loopType(c: Checker, node: Loop): Type {
     c.error(test, { message: "Skip writes `loop` for `while (true)`", fixes });
   }
   c.nested(() => {
+    if (name.type === "for" && !each) c.allowElidedNames();
     if (each) store(c, each.variable, elementType(c, each), each.collection);
     c.nested(() => check(c, node.body, c.builtIn("Void"), "as the body of a loop"), {
       loop: { node, result },
@@ -135,9 +137,14 @@ function elementType(c: Checker, { collection, keyed }: NonNullable<Loop["each"]
 }
 
 export function jumpType(c: Checker, node: Jump): Type {
-  const { body, loop } = c.context;
+  const { body, loop, step } = c.context;
   const word = node.name.type;
-  const outside = (what: string): Type => c.error(node.name, `\`${word}\` needs ${what} around it`);
+  const outside = (what: string): Type => {
+    if (!step || body.outer) return c.error(node.name, `\`${word}\` needs ${what} around it`);
+    // The text may have been taken out of one.
+    step.returns ||= word !== "yield" || !node.value;
+    return UNKNOWN;
+  };
   const expected = (): Type => {
     if (word === "throw") return withMode(c.builtIn("Exception"), "readonly");
     if (word === "yield") return body.yields ?? outside("a function");

@@ -36,7 +36,7 @@ export function checkCoverage(c: Checker, subject: Type, arms: Arm[], exhaustive
   for (const { pattern, shape, guarded } of arms) {
     const fresh = search.example(earlier, [shape], [subject]) ?? !search.example([], [shape], [subject]);
     if (search.gaveUp) break;
-    if (!fresh)
+    if (!fresh && pattern.kind !== "elision")
       c.error(
         pattern,
         `${c.quote(pattern)} is never reached: the patterns before it take all that it matches`,
@@ -137,7 +137,7 @@ class Search {
       const wanted = below.filter((one) => this.takes(head, { class: one, parts: [] }) || head === OPAQUE);
       return wanted.filter(exists).map((one) => this.formOf(one, type));
     }
-    if (!view && this.values === "certain") this.gaveUp = true;
+    if ((!view || view.class.elidesChildren) && this.values === "certain") this.gaveUp = true;
     const named = new Map(mentioned.map((shape) => [shape.class as Class, shape]));
     const tupleOr = ([one, { parts }]: [Class, Shape]): Form =>
       one.is("Tuple")

@@ -73,7 +73,11 @@ function checkFunction(c: Checker, definition: FunctionDefinition): void {
     checkSignature(c, definition, type);
     declareParameters(c, node, type, body !== undefined || branches !== undefined);
     const header = { ...node.result, generator: node.generator };
-    const result = enterBody(c, header, awaited(c, definition, type.result));
+    const result = enterBody(
+      c,
+      header,
+      definition.mayYieldUnseen ? UNKNOWN : awaited(c, definition, type.result),
+    );
     const last = (value: Expression): void => checkLast(c, value, result);
     const self = c.receivers.get(definition)?.type;
     if (body) last(body);
@@ -99,7 +103,7 @@ function checkAlgebraic(c: Checker, method: FunctionDefinition, arms: Arm[]): vo
     if (guard) c.error(guard, "A branch of a method cannot have a guard");
   const missing = c.world
     .concreteBelow(owner)
-    ?.filter((child) => child.member(name.text) === method)
+    ?.filter((child) => child.member(name.text) === method && !child.elidesOwnMembers)
     .flatMap((child) => unmatched(c.world, narrow(c.world, owner.type, child) ?? UNKNOWN, arms) ?? []);
   if (missing?.[0]) c.error(name, `No branch of \`${name.text}\` takes \`${missing[0]}\``);
 }

@@ -2,12 +2,21 @@ import {
   type ConstantDeclaration,
   type FunctionDeclaration,
   has,
+  holdsElision,
   type Parameter,
   type TypeDeclaration,
 } from "../syntax/tree";
 import type { Class } from "./classes";
 import { genericsOf, type Scope } from "./scope";
-import { type FunctionType, type Generic, type Mode, type Requirement, type Type, UNKNOWN } from "./types";
+import {
+  type FunctionType,
+  type Generic,
+  isBuiltIn,
+  type Mode,
+  type Requirement,
+  type Type,
+  UNKNOWN,
+} from "./types";
 
 // Types are worked out on first use, so that the library costs only what a document takes from it.
 
@@ -48,6 +57,17 @@ export class FunctionDefinition {
 
   get receiverMode(): Mode {
     return has(this.node, "mutable") ? "mutable" : has(this.node, "readonly") ? "readonly" : "";
+  }
+
+  /** It gives an iterator, and its only `yield` may be among what is left out. */
+  get mayYieldUnseen(): boolean {
+    const { body, generator } = this.node;
+    return (
+      !generator &&
+      body !== undefined &&
+      isBuiltIn(this.signature.type.result, "Iterator") &&
+      holdsElision(body)
+    );
   }
 
   get isAbstract(): boolean {
@@ -152,4 +172,11 @@ export function define(
 
 export function ownerOf(member: Member): Class {
   return member.scope.owner as Class;
+}
+
+/** No child can override it. */
+export function isFinal({ node, isAbstract, kind }: Member): boolean {
+  const isOpen =
+    has(node, "overridable") || isAbstract || ("branches" in node && node.branches !== undefined);
+  return !isOpen && kind !== "type" && kind !== "field";
 }

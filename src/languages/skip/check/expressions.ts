@@ -6,6 +6,7 @@ import {
   type Expression,
   type Form,
   type If,
+  isElision,
   type Literal,
 } from "../syntax/tree";
 import { callType } from "./calls";
@@ -19,7 +20,7 @@ import { operatorType } from "./operators";
 import { checkBranches, checkTest } from "./patterns";
 import { subtype } from "./subtyping";
 import { typeText } from "./type-text";
-import { boundsOf, known, type Type, UNKNOWN, Variable, withMode } from "./types";
+import { boundsOf, isBuiltIn, known, type Type, UNKNOWN, Variable, withMode } from "./types";
 
 export function infer(c: Checker, node: Expression): Type {
   const earlier = c.types.get(node);
@@ -49,6 +50,8 @@ export function check(c: Checker, node: Expression, expected: Type, purpose?: st
       checkBranches(c, c.builtIn("Exception"), node.branches, branch);
       break;
     default:
+      if (c.context.step && isElided(node) && isBuiltIn(expected, "Void"))
+        c.context.step.elidesStatements = true;
       return c.expect(node, infer(c, node), expected, purpose);
   }
   c.types.set(node, node.kind === "block" ? (c.types.get(node.items.at(-1) ?? node) ?? UNKNOWN) : expected);
@@ -77,11 +80,16 @@ function typeOf(c: Checker, node: Expression): Type {
     case "with":
       return withType(c, node);
     case "tuple":
-    case "pair":
-      return c.world.type(
-        "Tuple",
-        node.items.map((item) => infer(c, item)),
-      );
+    case "pair": {
+      const parts = node.items.map((item) => infer(c, item));
+      return node.kind === "tuple" && node.items.some(isElision) ? UNKNOWN : c.world.type("Tuple", parts);
+    }
+    case "elision":
+      c.noteElision(node);
+      return UNKNOWN;
+    case "continued":
+      infer(c, node.subject);
+      return infer(c, node.rest);
     case "annotated": {
       const type = c.written(node.type);
       check(c, node.subject, type);
@@ -135,17 +143,28 @@ function showable(c: Checker): Type {
   return type;
 }
 
+function isElided({ kind }: Expression): boolean {
+  return kind === "elision" || kind === "continued";
+}
+
 function checkBlock(c: Checker, { items }: Block, last: (node: Expression) => void): void {
   c.nested(() => {
     items.forEach((item, at) => {
+      if (c.context.step && isElided(item)) c.context.step.elidesStatements = true;
       if (at === items.length - 1) last(item);
       else check(c, item, c.builtIn("Void"), "before `;`");
+      if (isElided(item)) c.allowElidedNames();
     });
   });
 }
 
 function checkIf(c: Checker, node: If, expected: Type, branch: (node: Expression) => void): void {
   check(c, node.condition, c.builtIn("Bool"), "as a condition");
+  if (!node.else && isElided(node.then) && !subtype(c.builtIn("Void"), expected)) {
+    // The `else` may be left out too.
+    infer(c, node.then);
+    return;
+  }
   if (!node.else && !subtype(c.builtIn("Void"), expected)) {
     c.error(
       node,

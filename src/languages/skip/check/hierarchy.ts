@@ -1,4 +1,5 @@
 import { descend, PRUNE } from "../../../syntax/node";
+import { isolated } from "../../isolation";
 import { childrenIn, has, type TypeNode } from "../syntax/tree";
 import { assuming } from "./assumptions";
 import type { Checker } from "./checker";
@@ -17,10 +18,10 @@ export function checkClass(c: Checker, of: Class): void {
     for (const member of members) checkMember(c, of, member);
     if (of.scope.inLibrary || of.isObscure) return;
     for (const parent of of.parents) checkParent(c, of, parent);
-    checkFields(c, of);
+    if (!of.hasElidedFields) checkFields(c, of);
     checkInheritance(c, of);
   });
-  for (const member of members) checkDefinition(c, member);
+  for (const member of members) isolated(member.node, c.world.problems, () => checkDefinition(c, member));
 }
 
 function checkPart(c: Checker, of: Class, { node }: Part): void {

@@ -10,7 +10,6 @@ import { entityType, instantiate, moduleOf, nameType } from "./names";
 import { holds, subtype } from "./subtyping";
 import { typeText } from "./type-text";
 import {
-  asFree,
   type ClassType,
   freeInstance,
   isBuiltIn,
@@ -51,7 +50,7 @@ export function memberType(c: Checker, node: MemberNode): Type {
   const receiver = infer(c, target);
   if (name.text.startsWith("#"))
     return c.context.locals.has(name.text) ? UNKNOWN : c.error(name, `There is no macro \`${name.text}\``);
-  if (asFree(receiver)) assumeOwner(c, receiver, name.text);
+  if (c.guessable(receiver)) assumeOwner(c, receiver, name.text);
   checkDeferred(c, node, receiver);
   return select(c, { ...selection, receiver });
 }
@@ -78,6 +77,11 @@ export function instanceType(type: Type): Type | undefined {
   return viewsOf(type)?.find((view) => view.class.isClassOfClasses)?.arguments[0];
 }
 
+/** Whether a member that is not found surely does not exist. */
+export function hasKnownMembers(receiver: Type): boolean {
+  return viewsOf(receiver)?.every((view) => !view.class.isObscure && !view.class.hasElidedMembers) ?? false;
+}
+
 export function lookUp(receiver: Type, name: string): Found | undefined {
   for (const view of viewsOf(receiver) ?? []) {
     const member = view.class.member(name);
@@ -97,6 +101,7 @@ export function select(c: Checker, selection: Selection): Type {
   const found = lookUp(receiver, name);
   if (!found) return tuplePart(receiver, name) ?? missing(c, selection, false);
   const { member, view } = found;
+  if (view.class.elidedOwnerOf(name)) return UNKNOWN;
   if (member.isStatic)
     return c.error(at, `\`${name}\` belongs to the class, so it is written \`${view.class.name}::${name}\``);
   checkAccess(c, at, member);
@@ -237,7 +242,7 @@ export function checkAccess(c: Checker, at: Span, member: Member): void {
 /** Where the real library may have a member that Fixity's lacks, that is no mistake of the program. */
 function missing(c: Checker, { at, receiver, name, written }: Selection, isStaticUse: boolean): Type {
   const views = viewsOf(receiver);
-  if (!views || views.some((view) => view.class.isObscure)) return UNKNOWN;
+  if (!views || !hasKnownMembers(receiver)) return UNKNOWN;
   const isOperator = METHOD_SYMBOLS.has(name);
   const what = `${isOperator ? "operator" : isStaticUse ? "static member" : "member"} \`${name}\``;
   const ancestors = views.flatMap((view) => [...view.class.ancestors]);

@@ -12,11 +12,11 @@ import { send } from "./calls";
 import type { Checker } from "./checker";
 import { replacedField } from "./construction";
 import { check, infer } from "./expressions";
-import { checkAccess, fieldType, lookUp } from "./members";
+import { checkAccess, fieldType, hasKnownMembers, lookUp } from "./members";
 import { isGuarded, useLocal } from "./names";
 import { subtype } from "./subtyping";
 import { typeText } from "./type-text";
-import { type Type, UNKNOWN, Variable, viewsOf } from "./types";
+import { known, restsOnGuess, type Type, UNKNOWN, Variable, viewsOf } from "./types";
 
 export function mutationType(c: Checker, { operator, left, right }: Binary<Form>): Type {
   const target = left as Target;
@@ -46,8 +46,8 @@ export function store(c: Checker, target: Target, type: Type, source: Expression
 }
 
 function partTypes(c: Checker, target: Target, count: number, type: Type): Type[] {
-  const parts = Array.from({ length: count }, () => new Variable());
-  if (type === UNKNOWN) return [];
+  const parts = Array.from({ length: count }, () => new Variable(restsOnGuess(type)));
+  if (known(type) === UNKNOWN) return [];
   if (subtype(type, c.world.type("Tuple", parts)))
     return viewsOf(type)?.find((view) => view.class.is("Tuple"))?.arguments ?? parts;
   const needed = `${c.quote(target)} takes a tuple of ${count} parts`;
@@ -64,13 +64,15 @@ function assign(c: Checker, written: Expression, type: Type, source: Expression)
 
 function assignLocal(c: Checker, node: Name, type: Type, source: Expression): void {
   const { text } = node.name;
-  const local = c.context.locals.get(text);
+  const { locals, step, afterElision } = c.context;
+  const local =
+    locals.get(text) ?? (text === "_" ? undefined : step?.variable(node.name, new Variable(true)).local);
   if (local) {
     if (isGuarded(c, local)) c.error(node, `A guard may change nothing, so it cannot assign to \`${text}\``);
     local.assigned = true;
     c.types.set(node, local.type);
     c.expect(source, type, useLocal(c, node, local), `for \`${text}\``);
-  } else if (text !== "_")
+  } else if (text !== "_" && !afterElision)
     c.error(node, {
       message: `There is no variable \`${text}\` to assign to`,
       note: `Without the \`!\`, \`${text} = …\` binds a new one.`,
@@ -88,7 +90,7 @@ function assignField(c: Checker, path: Member, type: Type, source: Expression): 
 function mutableField(c: Checker, { name, target }: Member, receiver: Type): Type {
   const found = lookUp(receiver, name.text);
   if (found?.member.kind !== "field")
-    return viewsOf(receiver)
+    return hasKnownMembers(receiver)
       ? c.error(name, `\`${typeText(receiver)}\` has no field \`${name.text}\``)
       : UNKNOWN;
   const note = "With the `!` at the front, the variable gets a changed copy.";

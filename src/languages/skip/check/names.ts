@@ -1,12 +1,15 @@
+import { Map as PersistentMap } from "immutable";
 import { counted } from "../../../syntax/diagnostic";
 import type { Span } from "../../../syntax/span";
-import type { Token } from "../../../syntax/token";
+import { NAME, type Token } from "../../../syntax/token";
 import { isOmitted } from "../library";
-import { has, type Member, type Name, type TypeNode } from "../syntax/tree";
+import { type Member, type Name, type TypeNode } from "../syntax/tree";
 import type { Checker, Local } from "./checker";
 import type { Class } from "./classes";
 import type { Entity, FunctionDefinition } from "./definitions";
+import { check } from "./expressions";
 import type { Scope } from "./scope";
+import type { StepScope } from "./step-scope";
 import { holds, subtype } from "./subtyping";
 import { typeText } from "./type-text";
 import {
@@ -27,7 +30,7 @@ import {
 
 export function nameType(c: Checker, node: Name, mayBeFree = true): Type {
   const { name, global } = node;
-  const { scope, locals, free } = c.context;
+  const { scope, locals, step, afterElision } = c.context;
   if (name.type === "this" || name.type === "static") return selfType(c, node);
   const local = global ? undefined : locals.get(name.text);
   if (local) return useLocal(c, node, local);
@@ -42,25 +45,30 @@ export function nameType(c: Checker, node: Name, mayBeFree = true): Type {
     ? found.kind === "constant" && found.isAbstract
     : mayBeFree && !global && !isOmitted(name.text);
   const declared = found?.kind === "constant" ? found.type : undefined;
-  if (free && isFree) return useLocal(c, node, freeVariable(c, name, free, declared));
+  if (step && isFree) return useLocal(c, node, freeVariable(c, step, name, declared));
+  if (afterElision && !found && name.type === NAME && !isOmitted(name.text)) {
+    c.world.excused.add(name);
+    return UNKNOWN;
+  }
   const what = /^[A-Z]/.test(name.text) ? "class or constant" : "variable or function";
   return entityType(c, node, c.world.resolve(scope, name, module, what));
 }
 
-function freeVariable(c: Checker, name: Token, free: Map<string, Local>, declared: Type | undefined): Local {
-  let { body } = c.context;
-  while (body.outer) body = body.outer;
-  const type = declared ?? new Variable(true);
-  const local = free.get(name.text) ?? {
-    kind: "local",
-    name,
-    type,
-    body,
-    used: true,
-    assigned: false,
-    captured: false,
+/** Its input, if it has one, tells its type before any use does. */
+function freeVariable(c: Checker, step: StepScope, name: Token, declared: Type | undefined): Local {
+  const { local, isOwn } = step.variable(name, declared ?? new Variable(true));
+  if (!isOwn || step.free.has(local)) return local;
+  const input = step.inputFor(local);
+  step.free.set(local, input);
+  if (!input) return local;
+  if (local.type.kind === "variable") local.type.free = false;
+  const context = {
+    scope: c.world.scopeAt(step.expression),
+    locals: PersistentMap<string, Local>(),
+    body: {},
+    piece: {},
   };
-  free.set(name.text, local);
+  c.within(context, () => check(c, input, local.type, `for \`${name.text}\``));
   return local;
 }
 
@@ -72,7 +80,7 @@ export function useLocal(c: Checker, node: Name, local: Local): Type {
     local.captured = true;
     pure ??= body.pure;
   }
-  if (pure) c.postponed.push(() => checkCapture(c, node, local, pure));
+  if (pure) c.postpone(() => checkCapture(c, node, local, pure));
   return isGuarded(c, local) ? (typeInGuard(c, node, known(local.type)) ?? local.type) : local.type;
 }
 
@@ -95,7 +103,13 @@ function checkCapture(c: Checker, node: Name, { name, type, assigned }: Local, p
 
 /** In a static method, the local `this` holds the class. */
 function selfType(c: Checker, node: Name): Type {
-  const { scope, locals } = c.context;
+  const { scope, locals, step } = c.context;
+  if (step && node.name.type === "this")
+    return useLocal(c, node, freeVariable(c, step, node.name, undefined));
+  if (step) {
+    step.undeclared.add(node.name.text);
+    return UNKNOWN;
+  }
   const self = locals.get("this");
   if (!self || !scope.owner) return c.error(node, `\`${node.name.text}\` means something only in a method`);
   if (node.name.type === "this") return useLocal(c, node, self);
@@ -123,7 +137,10 @@ export function moduleOf(c: Checker, { target, name, static: isStatic }: Member)
   const module = target.name.text;
   const isConstant =
     c.world.find(scope, module)?.kind === "constant" && !c.world.find(scope, name.text, module);
-  return !isConstant && (c.world.isModule(module) || isOmitted(module)) ? module : undefined;
+  if (isConstant) return undefined;
+  // Only a module has members with a capital.
+  const mustBeModule = /^[A-Z]/.test(name.text) && !c.world.find(scope, module);
+  return mustBeModule || c.world.isModule(module) || isOmitted(module) ? module : undefined;
 }
 
 export function entityType(c: Checker, node: Name | Member, entity: Entity | undefined): Type {

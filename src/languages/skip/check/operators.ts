@@ -9,7 +9,7 @@ import { infer } from "./expressions";
 import { indexType } from "./indexing";
 import { mutationType } from "./mutation";
 import { subtype } from "./subtyping";
-import { asFree, isBuiltIn, known, type Type, UNKNOWN, Variable } from "./types";
+import { isBuiltIn, known, type Type, UNKNOWN, Variable, viewsOf } from "./types";
 
 /** These decide for themselves how and when their operands are checked, and compiled too. */
 const IRREGULAR = new Set(["=", "=.", "async", "mutable"]);
@@ -58,9 +58,10 @@ function prefixType(c: Checker, node: Prefix<Form>, operand: Type): Type {
     c.expect(node.operand, operand, c.builtIn("Awaitable", result), "after `await`");
     return known(operand).kind === "unknown" ? UNKNOWN : result;
   }
-  const free = asFree(operand);
-  if (free && symbol === "-") return postpone(c, free);
+  const free = c.guessable(operand);
+  if (free && symbol === "-") return defaultToInt(c, free);
   if (free) subtype(free, c.builtIn("Bool"));
+  if (symbol === "!" && isUndetermined(c, operand)) return c.builtIn("Bool");
   return send(c, { at: node, receiver: operand, name: symbol === "-" ? "negate" : symbol }, []);
 }
 
@@ -82,18 +83,31 @@ function binaryType(c: Checker, node: Binary<Form>, left: Type, right: Type): Ty
       arguments: [{ value: node.left, type: left }],
     });
 
-  const free = asFree(left);
+  const free = c.guessable(left);
   if (free) {
     const joins = symbol === "+" && ["Char", "Bool"].some((name) => isBuiltIn(right, name));
     subtype(joins ? c.builtIn("String") : right, free);
     if (!free.lower) subtype(free, right);
-    if (!free.lower) postpone(c, free);
+    if (!free.lower) defaultToInt(c, free);
     if (!free.lower) return COMPARISONS.has(symbol) ? c.builtIn("Bool") : free;
   }
-  return send(c, { at: node, receiver: left, name: symbol }, [{ value: node.right, type: right }]);
+  const call = (): Type =>
+    send(c, { at: node, receiver: left, name: symbol }, [{ value: node.right, type: right }]);
+  if (!isUndetermined(c, left)) return call();
+  // A later use may leave no choice, as the `&&` does in `x + 1 > 0 && x`.
+  if (left.kind === "variable")
+    c.postpone(() => {
+      if (left.settled) call();
+    });
+  return COMPARISONS.has(symbol) ? c.builtIn("Bool") : UNKNOWN;
 }
 
-function postpone(c: Checker, operand: Variable): Type {
+/** At the top level, a test of something whose class is not known is still a `Bool`. */
+function isUndetermined(c: Checker, operand: Type): boolean {
+  return c.context.step !== undefined && !viewsOf(operand);
+}
+
+function defaultToInt(c: Checker, operand: Variable): Type {
   c.operands.push(operand);
   return operand;
 }

@@ -4,7 +4,7 @@ import { has } from "../syntax/tree";
 import { assuming } from "./assumptions";
 import type { Checker } from "./checker";
 import type { Class } from "./classes";
-import { type FunctionDefinition, type Member, ownerOf } from "./definitions";
+import { type FunctionDefinition, isFinal, type Member, ownerOf } from "./definitions";
 import { instType } from "./members";
 import { holds, subtype } from "./subtyping";
 import { checkTypeOverride } from "./type-constants";
@@ -40,11 +40,11 @@ export function checkInheritance(c: Checker, of: Class): void {
       );
     if (stranger || member.kind === "field") continue;
     if (ownerOf(member) === of) for (const above of inherited) checkOverride(c, member, above);
-    else checkRivals(c, of, member, inherited);
+    else if (!of.hasElidedMembers) checkRivals(c, of, member, inherited);
     if (member.isAbstract && isOwed(of, member)) lacking.push(name);
   }
   if (lacking.length > 0) c.error(of.node.name, `\`${of.name}\` must define ${listed(lacking)}`);
-  for (const { node, scope } of of.choices) {
+  for (const { node, scope } of of.hasElidedMembers ? [] : of.choices) {
     const from = scope.classType(node.from);
     if (!of.chosen(node.name.text))
       c.error(node.from, `\`${of.name}\` inherits no \`${node.name.text}\` from ${c.quote(node.from)}`);
@@ -55,7 +55,7 @@ export function checkInheritance(c: Checker, of: Class): void {
 
 /** An inherited abstract method is not owed if its conditions can never hold. */
 function isOwed(of: Class, member: Member): boolean {
-  if (of.sort !== "concrete") return false;
+  if (of.sort !== "concrete" || (of.hasElidedMembers && ownerOf(member) !== of)) return false;
   if (member.kind !== "function" || member.signature.conditions.length === 0 || ownerOf(member) === of)
     return true;
   const substitution = substitutionIn(of, member);
@@ -65,12 +65,6 @@ function isOwed(of: Class, member: Member): boolean {
       (one) => one.subject.kind === "generic" && holds(instanceOf(one, substitution)),
     )
   );
-}
-
-function isFinal({ node, isAbstract, kind }: Member): boolean {
-  const isOpen =
-    has(node, "overridable") || isAbstract || ("branches" in node && node.branches !== undefined);
-  return !isOpen && kind !== "type" && kind !== "field";
 }
 
 function checkRivals(c: Checker, of: Class, member: Member, inherited: Member[]): void {
@@ -169,6 +163,7 @@ function checkFit(c: Checker, at: Span, type: Type, expected: Type, what: string
 }
 
 function haveSameDefaults(ours: FunctionType, theirs: FunctionType): boolean {
+  if (ours.elided || theirs.elided) return true;
   return theirs.parameters.every(({ name, optional }, at) => {
     const own = ours.named ? ours.parameters.find((one) => one.name === name) : ours.parameters[at];
     return own?.optional === optional;

@@ -3,7 +3,16 @@ import { withoutParentheses } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Token } from "../../../syntax/token";
 import { literalKey } from "../syntax/literals";
-import type { Branch, ClassPattern, Expression, Form, Pattern, Test } from "../syntax/tree";
+import {
+  holdsElision,
+  isElision,
+  type Branch,
+  type ClassPattern,
+  type Expression,
+  type Form,
+  type Pattern,
+  type Test,
+} from "../syntax/tree";
 import { assuming } from "./assumptions";
 import type { Checker } from "./checker";
 import type { Class } from "./classes";
@@ -15,7 +24,7 @@ import { hiddenGeneric, isStructureless, narrow, refinements } from "./narrowing
 import type { Scope } from "./scope";
 import { subtype } from "./subtyping";
 import { typeText } from "./type-text";
-import { asFree, type ClassType, freeInstance, type Type, UNKNOWN, Variable, viewsOf } from "./types";
+import { type ClassType, freeInstance, mayChange, type Type, UNKNOWN, Variable, viewsOf } from "./types";
 
 /** The names that one pattern binds. */
 type Bound = Map<string, { name: Token; type: Type; isField?: boolean }>;
@@ -50,6 +59,7 @@ export function checkBranches(
     checkCoverage(c, subject, arms, exhaustive);
   for (const [at, branch] of branches.entries()) {
     c.nested(() => {
+      if (branch.patterns.some(holdsElision)) c.allowElidedNames();
       declareBound(c, alternatives[at] ?? []);
       const { guard } = branch;
       if (guard)
@@ -66,7 +76,7 @@ export function checkBranches(
 /** The alternatives of a branch share one local for each name. */
 function declareBound(c: Checker, alternatives: { pattern: Pattern; bound: Bound }[]): void {
   for (const text of new Set(alternatives.flatMap(({ bound }) => [...bound.keys()]))) {
-    const lacking = alternatives.find(({ bound }) => !bound.has(text));
+    const lacking = alternatives.find(({ pattern, bound }) => !bound.has(text) && !holdsElision(pattern));
     if (lacking)
       c.error(
         lacking.pattern,
@@ -139,6 +149,9 @@ function shapeOf(c: Checker, pattern: Pattern, subject: Type, bound: Bound): Sha
       return tupleShape(c, pattern, pattern.items, subject, bound);
     case "class pattern":
       return classShape(c, pattern, subject, bound);
+    case "elision":
+      c.noteElision(pattern);
+      return OPAQUE;
     default:
       return OPAQUE;
   }
@@ -188,8 +201,9 @@ function literalBehind(start: Scope, constant: Expression): string | undefined {
 }
 
 function tupleShape(c: Checker, pattern: Pattern, items: Pattern[], subject: Type, bound: Bound): Shape {
+  if (items.some(isElision)) return opaqueShape(c, items, bound);
   const unknowns = items.map(() => new Variable(true));
-  if (asFree(subject)) subtype(c.world.type("Tuple", unknowns), subject);
+  if (c.guessable(subject)) subtype(c.world.type("Tuple", unknowns), subject);
   const views = viewsOf(subject);
   const tuple = views?.find((view) => view.class.is("Tuple") && view.arguments.length === items.length);
   const parts = new Map(
@@ -199,6 +213,12 @@ function tupleShape(c: Checker, pattern: Pattern, items: Pattern[], subject: Typ
   return { class: c.world.builtIn("Tuple"), parts, total: tuple !== undefined };
 }
 
+/** Binds the names in parts whose places are not known. */
+function opaqueShape(c: Checker, parts: Pattern[], bound: Bound): Shape {
+  for (const part of parts) shapeOf(c, part, UNKNOWN, bound);
+  return OPAQUE;
+}
+
 function classShape(c: Checker, pattern: ClassPattern, subject: Type, bound: Bound): Shape {
   const written = c.inside(c.context.scope.classType(pattern.type));
   const of = written.kind === "class" ? written.class : undefined;
@@ -206,17 +226,21 @@ function classShape(c: Checker, pattern: ClassPattern, subject: Type, bound: Bou
   if (of?.sort === "trait") c.error(pattern.type, "A pattern cannot test for a trait");
   if (isStructureless(subject))
     c.error(pattern, `\`${typeText(subject)}\` needs a class as its bound before a pattern can look into it`);
-  if (of && asFree(subject)) assumeFamily(of, subject);
+  if (of && c.guessable(subject)) assumeFamily(of, subject);
   const view = of && narrow(c.world, subject, of);
-  c.types.set(pattern, view ?? UNKNOWN);
+  // Where the subject's class is not known, neither is whether it is mutable.
+  const seen = (type: Type): Type => (!viewsOf(subject) && mayChange(type) ? UNKNOWN : type);
+  c.types.set(pattern, seen(view ?? UNKNOWN));
   if (of) c.bindings.set(pattern, of);
+  if (of && view && hasElidedFields(pattern, of))
+    return opaqueShape(c, pattern.fields?.map((field) => field.pattern) ?? [], bound);
   const fields = of && pattern.fields ? fieldsOf(c, pattern, of) : [];
   const parts = new Map<Field | number, Shape>();
   pattern.fields?.forEach(({ name, pattern: part }, at) => {
     const field = fields[at];
     const isIgnored = part.kind === "name pattern" && !part.pattern && part.name.text.startsWith("_");
     if (field && !isIgnored) checkAccess(c, part, field);
-    parts.set(field ?? at, shapeOf(c, part, view && field ? fieldType(view, field) : UNKNOWN, bound));
+    parts.set(field ?? at, shapeOf(c, part, view && field ? seen(fieldType(view, field)) : UNKNOWN, bound));
     const use = name && bound.get(name.text);
     if (use && use.name === name) use.isField = true;
   });
@@ -230,6 +254,11 @@ function classShape(c: Checker, pattern: ClassPattern, subject: Type, bound: Bou
 function assumeFamily(of: Class, subject: Type): void {
   const root = [...of.ancestors].findLast((one) => one.sort !== "trait") ?? of;
   subtype(freeInstance(root), subject);
+}
+
+/** Whether the pattern or the class leaves out so much that their fields cannot be paired. */
+export function hasElidedFields({ fields }: ClassPattern, of: Class): boolean {
+  return fields !== undefined && (of.hasElidedFields || fields.some(({ pattern }) => isElision(pattern)));
 }
 
 /** The field that each part of a pattern stands for. */

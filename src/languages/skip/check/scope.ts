@@ -38,7 +38,13 @@ export class Scope {
     readonly owner?: Class,
     readonly generics: readonly Generic[] = [],
     readonly member?: MemberNode,
+    /** In a step of the top level an undeclared name is no mistake. It is noted here. */
+    readonly undeclared?: Set<string>,
   ) {}
+
+  inStep(undeclared: Set<string>): Scope {
+    return new Scope(this.world, this.module, false, undefined, [], undefined, undeclared);
+  }
 
   inClass(owner: Class): Scope {
     return new Scope(this.world, this.module, this.inLibrary, owner, owner.generics);
@@ -67,7 +73,7 @@ export class Scope {
   }
 
   functionType(
-    { named, parameters }: Parameters,
+    { named, parameters, elision }: Parameters,
     result: Type,
     pure: boolean,
     untracked: boolean,
@@ -78,7 +84,15 @@ export class Scope {
       type: type ? this.type(type, isBound) : new Variable(),
       optional: value !== undefined,
     }));
-    return { kind: "function", named, parameters: types, result, pure, untracked };
+    return {
+      kind: "function",
+      named,
+      parameters: types,
+      result,
+      pure,
+      untracked,
+      elided: elision !== undefined,
+    };
   }
 
   types(nodes: readonly TypeNode[], isBound = false): Type[] {
@@ -125,6 +139,7 @@ export class Scope {
     if (word === "void") return this.world.type("Void");
     if (word === "_") return this.wildcard(node);
     if (word !== "this" && word !== "inst") return word === "frozen" ? FROZEN : UNKNOWN;
+    if (this.undeclared) return UNKNOWN;
     if (word === "this" ? this.owner : this.owner?.sort === "trait") return { kind: word, mode: "" };
     return this.fault(
       node,

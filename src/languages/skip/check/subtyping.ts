@@ -83,6 +83,7 @@ function relateClasses(sub: ClassType, sup: ClassType): boolean {
 
 function relateFunctions(sub: FunctionType, sup: FunctionType): boolean {
   if (sub.named !== sup.named || (sup.pure && !sub.pure) || (sub.untracked && !sup.untracked)) return false;
+  if (sub.elided || sup.elided) return subtype(sub.result, sup.result);
   const pairs = sup.parameters.map((theirs, at) => ({
     theirs,
     ours: sub.named ? sub.parameters.find(({ name }) => name === theirs.name) : sub.parameters[at],

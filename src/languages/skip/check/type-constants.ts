@@ -1,3 +1,4 @@
+import { isolated } from "../../isolation";
 import type { ConstantType } from "../syntax/tree";
 import type { Checker } from "./checker";
 import type { Class } from "./classes";
@@ -39,14 +40,14 @@ function checkBound(c: Checker, definition: TypeDefinition, { bound }: TypeDefin
 
 export function checkConstantTypes(world: World): void {
   for (const [node, scope] of world.constantTypes) {
-    const fault = constantTypeFault(node, scope);
+    const fault = isolated(node, world.problems, () => constantTypeFault(node, scope));
     if (fault) world.report(scope, node, fault);
   }
 }
 
 function constantTypeFault(node: ConstantType, scope: Scope): string | undefined {
   const owner = classBefore(node, scope);
-  if (!owner || owner.isObscure || owner.scope.inLibrary) return undefined;
+  if (!owner || owner.isObscure || owner.hasElidedMembers || owner.scope.inLibrary) return undefined;
   const name = node.name.text;
   const member = owner.member(name);
   if (member?.kind !== "type") return `\`${owner.name}\` has no type constant \`${name}\``;

@@ -26,6 +26,8 @@ export interface FunctionType {
   result: Type;
   pure: boolean;
   untracked: boolean;
+  /** Some of its parameters are left out of the text. */
+  elided?: boolean;
   /** Checks the body of a lambda, which waits until the types of its parameters are known. */
   force?: () => void;
 }
@@ -102,11 +104,6 @@ export function typeOfClass(of: Class, types: Type[] = [], mode: Mode = ""): Cla
 /** What is known of a type so far. It is still a variable only if nothing has flowed in. */
 export function known(type: Type): Type {
   return type.kind === "variable" ? (type.lower ?? type) : type;
-}
-
-/** The type of a free variable, if nothing is known of it yet. */
-export function asFree(type: Type): Variable | undefined {
-  return type.kind === "variable" && type.free && !type.lower ? type : undefined;
 }
 
 /** The type of a free variable of which only the class is known. */
@@ -242,15 +239,36 @@ export function seenThrough(mode: Mode, declared: Type): Type {
   });
 }
 
-/** Whether a value of the type may look different later. */
-export function mayChange(root: Type): boolean {
+/** Whether the type, or a part of it as far as that is known, passes a test. The parts of a function type do not count. */
+function hasPart(root: Type, test: (part: Type) => boolean): boolean {
   let found = false;
   rewrite(root, (type, again) => {
-    found ||= type.kind === "class" && type.mode !== "" && type.class.mutable;
+    found ||= test(type);
     if (type.kind === "function") return type;
     return type.kind === "variable" && type.lower ? again(type.lower) : undefined;
   });
   return found;
+}
+
+/** Whether a value of the type may look different later. */
+export function mayChange(root: Type): boolean {
+  return hasPart(root, (type) => type.kind === "class" && type.mode !== "" && type.class.mutable);
+}
+
+/** Whether a value of the type may lead to something that changes. */
+export function isReference(root: Type): boolean {
+  const isOpaque = (type: Type): boolean => {
+    if (type.kind === "function") return !type.pure;
+    if (type.kind !== "variable") return type.kind !== "class";
+    // A free variable into which nothing has flowed has no value.
+    return type.free ? type.lower !== undefined && !type.settled : !type.lower;
+  };
+  return mayChange(root) || hasPart(root, isOpaque);
+}
+
+/** Whether the type depends on a free variable whose uses leave a choice. */
+export function restsOnGuess(root: Type): boolean {
+  return hasPart(root, (type) => type.kind === "variable" && type.free && !type.settled);
 }
 
 /** The type of `freeze(e)`. */

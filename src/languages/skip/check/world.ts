@@ -1,14 +1,17 @@
 import { error, type Problem, replacement, warning, type Wording } from "../../../syntax/diagnostic";
-import type { Span } from "../../../syntax/span";
+import { countWhile, type Span } from "../../../syntax/span";
 import type { Token } from "../../../syntax/token";
 import { isLibraryModule, isOmitted, libraryDeclaration } from "../library";
+import { UPPER_NAME } from "../syntax/lexer";
 import {
   childrenIn,
   type ClassDeclaration,
   type ConstantType,
   type Declared,
+  elidesChildren,
   has,
   isClass,
+  isElision,
   type Item,
   qualified,
 } from "../syntax/tree";
@@ -19,36 +22,61 @@ import { type ClassType, type Type, typeOfClass } from "./types";
 
 /** All that one document declares, and as much of the library as it has asked for. */
 export class World {
-  readonly problems: Problem[] = [];
+  problems: Problem[] = [];
   /** The document's own declarations, in source order. */
   readonly entities: Entity[] = [];
   /** The library's classes that the document extends. */
   readonly extended = new Set<Class>();
-  /** Where each top-level item stands. */
-  readonly scopes = new Map<Item, Scope>();
+  /** The undeclared names that are no mistake, because they stand at the top level or may be left out. */
+  readonly excused = new Set<Token>();
   /** Each `A::T` in the document. They are checked last, when all classes know their members. */
   readonly constantTypes = new Map<ConstantType, Scope>();
   /** By name with module, such as `M.f`. */
   private readonly declared = new Map<string, Entity>();
   private readonly library = new Map<string, Entity | undefined>();
   private readonly modules = new Map<string, string>();
-  private readonly reported = new Set<string>();
+  /** Each top-level item, with the scope that it stands in. */
+  private readonly placed: { item: Item; scope: Scope }[] = [];
+  /** Which of the names that are not declared may be among what the text leaves out. */
+  private readonly elided: "all" | "classes" | "none";
+  private reported = new Set<string>();
   private concrete: Map<Class, Class[]> | undefined;
 
   constructor(items: readonly Item[]) {
+    this.elided = items.some(isElision) ? "all" : items.some(elidesChildren) ? "classes" : "none";
     let scope = new Scope(this, "", false);
     for (const item of items) {
       if (item.kind === "module") this.modules.set(item.name.text, item.name.text);
       if (item.kind === "module alias") this.modules.set(item.name.text, item.module.text);
       if (item.kind === "module" || item.kind === "module end")
         scope = new Scope(this, item.kind === "module" ? item.name.text : "", false);
-      this.scopes.set(item, scope);
+      this.placed.push({ item, scope });
       if (item.kind === "function" || item.kind === "constant" || item.kind === "type")
         this.declare(item, scope, define(item, scope));
       else if (isClass(item) && !has(item, "extension")) this.declareClass(item, scope);
     }
-    for (const [item, where] of this.scopes)
+    for (const { item, scope: where } of this.placed)
       if (isClass(item) && has(item, "extension")) this.extend(item, where);
+  }
+
+  /** The scope of the top-level item around a place. */
+  scopeAt({ start }: Span): Scope {
+    const around = this.placed[countWhile(this.placed, ({ item }) => item.start <= start) - 1];
+    return around?.scope ?? new Scope(this, "", false);
+  }
+
+  /** Runs a check, and gives what it reports instead of keeping it. */
+  collect(check: (found: Problem[]) => void): Problem[] {
+    const { problems, reported } = this;
+    const found: Problem[] = (this.problems = []);
+    this.reported = new Set();
+    try {
+      check(found);
+      return found;
+    } finally {
+      this.problems = problems;
+      this.reported = reported;
+    }
   }
 
   /** The library has no mistakes that a user could mend, and its places are not in the document. */
@@ -97,13 +125,16 @@ export class World {
     const within = module ? this.moduleNamed(scope, module) : "";
     if (isLibraryModule(within) || isOmitted(within || name.text))
       this.warn(scope, name, `Fixity's library for Skip has no \`${text}\``);
-    else this.report(scope, name, this.describeMissing(name, text, what));
+    else if (this.isModule(text))
+      this.report(scope, name, `\`${text}\` is a module, so \`.\` and a name must follow it`);
+    else this.noteUndeclared(scope, name, text, what);
     return undefined;
   }
 
-  /** The concrete classes below a class. Nothing, where the library may have more of them than Fixity knows. */
+  /** The concrete classes below a class. Nothing, where there may be more of them than Fixity knows. */
   concreteBelow(base: Class): Class[] | undefined {
     if (base.sort === "concrete") return [base];
+    if (base.elidesChildren) return undefined;
     const listed = base.scope.inLibrary
       ? childrenIn(base.node).map((child) => this.builtIn(nameOf(child, base.scope)))
       : [];
@@ -125,11 +156,17 @@ export class World {
     return below;
   }
 
-  private describeMissing(name: Token, text: string, what: string): Wording {
-    if (this.isModule(text))
-      return { message: `\`${text}\` is a module, so \`.\` and a name must follow it` };
+  private noteUndeclared(scope: Scope, name: Token, text: string, what: string): void {
     const meant = RENAMED.get(text);
-    return { message: `There is no ${what} \`${text}\``, fixes: meant ? [replacement(name, meant)] : [] };
+    const wording = {
+      message: `There is no ${what} \`${text}\``,
+      fixes: meant ? [replacement(name, meant)] : [],
+    };
+    const mayBeElided = this.elided === "all" || (this.elided === "classes" && name.type === UPPER_NAME);
+    if (!scope.undeclared && !mayBeElided) return this.report(scope, name, wording);
+    scope.undeclared?.add(text);
+    this.excused.add(name);
+    if (meant) this.add(scope, warning("type", name, wording));
   }
 
   private add(scope: Scope, problem: Problem): void {

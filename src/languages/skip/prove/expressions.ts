@@ -133,7 +133,7 @@ function call(e: Encoder, node: Call): Symbolic {
 function callFunction(e: Encoder, callee: Expression, given: Argument[]): Symbolic {
   const definition = e.checker.bindings.get(withoutParentheses<Form>(callee));
   const node = definition?.kind === "function" ? definition.node : undefined;
-  if (definition?.kind !== "function" || !node?.body || node.generator || has(node, "async"))
+  if (definition?.kind !== "function" || !node?.body || node.generator || node.elision || has(node, "async"))
     return outOfReach("this call");
   checkOnDemand(e.checker, definition);
   const values = given.map(({ value }) => encode(e, value));

@@ -1,10 +1,12 @@
 import { Query } from "../../../solver/query";
 import { readInteger, type SExpression } from "../../../solver/s-expression";
 import { allOf, NoEncoding, noEncoding, type Term } from "../../../solver/terms";
-import { contains, type Span, spanOf } from "../../../syntax/span";
+import type { SyntaxNode } from "../../../syntax/node";
+import { spanOf } from "../../../syntax/span";
 import type { Ask, Obligation } from "../../front-end";
 import type { CheckedDocument } from "../check";
-import type { Local } from "../check/checker";
+import type { Checker, Local } from "../check/checker";
+import { variablesIn } from "../check/footprints";
 import { typeText } from "../check/type-text";
 import { isBuiltIn, UNKNOWN } from "../check/types";
 import type { Expression } from "../syntax/tree";
@@ -12,46 +14,61 @@ import { Encoder, outOfReach, type Scalar } from "./encoder";
 import { encode } from "./expressions";
 import { BITS, NUMBERS } from "./integers";
 
-/** Each bare expression of type `Bool` is a claim. It holds if it is true, and throws nothing, whatever its variables are. */
-export function obligationsOf(document: CheckedDocument, source: string): Obligation[] {
-  const claims = [...document.free.keys()].filter((node) =>
-    isBuiltIn(document.checker.types.get(node) ?? UNKNOWN, "Bool"),
-  );
-  return claims.map((node) => {
-    const doubt = doubtAbout(document, node);
-    const encode: Obligation["encode"] = async (query, ask) => {
-      try {
-        const theory = (await holdsInNumbers(document, node, ask)) ? NUMBERS : BITS;
-        return goalOf(new Encoder(document.checker, query, theory), document, node);
-      } catch (thrown) {
-        if (doubt && thrown instanceof NoEncoding) noEncoding(`Evaluating it settles nothing: ${doubt}`);
-        throw thrown;
-      }
-    };
-    const replay = (): string => source.slice(node.start, node.end);
-    return { ...spanOf(node), encode, ...(doubt ? {} : { replay, settledByRunning: true }) };
+/** A result of type `Bool`, as the checker saw it under its guesses. */
+interface Claim {
+  checker: Checker;
+  node: Expression;
+  variables: Local[];
+}
+
+/** Each result of type `Bool` is a claim. It holds if it is true, and throws nothing, whatever its variables are. */
+export function obligationsOf(document: CheckedDocument): Obligation[] {
+  const { parsed, topLevel } = document;
+  const doubtAbout = doubtsIn(document);
+  return parsed.steps.flatMap(({ role, node }) => {
+    const { checker, scopes } = topLevel.fitsGuesses(node) ? topLevel.guesses : topLevel.facts;
+    const scope = scopes.get(node);
+    if (!scope || role === "statement") return [];
+    if (role !== "assertion" && !isBuiltIn(checker.types.get(node) ?? UNKNOWN, "Bool")) return [];
+    const variables = [...new Set([...variablesIn(checker, scope), ...scope.free.keys()])];
+    return [obligationOf({ checker, node: scope.expression, variables }, parsed.source, doubtAbout(node))];
   });
 }
 
-/** Why a run of the claim may not give what Skip's own would. It can neither prove nor refute then. */
-function doubtAbout({ checker, free }: CheckedDocument, claim: Expression): string | undefined {
-  const others = [...free.keys()].filter((node) => node !== claim);
-  const matters = (place: Span): boolean => !others.some((node) => contains(node, place));
-  const unchecked = checker.world.problems.find(
-    (problem) => problem.kind === "unsupported" && matters(problem),
+/** @param doubt Why a run may not give what Skip's own would. It can neither prove nor refute then. */
+function obligationOf(claim: Claim, source: string, doubt: string | undefined): Obligation {
+  const { checker, node } = claim;
+  const encodeClaim: Obligation["encode"] = async (query, ask) => {
+    try {
+      const theory = (await holdsInNumbers(claim, ask)) ? NUMBERS : BITS;
+      return goalOf(new Encoder(checker, query, theory), claim);
+    } catch (thrown) {
+      if (doubt && thrown instanceof NoEncoding) noEncoding(`Evaluating it settles nothing: ${doubt}`);
+      throw thrown;
+    }
+  };
+  const replay = (): string => source.slice(node.start, node.end);
+  return { ...spanOf(node), encode: encodeClaim, ...(doubt ? {} : { replay, settledByRunning: true }) };
+}
+
+/** Gives what is unchecked or inexact in a claim, or in any declaration. */
+function doubtsIn({ checker, topLevel }: CheckedDocument): (claim: SyntaxNode) => string | undefined {
+  const unchecked = checker.world.problems.filter(({ kind }) => kind === "unsupported");
+  const inexact = checker.inexact.map((use) => ({
+    ...use,
+    message: `\`${use.name}\` may give a slightly different result in Fixity than in Skip's own library`,
+  }));
+  const byStep = new Map(
+    [...unchecked, ...inexact].map((doubt) => [topLevel.stepAround(doubt), doubt.message]),
   );
-  if (unchecked) return unchecked.message;
-  const inexact = checker.inexact.find(matters);
-  return (
-    inexact && `\`${inexact.name}\` may give a slightly different result in Fixity than in Skip's own library`
-  );
+  return (claim) => byStep.get(claim) ?? byStep.get(undefined);
 }
 
 /** Division overwhelms the solver on bits, so a claim that divides is first tried on numbers. */
-async function holdsInNumbers(document: CheckedDocument, node: Expression, ask: Ask): Promise<boolean> {
-  const e = new Encoder(document.checker, new Query(), NUMBERS);
+async function holdsInNumbers(claim: Claim, ask: Ask): Promise<boolean> {
+  const e = new Encoder(claim.checker, new Query(), NUMBERS);
   try {
-    const goal = goalOf(e, document, node);
+    const goal = goalOf(e, claim);
     return e.divides && (await ask(e.query, goal));
   } catch (thrown) {
     if (thrown instanceof NoEncoding) return false;
@@ -59,8 +76,8 @@ async function holdsInNumbers(document: CheckedDocument, node: Expression, ask: 
   }
 }
 
-function goalOf(e: Encoder, { free }: CheckedDocument, node: Expression): Term {
-  for (const { local } of free.get(node) ?? []) e.values.set(local, declare(e, local));
+function goalOf(e: Encoder, { node, variables }: Claim): Term {
+  for (const local of variables) e.values.set(local, declare(e, local));
   const value = e.termOf(encode(e, node), "Bool");
   return allOf([...e.needs, value]);
 }

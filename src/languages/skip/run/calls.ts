@@ -36,13 +36,21 @@ function emitBound(e: Emitter, node: Name | Member, meaning: Local | Entity | un
   switch (meaning?.kind) {
     case "local":
       return e.load(meaning);
-    case "class":
-      return a.constant(meaning);
+    case "class": {
+      const problem =
+        meaning.signature || meaning.scope.inLibrary || meaning.sort !== "concrete"
+          ? undefined
+          : e.setting.compiler.runtime.errorIn(meaning.node);
+      // It lacks a constructor, and that has been said.
+      return problem ? a.fault("blocked", problem.message, problem, { at: problem }) : a.constant(meaning);
+    }
     case "function":
       return a.constant(new FunctionValue(meaning));
     case "constant":
       return a.native(() => dispatch.constant(meaning), 0, node);
     default:
+      if (e.checker.world.excused.has(node.name))
+        return a.fault("unknown", `\`${node.name.text}\` is not declared`, node);
       return a.fault("unsupported", `Fixity's library for Skip has no \`${node.name.text}\``, node);
   }
 }
@@ -95,7 +103,7 @@ export function emitCall(e: Emitter, node: Call, mutable: boolean): void {
 /** Such a call needs no dispatch. */
 function isPlainCall(call: Call, callee: FunctionDeclaration): boolean {
   const isSpecial = has(callee, "native") || has(callee, "memoized") || callee.named || call.named;
-  return !isSpecial && call.arguments.length === callee.parameters.length;
+  return !isSpecial && !callee.elision && call.arguments.length === callee.parameters.length;
 }
 
 /** Whether brackets index a value or make a collection shows only in the value before them. */

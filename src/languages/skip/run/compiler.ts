@@ -3,6 +3,7 @@ import { Code } from "../../../machine/code";
 import type { Problem } from "../../../syntax/diagnostic";
 import { excerpt, type Span } from "../../../syntax/span";
 import type { Runtime } from "../../front-end";
+import { givingUp } from "../../isolation";
 import type { Checker } from "../check/checker";
 import type { Class } from "../check/classes";
 import { checkOnDemand } from "../check/declarations";
@@ -47,7 +48,16 @@ export class Compiler {
     const code = new Code(node.name?.text ?? "", node);
     code.builtIn = scope.inLibrary;
     this.codes.set(member, codes.set(macroFor, code));
-    this.queue.push(() => this.compile(code, member, macroFor));
+    this.queue.push(() => {
+      try {
+        this.compile(code, member, macroFor);
+      } catch (thrown) {
+        // Half a function must never run.
+        const { kind, message } = givingUp(thrown, node);
+        code.instructions.length = 0;
+        new Assembler(code).fault(kind === "limit" ? kind : "unsupported", message, node);
+      }
+    });
     return code;
   }
 
@@ -89,7 +99,8 @@ function procedureOf(member: Member): Procedure {
         : node.kind === "parameter" && node.default;
   const body = (e: Emitter): void => {
     const { receiver } = e.setting;
-    if (value) emit(e, value);
+    if (member.kind === "function" && member.mayYieldUnseen) e.leftOut(node);
+    else if (value) emit(e, value);
     else if (node.kind === "function" && node.branches && receiver) {
       e.load(receiver);
       emitExhaustive(e, node.branches, node.name);

@@ -3,6 +3,7 @@ import { Routine, type Steps } from "../../../machine/code";
 import type { Fault } from "../../../machine/fault";
 import { type Integer, range } from "../../../machine/integer";
 import type { Value } from "../../../machine/value";
+import { RETURNED } from "../../front-end";
 import type { FieldLoop, If, Jump, Loop, Try } from "../syntax/tree";
 import { finished } from "./dispatch";
 import type { Emitter } from "./emitter";
@@ -122,6 +123,7 @@ function* unwrapped(objects: Objects, option: Value): Steps {
 export function emitJump(e: Emitter, node: Jump): void {
   const { a, objects } = e;
   if (node.value) emit(e, node.value);
+  if (leavesTopLevel(e, node)) return emitExit(e, node);
   switch (node.name.type) {
     case "throw":
       e.verify(objects.world.builtIn("Exception"), node);
@@ -136,6 +138,18 @@ export function emitJump(e: Emitter, node: Jump): void {
     default:
       return leaveIteration(e, node);
   }
+}
+
+function leavesTopLevel({ isTopLevel, loop }: Emitter, { name }: Jump): boolean {
+  const staysInLoop = loop !== undefined && (name.type === "break" || name.type === "continue");
+  return isTopLevel && name.type !== "throw" && !staysInLoop;
+}
+
+function emitExit({ a }: Emitter, node: Jump): void {
+  if (node.name.type !== "return")
+    return a.fault("unknown", `What this \`${node.name.text}\` does depends on the code around it`, node);
+  a.constant(RETURNED);
+  a.return();
 }
 
 export function emitEndOfGenerator(e: Emitter): void {

@@ -1,6 +1,6 @@
 import { Closure, type Code, Forward, invoke, Routine, type Steps } from "../../../machine/code";
 import { Dictionary } from "../../../machine/dictionary";
-import { fail, Fault } from "../../../machine/fault";
+import { cannotTell, fail, Fault } from "../../../machine/fault";
 import { charge } from "../../../machine/limits";
 import { Compound, type Value } from "../../../machine/value";
 import { counted } from "../../../syntax/diagnostic";
@@ -54,7 +54,7 @@ export class Dispatch {
     const [receiver] = operands;
     const member = onClass
       ? this.objects.member(receiver, name, true)
-      : this.objects.classOf(receiver)?.member(name);
+      : this.objects.memberOf(this.objects.classOf(receiver), name);
     if (member?.kind === "function" && member.isStatic === onClass)
       return this.enter(member, operands, manner);
     return new Routine(this.callSelected(this.select(receiver, name, onClass), operands.slice(1), manner));
@@ -139,6 +139,7 @@ export class Dispatch {
 
   private construct(of: Class, values: Value[], manner: Manner): Value {
     const { signature } = of;
+    if (of.hasElidedFields) cannotTell(`Some fields of \`${of.name}\` may be left out`);
     if (of.sort !== "concrete" || !signature) return fail(`\`${of.name}\` cannot be constructed`);
     const object = new Instance(
       of,
@@ -178,11 +179,12 @@ function memoized(steps: (operands: Value[]) => Steps): Entry {
 /** Puts the arguments in the order of the parameters. The `first` operands are no arguments. */
 function arrange(
   name: string,
-  { named, parameters }: Parameters,
+  { named, parameters, elision }: Parameters,
   operands: Value[],
   first: number,
   { labels }: Manner,
 ): Value[] {
+  if (elision) cannotTell(`Some parameters of \`${name}\` are left out`);
   const count = operands.length - first;
   if (!named && !labels && count === parameters.length) return operands;
   const positions = parameters.map((parameter, at) =>

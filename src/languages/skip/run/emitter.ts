@@ -1,8 +1,9 @@
 import type { Assembler, Label } from "../../../machine/assembler";
+import { Missing, present } from "../../../machine/missing";
 import type { Value } from "../../../machine/value";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
-import type { Checker, Local } from "../check/checker";
+import { type Checker, isShared, type Local } from "../check/checker";
 import type { Class } from "../check/classes";
 import type { Field } from "../check/definitions";
 import type { Scope } from "../check/scope";
@@ -11,7 +12,7 @@ import type { Expression, Index } from "../syntax/tree";
 import type { Compiler } from "./compiler";
 import type { Dispatch, Manner } from "./dispatch";
 import type { Objects } from "./objects";
-import type { Cell } from "./values";
+import { type Cell, VOID } from "./values";
 
 /** What a function shares with the lambdas inside it. */
 export interface Setting {
@@ -39,6 +40,8 @@ export class Emitter {
   operands = 0;
   handlers = 0;
   loop: LoopExit | undefined;
+  /** It compiles a step of the top level, and no lambda inside one. */
+  isTopLevel = false;
   /** The function is `async`, so what it returns is wrapped. */
   async = false;
   /** The variable that holds what is to the left of the `=.` around. */
@@ -81,12 +84,20 @@ export class Emitter {
 
   load(local: Local): void {
     this.a.load(local);
+    if (local.isTopLevel) this.a.unary(present);
     if (isShared(local)) this.a.unary((cell: Cell) => cell.value);
   }
 
   assign(local: Local): void {
     if (!isShared(local)) return this.a.store(local);
     this.a.load(local);
+    // A top-level variable without a value has no cell yet, and only the step itself can give it one.
+    const mayRenew = local.isTopLevel && this.isTopLevel;
+    if (local.isTopLevel) this.a.unary(mayRenew ? cellIn : present);
+    if (mayRenew) {
+      this.a.duplicate();
+      this.a.store(local);
+    }
     this.a.binary((value: Value, cell: Cell) => (cell.value = value));
     this.a.pop();
   }
@@ -103,6 +114,11 @@ export class Emitter {
     else this.a.unary((receiver: Value) => dispatch.select(receiver, name, false), at);
   }
 
+  /** Stands in for what the text leaves out. */
+  leftOut(at: Span): void {
+    this.a.fault("unknown", "Something is left out", at);
+  }
+
   /** Fails unless the value on top is of a class. */
   verify(of: Class, at: Span): void {
     const { objects } = this;
@@ -110,7 +126,6 @@ export class Emitter {
   }
 }
 
-/** Closures capture values, so a variable that they share and that changes lives in a cell. */
-export function isShared({ assigned, captured }: Local): boolean {
-  return assigned && captured;
+function cellIn(slot: Cell | Missing): Cell {
+  return slot instanceof Missing ? { value: VOID } : slot;
 }

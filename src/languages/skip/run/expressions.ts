@@ -122,6 +122,9 @@ function emitForm(e: Emitter, node: Expression): void {
       return emitFieldLoop(e, node);
     case "current":
       return a.load(e.current as object);
+    case "elision":
+    case "continued":
+      return e.leftOut(node);
     default:
       return a.fault("blocked", "This has a syntax error", node);
   }

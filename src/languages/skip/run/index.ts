@@ -2,36 +2,45 @@ import { Assembler } from "../../../machine/assembler";
 import { Code, Routine, type Steps } from "../../../machine/code";
 import { Fault } from "../../../machine/fault";
 import { render } from "../../../machine/text";
+import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Program, Runtime } from "../../front-end";
 import type { CheckedDocument } from "../check";
-import type { Scope } from "../check/scope";
-import { type Expression, has } from "../syntax/tree";
+import { isShared, type Local } from "../check/checker";
+import type { StepScope } from "../check/step-scope";
+import { inputsOf } from "../check/top-level";
+import { has } from "../syntax/tree";
 import { Compiler } from "./compiler";
 import { finished } from "./dispatch";
 import { Emitter } from "./emitter";
 import { emit } from "./expressions";
 import { awaited } from "./natives";
 import { piecesOf, preview } from "./show";
-import { FunctionValue, type Instance } from "./values";
+import { type Cell, FunctionValue, type Instance } from "./values";
 
-export function compile({ checker, free }: CheckedDocument, source: string, runtime: Runtime): Program {
-  const compiler = new Compiler(checker, source, runtime);
+export function compile(document: CheckedDocument, runtime: Runtime): Program {
+  const compiler = new Compiler(document.checker, document.parsed.source, runtime);
   return {
     entry: () => entryPoint(compiler),
-    showVariable: (value, _, limit) => render(piecesOf(value), limit),
-    step: (node) => {
-      const bare = node as Expression;
-      return topLevel(compiler, node, checker.world.scopes.get(bare) as Scope, (e) => {
-        for (const { local, input } of free.get(bare) ?? []) {
-          emit(e, input as Expression);
-          e.bind(local);
-        }
-        emit(new Emitter(e.a, { ...e.setting, probing: true }), bare);
-      });
-    },
+    step: (node) => step(compiler, document, node),
     show: (value, _, limit) => render(piecesOf(value), limit),
+    showVariable: (value, symbol, limit) =>
+      render(piecesOf(isShared(symbol as Local) ? (value as Cell).value : value), limit),
   };
+}
+
+function step(compiler: Compiler, { topLevel, footprints }: CheckedDocument, node: SyntaxNode): Code {
+  const scope = topLevel.facts.scopes.get(node) as StepScope;
+  const variables = footprints.get(node)?.uses.map(({ symbol }) => symbol) ?? [];
+  return outermost(compiler, node, variables, (e) => {
+    for (const { local, input } of inputsOf(scope)) {
+      emit(e, input);
+      e.bind(local);
+    }
+    const probing = new Emitter(e.a, { ...e.setting, probing: true });
+    probing.isTopLevel = true;
+    emit(probing, scope.expression);
+  });
 }
 
 /** All global constants get their values first, in the order of the text. */
@@ -42,7 +51,7 @@ function entryPoint(compiler: Compiler): Code | undefined {
     (one) => one.node.name.text === "main" && (!one.scope.module || one.node.global),
   );
   if (main?.kind !== "function" || main.node.parameters.length > 0) return undefined;
-  return topLevel(compiler, main.node.name, main.scope, ({ a }) => {
+  return outermost(compiler, main.node.name, [], ({ a }) => {
     for (const entity of entities) {
       if (entity.kind !== "constant" || !entity.node.value) continue;
       a.native(() => dispatch.constant(entity), 0, entity.node.name);
@@ -53,8 +62,10 @@ function entryPoint(compiler: Compiler): Code | undefined {
   });
 }
 
-function topLevel(compiler: Compiler, at: Span, scope: Scope, body: (e: Emitter) => void): Code {
-  const a = new Assembler(new Code("", at));
+/** Code that reports any exception that nothing catches. */
+function outermost(compiler: Compiler, at: Span, variables: object[], body: (e: Emitter) => void): Code {
+  const a = new Assembler(new Code("", at), variables);
+  const scope = compiler.checker.world.scopeAt(at);
   const caught = a.try();
   body(new Emitter(a, { compiler, scope, probing: false }));
   a.return();
@@ -66,7 +77,10 @@ function topLevel(compiler: Compiler, at: Span, scope: Scope, body: (e: Emitter)
 /** A primitive's exception has a message with the values involved. Any other is asked for its own. */
 function* reportUncaught({ objects, dispatch }: Compiler, fault: Fault): Steps {
   const exception = objects.exceptionIn(fault) as Instance;
-  const said = fault.message || (yield* finished(dispatch.send("getMessage", [exception])));
+  const said =
+    fault.message || exception.tag.hasElidedMembers
+      ? fault.message
+      : yield* finished(dispatch.send("getMessage", [exception]));
   const caught = `Nothing catches \`${preview(exception)}\``;
   const isDefault = said === `Exception ${exception.tag.name}` || typeof said !== "string" || said === "";
   const note = isDefault ? undefined : `Nothing catches this \`${exception.tag.name}\`.`;

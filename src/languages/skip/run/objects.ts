@@ -1,5 +1,5 @@
 import { Closure } from "../../../machine/code";
-import { fail, Fault } from "../../../machine/fault";
+import { cannotTell, fail, Fault } from "../../../machine/fault";
 import { Float } from "../../../machine/float";
 import type { Output } from "../../../machine/text";
 import { Character, type Value } from "../../../machine/value";
@@ -67,7 +67,7 @@ export class Objects {
   member(receiver: Value, name: string, onClass: boolean): Member {
     if (onClass && !(receiver instanceof Class)) wrongType(receiver, "a class");
     const of = onClass ? (receiver as Class) : this.classOf(receiver);
-    const member = of?.member(name);
+    const member = this.memberOf(of, name);
     if (member && member.kind !== "type" && member.isStatic === onClass) return member;
     const message = `\`${preview(receiver)}\` has no \`${name}\``;
     const isPartial =
@@ -76,6 +76,14 @@ export class Objects {
       [...of.ancestors].some(({ node, scope }) => scope.inLibrary && has(node, "@partial"));
     if (isPartial) throw new Fault("unsupported", `${message} in Fixity's library for Skip`);
     return fail(message, { note: "This is a type error that shows only now." });
+  }
+
+  /** A member that the text leaves out may be the one that is meant. */
+  memberOf(of: Class | undefined, name: string): Member | undefined {
+    const elided = of?.elidedOwnerOf(name);
+    return elided
+      ? cannotTell(`\`${name}\` may be among what \`${elided.name}\` leaves out`)
+      : of?.member(name);
   }
 
   /** Where an object has a field, or a tuple its `i0`, `i1` and so on. */

@@ -4,9 +4,17 @@ import { Float } from "../../../machine/float";
 import { equal, type Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
 import type { Class } from "../check/classes";
-import { fieldsIn } from "../check/patterns";
+import { fieldsIn, hasElidedFields } from "../check/patterns";
 import { substitute } from "../check/types";
-import type { Branch, ClassPattern, Expression, Match, Pattern, Test } from "../syntax/tree";
+import {
+  isElision,
+  type Branch,
+  type ClassPattern,
+  type Expression,
+  type Match,
+  type Pattern,
+  type Test,
+} from "../syntax/tree";
 import type { Emitter } from "./emitter";
 import { emit, emitCondition, literalValue } from "./expressions";
 import { partsOf } from "./mutation";
@@ -100,7 +108,10 @@ function emitPattern(e: Emitter, pattern: Pattern, subject: object, failed: Labe
     }
     case "constant pattern":
       return emitConstantPattern(e, pattern.constant, subject, failed);
+    case "elision":
+      return e.leftOut(pattern);
     case "tuple pattern":
+      if (pattern.items.some(isElision)) return e.leftOut(pattern);
       return pattern.items.forEach((item, at) =>
         emitPart(e, item, subject, (tuple) => partsOf(tuple, pattern.items.length)[at], failed),
       );
@@ -143,10 +154,13 @@ function emitClassPattern(e: Emitter, pattern: ClassPattern, subject: object, fa
   const isThisClass = pattern.type.kind === "named type" && pattern.type.name.text === "#ThisClass";
   const of = bound?.kind === "class" ? bound : isThisClass ? e.setting.macro?.of : undefined;
   if (of) a.constant(of);
+  else if (pattern.type.kind === "named type" && e.checker.world.excused.has(pattern.type.name))
+    e.leftOut(pattern);
   else emitChosenClass(e, pattern);
   a.load(subject);
   a.binary((wanted: Class, value: Value) => objects.isA(value, wanted));
   a.jumpIf(false, failed);
+  if (of && hasElidedFields(pattern, of)) return e.leftOut(pattern);
   const fields = of && fieldsIn(pattern, of);
   pattern.fields?.forEach(({ pattern: part }, at) => {
     const field = fields?.[at];

@@ -1,5 +1,5 @@
 import { replacement } from "../../../syntax/diagnostic";
-import { INVALID, NAME, type Token } from "../../../syntax/token";
+import { ELISION, INVALID, NAME, type Token } from "../../../syntax/token";
 import { block, sequence } from "./blocks";
 import { type Context, DECLARES } from "./context";
 import {
@@ -20,7 +20,13 @@ import type { Expression, TypeNode } from "./tree";
 import { type, typeArguments } from "./types";
 
 export const LITERALS = new Set([INTEGER, FLOAT, CHARACTER, STRING, "true", "false", "void"]);
-const OTHER_STARTS = new Set([NAME, UPPER_NAME, TEMPLATE_HEAD, ..."this static class try . ( {".split(" ")]);
+const OTHER_STARTS = new Set([
+  NAME,
+  UPPER_NAME,
+  TEMPLATE_HEAD,
+  ELISION,
+  ..."this static class try . ( {".split(" "),
+]);
 
 export function atomStarts(tokenType: string): boolean {
   return OTHER_STARTS.has(tokenType) || LITERALS.has(tokenType);
@@ -51,6 +57,8 @@ export function atom(p: Parser, context: Context): Expression {
       const subject = condition(p, "class");
       return { kind: "class of", ...p.from(first), subject };
     }
+    case ELISION:
+      return p.elision();
     case INVALID:
       return { kind: "error", ...p.from(p.advance()) };
     default:

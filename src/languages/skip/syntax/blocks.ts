@@ -1,7 +1,7 @@
 import { replacement } from "../../../syntax/diagnostic";
 import { parseSequence } from "../../../syntax/recovery";
-import { atMargin, END, NAME } from "../../../syntax/token";
-import { IN_SEQUENCE, VALUE } from "./context";
+import { atMargin, ELISION, END, NAME } from "../../../syntax/token";
+import { type Context, IN_SEQUENCE, TOP } from "./context";
 import { atExpression } from "./expressions";
 import { UPPER_NAME } from "./lexer";
 import { atDeclaration, atMember } from "./modifiers";
@@ -29,8 +29,8 @@ export function block(p: Parser): Expression {
     atItem: () => atExpression(p),
     terminator: ";",
     item: () => {
-      const node = item(p);
-      if (!p.accept(";") && !atEnd() && !p.at(END)) missingSemicolon(p);
+      const node = continued(p, item(p));
+      if (!p.accept(";") && !atEnd() && !p.at(END) && p.peek(-1).type !== ELISION) missingSemicolon(p);
       return node;
     },
   });
@@ -42,28 +42,39 @@ export function block(p: Parser): Expression {
 export function sequence(p: Parser): Expression {
   const first = item(p);
   const items = [first];
-  while (p.accept(";") && atExpression(p) && !atMember(p)) items.push(item(p));
-  if (atExpression(p) && !atMember(p) && p.token.layout !== "inline") missingSemicolon(p);
+  const atItem = (): boolean => atExpression(p) && !atMember(p);
+  while ((p.accept(";") || p.peek(-1).type === ELISION) && atItem()) items.push(item(p));
+  // An elision on a line of its own stands for more branches.
+  if (atItem() && !p.at(ELISION) && p.token.layout !== "inline") missingSemicolon(p);
   return items.length === 1 ? first : { kind: "block", ...p.from(first), items };
 }
 
 const DECLARING_WORDS = new Set(["var", "let", "val", "const"]);
 
-function item(p: Parser): Expression {
+/** One item of a block or of the top level. */
+export function item(p: Parser, context: Context = IN_SEQUENCE): Expression {
+  if (p.at(ELISION) && p.peek().layout !== "inline") return p.elision();
   skipDeclaringWord(p);
-  const node = p.wholeExpression(IN_SEQUENCE);
-  return p.accept(":") ? typedItem(p, node) : node;
+  const node = p.wholeExpression(context);
+  if (p.accept(":")) return typedItem(p, node, context);
+  return p.token.layout === "inline" ? continued(p, node) : node;
+}
+
+function continued(p: Parser, subject: Expression): Expression {
+  if (!p.at(ELISION) || subject.kind === "elision") return subject;
+  const rest = p.elision();
+  return { kind: "continued", ...p.from(subject), subject, rest };
 }
 
 /** The rest of `e: T`, or of `(a, b): T = e`. */
-function typedItem(p: Parser, subject: Expression): Expression {
+function typedItem(p: Parser, subject: Expression, context: Context): Expression {
   const declared = type(p);
   if (subject.kind !== "tuple" || !p.at("="))
     return { kind: "annotated", ...p.from(subject), subject, type: declared };
   const items = subject.items.map((part) => targetOf(p, part));
   const left: Target = { kind: "tuple target", ...p.from(subject), items, type: declared };
   const link = { operator: OPERATORS.get("infix", "="), mark: p.advance() };
-  const right = p.wholeExpression(VALUE);
+  const right = p.wholeExpression(context & TOP);
   return { kind: "binary", ...p.from(subject), ...link, left, right };
 }
 

@@ -1,10 +1,18 @@
+import type { Elision } from "../../../syntax/node";
 import { parseSequence } from "../../../syntax/recovery";
-import { atMargin } from "../../../syntax/token";
+import { atMargin, ELISION, type Token } from "../../../syntax/token";
 import { commonDeclaration, declared, lead, type Lead, parameters } from "./declarations";
 import { UPPER_NAME } from "./lexer";
 import { atDeclaration, atField, atMember, checkModifiers, modifiers } from "./modifiers";
 import type { Parser } from "./parser";
-import type { ClassDeclaration, ClassMember, Constructor, Parent } from "./tree";
+import {
+  isClass,
+  isElision,
+  type ClassDeclaration,
+  type ClassMember,
+  type Constructor,
+  type Parent,
+} from "./tree";
 import { className, conditions, typeParameters } from "./types";
 
 export function classDeclaration(p: Parser, before: Lead): ClassDeclaration {
@@ -14,13 +22,23 @@ export function classDeclaration(p: Parser, before: Lead): ClassDeclaration {
     typeParameters: typeParameters(p),
     fields: constructor(p),
     parents: parents(p),
-    members: atBody(p) || (p.at("{") && (!atMargin(p.token) || p.peek().type === "}")) ? members(p) : [],
+    members: body(p),
   };
   return { kind, ...p.from(before), ...head, ...parts };
 }
 
+function body(p: Parser): ClassMember[] {
+  if (p.at(ELISION) && p.token.layout === "inline") return [p.elision()];
+  const opens = p.at("{") && (!atMargin(p.token) || p.peek().type === "}" || p.peek().type === ELISION);
+  return opens || atBody(p) ? members(p) : [];
+}
+
+/** Braces with only an elision in them are a body, unless parents or another body follow. */
 function atBody(p: Parser): boolean {
-  return p.at("{") && atMember(p, 1) && !atField(p, 1);
+  if (!p.at("{")) return false;
+  const first = p.peek().type === ELISION ? 2 : 1;
+  if (first === 2 && p.peek(2).type === "}") return !["extends", "uses", "{"].includes(p.peek(3).type);
+  return atMember(p, first) && !atField(p, first);
 }
 
 function constructor(p: Parser): Constructor | undefined {
@@ -29,6 +47,10 @@ function constructor(p: Parser): Constructor | undefined {
   const list = p.at("@") ? [] : modifiers(p, () => atConstructorModifier(p));
   checkModifiers(p, list, "constructor");
   if (list.length === 0 && (atBody(p) || (!p.at("(") && !p.at("{")))) return undefined;
+  return fieldList(p, first, list);
+}
+
+function fieldList(p: Parser, first: Token, list: Token[]): Constructor {
   const fields = parameters(p, "field");
   return { kind: "constructor", ...p.from(first), modifiers: list, ...fields };
 }
@@ -54,8 +76,9 @@ function members(p: Parser): ClassMember[] {
   const open = p.advance();
   const list = parseSequence(p, {
     atEnd: () => p.at("}") || (atMargin(p.token) && atDeclaration(p) && !atMember(p)),
-    atItem: () => atMember(p),
+    atItem: () => atMember(p) || p.at(ELISION),
     item: () => {
+      if (p.at(ELISION)) return p.elision();
       const before = lead(p, true);
       return p.at("children") ? children(p, before) : commonDeclaration(p, before);
     },
@@ -69,9 +92,15 @@ function children(p: Parser, before: Lead): ClassMember {
   p.advance();
   p.expect("=", "after `children`");
   p.accept("|");
-  const list = [child(p)];
-  while (p.accept("|")) list.push(child(p));
-  return { kind: "children", ...p.from(before), children: list };
+  const list: (ClassDeclaration | Elision)[] = [];
+  do list.push(p.at(ELISION) ? p.elision() : child(p));
+  while (p.accept("|"));
+  return {
+    kind: "children",
+    ...p.from(before),
+    children: list.filter(isClass),
+    elision: list.find(isElision),
+  };
 }
 
 function child(p: Parser): ClassDeclaration {
@@ -81,6 +110,7 @@ function child(p: Parser): ClassDeclaration {
     global: p.accept("."),
     name: p.name("the name of a class", UPPER_NAME),
   };
-  const fields = p.at("(") || p.at("{") ? constructor(p) : undefined;
+  const hasFields = (p.at("(") || p.at("{")) && !atMargin(p.token);
+  const fields = hasFields ? fieldList(p, p.token, []) : undefined;
   return { kind: "child", ...p.from(first), ...head, typeParameters: [], fields, parents: [], members: [] };
 }

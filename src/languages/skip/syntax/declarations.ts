@@ -1,7 +1,7 @@
 import { replacement } from "../../../syntax/diagnostic";
 import type { ErrorNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
-import { NAME, type Token } from "../../../syntax/token";
+import { ELISION, NAME, type Token } from "../../../syntax/token";
 import { block, sequence } from "./blocks";
 import { classDeclaration } from "./classes";
 import { VALUE } from "./context";
@@ -11,17 +11,18 @@ import { atFieldModifier, checkModifiers, type Modified, modifiers } from "./mod
 import { METHOD_SYMBOLS } from "./operators";
 import type { Parser } from "./parser";
 import { branches } from "./patterns";
-import type {
-  Choice,
-  ConstantDeclaration,
-  Declared,
-  Expression,
-  FunctionDeclaration,
-  Item,
-  Parameter,
-  Parameters,
-  TypeDeclaration,
-  TypeNode,
+import {
+  isElision,
+  type Choice,
+  type ConstantDeclaration,
+  type Declared,
+  type Expression,
+  type FunctionDeclaration,
+  type Item,
+  type Parameter,
+  type Parameters,
+  type TypeDeclaration,
+  type TypeNode,
 } from "./tree";
 import { bound, className, conditions, type, typeParameters } from "./types";
 
@@ -114,7 +115,7 @@ function functionDeclaration(p: Parser, before: Lead): FunctionDeclaration | Cho
   const body = p.body(() =>
     inClass && p.at("|")
       ? { branches: branches(p, sequence) }
-      : { body: p.accept(";") ? undefined : block(p) },
+      : { body: p.accept(";") ? undefined : p.at(ELISION) ? p.elision() : block(p) },
   );
   if (lacksResult) reportMissingType(p, signature.result, "the result", body.body);
   return { kind: "function", ...p.from(before), ...head, ...signature, ...body };
@@ -153,10 +154,14 @@ const PRINTERS = new Set(["print_raw", "print_string", "print_newline", "debug"]
 
 export function parameters(p: Parser, what: "parameter" | "field"): Parameters {
   const named = p.at("{");
-  if (named || p.at("("))
-    return { named, parameters: p.commaList(named ? "}" : ")", () => parameter(p, named, what)) };
-  p.expected("`(` and the parameters");
-  return { named, parameters: [] };
+  if (!named && !p.at("(")) {
+    p.expected("`(` and the parameters");
+    return { named, parameters: [] };
+  }
+  const list = p.commaList(named ? "}" : ")", () =>
+    p.at(ELISION) ? p.elision() : parameter(p, named, what),
+  );
+  return { named, parameters: list.filter((one) => one.kind === "parameter"), elision: list.find(isElision) };
 }
 
 function parameter(p: Parser, named: boolean, what: "parameter" | "field"): Parameter {

@@ -1,10 +1,10 @@
 import { type Parsed, parseDocument } from "../../../syntax/document";
-import { IN_SEQUENCE, TOP } from "./context";
 import { declaration } from "./declarations";
 import { atExpression } from "./expressions";
 import { scan } from "./lexer";
 import { atDeclaration } from "./modifiers";
 import { Parser } from "./parser";
+import { code, stepsOf } from "./top-level";
 import type { Item } from "./tree";
 
 export function parse(source: string, from?: number): Parsed<Item> {
@@ -14,7 +14,7 @@ export function parse(source: string, from?: number): Parsed<Item> {
     declaration: () => declaration(p),
     atKeyword: () => false,
     atCode: () => atExpression(p),
-    code: () => p.wholeExpression(IN_SEQUENCE | TOP),
-    stepsOf: (node) => [{ role: "expression", node }],
+    code: () => code(p),
+    stepsOf: (node) => stepsOf(p, node),
   });
 }

@@ -37,7 +37,9 @@ const CONTENTS = new Map([
 ]);
 const TEMPLATE_CONTENT = /(?:[^`\\$]+|\\[^]|\$(?!\{))*/y;
 const SYMBOLS = new SymbolSet(
-  "=== !== == != <= >= && || |> -> ~> => =. :: < > + - * / % ! = : ; , . ( ) [ ] { } | & ? ^ @".split(" "),
+  "=== !== == != <= >= && || |> -> ~> => =. :: < > + - * / % ! = : ; , . ( ) [ ] { } | & ? ^ @ ...".split(
+    " ",
+  ),
 );
 
 const RULES: LexicalRules = {

@@ -1,5 +1,5 @@
 import type { Operator } from "../../../syntax/operators";
-import { NAME, type Token } from "../../../syntax/token";
+import { ELISION, NAME, type Token } from "../../../syntax/token";
 import { type Context, IN_SEQUENCE, MUTATES, TOP } from "./context";
 import { atLambda } from "./lookahead";
 import { OPERATORS } from "./operators";
@@ -87,8 +87,9 @@ function lambdaParameter(p: Parser): Parameter {
 
 function loop(p: Parser, context: Context): Expression {
   const name = p.advance();
-  const each = name.type === "for" ? iteration(p) : undefined;
-  let test = name.type === "while" ? condition(p, "while") : undefined;
+  const isElided = name.type === "for" && p.peek().type === ELISION;
+  const each = name.type === "for" && !isElided ? iteration(p) : undefined;
+  let test = name.type === "while" || isElided ? condition(p, name.type) : undefined;
   const repeated = body(p, name.type === "do" ? context & ~TOP : context);
   if (name.type === "do" && p.expect("while", "after the body of `do`")) test = condition(p, "while");
   const last = name.type === "loop" ? undefined : otherwise(p, context);
@@ -122,6 +123,7 @@ function iteration(p: Parser): Loop["each"] {
 function jump(p: Parser, context: Context): Expression {
   const name = p.advance();
   p.yields ||= name.type === "yield";
+  p.returns ||= name.type === "return";
   if (name.type === "continue" || (name.type === "yield" && p.accept("break")))
     return { kind: "jump", ...p.from(name), name };
   const value = p.expression(context & ~IN_SEQUENCE);

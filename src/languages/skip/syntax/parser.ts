@@ -1,7 +1,7 @@
 import { Cursor } from "../../../syntax/cursor";
 import { replacement } from "../../../syntax/diagnostic";
 import { Pratt } from "../../../syntax/pratt";
-import { atMargin, END, NAME, type Token } from "../../../syntax/token";
+import { atMargin, ELISION, END, NAME, type Token } from "../../../syntax/token";
 import { type Context, TOP, VALUE } from "./context";
 import { expressionGrammar } from "./expressions";
 import { isKeyword, UPPER_NAME } from "./lexer";
@@ -17,6 +17,8 @@ export class Parser extends Cursor {
   inModule = false;
   /** Whether the body being read has a `yield` so far. */
   yields = false;
+  /** Whether it has a `return` so far. */
+  returns = false;
   private pairs: Set<string> | undefined;
   private readonly pratt = new Pratt<Form, Context>(this, expressionGrammar(this));
 
@@ -35,10 +37,11 @@ export class Parser extends Cursor {
 
   /** Reads the body of a function or lambda, and notes whether that is a generator. */
   body<T>(parse: () => T): T & { generator: boolean } {
-    const outer = this.yields;
-    this.yields = false;
+    const { yields, returns } = this;
+    this.yields = this.returns = false;
     const parts = { ...parse(), generator: this.yields };
-    this.yields = outer;
+    this.yields = yields;
+    this.returns = returns;
     return parts;
   }
 
@@ -101,13 +104,15 @@ export class Parser extends Cursor {
     if (name.text.startsWith("#")) this.report(name, `The macro \`${name.text}\` is not part of any module`);
   }
 
-  /** Like `bracketed`, but a comma may trail. */
+  /** Like `bracketed`, but a comma may trail, and an elision needs none before it. */
   commaList<T>(closer: string, item: () => T): T[] {
     const open = this.advance();
     const items: T[] = [];
     while (!this.at(closer)) {
+      const before = this.index;
       items.push(item());
-      if (!this.accept(",")) break;
+      if (this.index === before && this.at(ELISION)) break;
+      if (!this.accept(",") && !this.at(ELISION)) break;
     }
     this.close(open, closer);
     return items;

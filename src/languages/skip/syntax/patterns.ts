@@ -1,4 +1,4 @@
-import { NAME } from "../../../syntax/token";
+import { atMargin, ELISION, NAME } from "../../../syntax/token";
 import { LITERALS } from "./atoms";
 import { sequence } from "./blocks";
 import { FLOAT, INTEGER } from "./lexer";
@@ -20,7 +20,7 @@ export function branches(p: Parser, body: (p: Parser) => Expression): Branch[] {
   const list: Branch[] = [];
   p.accept("|");
   do list.push(branch(p, body));
-  while (p.accept("|"));
+  while (p.accept("|") || (p.at(ELISION) && !atMargin(p.token) && !p.lost));
   return list;
 }
 
@@ -28,6 +28,14 @@ function branch(p: Parser, readBody: (p: Parser) => Expression): Branch {
   const first = p.token;
   const patterns = [pattern(p, true)];
   while (p.accept("|")) patterns.push(pattern(p, true));
+  const last = patterns.at(-1);
+  if (last?.kind === "elision" && !p.at("->") && !p.at("if"))
+    return {
+      kind: "branch",
+      ...p.from(first),
+      patterns,
+      body: { kind: "elision", start: p.end, end: p.end },
+    };
   const guard = p.accept("if") || p.at("(") ? condition(p, "if") : undefined;
   const arrow = p.acceptDespite("->", "=>", "Skip writes `->` after a pattern");
   const body = arrow ? readBody(p) : p.expected("`->` after the pattern");
@@ -48,6 +56,7 @@ export function pattern(p: Parser, binds: boolean): Pattern {
 
 function plainPattern(p: Parser, binds: boolean): Pattern {
   const first = p.token;
+  if (p.at(ELISION)) return p.elision();
   if (p.at(NAME)) return namePattern(p, binds);
   if (p.at("(")) {
     const items = p.commaList(")", () => pattern(p, binds));
@@ -87,6 +96,7 @@ function classOrConstant(p: Parser, binds: boolean): Pattern {
 }
 
 function namedField(p: Parser, binds: boolean): NonNullable<ClassPattern["fields"]>[number] {
+  if (p.at(ELISION)) return { pattern: p.elision() };
   const name = p.token;
   if (p.peek().type !== "=>") return { name, pattern: namePattern(p, binds) };
   p.name("the name of a field");

@@ -1,9 +1,20 @@
 import type { Operator } from "../../../syntax/operators";
+import { ELISION } from "../../../syntax/token";
 import { optionalTypeArguments } from "./atoms";
 import { type Context, KEY, MUTATES } from "./context";
 import type { Parser } from "./parser";
 import { bracedBranches, branches, pattern } from "./patterns";
-import type { Argument, Call, Expression, Index, Match, Member, Test, With } from "./tree";
+import {
+  isElision,
+  type Argument,
+  type Call,
+  type Expression,
+  type Index,
+  type Match,
+  type Member,
+  type Test,
+  type With,
+} from "./tree";
 
 type Unplaced<T> = T extends unknown ? Omit<T, "start" | "end" | "target"> : never;
 type Suffix = Unplaced<Call | Index | Member | Match | Test | With>;
@@ -47,6 +58,7 @@ function partsOf(p: Parser, symbol: string): Suffix {
 function namedArguments(p: Parser): Argument[] {
   if (!p.at("{")) return [{ value: p.expected("`{` and the fields after `with`") }];
   return p.commaList("}", () => {
+    if (p.at(ELISION)) return { value: p.elision() };
     const name = p.name("the name of an argument");
     const message = "Skip writes `=>` between a name and its value";
     if (p.acceptDespite("=>", p.at(":") ? ":" : "=", message)) return { name, value: p.expression() };
@@ -61,7 +73,8 @@ function bracketedItems(p: Parser): Expression[] {
     const pair = [key, p.expression()];
     return { kind: "pair", ...p.from(key), items: pair };
   });
-  const odd = items.find((item) => (item.kind === "pair") !== (items[0]?.kind === "pair"));
+  const written = items.filter((item) => !isElision(item));
+  const odd = written.find((item) => (item.kind === "pair") !== (written[0]?.kind === "pair"));
   if (odd) p.report(odd, "Either every item has the form `key => value`, or none has");
   return items;
 }

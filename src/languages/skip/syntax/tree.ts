@@ -1,4 +1,4 @@
-import type { ErrorNode, SyntaxNode, Tree } from "../../../syntax/node";
+import { descend, type Elision, type ErrorNode, type SyntaxNode, type Tree } from "../../../syntax/node";
 import type { Token } from "../../../syntax/token";
 
 type Node<Kind extends string, Fields = unknown> = SyntaxNode & { kind: Kind } & Fields;
@@ -27,6 +27,9 @@ export type Form =
   | Loop
   | Jump
   | FieldLoop
+  | Elision
+  // `e …`, where more of the expression is left out.
+  | Node<"continued", { subject: Expression; rest: Elision }>
   // The value to the left of `=.`, which its right side goes on from.
   | Node<"current">
   | Target;
@@ -95,6 +98,7 @@ export type Pattern =
   | Node<"constant pattern", { constant: Expression }>
   | Node<"tuple pattern", { items: Pattern[] }>
   | ClassPattern
+  | Elision
   | ErrorNode;
 
 /** `C _` has no `fields`. */
@@ -114,6 +118,7 @@ export type TypeNode =
   | Node<"modified type", { modifier: string; inner: TypeNode }>
   | Node<"tuple type", { items: TypeNode[] }>
   | Node<"lambda type", Parameters & { pure: boolean; untracked: boolean; result: TypeNode }>
+  | Elision
   | ErrorNode;
 
 export type ConstantType = Node<"constant type", { owner: TypeNode; name: Token }>;
@@ -137,6 +142,8 @@ export interface Parameters {
   /** Written in braces. */
   named: boolean;
   parameters: Parameter[];
+  /** More parameters are left out. */
+  elision?: Elision;
 }
 
 export interface Declared {
@@ -188,7 +195,8 @@ export type ClassMember =
   | ConstantDeclaration
   | TypeDeclaration
   | Choice
-  | Node<"children", { children: ClassDeclaration[] }>
+  | Node<"children", { children: ClassDeclaration[]; elision?: Elision }>
+  | Elision
   | ErrorNode;
 
 export type Declaration =
@@ -200,10 +208,37 @@ export type Declaration =
   | Node<"module alias", { name: Token; module: Token }>
   | Node<"module end">;
 
-export type Item = Declaration | Expression;
+/** An expression at the top level, with its `;` if it has one. `unread` are the names that follow a syntax error in it. */
+export type Statement = Node<"statement", { expression: Expression; unread?: Token[] }>;
+
+export type Item = Declaration | Statement | Expression;
 
 export function has({ modifiers }: { modifiers: Token[] }, modifier: string): boolean {
   return modifiers.some(({ text }) => text === modifier);
+}
+
+export function isElision(node: SyntaxNode): node is Elision {
+  return node.kind === "elision";
+}
+
+/** The members that a base class leaves out may be its children. */
+export function elidesChildren(item: Item): boolean {
+  if (!isClass(item) || !has(item, "base")) return false;
+  return item.members.some((member) => isElision(member) || (member.kind === "children" && member.elision));
+}
+
+export function holdsElision(root: SyntaxNode): boolean {
+  let found = false;
+  descend(root, null, (node) => {
+    found ||= isElision(node);
+    return null;
+  });
+  return found;
+}
+
+/** `=` or `=.`. */
+export function isMutation(node: Expression): boolean {
+  return node.kind === "binary" && (node.operator.symbol === "=" || node.operator.symbol === "=.");
 }
 
 export function isClass(node: SyntaxNode): node is ClassDeclaration {
@@ -216,7 +251,7 @@ export function childrenIn({ members }: ClassDeclaration): ClassDeclaration[] {
 
 const EXPRESSIONS = new Set(
   `binary,prefix,parenthesized,ambiguous,literal,template,name,member,call,index,tuple,pair,block,annotated,class of
-  lambda,if,match,try,is,as,with,loop,jump,field loop`.split(/,|\n\s*/),
+  lambda,if,match,try,is,as,with,loop,jump,field loop,elision,continued`.split(/,|\n\s*/),
 );
 
 export function isExpression({ kind }: SyntaxNode): boolean {

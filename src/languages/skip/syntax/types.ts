@@ -1,5 +1,5 @@
 import { replacement } from "../../../syntax/diagnostic";
-import { atMargin, NAME, type Token } from "../../../syntax/token";
+import { atMargin, ELISION, NAME, type Token } from "../../../syntax/token";
 import { UPPER_NAME } from "./lexer";
 import type { Parser } from "./parser";
 import type { Condition, Parameter, TypeNode, TypeParameter } from "./tree";
@@ -32,6 +32,8 @@ function simpleType(p: Parser): TypeNode {
     }
     case "(":
       return tupleOf(p, first, typeList(p));
+    case ELISION:
+      return p.elision();
     case "void":
       return word(p);
     case NAME:
