@@ -25,7 +25,7 @@ const LAYERS = {
   offline: { code: [] },
   app: { code: ["worker", "links", "files"], types: ["syntax", "languages", "analysis", "embed"] },
   embed: { code: ["links"] },
-  cli: { code: ["analysis", "files", "solver", "syntax"] },
+  cli: { code: ["analysis", "files", "links", "solver", "syntax"] },
 };
 
 function restrict(path, { code, types = [] }, strangers = []) {

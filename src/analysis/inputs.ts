@@ -8,6 +8,8 @@ import { countWhile, type Span } from "../syntax/span";
 export type InputTexts = Readonly<Record<string, string>>;
 
 interface Place extends Span {
+  /** As the user has spelt it. */
+  name: string;
   /** The first problem in it. */
   error?: string;
 }
@@ -39,9 +41,9 @@ export class InputLayout {
         for (const [name, text] of entries) {
           const start = this.source.length + 1;
           this.source += `\n${text.trim()}`;
-          const place = { start, end: this.source.length };
+          const place = { name, start, end: this.source.length };
           this.places.push(place);
-          copy.set(this.keyOf(name), place);
+          copy.set(this.normalized(name), place);
         }
       }
       this.copies.set(node, copy);
@@ -63,6 +65,11 @@ export class InputLayout {
     return this.placeOf(name, user) !== undefined;
   }
 
+  /** The name under which a variable's input was given. It may differ from the variable's in spacing or case. */
+  keyFor(name: string, user: SyntaxNode): string {
+    return this.placeOf(name, user)?.name ?? name;
+  }
+
   errorIn(name: string, user: SyntaxNode): string | undefined {
     return this.placeOf(name, user)?.error;
   }
@@ -75,10 +82,10 @@ export class InputLayout {
   }
 
   private placeOf(name: string, user: SyntaxNode): Place | undefined {
-    return this.copies.get(user)?.get(this.keyOf(name));
+    return this.copies.get(user)?.get(this.normalized(name));
   }
 
-  private keyOf(name: string): string {
+  private normalized(name: string): string {
     const squeezed = name
       .trim()
       .replace(/\s+/g, " ")

@@ -94,6 +94,7 @@ export class Inspection {
         diagnostic: problem && indices.get(shown.get(problem) ?? problem),
         variables: this.examination.flowAt(node).dependencies.map(({ step, ...variable }) => ({
           ...variable,
+          key: inputs.keyFor(variable.name, step),
           error: inputs.errorIn(variable.name, step),
         })),
       };

@@ -33,6 +33,8 @@ export interface Answer extends Span {
 }
 
 export interface InputField extends FreeVariable {
+  /** Its name among the inputs. */
+  key: string;
   /** What is wrong with the text entered for it. */
   error?: string;
 }

@@ -117,12 +117,15 @@ function numbersAbove(source: string): Wrapping | undefined {
 }
 
 function linesOf(source: string): Line[] {
-  return Array.from(source.matchAll(/(?!$)([^\r\n]*)(?:\r\n?|\n|$)/g), ({ 0: whole, 1: text = "", index }) => ({
-    text,
-    start: index,
-    end: index + text.length,
-    next: index + whole.length,
-  }));
+  return Array.from(
+    source.matchAll(/(?!$)([^\r\n]*)(?:\r\n?|\n|$)/g),
+    ({ 0: whole, 1: text = "", index }) => ({
+      text,
+      start: index,
+      end: index + text.length,
+      next: index + whole.length,
+    }),
+  );
 }
 
 function errorCount({ problems }: Parsed): number {

@@ -9,6 +9,7 @@ import { HELP, UsageError } from "./usage";
 const OPTIONS = {
   expression: { type: "string", short: "e" },
   language: { type: "string", short: "l" },
+  input: { type: "string", multiple: true },
   json: { type: "boolean" },
   port: { type: "string" },
   help: { type: "boolean", short: "h" },
@@ -46,9 +47,12 @@ async function dispatch(args: string[]): Promise<number> {
 
   if (values.help ?? values.version) {
     console.log(values.help ? HELP : version);
-  } else if (command === "eval" || command === "prove") {
+  } else if (command === "eval") {
+    allow("expression", "language", "input", "json");
+    return evaluate({ ...values, path });
+  } else if (command === "prove") {
     allow("expression", "language", "json");
-    return (command === "eval" ? evaluate : proveClaims)({ ...values, path });
+    return proveClaims({ ...values, path });
   } else if (command === "export") {
     allow();
     exportSite(path);

@@ -17,6 +17,7 @@ Options of eval and prove:
   -l, --language NAME     One of: ${LANGUAGES.map(({ id }) => id).join(", ")}
                           Default: by the file's extension, or ${LANGUAGES[0]?.id ?? ""} without a file
       --json              Print the library's report as JSON
+      --input NAME=TEXT   For eval: the value of a free name, as source text. May repeat
 
   -h, --help              Print this
   -v, --version           Print the version

@@ -3,6 +3,7 @@ import { inputsAsLines, inputsInLines } from "./inputs";
 
 test("inputs come back from their lines", () => {
   const inputs = { "x'": "1 == 2", constructor: '"a = b"', m: "map[1 := 2]" };
+  Object.assign(inputs, { "old n": "1", "old(a[i + 1] == b)": "true", "Sum (A, B)'Old": "(1 => 2)" });
   expect(inputsInLines(inputsAsLines(inputs))).toEqual({ inputs, mistakes: [] });
 });
 

@@ -12,17 +12,23 @@ import { runNoteOn } from "../views/run-note";
 const LIMITS = { results: 50, problems: 10, text: 2000 };
 
 export function summarize(analysis: Analysis): Preview {
-  const { results, diagnostics, output } = analysis;
+  const { results, statements, diagnostics, output } = analysis;
   const shown = results.slice(0, LIMITS.results);
   const explained = new Set(shown.map(({ diagnostic }) => diagnostic));
   // A manual shows a trap on purpose.
   const others = diagnostics.filter(({ hint }, index) => !hint && !explained.has(index));
   const problems = others.slice(0, LIMITS.problems).map(({ line, message }) => `Line ${line}: ${message}`);
+  const steps = [...shown, ...statements];
   const isCut = results.length > shown.length || others.length > problems.length;
   return {
     results: shown.map((answer) => resultOf(analysis, answer)),
-    inputs: givenInputs(shown, analysis.inputs),
-    problems: [...inputErrors(shown), ...problems, ...(isCut ? ["There is more than fits here."] : [])],
+    inputs: givenInputs(steps, analysis.inputs),
+    problems: [
+      ...inputErrors(steps),
+      ...problems,
+      ...firstUnfinished(statements),
+      ...(isCut ? ["There is more than fits here."] : []),
+    ],
     output: shortened(output, LIMITS.text),
     note: output ? analysis.profile.runNote : runNoteOn(diagnostics, analysis),
   };
@@ -32,6 +38,12 @@ function givenInputs(answers: Answer[], texts: InputTexts): string[] {
   return Object.entries(inputsUsedBy(answers, texts)).map(([name, text]) =>
     shortened(`${name} = ${text}`, LIMITS.text),
   );
+}
+
+/** Without this, what the statements printed could pass for all of the output. */
+function firstUnfinished(statements: Answer[]): string[] {
+  const reason = statements.find(({ outcome }) => outcome === "unknown")?.reason;
+  return reason === undefined ? [] : [`Not every statement ran: ${reason}`];
 }
 
 function inputErrors(answers: Answer[]): Set<string> {

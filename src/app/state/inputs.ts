@@ -17,6 +17,7 @@ export function enter(texts: InputTexts): void {
 
 /** Without those of variables that have left the text, which the user can no longer see. */
 export function inputsInUse(workspace: Workspace = getState()): InputTexts {
-  const results = currentAnalysis(workspace)?.results;
-  return results ? inputsUsedBy(results, workspace.inputs) : workspace.inputs;
+  const analysis = currentAnalysis(workspace);
+  if (!analysis) return workspace.inputs;
+  return inputsUsedBy([...analysis.results, ...analysis.statements], workspace.inputs);
 }

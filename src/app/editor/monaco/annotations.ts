@@ -2,16 +2,16 @@ import type { Answer, LocatedProblem } from "../../../analysis/snapshot";
 import type { Span } from "../../../syntax/span";
 import type { Analysis } from "../../../worker/client";
 import { firstWhere } from "../../state/focus";
-import { entryFor } from "../../state/inputs";
 import { impliedParentheses, useShowsImplied } from "../../state/parentheses";
 import { caretAt, currentAnalysis, useWorkspace } from "../../state/workspace";
 import { levelHue } from "../../ui/levels";
-import { shortened, splitCode } from "../../ui/text";
+import { splitCode } from "../../ui/text";
+import { inlineResult, inlineStatement } from "../inline-text";
 import { type CodeEditor, type Model, monaco, rangeOf, spanOf } from "./monaco";
 
 type Decoration = monaco.editor.IModelDeltaDecoration;
 
-const LIMITS = { markers: 500, nodes: 2000, resultLength: 60, conditionLength: 24 };
+const LIMITS = { markers: 500, nodes: 2000 };
 
 /** Draws the analysis into the editor. Returns a function to stop. */
 export function annotate(editor: CodeEditor): () => void {
@@ -86,31 +86,36 @@ function quotingCode(message: string): string {
     .join("");
 }
 
-function resultsIn(sight: Span, { results, inputs }: Analysis, model: Model): Decoration[] {
-  const firstPast = (offset: number): number =>
-    firstWhere(results.length, (at) => (results[at]?.end ?? 0) > offset);
-  return results.slice(firstPast(sight.start - 1), firstPast(sight.end)).flatMap((answer) => {
-    const line = model.getPositionAt(answer.end).lineNumber;
-    const range = new monaco.Range(line, 1, line, model.getLineMaxColumn(line));
-    const cursorStops = monaco.editor.InjectedTextCursorStops.None;
-    const gap = { content: " ", cursorStops };
-    // With non-breaking spaces it wraps as a whole.
-    const content = ` ${inlineText(answer)}${conditionOf(answer, inputs)} `.replace(/ |\s*\n\s*/g, "\u00a0");
-    const result = { content, cursorStops, inlineClassName: `inline-result ${answer.outcome}` };
-    return [gap, result].map((after) => ({ range, options: { after } }));
-  });
+function resultsIn(
+  sight: Span,
+  { results, statements, outline, inputs }: Analysis,
+  model: Model,
+): Decoration[] {
+  const inSight = (answers: Answer[]): Answer[] => {
+    const firstPast = (offset: number): number =>
+      firstWhere(answers.length, (at) => (answers[at]?.end ?? 0) > offset);
+    return answers.slice(firstPast(sight.start - 1), firstPast(sight.end));
+  };
+  const written = inSight(statements).filter(({ node }) => outline.kind(node) !== "elision");
+  const labelled = [
+    ...written.map((answer) => ({ answer, text: inlineStatement(answer, inputs) })),
+    ...inSight(results).map((answer) => ({ answer, text: inlineResult(answer, inputs) })),
+  ];
+  return labelled
+    .filter(({ text }) => text !== "")
+    .sort((a, b) => a.answer.end - b.answer.end)
+    .flatMap(({ answer, text }) => atEndOfLine(model, answer, text));
 }
 
-function inlineText({ outcome, value = "" }: Answer): string {
-  if (outcome === "value") return `= ${shortened(value, LIMITS.resultLength)}`;
-  return outcome === "pending" ? "running…" : outcome;
-}
-
-/** A value for some inputs must not pass for one that always holds. */
-function conditionOf({ outcome, variables }: Answer, inputs: Analysis["inputs"]): string {
-  if (outcome !== "value" || variables.length === 0) return "";
-  const values = variables.map(({ name }) => `${name} = ${entryFor(name, inputs)?.trim() ?? ""}`).join(", ");
-  return ` for ${values.length > LIMITS.conditionLength ? "these inputs" : values}`;
+function atEndOfLine(model: Model, { end, outcome }: Answer, text: string): Decoration[] {
+  const line = model.getPositionAt(end).lineNumber;
+  const range = new monaco.Range(line, 1, line, model.getLineMaxColumn(line));
+  const cursorStops = monaco.editor.InjectedTextCursorStops.None;
+  const gap = { content: " ", cursorStops };
+  // With non-breaking spaces it wraps as a whole.
+  const content = ` ${text} `.replace(/ |\s*\n\s*/g, "\u00a0");
+  const result = { content, cursorStops, inlineClassName: `inline-result ${outcome}` };
+  return [gap, result].map((after) => ({ range, options: { after } }));
 }
 
 function nodesIn(sight: Span, { outline }: Analysis): number[] {

@@ -10,7 +10,7 @@ export function StepsView({ analysis }: { analysis: Analysis }): ReactNode {
     <Answered
       topic="trace"
       analysis={analysis}
-      otherwise="Steps follow an expression that stands on a line of its own."
+      otherwise="Steps follow an expression or a clause that stands on a line of its own."
     >
       {(trace) => <Walk {...trace} />}
     </Answered>

@@ -25,7 +25,7 @@ interface Props {
 }
 
 export const ClaimRow = memo(function ClaimRow({ claim, source, isNext }: Props): ReactNode {
-  const { start, end, title, reason, counterexample, script } = claim;
+  const { start, end, title, reason, guesses, counterexample, script } = claim;
   const [showsScript, setShowsScript] = useState(false);
   const isCurrent = useWorkspace(({ cursor }) => !!cursor && start <= cursor.start && cursor.end <= end);
   const state = claim.verdict ?? (isNext ? "proving" : "open");
@@ -59,6 +59,11 @@ export const ClaimRow = memo(function ClaimRow({ claim, source, isNext }: Props)
       {reason && (
         <p className="answer-remark">
           <Message text={reason} />
+        </p>
+      )}
+      {guesses && claim.verdict !== "unknown" && (
+        <p className="answer-remark">
+          <Message text={guesses} />
         </p>
       )}
       {counterexample && <Counterexample claim={claim} values={counterexample} />}

@@ -1,6 +1,7 @@
 import { CornerRightUp } from "lucide-react";
 import type { ReactNode } from "react";
 import type { InputTexts } from "../../../analysis/inputs";
+import type { InputField } from "../../../analysis/snapshot";
 import type { Span } from "../../../syntax/span";
 import { firstWhere } from "../../state/focus";
 import { enter, entryFor } from "../../state/inputs";
@@ -15,7 +16,7 @@ export function Counterexample({ claim, values }: { claim: Span; values: InputTe
 
   function use(): void {
     // A field that the counterexample does not name must not keep an earlier value.
-    enter(Object.fromEntries(fields.map((name) => [name, entryFor(name, values) ?? ""])));
+    enter(Object.fromEntries(fields.map(({ name, key }) => [key, entryFor(name, values) ?? ""])));
     moveCursor(claim);
     document.querySelector(".result")?.scrollIntoView({ block: "nearest" });
   }
@@ -26,7 +27,7 @@ export function Counterexample({ claim, values }: { claim: Span; values: InputTe
           {name} = <b>{shortened(value, VALUE_LIMIT)}</b>
         </code>
       ))}
-      {fields.some((name) => Object.hasOwn(values, name)) && (
+      {fields.some(({ name }) => Object.hasOwn(values, name)) && (
         <button className="button small" onClick={use}>
           <CornerRightUp /> Use as inputs
         </button>
@@ -35,9 +36,9 @@ export function Counterexample({ claim, values }: { claim: Span; values: InputTe
   );
 }
 
-/** The free variables of the bare expression that is this claim. Bound ones, and a procedure's, have no field. */
-function useFieldsOf({ start, end }: Span): string[] {
+/** The free variables of the result that is this claim. Bound ones, and a procedure's, have no field. */
+function useFieldsOf({ start, end }: Span): InputField[] {
   const results = useWorkspace((state) => currentAnalysis(state)?.results) ?? [];
   const answer = results[firstWhere(results.length, (at) => (results[at]?.end ?? 0) >= end)];
-  return answer && answer.start <= start ? answer.variables.map(({ name }) => name) : [];
+  return answer && answer.start <= start ? answer.variables : [];
 }

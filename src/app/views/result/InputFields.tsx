@@ -12,31 +12,33 @@ export function InputFields({ variables }: { variables: InputField[] }): ReactNo
   return (
     <div className="inputs" role="group" aria-label="Free variables" aria-live="off">
       {variables.slice(0, FIELD_LIMIT).map((variable) => (
-        <Field key={variable.name} {...variable} />
+        <Field key={variable.name} variable={variable} />
       ))}
       {variables.length > FIELD_LIMIT && <p className="remark">Only the first {FIELD_LIMIT} have a field.</p>}
     </div>
   );
 }
 
-function Field({ name, type, error }: InputField): ReactNode {
+function Field({ variable }: { variable: InputField }): ReactNode {
+  const { name, key, type, guessed, error } = variable;
+  const hint = type && guessed ? `perhaps ${type}` : type;
   const id = useId();
-  const text = useWorkspace(({ inputs }) => entryFor(name, inputs) ?? "");
+  const text = useWorkspace(({ inputs }) => entryFor(key, inputs) ?? "");
   return (
     <div className="input">
       <label htmlFor={id}>{name}</label>
       <input
         id={id}
         value={text}
-        placeholder={type}
-        title={type}
+        placeholder={hint}
+        title={hint}
         aria-invalid={error !== undefined}
         aria-describedby={`${id}-error`}
         spellCheck={false}
         autoCapitalize="off"
         autoComplete="off"
         autoCorrect="off"
-        onChange={({ target }) => enter({ [name]: target.value })}
+        onChange={({ target }) => enter({ [key]: target.value })}
       />
       <p id={`${id}-error`} className="input-error">
         {error && <Message text={error} />}

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { Answer, LocatedProblem } from "../../../analysis/snapshot";
 import type { Analysis } from "../../../worker/client";
 import { analyze, stopRun } from "../../state/analyzer";
+import { answerAbout } from "../../state/answers";
 import { firstWhere, lineAround } from "../../state/focus";
 import { caretAt, moveCursor, useWorkspace } from "../../state/workspace";
 import { Message } from "../../ui/Message";
@@ -37,12 +38,15 @@ export function ResultView(): ReactNode {
 }
 
 function Outcome({ analysis, subject }: { analysis: Analysis; subject: number | undefined }): ReactNode {
-  const answer = analysis.results.find(({ node }) => node === subject);
+  const answer = answerAbout(analysis, subject);
+  const node = subject === undefined ? undefined : analysis.outline.node(subject);
+  const inStatement = answer !== undefined && answer.node !== subject;
   const line = useWorkspace(({ cursor }) => cursor && lineAround(analysis.source, cursor.start).start);
   const problems = problemsAt(analysis, subject, answer, line);
-  const type = answer?.type ?? (subject === undefined ? undefined : analysis.outline.node(subject).type);
+  const type = node?.type;
   const remark = remarkOn(answer, subject, problems);
-  const headline = answer?.value ?? (answer && HEADLINES[answer.outcome]);
+  const headline = (inStatement ? node?.value : answer?.value) ?? (answer && HEADLINES[answer.outcome]);
+  const changes = inStatement ? answer.value : undefined;
   const runNote = runNoteOn(problems, analysis);
   return (
     <>
@@ -51,6 +55,11 @@ function Outcome({ analysis, subject }: { analysis: Analysis; subject: number | 
         <p className={`answer ${answer?.outcome ?? ""} ${(headline ?? "").length > 40 ? "long" : ""}`}>
           {headline && <span className="answer-value">{shortened(headline, VALUE_LIMIT)}</span>}
           {type && <span className="answer-type">{headline ? ` : ${type}` : type}</span>}
+        </p>
+      )}
+      {changes && (
+        <p className="answer-remark">
+          After this statement, <code>{changes}</code>
         </p>
       )}
       {remark && (
@@ -109,7 +118,7 @@ function Progress(): ReactNode {
   );
 }
 
-/** Goes from one bare expression to the next. */
+/** Goes from one result to the next. */
 function Stepper({
   analysis: { results },
   subject = 0,
