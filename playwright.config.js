@@ -3,6 +3,10 @@ import { launchOptions } from "./scripts/browser.js";
 
 export default defineConfig({
   testDir: "e2e",
+  projects: [
+    { name: "chromium", testIgnore: "other-browsers/**" },
+    { name: "other-browsers", testMatch: "other-browsers/*.spec.ts", timeout: 240_000 },
+  ],
   workers: 1,
   timeout: 120_000,
   expect: { timeout: 30_000 },

@@ -10,6 +10,19 @@ import {
 } from "./scripts/site-plugins.ts";
 import { z3File } from "./scripts/z3-plugin.ts";
 
+/** Jekyll leaves out files whose names start with `_`. */
+const chunkFileNames = ({ name }: { name: string }): string => `assets/${name.replace(/^_+/, "")}-[hash].js`;
+
+/**
+ * WebKit runs a worker's entry a second time when a lazy chunk imports from it, which doubles its state and its classes.
+ * So all that an entry imports goes into a chunk of its own.
+ */
+const WORKER_CORE = {
+  name: "core",
+  tags: ["$initial" as const],
+  test: (id: string): boolean => !/\.worker\.[jt]s/.test(id),
+};
+
 export default defineConfig(({ command }) => ({
   // Left to compile TypeScript itself, the bundler writes out const enums, and the machine's switch becomes a jump table.
   ...(command === "build" && { oxc: false }),
@@ -29,7 +42,10 @@ export default defineConfig(({ command }) => ({
     ]),
     serviceWorker(),
   ],
-  worker: { format: "es" },
+  worker: {
+    format: "es",
+    rolldownOptions: { output: { chunkFileNames, codeSplitting: { groups: [WORKER_CORE] } } },
+  },
   // Found late, a worker's packages would make the development server reload the page.
   optimizeDeps: {
     entries: ["index.html", "src/worker/*.worker.ts"],
@@ -37,6 +53,7 @@ export default defineConfig(({ command }) => ({
   },
   build: {
     outDir: "dist/site",
+    rolldownOptions: { output: { chunkFileNames } },
     cssTarget: BROWSERS,
     // Monaco is large, and loads on demand.
     chunkSizeWarningLimit: 4000,

@@ -107,3 +107,16 @@ test.describe("on a touch device", () => {
     expect(requests.filter((url) => url.includes("Monaco"))).toEqual([]);
   });
 });
+
+test("a shortcut's keys type their character where the keyboard has one", async ({ app, page, context }) => {
+  await app.open("{1 + 2 * 3");
+  await app.editor.click();
+  await page.keyboard.press("End");
+  const session = await context.newCDPSession(page);
+  const altAndShift = 9;
+  const key = { modifiers: altAndShift, key: "}", code: "Digit9", windowsVirtualKeyCode: 57 };
+  await session.send("Input.dispatchKeyEvent", { ...key, type: "keyDown", text: "}" });
+  await session.send("Input.dispatchKeyEvent", { ...key, type: "keyUp" });
+  await expect(app.value).toHaveText("{7}");
+  expect((await app.download()).text).toBe("{1 + 2 * 3}");
+});

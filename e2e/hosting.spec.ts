@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -10,6 +11,14 @@ const filesIn = (folder) =>
 
 test("no file is over 25 MB", () => {
   expect(Math.max(...filesIn("dist/site").map((path) => statSync(path).size))).toBeLessThanOrEqual(25e6);
+});
+
+test("Jekyll would drop no file, and no chunk imports from a worker's entry", () => {
+  const names = readdirSync("dist/site/assets");
+  expect(names.filter((name) => /^[_.#~]/.test(name))).toEqual([]);
+  const importsEntry = (name) =>
+    /from"\.\/[\w]+\.worker-/.test(readFileSync(join("dist/site/assets", name), "latin1"));
+  expect(names.filter(importsEntry)).toEqual([]);
 });
 
 test("a link's result takes at most 250 kB gzipped", async ({ app, context, page, site }) => {
@@ -38,6 +47,56 @@ test.describe("with its cache", () => {
     await page.reload();
     await app.write("6 * 7");
     await expect(app.value).toHaveText("42");
+  });
+
+  test("one missing file does not end offline use", async ({ app, page, site }) => {
+    site.rewrite = (file) => (file === "licenses.md" ? "nowhere" : file);
+    await app.open();
+    await isCached(page);
+    site.close();
+    await page.reload();
+    await app.write("6 * 7");
+    await expect(app.value).toHaveText("42");
+  });
+
+  test("the home page in place of an asset is not kept, and the asset is once it is there", async ({
+    app,
+    page,
+    site,
+  }) => {
+    site.rewrite = (file) => (file.startsWith("assets/skip-") ? "index.html" : file);
+    await app.open();
+    await isCached(page);
+    expect(await cachedPaths(page)).not.toContain("assets/skip-");
+
+    site.rewrite = (file) => file;
+    await page.reload();
+    const count = readdirSync("dist/site/assets").filter((name) => name.startsWith("skip-")).length;
+    await expect.poll(async () => (await cachedPaths(page)).split("assets/skip-").length - 1).toBe(count);
+    site.close();
+    await page.goto(`${site.url}#lang=skip&src=6 * 7`);
+    await expect(app.value).toHaveText("42");
+  });
+
+  test("a stale page during a deploy does not become the new release's", async ({
+    app,
+    page,
+    site,
+  }, info) => {
+    await app.open("6 * 7");
+    await isCached(page);
+    site.folder = nextRelease(info.outputPath("next"));
+    cpSync("dist/site/index.html", join(site.folder, "stale.html"));
+    site.rewrite = (file) => (file === "index.html" ? "stale.html" : file);
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect(app.button("Reload")).toBeVisible();
+
+    site.rewrite = (file) => file;
+    for (let visit = 0; visit < 2; visit++) {
+      await page.reload();
+      await expect(page).toHaveTitle("Next");
+      await expect(app.value).toHaveText("42");
+    }
   });
 
   test("a new release replaces the cached one, and spares drafts and open tabs", async ({
@@ -72,23 +131,32 @@ test.describe("with its cache", () => {
   });
 });
 
+const cachedPaths = (page) =>
+  page.evaluate(async () => {
+    const all = await Promise.all(
+      (await caches.keys()).map(async (name) => (await caches.open(name)).keys()),
+    );
+    return all
+      .flat()
+      .map(({ url }) => url)
+      .join(" ");
+  });
+
 /** A copy of the site with another title and release id, in which every script has another name. */
 function nextRelease(folder) {
   cpSync("dist/site", folder, { recursive: true });
   const scripts = readdirSync(join(folder, "assets")).filter((name) => name.endsWith(".js"));
+  const renamed = (text) => scripts.reduce((sofar, name) => sofar.replaceAll(name, `next-${name}`), text);
+  const sha256 = (text) => createHash("sha256").update(text).digest("hex");
+  const workerPath = join(folder, "service-worker.js");
+  let worker = renamed(readFileSync(workerPath, "utf8")).replace(/\b[0-9a-f]{16}\b/g, "next");
   for (const path of filesIn(folder).filter((it) => /\.(js|html)$/.test(it))) {
-    const renamed = scripts.reduce(
-      (text, name) => text.replaceAll(name, `next-${name}`),
-      readFileSync(path, "utf8"),
-    );
-    const isWorker = path.endsWith("service-worker.js");
-    writeFileSync(
-      path,
-      isWorker
-        ? renamed.replace(/\b[0-9a-f]{16}\b/g, "next")
-        : renamed.replace("<title>Fixity", "<title>Next"),
-    );
+    const before = readFileSync(path, "utf8");
+    const after = renamed(before).replace("<title>Fixity", "<title>Next");
+    worker = worker.replaceAll(sha256(before), sha256(after));
+    writeFileSync(path, after);
   }
+  writeFileSync(workerPath, worker);
   for (const name of scripts)
     renameSync(join(folder, "assets", name), join(folder, "assets", `next-${name}`));
   return folder;

@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { expect, playground, test } from "./fixtures";
@@ -64,6 +64,37 @@ test("fixity eval shows an error in its line, goes on, and exits 1", () => {
   expect(stderr).toContain("  1 | true && false || true\n    |               ^^\n");
 });
 
+test("fixity eval gives free names their inputs", () => {
+  const args = [
+    "eval",
+    "-l",
+    "b3",
+    "-e",
+    "ensures n == old n + k",
+    "--input",
+    "n=3",
+    "--input",
+    "old(n) = 1",
+  ];
+  expect(fixity(args).stdout).toContain("unknown: `k` has no value");
+  expect(fixity([...args, "--input=k=1 + 1"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("= true"),
+  });
+});
+
+test("fixity says so when the disk is full", () => {
+  // Only Linux has a device that is always full.
+  if (!existsSync("/dev/full")) return;
+  const stdio = ["ignore", openSync("/dev/full", "w"), "pipe"];
+  expect(
+    spawnSync(process.execPath, [command(), "eval", "-e", "1"], { stdio, env: {}, encoding: "utf8" }),
+  ).toMatchObject({
+    status: 2,
+    stderr: "fixity: The output could not be written: the disk is full.\n",
+  });
+});
+
 test("the library and the command prove", () => {
   const program = `import { prove } from "fixity";
     const { claims } = await prove("x + 1 > x", { language: "dafny" });
@@ -92,6 +123,9 @@ test("fixity answers --help and --version, and names the cause of a misuse", () 
     [["eval", "package.json"], "cannot tell the language"],
     [["eval", "-l", "cobol", "-e", "1"], 'no language "cobol"'],
     [["eval", "--jsno"], "--jsno"],
+    [["eval", "-e", "x", "--input", "x"], "--input takes NAME=TEXT"],
+    [["eval", "-e", "x", "--input", "x=1", "--input", "x=2"], "gives x twice"],
+    [["prove", "-e", "x", "--input", "x=1"], "--input does not go"],
     [["--port", "http"], "takes a number"],
     [["export"], "needs a folder"],
   ]) {
@@ -111,11 +145,19 @@ test("fixity export writes the site, but not over someone else's", async ({ app,
   expect(readFileSync(join(project, "blog/index.html"), "utf8")).toBe("mine");
 });
 
-test("fixity serves the playground on loopback", async ({ page }) => {
-  const server = spawn(process.execPath, [command(), "--port", "0"]);
+test("fixity serves the playground on loopback, and outlives a file that disappears", async ({ page }) => {
+  const server = spawn(process.execPath, [command(), "--port", "0"], { env: {} });
   try {
     const [line] = await once(server.stdout, "data");
-    const app = playground(page, /http:\/\/127\.0\.0\.1:\d+\//.exec(line)[0]);
+    const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(line);
+    rmSync(join(project, "node_modules/fixity/dist/site/demo.css"));
+    const [[complaint], { status }] = await Promise.all([
+      once(server.stderr, "data"),
+      fetch(`${url}demo.css`),
+    ]);
+    expect([status, String(complaint)]).toEqual([404, expect.stringContaining("demo.css has gone")]);
+
+    const app = playground(page, url);
     await app.open("6 * 7");
     await expect(app.value).toHaveText("42");
   } finally {

@@ -24,13 +24,16 @@ export async function listen(handler) {
   };
 }
 
-/** The plainest static host: a folder under a sub-path, and no header but the content type. */
+/**
+ * The plainest static host: a folder under a sub-path, and no header but the content type. `rewrite` may name another
+ * file to answer with.
+ */
 export async function hostSite(folder) {
   const prefix = "/some/path/";
-  const site = { folder, url: "", close: () => server.close() };
+  const site = { folder, url: "", rewrite: (file) => file, close: () => server.close() };
   const server = await listen(async (request, response) => {
     const { pathname } = new URL(request.url, "http://host");
-    const file = pathname.slice(prefix.length) || "index.html";
+    const file = site.rewrite(pathname.slice(prefix.length) || "index.html");
     const body =
       pathname.startsWith(prefix) && (await readFile(join(site.folder, file)).catch(() => undefined));
     response.writeHead(body ? 200 : 404, {

@@ -1,5 +1,5 @@
 import { chromium } from "@playwright/test";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
@@ -14,9 +14,25 @@ const APPLICATIONS = [
 export function findBrowser() {
   const chosen = process.env.CHROME_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH names ${chosen}, which does not exist.`);
+  return chosen || onPath(COMMANDS) || [...APPLICATIONS, chromium.executablePath()].find(existsSync);
+}
+
+export function findFirefox() {
+  return onPath(["firefox-esr", "firefox"]);
+}
+
+/** WebKitGTK's driver, and the small browser that comes with it. */
+export function findWebKit() {
+  const driver = onPath(["WebKitWebDriver"]);
+  if (!driver || !onPath(["xvfb-run"]) || !onPath(["xauth"])) return undefined;
+  const folders = ["/usr/libexec", ...readdirSync("/usr/lib").map((name) => join("/usr/lib", name))];
+  const browser = folders.map((folder) => join(folder, "webkit2gtk-4.1/MiniBrowser")).find(existsSync);
+  return browser && { driver, browser };
+}
+
+function onPath(commands) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return chosen || [...onPath, ...APPLICATIONS, chromium.executablePath()].find((path) => existsSync(path));
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
 }
 
 export function launchOptions() {

@@ -1,25 +1,37 @@
-// Makes sure that the browser tests have a browser.
+// Makes sure that the browser tests have their browsers: Chromium, and with `--all` Firefox and WebKit too.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { findBrowser } from "./browser.js";
+import { findBrowser, findFirefox, findWebKit } from "./browser.js";
 
-const APT = "apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium";
-const PLAYWRIGHT = "npx playwright install chromium --no-shell";
+const CHROMIUM = {
+  name: "Chrome or Chromium",
+  find: findBrowser,
+  packages: "chromium",
+  fallback: "npx playwright install chromium --no-shell",
+  advice: `  - macOS:             brew install --cask google-chrome
+  - Windows:           winget install Google.Chrome
+  - already installed: set CHROME_PATH to the browser's executable`,
+};
+const OTHERS = [
+  { name: "Firefox", find: findFirefox, packages: "firefox-esr" },
+  { name: "WebKitGTK", find: findWebKit, packages: "webkit2gtk-driver xvfb xauth" },
+];
 
-// Debian's package brings the system libraries along, but takes root.
+// Debian's packages bring the system libraries along, but take root.
 const hasApt = process.getuid?.() === 0 && existsSync("/etc/debian_version");
 
-for (const command of hasApt ? [APT, PLAYWRIGHT] : [PLAYWRIGHT]) {
-  if (findBrowser()) break;
-  console.log(`The tests need Chrome or Chromium. Running: ${command}`);
-  spawnSync(command, { shell: true, stdio: "inherit" });
-}
-
-if (!findBrowser()) {
-  console.error(`No Chrome or Chromium was found, and none could be installed. Do one of these, then run npm test again:
-  - Debian:            sudo apt-get install chromium
-  - macOS:             brew install --cask google-chrome
-  - Windows:           winget install Google.Chrome
-  - already installed: set CHROME_PATH to the browser's executable`);
+function install({ name, find, packages, fallback, advice = "" }) {
+  const apt = `apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends ${packages}`;
+  for (const command of [hasApt && apt, fallback].filter(Boolean)) {
+    if (find()) return;
+    console.log(`The tests need ${name}. Running: ${command}`);
+    spawnSync(command, { shell: true, stdio: "inherit" });
+  }
+  if (find()) return;
+  console.error(`No ${name} was found, and none could be installed. Install it, then run the tests again:
+  - Debian:            sudo apt-get install ${packages}
+${advice}`);
   process.exit(1);
 }
+
+for (const browser of process.argv.includes("--all") ? [CHROMIUM, ...OTHERS] : [CHROMIUM]) install(browser);

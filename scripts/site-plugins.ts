@@ -75,18 +75,22 @@ export function serviceWorker(): Plugin {
       const paths = readdirSync(dir, { recursive: true, encoding: "utf8" })
         .filter((path) => statSync(join(dir, path)).isFile())
         .sort();
-      const hash = createHash("sha256");
-      for (const path of paths) hash.update(path).update(readFileSync(join(dir, path)));
-      const isLarge = (path: string): boolean => statSync(join(dir, path)).size > PRECACHE_LIMIT;
       const addresses = paths.map((path) => path.replaceAll("\\", "/"));
-      const [files, large] = [addresses.filter((path) => !isLarge(path)), addresses.filter(isLarge)];
-      const RELEASE = { id: hash.digest("hex").slice(0, 16), files, large };
+      const hashes = Object.fromEntries(
+        addresses.map((path) => [path, sha256(readFileSync(join(dir, path)))]),
+      );
+      const large = addresses.filter((path) => statSync(join(dir, path)).size > PRECACHE_LIMIT);
+      const RELEASE = { id: sha256(JSON.stringify(hashes)).slice(0, 16), hashes, large };
       writeFileSync(
         join(dir, "service-worker.js"),
         await classicScript("src/offline/service-worker.ts", { RELEASE }),
       );
     },
   };
+}
+
+function sha256(content: string | Buffer): string {
+  return createHash("sha256").update(content).digest("hex");
 }
 
 /** One module and its imports, as a script that needs no module loader. */

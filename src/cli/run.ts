@@ -27,7 +27,8 @@ export async function run(args: string[]): Promise<number> {
       error instanceof FileError ||
       (error instanceof Error && "code" in error);
     if (!isExpected) throw error;
-    console.error(`fixity: ${error.message}`);
+    const isFull = "code" in error && error.code === "ENOSPC";
+    console.error(`fixity: ${isFull ? "The disk is full. " : ""}${error.message}`);
     return 2;
   }
 }

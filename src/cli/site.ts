@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { cpSync, existsSync, readdirSync } from "node:fs";
-import { createServer, type Server } from "node:http";
+import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -23,12 +23,39 @@ export async function serveSite(port: string | undefined): Promise<void> {
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65536)) {
     throw new UsageError(`--port takes a number from 0 to 65535, not "${port}".`);
   }
-  const server = createServer(sirv(siteFolder(), { etag: true }));
+  const server = createServer(serving(siteFolder()));
   if (!(await listen(server, Number(port ?? USUAL_PORT)))) {
     if (port !== undefined) throw new UsageError(`Port ${port} is in use.`);
     await listen(server, 0);
   }
   console.log(`Fixity is at http://${HOST}:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`);
+}
+
+/** The files may change while they are served, as when the package is built or installed again. */
+function serving(folder: string): RequestListener {
+  const atStart = new Set(
+    readdirSync(folder, { recursive: true, encoding: "utf8" }).map((path) => join(folder, path)),
+  );
+  const serve = sirv(folder, { etag: true, dev: true });
+  return (request, response) => {
+    const fail = (status: number, message: string): void => {
+      if (response.headersSent) response.destroy();
+      else response.writeHead(status, { "content-type": "text/plain; charset=utf-8" }).end(message);
+    };
+    const report = (status: number, cause: string): void => {
+      console.error(`fixity: ${cause}`);
+      fail(status, cause);
+    };
+    response.on("pipe", (file) =>
+      file.on("error", ({ message }) => report(500, `A file could not be read: ${message}`)),
+    );
+    serve(request, response, () => {
+      const path = join(folder, request.url?.replace(/\?.*/s, "").replace(/\/$/, "/index.html") ?? "");
+      if (atStart.has(path) && !existsSync(path))
+        report(404, `${path} has gone. Build or install Fixity again.`);
+      else fail(404, "Not found");
+    });
+  };
 }
 
 /** Tells whether the port was free. */

@@ -1,19 +1,24 @@
 import type { ReactNode } from "react";
 import { addParentheses, removeParentheses, toggleImplied, useShowsImplied } from "../state/parentheses";
+import { MODIFIERS } from "./shortcuts";
 
 export function ParenthesesBar(): ReactNode {
   return (
     <div className="parentheses-bar" role="group" aria-label="Parentheses">
       <span>Parentheses</span>
-      <button className="button quiet small" title="Alt+Shift+9" onClick={addParentheses}>
+      <button className="button quiet small" title={`${MODIFIERS}+9`} onClick={addParentheses}>
         Add all
       </button>
-      <button className="button quiet small" title="Alt+Shift+0" onClick={() => void removeParentheses()}>
+      <button
+        className="button quiet small"
+        title={`${MODIFIERS}+0`}
+        onClick={() => void removeParentheses()}
+      >
         Remove needless
       </button>
       <button
         className="button quiet small"
-        title="Alt+Shift+P"
+        title={`${MODIFIERS}+P`}
         aria-pressed={useShowsImplied()}
         onClick={toggleImplied}
       >

@@ -9,6 +9,7 @@ import { provideLanguages } from "./languages";
 import { type CodeEditor, monaco } from "./monaco";
 import { synchronize } from "./synchronize";
 import { defineThemes } from "./themes";
+import { letAltKeysType } from "./typed-keys";
 
 interface Props {
   /** In someone else's page, it must let the wheel and the Tab key pass. */
@@ -67,6 +68,7 @@ export function MonacoEditor({ embedded, onReady }: Props): ReactNode {
   function onMount(editor: CodeEditor): void {
     subscriptions.current = [synchronize(editor), annotate(editor)];
     addCommands(editor);
+    letAltKeysType(editor);
     if (document.activeElement?.matches(".plain-editor")) editor.focus();
     onReady();
   }

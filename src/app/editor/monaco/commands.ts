@@ -1,7 +1,9 @@
 import { addParentheses, removeParentheses, toggleImplied } from "../../state/parentheses";
+import { IS_MAC } from "../shortcuts";
 import { type CodeEditor, monaco } from "./monaco";
 
 const { KeyMod, KeyCode } = monaco;
+const modifiers = IS_MAC ? [KeyMod.Alt, KeyMod.WinCtrl] : [KeyMod.Alt];
 const precondition = "!editorReadonly";
 
 const COMMANDS = [
@@ -16,7 +18,7 @@ export function addCommands(editor: CodeEditor): void {
     editor.addAction({
       ...command,
       id: `fixity.${order}`,
-      keybindings: [KeyMod.Alt | KeyMod.Shift | key],
+      keybindings: modifiers.map((modifier) => modifier | KeyMod.Shift | key),
       contextMenuGroupId: "0_fixity",
       contextMenuOrder: order,
     });

@@ -1,5 +1,7 @@
+import { IS_MAC } from "../../editor/shortcuts";
+
 export const SHORTCUT = {
-  name: navigator.userAgent.includes("Mac") ? "⌘ Enter" : "Ctrl+Enter",
+  name: IS_MAC ? "⌘ Enter" : "Ctrl+Enter",
   matches: ({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): boolean =>
     key === "Enter" && (ctrlKey || metaKey) && !shiftKey && !altKey,
 };
