@@ -5,7 +5,7 @@ import type { SExpression } from "../solver/s-expression";
 import { SolverUnavailable } from "../solver/session";
 import { type Answer, scriptOf, solve, type Solver } from "../solver/solver";
 import { NoEncoding, noEncoding, not, type Term } from "../solver/terms";
-import { isError, listed, type Problem } from "../syntax/diagnostic";
+import { isError, listed } from "../syntax/diagnostic";
 import { holdsStep, resultAround, type Step } from "../syntax/document";
 import { type Span, spanOf } from "../syntax/span";
 import { isStackOverflow } from "../syntax/stack-overflow";

@@ -144,4 +144,19 @@ procedure Triple(n: int, inout total: int)
 }
 `,
   },
+  {
+    title: "Statements and clauses",
+    source: `// Statements run in order, and a clause stands alone.
+var total := 0
+var i := 1
+loop invariant 2 * total == i * (i - 1) {
+  if i > 4 { exit }
+  total := total + i
+  i := i + 1
+}
+check total == 10
+ensures total == old total + 10
+`,
+    gives: ["true", "unknown"],
+  },
 ];
