@@ -90,6 +90,7 @@ test.each([
 test.each([
   ["x + 1", { x: "\"a\"" }, "\"a1\""],
   ["n = v.size();\nv.push(n);\nv", { v: "mutable Vector[5]" }, "mutable Vector[5, 1]"],
+  ["x: Float;\nx * x", { x: "1.5" }, "2.25"],
   ["this.i0", { this: "(1, 2)" }, "1"],
   ["times = n -> n * k;\nm = times(k);\nm", { k: "3" }, "9"],
   ["o match { | Some(n) -> n | None() -> 0 }", { o: "None()" }, "0"],

@@ -106,10 +106,14 @@ export class Checker {
         this.finish();
       });
     } finally {
-      // What a crash leaves undone must not fall to the next piece.
-      this.waiting.clear();
-      this.postponed.length = 0;
+      this.abandon();
     }
+  }
+
+  /** What a crash leaves undone must not fall to the next piece. */
+  abandon(): void {
+    this.waiting.clear();
+    this.postponed.length = 0;
   }
 
   postpone(check: () => void): void {

@@ -1,5 +1,5 @@
 import { Map as PersistentMap } from "immutable";
-import type { Problem } from "../../../syntax/diagnostic";
+import { isError, type Problem } from "../../../syntax/diagnostic";
 import type { Parsed } from "../../../syntax/document";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Inputs } from "../../front-end";
@@ -40,7 +40,9 @@ export function checkSteps(c: Checker, { steps }: Parsed<Item>, inputs: Inputs):
       );
     }
     for (const [lambda, force] of c.waiting) isolated(lambda, found, force);
-    c.finish();
+    // After a crash, a name may only seem unused.
+    if (found.some((problem) => isError(problem) && problem.kind !== "type")) c.abandon();
+    else c.finish();
   });
   for (const operand of c.operands.splice(0)) if (!operand.lower) subtype(c.builtIn("Int"), operand);
   return { checker: c, scopes, problems };
@@ -58,10 +60,15 @@ const BRANCHING = new Set(["block", "if", "match", "try"]);
 function checkStatement(c: Checker, node: Expression): void {
   if (BRANCHING.has(node.kind)) return check(c, node, c.builtIn("Void"), "before `;`");
   const type = infer(c, node);
-  if (subtype(type, c.builtIn("Void"))) return;
+  // `x: Int;` declares a free variable.
+  const declares = node.kind === "annotated" && node.subject.kind === "name";
+  if (declares || subtype(type, c.builtIn("Void"))) return;
+  const canDiscard = node.kind !== "annotated" || node.start < node.subject.start;
   c.error(node, {
     message: `${c.quote(node)} has the type \`${typeText(type)}\`, but \`void\` is needed before \`;\``,
     note: "On a line of its own and without the `;`, it gives a result.",
-    fixes: [{ start: node.start, end: node.start, text: "_ = ", title: "Discard the value" }],
+    fixes: canDiscard
+      ? [{ start: node.start, end: node.start, text: "_ = ", title: "Discard the value" }]
+      : [],
   });
 }
