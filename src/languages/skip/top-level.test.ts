@@ -76,6 +76,7 @@ test.each([
 test.each([
   ["a = 1; b = 2;\n!a = 1 / 0;\na\nb", [undefined, "2"]],
   ["v = mutable Vector[1]; w = v;\nw.push(1 / 0);\nv", [undefined]],
+  ["v = mutable Vector[1];\nid(v).push(1 / 0);\nv", [undefined]],
   ["v = mutable Vector[1];\n_ = v[1];\nv.size()", ["1"]],
   ["v = Vector[mutable Ref(1)];\nv.each(r -> r.set(1 / 0));\nv", [undefined]],
   ["n = 0; get = () -> n;\n!n = 1 / 0;\nget()", [undefined]],

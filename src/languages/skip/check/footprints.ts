@@ -1,7 +1,7 @@
 import { descend, type SyntaxNode, withoutParentheses } from "../../../syntax/node";
 import { FootprintBuilder } from "../../footprint";
 import type { Footprint } from "../../front-end";
-import { type Expression, type Form } from "../syntax/tree";
+import type { Expression, Form } from "../syntax/tree";
 import { type Checker, isShared, type Local } from "./checker";
 import { lookUp } from "./members";
 import type { StepScope } from "./step-scope";
@@ -54,15 +54,19 @@ function footprintOf(c: Checker, scope: StepScope): FootprintBuilder {
       node.kind === "name" &&
       isReference(local.type) &&
       !onlyReads(c, node, parent as Expression | undefined);
-    footprint.mutates ||= mayChange === true || (assigned !== undefined && isShared(assigned));
+    footprint.mutates ||= mayChange === true || (assigned !== undefined && leadsToChange(assigned));
     return node;
   });
   return footprint;
 }
 
 /** A lambda that captures a variable which is assigned to holds a reference to it. */
+function leadsToChange(local: Local): boolean {
+  return isReference(local.type) || isShared(local);
+}
+
 function use(footprint: FootprintBuilder, local: Local, assigned: boolean): void {
-  footprint.use(local, local.name.text, { assigned, reference: isReference(local.type) || isShared(local) });
+  footprint.use(local, local.name.text, { assigned, reference: leadsToChange(local) });
 }
 
 /** The `a` of `!a.b[0]`. In `a.!b` it is the `a.!b`, which is no variable. */
@@ -75,12 +79,12 @@ function assignedBy(path: Expression): Expression {
 
 /** Whether this use of a reference surely changes nothing through it. */
 function onlyReads(c: Checker, name: Expression, parent: Expression | undefined): boolean {
-  if (!parent || parent.kind === "template" || parent.kind === "place") return true;
+  if (!parent || parent.kind === "template") return true;
   const type = c.types.get(name) ?? UNKNOWN;
   if (parent.kind === "call" && parent.target !== name) {
     const callee = c.bindings.get(parent.target);
     const isLibrary = callee?.kind === "function" && callee.scope.inLibrary;
-    return isLibrary && isPlainCollection(c, name);
+    return isLibrary && isPlainCollection(c, name) && !isReference(c.types.get(parent) ?? UNKNOWN);
   }
   if (parent.kind === "loop") return parent.each?.collection === name && isPlainCollection(c, name);
   if (parent.kind === "index") return !parent.bang && hasHarmlessMethod(c, name, "get");
@@ -98,5 +102,5 @@ function hasHarmlessMethod(c: Checker, receiver: Expression, method: string): bo
 }
 
 function isPlainCollection(c: Checker, node: Expression): boolean {
-  return hasHarmlessMethod(c, node, "size");
+  return hasHarmlessMethod(c, node, "values");
 }

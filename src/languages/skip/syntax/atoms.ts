@@ -75,6 +75,8 @@ function notAnExpression(p: Parser, context: Context): Expression {
       fixes,
     });
   }
+  if (p.at("|") && p.atNewLine(context))
+    return p.expected("an expression", { note: "Branches stand between the braces of `value match { … }`." });
   const after = p.index > 0 && !p.atNewLine(context) ? ` after \`${p.text(p.peek(-1))}\`` : "";
   return p.expected(`an expression${after}`);
 }
