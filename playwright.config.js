@@ -4,7 +4,8 @@ import { launchOptions } from "./scripts/browser.js";
 export default defineConfig({
   testDir: "e2e",
   projects: [
-    { name: "chromium", testIgnore: "other-browsers/**" },
+    { name: "chromium", testIgnore: ["other-browsers/**", "limits.spec.ts"] },
+    { name: "limits", testMatch: "limits.spec.ts" },
     { name: "other-browsers", testMatch: "other-browsers/*.spec.ts", timeout: 240_000 },
   ],
   workers: 1,

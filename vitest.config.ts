@@ -1,5 +1,12 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
-});
+/** Tests on huge inputs and endless runs. `npm run test:long` runs them. */
+const LONG = "src/**/*.long.test.ts";
+
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: [mode === "long" ? LONG : "src/**/*.test.{ts,tsx}"],
+    exclude: mode === "long" ? [] : [LONG],
+    testTimeout: 60_000,
+  },
+}));
