@@ -1,8 +1,8 @@
 import type { Language } from "../src/analysis";
-import { Evaluation } from "../src/analysis/evaluation";
+import { Evaluator } from "../src/analysis/evaluator";
 import { Examination } from "../src/analysis/examination";
 import { Inspection } from "../src/analysis/inspection";
-import { outlineOf } from "../src/analysis/outline";
+import { flatten } from "../src/analysis/flatten";
 import { loadLanguage } from "../src/analysis/registry";
 import type { FrontEnd } from "../src/languages/front-end";
 import { extremesOf, type Shape } from "../src/testing/extremes";
@@ -43,11 +43,11 @@ function costsOf(frontEnd: FrontEnd, sources: string[]): Costs {
     (parsed) => new Examination({ ...frontEnd, parse: () => parsed }, parsed.source, { check: true }),
   );
   const runs = phase("evaluate", examinations, (examination) => {
-    const evaluation = examination.checked && new Evaluation(examination, examination.checked);
+    const evaluation = examination.checked && new Evaluator(examination, examination.checked);
     while (evaluation && !evaluation.advance());
     return { examination, evaluation };
   });
-  phase("outline", runs, ({ examination, evaluation }) => outlineOf(frontEnd, examination, evaluation));
+  phase("outline", runs, ({ examination, evaluation }) => flatten(frontEnd, examination, evaluation));
   return costs;
 }
 

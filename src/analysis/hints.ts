@@ -2,7 +2,7 @@ import type { FrontEnd } from "../languages/front-end";
 import { type Problem, warning } from "../syntax/diagnostic";
 import type { Parsed } from "../syntax/document";
 import { edgeOperand, isOperation, type Operation } from "../syntax/explanation";
-import { descend, marksOf, type SyntaxNode } from "../syntax/node";
+import { marksOf, type SyntaxNode, walk } from "../syntax/node";
 import { countWhile, excerpt, type Span } from "../syntax/span";
 
 const MAX_HINTS = 100;
@@ -20,8 +20,8 @@ export function hintsIn({ guide }: FrontEnd, parsed: Parsed): Problem[] {
     };
     hints.push({ ...warning("syntax", at ?? meant, { message, fixes: [fix] }), hint: true });
   };
-  descend(parsed.tree, null, (node) => {
-    if (!isOperation(node) || node.kind === "ambiguous" || hints.length >= MAX_HINTS) return null;
+  walk(parsed.tree, (node) => {
+    if (!isOperation(node) || node.kind === "ambiguous" || hints.length >= MAX_HINTS) return;
     const { symbol, fixity } = node.operator;
     const [left, right] = [edgeOperand(node, "start"), edgeOperand(node, "end")];
     for (const operand of [left, right].filter(isOperation)) {
@@ -49,7 +49,6 @@ export function hintsIn({ guide }: FrontEnd, parsed: Parsed): Problem[] {
         swallowed,
       );
     }
-    return null;
   });
   return hints;
 }

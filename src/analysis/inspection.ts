@@ -4,12 +4,12 @@ import { resultAround, type Step } from "../syntax/document";
 import type { SyntaxNode } from "../syntax/node";
 import { positionsIn, spanOf } from "../syntax/span";
 import { mergeBatches } from "./batches";
-import { Evaluation } from "./evaluation";
+import { Evaluator } from "./evaluator";
 import { Examination } from "./examination";
 import { hintsIn } from "./hints";
 import type { InputTexts } from "./inputs";
 import type { Outcome } from "./outcome";
-import { outlineOf } from "./outline";
+import { flatten } from "./flatten";
 import type { Answer, LocatedProblem, Snapshot } from "./snapshot";
 
 export type Phase = "parse" | "check" | "evaluate";
@@ -22,7 +22,7 @@ export interface InspectionOptions {
 /** One text's way through the phases. It parses and checks at once, and evaluates as it is advanced. */
 export class Inspection {
   readonly examination: Examination;
-  private readonly evaluation: Evaluation | undefined;
+  private readonly evaluator: Evaluator | undefined;
   private readonly hints: Problem[];
 
   constructor(
@@ -35,21 +35,21 @@ export class Inspection {
     this.hints = checked
       ? hintsIn(frontEnd, parsed).filter((hint) => !this.examination.inBrokenItem(hint))
       : [];
-    if (checked && until === "evaluate") this.evaluation = new Evaluation(this.examination, checked);
+    if (checked && until === "evaluate") this.evaluator = new Evaluator(this.examination, checked);
   }
 
   /** The share of the step budget that has been used, from 0 to 1. */
   get progress(): number {
-    return this.evaluation?.budget.progress ?? 0;
+    return this.evaluator?.budget.progress ?? 0;
   }
 
   get output(): string {
-    return this.evaluation?.output.text ?? "";
+    return this.evaluator?.output.text ?? "";
   }
 
   /** Evaluates for a few milliseconds at most. Returns true when nothing is left. */
   advance(): boolean {
-    return this.evaluation?.advance() ?? true;
+    return this.evaluator?.advance() ?? true;
   }
 
   finish(): this {
@@ -58,12 +58,12 @@ export class Inspection {
   }
 
   stop(): void {
-    this.evaluation?.stop();
+    this.evaluator?.stop();
   }
 
   /** Nothing, while the run has not reached the expression. */
   outcomeOf(expression: SyntaxNode): Outcome | undefined {
-    if (this.evaluation) return this.evaluation.outcomes.get(expression);
+    if (this.evaluator) return this.evaluator.outcomes.get(expression);
     const problem = this.examination.errorIn(expression);
     return problem
       ? { outcome: "error", reason: problem.message, problem }
@@ -77,7 +77,7 @@ export class Inspection {
 
   snapshot(): Snapshot {
     const { parsed, checked, inputs } = this.examination;
-    const outline = outlineOf(this.frontEnd, this.examination, this.evaluation);
+    const outline = flatten(this.frontEnd, this.examination, this.evaluator);
     const shown = this.shownProblems(this.problems());
     const problems = [...new Set(shown.values())];
     const indices = new Map(problems.map((problem, index) => [problem, index]));
@@ -110,14 +110,14 @@ export class Inspection {
 
   private problems(): Problem[] {
     const { wrappings, problems } = this.examination;
-    return [...wrappings, ...problems, ...this.hints, ...(this.evaluation?.problems ?? [])];
+    return [...wrappings, ...problems, ...this.hints, ...(this.evaluator?.problems ?? [])];
   }
 
   /** A report has no outcomes of statements, and cut-off output must not pass for all of it. */
   private unfinishedStatements(): Problem[] {
     const { parsed } = this.examination;
     return parsed.steps.flatMap(({ node }) => {
-      const outcome = !resultAround(parsed, node) ? this.evaluation?.outcomes.get(node) : undefined;
+      const outcome = !resultAround(parsed, node) ? this.evaluator?.outcomes.get(node) : undefined;
       if (outcome?.outcome !== "unknown" || outcome.cause !== undefined || node.kind === "elision") return [];
       return [warning("unsupported", node, `This statement did not run to its end: ${outcome.reason}`)];
     });

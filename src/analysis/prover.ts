@@ -3,7 +3,7 @@ import { Fault } from "../machine/fault";
 import { Query } from "../solver/query";
 import type { SExpression } from "../solver/s-expression";
 import { SolverUnavailable } from "../solver/session";
-import { type Answer, scriptOf, solve, type Solver } from "../solver/solver";
+import { type CheckResult, scriptOf, solve, type Solver } from "../solver/solver";
 import { NoEncoding, noEncoding, not, type Term } from "../solver/terms";
 import { isError, listed } from "../syntax/diagnostic";
 import { holdsStep, resultAround, type Step } from "../syntax/document";
@@ -14,7 +14,7 @@ import type { StepFlow } from "./flow";
 import { Inspection } from "./inspection";
 import type { Outcome } from "./outcome";
 import type { LocatedProblem } from "./snapshot";
-import { trial } from "./trial";
+import { runAt } from "./single-run";
 
 export interface Judgement extends Claim {
   title?: string;
@@ -118,7 +118,7 @@ export class Prover {
     if (!inputs || Object.keys(inputs).length === 0 || !this.flowAt(claim)) return finding;
     const holds = ({ node, role }: Step): boolean => {
       if (role !== "assumption" || node.start >= claim.start) return true;
-      return isTrue(trial(this.frontEnd, this.source, node.start, { inputs })?.outcome);
+      return isTrue(runAt(this.frontEnd, this.source, node.start, { inputs })?.outcome);
     };
     return this.inspection.examination.parsed.steps.every(holds)
       ? finding
@@ -153,7 +153,7 @@ export class Prover {
     return (await solve(this.solver, query.text([term]), [], "side")).status === "unsat";
   }
 
-  private search(query: Query, assertions: Term[]): Promise<Answer> {
+  private search(query: Query, assertions: Term[]): Promise<CheckResult> {
     return solve(
       this.solver,
       query.text(assertions),
@@ -201,9 +201,9 @@ export class Prover {
   ): { outcome: Outcome; doubtful: boolean } | undefined {
     if (!replay) return undefined;
     const text = this.source.slice(0, start) + replay(inputs) + this.source.slice(end);
-    const run = trial(this.frontEnd, text, start, { inputs });
+    const run = runAt(this.frontEnd, text, start, { inputs });
     if (!run || run.examination.errorIn(run.node)) return undefined;
-    return { outcome: run.outcome, doubtful: run.evaluation.problems.some((problem) => !isError(problem)) };
+    return { outcome: run.outcome, doubtful: run.evaluator.problems.some((problem) => !isError(problem)) };
   }
 }
 

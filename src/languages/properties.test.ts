@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { analyze } from "../analysis";
 import { Inspection } from "../analysis/inspection";
 import { LANGUAGES, loadLanguage } from "../analysis/registry";
-import { descend } from "../syntax/node";
+import { walk } from "../syntax/node";
 import { shapeOf, spell } from "../syntax/parentheses";
 import { seeded } from "../testing";
 
@@ -26,11 +26,10 @@ describe.each(frontEnds)("%s", (language, frontEnd) => {
   // Every short expression in the examples is an atom, and the open-ended ones take further operands.
   const pieces = new Set(["a", "b", "c", "1"]);
   for (const source of sources) {
-    descend(parse(source).tree, null, (node) => {
+    walk(parse(source).tree, (node) => {
       const text = source.slice(node.start, node.end);
       if (frontEnd.isExpression(node) && text.length < 60 && !text.includes("\n") && read(text))
         pieces.add(text);
-      return null;
     });
   }
   const symbols = (operators) =>
@@ -80,11 +79,10 @@ describe.each(frontEnds)("%s", (language, frontEnd) => {
     fc.assert(
       fc.property(valid, (text) => {
         const { minimal } = spellings(text);
-        descend(read(minimal).node, null, ({ kind, start, end }) => {
+        walk(read(minimal).node, ({ kind, start, end }) => {
           const without = `${minimal.slice(0, start)} ${minimal.slice(start + 1, end - 1)} ${minimal.slice(end)}`;
           if (kind === "parenthesized")
             expect(shape(without.trim()), `${minimal} as ${without}`).not.toBe(shape(minimal));
-          return null;
         });
       }),
       seeded(400),

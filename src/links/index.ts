@@ -1,11 +1,11 @@
 import { checksum, compress, decompress } from "./compression";
-import { type Link, LinkError, SIZE_LIMIT } from "./link";
+import { type ShareLink, LinkError, SIZE_LIMIT } from "./link";
 import { type Decoded, decodePercents } from "./percent";
 
 export { inputsAsExtras, inputsInExtras } from "./inputs";
-export { type Link, LinkError, plainFragment, SIZE_LIMIT } from "./link";
+export { type ShareLink, LinkError, plainFragment, SIZE_LIMIT } from "./link";
 
-export interface OpenedLink extends Link {
+export interface OpenedLink extends ShareLink {
   /** Code stands between backticks. */
   warning?: string;
 }
@@ -15,7 +15,7 @@ const OWN_KEYS = ["v", "lang", "z", "sum"];
 const DAMAGED = "This link is cut off or damaged. Ask for it again, and copy it whole.";
 
 /** The fragment that Share writes. */
-export async function encodeLink({ language, source, extras }: Link): Promise<string> {
+export async function encodeLink({ language, source, extras }: ShareLink): Promise<string> {
   const bytes = new TextEncoder().encode(source);
   if (bytes.length > SIZE_LIMIT) throw tooLarge("This text is");
   const own = { v: String(VERSION), lang: language, z: await compress(bytes), sum: checksum(bytes) };

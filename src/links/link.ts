@@ -1,5 +1,5 @@
 /** What a link carries. */
-export interface Link {
+export interface ShareLink {
   language: string;
   source: string;
   /** The further keys, such as `view`. */
@@ -13,7 +13,7 @@ export const SIZE_LIMIT = 4_000_000;
 export class LinkError extends Error {}
 
 /** The fragment of a link in the readable format, which needs no compression. */
-export function plainFragment({ language, source, extras }: Link): string {
+export function plainFragment({ language, source, extras }: ShareLink): string {
   const keys = new URLSearchParams({ lang: language, ...extras });
   // Unlike encodeURIComponent, this survives half a surrogate pair.
   const text = new URLSearchParams({ src: source }).toString().replaceAll("+", "%20");

@@ -20,7 +20,9 @@ export type UnaryPrimitive = (operand: never) => Value;
 export type BinaryPrimitive = (left: never, right: never) => Value;
 export type Primitive = (operands: never) => Value;
 
-export interface AttemptOptions {
+type Fields = Partial<Pick<Instruction, "slot" | "arity" | "target" | "payload" | "at">>;
+
+interface AttemptOptions {
   /** Whether it also runs inside another attempt. A postcondition must not, since it may call its own function. */
   nests?: boolean;
   /** Runs in its place when it is skipped. */
@@ -45,11 +47,11 @@ export class Assembler {
   }
 
   constant(value: Value): void {
-    this.emit(Op.Constant, 0, value);
+    this.emit(Op.Constant, { payload: value });
   }
 
   load(variable: object): void {
-    this.emit(Op.Load, this.slots.get(variable) ?? this.capture(variable));
+    this.emit(Op.Load, { slot: this.slots.get(variable) ?? this.capture(variable) });
     if (this.optional.has(variable)) this.unary(present);
   }
 
@@ -61,7 +63,7 @@ export class Assembler {
   /** The first store declares the variable. */
   store(variable: object): void {
     if (!this.slots.has(variable)) this.slots.set(variable, this.code.slots++);
-    this.emit(Op.Store, this.slots.get(variable));
+    this.emit(Op.Store, { slot: this.slots.get(variable) });
   }
 
   /** Pops into a new nameless variable. */
@@ -80,38 +82,38 @@ export class Assembler {
   }
 
   unary(primitive: UnaryPrimitive, at?: Span): void {
-    this.emit(Op.Unary, 1, primitive, at);
+    this.emit(Op.Unary, { payload: primitive, at });
   }
 
   /** For a primitive that gives back any operand from `low` to `high` as it is. */
   check(low: Integer, high: Integer, primitive: UnaryPrimitive, at: Span): void {
     const bounds = { left: Math.max(Number(low), -SMALL), right: Math.min(Number(high), SMALL) };
     if (bounds.left > bounds.right) this.unary(primitive, at);
-    else Object.assign(this.emit(Op.Check, 1, primitive, at), bounds);
+    else Object.assign(this.emit(Op.Check, { payload: primitive, at }), bounds);
   }
 
   /** @param symbol The operator that it is, for integers of at least 32 bits. */
   binary(primitive: BinaryPrimitive, at?: Span, symbol = ""): void {
     const second = this.takeBack(Op.Load) ?? this.takeBack(Op.Constant);
     const first = second && this.takeBack(Op.Load);
-    const instruction = this.emit(Op.Binary, 2, primitive, at);
+    const instruction = this.emit(Op.Binary, { payload: primitive, at });
     instruction.shortcut = shortcutFor(symbol);
-    if (first) instruction.left = first.count;
-    if (second) instruction.right = second.op === Op.Load ? second.count : IN_CONSTANT;
+    if (first) instruction.left = first.slot;
+    if (second) instruction.right = second.op === Op.Load ? second.slot : IN_CONSTANT;
     instruction.constant = second?.payload as Value;
   }
 
   ternary(primitive: (a: never, b: never, c: never) => Value, at?: Span): void {
-    this.emit(Op.Ternary, 3, primitive, at);
+    this.emit(Op.Ternary, { payload: primitive, at });
   }
 
-  apply(primitive: Primitive, count: number, at?: Span): void {
-    this.emit(Op.Apply, count, primitive, at);
+  apply(primitive: Primitive, arity: number, at?: Span): void {
+    this.emit(Op.Apply, { arity, payload: primitive, at });
   }
 
   /** For a primitive that may return a `Routine`. */
-  native(primitive: Primitive, count: number, at?: Span): void {
-    this.emit(Op.Native, count, primitive, at);
+  native(primitive: Primitive, arity: number, at?: Span): void {
+    this.emit(Op.Native, { arity, payload: primitive, at });
   }
 
   /** Stands in for an expression that cannot give a value. */
@@ -122,12 +124,12 @@ export class Assembler {
     this.apply(primitive, 0, at);
   }
 
-  call(code: Code, count: number, at: Span): void {
-    this.emit(Op.Call, count, code, at);
+  call(code: Code, arity: number, at: Span): void {
+    this.emit(Op.Call, { arity, payload: code, at });
   }
 
-  invoke(count: number, at: Span): void {
-    this.emit(Op.Invoke, count, undefined, at);
+  invoke(arity: number, at: Span): void {
+    this.emit(Op.Invoke, { arity, at });
   }
 
   return(): void {
@@ -137,16 +139,16 @@ export class Assembler {
   /** Pushes a closure of a finished inner function. */
   close(inner: Assembler): void {
     for (const variable of inner.captured) this.load(variable);
-    this.emit(Op.Close, inner.captured.length, inner.code);
+    this.emit(Op.Close, { arity: inner.captured.length, payload: inner.code });
   }
 
   record(probe: Probe): void {
-    this.emit(Op.Record, 0, probe);
+    this.emit(Op.Record, { payload: probe });
   }
 
   place(label = new Label()): Label {
     label.position = this.landing = this.code.instructions.length;
-    for (const jump of label.jumps) jump.count = label.position;
+    for (const jump of label.jumps) jump.target = label.position;
     return label;
   }
 
@@ -202,7 +204,7 @@ export class Assembler {
    */
   attempt(at: Span, check: () => void, { nests = false, otherwise }: AttemptOptions = {}): void {
     const skipped = new Label();
-    skipped.jumps.push(this.emit(Op.Attempt, 0, nests, at));
+    skipped.jumps.push(this.emit(Op.Attempt, { payload: nests, at }));
     check();
     this.leave();
     const end = otherwise && this.jump();
@@ -212,7 +214,7 @@ export class Assembler {
   }
 
   resume(at: Span): void {
-    this.emit(Op.Resume, 0, undefined, at);
+    this.emit(Op.Resume, { at });
   }
 
   yield(): void {
@@ -220,7 +222,7 @@ export class Assembler {
   }
 
   private branch(op: Op, label: Label, at?: Span): Label {
-    label.jumps.push(this.emit(op, label.position, undefined, at));
+    label.jumps.push(this.emit(op, { target: label.position, at }));
     return label;
   }
 
@@ -241,10 +243,13 @@ export class Assembler {
     return slot;
   }
 
-  private emit(op: Op, count = 0, payload?: unknown, at: Span = this.code.source): Instruction {
+  private emit(op: Op, fields: Fields = {}): Instruction {
+    const { slot = 0, arity = 0, target = 0, payload, at = this.code.source } = fields;
     const instruction = {
       op,
-      count,
+      slot,
+      arity,
+      target,
       payload,
       left: ON_STACK,
       right: ON_STACK,

@@ -2,13 +2,13 @@ import type { Span } from "../syntax/span";
 import type { Shortcut } from "./shortcut";
 import { Incomparable, type Value } from "./value";
 
-/** Operands are taken from the stack, the last on top. `count` and `payload` are the instruction's own fields. */
+/** Operands are taken from the stack, the last on top. The names in the comments are fields of the instruction. */
 export const enum Op {
   /** Pushes `payload`. */
   Constant,
-  /** Pushes slot `count`. */
+  /** Pushes what `slot` holds. */
   Load,
-  /** Pops into slot `count`. */
+  /** Pops into `slot`. */
   Store,
   Pop,
   Duplicate,
@@ -18,29 +18,29 @@ export const enum Op {
   Check,
   /** Applies it to the two operands that `left` and `right` name, unless `shortcut` gives the result. */
   Binary,
-  /** Applies it to three operands, or to an array of `count`. */
+  /** Applies it to three operands, or to an array of `arity` of them. */
   Ternary,
   Apply,
   /** Like `Apply`, for a primitive that may return a `Routine` or a `Forward`. */
   Native,
-  /** Go to instruction `count`. The conditional ones pop. */
+  /** Go to `target`. The conditional ones pop. */
   Jump,
   JumpIfTrue,
   JumpIfFalse,
   /** Pops an iterator and pushes its next value, or jumps when it has none. */
   Iterate,
-  /** Calls the code `payload` with `count` arguments. */
+  /** Calls the code `payload` with `arity` arguments. */
   Call,
-  /** Calls the closure that lies under `count` arguments. */
+  /** Calls the closure that lies under `arity` arguments. */
   Invoke,
   Return,
-  /** Makes a closure of the code `payload` and `count` captured values. */
+  /** Makes a closure of the code `payload` and `arity` captured values. */
   Close,
   /** Notes the top of the stack in the probe `payload`. */
   Record,
-  /** Until `Leave`, an exception jumps to `count` with its `Fault` on the stack. */
+  /** Until `Leave`, an exception jumps to `target` with its `Fault` on the stack. */
   Try,
-  /** Until `Leave`, anything that cannot be computed, or not within a budget of its own, jumps to `count`. */
+  /** Until `Leave`, anything that cannot be computed, or not within a budget of its own, jumps to `target`. */
   Attempt,
   Leave,
   /** Pops a coroutine and runs it until it yields or returns, and pushes that value. */
@@ -55,7 +55,11 @@ export const IN_CONSTANT = -2;
 /** All instructions have the same fields, which keeps the run loop fast. */
 export interface Instruction {
   op: Op;
-  count: number;
+  slot: number;
+  /** How many operands it takes from the stack. */
+  arity: number;
+  /** The index of the instruction that it may jump to. */
+  target: number;
   payload: unknown;
   left: number;
   right: number;
@@ -96,13 +100,13 @@ export class Closure extends Incomparable {
 }
 
 /** A call that a primitive asks the machine to make. */
-export interface Request {
+export interface CallRequest {
   callee: Closure;
   arguments: readonly Value[];
 }
 
 /** Returned by a primitive whose result is that of one call, as after looking up a method. */
-export class Forward implements Request {
+export class Forward implements CallRequest {
   readonly arguments: readonly Value[];
 
   constructor(
@@ -113,7 +117,7 @@ export class Forward implements Request {
   }
 }
 
-export type Steps<Result = Value> = Generator<Request, Result, Value>;
+export type Steps<Result = Value> = Generator<CallRequest, Result, Value>;
 
 /** A primitive's work that needs the program's own functions. It yields calls, so the host's stack stays flat. */
 export class Routine {

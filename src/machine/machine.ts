@@ -82,16 +82,16 @@ export class Machine {
     try {
       for (;;) {
         const instruction = instructions[next++] as Instruction;
-        let target = instruction.count;
+        let { target } = instruction;
         switch (instruction.op) {
           case Op.Constant:
             stack[height++] = instruction.payload as Value;
             continue;
           case Op.Load:
-            stack[height++] = stack[base + instruction.count];
+            stack[height++] = stack[base + instruction.slot];
             continue;
           case Op.Store:
-            stack[base + instruction.count] = stack[--height];
+            stack[base + instruction.slot] = stack[--height];
             continue;
           case Op.Pop:
             height--;
@@ -139,7 +139,7 @@ export class Machine {
             break;
           case Op.Call:
             frame.next = next;
-            base = height - instruction.count;
+            base = height - instruction.arity;
             height = this.reserve(base + (instruction.payload as Code).slots);
             frame = frameFor(instruction.payload as Code, base, frame);
             ({ instructions } = frame.code);
@@ -171,7 +171,7 @@ export class Machine {
   }
 
   private executeRare(instruction: Instruction): void {
-    const { op, count, payload } = instruction;
+    const { op, arity, payload } = instruction;
     switch (op) {
       case Op.Return:
         if (this.frame.coroutine) this.frame.coroutine.state = "done";
@@ -183,26 +183,26 @@ export class Machine {
         return probe.watch?.(this.frame, this.frame.depth);
       }
       case Op.Apply:
-        return this.push((payload as (operands: Value[]) => Value)(this.take(count)));
+        return this.push((payload as (operands: Value[]) => Value)(this.take(arity)));
       case Op.Native: {
-        const result = (payload as (operands: Value[]) => Value)(this.take(count));
+        const result = (payload as (operands: Value[]) => Value)(this.take(arity));
         if (result instanceof Forward) return this.invoke(result.callee, result.arguments);
         return result instanceof Routine ? this.advance(result, undefined) : this.push(result);
       }
       case Op.Iterate: {
         const next = (this.stack[--this.height] as Iterator<Value>).next();
         meter.fuel -= 2;
-        if (next.done) this.frame.next = count;
+        if (next.done) this.frame.next = instruction.target;
         else this.push(next.value);
         return;
       }
       case Op.Invoke: {
-        const values = this.take(count);
+        const values = this.take(arity);
         return this.invoke(this.stack[--this.height] as Closure, values);
       }
       case Op.Close:
         meter.fuel -= 16;
-        return this.push(new Closure(payload as Code, this.take(count)));
+        return this.push(new Closure(payload as Code, this.take(arity)));
       case Op.Try:
       case Op.Attempt:
         return this.guard(instruction);
@@ -302,7 +302,10 @@ export class Machine {
     if (kind === "attempt") {
       const { at, payload: nests } = instruction;
       const runs = this.attempt ? nests === true && !this.budget.skipped.has(at) : this.budget.startCheck(at);
-      if (!runs) return void (this.frame.next = instruction.count);
+      if (!runs) {
+        this.frame.next = instruction.target;
+        return;
+      }
       this.attempt ??= handler;
     }
     this.handlers.push(handler);
@@ -329,7 +332,7 @@ export class Machine {
     meter.fuel -= FAULT_STEPS;
 
     this.dropHandler();
-    this.frame.next = handler.instruction.count;
+    this.frame.next = handler.instruction.target;
     this.height = this.frame.base + handler.height;
     if (handler.kind === "try") this.push(fault);
     else this.budget.skipped.set(handler.instruction.at, fault.message);

@@ -42,7 +42,7 @@ export class Sequence<T extends Value = Value> extends Structure {
     if (short.length === 0) return long;
     charge(ELEMENT_STEPS * short.length);
     const joined = long.list.withMutations((list) => {
-      if (appends) short.list.forEach((element) => void list.push(element));
+      if (appends) for (const element of short.list) list.push(element);
       else for (let index = short.length - 1; index >= 0; index--) list.unshift(short.at(index));
     });
     return new Sequence(joined);

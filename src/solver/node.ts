@@ -11,15 +11,15 @@ export function nodeSolver(script: URL): Solver {
     thread.on("message", (message: ThreadMessage) => listener(message));
     thread.on("error", (error) => listener({ type: "failed", reason: error.message }));
     worker = thread;
-    return { send: (job) => thread.postMessage(job), terminate: () => void thread.terminate() };
+    return { send: (request) => thread.postMessage(request), terminate: () => void thread.terminate() };
   };
   const session = new Session(spawn);
   let queue: Promise<unknown> = Promise.resolve();
-  return (job) => {
+  return (request) => {
     const result = queue.then(() => {
       worker?.ref();
-      // Z3 stays loaded for the next job, but does not keep the process alive.
-      return session.solver(job).finally(() => worker?.unref());
+      // Z3 stays loaded for the next request, but does not keep the process alive.
+      return session.solver(request).finally(() => worker?.unref());
     });
     queue = result.catch(() => undefined);
     return result;

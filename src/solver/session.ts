@@ -1,6 +1,6 @@
-import { type Job, type Solver, SolverTimeout } from "./solver";
+import { type Z3Request, type Solver, SolverTimeout } from "./solver";
 
-/** What a thread with Z3 in it says. It is `ready` once, and then answers one job at a time. */
+/** What a thread with Z3 in it says. It is `ready` once, and then answers one request at a time. */
 export type ThreadMessage =
   | { type: "loading"; share: number }
   | { type: "ready" }
@@ -8,7 +8,7 @@ export type ThreadMessage =
   | { type: "failed"; reason: string };
 
 export interface Thread {
-  send: (job: Job) => void;
+  send: (request: Z3Request) => void;
   terminate: () => void;
 }
 
@@ -30,8 +30,8 @@ export class Session {
     private readonly onLoading: (share: number) => void = () => undefined,
   ) {}
 
-  /** One job at a time. */
-  readonly solver: Solver = async (job) => {
+  /** One request at a time. */
+  readonly solver: Solver = async (request) => {
     const thread = this.thread ?? (await this.start());
     return new Promise((resolve, reject) => {
       const giveUp = (reason: string): void => {
@@ -48,7 +48,7 @@ export class Session {
         if (message.type === "output") resolve(message.output);
         else if (message.type === "failed") giveUp(`Z3 stopped on this claim: ${message.reason}`);
       };
-      thread.send(job);
+      thread.send(request);
     });
   };
 

@@ -2,18 +2,18 @@ import { readAll, type SExpression, withoutLets } from "./s-expression";
 import type { Term } from "./terms";
 
 /** One question for Z3, in a context of its own. */
-export interface Job {
+export interface Z3Request {
   script: string;
   /** Sent next, if the script's output is just this word. */
   followUps: { sat: string; unknown: string };
 }
 
 /** Gives Z3's output for the script and for the follow-up. It rejects with `SolverTimeout` at its deadline. */
-export type Solver = (job: Job) => Promise<[string, string]>;
+export type Solver = (request: Z3Request) => Promise<[string, string]>;
 
 export class SolverTimeout extends Error {}
 
-export type Answer =
+export type CheckResult =
   { status: "unsat" } | { status: "sat"; values: SExpression[] } | { status: "unknown"; reason: string };
 
 // Plain `check-sat` and `:timeout` start threads, which a page without isolation headers cannot have.
@@ -32,7 +32,7 @@ export async function solve(
   commands: string,
   wanted: Term[] = [],
   purpose?: keyof typeof EFFORT,
-): Promise<Answer> {
+): Promise<CheckResult> {
   const sat = wanted.length > 0 ? `(get-value (${wanted.join(" ")}))` : "";
   let output: [string, string];
   try {

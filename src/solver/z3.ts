@@ -1,14 +1,14 @@
 import initialize, { type Options } from "z3-solver/build/z3-built.js";
-import type { Job } from "./solver";
+import type { Z3Request } from "./solver";
 
 /** Z3 prints these among its answers, as for a pattern that omits a variable. */
 const WARNING = /^WARNING: .*\n?/gm;
 
 /**
- * Loads Z3 into this thread, and returns what runs a job on it. The package's own `init` is avoided, because its
+ * Loads Z3 into this thread, and returns what runs a request on it. The package's own `init` is avoided, because its
  * solving calls need threads.
  */
-export async function loadZ3(options: Options = {}): Promise<(job: Job) => [string, string]> {
+export async function loadZ3(options: Options = {}): Promise<(request: Z3Request) => [string, string]> {
   const z3 = await initialize(options);
   const evaluate = (context: number, script: string): string => {
     // A string argument would be copied to the WebAssembly stack, which a long script overflows.

@@ -72,6 +72,8 @@ export function foldTree<Node, Result>(root: Node, folder: TreeFolder<Node, Resu
     }
     open.pop();
     const result = results.length === 0 && folder.leaf ? folder.leaf(node) : folder.combine(node, results);
-    if (!open.at(-1)?.results.push(result)) return result;
+    const parent = open.at(-1);
+    if (!parent) return result;
+    parent.results.push(result);
   }
 }

@@ -2,7 +2,7 @@ import { error, type Problem, replacement } from "./diagnostic";
 
 /** What a character stands for when each language spells it differently. */
 // prettier-ignore
-export type Meaning =
+export type MathSign =
   | "not equal" | "and" | "or" | "not" | "implies" | "follows from" | "equivalent" | "for all" | "exists" | "such that"
   | "in" | "not in" | "arrow";
 
@@ -10,7 +10,7 @@ interface Lookalike {
   name: string;
   /** What to type instead, where all languages agree. */
   plain?: string;
-  meaning?: Meaning;
+  meaning?: MathSign;
 }
 
 const space = (name: string): Lookalike => ({ name, plain: " " });
@@ -78,17 +78,17 @@ const CURLY_QUOTED = /[“”„][^“”"\r\n]{0,1000}[“”"]|[‘’]\\?[^\r
 const BATCH = "Replace all typeset characters";
 
 /** A look-alike in a text, and the plain text that it stands for. */
-export interface Substitution {
+export interface FoundLookalike {
   problem: Problem;
   plain: string;
 }
 
 interface Spellings {
   language: string;
-  spellings: Partial<Record<Meaning, string>>;
+  spellings: Partial<Record<MathSign, string>>;
 }
 
-export function substitutionAt(source: string, start: number, rules: Spellings): Substitution | undefined {
+export function lookalikeAt(source: string, start: number, rules: Spellings): FoundLookalike | undefined {
   const character = source.charAt(start);
   const lookalike = LOOKALIKES.get(character);
   const spelling = lookalike?.meaning ? rules.spellings[lookalike.meaning] : lookalike?.plain;
@@ -106,7 +106,7 @@ export function substitutionAt(source: string, start: number, rules: Spellings):
   return { problem: error("syntax", fix, { message, fixes: [fix], batch: BATCH }), plain };
 }
 
-function invisibleRun(source: string, start: number, what: string, spelling: string): Substitution {
+function invisibleRun(source: string, start: number, what: string, spelling: string): FoundLookalike {
   let end = start;
   while (source[end] === source[start]) end++;
   const plain = spelling.repeat(end - start);

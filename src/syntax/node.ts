@@ -112,14 +112,19 @@ export function descend<T>(
   }
 }
 
+/** The same for a visitor that hands nothing on. */
+export function walk(root: SyntaxNode, visit: (node: SyntaxNode) => unknown): void {
+  descend(root, null, (node) => (visit(node) === PRUNE ? PRUNE : null));
+}
+
 /** Returned by a visitor to leave out a node's children. */
 export const PRUNE = Symbol("prune");
 
 export function findNode(root: SyntaxNode, test: (node: SyntaxNode) => boolean): SyntaxNode | undefined {
   let found: SyntaxNode | undefined;
-  descend(root, null, (node) => {
+  walk(root, (node) => {
     if (!found && test(node)) found = node;
-    return found ? PRUNE : null;
+    return found ? PRUNE : undefined;
   });
   return found;
 }

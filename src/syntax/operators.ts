@@ -20,7 +20,7 @@ export interface Level {
   /** Its operators mix and all group to the left, so none has to wait for the rest of its row. */
   plain: boolean;
   /** Says why these operators cannot form one chain, if they cannot. */
-  chainFault?: (symbols: readonly string[]) => ChainFault | undefined;
+  chainFault?: (operators: readonly Operator[]) => ChainFault | undefined;
   /** The operator that spells out a chain, for repairs. */
   conjunction?: string;
   /** Suffixes such as `f(x)` bind so visibly that the grouping gives them no parentheses. */
@@ -38,6 +38,8 @@ export interface ChainFault {
 export type Fixity = "prefix" | "infix" | "postfix" | "open";
 
 export interface Operator {
+  /** What it means, by which later phases know it. Within a language and a fixity, no two share one. */
+  name: string;
   symbol: string;
   fixity: Fixity;
   level: Level;
@@ -54,11 +56,18 @@ interface OperatorSpec extends Partial<Pick<Operator, "associativity" | "width" 
   symbol: string;
 }
 
+/** Each operator's symbol, by its name. */
+type OperatorSpecs = Record<string, string | OperatorSpec>;
+
+/** The names that some levels give to their operators of one fixity, as a union to switch on. */
+export type OperatorName<Levels extends readonly LevelSpec[], F extends Fixity> = NamesIn<Levels[number], F>;
+type NamesIn<Spec, F extends Fixity> = Spec extends Record<F, infer Specs> ? keyof Specs : never;
+
 export interface LevelSpec
   extends
     Pick<Level, "number" | "name" | "associativity">,
     Partial<Pick<Level, "mixes" | "chainFault" | "conjunction" | "evident" | "bracketed">>,
-    Partial<Record<Fixity, (string | OperatorSpec)[]>> {
+    Partial<Record<Fixity, OperatorSpecs>> {
   /** The number of the loosest level that a right or only operand may have, where precedence allows more. */
   operand?: string;
 }
@@ -75,7 +84,7 @@ export class OperatorTable {
   /** @param levels Loosest first. */
   constructor(
     readonly language: string,
-    levels: LevelSpec[],
+    levels: readonly LevelSpec[],
   ) {
     for (const { operand, ...spec } of levels) {
       const first = this.operators.length;
@@ -126,11 +135,12 @@ export class OperatorTable {
     this.addOperators(level, "open", open);
   }
 
-  private addOperators(level: Level, fixity: Fixity, specs: (string | OperatorSpec)[] = []): void {
-    for (const entry of specs) {
+  private addOperators(level: Level, fixity: Fixity, specs: OperatorSpecs = {}): void {
+    for (const [name, entry] of Object.entries(specs)) {
       const spec: OperatorSpec = typeof entry === "string" ? { symbol: entry } : entry;
       const repeats = fixity === level.associativity;
       const operator: Operator = {
+        name,
         symbol: spec.symbol,
         after: spec.after,
         fixity,

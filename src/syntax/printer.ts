@@ -1,5 +1,5 @@
 import type { Parsed } from "./document";
-import { descend, marksOf, type SyntaxNode } from "./node";
+import { marksOf, type SyntaxNode, walk } from "./node";
 import { countWhile, type Span } from "./span";
 import type { Token } from "./token";
 
@@ -48,14 +48,13 @@ type Spacing = Map<number, boolean>;
 function survey(expression: SyntaxNode): { parentheses: Set<number>; spacing: Spacing } {
   const parentheses = new Set<number>();
   const spacing: Spacing = new Map();
-  descend(expression, null, (node) => {
+  walk(expression, (node) => {
     if (node.kind === "parenthesized") parentheses.add(node.start).add(node.end - 1);
     const { operator } = node;
     for (const mark of marksOf(node)) {
       if (operator?.fixity === "prefix") spacing.set(mark.end, operator.level.associativity !== "prefix");
       else if (operator?.fixity === "infix") spacing.set(mark.start, !operator.after).set(mark.end, true);
     }
-    return null;
   });
   return { parentheses, spacing };
 }

@@ -2,7 +2,7 @@ import type { Cursor } from "./cursor";
 import type { ErrorNode } from "./node";
 import { END, type Token } from "./token";
 
-export interface Sequence<Item> {
+export interface ItemList<Item> {
   /** Whether the sequence is over, as at a closing brace. */
   atEnd: () => boolean;
   item: () => Item;
@@ -13,7 +13,7 @@ export interface Sequence<Item> {
 }
 
 /** Parses statements or declarations. A broken one costs one message, and the next is read afresh. */
-export function parseSequence<Item>(cursor: Cursor, sequence: Sequence<Item>): (Item | ErrorNode)[] {
+export function parseSequence<Item>(cursor: Cursor, sequence: ItemList<Item>): (Item | ErrorNode)[] {
   const items: (Item | ErrorNode)[] = [];
   while (!cursor.at(END) && !sequence.atEnd()) {
     const first = cursor.token;
@@ -32,7 +32,7 @@ export function parseSequence<Item>(cursor: Cursor, sequence: Sequence<Item>): (
 function skipToNextItem<Item>(
   cursor: Cursor,
   broken: Token,
-  sequence: Sequence<Item>,
+  sequence: ItemList<Item>,
 ): ErrorNode | undefined {
   const { token: first, source } = cursor;
   let limit: number | undefined;

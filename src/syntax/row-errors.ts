@@ -35,7 +35,7 @@ export function findClash(source: string, table: OperatorTable, row: AnyRow): (S
     const word = (a: string, b: string): string => `${a} and ${b} need parentheses when mixed`;
     return clash([other - 1, other], word, note, () => mixRepairs(source, row));
   }
-  const fault = level.chainFault?.(symbols);
+  const fault = level.chainFault?.(links.map(({ operator }) => operator));
   if (level.associativity === "none" && !fault) {
     const note = `${table.language} does not say which comes first.`;
     const word = (a: string, b: string): string =>

@@ -1,6 +1,6 @@
 import { type ByFirstCharacter, CharacterSet, type SymbolSet } from "./characters";
 import { error, type Problem, type Wording } from "./diagnostic";
-import { codePointName, type Meaning, type Substitution, substitutionAt } from "./lookalikes";
+import { codePointName, type MathSign, type FoundLookalike, lookalikeAt } from "./lookalikes";
 import type { Span } from "./span";
 import { ELISION, END, INVALID, type Layout, type Token } from "./token";
 
@@ -10,7 +10,7 @@ export interface LexicalRules {
   /** The end of the text closes a `lenient` one. */
   blockComment?: { open: string; close: string; nests: boolean; lenient?: boolean };
   /** How the language spells what mathematical signs mean. */
-  spellings: Partial<Record<Meaning, string>>;
+  spellings: Partial<Record<MathSign, string>>;
   /** Tried in order. Whatever none of them reads is one of the `symbols`, or a mistake. */
   readers: ByFirstCharacter<Reader>;
   symbols: SymbolSet;
@@ -162,9 +162,9 @@ export class Scanner {
   }
 
   private scanForeignCharacter(): void {
-    const substitution = substitutionAt(this.source, this.position, this.rules);
-    if (substitution) {
-      this.scanSubstitution(substitution);
+    const lookalike = lookalikeAt(this.source, this.position, this.rules);
+    if (lookalike) {
+      this.scanLookalike(lookalike);
       return;
     }
     const character = String.fromCodePoint(this.source.codePointAt(this.position) ?? 0);
@@ -178,7 +178,7 @@ export class Scanner {
   }
 
   /** Reads on as if the plain text stood there, so that the rest is still understood. */
-  private scanSubstitution({ problem, plain }: Substitution): void {
+  private scanLookalike({ problem, plain }: FoundLookalike): void {
     this.problems.push(problem);
     const meant = new Scanner(plain, this.rules).scanAll();
     if (meant.problems.length > 0) this.emit(INVALID, problem.end);

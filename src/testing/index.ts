@@ -2,7 +2,7 @@ import { analyze, type Language } from "../analysis";
 import { Inspection } from "../analysis/inspection";
 import { type Judgement, Prover } from "../analysis/prover";
 import { loadLanguage } from "../analysis/registry";
-import type { Job } from "../solver/solver";
+import type { Z3Request } from "../solver/solver";
 import { loadZ3 } from "../solver/z3";
 
 /** The same random cases on every run. `FIXITY_RUNS` multiplies their number, for a long hunt. */
@@ -32,12 +32,12 @@ export async function valueWith(
   return answer?.value ?? answer?.outcome ?? "";
 }
 
-let z3: Promise<(job: Job) => [string, string]> | undefined;
+let z3: Promise<(request: Z3Request) => [string, string]> | undefined;
 
 /** Proves with a Z3 in this thread. */
 export async function judgements(language: Language, source: string): Promise<Judgement[]> {
   const run = await (z3 ??= loadZ3());
-  const prover = new Prover(await loadLanguage(language), source, (job) => Promise.resolve(run(job)));
+  const prover = new Prover(await loadLanguage(language), source, (request) => Promise.resolve(run(request)));
   const all = [];
   for (const obligation of await prover.obligations()) all.push(await prover.judge(obligation));
   return all;

@@ -1,6 +1,6 @@
 import type { Judgement } from "../analysis/prover";
 import { Session, SolverUnavailable } from "../solver/session";
-import { type Job as Question, SolverTimeout } from "../solver/solver";
+import { type Z3Request, SolverTimeout } from "../solver/solver";
 import type { ListedClaim, ProofReply, ProofRequest } from "./proof-protocol";
 import type { Text } from "./protocol";
 import { spawnZ3 } from "./z3-thread";
@@ -48,7 +48,7 @@ export class ProofClient {
     else this.end(reply.type === "failed" ? `The prover failed. ${reply.reason}` : undefined);
   }
 
-  private async ask(question: Question): Promise<void> {
+  private async ask(question: Z3Request): Promise<void> {
     const session = (this.session ??= this.newSession());
     this.isSolving = true;
     const outcome = await session.solver(question).catch((error: unknown) => error as Error);

@@ -1,5 +1,5 @@
 import type { Judgement } from "../analysis/prover";
-import type { Job as Question } from "../solver/solver";
+import type { Z3Request } from "../solver/solver";
 import type { Span } from "../syntax/span";
 import type { Text } from "./protocol";
 
@@ -14,7 +14,7 @@ export type ProofRequest =
 
 export type ProofReply =
   | { type: "claims"; claims: ListedClaim[]; hasErrors: boolean }
-  | { type: "question"; question: Question }
+  | { type: "question"; question: Z3Request }
   | { type: "verdict"; index: number; claim: Judgement }
   | { type: "finished" }
   | { type: "failed"; reason: string };

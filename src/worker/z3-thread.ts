@@ -13,7 +13,7 @@ export const spawnZ3: Spawn = (listener) => {
       type: "failed",
       reason: message || "Z3 could not be downloaded. Check the network connection.",
     });
-  return { send: (job) => worker.postMessage(job), terminate: () => worker.terminate() };
+  return { send: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
 };
 
 /** On a first visit Z3 may come before the offline cache is ready, which keeps only what passes through it. */

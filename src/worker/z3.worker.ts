@@ -1,5 +1,5 @@
 import type { ThreadMessage } from "../solver/session";
-import type { Job } from "../solver/solver";
+import type { Z3Request } from "../solver/solver";
 import { loadZ3 } from "../solver/z3";
 import { Z3_SIZE, Z3_URL } from "./z3-file";
 
@@ -17,9 +17,9 @@ async function start(): Promise<void> {
       return {};
     },
   });
-  self.onmessage = ({ data: job }: MessageEvent<Job>): void => {
+  self.onmessage = ({ data: request }: MessageEvent<Z3Request>): void => {
     try {
-      say({ type: "output", output: run(job) });
+      say({ type: "output", output: run(request) });
     } catch (error) {
       say({ type: "failed", reason: isOutOfMemory(error) ? "it ran out of memory" : String(error) });
     }

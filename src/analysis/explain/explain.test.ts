@@ -25,7 +25,7 @@ test.each([
   ["skip", "«a - b» + c", "Level 5 groups to the left here, so `-` takes `b`."],
   ["spark", "-«A mod B»", "`mod` (level 5) binds tighter than `-` (level 4), so it takes `A`."],
 ])("%s explains %s", async (language, source, why) => {
-  expect((await ask("reading", language, source)).why).toBe(why);
+  expect((await ask("rationale", language, source)).why).toBe(why);
 });
 
 // prettier-ignore
@@ -37,7 +37,7 @@ test.each([
   ["b3", "a - b - c", "As `a - (b - c)` it would be `1`, not `-1`, when `a` is `1`, `b` is `1`, `c` is `1`."],
   ["spark", "-7 mod 3", "As `(-7) mod 3` it would be `2`, not `-1`."],
 ])("%s has another reading of %s", async (language, source, otherwise) => {
-  expect((await ask("reading", language, source)).otherwise).toBe(otherwise);
+  expect((await ask("rationale", language, source)).otherwise).toBe(otherwise);
 });
 
 test.each(["dafny", "b3", "skip"])("a truth table in %s shows short circuits", async (language) => {

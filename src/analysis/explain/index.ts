@@ -3,14 +3,14 @@ import type { InputTexts } from "../inputs";
 import { loadLanguage } from "../registry";
 import { type Comparand, comparisonOf } from "./comparison";
 import { withoutNeedlessParentheses } from "./needless";
-import { type Reading, readingOf } from "./reading";
+import { type Rationale, rationaleFor } from "./rationale";
 import { type Trace, traceOf } from "./steps";
 import type { Subject } from "./subject";
 import { type TruthTable, truthTableOf } from "./truth-table";
 
 /** What can be asked about a part of a text, and the answer to each. */
 export interface Explanations {
-  reading: Reading;
+  rationale: Rationale;
   truthTable: TruthTable | undefined;
   trace: Trace | undefined;
   comparison: Comparand[];
@@ -28,7 +28,7 @@ export interface Question extends Span {
 
 const ANSWERS: { [T in Topic]: (subject: Subject & Question) => Explanations[T] | Promise<Explanations[T]> } =
   {
-    reading: readingOf,
+    rationale: rationaleFor,
     truthTable: truthTableOf,
     trace: traceOf,
     comparison: comparisonAt,

@@ -1,6 +1,6 @@
 import type { FrontEnd } from "../../languages/front-end";
 import { operandsIn } from "../../syntax/grouping";
-import { descend, type Parenthesized, type SyntaxNode } from "../../syntax/node";
+import { type Parenthesized, type SyntaxNode, walk } from "../../syntax/node";
 import { shapeOf, smallestSubset } from "../../syntax/parentheses";
 import { outermostExpressions } from "./subject";
 
@@ -17,10 +17,9 @@ export function withoutNeedlessParentheses(frontEnd: FrontEnd, source: string): 
     const required = new Set(
       operandsIn(root, tokens).flatMap((operand) => (operand.required ? [operand.node] : [])),
     );
-    descend(root, null, (node) => {
+    walk(root, (node) => {
       if (node.kind === "parenthesized" && !required.has((node as Parenthesized<SyntaxNode>).inner))
         optional.push(node);
-      return null;
     });
   }
 

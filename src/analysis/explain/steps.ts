@@ -2,12 +2,12 @@ import type { FrontEnd } from "../../languages/front-end";
 import type { Parsed } from "../../syntax/document";
 import { childrenOf, type SyntaxNode } from "../../syntax/node";
 import { contains, countWhile, excerpt, type Span, spanOf } from "../../syntax/span";
-import type { Visit } from "../evaluation";
-import { trial } from "../trial";
+import type { Probes, Visit } from "../probes";
+import { runAt } from "../single-run";
 import { outermostExpressions, SLICES, type Subject } from "./subject";
 
 /** One reduction. The expression reads `before + redex + after`, and then `before + value + after`. */
-export interface Step extends Span {
+export interface Reduction extends Span {
   before: string;
   redex: string;
   value: string;
@@ -20,7 +20,7 @@ export interface Step extends Span {
 }
 
 export interface Trace {
-  steps: Step[];
+  steps: Reduction[];
   /** Why the steps do not end in a value, if they do not. */
   ending?: string;
 }
@@ -31,10 +31,12 @@ const CONTEXT = 200;
 export function traceOf({ frontEnd, source, start, inputs }: Subject): Trace | undefined {
   const visits: Visit[] = [];
   // Literals are visits too, but no steps.
-  const watcher = (visit: () => Visit): unknown => visits.length < 4 * MAX_STEPS && visits.push(visit());
-  const run = trial(frontEnd, source, start, { inputs, slices: SLICES, watcher });
+  const watcher = (visit: () => Visit): void => {
+    if (visits.length < 4 * MAX_STEPS) visits.push(visit());
+  };
+  const run = runAt(frontEnd, source, start, { inputs, slices: SLICES, watcher });
   if (!run) return undefined;
-  const tracer = new Tracer(frontEnd, run.examination.parsed, run.evaluation.probes);
+  const tracer = new Tracer(frontEnd, run.examination.parsed, run.evaluator.probes);
   const steps = visits.flatMap((visit) =>
     visit.node.end <= source.length ? (tracer.step(visit) ?? []) : [],
   );
@@ -59,12 +61,12 @@ class Tracer {
   constructor(
     private readonly frontEnd: FrontEnd,
     private readonly parsed: Parsed,
-    private readonly probed: ReadonlyMap<SyntaxNode, unknown>,
+    private readonly probed: Probes,
   ) {
     this.roots = outermostExpressions(frontEnd, parsed);
   }
 
-  step(visit: Visit): Step | undefined {
+  step(visit: Visit): Reduction | undefined {
     const { node, value, call, depth, callee } = visit;
     const progress = this.calls.get(call) ?? { reduced: [], names: new Map<string, string>() };
     this.calls.set(call, progress);
@@ -124,7 +126,7 @@ class Tracer {
   private skipped(node: SyntaxNode, inside: Visit[]): string | undefined {
     if (!["binary", "chain", "if"].includes(node.kind) || inside.length === 0) return undefined;
     const unused = childrenOf(node).filter(
-      (child) => this.probed.has(child.node) && !inside.some((done) => contains(child.node, done.node)),
+      (child) => this.probed.get(child.node) && !inside.some((done) => contains(child.node, done.node)),
     );
     const parts = unused.map((child) => `\`${excerpt(this.parsed.source, child.node, 40)}\``);
     return parts.length > 0

@@ -1,6 +1,6 @@
 import type { FrontEnd } from "../../languages/front-end";
 import type { Parsed } from "../../syntax/document";
-import { childrenOf, descend, PRUNE, type SyntaxNode } from "../../syntax/node";
+import { childrenOf, PRUNE, type SyntaxNode, walk } from "../../syntax/node";
 import { contains, type Span } from "../../syntax/span";
 import type { Outcome } from "../outcome";
 import type { InputTexts } from "../inputs";
@@ -30,7 +30,11 @@ export function pathTo({ tree }: Parsed, span: Span): SyntaxNode[] {
 /** Those that are part of no other, in source order. */
 export function outermostExpressions({ isExpression }: FrontEnd, { tree }: Parsed): SyntaxNode[] {
   const found: SyntaxNode[] = [];
-  descend(tree, null, (node) => (isExpression(node) ? (found.push(node), PRUNE) : null));
+  walk(tree, (node) => {
+    if (!isExpression(node)) return undefined;
+    found.push(node);
+    return PRUNE;
+  });
   return found;
 }
 

@@ -1,7 +1,7 @@
 import { isOperation } from "../../syntax/explanation";
-import { descend, type SyntaxNode } from "../../syntax/node";
+import { type SyntaxNode, walk } from "../../syntax/node";
 import { excerpt } from "../../syntax/span";
-import { trial, type Trial } from "../trial";
+import { runAt, type SingleRun } from "../single-run";
 import { assignments, SLICES, type Subject, truthValues, valueOf } from "./subject";
 
 const MAX_VARIABLES = 6;
@@ -17,18 +17,22 @@ export interface TruthTable {
 
 /** Over the boolean free variables. Any others keep the values entered for them. */
 export function truthTableOf({ frontEnd, source, start, inputs }: Subject): TruthTable | undefined {
-  const run = (given: Record<string, string>): Trial | undefined =>
-    trial(frontEnd, source, start, { inputs: { ...inputs, ...given }, slices: SLICES });
+  const run = (given: Record<string, string>): SingleRun | undefined =>
+    runAt(frontEnd, source, start, { inputs: { ...inputs, ...given }, slices: SLICES });
   const first = run({});
   const free = first?.examination.flowAt(first.node).dependencies ?? [];
   const variables = free.filter(({ type }) => type === frontEnd.profile.booleanType).map(({ name }) => name);
   if (!first || variables.length === 0 || variables.length > MAX_VARIABLES) return undefined;
 
   const rows = assignments(variables.map((name) => [name, truthValues(frontEnd)])).map((given) => {
-    const { evaluation, node, outcome } = run(given) as Trial;
+    const { evaluator, node, outcome } = run(given) as SingleRun;
     const cell = (column: SyntaxNode): string | undefined => {
-      const probe = evaluation.probes.get(column);
-      return column === node ? valueOf(outcome) : probe?.visits ? evaluation.preview(column) : undefined;
+      const probe = evaluator.probes.get(column);
+      return column === node
+        ? valueOf(outcome)
+        : probe?.visits
+          ? evaluator.probes.preview(column)
+          : undefined;
     };
     return { inputs: given, cells: columnsOf(node).map(cell) };
   });
@@ -41,9 +45,8 @@ export function truthTableOf({ frontEnd, source, start, inputs }: Subject): Trut
 
 function columnsOf(root: SyntaxNode): SyntaxNode[] {
   const inner: SyntaxNode[] = [];
-  descend(root, null, (node) => {
+  walk(root, (node) => {
     if (isOperation(node) && node !== root) inner.push(node);
-    return null;
   });
   return [...inner.sort((a, b) => a.end - b.end || b.start - a.start).slice(-MAX_COLUMNS), root];
 }

@@ -20,13 +20,13 @@ import "./embed.css";
 /** Past this many lines the editor scrolls. */
 const MOST_LINES = 40;
 
-export interface Snippet {
+export interface EmbedOptions {
   original: Pick<Job, "source" | "inputs">;
   /** `result`, `grouping`, and the ids of tabs. */
   views: string[];
 }
 
-export function Embed({ snippet }: { snippet?: Snippet }): ReactNode {
+export function Embed({ snippet }: { snippet?: EmbedOptions }): ReactNode {
   return (
     <main className="embed">
       <h1 className="unseen">Fixity</h1>
@@ -36,7 +36,7 @@ export function Embed({ snippet }: { snippet?: Snippet }): ReactNode {
   );
 }
 
-function Contents({ original, views }: Snippet): ReactNode {
+function Contents({ original, views }: EmbedOptions): ReactNode {
   const lines = useWorkspace(({ source }) => source.split("\n", MOST_LINES).length);
   const [hasProved, setProved] = useState(false);
   const tabs = TABS.filter(({ id }) => views.includes(id) || (id === "prove" && hasProved));
@@ -57,7 +57,13 @@ function Contents({ original, views }: Snippet): ReactNode {
   );
 }
 
-function Footer({ original, children }: { original: Snippet["original"]; children: ReactNode }): ReactNode {
+function Footer({
+  original,
+  children,
+}: {
+  original: EmbedOptions["original"];
+  children: ReactNode;
+}): ReactNode {
   const language = useWorkspace((state) => state.language);
   const readOnly = useWorkspace((state) => state.readOnly);
   return (

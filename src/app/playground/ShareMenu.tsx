@@ -1,6 +1,6 @@
 import { Share2 } from "lucide-react";
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
-import { inputsAsExtras, inputsInExtras, type Link, LinkError } from "../../links";
+import { inputsAsExtras, inputsInExtras, type ShareLink, LinkError } from "../../links";
 import { embedHtml, markdownLink } from "../../links/markup";
 import { inputsInUse } from "../state/inputs";
 import { playgroundUrl } from "../state/links";
@@ -22,7 +22,7 @@ export function ShareMenu(): ReactNode {
 }
 
 /** The text, its inputs, and the view where it is not the one that the text opens with anyway. */
-function linkToWorkspace(): Link {
+function linkToWorkspace(): ShareLink {
   const { language, source, cursor } = useWorkspace.getState();
   const { id } = useTab.getState();
   const extras = { ...(id !== TABS[0].id && { view: id }), ...(cursor && { at: String(cursor.start) }) };

@@ -5,7 +5,7 @@ const VERSION = 1;
 const PREFIX = "fixity:";
 
 /** Browser storage that never throws. */
-class Shelf {
+class SafeStorage {
   constructor(private readonly name: "localStorage" | "sessionStorage") {}
 
   read(key: string): Record<string, unknown> | undefined {
@@ -18,7 +18,11 @@ class Shelf {
   /** Tells whether it worked. */
   write(key: string, entry: object): boolean {
     const json = JSON.stringify({ version: VERSION, ...entry });
-    return this.attempt((storage) => (storage.setItem(PREFIX + key, json), true)) ?? false;
+    const isWritten = this.attempt((storage) => {
+      storage.setItem(PREFIX + key, json);
+      return true;
+    });
+    return isWritten ?? false;
   }
 
   remove(key: string): void {
@@ -39,8 +43,8 @@ class Shelf {
   }
 }
 
-export const allTabs = new Shelf("localStorage");
-export const thisTab = new Shelf("sessionStorage");
+export const allTabs = new SafeStorage("localStorage");
+export const thisTab = new SafeStorage("sessionStorage");
 
 let wasSaved = true;
 

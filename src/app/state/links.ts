@@ -1,4 +1,4 @@
-import { decodeLink, encodeLink, type Link, LinkError, type OpenedLink } from "../../links";
+import { decodeLink, encodeLink, type ShareLink, LinkError, type OpenedLink } from "../../links";
 import { withPlainLineEnds } from "../../files/decode";
 import { missingLanguage } from "./languages";
 import { dismiss, notify } from "./notices";
@@ -20,6 +20,6 @@ export async function readAddress(): Promise<OpenedLink | undefined> {
   }
 }
 
-export async function playgroundUrl(link: Link): Promise<string> {
+export async function playgroundUrl(link: ShareLink): Promise<string> {
   return location.origin + location.pathname + (await encodeLink(link));
 }

@@ -8,14 +8,14 @@ export interface Notice {
 }
 
 /** A new notice replaces the one before it on the same topic. */
-export type Topic = "opened" | "input" | "storage" | "release";
+export type NoticeTopic = "opened" | "input" | "storage" | "release";
 
-export const useNotices = create<Partial<Record<Topic, Notice>>>(() => ({}));
+export const useNotices = create<Partial<Record<NoticeTopic, Notice>>>(() => ({}));
 
-export function notify(topic: Topic, notice: Notice): void {
+export function notify(topic: NoticeTopic, notice: Notice): void {
   useNotices.setState({ [topic]: notice });
 }
 
-export function dismiss(topic: Topic): void {
+export function dismiss(topic: NoticeTopic): void {
   if (useNotices.getState()[topic]) useNotices.setState({ [topic]: undefined });
 }

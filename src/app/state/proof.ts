@@ -5,7 +5,7 @@ import type { Text } from "../../worker/protocol";
 import { isSameText, useWorkspace } from "./workspace";
 
 /** The last attempt at a proof. It says nothing about any text but its own. */
-export interface Proof {
+export interface ProofState {
   text: Text;
   status: "running" | "finished" | "stopped" | "failed";
   /** Absent until they have been found. */
@@ -16,7 +16,7 @@ export interface Proof {
   failure?: string;
 }
 
-export const useProof = create<Proof | undefined>(() => undefined);
+export const useProof = create<ProofState | undefined>(() => undefined);
 
 const { getState, setState } = useProof;
 

@@ -1,12 +1,12 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
-import { dismiss, type Notice, type Topic, useNotices } from "../state/notices";
+import { dismiss, type Notice, type NoticeTopic, useNotices } from "../state/notices";
 import { Message } from "./Message";
 import "./notices.css";
 import { ToneIcon } from "./ToneIcon";
 
 export function Notices(): ReactNode {
-  const notices = Object.entries(useNotices()) as [Topic, Notice | undefined][];
+  const notices = Object.entries(useNotices()) as [NoticeTopic, Notice | undefined][];
   return (
     <div className="notices" aria-live="polite">
       {notices.map(([topic, notice]) => notice && <NoticeBar key={topic} topic={topic} {...notice} />)}
@@ -14,7 +14,7 @@ export function Notices(): ReactNode {
   );
 }
 
-function NoticeBar({ topic, tone, message, action }: Notice & { topic: Topic }): ReactNode {
+function NoticeBar({ topic, tone, message, action }: Notice & { topic: NoticeTopic }): ReactNode {
   return (
     <div className={`notice ${tone}`} role={tone === "info" ? "status" : "alert"}>
       <ToneIcon tone={tone} />

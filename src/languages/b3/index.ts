@@ -3,7 +3,7 @@ import type { Parsed } from "../../syntax/document";
 import type { Checked, FrontEnd, Inputs } from "../front-end";
 import { summarize } from "../profile";
 import { check } from "./check";
-import { ANY, isGuess, nameOf } from "./check/model";
+import { ANY, isGuess, nameOf } from "./check/types";
 import { EXAMPLES } from "./examples";
 import { GUIDE, SCOPING } from "./guide";
 import { compile } from "./run";

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Step, Trace } from "../../../analysis/explain/steps";
+import type { Reduction, Trace } from "../../../analysis/explain/steps";
 import type { Analysis } from "../../../worker/client";
 import { Message } from "../../ui/Message";
 import { Answered } from "./Answered";
@@ -61,7 +61,7 @@ function Walk({ steps, ending }: Trace): ReactNode {
   );
 }
 
-function Reduction({ before, redex, value, after, depth, callee, note }: Step): ReactNode {
+function Reduction({ before, redex, value, after, depth, callee, note }: Reduction): ReactNode {
   const place = `In ${callee ? `\`${callee}\`` : "a function value"}, ${depth} ${depth === 1 ? "call" : "calls"} deep`;
   return (
     <>

@@ -12,7 +12,7 @@ export function Why({ analysis }: { analysis: Analysis }): ReactNode {
       ? selected
       : undefined,
   );
-  const reply = useExplanation("reading", analysis, node);
+  const reply = useExplanation("rationale", analysis, node);
   const { why, otherwise } = reply && "answer" in reply ? reply.answer : {};
   return (
     <div className="why" role="note" aria-label="Why it groups this way">

@@ -5,7 +5,7 @@ import { shortened } from "../../ui/text";
 import type { Group, Piece } from "./pieces";
 
 /** What stands on a group's bracket. */
-export interface Label {
+export interface BracketLabel {
   symbol: string;
   /** The level's number and its associativity. */
   rule: string;
@@ -16,7 +16,7 @@ export interface Label {
 
 const VALUE_LIMIT = 28;
 
-export function labelOf({ outline, profile }: Analysis, { node: index, operator }: Group): Label {
+export function labelOf({ outline, profile }: Analysis, { node: index, operator }: Group): BracketLabel {
   const node = outline.node(index);
   const symbol = shortened(node.label || node.kind, 16);
   if (node.kind === "ambiguous") return { symbol, rule: "", remark: "not grouped" };

@@ -1,7 +1,7 @@
 import { Play, RotateCw, Square } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ListedClaim } from "../../../worker/proof-protocol";
-import { type Proof, startProof, stopProof, useProof } from "../../state/proof";
+import { type ProofState, startProof, stopProof, useProof } from "../../state/proof";
 import { isSameText, useWorkspace } from "../../state/workspace";
 import { ToneIcon } from "../../ui/ToneIcon";
 import { ClaimRow } from "./ClaimRow";
@@ -58,7 +58,7 @@ const ACTIONS = {
 };
 
 /** One button throughout, so that it keeps the keyboard's focus. */
-function Action({ status }: { status: Proof["status"] | undefined }): ReactNode {
+function Action({ status }: { status: ProofState["status"] | undefined }): ReactNode {
   const { title, Icon, run } = ACTIONS[status ?? "none"];
   return (
     <button className="button small" title={run === startProof ? SHORTCUT.name : undefined} onClick={run}>
@@ -67,7 +67,7 @@ function Action({ status }: { status: Proof["status"] | undefined }): ReactNode 
   );
 }
 
-function statusOf({ status, claims, loading, hasErrors }: Proof): string {
+function statusOf({ status, claims, loading, hasErrors }: ProofState): string {
   if (status === "running") return loading === undefined ? "Proving…" : "Loading Z3…";
   if (status === "stopped") return `Stopped. ${tally(claims ?? [])}`;
   if (claims?.length) return tally(claims);

@@ -1,10 +1,13 @@
 import { counted } from "../../../syntax/diagnostic";
-import { foldOperators } from "../../../syntax/fold";
+import { foldOperators, operandsOf } from "../../../syntax/fold";
 import type { OperatorNode } from "../../../syntax/node";
 import type { Token } from "../../../syntax/token";
 import { NUMBER } from "../syntax/lexer";
+import { infixName, prefixName } from "../syntax/operators";
 import type { Call, Expression, Form, Signature, Variable } from "../syntax/tree";
-import { ANY, type Local, type Model, nameOf, resolved, type Type } from "./model";
+import type { Local, Model } from "./model";
+import { ANY, nameOf, unify, type Type } from "./types";
+import { infixSignature, PREFIX_SIGNATURES } from "./operators";
 import type { StepScope } from "./step-scope";
 
 /** Checks the expressions of one declaration, or of one step of the top level. */
@@ -88,12 +91,13 @@ export class Checker {
   private inferOperator(node: OperatorNode<Form>, first: Type): Type {
     if (node.kind === "parenthesized") return first;
     if (node.kind !== "binary" && node.kind !== "prefix") return ANY;
-    const { symbol, level } = node.operator;
-    const logical = symbol === "!" || Number(level.number) <= 3;
-    const wanted = symbol === "==" || symbol === "!=" ? first : logical ? "bool" : "int";
-    for (const operand of node.kind === "binary" ? [node.left, node.right] : [node.operand])
-      this.require(operand, wanted, `An operand of \`${symbol}\``);
-    return logical || level.name === "Comparison" ? "bool" : "int";
+    const { operator } = node;
+    const { operand, result } =
+      node.kind === "binary"
+        ? infixSignature(infixName(operator), first)
+        : PREFIX_SIGNATURES[prefixName(operator)];
+    for (const part of operandsOf(node)) this.require(part, operand, `An operand of \`${operator.symbol}\``);
+    return result;
   }
 
   private inferForm(node: Expression): Type {
@@ -191,12 +195,4 @@ export class Checker {
 /** Nothing if arguments or parameters are left out, since they cannot be matched then. */
 export function writtenArguments(values: Expression[], callee: Partial<Signature>): Expression[] | undefined {
   return callee.elision || values.some(({ kind }) => kind === "elision") ? undefined : values;
-}
-
-export function unify(a: Type, b: Type): boolean {
-  const [left, right] = [resolved(a), resolved(b)];
-  if (left === right || left === ANY || right === ANY) return true;
-  if (typeof left !== "string") left.solution = right;
-  else if (typeof right !== "string") right.solution = left;
-  return typeof left !== "string" || typeof right !== "string";
 }

@@ -4,7 +4,8 @@ import type { Inputs } from "../../front-end";
 import { isolated } from "../../isolation";
 import type { Axiom, FunctionDeclaration, Item, Tagger } from "../syntax/tree";
 import { Checker } from "./expressions";
-import { ANY, type FunctionSymbol, Model, nameOf } from "./model";
+import { type FunctionSymbol, Model } from "./model";
+import { ANY, nameOf } from "./types";
 import { StatementChecker } from "./statements";
 import { checkTopLevel } from "./top-level";
 

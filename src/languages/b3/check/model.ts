@@ -3,29 +3,7 @@ import type { SyntaxNode } from "../../../syntax/node";
 import { excerpt, type Span } from "../../../syntax/span";
 import { FootprintBuilder } from "../../footprint";
 import type { Axiom, Expression, FunctionDeclaration, Procedure, Tagger, Variable } from "../syntax/tree";
-
-/** A type is its name. That of a free variable is found by unification. */
-export type Type = string | { solution?: Type };
-
-export function resolved(type: Type): Type {
-  let last = type;
-  while (typeof last !== "string" && last.solution) last = last.solution;
-  if (typeof type !== "string" && last !== type) type.solution = last;
-  return last;
-}
-
-/** What nothing determines is an `int`. */
-export function nameOf(type: Type): string {
-  const found = resolved(type);
-  return typeof found === "string" ? found : "int";
-}
-
-export function isGuess(type: Type): boolean {
-  return typeof resolved(type) !== "string";
-}
-
-/** Stands in where there is an error, and fits everything. */
-export const ANY = "?";
+import { ANY, nameOf, type Type } from "./types";
 
 export interface Local {
   name: string;

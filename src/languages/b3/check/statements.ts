@@ -10,7 +10,8 @@ import type {
   Variable,
 } from "../syntax/tree";
 import { Checker, writtenArguments } from "./expressions";
-import { ANY, type Model, type Type } from "./model";
+import type { Model } from "./model";
+import { ANY, type Type } from "./types";
 
 /** Checks one procedure's contract and body, or one statement of the top level. */
 export class StatementChecker extends Checker {

@@ -1,5 +1,5 @@
 import type { Parsed, Step } from "../../../syntax/document";
-import { descend, type SyntaxNode } from "../../../syntax/node";
+import { type SyntaxNode, walk } from "../../../syntax/node";
 import type { Inputs } from "../../front-end";
 import { isolated } from "../../isolation";
 import type { Expression, Item, Let, Statement } from "../syntax/tree";
@@ -48,11 +48,10 @@ function checkStatement(c: StatementChecker, node: Statement, scope: StepScope):
 /** The let around it has been checked. This step works its value out once more, for the steps below. */
 function checkBinding(model: Model, { variable, value }: Let, owner: StepFacts, scope: StepScope): void {
   const { facts } = scope;
-  descend(value, null, (node) => {
+  walk(value, (node) => {
     const local = model.locals.get(node);
     if (local && owner.free.has(local)) facts.free.set(local, undefined);
     if (local && (owner.free.has(local) || scope.isVisible(local))) facts.footprint.use(local, local.name);
-    return null;
   });
   for (const name of owner.footprint.undeclared) facts.footprint.lack(name);
   facts.binding = value;

@@ -1,10 +1,10 @@
 import { allOf, and, equals, FALSE, implies, noEncoding, not, type Term, TRUE } from "../../../solver/terms";
-import { descend, type SyntaxNode } from "../../../syntax/node";
+import { type SyntaxNode, walk } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import { writtenArguments } from "../check/expressions";
 import type { FunctionSymbol, Local } from "../check/model";
 import type { Branches, Clause, Expression, Loop, Procedure, ProcedureCall, Statement } from "../syntax/tree";
-import { lesson } from "./lesson";
+import { formulaOf } from "./proof-blocks";
 import { join, type State } from "./state";
 import { extended, type Theory, type Values } from "./theory";
 
@@ -85,7 +85,7 @@ export class SymbolicRun {
             state,
           ),
         );
-        return this.assume(state, () => lesson(this.theory, [node], state));
+        return this.assume(state, () => formulaOf(this.theory, [node], state));
       case "branches":
         return this.branch(node, state);
       case "loop":
@@ -162,10 +162,9 @@ export class SymbolicRun {
           state.old?.get(model.local(parameter)),
         );
     }
-    descend(condition, null, (node) => {
+    walk(condition, (node) => {
       const local = node.kind === "name" && values === state ? model.local(node) : undefined;
       if (local && state.now.has(local)) shown.set(local.name, state.now.get(local));
-      return null;
     });
     const goal = possibility ? and(state.reached, term) : implies(state.reached, term);
     this.goals.push({
@@ -188,9 +187,11 @@ export class SymbolicRun {
   }
 
   private learn(clauses: Clause[], state: State, values: Values): State {
-    const lessonOf = ({ content }: Clause): Term =>
-      content.kind === "block" ? lesson(this.theory, [content], values) : this.theory.term(content, values);
-    return clauses.length === 0 ? state : this.assume(state, () => allOf(clauses.map(lessonOf)));
+    const formulaIn = ({ content }: Clause): Term =>
+      content.kind === "block"
+        ? formulaOf(this.theory, [content], values)
+        : this.theory.term(content, values);
+    return clauses.length === 0 ? state : this.assume(state, () => allOf(clauses.map(formulaIn)));
   }
 
   /** Each clause must hold, and then is forgotten. A block has been proved where it stands. */
@@ -234,9 +235,8 @@ export class SymbolicRun {
   /** One arbitrary round stands for all. Only `exit` leads on from a loop. */
   private loop({ invariants, body }: Loop, state: State): State {
     const written = new Set<Local>();
-    descend(body, null, (node) => {
+    walk(body, (node) => {
       for (const target of targetsOf(node as Statement)) written.add(this.theory.model.local(target));
-      return null;
     });
     this.demand(invariants, state, "Invariant on entry");
     const round = this.establish(

@@ -1,8 +1,9 @@
 import { Query } from "../../../solver/query";
 import { allOf, and, apply, implies, not, type Term, TRUE } from "../../../solver/terms";
-import { childrenOf, descend } from "../../../syntax/node";
+import { childrenOf, walk } from "../../../syntax/node";
 import type { Ask } from "../../front-end";
 import type { FunctionSymbol, Model } from "../check/model";
+import { infixName } from "../syntax/operators";
 import { type Expression, type FunctionDeclaration, isExpression } from "../syntax/tree";
 import { extended, Theory, type Values } from "./theory";
 
@@ -42,11 +43,10 @@ function reachedFrom(model: Model, start: FunctionSymbol): Set<FunctionSymbol> {
   for (const pending = [start]; pending.length > 0;) {
     const node = definitionOf(pending.pop() as FunctionSymbol);
     if (!node) continue;
-    descend(node, null, (part) => {
+    walk(node, (part) => {
       const callee = model.callees.get(part);
       if (callee && !reached.has(callee)) pending.push(callee);
       if (callee) reached.add(callee);
-      return null;
     });
   }
   return reached;
@@ -111,12 +111,12 @@ function descends(
       visit(node.condition, values, path);
       visit(node.then, values, and(path, holds(node.condition)));
       visit(node.else, values, and(path, not(holds(node.condition))));
-    } else if (node.kind === "binary" && ["&&", "||", "==>"].includes(node.operator.symbol)) {
+    } else if (node.kind === "binary" && ["and", "or", "implies"].includes(infixName(node.operator))) {
       visit(node.left, values, path);
       visit(
         node.right,
         values,
-        and(path, node.operator.symbol === "||" ? not(holds(node.left)) : holds(node.left)),
+        and(path, infixName(node.operator) === "or" ? not(holds(node.left)) : holds(node.left)),
       );
     } else if (node.kind === "let") {
       visit(node.value, values, path);

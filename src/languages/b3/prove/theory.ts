@@ -12,9 +12,11 @@ import {
 } from "../../../solver/terms";
 import { foldOperators } from "../../../syntax/fold";
 import { writtenArguments } from "../check/expressions";
-import { type FunctionSymbol, type Local, type Model, nameOf, type Type } from "../check/model";
+import type { FunctionSymbol, Local, Model } from "../check/model";
+import { nameOf, type Type } from "../check/types";
 import { NUMBER } from "../syntax/lexer";
 import type { Call, Expression, Form, FunctionDeclaration } from "../syntax/tree";
+import { encodeOperator } from "./operators";
 
 /** The terms of the variables, now and as `old` sees them. */
 export interface Values {
@@ -25,19 +27,6 @@ export interface Values {
 export function extended(values: Values, bindings: Iterable<readonly [Local, Term]>): Values {
   return { ...values, now: new Map([...values.now, ...bindings]) };
 }
-
-// SMT-LIB's `div` and `mod` are B3's, even at zero.
-const HEADS = new Map(
-  Object.entries({
-    "<==>": "=",
-    "==>": "=>",
-    "&&": "and",
-    "||": "or",
-    "==": "=",
-    "!=": "distinct",
-    "!": "not",
-  }),
-);
 
 /** Turns B3 expressions into terms of one query, and declares what they use. */
 export class Theory {
@@ -111,13 +100,7 @@ export class Theory {
   term(root: Expression, values: Values): Term {
     return foldOperators<Form, Term>(root, {
       leaf: (node) => this.form(node, values),
-      combine: (node, operands) => {
-        if (node.kind === "parenthesized") return operands.join();
-        const { symbol } = node.operator;
-        return symbol === "<=="
-          ? applyAll("=>", operands.reverse())
-          : applyAll(HEADS.get(symbol) ?? symbol, operands);
-      },
+      combine: (node, operands) => encodeOperator(node, operands),
     });
   }
 

@@ -5,19 +5,11 @@ import type { OperatorNode } from "../../../syntax/node";
 import { writtenArguments } from "../check/expressions";
 import type { FunctionSymbol, Local, Model } from "../check/model";
 import { NUMBER } from "../syntax/lexer";
+import { infixName, OPERATORS } from "../syntax/operators";
 import type { Call, Expression, Form, Quantifier } from "../syntax/tree";
 import type { Compiler } from "./compiler";
-import {
-  arbitrary,
-  type B3Value,
-  DECIDING,
-  logicalOperator,
-  operandText,
-  prefixOperator,
-  strictOperator,
-  textOf,
-  Unspecified,
-} from "./values";
+import { DECIDING, infixPrimitive, prefixPrimitive } from "./operators";
+import { arbitrary, type B3Value, operandText, textOf, Unspecified } from "./values";
 
 export function unspecifiedCall(
   { name }: FunctionSymbol,
@@ -70,10 +62,8 @@ export class Emitter {
   /** Jumps to the label with the result, if the left operand decides it. */
   private shortCircuit(node: OperatorNode<Form>): Label {
     const { code } = this;
-    const [deciding, end] = [
-      node.kind === "binary" ? DECIDING[node.operator.symbol] : undefined,
-      new Label(),
-    ];
+    const deciding = node.kind === "binary" ? DECIDING[infixName(node.operator)] : undefined;
+    const end = new Label();
     if (!deciding) return end;
     code.duplicate();
     code.unary((left: B3Value) => left === deciding.left);
@@ -86,15 +76,9 @@ export class Emitter {
 
   private emitOperator(node: OperatorNode<Form>): void {
     if (node.kind === "parenthesized") return;
-    const { symbol } = node.operator;
-    const deciding = DECIDING[symbol];
-    if (node.kind === "prefix") this.code.unary(prefixOperator(symbol), node);
-    else
-      this.code.binary(
-        deciding ? logicalOperator(symbol, deciding.right, deciding.result) : strictOperator(symbol),
-        node,
-        symbol,
-      );
+    const { operator } = node;
+    if (node.kind === "prefix") this.code.unary(prefixPrimitive(operator), node);
+    else this.code.binary(infixPrimitive(operator), node, operator.symbol);
   }
 
   private emitForm(node: Expression): void {
@@ -160,7 +144,10 @@ export class Emitter {
     this.emit(node.condition);
     // A conditional jump is taken only on a boolean, so what passes both is unspecified.
     const condition = code.save();
-    const [then, otherwise] = [true, false].map((outcome) => (code.load(condition), code.jumpIf(outcome)));
+    code.load(condition);
+    const then = code.jumpIf(true);
+    code.load(condition);
+    const otherwise = code.jumpIf(false);
     code.load(condition);
     code.unary((open: Unspecified) => new Unspecified(open.reason, `if ${operandText(open)} … else …`, true));
     const end = code.jump();
@@ -188,7 +175,7 @@ export class Emitter {
       code.store(local);
       code.load(result);
       this.emitQuantifier(node, inner);
-      code.binary(logicalOperator(decisive ? "||" : "&&", decisive, decisive), node);
+      code.binary(infixPrimitive(OPERATORS.get("infix", decisive ? "||" : "&&")), node);
       code.duplicate();
       code.store(result);
       code.unary((sofar: B3Value) => sofar === decisive);

@@ -36,8 +36,8 @@ function operatorAt(p: Parser): Operator | undefined {
   const { token } = p;
   const meant = p.lost ? undefined : BORROWED.get(token.type);
   if (meant) {
-    const padded =
-      meant.startsWith("=") || /\s/.test(p.source.charAt(token.start - 1)) ? meant : ` ${meant} `;
+    const wouldFuse = /\w/.test(meant) && /\S/.test(p.source.charAt(token.start - 1));
+    const padded = wouldFuse ? ` ${meant} ` : meant;
     p.report(token, {
       message: `B3 writes \`${meant}\` for \`${token.text}\``,
       fixes: [replacement(token, padded)],

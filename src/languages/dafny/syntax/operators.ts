@@ -1,38 +1,50 @@
-import { type ChainFault, OperatorTable } from "../../../syntax/operators";
+import {
+  type ChainFault,
+  type LevelSpec,
+  type Operator,
+  type OperatorName,
+  OperatorTable,
+} from "../../../syntax/operators";
 
-export const OPERATORS = new OperatorTable("Dafny", [
+const LEVELS = [
   {
     number: "",
     name: "Open-ended forms",
     associativity: "open",
     // prettier-ignore
-    open: [
-      "if", "match", "forall", "exists", "set", "iset", "map", "imap", "var", ":-", "=>",
-      "assert", "assume", "expect", "reveal", "hide", "calc",
-    ],
+    open: {
+      if: "if", match: "match", forall: "forall", exists: "exists", set: "set", iset: "iset", map: "map", imap: "imap",
+      let: "var", letOrFail: ":-", lambda: "=>", assert: "assert", assume: "assume", expect: "expect", reveal: "reveal",
+      hide: "hide", calc: "calc",
+    },
   },
-  { number: "0", name: "Lemma call", associativity: "right", infix: [{ symbol: ";", after: "call" }] },
+  {
+    number: "0",
+    name: "Lemma call",
+    associativity: "right",
+    infix: { afterLemma: { symbol: ";", after: "call" } },
+  },
   {
     number: "0.5",
     name: "Termination order",
     associativity: "none",
-    infix: ["decreases to", "nonincreases to"],
+    infix: { decreasesTo: "decreases to", nonincreasesTo: "nonincreases to" },
   },
-  { number: "1", name: "Equivalence", associativity: "left", infix: ["<==>"] },
+  { number: "1", name: "Equivalence", associativity: "left", infix: { equivalent: "<==>" } },
   {
     number: "2",
     name: "Implication",
     associativity: "right",
     mixes: false,
-    infix: ["==>", { symbol: "<==", associativity: "left" }],
+    infix: { implies: "==>", followsFrom: { symbol: "<==", associativity: "left" } },
   },
   {
     number: "3",
     name: "Logic",
     associativity: "left",
     mixes: false,
-    infix: ["&&", "||"],
-    prefix: ["&&", "||"],
+    infix: { and: "&&", or: "||" },
+    prefix: { leadingAnd: "&&", leadingOr: "||" },
   },
   {
     number: "4",
@@ -40,46 +52,99 @@ export const OPERATORS = new OperatorTable("Dafny", [
     associativity: "chaining",
     conjunction: "&&",
     chainFault,
-    infix: [
-      ...["==", "!=", "<", "<=", ">", ">=", "in", "!in"],
-      ...["!!", "==#", "!=#"].map((symbol) => ({ symbol, width: 2 })),
-    ],
+    infix: {
+      equal: "==",
+      unequal: "!=",
+      less: "<",
+      atMost: "<=",
+      greater: ">",
+      atLeast: ">=",
+      in: "in",
+      notIn: "!in",
+      disjoint: { symbol: "!!", width: 2 },
+      prefixEqual: { symbol: "==#", width: 2 },
+      prefixUnequal: { symbol: "!=#", width: 2 },
+    },
   },
   {
     number: "5",
     name: "Shift",
     associativity: "left",
-    infix: ["<<", ">>"].map((symbol) => ({ symbol, width: 2 })),
+    infix: { shiftLeft: { symbol: "<<", width: 2 }, shiftRight: { symbol: ">>", width: 2 } },
   },
-  { number: "6", name: "Addition", associativity: "left", infix: ["+", "-"] },
-  { number: "7", name: "Multiplication", associativity: "left", infix: ["*", "/", "%"] },
-  { number: "8", name: "Bitwise", associativity: "left", mixes: false, infix: ["&", "|", "^"] },
-  { number: "9", name: "Conversion", associativity: "postfix", postfix: ["as", "is"] },
-  { number: "10", name: "Prefix", associativity: "prefix", prefix: ["-", "!", "~"] },
-  { number: "11", name: "Suffix", associativity: "postfix", evident: true, postfix: [".", "[]", "()"] },
-]);
-
-const CHAIN_RULES: { clash: (a: string, b: string) => boolean; note: string }[] = [
-  { clash: (a, b) => a.endsWith("in") || b.endsWith("in"), note: "Membership tests never form a chain." },
-  { clash: (a, b) => (a === "!!") !== (b === "!!"), note: "`!!` chains only with itself." },
+  { number: "6", name: "Addition", associativity: "left", infix: { add: "+", subtract: "-" } },
   {
-    clash: (a, b) => a.startsWith("!=") && b.startsWith("!="),
+    number: "7",
+    name: "Multiplication",
+    associativity: "left",
+    infix: { multiply: "*", divide: "/", remainder: "%" },
+  },
+  {
+    number: "8",
+    name: "Bitwise",
+    associativity: "left",
+    mixes: false,
+    infix: { bitAnd: "&", bitOr: "|", bitXor: "^" },
+  },
+  { number: "9", name: "Conversion", associativity: "postfix", postfix: { as: "as", is: "is" } },
+  {
+    number: "10",
+    name: "Prefix",
+    associativity: "prefix",
+    prefix: { negate: "-", not: "!", complement: "~" },
+  },
+  {
+    number: "11",
+    name: "Suffix",
+    associativity: "postfix",
+    evident: true,
+    postfix: { member: ".", index: "[]", call: "()" },
+  },
+] as const satisfies LevelSpec[];
+
+export const OPERATORS = new OperatorTable("Dafny", LEVELS);
+
+export type InfixName = OperatorName<typeof LEVELS, "infix">;
+export type PrefixName = OperatorName<typeof LEVELS, "prefix">;
+
+export function infixName({ name }: Operator): InfixName {
+  return name as InfixName;
+}
+
+export function prefixName({ name }: Operator): PrefixName {
+  return name as PrefixName;
+}
+
+const MEMBERSHIP: InfixName[] = ["in", "notIn"];
+const UNEQUAL: InfixName[] = ["unequal", "prefixUnequal"];
+const ASCENDING: InfixName[] = ["less", "atMost"];
+const DESCENDING: InfixName[] = ["greater", "atLeast"];
+
+const CHAIN_RULES: { clash: (a: InfixName, b: InfixName) => boolean; note: string }[] = [
+  {
+    clash: (a, b) => MEMBERSHIP.includes(a) || MEMBERSHIP.includes(b),
+    note: "Membership tests never form a chain.",
+  },
+  { clash: (a, b) => (a === "disjoint") !== (b === "disjoint"), note: "`!!` chains only with itself." },
+  {
+    clash: (a, b) => UNEQUAL.includes(a) && UNEQUAL.includes(b),
     note: "A chain may hold only one `!=`, because it would not say whether the outer values differ.",
   },
   {
-    clash: (a, b) => ["<>", "><"].includes(a.charAt(0) + b.charAt(0)),
+    clash: (a, b) =>
+      (ASCENDING.includes(a) && DESCENDING.includes(b)) || (DESCENDING.includes(a) && ASCENDING.includes(b)),
     note: "A chain may ascend or descend, but not both.",
   },
 ];
 
-function chainFault(symbols: readonly string[]): ChainFault | undefined {
-  const lastSeen = new Map<string, number>();
-  for (const [index, symbol] of symbols.entries()) {
+function chainFault(operators: readonly Operator[]): ChainFault | undefined {
+  const lastSeen = new Map<InfixName, number>();
+  for (const [index, name] of operators.map(infixName).entries()) {
     for (const [earlier, earlierIndex] of lastSeen) {
-      const rule = CHAIN_RULES.find(({ clash }) => clash(earlier, symbol));
+      const rule = CHAIN_RULES.find(({ clash }) => clash(earlier, name));
       if (rule) return { between: [earlierIndex, index], note: rule.note };
     }
-    lastSeen.set(symbol, index);
+    lastSeen.set(name, index);
   }
   return undefined;
 }

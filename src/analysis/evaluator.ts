@@ -1,7 +1,6 @@
 import { type Checked, type Footprint, type Program, RETURNED, type Use } from "../languages/front-end";
 import { givingUp } from "../languages/isolation";
 import { Budget } from "../machine/budget";
-import type { Probe } from "../machine/code";
 import { Fault } from "../machine/fault";
 import { figure, LIMITS } from "../machine/limits";
 import { type Ending, Machine } from "../machine/machine";
@@ -14,22 +13,10 @@ import type { SyntaxNode } from "../syntax/node";
 import { type Position, positionsIn, type Span } from "../syntax/span";
 import type { Examination } from "./examination";
 import { describeFault, obstacleTo, type Outcome, unknownFrom } from "./outcome";
+import { Probes, type Watcher } from "./probes";
 import { Variables } from "./variables";
 
-/** One node's evaluation, just finished. */
-export interface Visit {
-  node: SyntaxNode;
-  value: string;
-  /** The same object throughout one call of a function. */
-  call: object;
-  depth: number;
-  callee: string;
-}
-
-/** Hears of every visit, inside functions too, and asks for those that it wants. */
-export type Watcher = (visit: () => Visit) => void;
-
-interface EvaluationOptions {
+interface EvaluatorOptions {
   /** The one expression to run, after the steps that it may depend on. It is not treated as an assertion. */
   only?: SyntaxNode;
   watcher?: Watcher;
@@ -40,10 +27,10 @@ const SLICE = 400_000;
 const PREVIEW_LENGTH = 200;
 
 /** Runs a document's entry point and then each step, a slice at a time. */
-export class Evaluation {
+export class Evaluator {
   /** A statement's value lists the variables that it has changed. */
   readonly outcomes = new Map<SyntaxNode, Outcome>();
-  readonly probes = new Map<SyntaxNode, Probe>();
+  readonly probes: Probes;
   /** The places where runs failed. */
   readonly failures = new Set<Span>();
   readonly output = new Output();
@@ -56,24 +43,26 @@ export class Evaluation {
   private machine: Machine | undefined;
   /** Why statements no longer run, after a `return` that was taken or may have been. */
   private exit: { reason: string; isCertain: boolean } | undefined;
-  /** How the nodes of earlier steps looked before something changed in place. */
-  private readonly frozen = new Map<SyntaxNode, { visits: number; text: string }>();
-  private unfrozen: SyntaxNode[] = [];
   private positionAt: ((offset: number) => Position) | undefined;
 
   constructor(
     private readonly examination: Examination,
     checked: Checked,
-    private readonly options: EvaluationOptions = {},
+    { only, watcher }: EvaluatorOptions = {},
   ) {
-    const { only, watcher } = options;
     const { tree, steps } = examination.parsed;
     const entry: Step = { role: "statement", node: tree };
     this.queue = (only ? stepsUpTo(only, examination) : [entry, ...steps]).reverse();
+    const watchLastStep: Watcher = (visit) => {
+      if (this.queue.length === 1) watcher?.(visit);
+    };
+    const preview = (value: Value, node: SyntaxNode): string =>
+      this.program.show(value, node, PREVIEW_LENGTH).text;
+    this.probes = new Probes(preview, watcher && watchLastStep);
     this.program = checked.compile({
       output: this.output,
       tracing: watcher !== undefined,
-      probe: (node) => this.probes.get(node) ?? this.addProbe(node),
+      probe: (node) => this.probes.attach(node),
       errorIn: (span) => examination.errorIn(span),
       warn: (problem) => this.report(problem),
     });
@@ -119,34 +108,6 @@ export class Evaluation {
     for (const { node } of steps) this.outcomes.set(node, stopped);
   }
 
-  /** The node's last value, shortened. */
-  preview(node: SyntaxNode): string {
-    const probe = this.probes.get(node);
-    const frozen = this.frozen.get(node);
-    if (frozen && frozen.visits === probe?.visits) return frozen.text;
-    return this.program.show(probe?.value, node, PREVIEW_LENGTH).text;
-  }
-
-  private addProbe(node: SyntaxNode): Probe {
-    const { watcher } = this.options;
-    const watch: Probe["watch"] = (call, depth) => {
-      if (this.queue.length > 1) return;
-      watcher?.(() => ({ node, value: this.preview(node), call, depth, callee: call.code.name }));
-    };
-    const probe: Probe = { value: undefined, visits: 0, watch: watcher && watch };
-    this.probes.set(node, probe);
-    this.unfrozen.push(node);
-    return probe;
-  }
-
-  private freezePreviews(): void {
-    for (const node of this.unfrozen) {
-      const visits = this.probes.get(node)?.visits ?? 0;
-      if (visits > 0) this.frozen.set(node, { visits, text: this.preview(node) });
-    }
-    this.unfrozen = [];
-  }
-
   private startEntry(): Machine | undefined {
     const code = this.program.entry();
     return code && new Machine(code, this.budget);
@@ -167,7 +128,7 @@ export class Evaluation {
       this.abandon(step, obstacle);
       return undefined;
     }
-    if (footprint?.mutates) this.freezePreviews();
+    if (footprint?.mutates) this.probes.freeze();
     return new Machine(this.program.step(node), this.budget, values);
   }
 

@@ -3,14 +3,14 @@ import type { Expression, Statement } from "../syntax/tree";
 import { extended, type Theory, type Values } from "./theory";
 
 /** The formula that statements which only state things amount to. */
-export function lesson(theory: Theory, [node, ...rest]: Statement[], values: Values): Term {
+export function formulaOf(theory: Theory, [node, ...rest]: Statement[], values: Values): Term {
   if (!node) return TRUE;
   const term = (condition: Expression | undefined): Term =>
     condition ? theory.term(condition, values) : TRUE;
   let first = TRUE;
   if (node.kind === "declaration")
-    return lesson(theory, rest, extended(values, [[theory.model.local(node.variable), term(node.value)]]));
-  if (node.kind === "block") first = lesson(theory, node.statements, values);
+    return formulaOf(theory, rest, extended(values, [[theory.model.local(node.variable), term(node.value)]]));
+  if (node.kind === "block") first = formulaOf(theory, node.statements, values);
   else if (node.kind === "predicate" && ["assume", "assert"].includes(node.name.text))
     first = term(node.condition);
   else if (node.kind === "forall statement") {
@@ -18,18 +18,18 @@ export function lesson(theory: Theory, [node, ...rest]: Statement[], values: Val
       values,
       node.variables.map((variable) => theory.model.local(variable)),
     );
-    first = quantified("forall", bindings, lesson(theory, [node.body], inner));
+    first = quantified("forall", bindings, formulaOf(theory, [node.body], inner));
   } else if (node.kind === "branches") {
     const otherwise = node.exhaustive
       ? and(
           not(term(node.cases[0]?.condition)),
-          lesson(theory, node.otherwise ? [node.otherwise] : [], values),
+          formulaOf(theory, node.otherwise ? [node.otherwise] : [], values),
         )
       : FALSE;
     first = or(
-      ...node.cases.map(({ condition, body }) => and(term(condition), lesson(theory, [body], values))),
+      ...node.cases.map(({ condition, body }) => and(term(condition), formulaOf(theory, [body], values))),
       otherwise,
     );
   }
-  return and(first, lesson(theory, rest, values));
+  return and(first, formulaOf(theory, rest, values));
 }

@@ -4,7 +4,7 @@ import { operandsIn } from "../syntax/grouping";
 import { descend, marksOf, type Row, type SyntaxNode } from "../syntax/node";
 import { excerpt, spanOf } from "../syntax/span";
 import type { Token } from "../syntax/token";
-import type { Evaluation } from "./evaluation";
+import type { Evaluator } from "./evaluator";
 import type { Examination } from "./examination";
 import type { OutlineNode } from "./snapshot";
 
@@ -15,18 +15,18 @@ interface Above {
   settled: boolean;
 }
 
-export interface Outline {
+export interface FlatTree {
   nodes: OutlineNode[];
   /** The index of each step. */
   steps: Map<SyntaxNode, number>;
 }
 
 /** Flattens the tree, with all that is known of each node. */
-export function outlineOf(
+export function flatten(
   frontEnd: FrontEnd,
   { parsed, checked }: Examination,
-  evaluation?: Evaluation,
-): Outline {
+  evaluator?: Evaluator,
+): FlatTree {
   const nodes: OutlineNode[] = [];
   const steps = new Map(parsed.steps.map(({ node }) => [node, 0]));
   const implied = new Set<SyntaxNode>();
@@ -37,8 +37,8 @@ export function outlineOf(
       for (const operand of operandsIn(node, parsed.tokens))
         if (operand.shown && !operand.written) implied.add(operand.node);
     }
-    const probe = evaluation?.probes.get(node);
-    const status = evaluation?.failures.has(node) ? "failed" : statusOf(probe, above.settled);
+    const probe = evaluator?.probes.get(node);
+    const status = evaluator?.failures.has(node) ? "failed" : statusOf(probe, above.settled);
     const index = nodes.length;
     if (steps.has(node)) steps.set(node, index);
     nodes.push({
@@ -58,7 +58,7 @@ export function outlineOf(
       implied: implied.has(node),
       type: checked?.typeOf(node),
       status,
-      value: status === "evaluated" ? evaluation?.preview(node) : undefined,
+      value: status === "evaluated" ? evaluator?.probes.preview(node) : undefined,
       visits: probe?.visits ?? 0,
     });
     const settled = probe ? status === "evaluated" || status === "skipped" : above.settled;

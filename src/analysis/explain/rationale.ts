@@ -1,13 +1,13 @@
 import { isError } from "../../syntax/diagnostic";
 import { isOperation, type Operation, otherGroupings, whyItGroups } from "../../syntax/explanation";
-import { descend, type SyntaxNode } from "../../syntax/node";
+import { type SyntaxNode, walk } from "../../syntax/node";
 import { shapeOf } from "../../syntax/parentheses";
 import { excerpt, type Span } from "../../syntax/span";
-import { trial } from "../trial";
+import { runAt } from "../single-run";
 import { assignments, pathTo, SLICES, type Subject, truthValues, valueOf } from "./subject";
 
 /** Two sentences, with code between backticks. */
-export interface Reading {
+export interface Rationale {
   why?: string;
   /** The nearest other grouping, and whether it would matter. */
   otherwise?: string;
@@ -19,7 +19,7 @@ const MAX_TRIES = 64;
 const MAX_TRIED_LENGTH = 200_000;
 const INTEGERS = ["1", "2", "-1", "3", "0", "-7", "7", "-2"];
 
-export function readingOf(subject: Subject): Reading {
+export function rationaleFor(subject: Subject): Rationale {
   const { frontEnd, source } = subject;
   const parsed = frontEnd.parse(source);
   const path = pathTo(parsed, subject);
@@ -31,9 +31,8 @@ export function readingOf(subject: Subject): Reading {
   if (errors.some(({ start }) => root.start <= start && start <= root.end)) return { why };
 
   const operations: Operation[] = path.filter(isOperation).reverse();
-  descend(root, null, (node) => {
+  walk(root, (node) => {
     if (isOperation(node) && operations.length < 50) operations.push(node);
-    return null;
   });
   const texts = operations
     .flatMap(otherGroupings)
@@ -72,8 +71,8 @@ const ILL_TYPED = "it would not pass the type checker";
 /** Completes "As `…` …". */
 function contrast({ frontEnd, source, inputs }: Subject, root: Span, other: string): string | undefined {
   const changed = source.slice(0, root.start) + other + source.slice(root.end);
-  const run = (text: string, more: Record<string, string> = {}): ReturnType<typeof trial> =>
-    trial(frontEnd, text, root.start, { inputs: { ...inputs, ...more }, slices: SLICES });
+  const run = (text: string, more: Record<string, string> = {}): ReturnType<typeof runAt> =>
+    runAt(frontEnd, text, root.start, { inputs: { ...inputs, ...more }, slices: SLICES });
   const [ours, theirs] = [run(source), run(changed)];
   if (!ours || !theirs || ours.examination.errorIn(ours.node)) return undefined;
   if (theirs.examination.errorIn(theirs.node)) return ILL_TYPED;

@@ -1,18 +1,19 @@
 import type { FrontEnd } from "../languages/front-end";
 import type { SyntaxNode } from "../syntax/node";
-import { Evaluation, type Watcher } from "./evaluation";
+import { Evaluator } from "./evaluator";
 import { Examination } from "./examination";
 import type { InputTexts } from "./inputs";
 import type { Outcome } from "./outcome";
+import type { Watcher } from "./probes";
 
-export interface Trial {
+export interface SingleRun {
   examination: Examination;
-  evaluation: Evaluation;
+  evaluator: Evaluator;
   node: SyntaxNode;
   outcome: Outcome;
 }
 
-interface TrialOptions {
+interface RunOptions {
   inputs?: InputTexts;
   /** How many slices of a few milliseconds it may take. */
   slices?: number;
@@ -20,12 +21,12 @@ interface TrialOptions {
 }
 
 /** Runs just the result that starts at an offset, after the statements above it. Nothing if none does. */
-export function trial(
+export function runAt(
   frontEnd: FrontEnd,
   source: string,
   start: number,
-  { inputs, slices = Infinity, watcher }: TrialOptions = {},
-): Trial | undefined {
+  { inputs, slices = Infinity, watcher }: RunOptions = {},
+): SingleRun | undefined {
   const examination = new Examination(frontEnd, source, {
     check: true,
     inputs,
@@ -33,11 +34,11 @@ export function trial(
   });
   const node = examination.parsed.expressions.find((expression) => expression.start === start);
   if (!node || !examination.checked) return undefined;
-  const evaluation = new Evaluation(examination, examination.checked, { only: node, watcher });
-  for (let left = slices + evaluation.remaining - 1; left > 0 && !evaluation.advance(); left--);
-  const outcome = evaluation.outcomes.get(node) ?? {
+  const evaluator = new Evaluator(examination, examination.checked, { only: node, watcher });
+  for (let left = slices + evaluator.remaining - 1; left > 0 && !evaluator.advance(); left--);
+  const outcome = evaluator.outcomes.get(node) ?? {
     outcome: "unknown",
     reason: "It takes too long to try here",
   };
-  return { examination, evaluation, node, outcome };
+  return { examination, evaluator, node, outcome };
 }
