@@ -43,6 +43,7 @@ test.each([
   ["fun f(): mutable Iterator<Int> { while (false) … }\nf()", ["Something is left out"]],
   ["base class B {…}\nclass C{y: Int} extends B\nC{x => 1, y => 2}", ["Some fields of `C` may be left out"]],
   ["xs match { | List.Cons(_, rest) -> List.Cons(1, rest) | _ -> List[] }", ["`xs` has no value"]],
+  ["{ a = 1 … a }\n(1, 2) match { | (…, b) -> b }\nList.Cons(1, List[]) match { | List.Cons(…, t) -> t }", Array(3).fill("Something is left out")],
   ["class Q{…}\nQ{z => 1}", ["Some fields of `Q` may be left out"]],
   ["base class B { children = A() | … }\nfun f(b: B): Int { b match { | A() -> 1 | _ -> 2 } }\nf(A())", ["1"]],
   ["fun f(n: Int): Int { n match {\n  | 0 -> 1\n  …\n} }\nf(0)\nf(1)", ["1", "Something is left out"]],

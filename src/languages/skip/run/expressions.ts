@@ -123,8 +123,12 @@ function emitForm(e: Emitter, node: Expression): void {
     case "current":
       return a.load(e.current as object);
     case "elision":
-    case "continued":
       return e.leftOut(node);
+    case "continued":
+      // The subject is never reached, but it may bind names that the code after it uses.
+      e.leftOut(node);
+      a.pop();
+      return emit(e, node.subject);
     default:
       return a.fault("blocked", "This has a syntax error", node);
   }

@@ -109,9 +109,9 @@ function emitPattern(e: Emitter, pattern: Pattern, subject: object, failed: Labe
     case "constant pattern":
       return emitConstantPattern(e, pattern.constant, subject, failed);
     case "elision":
-      return e.leftOut(pattern);
+      return emitElided(e, pattern, [], subject, failed);
     case "tuple pattern":
-      if (pattern.items.some(isElision)) return e.leftOut(pattern);
+      if (pattern.items.some(isElision)) return emitElided(e, pattern, pattern.items, subject, failed);
       return pattern.items.forEach((item, at) =>
         emitPart(e, item, subject, (tuple) => partsOf(tuple, pattern.items.length)[at], failed),
       );
@@ -119,6 +119,13 @@ function emitPattern(e: Emitter, pattern: Pattern, subject: object, failed: Labe
       return emitClassPattern(e, pattern, subject, failed);
     default:
   }
+}
+
+/** The parts are never reached, but they may bind names that the branch uses. */
+function emitElided(e: Emitter, pattern: Pattern, parts: Pattern[], subject: object, failed: Label): void {
+  e.leftOut(pattern);
+  e.a.pop();
+  for (const part of parts) emitPattern(e, part, subject, failed);
 }
 
 function emitPart(
@@ -160,7 +167,8 @@ function emitClassPattern(e: Emitter, pattern: ClassPattern, subject: object, fa
   a.load(subject);
   a.binary((wanted: Class, value: Value) => objects.isA(value, wanted));
   a.jumpIf(false, failed);
-  if (of && hasElidedFields(pattern, of)) return e.leftOut(pattern);
+  if (of && hasElidedFields(pattern, of))
+    return emitElided(e, pattern, pattern.fields?.map((field) => field.pattern) ?? [], subject, failed);
   const fields = of && fieldsIn(pattern, of);
   pattern.fields?.forEach(({ pattern: part }, at) => {
     const field = fields?.[at];
