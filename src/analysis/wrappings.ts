@@ -27,7 +27,7 @@ export interface Unwrapped {
 export function parseUnwrapped(source: string, parse: (source: string) => Parsed): Unwrapped {
   let parsed = parse(source);
   const problems: Problem[] = [];
-  for (const find of [fencesIn, lineNumbersIn]) {
+  for (const find of [fencesIn, codeSpanIn, lineNumbersIn]) {
     const found = errorCount(parsed) > 0 ? find(parsed, parse) : undefined;
     if (!found) continue;
     problems.push(error("syntax", firstCut(source, found), wordingOf(source, found)));
@@ -41,17 +41,22 @@ export function parseUnwrapped(source: string, parse: (source: string) => Parsed
 const FENCE = /^\s*(?:`{3,}|~{3,})[^`]*$/;
 const CODE_SPAN = /^(\s*)(`+)[^`]+\2\s*$/;
 
-function fencesIn(parsed: Parsed, parse: (source: string) => Parsed): Wrapping | undefined {
-  const { source, tokens } = parsed;
-  const message = "This is a Markdown fence, which is no part of the code";
+const FENCE_MESSAGE = "This is a Markdown fence, which is no part of the code";
+
+/** Backticks around the whole text. They may be the language's own, so what is between them must be sound. */
+function codeSpanIn({ source }: Parsed, parse: (source: string) => Parsed): Wrapping | undefined {
   const [, space = "", ticks] = CODE_SPAN.exec(source) ?? [];
+  if (!ticks) return undefined;
+  const end = source.trimEnd().length;
+  const cuts = [space.length, end - ticks.length].map((start) => ({ start, end: start + ticks.length }));
+  const isSound = errorCount(parse(without(source, cuts))) === 0;
+  return isSound ? { message: FENCE_MESSAGE, title: "Remove the fence", cuts } : undefined;
+}
+
+function fencesIn({ source, tokens }: Parsed, parse: (source: string) => Parsed): Wrapping | undefined {
+  const message = FENCE_MESSAGE;
   const fences = linesOf(source).filter(({ text }) => FENCE.test(text));
   const [first] = fences;
-  if (!first && ticks) {
-    const end = source.trimEnd().length;
-    const cuts = [space.length, end - ticks.length].map((start) => ({ start, end: start + ticks.length }));
-    return { message, title: "Remove the fence", cuts };
-  }
   // In a comment or a string it is the author's own.
   if (!first || !tokens.some(({ start }) => first.start <= start && start < first.end)) return undefined;
   const lines = fences.map(({ start, next }) => ({ start, end: next }));
