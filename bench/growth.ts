@@ -1,7 +1,7 @@
 import type { Language } from "../src/analysis";
 import { Evaluator } from "../src/analysis/evaluator";
-import { Examination } from "../src/analysis/examination";
-import { Inspection } from "../src/analysis/inspection";
+import { StaticAnalysis } from "../src/analysis/static-analysis";
+import { Pipeline } from "../src/analysis/pipeline";
 import { flatten } from "../src/analysis/flatten";
 import { loadLanguage } from "../src/analysis/registry";
 import type { FrontEnd } from "../src/languages/front-end";
@@ -25,7 +25,7 @@ function costsOf(frontEnd: FrontEnd, sources: string[]): Costs {
   const costs: Costs = {};
   const kept: unknown[] = [];
   // The last text's objects stay in use until the next is analysed, and must not count as freed by these.
-  new Inspection(frontEnd, "1 + 1").finish().snapshot();
+  new Pipeline(frontEnd, "1 + 1").finish().snapshot();
   let used = heap();
   function phase<From, To>(name: string, inputs: From[], work: (input: From) => To): To[] {
     const [before, start] = [used, performance.now()];
@@ -40,14 +40,14 @@ function costsOf(frontEnd: FrontEnd, sources: string[]): Costs {
   const examinations = phase(
     "check",
     trees,
-    (parsed) => new Examination({ ...frontEnd, parse: () => parsed }, parsed.source, { check: true }),
+    (parsed) => new StaticAnalysis({ ...frontEnd, parse: () => parsed }, parsed.source, { check: true }),
   );
-  const runs = phase("evaluate", examinations, (examination) => {
-    const evaluation = examination.checked && new Evaluator(examination, examination.checked);
+  const runs = phase("evaluate", examinations, (statics) => {
+    const evaluation = statics.checked && new Evaluator(statics, statics.checked);
     while (evaluation && !evaluation.advance());
-    return { examination, evaluation };
+    return { statics, evaluation };
   });
-  phase("outline", runs, ({ examination, evaluation }) => flatten(frontEnd, examination, evaluation));
+  phase("outline", runs, ({ statics, evaluation }) => flatten(frontEnd, statics, evaluation));
   return costs;
 }
 

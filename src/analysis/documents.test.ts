@@ -2,12 +2,12 @@
 import { expect, test } from "vitest";
 import { analyze } from ".";
 import { verdict } from "../testing";
-import { Inspection } from "./inspection";
+import { Pipeline } from "./pipeline";
 import { loadLanguage } from "./registry";
 
 const b3 = await loadLanguage("b3");
 const report = (source, inputs?) => analyze(source, { language: "b3", inputs });
-const snapshot = (source, inputs?) => new Inspection(b3, source, { inputs }).finish().snapshot();
+const snapshot = (source, inputs?) => new Pipeline(b3, source, { inputs }).finish().snapshot();
 const answers = async (source, inputs?) =>
   (await report(source, inputs)).results.map(({ value, reason }) => value ?? reason);
 const repaired = (source, { start, end, text }) => source.slice(0, start) + text + source.slice(end);

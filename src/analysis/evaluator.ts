@@ -11,7 +11,7 @@ import { error, type Problem, warning } from "../syntax/diagnostic";
 import type { Step } from "../syntax/document";
 import type { SyntaxNode } from "../syntax/node";
 import { type Position, positionsIn, type Span } from "../syntax/span";
-import type { Examination } from "./examination";
+import type { StaticAnalysis } from "./static-analysis";
 import { describeFault, obstacleTo, type Outcome, unknownFrom } from "./outcome";
 import { Probes, type Watcher } from "./probes";
 import { Variables } from "./variables";
@@ -46,13 +46,13 @@ export class Evaluator {
   private positionAt: ((offset: number) => Position) | undefined;
 
   constructor(
-    private readonly examination: Examination,
+    private readonly statics: StaticAnalysis,
     checked: Checked,
     { only, watcher }: EvaluatorOptions = {},
   ) {
-    const { tree, steps } = examination.parsed;
+    const { tree, steps } = statics.parsed;
     const entry: Step = { role: "statement", node: tree };
-    this.queue = (only ? stepsUpTo(only, examination) : [entry, ...steps]).reverse();
+    this.queue = (only ? stepsUpTo(only, statics) : [entry, ...steps]).reverse();
     const watchLastStep: Watcher = (visit) => {
       if (this.queue.length === 1) watcher?.(visit);
     };
@@ -63,7 +63,7 @@ export class Evaluator {
       output: this.output,
       tracing: watcher !== undefined,
       probe: (node) => this.probes.attach(node),
-      errorIn: (span) => examination.errorIn(span),
+      errorIn: (span) => statics.errorIn(span),
       warn: (problem) => this.report(problem),
     });
   }
@@ -123,7 +123,7 @@ export class Evaluator {
     const footprint = this.footprintOf(step);
     if (footprint) this.variables.noteAliases(footprint);
     const values = (footprint?.uses ?? []).map((use) => this.variables.get(use));
-    const obstacle = obstacleTo(step, this.examination, values, exit?.reason);
+    const obstacle = obstacleTo(step, this.statics, values, exit?.reason);
     if (obstacle) {
       this.abandon(step, obstacle);
       return undefined;
@@ -159,8 +159,8 @@ export class Evaluator {
 
   /** A statement that was not understood may have been meant to change all that it names. */
   private footprintOf({ node, role }: Step): Footprint | undefined {
-    const { footprint } = this.examination.flowAt(node);
-    if (!footprint || role !== "statement" || !this.examination.isBroken(node)) return footprint;
+    const { footprint } = this.statics.flowAt(node);
+    if (!footprint || role !== "statement" || !this.statics.isBroken(node)) return footprint;
     return { ...footprint, mutates: true, uses: footprint.uses.map((use) => ({ ...use, assigned: true })) };
   }
 
@@ -188,7 +188,7 @@ export class Evaluator {
   private outcomeOfFault(node: SyntaxNode, fault: Fault): Exclude<Outcome, { outcome: "value" }> {
     const at = fault.details.at ?? node;
     if (fault.kind === "blocked")
-      return { outcome: "error", reason: fault.message, problem: this.examination.errorIn(at) };
+      return { outcome: "error", reason: fault.message, problem: this.statics.errorIn(at) };
     if (fault instanceof MissingValue) return unknownFrom(fault.missing);
     if (fault.kind === "unknown" && node.kind !== "document")
       return { outcome: "unknown", reason: fault.message };
@@ -201,12 +201,12 @@ export class Evaluator {
   }
 
   private lineOf({ start }: Span): string {
-    this.positionAt ??= positionsIn(this.examination.parsed.source);
+    this.positionAt ??= positionsIn(this.statics.parsed.source);
     return `line ${this.positionAt(start).line}`;
   }
 
   private report(problem: Problem): Problem | undefined {
-    if (this.examination.inputs.claim(problem)) return undefined;
+    if (this.statics.inputs.claim(problem)) return undefined;
     const key = `${problem.start} ${problem.end} ${problem.severity === "error" ? problem.message : ""}`;
     if (!this.reported.has(key)) this.reported.set(key, problem);
     return this.reported.get(key);
@@ -214,9 +214,9 @@ export class Evaluator {
 }
 
 /** An expression, after every step above it that may change a variable or end the run. */
-function stepsUpTo(node: SyntaxNode, examination: Examination): Step[] {
-  const { steps } = examination.parsed;
-  const standsAlone = examination.flowAt(node).footprint?.uses.length === 0;
+function stepsUpTo(node: SyntaxNode, statics: StaticAnalysis): Step[] {
+  const { steps } = statics.parsed;
+  const standsAlone = statics.flowAt(node).footprint?.uses.length === 0;
   const above = standsAlone
     ? []
     : steps.slice(
@@ -224,7 +224,7 @@ function stepsUpTo(node: SyntaxNode, examination: Examination): Step[] {
         steps.findIndex((step) => step.node === node),
       );
   const matters = (step: Step): boolean => {
-    const { footprint } = examination.flowAt(step.node);
+    const { footprint } = statics.flowAt(step.node);
     return (
       step.role === "statement" ||
       (!!footprint && (footprint.mutates || footprint.uses.some(({ assigned }) => assigned)))

@@ -5,7 +5,7 @@ import { descend, marksOf, type Row, type SyntaxNode } from "../syntax/node";
 import { excerpt, spanOf } from "../syntax/span";
 import type { Token } from "../syntax/token";
 import type { Evaluator } from "./evaluator";
-import type { Examination } from "./examination";
+import type { StaticAnalysis } from "./static-analysis";
 import type { OutlineNode } from "./snapshot";
 
 interface Above {
@@ -24,7 +24,7 @@ export interface FlatTree {
 /** Flattens the tree, with all that is known of each node. */
 export function flatten(
   frontEnd: FrontEnd,
-  { parsed, checked }: Examination,
+  { parsed, checked }: StaticAnalysis,
   evaluator?: Evaluator,
 ): FlatTree {
   const nodes: OutlineNode[] = [];

@@ -1,5 +1,5 @@
 import type { Language, Proof, Reading, Report } from "./contract";
-import { Inspection } from "./inspection";
+import { Pipeline } from "./pipeline";
 import { loadLanguage } from "./registry";
 import { publicClaim, publicDiagnostic, reportOf } from "./report";
 
@@ -22,7 +22,7 @@ export async function analyze(
   requireInputs(inputs);
   if (!PHASES.includes(until)) throw new RangeError(`"until" must be one of: ${PHASES.join(", ")}.`);
   const frontEnd = await loadLanguage(language);
-  return reportOf(frontEnd, new Inspection(frontEnd, source, { until, inputs }).finish());
+  return reportOf(frontEnd, new Pipeline(frontEnd, source, { until, inputs }).finish());
 }
 
 /** Asks Z3 about each boolean result and each obligation. No source text makes it throw or hang. */

@@ -4,7 +4,7 @@ import type { Value } from "../machine/value";
 import { error, listed, type Problem } from "../syntax/diagnostic";
 import type { Step } from "../syntax/document";
 import { type Span, spanOf } from "../syntax/span";
-import type { Examination } from "./examination";
+import type { StaticAnalysis } from "./static-analysis";
 
 /** How a step ended. `cause` is what first went wrong, where that was in another step. */
 export type Outcome =
@@ -23,16 +23,16 @@ const MAX_LISTED = 8;
  */
 export function obstacleTo(
   { node, role }: Step,
-  examination: Examination,
+  statics: StaticAnalysis,
   values: readonly Value[],
   doubt: string | undefined,
 ): Obstacle | undefined {
-  const problem = examination.errorIn(node);
+  const problem = statics.errorIn(node);
   if (problem) return { outcome: "error", reason: problem.message, problem };
   if (node.kind === "elision") return { outcome: "unknown", reason: "Something is left out" };
   if (doubt !== undefined) return { outcome: "unknown", reason: doubt, cause: doubt };
-  const { inputs } = examination;
-  const { footprint, dependencies } = examination.flowAt(node);
+  const { inputs } = statics;
+  const { footprint, dependencies } = statics.flowAt(node);
   if (!footprint) return { outcome: "unknown", reason: "Fixity could not check this" };
 
   const free = dependencies.filter(({ step }) => step === node).map(({ name }) => name);

@@ -11,7 +11,7 @@ import { type Span, spanOf } from "../syntax/span";
 import { isStackOverflow } from "../syntax/stack-overflow";
 import type { Claim } from "./contract";
 import type { StepFlow } from "./flow";
-import { Inspection } from "./inspection";
+import { Pipeline } from "./pipeline";
 import type { Outcome } from "./outcome";
 import type { LocatedProblem } from "./snapshot";
 import { runAt } from "./single-run";
@@ -33,28 +33,28 @@ const CONTRADICTION = unknown("The axioms contradict each other, so they would p
 
 /** Settles one text's claims. Whatever is in doubt is unknown. */
 export class Prover {
-  private readonly inspection: Inspection;
+  private readonly pipeline: Pipeline;
 
   constructor(
     private readonly frontEnd: FrontEnd,
     private readonly source: string,
     private readonly solver: Solver,
   ) {
-    this.inspection = new Inspection(frontEnd, source, { until: "check" });
+    this.pipeline = new Pipeline(frontEnd, source, { until: "check" });
   }
 
   diagnostics(): LocatedProblem[] {
-    return this.inspection.diagnostics();
+    return this.pipeline.diagnostics();
   }
 
   /** In source order. An expression with an error is no claim: its diagnostic speaks for it. */
   async obligations(): Promise<Obligation[]> {
-    const { examination } = this.inspection;
+    const { statics } = this.pipeline;
     const everything = { start: 0, end: this.source.length };
-    const all = await (examination.checked?.obligations?.() ?? Promise.resolve([])).catch(
-      (thrown: unknown) => [{ ...everything, encode: () => noEncoding(reasonFor(thrown)) }],
-    );
-    return all.filter((obligation) => !examination.errorIn(obligation)).sort((a, b) => a.start - b.start);
+    const all = await (statics.checked?.obligations?.() ?? Promise.resolve([])).catch((thrown: unknown) => [
+      { ...everything, encode: () => noEncoding(reasonFor(thrown)) },
+    ]);
+    return all.filter((obligation) => !statics.errorIn(obligation)).sort((a, b) => a.start - b.start);
   }
 
   /** Rejects only if the solver cannot be started. */
@@ -82,9 +82,9 @@ export class Prover {
   }
 
   private flowAt(claim: Span): StepFlow | undefined {
-    const { examination } = this.inspection;
-    const result = resultAround(examination.parsed, claim);
-    return result && examination.flowAt(result);
+    const { statics } = this.pipeline;
+    const result = resultAround(statics.parsed, claim);
+    return result && statics.flowAt(result);
   }
 
   private guessesIn(claim: Span): string | undefined {
@@ -104,10 +104,10 @@ export class Prover {
   }
 
   private hasBrokenDeclaration(): boolean {
-    const { examination } = this.inspection;
-    const { parsed, problems } = examination;
+    const { statics } = this.pipeline;
+    const { parsed, problems } = statics;
     return problems.filter(isError).some((problem) => {
-      const item = parsed.failures.get(problem) ?? examination.itemAt(problem.start);
+      const item = parsed.failures.get(problem) ?? statics.itemAt(problem.start);
       return !item || !holdsStep(parsed, item);
     });
   }
@@ -120,7 +120,7 @@ export class Prover {
       if (role !== "assumption" || node.start >= claim.start) return true;
       return isTrue(runAt(this.frontEnd, this.source, node.start, { inputs })?.outcome);
     };
-    return this.inspection.examination.parsed.steps.every(holds)
+    return this.pipeline.statics.parsed.steps.every(holds)
       ? finding
       : unknown("It does not hold by itself, and Prove does not use the assumptions above it");
   }
@@ -202,7 +202,7 @@ export class Prover {
     if (!replay) return undefined;
     const text = this.source.slice(0, start) + replay(inputs) + this.source.slice(end);
     const run = runAt(this.frontEnd, text, start, { inputs });
-    if (!run || run.examination.errorIn(run.node)) return undefined;
+    if (!run || run.statics.errorIn(run.node)) return undefined;
     return { outcome: run.outcome, doubtful: run.evaluator.problems.some((problem) => !isError(problem)) };
   }
 }

@@ -3,18 +3,18 @@ import { descend, type SyntaxNode } from "../syntax/node";
 import { spell } from "../syntax/parentheses";
 import { spanOf } from "../syntax/span";
 import type { Claim, Diagnostic, Node, Report, Result } from "./contract";
-import type { Inspection } from "./inspection";
+import type { Pipeline } from "./pipeline";
 import type { Judgement } from "./prover";
 import type { LocatedProblem } from "./snapshot";
 
-/** A finished inspection in the library's public form. */
-export function reportOf(frontEnd: FrontEnd, inspection: Inspection): Report {
-  const { tree, expressions } = inspection.examination.parsed;
+/** A finished pipeline in the library's public form. */
+export function reportOf(frontEnd: FrontEnd, pipeline: Pipeline): Report {
+  const { tree, expressions } = pipeline.statics.parsed;
   return {
     tree: publicTree(tree),
-    diagnostics: inspection.diagnostics().map(publicDiagnostic),
-    results: expressions.map((expression) => resultOf(frontEnd, inspection, expression)),
-    output: inspection.output,
+    diagnostics: pipeline.diagnostics().map(publicDiagnostic),
+    results: expressions.map((expression) => resultOf(frontEnd, pipeline, expression)),
+    output: pipeline.output,
   };
 }
 
@@ -52,15 +52,15 @@ function publicTree(root: SyntaxNode): Node {
   return top[0] as Node;
 }
 
-function resultOf(frontEnd: FrontEnd, inspection: Inspection, expression: SyntaxNode): Result {
-  const { examination } = inspection;
-  const { parsed, checked } = examination;
+function resultOf(frontEnd: FrontEnd, pipeline: Pipeline, expression: SyntaxNode): Result {
+  const { statics } = pipeline;
+  const { parsed, checked } = statics;
   const typed = parsed.source.slice(expression.start, expression.end);
-  const spellings = examination.isBroken(expression)
+  const spellings = statics.isBroken(expression)
     ? { grouped: typed, minimal: typed }
     : spell(expression, parsed, frontEnd.parse);
   const type = checked?.typeOf(expression);
-  const ending = inspection.outcomeOf(expression) ?? { outcome: "unknown", reason: "It was not evaluated" };
+  const ending = pipeline.outcomeOf(expression) ?? { outcome: "unknown", reason: "It was not evaluated" };
   return {
     ...spanOf(expression),
     ...spellings,

@@ -1,13 +1,13 @@
 import type { FrontEnd } from "../languages/front-end";
 import type { SyntaxNode } from "../syntax/node";
 import { Evaluator } from "./evaluator";
-import { Examination } from "./examination";
+import { StaticAnalysis } from "./static-analysis";
 import type { InputTexts } from "./inputs";
 import type { Outcome } from "./outcome";
 import type { Watcher } from "./probes";
 
 export interface SingleRun {
-  examination: Examination;
+  statics: StaticAnalysis;
   evaluator: Evaluator;
   node: SyntaxNode;
   outcome: Outcome;
@@ -27,18 +27,18 @@ export function runAt(
   start: number,
   { inputs, slices = Infinity, watcher }: RunOptions = {},
 ): SingleRun | undefined {
-  const examination = new Examination(frontEnd, source, {
+  const statics = new StaticAnalysis(frontEnd, source, {
     check: true,
     inputs,
     tracing: watcher !== undefined,
   });
-  const node = examination.parsed.expressions.find((expression) => expression.start === start);
-  if (!node || !examination.checked) return undefined;
-  const evaluator = new Evaluator(examination, examination.checked, { only: node, watcher });
+  const node = statics.parsed.expressions.find((expression) => expression.start === start);
+  if (!node || !statics.checked) return undefined;
+  const evaluator = new Evaluator(statics, statics.checked, { only: node, watcher });
   for (let left = slices + evaluator.remaining - 1; left > 0 && !evaluator.advance(); left--);
   const outcome = evaluator.outcomes.get(node) ?? {
     outcome: "unknown",
     reason: "It takes too long to try here",
   };
-  return { examination, evaluator, node, outcome };
+  return { statics, evaluator, node, outcome };
 }

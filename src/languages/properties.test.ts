@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { analyze } from "../analysis";
-import { Inspection } from "../analysis/inspection";
+import { Pipeline } from "../analysis/pipeline";
 import { LANGUAGES, loadLanguage } from "../analysis/registry";
 import { walk } from "../syntax/node";
 import { shapeOf, spell } from "../syntax/parentheses";
@@ -106,10 +106,10 @@ describe.each(frontEnds)("%s", (language, frontEnd) => {
 
   /** It gives a tree whose nodes nest, and Fixity never has to blame itself. */
   const survives = (text) => {
-    const inspection = new Inspection(frontEnd, text);
-    for (let slices = 0; slices < 3 && !inspection.advance(); slices++);
-    inspection.stop();
-    const { outline, diagnostics } = inspection.snapshot();
+    const pipeline = new Pipeline(frontEnd, text);
+    for (let slices = 0; slices < 3 && !pipeline.advance(); slices++);
+    pipeline.stop();
+    const { outline, diagnostics } = pipeline.snapshot();
     const strays = outline.filter(
       ({ parent, start, end }) =>
         parent >= 0 && !(outline[parent].start <= start && start <= end && end <= outline[parent].end),
@@ -172,7 +172,7 @@ describe.each(frontEnds)("%s", (language, frontEnd) => {
 
   test("an input that suits one expression is not held against it by another", () => {
     const [and] = frontEnd.guide.spellings.and;
-    const { results } = new Inspection(frontEnd, `x + 1 > 0\nx ${and} true`, { inputs: { x: "0" } })
+    const { results } = new Pipeline(frontEnd, `x + 1 > 0\nx ${and} true`, { inputs: { x: "0" } })
       .finish()
       .snapshot();
     expect(results.map(({ outcome }) => outcome)).toEqual(["value", "unknown"]);

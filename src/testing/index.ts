@@ -1,5 +1,5 @@
 import { analyze, type Language } from "../analysis";
-import { Inspection } from "../analysis/inspection";
+import { Pipeline } from "../analysis/pipeline";
 import { type Judgement, Prover } from "../analysis/prover";
 import { loadLanguage } from "../analysis/registry";
 import type { Z3Request } from "../solver/solver";
@@ -25,7 +25,7 @@ export async function valueWith(
   source: string,
   inputs: Record<string, string>,
 ): Promise<string> {
-  const answer = new Inspection(await loadLanguage(language), source, { inputs })
+  const answer = new Pipeline(await loadLanguage(language), source, { inputs })
     .finish()
     .snapshot()
     .results.at(-1);

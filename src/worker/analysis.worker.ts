@@ -1,4 +1,4 @@
-import { Inspection } from "../analysis/inspection";
+import { Pipeline } from "../analysis/pipeline";
 import { loadLanguage } from "../analysis/registry";
 import { buffersOf, packOutline } from "./outline";
 import { leadIn, withoutLead } from "./prelude";
@@ -30,31 +30,31 @@ async function analyze(id: number, { language, source, prelude, inputs }: Job): 
   introduced.add(language);
 
   const lead = leadIn(prelude);
-  const inspection = new Inspection(frontEnd, lead + source, { inputs });
+  const pipeline = new Pipeline(frontEnd, lead + source, { inputs });
   const report = (finished: boolean): void => {
-    const snapshot = withoutLead(inspection.snapshot(), lead);
+    const snapshot = withoutLead(pipeline.snapshot(), lead);
     const outline = packOutline(snapshot.outline);
     reply({ type: "snapshot", id, snapshot: { ...snapshot, outline }, finished }, buffersOf(outline));
   };
 
-  let finished = runSlice(inspection);
+  let finished = runSlice(pipeline);
   if (!finished) report(false);
   let printed = 0;
   while (!finished) {
-    const { progress, output } = inspection;
+    const { progress, output } = pipeline;
     reply({ type: "progress", id, progress, output: output.length > printed ? output : undefined });
     printed = output.length;
     await new Promise((resume) => setTimeout(resume));
     if (current.id !== id) return;
-    if (current.stopped) inspection.stop();
-    finished = current.stopped || runSlice(inspection);
+    if (current.stopped) pipeline.stop();
+    finished = current.stopped || runSlice(pipeline);
   }
   report(true);
 }
 
-function runSlice(inspection: Inspection): boolean {
+function runSlice(pipeline: Pipeline): boolean {
   const deadline = performance.now() + SLICE_MS;
-  while (!inspection.advance()) if (performance.now() > deadline) return false;
+  while (!pipeline.advance()) if (performance.now() > deadline) return false;
   return true;
 }
 

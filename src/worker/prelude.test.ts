@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Inspection } from "../analysis/inspection";
+import { Pipeline } from "../analysis/pipeline";
 import { loadLanguage } from "../analysis/registry";
 import { leadIn, withoutLead } from "./prelude";
 
@@ -7,7 +7,7 @@ const dafny = await loadLanguage("dafny");
 
 function snapshotOf(source, prelude = "") {
   const lead = leadIn(prelude);
-  return withoutLead(new Inspection(dafny, lead + source).finish().snapshot(), lead);
+  return withoutLead(new Pipeline(dafny, lead + source).finish().snapshot(), lead);
 }
 
 test.each(["1 + 2 * 3\ntrue && false || true", "-1", "|[1]|", "{1} + {2}", "(1, 2)"])(

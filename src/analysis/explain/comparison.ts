@@ -5,7 +5,7 @@ import { isOperation, whyItGroups } from "../../syntax/explanation";
 import { childrenOf, descend, type SyntaxNode } from "../../syntax/node";
 import type { Language, Reading, Report } from "../contract";
 import type { InputTexts } from "../inputs";
-import { Inspection } from "../inspection";
+import { Pipeline } from "../pipeline";
 import { LANGUAGES, loadLanguage } from "../registry";
 import { reportOf } from "../report";
 import { conceptOf, NoCounterpart, operatorsOf, respell } from "./respelling";
@@ -21,7 +21,7 @@ export type Comparand = Reading & { difference?: Difference };
 
 interface Read {
   frontEnd: FrontEnd;
-  inspection: Inspection;
+  pipeline: Pipeline;
   report: Report;
 }
 
@@ -60,20 +60,20 @@ export async function comparisonOf(
 }
 
 function read(frontEnd: FrontEnd, source: string, inputs: InputTexts): Read {
-  const inspection = new Inspection(frontEnd, source, { inputs }).finish();
-  return { frontEnd, inspection, report: reportOf(frontEnd, inspection) };
+  const pipeline = new Pipeline(frontEnd, source, { inputs }).finish();
+  return { frontEnd, pipeline, report: reportOf(frontEnd, pipeline) };
 }
 
 /** How many free variables a text without errors has. */
-function namesIn({ inspection: { examination }, report }: Read): number {
-  const count = examination.parsed.expressions.flatMap(
-    (node) => examination.checked?.freeVariables(node) ?? [],
+function namesIn({ pipeline: { statics }, report }: Read): number {
+  const count = statics.parsed.expressions.flatMap(
+    (node) => statics.checked?.freeVariables(node) ?? [],
   ).length;
   return report.diagnostics.some(isError) ? NaN : count;
 }
 
-function respellings({ frontEnd: from, inspection }: Read, to: FrontEnd): Set<string> {
-  const { parsed } = inspection.examination;
+function respellings({ frontEnd: from, pipeline }: Read, to: FrontEnd): Set<string> {
+  const { parsed } = pipeline.statics;
   if (parsed.expressions.length === 0) throw new NoCounterpart("There is no expression to compare");
   const isRespelt = (item: SyntaxNode): boolean => holdsStep(parsed, item);
   if (parsed.steps.length > parsed.expressions.length || !parsed.tree.items.every(isRespelt))
@@ -86,9 +86,9 @@ function respellings({ frontEnd: from, inspection }: Read, to: FrontEnd): Set<st
   );
 }
 
-function nodesOf({ inspection }: Read): { node: SyntaxNode; depth: number }[] {
+function nodesOf({ pipeline }: Read): { node: SyntaxNode; depth: number }[] {
   const nodes: { node: SyntaxNode; depth: number }[] = [];
-  for (const root of inspection.examination.parsed.expressions) {
+  for (const root of pipeline.statics.parsed.expressions) {
     descend(root, 0, (node, depth) => {
       nodes.push({ node, depth });
       return depth + 1;
@@ -98,8 +98,8 @@ function nodesOf({ inspection }: Read): { node: SyntaxNode; depth: number }[] {
 }
 
 function differenceOf(original: Read, other: Read): Difference | undefined {
-  const refusal = ({ inspection }: Read): string | undefined =>
-    inspection.examination.problems.find(isError)?.message;
+  const refusal = ({ pipeline }: Read): string | undefined =>
+    pipeline.statics.problems.find(isError)?.message;
   if (Boolean(refusal(original)) !== Boolean(refusal(other))) return { in: "legality" };
   if (refusal(other)) return undefined;
 
@@ -111,8 +111,8 @@ function differenceOf(original: Read, other: Read): Difference | undefined {
 }
 
 /** The node has become the outer one because an operand of its binds tighter. */
-function whyRegrouped({ inspection }: Read, outer: SyntaxNode): string | undefined {
-  const { parsed } = inspection.examination;
+function whyRegrouped({ pipeline }: Read, outer: SyntaxNode): string | undefined {
+  const { parsed } = pipeline.statics;
   const operand = childrenOf(outer)
     .map(({ node }) => node)
     .find(isOperation);

@@ -74,12 +74,12 @@ function contrast({ frontEnd, source, inputs }: Subject, root: Span, other: stri
   const run = (text: string, more: Record<string, string> = {}): ReturnType<typeof runAt> =>
     runAt(frontEnd, text, root.start, { inputs: { ...inputs, ...more }, slices: SLICES });
   const [ours, theirs] = [run(source), run(changed)];
-  if (!ours || !theirs || ours.examination.errorIn(ours.node)) return undefined;
-  if (theirs.examination.errorIn(theirs.node)) return ILL_TYPED;
+  if (!ours || !theirs || ours.statics.errorIn(ours.node)) return undefined;
+  if (theirs.statics.errorIn(theirs.node)) return ILL_TYPED;
 
-  const open = ours.examination
+  const open = ours.statics
     .flowAt(ours.node)
-    .dependencies.filter(({ name, step }) => !ours.examination.inputs.has(name, step));
+    .dependencies.filter(({ name, step }) => !ours.statics.inputs.has(name, step));
   if (open.length === 0) {
     const [before, after] = [valueOf(ours.outcome), valueOf(theirs.outcome)];
     if (before === "unknown" || after === "unknown") return undefined;

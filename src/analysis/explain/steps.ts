@@ -36,7 +36,7 @@ export function traceOf({ frontEnd, source, start, inputs }: Subject): Trace | u
   };
   const run = runAt(frontEnd, source, start, { inputs, slices: SLICES, watcher });
   if (!run) return undefined;
-  const tracer = new Tracer(frontEnd, run.examination.parsed, run.evaluator.probes);
+  const tracer = new Tracer(frontEnd, run.statics.parsed, run.evaluator.probes);
   const steps = visits.flatMap((visit) =>
     visit.node.end <= source.length ? (tracer.step(visit) ?? []) : [],
   );

@@ -20,7 +20,7 @@ export function truthTableOf({ frontEnd, source, start, inputs }: Subject): Trut
   const run = (given: Record<string, string>): SingleRun | undefined =>
     runAt(frontEnd, source, start, { inputs: { ...inputs, ...given }, slices: SLICES });
   const first = run({});
-  const free = first?.examination.flowAt(first.node).dependencies ?? [];
+  const free = first?.statics.flowAt(first.node).dependencies ?? [];
   const variables = free.filter(({ type }) => type === frontEnd.profile.booleanType).map(({ name }) => name);
   if (!first || variables.length === 0 || variables.length > MAX_VARIABLES) return undefined;
 

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { analyze } from "../../analysis";
-import { Inspection } from "../../analysis/inspection";
+import { Pipeline } from "../../analysis/pipeline";
 import { judgements } from "../../testing";
 import { frontEnd } from ".";
 import { Checker } from "./check/checker";
@@ -113,7 +113,7 @@ test.each([
   ["Some(x)", undefined, ["x: undefined, guessed"]],
   ["x + 1 == \"a\"", "Bool", ["x: undefined, guessed"]],
 ])("%s shows no guess as a fact", (source, type, variables) => {
-  const [result] = new Inspection(frontEnd, source).finish().snapshot().results;
+  const [result] = new Pipeline(frontEnd, source).finish().snapshot().results;
   expect(result.type).toBe(type);
   expect(result.variables.map((one) => `${one.name}: ${one.type}${one.guessed ? ", guessed" : ""}`)).toEqual(variables);
 });

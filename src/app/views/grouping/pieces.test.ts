@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { analyze } from "../../../analysis";
-import { Inspection } from "../../../analysis/inspection";
+import { Pipeline } from "../../../analysis/pipeline";
 import { LANGUAGES, loadLanguage } from "../../../analysis/registry";
 import { Outline, packOutline } from "../../../worker/outline";
 import { pageProfile } from "../../../worker/profile";
@@ -9,7 +9,7 @@ import { windowOn } from "./window";
 
 async function analysisOf(source, language = "dafny") {
   const frontEnd = await loadLanguage(language);
-  const snapshot = new Inspection(frontEnd, source, { until: "parse" }).snapshot();
+  const snapshot = new Pipeline(frontEnd, source, { until: "parse" }).snapshot();
   const outline = new Outline(packOutline(snapshot.outline));
   return { ...snapshot, source, outline, profile: pageProfile(frontEnd) };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { analyze } from "../../../analysis";
-import { Inspection } from "../../../analysis/inspection";
+import { Pipeline } from "../../../analysis/pipeline";
 import { frontEnd } from "..";
 
 const DECLARATIONS = `
@@ -114,7 +114,7 @@ test.each([
   ["const k: Int;\nk + 1", { k: "1" }, "k: Int", "2"],
   ["x + 1", {}, "x: Int", undefined],
 ])("%s takes values for its free variables", (source, inputs, variables, value) => {
-  const [result] = new Inspection(frontEnd, source, { inputs }).finish().snapshot().results;
+  const [result] = new Pipeline(frontEnd, source, { inputs }).finish().snapshot().results;
   expect(result.variables.map(({ name, type }) => `${name}: ${type}`).join(", ")).toBe(variables);
   expect(result.value).toBe(value);
 });

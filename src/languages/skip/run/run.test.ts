@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { analyze } from "../../../analysis";
-import { Inspection } from "../../../analysis/inspection";
+import { Pipeline } from "../../../analysis/pipeline";
 import { frontEnd } from "..";
 import { EXAMPLES } from "../examples";
 
@@ -109,6 +109,6 @@ test.each([
 });
 
 test.each(EXAMPLES)("the example $title gets no message but hints", async ({ source }) => {
-  const problems = new Inspection(frontEnd, source).finish().diagnostics();
+  const problems = new Pipeline(frontEnd, source).finish().diagnostics();
   expect(problems.filter(({ hint }) => !hint)).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { analyze } from "../../../analysis";
-import { Examination } from "../../../analysis/examination";
+import { StaticAnalysis } from "../../../analysis/static-analysis";
 import { frontEnd } from "..";
 
 const PRELUDE = `type Day is (Mon, Tue, Wed); type Tint is (Red, Wed); type Byte is mod 256;
@@ -118,7 +118,7 @@ test.each([
   ["N : Natural; K : Integer range 1 .. N; M : Integer := K + 1; Unused : Float;\nM", "N: Natural, K: Integer range 1 .. N"],
   ["Post => F'Result > X'Old", "F'Result: Integer, X'Old: Integer"],
 ])("%s has the free variables %s", (source, expected) => {
-  const { checked, parsed, problems } = new Examination(frontEnd, source, { check: true });
+  const { checked, parsed, problems } = new StaticAnalysis(frontEnd, source, { check: true });
   const variables = checked?.freeVariables(parsed.expressions[0]).map(({ name, type }) => `${name}: ${type}`);
   expect([problems, variables?.join(", ")]).toEqual([[], expected]);
 });

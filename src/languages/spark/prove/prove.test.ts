@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Inspection } from "../../../analysis/inspection";
+import { Pipeline } from "../../../analysis/pipeline";
 import { Prover } from "../../../analysis/prover";
 import { loadZ3 } from "../../../solver/z3";
 import { frontEnd } from "..";
@@ -115,7 +115,7 @@ test("Z3 agrees with trying every value", async () => {
   const everywhere = "(for all X in Tiny => (for all B in Bits => (for all C in Odd => CLAIM)))";
   const verdicts = { proved: 0, refuted: 0, unknown: 0 };
   const agrees = async (text: string) => {
-    const [run] = new Inspection(frontEnd, RANDOM + everywhere.replace("CLAIM", text))
+    const [run] = new Pipeline(frontEnd, RANDOM + everywhere.replace("CLAIM", text))
       .finish()
       .snapshot().results;
     const { verdict, reason } = await judge(RANDOM + text);

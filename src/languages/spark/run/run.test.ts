@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { analyze } from "../../../analysis";
-import { Inspection } from "../../../analysis/inspection";
+import { Pipeline } from "../../../analysis/pipeline";
 import { frontEnd } from "..";
 
 const PRELUDE = `type Day is (Mon, Tue, Wed); type Byte is mod 256; type Ten is mod 10; type Small is range -9 .. 9;
@@ -135,18 +135,18 @@ test.each([
   ["A (A'Last) & B", { A: '"abc"', B: "'d'" }, '"cd"'],
   ["X = Y", { X: "1.5", Y: "3.0 / 2.0" }, "True"],
 ])("%s with %j is %s", (source, inputs, value) => {
-  const { results } = new Inspection(frontEnd, source, { inputs }).finish().snapshot();
+  const { results } = new Pipeline(frontEnd, source, { inputs }).finish().snapshot();
   expect(results[0].value).toBe(value);
 });
 
 test("an update leaves the value that its prefix shows alone", () => {
-  const { outline } = new Inspection(frontEnd, `${PRELUDE}Vec'(1, 2)'Update (1 => 3)`).finish().snapshot();
+  const { outline } = new Pipeline(frontEnd, `${PRELUDE}Vec'(1, 2)'Update (1 => 3)`).finish().snapshot();
   expect(outline.findLast(({ kind }) => kind === "qualified")?.value).toBe("(1, 2)");
 });
 
 test("the parts of a static expression have values too, and skipped ones none", () => {
   const source = "1 + 2 > 3 and then 1 + 1 = 0";
-  const { outline } = new Inspection(frontEnd, source).finish().snapshot();
+  const { outline } = new Pipeline(frontEnd, source).finish().snapshot();
   const parts = outline.filter(({ kind }) => kind === "binary");
   expect(parts.map(({ value, status }) => value ?? status)).toEqual([
     "False",

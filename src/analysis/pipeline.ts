@@ -5,7 +5,7 @@ import type { SyntaxNode } from "../syntax/node";
 import { positionsIn, spanOf } from "../syntax/span";
 import { mergeBatches } from "./batches";
 import { Evaluator } from "./evaluator";
-import { Examination } from "./examination";
+import { StaticAnalysis } from "./static-analysis";
 import { hintsIn } from "./hints";
 import type { InputTexts } from "./inputs";
 import type { Outcome } from "./outcome";
@@ -14,28 +14,26 @@ import type { Answer, LocatedProblem, Snapshot } from "./snapshot";
 
 export type Phase = "parse" | "check" | "evaluate";
 
-export interface InspectionOptions {
+export interface PipelineOptions {
   until?: Phase;
   inputs?: InputTexts;
 }
 
 /** One text's way through the phases. It parses and checks at once, and evaluates as it is advanced. */
-export class Inspection {
-  readonly examination: Examination;
+export class Pipeline {
+  readonly statics: StaticAnalysis;
   private readonly evaluator: Evaluator | undefined;
   private readonly hints: Problem[];
 
   constructor(
     private readonly frontEnd: FrontEnd,
     private readonly source: string,
-    { until = "evaluate", inputs }: InspectionOptions = {},
+    { until = "evaluate", inputs }: PipelineOptions = {},
   ) {
-    this.examination = new Examination(frontEnd, source, { check: until !== "parse", inputs });
-    const { checked, parsed } = this.examination;
-    this.hints = checked
-      ? hintsIn(frontEnd, parsed).filter((hint) => !this.examination.inBrokenItem(hint))
-      : [];
-    if (checked && until === "evaluate") this.evaluator = new Evaluator(this.examination, checked);
+    this.statics = new StaticAnalysis(frontEnd, source, { check: until !== "parse", inputs });
+    const { checked, parsed } = this.statics;
+    this.hints = checked ? hintsIn(frontEnd, parsed).filter((hint) => !this.statics.inBrokenItem(hint)) : [];
+    if (checked && until === "evaluate") this.evaluator = new Evaluator(this.statics, checked);
   }
 
   /** The share of the step budget that has been used, from 0 to 1. */
@@ -64,7 +62,7 @@ export class Inspection {
   /** Nothing, while the run has not reached the expression. */
   outcomeOf(expression: SyntaxNode): Outcome | undefined {
     if (this.evaluator) return this.evaluator.outcomes.get(expression);
-    const problem = this.examination.errorIn(expression);
+    const problem = this.statics.errorIn(expression);
     return problem
       ? { outcome: "error", reason: problem.message, problem }
       : { outcome: "unknown", reason: "It was not evaluated" };
@@ -76,8 +74,8 @@ export class Inspection {
   }
 
   snapshot(): Snapshot {
-    const { parsed, checked, inputs } = this.examination;
-    const outline = flatten(this.frontEnd, this.examination, this.evaluator);
+    const { parsed, checked, inputs } = this.statics;
+    const outline = flatten(this.frontEnd, this.statics, this.evaluator);
     const shown = this.shownProblems(this.problems());
     const problems = [...new Set(shown.values())];
     const indices = new Map(problems.map((problem, index) => [problem, index]));
@@ -92,7 +90,7 @@ export class Inspection {
         node: outline.steps.get(node) ?? 0,
         type: checked?.typeOf(node),
         diagnostic: problem && indices.get(shown.get(problem) ?? problem),
-        variables: this.examination.flowAt(node).dependencies.map(({ step, ...variable }) => ({
+        variables: this.statics.flowAt(node).dependencies.map(({ step, ...variable }) => ({
           ...variable,
           key: inputs.keyFor(variable.name, step),
           error: inputs.errorIn(variable.name, step),
@@ -109,13 +107,13 @@ export class Inspection {
   }
 
   private problems(): Problem[] {
-    const { wrappings, problems } = this.examination;
+    const { wrappings, problems } = this.statics;
     return [...wrappings, ...problems, ...this.hints, ...(this.evaluator?.problems ?? [])];
   }
 
   /** A report has no outcomes of statements, and cut-off output must not pass for all of it. */
   private unfinishedStatements(): Problem[] {
-    const { parsed } = this.examination;
+    const { parsed } = this.statics;
     return parsed.steps.flatMap(({ node }) => {
       const outcome = !resultAround(parsed, node) ? this.evaluator?.outcomes.get(node) : undefined;
       if (outcome?.outcome !== "unknown" || outcome.cause !== undefined || node.kind === "elision") return [];

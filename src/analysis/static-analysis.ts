@@ -11,7 +11,7 @@ import { parseUnwrapped } from "./wrappings";
 const MAX_SOURCE_LENGTH = 4_000_000;
 
 /** What can be known of a text without running it. */
-export class Examination {
+export class StaticAnalysis {
   readonly parsed: Parsed;
   readonly inputs: InputLayout;
   /** Missing if checking was not asked for, or had to give up. */
