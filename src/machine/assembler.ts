@@ -92,12 +92,12 @@ export class Assembler {
     else Object.assign(this.emit(Op.Check, { payload: primitive, at }), bounds);
   }
 
-  /** @param symbol The operator that it is, for integers of at least 32 bits. */
-  binary(primitive: BinaryPrimitive, at?: Span, symbol = ""): void {
+  /** @param name That of the operator which it is, for integers of at least 32 bits. */
+  binary(primitive: BinaryPrimitive, at?: Span, name = ""): void {
     const second = this.takeBack(Op.Load) ?? this.takeBack(Op.Constant);
     const first = second && this.takeBack(Op.Load);
     const instruction = this.emit(Op.Binary, { payload: primitive, at });
-    instruction.shortcut = shortcutFor(symbol);
+    instruction.shortcut = shortcutFor(name);
     if (first) instruction.left = first.slot;
     if (second) instruction.right = second.op === Op.Load ? second.slot : IN_CONSTANT;
     instruction.constant = second?.payload as Value;

@@ -36,8 +36,24 @@ const BY_SYMBOL: Partial<Record<string, Shortcut>> = {
   "/=": Shortcut.Unequal,
 };
 
-export function shortcutFor(symbol: string): Shortcut {
-  return BY_SYMBOL[symbol] ?? Shortcut.None;
+/** By the names that the operator tables give. */
+const BY_NAME: Partial<Record<string, Shortcut>> = {
+  add: Shortcut.Add,
+  subtract: Shortcut.Subtract,
+  multiply: Shortcut.Multiply,
+  divide: Shortcut.Quotient,
+  remainder: Shortcut.Remainder,
+  modulo: Shortcut.Remainder,
+  less: Shortcut.Less,
+  atMost: Shortcut.AtMost,
+  greater: Shortcut.Greater,
+  atLeast: Shortcut.AtLeast,
+  equal: Shortcut.Equal,
+  unequal: Shortcut.Unequal,
+};
+
+export function shortcutFor(name: string): Shortcut {
+  return BY_NAME[name] ?? BY_SYMBOL[name] ?? Shortcut.None;
 }
 
 /** Nothing, where languages may differ: past 32 bits, and in dividing anything negative. */

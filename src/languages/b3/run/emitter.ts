@@ -78,7 +78,7 @@ export class Emitter {
     if (node.kind === "parenthesized") return;
     const { operator } = node;
     if (node.kind === "prefix") this.code.unary(prefixPrimitive(operator), node);
-    else this.code.binary(infixPrimitive(operator), node, operator.symbol);
+    else this.code.binary(infixPrimitive(operator), node, operator.name);
   }
 
   private emitForm(node: Expression): void {
