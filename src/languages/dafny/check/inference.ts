@@ -113,6 +113,7 @@ export class Inference {
     if (to.tag === "unknown") return this.bind(to, from, relation);
     if (from.tag === "any" || to.tag === "any") return true;
 
+    if (from.tag === "arrow" && to.tag === "arrow") widenArrow(b, from);
     const above = asKindOf(from, to);
     if (above) return this.relateArguments(above, to, relation);
     const [below, loose, tight] = [asKindOf(to, from), holder(b), holder(a)];
@@ -223,4 +224,15 @@ function join(a: Known, b: Known): Known | undefined {
 function holder(type: Type): Unknown | undefined {
   const last = representative(type);
   return last.tag === "unknown" && last.tentative ? last : undefined;
+}
+
+/** Each admits the functions of those before it. */
+const ARROWS: (string | undefined)[] = ["->", "-->", "~>"];
+
+/** An inferred function type admits every function that meets it. */
+function widenArrow(type: Type, { arrow }: Known): void {
+  const inferred = holder(type);
+  const solution = inferred?.solution;
+  if (inferred && solution?.tag === "arrow" && ARROWS.indexOf(arrow) > ARROWS.indexOf(solution.arrow))
+    inferred.solution = { ...solution, arrow };
 }

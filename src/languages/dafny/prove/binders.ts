@@ -14,11 +14,20 @@ import {
   type Term,
   TRUE,
 } from "../../../solver/terms";
-import { isFinite, planLoops } from "../check/bounds";
+import { isFinite, isTotal, planLoops } from "../check/bounds";
 import { rangesOf } from "../check/conditions";
 import type { Local } from "../check/symbols";
 import { argument, mentions, type Type } from "../check/types";
-import type { Comprehension, Expression, Let, Match, Pattern, Quantifier, Variable } from "../syntax/tree";
+import type {
+  Comprehension,
+  Expression,
+  Lambda,
+  Let,
+  Match,
+  Pattern,
+  Quantifier,
+  Variable,
+} from "../syntax/tree";
 import { fits, hasType } from "./constraints";
 import { type Encoded, type Encoder, strict, total } from "./encoder";
 import { constantValue } from "./members";
@@ -80,6 +89,13 @@ export function encodeQuantifier(e: Encoder, { name, variables, body }: Quantifi
         : quantified("exists", bindings, and(admits, encoded.value)),
     defined: quantified("forall", bindings, and(defined, implies(admits, encoded.defined))),
   };
+}
+
+/** A lambda's body must be well-formed for all arguments, not only for those that it is given. */
+export function definedEverywhere(e: Encoder, { parameters, body }: Lambda): Term {
+  if (isTotal(e.model, body)) return TRUE;
+  const { inner, admits, bindings } = bind(e, parameters);
+  return quantified("forall", bindings, implies(admits, inner.encode(body).defined));
 }
 
 export function encodeComprehension(e: Encoder, node: Comprehension): Encoded {

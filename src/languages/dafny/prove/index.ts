@@ -1,6 +1,6 @@
 import { Query } from "../../../solver/query";
 import { and, implies, noEncoding, type Term } from "../../../solver/terms";
-import { findNode, withoutParentheses } from "../../../syntax/node";
+import { withoutParentheses } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Ask, Obligation } from "../../front-end";
 import type { Model } from "../check/model";
@@ -11,6 +11,8 @@ import type { Expression, Quantifier } from "../syntax/tree";
 import { openScope } from "./binders";
 import { Encoder, type Theory } from "./encoder";
 import { Functions, type Instance, Unverified } from "./functions";
+import { reachOf } from "./reach";
+import { provesByRunning, refutesByRunning } from "./running";
 import { Sorts } from "./sorts";
 import { declareWitness } from "./witnesses";
 
@@ -19,20 +21,19 @@ export function obligationsOf(model: Model): Obligation[] {
   const claims = [...model.freeVariables.keys()].filter(
     (node) => shape(model.typeOf(node)).tag === "bool",
   ) as Expression[];
-  return claims.map((node) => ({
-    start: node.start,
-    end: node.end,
-    encode: async (query, ask) => {
-      await verifyFor(model, verified, ask, (theory) => encodeClaim(theory, node));
-      return encodeClaim(theoryOf(model, query, verified), node);
-    },
-    replay: (values) => replay(model, node, values),
-    // A run tries only the bindings within a quantifier's bounds, so it would not see a range that is ill-formed elsewhere.
-    settledByRunning: !findNode(
-      node,
-      (part) => "variables" in part || ("binder" in part && part.binder === ":|"),
-    ),
-  }));
+  return claims.map((node) => {
+    const reach = reachOf(model, node);
+    return {
+      start: node.start,
+      end: node.end,
+      encode: async (query, ask) => {
+        await verifyFor(model, verified, ask, (theory) => encodeClaim(theory, node));
+        return encodeClaim(theoryOf(model, query, verified), node);
+      },
+      replay: refutesByRunning(reach) ? (values) => replay(model, node, values) : undefined,
+      settledByRunning: provesByRunning(model, reach),
+    };
+  });
 }
 
 function theoryOf(model: Model, query: Query, verified: Instance[]): Theory {

@@ -3,6 +3,7 @@ import { type SyntaxNode, withoutParentheses } from "../../../syntax/node";
 import type { Local, Meaning, MemberUse, Substitution } from "../check/symbols";
 import { argument, declared, substitute, substitutionOf, type Type } from "../check/types";
 import type { Call, Expression, FieldUpdate, Member, Name } from "../syntax/tree";
+import { definedEverywhere } from "./binders";
 import { type Encoded, Encoder, strict, total } from "./encoder";
 import { encodeShift } from "./operators";
 import { isVariant, type Variant } from "./sorts";
@@ -187,7 +188,7 @@ export function encodeCall(e: Encoder, node: Call): Encoded {
       (parameter, index) => [e.model.local(parameter), (parts[index] as Encoded).value] as const,
     );
     const result = e.with(bound).encode(lambda.body);
-    return strict(result.value, [...parts, result]);
+    return strict(result.value, parts, definedEverywhere(e, lambda));
   }
   // The only variables of a function type that have a term are free ones, which stand for any function.
   const free = meaning?.is === "local" ? e.values.get(meaning.local) : undefined;

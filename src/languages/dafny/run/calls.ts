@@ -1,6 +1,7 @@
 import { Closure, type Code, Forward } from "../../../machine/code";
 import type { Value } from "../../../machine/value";
 import { findNode, type SyntaxNode } from "../../../syntax/node";
+import type { Span } from "../../../syntax/span";
 import { findMember } from "../check/lookup";
 import { calleesIn, isRecursiveWith } from "../check/recursion";
 import type {
@@ -13,30 +14,30 @@ import type {
   TypeSymbol,
 } from "../check/symbols";
 import { ANY, argument, base, substitute } from "../check/types";
-import type { Call, Expression, Lambda, Member as MemberNode, Name } from "../syntax/tree";
+import {
+  type Call,
+  type Clause,
+  clauseExpressions,
+  type Expression,
+  type Lambda,
+  type Member as MemberNode,
+  type Name,
+} from "../syntax/tree";
 import { dynamicType, emitFit, unknownDynamicType } from "./constraints";
 import { emitClauses, emitPrecondition } from "./contracts";
 import { emitConstruct } from "./datatypes";
 import { emitDefault } from "./defaults";
 import { DEPTH, type Emitter, THIS } from "./emitter";
+import { emitGuessedCallMeasure } from "./guessed-measures";
 import { nonNull } from "./objects";
 import { defaultedParameters, parametersOf, preconditionCode, routineCode, type Variant } from "./routines";
-import { emitEarlierTime } from "./states";
+import { emitEarlierTime, touchesHeap } from "./states";
 import { Thunk } from "./values/data";
 import { floatFunction } from "./values/floats";
+import { PartialFunction } from "./values/functions";
 import { bitVectorOperator } from "./values/numbers";
 
 type Reference = Name | MemberNode;
-
-/** A function value that can also say where it is defined. */
-class PartialFunction extends Closure {
-  constructor(
-    { code, captured }: Closure,
-    readonly precondition: Closure,
-  ) {
-    super(code, captured);
-  }
-}
 
 export function emitCall(e: Emitter, node: Call): void {
   const callee = node.callee as Reference;
@@ -48,6 +49,7 @@ export function emitCall(e: Emitter, node: Call): void {
   if (meaning?.is === "member use" && meaning.member.form !== "field" && meaning.member.form !== "constant") {
     emitReceiver(e, callee, meaning);
     emitArguments(e, node, meaning.member, meaning.member.parameters, meaning.substitution);
+    emitGuessedCallMeasure(e, meaning.member, node);
     return emitInvocation(e, meaning, node, callee);
   }
   const type = e.shapeOf(callee);
@@ -81,6 +83,7 @@ export function emitArguments(
   const emitOne = (value: Expression, { type, ghost }: Local): void => {
     const wanted = substitute(type, substitution);
     if (lazy && mayRecur(e, value)) {
+      noteCoCalls(e, value);
       e.closure(value, [], (inner) => inner.emitAs(value, wanted));
       e.code.unary((compute: Closure) => new Thunk(compute));
     } else if (ghost) e.emitGhost(value, wanted);
@@ -109,6 +112,18 @@ export function emitArguments(
     e.code.store(slots[parameters.indexOf(parameter)] as object);
   }
   for (const slot of slots) e.code.load(slot);
+}
+
+/** A call is guarded if only constructors and choices between values stand above it. */
+function noteCoCalls(e: Emitter, root: Expression): void {
+  const guarded = [root];
+  for (const node of guarded) {
+    if (node.kind === "parenthesized") guarded.push(node.inner);
+    else if (node.kind === "if") guarded.push(node.then, node.else);
+    else if (node.kind === "match") for (const { body } of node.cases) guarded.push(body);
+    else if (node.kind === "let" || node.kind === "statement expression") guarded.push(node.body);
+    else if (node.kind === "call") e.compiler.coCalls.add(node);
+  }
 }
 
 function mayRecur({ model, member }: Emitter, value: Expression): boolean {
@@ -184,11 +199,26 @@ export function emitInvocation(
     if (!targets.has(type?.symbol)) {
       const target = type && findMember(type, member.name)?.member;
       if (!target) throw unknownDynamicType();
+      if (target !== member && aspect === "body") noteOverride(e, member, target, at);
       targets.set(type.symbol, new Closure(compiler.finished(codeFor(target))));
     }
     return new Forward(targets.get(type?.symbol) as Closure, values);
   };
   code.native(dispatch, count, at);
+}
+
+/** A call through a trait runs only what the implementation says. */
+function noteOverride(
+  { compiler, model }: Emitter,
+  declared: Member,
+  implementation: Member,
+  at: Span,
+): void {
+  const clauses = "clauses" in declared.node ? declared.node.clauses : [];
+  const reason = `This call ran with the contract that \`${implementation.owner?.name ?? ""}\` gives \`${declared.name}\`, not that of the trait`;
+  if (clauses.length > 0) compiler.leftOut(at, reason, "The trait's contract was not checked");
+  else if (isRecursiveWith(model, implementation, declared))
+    compiler.leftOut(at, "The recursion goes through a trait", "Termination was not checked");
 }
 
 function emitBuiltInCall(
@@ -234,6 +264,7 @@ export function emitFunctionValue(e: Emitter, node: Reference, use: MemberUse | 
   }
   emitReceiver(e, node, use);
   const receiver = use.receiver === "none" ? undefined : e.code.save();
+  const clauses = "clauses" in use.member.node ? use.member.node.clauses : [];
   for (const aspect of ["body", "precondition"] as const) {
     e.closure(node, parameters, (inner) => {
       if (receiver) inner.code.load(receiver);
@@ -245,11 +276,14 @@ export function emitFunctionValue(e: Emitter, node: Reference, use: MemberUse | 
       emitInvocation(inner, use, node, node, aspect);
     });
   }
-  e.code.binary(partial);
+  emitPartial(e, clauses);
 }
 
-function partial(body: Closure, precondition: Closure): Closure {
-  return new PartialFunction(body, precondition);
+/** Joins the two closures on the stack: a function and its precondition. */
+function emitPartial(e: Emitter, clauses: Clause[]): void {
+  const has = (keyword: string): boolean => clauseExpressions(clauses, keyword).length > 0;
+  const limits = { requires: has("requires"), reads: has("reads") };
+  e.code.binary((body: Closure, precondition: Closure) => new PartialFunction(body, precondition, limits));
 }
 
 export function emitLambda(e: Emitter, node: Lambda): void {
@@ -261,9 +295,11 @@ export function emitLambda(e: Emitter, node: Lambda): void {
       inner.code.pop();
     }
     emitClauses(inner, node.clauses, "requires", "this function");
+    if (e.compiler.guardsFrames && touchesHeap(e, node.body))
+      inner.leaveOut(node, "Fixity does not hold a lambda to its own `reads` clause");
     inner.emit(node.body);
   });
-  if (!node.clauses.some(({ name }) => name.type === "requires")) return;
+  if (node.clauses.length === 0) return;
   e.closure(node, parameters, (inner) => emitPrecondition(inner, node.clauses));
-  e.code.binary(partial);
+  emitPartial(e, node.clauses);
 }

@@ -24,7 +24,7 @@ import {
 } from "./values/collections";
 import { Collection, type Infinite } from "./values/data";
 import { number } from "./values/floats";
-import { ranksBelow } from "./values/order";
+import { compareRanks } from "./values/ranks";
 import { isPrefix } from "./values/sequences";
 
 const ORDER: Record<string, (a: Integer, b: Integer) => boolean> = {
@@ -96,7 +96,7 @@ function ordering(symbol: string, tag: Known["tag"]): BinaryPrimitive {
       return partial<Counts>((a, b) => isSubset(listed(a), listed(b)));
     case "declared":
     case "tuple":
-      return partial(ranksBelow);
+      return (a: Value, b: Value) => holds(compareRanks(a, b), 0);
     default:
       return holds;
   }

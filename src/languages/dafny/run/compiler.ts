@@ -13,13 +13,15 @@ import { Heap } from "./values/heap";
 
 /** What all the code of one document shares. Only what a run can reach is compiled. */
 export class Compiler {
-  readonly heap = new Heap();
+  readonly heap = new Heap((at, reason) => this.leftOut(at, reason));
   /** The values of constants, once computed. */
   readonly constants = new Map<Member, Value>();
   /** The constrained types that the value of an expression must fit. */
   readonly demands = new Map<Expression, Type[]>();
   /** Tests for types that nest, such as `List<nat>`. */
   readonly typeTests: { type: Type; code: Code }[] = [];
+  /** The recursive calls that a codatatype's constructor guards, which need not end. */
+  readonly coCalls = new Set<Expression>();
   readonly guardsFrames: boolean;
   /** Some function or method has a `decreases` clause. */
   readonly hasMeasures: boolean;
@@ -27,6 +29,7 @@ export class Compiler {
   hasProgram = false;
   inProgram = false;
   private readonly choices = new Set<Span>();
+  private readonly omissions = new Set<Span>();
   private readonly codes = new Map<object, Map<string, Code>>();
   private readonly unwritten: (() => void)[] = [];
 
@@ -63,6 +66,13 @@ export class Compiler {
   finished(code: Code): Code {
     for (let write; (write = this.unwritten.pop());) write();
     return code;
+  }
+
+  /** Says that the run has just passed over a check that Dafny's verifier makes. */
+  leftOut(at: Span, reason: string, message = "This was not checked"): void {
+    if (this.omissions.has(at)) return;
+    this.omissions.add(at);
+    this.runtime.warn(warning("unsupported", at, { message, note: `${reason}.` }));
   }
 
   /** Says that Dafny allows several outcomes here, and which one this run took. */

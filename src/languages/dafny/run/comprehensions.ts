@@ -192,7 +192,7 @@ function emitSearch(
       code.unary((values: Value[]) => values[index]);
       code.store(local);
     });
-  } else if (!e.mode.ghost || e.mode.recording) {
+  } else if (!loopsOf(e, iteration).every(({ domain }) => domain.is === "value")) {
     code.load(first);
     e.effect(
       ([values]: [Value[]]) => compiler.chose(at, () => describe("Other values may fit too", values)),

@@ -1,6 +1,6 @@
 import { Label } from "../../../machine/assembler";
-import type { Code } from "../../../machine/code";
-import { fail, Fault, type FaultDetails } from "../../../machine/fault";
+import { type Code, Routine } from "../../../machine/code";
+import { cannotTell, fail, Fault, type FaultDetails } from "../../../machine/fault";
 import type { Integer } from "../../../machine/integer";
 import { Compound, type Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
@@ -29,6 +29,7 @@ import type { Compiler } from "./compiler";
 import type { Emitter } from "./emitter";
 import { typedParts } from "./parts";
 import type { Data } from "./values/data";
+import { fitsArrow, PartialFunction } from "./values/functions";
 import { Instance } from "./values/heap";
 import { converted } from "./values/numbers";
 import { brief } from "./values/show";
@@ -48,14 +49,19 @@ function isConstrained(type: Type): boolean {
       layer.tag === "nat" ||
       constraintOf(layer) !== undefined ||
       refusesNull(layer) ||
+      limitsFunctions(layer) ||
       (hasParts(layer) && layer.args.some(isConstrained)),
   );
+}
+
+function limitsFunctions({ tag, arrow }: Known): boolean {
+  return tag === "arrow" && arrow !== "~>";
 }
 
 function hasParts(layer: Known): boolean {
   return layer.tag === "declared"
     ? layer.symbol?.form === "datatype"
-    : !["arrow", "array", "iset", "imap"].includes(layer.tag);
+    : !["arrow", "array"].includes(layer.tag);
 }
 
 /**
@@ -131,6 +137,7 @@ function openLayers(from: Type, to: Type): Known[] {
     constraintOf(layer) !== undefined ||
     (refusesNull(layer) && !refusesNull(shape(from))) ||
     isDowncast(shape(from), layer) ||
+    (limitsFunctions(layer) && shape(from).arrow !== "->" && shape(from).arrow !== layer.arrow) ||
     (hasParts(layer) && layer.args.some(isConstrained));
   return layers
     .slice(0, settled < 0 ? undefined : settled)
@@ -156,7 +163,12 @@ export function emitFit(e: Emitter, from: Type, to: Type, at: Span, details: Fau
   const layers = openLayers(from, to);
   if (layers.length === 0) return;
   const refuse = (value: Value): never =>
-    fail(`${brief(value, to)} is not a value of type ${quoted(to)}`, { ...details });
+    fail(
+      value instanceof PartialFunction && shape(to).arrow === "->" && layers.length === 1
+        ? `This function is not defined for all arguments, so it is not a value of type ${quoted(to)}`
+        : `${brief(value, to)} is not a value of type ${quoted(to)}`,
+      { ...details },
+    );
   if (layers.length === 1 && layers[0]?.tag === "nat")
     return code.check(0, Infinity, (value: Integer) => (value < 0 ? refuse(value) : value), at);
   code.duplicate();
@@ -170,6 +182,7 @@ export function emitFit(e: Emitter, from: Type, to: Type, at: Span, details: Fau
   };
   const isQuick = (layer: Known): boolean => {
     const constraint = constraintOf(layer);
+    if (layer.tag === "arrow") return false;
     return constraint ? isTotal(e.model, constraint) : !hasParts(layer) || layer.args.length === 0;
   };
   if (layers.every(isQuick)) check();
@@ -197,6 +210,8 @@ function emitLayers(e: Emitter, value: object, from: Type, layers: Known[], at: 
     const constraint = constraintOf(layer);
     if (layer.tag === "nat") test(() => code.unary((number: Integer) => number >= 0));
     if (refusesNull(layer)) test(() => code.unary((object: Value) => object !== null));
+    if (limitsFunctions(layer))
+      test(() => code.native(([f]: [Value]) => new Routine(fitsArrow(f, layer)), 1, at));
     if (isDowncast(shape(from), layer)) test(() => code.unary((object: Value) => hasType(object, layer), at));
     if (constraint && layer.symbol)
       test(() => code.call(constraintCode(compiler, layer.symbol as TypeSymbol, constraint), 1, at));
@@ -282,6 +297,11 @@ export function emitConversion(e: Emitter, node: Conversion): void {
     if (changesKind) code.unary(convert, node);
     return emitFit(e, from, to, node);
   }
+  if (target.tag === "arrow" && !identical({ ...source, arrow: target.arrow }, target))
+    code.unary(
+      () => cannotTell("What a function takes and gives for all arguments cannot be computed"),
+      node,
+    );
   if (changesKind) code.unary((value: Integer) => converted(value, target), node);
   code.duplicate();
   const value = code.save();

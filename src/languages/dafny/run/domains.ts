@@ -2,6 +2,7 @@ import { Label } from "../../../machine/assembler";
 import { cannotTell } from "../../../machine/fault";
 import { add, type Integer, integer, range, subtract } from "../../../machine/integer";
 import { figure } from "../../../machine/limits";
+import { Sequence } from "../../../machine/sequence";
 import { Character, Compound, type Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
 import { isScalarValue } from "../../../syntax/unicode";
@@ -11,8 +12,10 @@ import { argument, layersOf, shape, type Type } from "../check/types";
 import type { Variable } from "../syntax/tree";
 import { emitTest, needsTest } from "./constraints";
 import type { Emitter } from "./emitter";
-import { elementsOf, subsetsOf } from "./values/collections";
+import { type Counts, elementsOf, subsetsOf } from "./values/collections";
+import { Collection } from "./values/data";
 import { integerOf } from "./values/numbers";
+import { canonicalKeys } from "./values/show";
 
 /** How many integers `:|` tries where nothing bounds them. */
 const SEARCH_LENGTH = 100_000;
@@ -73,7 +76,7 @@ export function emitBindings(e: Emitter, iteration: Iteration, body: (next: Labe
           e.emit(node);
           code.jumpIf(!holds, done);
         }
-        source = emitValues(e, loop, searchLength, at) ?? source;
+        source = emitValues(e, loop, iteration, searchLength) ?? source;
       },
     );
     code.forEach(at, (again) => {
@@ -100,12 +103,24 @@ export function emitBindings(e: Emitter, iteration: Iteration, body: (next: Labe
 }
 
 /** Pushes an iterator over a domain, and returns the type of its values if they come from an expression. */
-function emitValues(e: Emitter, { local, domain }: Loop, searchLength: number, at: Span): Type | undefined {
+function emitValues(
+  e: Emitter,
+  { local, domain }: Loop,
+  { searches, at }: Iteration,
+  searchLength: number,
+): Type | undefined {
   const { code } = e;
   const { tag, symbol } = shape(local.type);
   if ("of" in domain) {
     e.emit(domain.of);
-    const list = { value: (value: Value) => [value], elements: elementsOf, subsets: subsetsOf }[domain.is];
+    // What a search finds must not depend on how a set was built.
+    const elements = (whole: Sequence | Collection): Iterable<Value> =>
+      searches && whole instanceof Collection ? canonicalKeys(whole) : elementsOf(whole);
+    const list = {
+      value: (value: Value) => [value],
+      elements,
+      subsets: (set: Counts) => subsetsOf([...elements(set)]),
+    }[domain.is];
     code.unary((source: never) => list(source)[Symbol.iterator](), domain.of);
     return domain.is === "elements" ? argument(e.shapeOf(domain.of)) : e.model.typeOf(domain.of);
   }

@@ -6,7 +6,7 @@ import type { Span } from "../../../syntax/span";
 import type { Model } from "../check/model";
 import type { Local, Member, TypeSymbol } from "../check/symbols";
 import { type Known, shape, type Type } from "../check/types";
-import type { Expression } from "../syntax/tree";
+import type { Clause, Expression } from "../syntax/tree";
 import type { Compiler } from "./compiler";
 import { demand } from "./constraints";
 import { emitExpression } from "./expressions";
@@ -33,6 +33,8 @@ export class Emitter {
   mode: Mode = { recording: false, ghost: false, exhaustive: false };
   member?: Member;
   owner?: TypeSymbol;
+  /** The code is that of a lambda, or of a value that is computed later. */
+  inClosure = false;
   /** What `return` assigns to, and where it goes. */
   results: Local[] = [];
   exit?: Label;
@@ -93,6 +95,16 @@ export class Emitter {
     });
   }
 
+  /** Warns, if the run gets here, that a check is left out. */
+  leaveOut(at: Span, reason: string): void {
+    this.effect(() => this.compiler.leftOut(at, reason), 0);
+  }
+
+  /** The same for whole clauses. */
+  leaveOutAll(clauses: Clause[], reason: string): void {
+    for (const clause of clauses) this.leaveOut(clause, reason);
+  }
+
   /** Returns what writes the restoring. */
   saveContext(): () => void {
     const {
@@ -127,7 +139,7 @@ export class Emitter {
   closure(at: Span, parameters: object[], write: (inner: Emitter) => void): void {
     const assembler = new Assembler(new Code("", at), parameters, this.code);
     const inner = new Emitter(this.compiler, assembler, this.hidden);
-    Object.assign(inner, { mode: this.mode, member: this.member, owner: this.owner });
+    Object.assign(inner, { mode: this.mode, member: this.member, owner: this.owner, inClosure: true });
     // Whoever happens to call a closure is not recursive with what the closure calls.
     const restore = this.compiler.hasMeasures ? inner.saveContext() : undefined;
     if (restore) inner.changeContext(0, () => ({ measure: undefined }));

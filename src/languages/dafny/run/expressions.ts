@@ -13,12 +13,12 @@ import { checkDemands, checkNewtype, emitConversion } from "./constraints";
 import { emitFieldUpdate } from "./datatypes";
 import { type Emitter, THIS } from "./emitter";
 import { emitLiteral } from "./literals";
+import { emitDecreasesTo } from "./measures";
 import { emitReference } from "./names";
 import { betweenOperands, emitOperator, operandsInOrder } from "./operators";
-import { emitHeapQuery } from "./states";
 import { emitStatement } from "./statements";
+import { emitHeapQuery } from "./states";
 import { ghostMask, tupleOf } from "./values/data";
-import { decreases } from "./values/order";
 
 /** These make a new value, which a newtype's constraint must admit. */
 const COMPUTED = new Set([
@@ -91,13 +91,9 @@ function emitForm(e: Emitter, node: Expression): void {
       return emitTuple(e, node);
     case "heap query":
       return emitHeapQuery(e, node);
-    case "decreases": {
-      const { before, after, name } = node;
-      for (const part of [...before, ...after]) e.emit(part);
-      const compare = (values: Value[]): boolean =>
-        decreases(values.slice(0, before.length), values.slice(before.length), name.text.startsWith("d"));
-      return e.code.apply(compare, before.length + after.length, node);
-    }
+    case "decreases":
+      for (const part of [...node.before, ...node.after]) e.emit(part);
+      return emitDecreasesTo(e, node.name.text, node.before, node.after, node);
     case "if":
       return emitIf(e, node);
     case "match":

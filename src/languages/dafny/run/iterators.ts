@@ -7,8 +7,8 @@ import type { Member } from "../check/symbols";
 import type { IteratorDeclaration } from "../syntax/tree";
 import { emitClauses } from "./contracts";
 import { type Emitter, OLD, THIS } from "./emitter";
-import { emitSnapshot } from "./states";
 import { emitStatement } from "./statements";
+import { emitSnapshot } from "./states";
 import { Lost, Unset } from "./values/data";
 import type { Instance } from "./values/heap";
 
@@ -52,6 +52,10 @@ function emitConstructor(e: Emitter, { parameters }: Member, node: IteratorDecla
     return [];
   };
   code.apply(start, parameters.length + 2);
+  e.leaveOutAll(
+    node.clauses.filter(({ name, yields }) => name.type !== (yields ? "ensures" : "requires")),
+    "Of an iterator's contract, Fixity checks only `requires` and `yield ensures`",
+  );
   emitClauses(
     e,
     node.clauses.filter(({ yields }) => !yields),

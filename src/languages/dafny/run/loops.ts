@@ -8,7 +8,6 @@ import { contains } from "../../../syntax/span";
 import { shape } from "../check/types";
 import {
   clauseExpressions,
-  type Clause,
   type Expression,
   type ForLoop,
   type GuardedCase,
@@ -17,14 +16,14 @@ import {
 import { emitLocation } from "./assignments";
 import { emitGuard } from "./comprehensions";
 import { emitFit } from "./constraints";
-import { emitClauses, outsideFrames } from "./contracts";
+import { emitClauses } from "./contracts";
 import { emitBindings } from "./domains";
 import type { Emitter } from "./emitter";
-import { describeStep } from "./measures";
-import { enterFrame } from "./states";
+import { emitGuessedLoopMeasure } from "./guessed-measures";
+import { emitLoopMeasure } from "./measures";
 import { emitFreeChoice, emitStatements } from "./statements";
+import { enterFrame } from "./states";
 import type { Cell, Instance } from "./values/heap";
-import { decreases } from "./values/order";
 import { brief } from "./values/show";
 
 type Loop = Extract<Statement, { kind: "while loop" | "for loop" | "guarded cases" }>;
@@ -37,7 +36,10 @@ export function emitLoop(e: Emitter, node: Loop): void {
   e.jumps.set(node, { break: end, continue: next });
   const counter = node.kind === "for loop" ? startCounting(e, node) : undefined;
   // A jump to an outer label would pass over the restoring, so only loops without one get a frame of their own.
-  const framed = clauseExpressions(node.clauses, "modifies").length > 0 && !leavesFar(e, node);
+  const [frame] = clauseExpressions(node.clauses, "modifies");
+  const framed = frame !== undefined && !leavesFar(e, node);
+  if (frame && !framed)
+    e.leaveOut(frame, "Fixity does not check the frame of a loop that a jump to an outer label can leave");
   const restore = framed ? e.saveContext() : undefined;
   if (framed) enterFrame(e, node.clauses, "modifies", "this loop", node);
   code.constant(undefined);
@@ -45,17 +47,20 @@ export function emitLoop(e: Emitter, node: Loop): void {
 
   const top = code.place();
   emitClauses(e, node.clauses, "invariant", "this loop");
-  emitMeasure(e, node.clauses, measure);
+  emitLoopMeasure(e, node.clauses, measure);
   if (node.kind === "guarded cases") emitGuardedCases(e, node.cases, () => code.jump(end));
   else {
     if (node.kind === "for loop") counter?.test();
     else if (node.condition.kind === "wildcard") emitFreeChoice(e, node.condition, false);
     else e.emit(node.condition);
     code.jumpIf(false, end);
+    if (node.kind === "while loop") emitGuessedLoopMeasure(e, node, measure);
     counter?.before();
     emitStatements(e, [node.body]);
   }
   code.place(next);
+  if (node.kind === "guarded cases" && clauseExpressions(node.clauses, "decreases").length === 0)
+    e.leaveOut(node.name, "This loop has no `decreases` clause, so nothing shows that it always ends");
   counter?.after();
   code.jump(top, node);
   code.place(end);
@@ -66,23 +71,6 @@ function leavesFar({ model }: Emitter, loop: Loop): boolean {
   const leaves = (node: SyntaxNode): boolean =>
     node.kind === "jump" && !contains(loop, model.targets.get(node) ?? loop);
   return findNode(loop, leaves) !== undefined;
-}
-
-/** Each round must leave the `decreases` clause smaller than it found it. */
-function emitMeasure(e: Emitter, clauses: Clause[], last: object): void {
-  const parts = clauseExpressions(clauses, "decreases");
-  const [first] = parts;
-  if (!first || parts.some(({ kind }) => kind === "wildcard")) return;
-  const step = ([before, ...after]: [Value[] | undefined, ...Value[]]): Value[] =>
-    !before || decreases(before, after)
-      ? after
-      : fail(`The measure of this loop does not decrease: ${describeStep(before, after)}`);
-  e.attempt(first, () => {
-    e.code.load(last);
-    outsideFrames(e, () => parts.forEach((part) => e.emit(part)));
-    e.code.apply(step, parts.length + 1, first);
-    e.code.store(last);
-  });
 }
 
 /** The index goes up after the body, or down before it. */

@@ -3,7 +3,7 @@ import { Float } from "../../../machine/float";
 import { type Integer, negate, subtract } from "../../../machine/integer";
 import type { Rational } from "../../../machine/rational";
 import type { Sequence } from "../../../machine/sequence";
-import type { Character, Value } from "../../../machine/value";
+import type { Character } from "../../../machine/value";
 import { operandsOf } from "../../../syntax/fold";
 import type { Binary, OperatorNode, Prefix, Row } from "../../../syntax/node";
 import { isSignedLiteral } from "../check/literals";
@@ -11,6 +11,7 @@ import type { Known } from "../check/types";
 import type { Expression, Form } from "../syntax/tree";
 import { emitComparison, emitPairwiseDisjoint } from "./comparisons";
 import type { Emitter } from "./emitter";
+import { emitDecreasesTo } from "./measures";
 import { emitStatement } from "./statements";
 import { combinePerhaps, merged, SET_OPERATORS, withoutKeys } from "./values/collections";
 import { floatOperator, number } from "./values/floats";
@@ -22,7 +23,6 @@ import {
   subtractOrdinals,
   wrap,
 } from "./values/numbers";
-import { decreases } from "./values/order";
 import { negatedReal, REDUCED, UNREDUCED } from "./values/reals";
 
 /** The operands in the order of evaluation. */
@@ -90,8 +90,7 @@ function emitBinary(e: Emitter, node: Binary<Form>): void {
   const { symbol, associativity } = node.operator;
   if (["&&", "||", "==>", "<==", ";"].includes(symbol)) return;
   if (symbol === "<==>") return e.code.binary((a: boolean, b: boolean) => a === b);
-  if (symbol.endsWith(" to"))
-    return e.code.binary((a: Value, b: Value) => decreases([a], [b], symbol.startsWith("d")), node);
+  if (symbol.endsWith(" to")) return emitDecreasesTo(e, symbol, [node.left], [node.right], node);
   if (associativity === "chaining") return emitComparison(e, node, node.left, node.right, node);
   const type = e.shapeOf(node);
   const primitive = arithmetic(symbol, type, e.compiler.hasProgram);

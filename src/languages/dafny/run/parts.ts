@@ -1,7 +1,7 @@
 import type { Sequence } from "../../../machine/sequence";
 import type { Compound, Value } from "../../../machine/value";
 import { argument, type Known, mentions, substitute, substitutionOf, type Type } from "../check/types";
-import { elementsOf } from "./values/collections";
+import { elementsOf, listed } from "./values/collections";
 import { type Collection, type Data, Lost } from "./values/data";
 
 interface Part {
@@ -34,7 +34,7 @@ export function typedParts(type: Known): Part[] {
   };
   const values = {
     type: argument(type, 1),
-    select: (whole: Collection) => Array.from(whole.entries.entries(), ([, value]) => value).values(),
+    select: (whole: Collection) => Array.from(listed(whole).entries.entries(), ([, value]) => value).values(),
   };
-  return type.tag === "map" ? [elements, values] : [elements];
+  return type.tag === "map" || type.tag === "imap" ? [elements, values] : [elements];
 }

@@ -3,11 +3,9 @@ import type { Code } from "../../../machine/code";
 import { fail } from "../../../machine/fault";
 import type { Integer } from "../../../machine/integer";
 import type { Value } from "../../../machine/value";
-import { findNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Local, Member, TypeSymbol } from "../check/symbols";
-import { formOf } from "../check/types";
-import { clauseExpressions, type Block, type FunctionDeclaration, type Method } from "../syntax/tree";
+import { type Block, clauseExpressions, type FunctionDeclaration, type Method } from "../syntax/tree";
 import type { Compiler } from "./compiler";
 import { emitClauses, emitPrecondition } from "./contracts";
 import { emitUnset } from "./defaults";
@@ -15,8 +13,8 @@ import { DEPTH, type Emitter, OLD, THIS } from "./emitter";
 import { emitIteratorMember } from "./iterators";
 import { emitCallMeasure } from "./measures";
 import { emitLocal } from "./names";
-import { emitSnapshot, enterFrame, looksBack } from "./states";
 import { emitStatement } from "./statements";
+import { emitSnapshot, enterFrame, looksBack, touchesHeap } from "./states";
 import { Lost } from "./values/data";
 import type { Instance } from "./values/heap";
 import { brief } from "./values/show";
@@ -97,14 +95,17 @@ function emitFunction(e: Emitter, member: Member, node: FunctionDeclaration, var
   if (variant === "prefix") emitUnrollingBase(e, member);
   if (!body) return code.fault("unknown", `${owner} has no body`, node.name);
 
-  const lazy =
-    formOf(member.type) === "codatatype" || findNode(body, ({ kind }) => kind === "lambda") !== undefined;
-  const measured = !lazy && clauseExpressions(clauses, "decreases").length > 0;
-  const framed = e.compiler.guardsFrames && readsHeap(e, node);
+  const measured = clauseExpressions(clauses, "decreases").length > 0;
+  const framed =
+    e.compiler.guardsFrames && (touchesHeap(e, node) || clauseExpressions(clauses, "reads").length > 0);
   const restore = measured || framed || byMethod ? e.saveContext() : undefined;
   if (measured) emitCallMeasure(e, member, clauses);
   if (byMethod && variant === "compiled") {
     e.changeContext(0, () => ({ reads: undefined }));
+    e.leaveOut(
+      node.name,
+      "The run takes the `by method` body, and does not compare its result with the function's",
+    );
     const result = e.model.local(byMethod);
     emitBody(e, [result], byMethod);
     emitLocal(e, result, node.name);
@@ -117,17 +118,6 @@ function emitFunction(e: Emitter, member: Member, node: FunctionDeclaration, var
   if (result) code.duplicate();
   if (result) code.store(result);
   emitClauses(e, clauses, "ensures", owner);
-}
-
-function readsHeap({ model }: Emitter, node: FunctionDeclaration): boolean {
-  if (findNode(node, ({ kind }) => kind === "lambda")) return false;
-  const touches = findNode(node, (part) => {
-    const meaning = model.meanings.get(part);
-    return meaning?.is === "member use"
-      ? meaning.member.form === "field"
-      : model.types.get(part)?.tag === "array";
-  });
-  return touches !== undefined || clauseExpressions(node.clauses, "reads").length > 0;
 }
 
 /** `P#[0]` is true for a greatest predicate and false for a least one. */
@@ -149,6 +139,8 @@ function emitMethod(e: Emitter, member: Member, node: Method): void {
   emitClauses(e, clauses, "requires", owner);
   const unchecked = body ? e.model.unchecked.get(body) : `Fixity cannot run ${owner}, because it has no body`;
   if (isLemma && (unchecked !== undefined || (member.flavour && member.flavour !== "twostate"))) {
+    const promises = clauses.filter(({ name }) => name.type === "ensures");
+    e.leaveOutAll(promises, body ? `Fixity does not run the proof of ${owner}` : `${owner} has no body`);
     return e.code.apply(() => member.results.map(() => new Lost()), 0);
   }
   if (!body || unchecked !== undefined) return e.code.fault("unsupported", unchecked ?? "", node.name);

@@ -109,6 +109,7 @@ test("ghost code that cannot be computed is listed, and what depends on it is no
   const { diagnostics, output } = await analyze(source, { language: "dafny" });
   expect(output).toBe("1");
   expect(diagnostics.map(({ severity, start, end }) => `${severity} ${source.slice(start, end)}`)).toEqual([
+    "warning Forever(n + 1)",
     "warning c.g := Some();",
     "warning c.g == 7",
     "warning Forever(0)",

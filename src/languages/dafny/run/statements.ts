@@ -58,6 +58,11 @@ function forgetEffects(e: Emitter, root: Statement): void {
 
 function emitPlain(e: Emitter, node: Statement): void {
   const { code } = e;
+  const proof =
+    node.kind === "variables" ? node.initializer?.proof : "proof" in node ? node.proof : undefined;
+  // The proof of a statement that assigns may speak of the variables before or after it.
+  if (proof && node.kind === "assertion") emitStatement(e, proof, "ghost");
+  else if (proof) e.leaveOut(proof, "Fixity runs a `by` block only after an assertion");
   switch (node.kind) {
     case "block":
       return emitStatements(e, node.statements);
@@ -111,10 +116,17 @@ function emitPlain(e: Emitter, node: Statement): void {
     case "forall statement":
       return emitForall(e, node);
     case "modify":
+      if (node.body)
+        e.leaveOut(node.frames[0] ?? node, "Fixity does not check the frame of a `modify` statement");
+      else e.effect(() => e.compiler.chose(node, () => "For `modify`, this run changes nothing"), 0);
       return emitStatements(e, [node.body]);
     case "calculation":
       return emitCalculation(e, node);
     case "opaque block":
+      e.leaveOutAll(
+        node.clauses.filter(({ name }) => name.type === "modifies"),
+        "Fixity does not check the frame of an `opaque` block",
+      );
       emitStatement(e, node.body);
       return emitClauses(e, node.clauses, "ensures", "this block");
     default:
@@ -166,7 +178,7 @@ function emitAssertion(e: Emitter, { name, condition, message }: Assertion): voi
 /** Checks each step. In `a ==> b`, the line `b` may be ill-formed where `a` is false. */
 function emitCalculation(e: Emitter, { main, steps }: Calculation): void {
   const { code } = e;
-  for (const [index, { line, next = main }] of steps.slice(0, -1).entries()) {
+  for (const [index, { line, next = main, hints }] of steps.slice(0, -1).entries()) {
     const following = steps[index + 1]?.line as Expression;
     const symbol = next?.symbol.type ?? "==";
     const implies = symbol === "==>" || symbol === "<==";
@@ -174,6 +186,7 @@ function emitCalculation(e: Emitter, { main, steps }: Calculation): void {
     const holds = new Label();
     e.emit(first);
     if (implies) code.jumpIf(false, holds);
+    for (const hint of hints) emitStatement(e, hint, "ghost");
     e.emit(second);
     if (!implies)
       emitComparison(

@@ -4,7 +4,8 @@ import { equal, type Value } from "../../../machine/value";
 import { findNode, type SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Member } from "../check/symbols";
-import { clauseExpressions, type Clause, type Expression, type HeapQuery } from "../syntax/tree";
+import { shape } from "../check/types";
+import { type Clause, clauseExpressions, type Expression, type HeapQuery } from "../syntax/tree";
 import { outsideFrames } from "./contracts";
 import { type Emitter, OLD, THIS } from "./emitter";
 import { partsOf, Unset } from "./values/data";
@@ -17,6 +18,17 @@ export function looksBack({ model }: Emitter, root: SyntaxNode): boolean {
     return (
       node.kind === "heap query" || (meaning?.is === "member use" && meaning.member.flavour === "twostate")
     );
+  };
+  return findNode(root, test) !== undefined;
+}
+
+/** Whether code uses a field or an array. */
+export function touchesHeap({ model }: Emitter, root: SyntaxNode): boolean {
+  const test = (part: SyntaxNode): boolean => {
+    const meaning = model.meanings.get(part);
+    return meaning?.is === "member use"
+      ? meaning.member.form === "field"
+      : shape(model.typeOf(part)).tag === "array";
   };
   return findNode(root, test) !== undefined;
 }
@@ -117,7 +129,9 @@ export function enterFrame(
     if (constructs) e.code.load(THIS);
     const change = (values: Value[], context: Context): Context => {
       const items = values.map((value, index) => ({ value, field: fields[index] }));
-      return { [keyword]: { items, owner, since: e.compiler.heap.tick(), outer: context[keyword] } };
+      return {
+        [keyword]: e.compiler.heap.frameWithin(context[keyword], { items, owner, at: frames[0] ?? at }),
+      };
     };
     e.changeContext(frames.length + Number(constructs), change);
   };

@@ -117,8 +117,7 @@ export function withCount([counts, element, count]: [Counts, Value, Integer]): C
   return withCounts(counts, [[element, count]]);
 }
 
-export function* subsetsOf(set: Counts): Generator<Counts> {
-  const elements = [...set.entries.keys()];
+export function* subsetsOf(elements: Value[]): Generator<Counts> {
   for (let mask = 0n; mask >> BigInt(elements.length) === 0n; mask++) {
     charge(4 * elements.length);
     yield setOf(elements.filter((_, index) => (mask >> BigInt(index)) & 1n));

@@ -1,17 +1,21 @@
 import { cannotTell, fail } from "../../../../machine/fault";
 import { charge } from "../../../../machine/limits";
 import { Sequence } from "../../../../machine/sequence";
-import type { Value } from "../../../../machine/value";
-import { countWhile } from "../../../../syntax/span";
+import { Incomparable, type Value } from "../../../../machine/value";
+import { countWhile, type Span } from "../../../../syntax/span";
 import type { Member, TypeSymbol } from "../../check/symbols";
 import type { Known } from "../../check/types";
 import { Collection, Lost } from "./data";
+import type { Measure } from "./order";
 
 /** A field, or an index into an array's elements. */
 export type Cell = Member | number;
 
 /** An object or an array. */
 export class Instance {
+  private static count = 0;
+  /** Orders objects by age, even those of one time. */
+  readonly serial = Instance.count++;
   readonly fields = new Map<Member, Value>();
   elements: Value[] = [];
   dimensions: number[] = [];
@@ -40,6 +44,7 @@ export interface Frame {
   since: number;
   /** Completes "… of", as in "`Push`". */
   owner: string;
+  at: Span;
   outer?: Frame;
 }
 
@@ -50,7 +55,7 @@ export interface Context {
   reads?: Frame;
   modifies?: Frame;
   /** The `decreases` values of the call under way. */
-  measure?: { member: Member; values: Value[] };
+  measure?: Measure & { member: Member };
 }
 
 /** An access is checked against this many enclosing frames, so deep recursion stays linear. */
@@ -64,8 +69,21 @@ export class Heap {
   private clock = 0;
   private lastSnapshot = 0;
 
+  /** @param leftOut Hears of a frame that an access was not checked against. */
+  constructor(private readonly leftOut: (at: Span, reason: string) => void) {}
+
+  /** A frame that names the same objects as the one around it takes its place, so plain recursion piles up none. */
+  frameWithin(around: Frame | undefined, { items, owner, at }: Pick<Frame, "items" | "owner" | "at">): Frame {
+    const repeats =
+      around?.items.length === items.length &&
+      around.items.every(
+        ({ value, field }, index) => value === items[index]?.value && field === items[index]?.field,
+      );
+    return { items, owner, at, since: this.tick(), outer: repeats ? around.outer : around };
+  }
+
   /** A time that separates what exists from what is still to be allocated. */
-  tick(): number {
+  private tick(): number {
     return ++this.clock;
   }
 
@@ -80,7 +98,7 @@ export class Heap {
 
   read(object: Instance, cell: Cell): Value {
     const { view, reads } = this.context;
-    if (view === undefined && reads) checkFrame(reads, "reads", object, cell);
+    if (view === undefined && reads) this.checkFrame(reads, "reads", object, cell);
     return this.readAt(view, object, cell);
   }
 
@@ -96,7 +114,7 @@ export class Heap {
 
   write(object: Instance, cell: Cell, value: Value): undefined {
     const { modifies } = this.context;
-    if (modifies) checkFrame(modifies, "modifies", object, cell);
+    if (modifies) this.checkFrame(modifies, "modifies", object, cell);
     if (object.born < this.lastSnapshot) this.remember(object, cell);
     if (typeof cell === "number") object.elements[cell] = value;
     else object.fields.set(cell, value);
@@ -109,27 +127,31 @@ export class Heap {
     entries.push({ until: this.lastSnapshot, value: object.current(cell) });
     (object.history ??= new Map()).set(cell, entries);
   }
-}
 
-function checkFrame(innermost: Frame, clause: string, object: Instance, cell: Cell): void {
-  let frame: Frame | undefined = innermost;
-  for (
-    let depth = 0;
-    frame && depth < FRAMES_CHECKED && object.born < frame.since;
-    depth++, frame = frame.outer
-  ) {
-    charge(2);
-    if (frame.items.some(({ value, field }) => (!field || field === cell) && covers(value, object))) continue;
-    const what = typeof cell === "number" ? "This array" : `The field \`${cell.name}\` of this object`;
-    fail(`${what} is not in the \`${clause}\` clause of ${frame.owner}`);
+  private checkFrame(innermost: Frame, clause: string, object: Instance, cell: Cell): void {
+    let frame: Frame | undefined = innermost;
+    for (let depth = 0; frame && object.born < frame.since; depth++, frame = frame.outer) {
+      if (depth === FRAMES_CHECKED)
+        return this.leftOut(
+          frame.at,
+          `An access is checked only against the ${FRAMES_CHECKED} innermost \`${clause}\` clauses`,
+        );
+      charge(2);
+      if (frame.items.some(({ value, field }) => (!field || field === cell) && covers(value, object)))
+        continue;
+      if (frame.items.some(({ value }) => value instanceof Incomparable)) {
+        this.leftOut(frame.at, "Fixity cannot list the objects of this frame");
+        continue;
+      }
+      const what = typeof cell === "number" ? "This array" : `The field \`${cell.name}\` of this object`;
+      fail(`${what} is not in the \`${clause}\` clause of ${frame.owner}`);
+    }
   }
 }
 
 function covers(value: Value, object: Instance): boolean {
-  if (value instanceof Instance || value === null) return value === object;
   if (value instanceof Collection) return value.entries.has(object);
-  // What cannot be searched, such as a function's frame, gets the benefit of the doubt.
-  return !(value instanceof Sequence) || value.toArray().includes(object);
+  return value instanceof Sequence ? value.toArray().includes(object) : value === object;
 }
 
 /** The objects that an expression in a frame stands for. */

@@ -1,65 +1,109 @@
 import { cannotTell } from "../../../../machine/fault";
-import { charge } from "../../../../machine/limits";
+import type { Integer } from "../../../../machine/integer";
 import { Rational } from "../../../../machine/rational";
-import { Sequence } from "../../../../machine/sequence";
-import { Character, equal, type Value } from "../../../../machine/value";
+import { type Character, equal, type Value } from "../../../../machine/value";
+import { isReference, type Known } from "../../check/types";
 import { type Counts, isSubset } from "./collections";
-import { Collection, partsOf } from "./data";
-import { Instance } from "./heap";
+import { type Collection, unlessLost } from "./data";
+import { compareRanks } from "./ranks";
 
-/** Whether `part` lies somewhere inside `whole`. */
-function isInside(part: Value, whole: Value): boolean {
-  for (const pending = [whole]; pending.length > 0;) {
-    const next = pending.pop();
-    const parts = partsOf(next);
-    charge(parts.length + 1);
-    if (parts.includes(part) || parts.some((inner) => equal(inner, part))) return true;
-    for (const inner of parts) if (typeof inner === "object") pending.push(inner);
-  }
-  return false;
+/** The values of a `decreases` clause, or of one side of `decreases to`, with the shapes of their types. */
+export interface Measure {
+  types: Known[];
+  values: Value[];
 }
 
-/** `<` on datatypes. Dafny only says that a value ranks above its parts. */
-export function ranksBelow(a: Value, b: Value): boolean {
-  if (isInside(a, b)) return true;
-  return equal(a, b) || isInside(b, a)
-    ? false
-    : cannotTell("Dafny does not say how values rank when neither is a part of the other");
+/** How a component has changed. A real that falls by less than 1 has only `slipped`. */
+type Change = "fell" | "slipped" | "stayed" | "other";
+
+/** Components can be compared only within a family. */
+function familyOf(type: Known): string {
+  const { tag, symbol } = type;
+  if (tag === "int") return tag;
+  if (isReference(type)) return "reference";
+  if (tag === "seq" || tag === "tuple" || symbol?.form === "datatype") return "ranked";
+  if (symbol?.form === "parameter" || symbol?.form === "abstract")
+    return cannotTell(`Dafny has no order on \`${symbol.name}\`, whatever type it stands for`);
+  return tag === "iset" ? "set" : tag;
 }
 
-/** Dafny's well-founded order on one component of a `decreases` clause. The two are not equal. */
-function isBelow(next: Value, last: Value): boolean {
-  if (typeof next === "boolean" && typeof last === "boolean") return last;
-  if (isInteger(next) && isInteger(last)) return next < last && last >= 0;
-  if (next instanceof Character && last instanceof Character) return next.code < last.code;
-  if (next instanceof Rational && last instanceof Rational)
-    return next.plus(Rational.of(1)).compare(last) <= 0 && last.numerator >= 0n;
-  if ((next === null || next instanceof Instance) && (last === null || last instanceof Instance))
-    return next === null;
-  if (next instanceof Collection && last instanceof Collection && next.kind === last.kind) {
-    return next.kind === "map"
-      ? next.entries.size < last.entries.size && next.entries.every((_, key) => last.entries.has(key))
-      : isSubset(next as Counts, last as Counts);
+function changeOf(type: Known, last: Value, next: Value): Change {
+  switch (type.tag) {
+    case "bool":
+      return by(last === true, last === next);
+    case "int":
+    case "bv":
+    case "ORDINAL":
+      return by((next as Integer) < (last as Integer), last === next);
+    case "char":
+      return by((next as Character).code < (last as Character).code, last === next);
+    case "real":
+      return changeOfReal(last as Rational, next as Rational);
+    case "set":
+    case "multiset":
+      return by(isSubset(next as Counts, last as Counts), equal(last, next));
+    case "map": {
+      const [before, after] = [(last as Collection).entries, (next as Collection).entries];
+      const within = after.size <= before.size && after.every((_, key) => before.has(key));
+      return by(within, within && after.size === before.size);
+    }
+    case "iset":
+    case "arrow":
+      return by(false, equal(last, next));
+    default: {
+      if (isReference(type)) return by(next === null, (last === null) === (next === null));
+      if (familyOf(type) !== "ranked")
+        return equal(last, next) ? "stayed" : cannotTell("Fixity does not know how these values rank");
+      const sign = compareRanks(next, last);
+      return by(sign < 0, sign === 0);
+    }
   }
-  if (next instanceof Sequence && last instanceof Sequence) {
-    if (next.length >= last.length)
-      return isInside(last, next) || equal(next.slice(0, last.length), last) ? false : ranksBelow(next, last);
-    return true;
-  }
-  return ranksBelow(next, last);
 }
 
-function isInteger(value: Value): value is number | bigint {
-  return typeof value === "number" || typeof value === "bigint";
+function by(fell: boolean, stayed: boolean): Change {
+  if (stayed) return "stayed";
+  return fell ? "fell" : "other";
 }
 
-/** Lexicographic. A list that ends sooner ranks higher. */
-export function decreases(before: Value[], after: Value[], strictly = true): boolean {
-  for (const [index, last] of before.slice(0, after.length).entries()) {
-    const next = after[index];
-    // Two objects are alike here: only `null` ranks differently.
-    if (!(next instanceof Instance && last instanceof Instance) && !equal(next, last))
-      return isBelow(next, last);
+function changeOfReal(last: Rational, next: Rational): Change {
+  const sign = next.compare(last);
+  if (sign >= 0) return sign === 0 ? "stayed" : "other";
+  return next.plus(Rational.of(1)).compare(last) <= 0 ? "fell" : "slipped";
+}
+
+/** The lexicographic order. Returns the component that decides, or else the answer. */
+function decidingFall(before: Measure, after: Measure, strictly: boolean): number | boolean {
+  const count = Math.min(before.types.length, after.types.length);
+  let compared = 0;
+  while (
+    compared < count &&
+    familyOf(before.types[compared] as Known) === familyOf(after.types[compared] as Known)
+  )
+    compared++;
+  // A list that ends sooner ranks higher.
+  const mayStay = !strictly || (compared === before.types.length && compared < after.types.length);
+  for (let index = 0; index < compared; index++) {
+    const change = changeOf(
+      before.types[index] as Known,
+      unlessLost(before.values[index]),
+      unlessLost(after.values[index]),
+    );
+    if (change === "stayed") continue;
+    return change === "fell" || (change === "slipped" && mayStay) ? index : false;
   }
-  return strictly ? before.length < after.length : before.length <= after.length;
+  return mayStay;
+}
+
+/** `decreases to` and `nonincreases to`, for which a number may fall from anywhere. */
+export function decreasesTo(before: Measure, after: Measure, strictly: boolean): boolean {
+  return decidingFall(before, after, strictly) !== false;
+}
+
+/** The test for termination, in which a number must fall from 0 or above. */
+export function decreases(before: Measure, after: Measure): boolean {
+  const fall = decidingFall(before, after, true);
+  if (typeof fall === "boolean") return fall;
+  const last = before.values[fall];
+  if (last instanceof Rational) return last.numerator >= 0n;
+  return before.types[fall]?.tag !== "int" || (last as Integer) >= 0;
 }

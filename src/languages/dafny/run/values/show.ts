@@ -1,10 +1,11 @@
 import { Closure } from "../../../../machine/code";
 import { Float } from "../../../../machine/float";
 import { compare } from "../../../../machine/integer";
+import { charge } from "../../../../machine/limits";
 import { Rational } from "../../../../machine/rational";
 import { Sequence } from "../../../../machine/sequence";
 import { enclosed, integerText, type Pieces, render, type Rendered } from "../../../../machine/text";
-import { Character, Compound, type Value } from "../../../../machine/value";
+import { Character, Compound, hashOf, type Value } from "../../../../machine/value";
 import { excerpt } from "../../../../syntax/span";
 import { typeText } from "../../check/type-text";
 import { ANY, argument, type Known, shape, substitute, substitutionOf, type Type } from "../../check/types";
@@ -116,6 +117,29 @@ export function sortedEntries(collection: Collection): [Value, Value][] {
   return entries;
 }
 
+const MAX_SORTED = 1000;
+
+/**
+ * A collection's keys in an order that equal collections share. A large one is not sorted, because a recursion may
+ * choose from it again and again: its table is in the order of hashes, which only leaves ties to settle.
+ */
+export function* canonicalKeys(collection: Collection): Generator<Value> {
+  if (collection.entries.size <= MAX_SORTED) {
+    charge(8 * collection.entries.size);
+    for (const [key] of sortedEntries(collection)) yield key;
+    return;
+  }
+  let ties: Value[] = [];
+  for (const key of collection.entries.keys()) {
+    if (ties.length > 0 && hashOf(key) !== hashOf(ties[0])) {
+      yield* ties.sort((a, b) => order(a, b, 0));
+      ties = [];
+    }
+    ties.push(key);
+  }
+  yield* ties.sort((a, b) => order(a, b, 0));
+}
+
 const MAX_SORT_DEPTH = 200;
 
 /** Any fixed order would do. This one is what a reader expects. */
@@ -135,7 +159,8 @@ function sortKey(value: Value): number | bigint | { length: number; at: (index: 
   if (value instanceof Character) return value.code;
   if (value instanceof Float) return value.value;
   if (value instanceof Collection) return sortedEntries(value as Collection).flat();
-  if (!(value instanceof Compound)) return value instanceof Instance ? value.born : Number(value);
+  if (!(value instanceof Compound))
+    return value instanceof Instance ? value.serial : value === null ? -1 : Number(value);
   const { tag, fields } = value as Data | Compound<string>;
   return typeof tag === "string" ? fields : [tag.owner.constructors.indexOf(tag), ...fields];
 }

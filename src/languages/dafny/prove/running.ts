@@ -1,0 +1,75 @@
+import type { SyntaxNode } from "../../../syntax/node";
+import { isTotal } from "../check/bounds";
+import { Model } from "../check/model";
+import { isReference, type Known, mentions } from "../check/types";
+import type { Call, Expression, MemberDeclaration, Statement } from "../syntax/tree";
+import type { Reach } from "./reach";
+
+// When a run may settle a claim. docs/dafny.md gives the rule in words.
+
+/** Forms whose well-formedness is a matter of the values that the run gives them, and of no others. */
+// prettier-ignore
+const SETTLED = new Set([
+  "literal", "name", "this", "parenthesized", "prefix", "binary", "chain", "member", "call", "index", "slice", "split",
+  "update", "field update", "conversion", "type test", "tuple", "display", "map display", "sequence construction",
+  "multiset conversion", "cardinality", "decreases", "if", "match", "case", "let", "lambda", "statement expression",
+  "variable", "constructor pattern", "literal pattern", "or-pattern", "named type", "tuple type", "arrow type",
+  "assertion", "reveal", "calculation", "block", "call statement", "if statement", "match statement",
+  "function", "predicate", "lemma", "constant", "clause", "parameter", "type parameter",
+]);
+
+/** A run gives these their true values, but tries only the bindings within their bounds. */
+const SETTLED_IN_DECLARATIONS = new Set(["quantifier", "comprehension"]);
+
+/** Whether a run that gives `true` without a warning proves the claim. */
+export function provesByRunning(model: Model, { own, declared }: Reach): boolean {
+  const callees = new Set([...own, ...declared].map((node) => (node as Partial<Call>).callee));
+  const isSettled = (node: SyntaxNode): boolean => {
+    const meaning = model.meanings.get(node);
+    const isCalledByName =
+      callees.has(node as Expression) && meaning?.is === "member use" && meaning.member.form === "function";
+    const type = model.locals.get(node)?.type ?? model.typeOf(node);
+    return isPlain(model, node as Part) && (isCalledByName || !mentions(type, promisesMoreThanARunShows));
+  };
+  return (
+    own.every((node) => SETTLED.has(node.kind) && isSettled(node)) &&
+    declared.every(
+      (node) => (SETTLED.has(node.kind) || SETTLED_IN_DECLARATIONS.has(node.kind)) && isSettled(node),
+    )
+  );
+}
+
+/** Whether a run that gives `false`, or fails, refutes the claim. Dafny takes an assumption for true. */
+export function refutesByRunning({ own, declared }: Reach): boolean {
+  return ![...own, ...declared].some((node) => isAssumption(node as Part));
+}
+
+type Part = Expression | Statement | MemberDeclaration;
+
+function isAssumption(node: Part): boolean {
+  return node.kind === "assertion" && node.name.type !== "assert";
+}
+
+function isPlain(model: Model, node: Part): boolean {
+  switch (node.kind) {
+    case "let":
+      return node.binder !== ":|";
+    case "assertion":
+      return !isAssumption(node);
+    case "lambda":
+      return node.clauses.length === 0 && isTotal(model, node.body);
+    case "function":
+    case "predicate":
+      return !node.byMethod;
+    default:
+      return true;
+  }
+}
+
+/** Objects and traits, and function types with a constraint on what all calls take or give. */
+function promisesMoreThanARunShows(type: Known): boolean {
+  if (type.tag !== "arrow") return isReference(type) || type.symbol?.form === "trait";
+  return type.args.some((part) =>
+    mentions(part, ({ tag, symbol }) => tag === "nat" || symbol?.variable !== undefined),
+  );
+}
