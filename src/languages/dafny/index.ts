@@ -3,6 +3,7 @@ import type { Checked, FrontEnd, Inputs } from "../front-end";
 import { summarize } from "../profile";
 import { check } from "./check";
 import { typeText } from "./check/type-text";
+import type { Type } from "./check/types";
 import { EXAMPLES } from "./examples";
 import { GUIDE, SCOPING } from "./guide";
 import { compile } from "./run";
@@ -31,18 +32,26 @@ function checked(parsed: Parsed, inputs: Inputs): Checked {
   const model = check(parsed as Parsed<Item>, inputs);
   return {
     problems: model.problems,
-    typeOf: (node) => {
-      const type = model.types.get(node) ?? model.locals.get(node)?.type;
-      const text = type && typeText(type);
-      return text === "?" ? undefined : text;
+    typeOf: (node) =>
+      model.guessed.has(node) ? undefined : textOf(model.types.get(node) ?? model.locals.get(node)?.type),
+    freeVariables: (node) => {
+      const facts = model.steps.get(node);
+      return Array.from(facts?.free.keys() ?? [], (local) => {
+        const guessed = model.guessed.has(local);
+        return {
+          name: local.name,
+          type: guessed && facts?.isUntyped ? undefined : textOf(local.type),
+          guessed,
+        };
+      });
     },
-    freeVariables: (node) =>
-      Array.from(model.freeVariables.get(node)?.keys() ?? [], ({ name, type }) => ({
-        name,
-        type: typeText(type),
-      })),
-    footprint: () => ({ uses: [], mutates: false, returns: false, undeclared: [] }),
+    footprint: (node) => model.steps.get(node)?.footprint,
     compile: (runtime) => compile(model, runtime),
     obligations: async () => (await import("./prove")).obligationsOf(model),
   };
+}
+
+function textOf(type: Type | undefined): string | undefined {
+  const text = type && typeText(type);
+  return text === "?" ? undefined : text;
 }

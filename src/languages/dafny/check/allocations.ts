@@ -4,6 +4,7 @@ import type { Checker } from "./checker";
 import { integer } from "./collections";
 import { findMember } from "./lookup";
 import { memberUse } from "./names";
+import { isElided } from "./symbols";
 import { findPath, resolvePath } from "./type-names";
 import { quoted } from "./type-text";
 import { ANY, arrow, INT, layersOf, shape, sized, type Type } from "./types";
@@ -47,6 +48,10 @@ function inferObject(c: Checker, node: NewObject): Type {
     return c.error(node.type, "`new` never gives `null`, so its class takes no `?`");
   if (known.tag === "object" && !node.arguments) return type;
   const { symbol } = known;
+  if (isElided(symbol)) {
+    c.model.elidedCalls.add(node);
+    return type;
+  }
   if (symbol?.form !== "class" && symbol?.form !== "iterator")
     return c.error(node.type, `\`new\` needs a class, and ${quoted(type)} is not one`);
 

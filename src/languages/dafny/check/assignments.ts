@@ -5,9 +5,10 @@ import { inferAllocation } from "./allocations";
 import { failureProtocol, resultOf } from "./binders";
 import { calledMethod, inferCallOrValue } from "./calls";
 import type { Checker } from "./checker";
+import { entitiesNamed } from "./lookup";
 import { checkProof } from "./statements";
 import { quoted } from "./type-text";
-import { isOneOf, substitute, type Type } from "./types";
+import { ANY, isFree, isOneOf, markFree, sized, substitute, type Type } from "./types";
 
 interface Target {
   type: Type;
@@ -20,8 +21,8 @@ export function checkCallStatement(c: Checker, call: Expression, inExpression: b
   const method = calledMethod(c.model, call)?.member;
   if (!method) {
     const unresolved = call.kind === "call" && !c.model.meanings.has(call.callee) && isOneOf(type);
-    // In a bare expression, an undeclared name before `;` stands for some lemma.
-    const free = call.kind === "call" && c.onUndeclared && c.model.meanings.get(call.callee)?.is === "local";
+    // At the top level, an undeclared name stands for some method or lemma.
+    const free = call.kind === "call" && isFree(c.model.typeOf(call.callee));
     if (!unresolved && !free && call.kind !== "error")
       c.error(
         call,
@@ -56,12 +57,32 @@ export function checkVariables(c: Checker, node: Variables): void {
 export function checkAssignment(c: Checker, node: Assignment): void {
   const targets = node.targets.map((target) => {
     if (target.kind === "name" && target.name.text === "_") return { type: c.fresh(), name: "`_`" };
-    const type = c.infer(target);
+    const type = inferTarget(c, target);
     c.inference.atEnd(() => checkAssignable(c, target));
     return { type, name: c.model.code(target) };
   });
   checkInitializer(c, node, node, targets);
   checkProof(c, node.proof);
+}
+
+function inferTarget(c: Checker, target: Expression): Type {
+  const { step, module } = c;
+  const name = target.kind === "name" ? target.name.text : undefined;
+  const isShared =
+    step &&
+    name !== undefined &&
+    !c.lookup(name) &&
+    (step.isVisible(name) || entitiesNamed(module, name).length === 0);
+  if (isShared) {
+    const local = step.write(c, name, target);
+    c.model.meanings.set(target, { is: "local", local });
+    c.model.types.set(target, local.type);
+    return local.type;
+  }
+  const type = c.infer(target);
+  if (target.kind === "index")
+    c.guess(c.model.typeOf(target.target), sized("array", target.indices.length, c.fresh()), "member");
+  return type;
 }
 
 function checkAssignable(c: Checker, target: Expression): void {
@@ -86,7 +107,7 @@ function checkAssignable(c: Checker, target: Expression): void {
   } else if (
     meaning
       ? meaning.is !== "member use" || meaning.member.form !== "field"
-      : !isOneOf(c.model.typeOf(target))
+      : target.kind !== "member" && !isOneOf(c.model.typeOf(target))
   ) {
     c.error(target, `${code} cannot be assigned`);
   }
@@ -96,6 +117,10 @@ export function checkReturn(c: Checker, node: Extract<Statement, { kind: "return
   const { name, values } = node;
   const { member, owner } = c.place;
   const iterator = !member && owner?.node.kind === "iterator" ? owner.node : undefined;
+  if (c.step?.isStatement) {
+    for (const value of values) valuesOf(c, value, values.length === 1);
+    return;
+  }
   if (name.type === "yield" && !iterator) return void c.error(name, "`yield` belongs in an iterator");
   if (values.length === 0) return;
   const results = iterator ? iterator.results.map((result) => c.model.local(result)) : c.results;
@@ -118,16 +143,14 @@ function checkInitializer(
     const protocol = failureProtocol(c, node, first, outcome.type, undefined, !keyword);
     if (!protocol) return targets.forEach(({ type }) => c.inference.fits(resultOf(undefined), type));
     given = protocol.extract ? [{ at: first, type: resultOf(protocol.extract) }, ...rest] : rest;
-    if (!keyword) checkPropagation(c, first, resultOf(protocol.propagate));
+    if (!keyword && !c.step) checkPropagation(c, first, resultOf(protocol.propagate));
   }
-  // Of a method that cannot be seen, nobody knows how many results it has.
-  if (
-    values.length === 1 &&
-    first.kind === "call" &&
-    !calledMethod(c.model, first) &&
-    c.model.typeOf(first).tag === "any"
-  ) {
-    given = targets.map(() => ({ at: first, type: c.model.typeOf(first) }));
+  if (values.length === 1 && hasUnknownResults(c, first)) {
+    if (targets.length === 1) c.assign(first, (targets[0] as Target).type, "The value");
+    else for (const { type } of targets) markFree(type);
+    if (targets.length > 1 && c.step) c.step.facts.isUntyped = true;
+    else if (targets.length > 1) for (const { type } of targets) c.inference.fits(ANY, type);
+    return;
   }
   if (given.length !== targets.length)
     return void c.error(
@@ -142,6 +165,13 @@ function checkInitializer(
         `The value for ${target.name} must be ${quoted(target.type)}, but ${c.model.code(at)} gives ${quoted(type)}`,
       );
   });
+}
+
+/** Of a method that cannot be seen, nobody knows how many results it has. */
+function hasUnknownResults({ model }: Checker, value: Expression): boolean {
+  if (value.kind === "elision" || model.elidedCalls.has(value)) return true;
+  if (value.kind !== "call" || calledMethod(model, value)) return false;
+  return model.typeOf(value).tag === "any" || isFree(model.typeOf(value.callee));
 }
 
 function checkPropagation(c: Checker, at: Expression, passed: Type): void {

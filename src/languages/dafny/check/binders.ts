@@ -9,7 +9,7 @@ import { memberUse } from "./names";
 import { checkPattern } from "./patterns";
 import type { MemberUse } from "./symbols";
 import { quoted } from "./type-text";
-import { ANY, argument, base, BOOL, INT, isOneOf, make, shape, substitute, type Type } from "./types";
+import { ANY, argument, base, BOOL, INT, isFree, isOneOf, make, shape, substitute, type Type } from "./types";
 
 /** Brings bound variables into scope. Each one's domain sees those before it, and its range sees itself too. */
 export function bindVariables(c: Checker, variables: Variable[]): void {
@@ -19,6 +19,7 @@ export function bindVariables(c: Checker, variables: Variable[]): void {
     if (domain) {
       const type = c.infer(domain);
       c.guess(type, make("set", local.type));
+      c.dependOn(type, local.type);
       c.inference.when([type], () => {
         if (!isOneOf(type, "seq", "set", "iset", "multiset", "map", "imap"))
           c.error(domain, `\`<-\` needs a collection, not ${quoted(type)}`);
@@ -127,6 +128,10 @@ export function failureProtocol(
 ): FailureProtocol | undefined {
   const known = base(type);
   if (known.tag === "any") return undefined;
+  if (c.step && isFree(known)) {
+    c.step.facts.isUntyped = true;
+    return undefined;
+  }
   if (known.tag === "unknown")
     return void c.error(at, `The type of ${c.model.code(at)} must be known for \`:-\``);
   const use = (name: string, needed: boolean): MemberUse | undefined => {

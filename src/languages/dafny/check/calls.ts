@@ -16,10 +16,11 @@ export function inferCall(c: Checker, node: Call, asStatement = false): Type {
       ? inferReference(c, callee, "callee")
       : infer(c, callee);
   const inputs = node.arguments.map(({ value }) => c.infer(value));
+  c.dependOn(type, ...inputs);
   // A free variable that is called is a function of these arguments.
-  if (c.onUndeclared && callee.kind === "name" && base(type).tag === "unknown") {
+  if (c.step && callee.kind === "name" && base(type).tag === "unknown") {
     const result = c.fresh();
-    c.inference.fits(arrow(inputs, result), type);
+    c.guess(type, arrow(inputs, result), "index");
     for (const part of [...inputs, result]) c.guess(part, INT);
   }
   return c.once(type, callee, () => {
@@ -73,6 +74,7 @@ function apply(c: Checker, node: Call, type: Type): Type {
     return ANY;
   }
   if (known.tag !== "arrow") return c.error(node.callee, `${callee} is ${quoted(type)}, not a function`);
+  if (hasElision(node.arguments)) return argument(known, -1);
   const wanted = known.args.length - 1;
   if (node.arguments.length !== wanted)
     c.error(node, `${callee} takes ${counted(wanted, "argument")}, not ${node.arguments.length}`);
@@ -96,6 +98,10 @@ export function bindArguments(
   const bound: (Expression | undefined)[] = parameters.map(() => undefined);
   const what = callee === "" ? "The constructor" : `\`${callee}\``;
   c.model.bindings.set(call, bound);
+  if (hasElision(given) || isSignatureElided(c, call)) {
+    c.model.elidedCalls.add(call);
+    return;
+  }
   for (const [position, { name, value }] of given.entries()) {
     const index = name ? parameters.findIndex((parameter) => parameter.name === name.text) : position;
     const parameter = parameters[index];
@@ -124,4 +130,19 @@ export function bindArguments(
     call,
     `${what} needs ${named ? `a value for ${listed(missing.map(({ name }) => name))}` : counted(parameters.length, "argument")}`,
   );
+}
+
+function hasElision(given: Argument[]): boolean {
+  return given.some(({ value }) => value.kind === "elision");
+}
+
+function isSignatureElided({ model }: Checker, call: SyntaxNode): boolean {
+  const meaning = model.meanings.get((call as Partial<Call>).callee ?? call);
+  const node =
+    meaning?.is === "constructor"
+      ? meaning.constructor.node
+      : meaning?.is === "member use"
+        ? meaning.member.node
+        : undefined;
+  return node !== undefined && "elision" in node && node.elision !== undefined;
 }

@@ -7,8 +7,8 @@ const ANIMALS = "trait Animal {} class Hen extends Animal {} class Ant extends A
 // prettier-ignore
 test.each([
   ["[1 as bv8, 2]", "seq<bv8>"],
-  ["x + 0.5", "real"],
-  ["x & 1", "bv32"],
+  ["x + 0.5", undefined],
+  ["x & 1 == 0", "bool"],
   ["map[1 := \"a\"].Items", "set<(int, string)>"],
   ["(p: (int, bool)) requires p.1 => p.0", "((int, bool)) --> int"],
   ["datatype L<T> = N | C(T, L<T>)\nC('a', N)", "L<char>"],

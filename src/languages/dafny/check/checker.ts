@@ -5,10 +5,11 @@ import type { Expression, TypeNode, Variable } from "../syntax/tree";
 import { infer } from "./expressions";
 import { Inference } from "./inference";
 import type { Model } from "./model";
-import type { Local, Member, ModuleSymbol, TypeSymbol } from "./symbols";
+import { StepScope } from "./step-scope";
+import { isElided, type Local, type Member, type ModuleSymbol, type TypeSymbol } from "./symbols";
 import { resolveType, type TypeScope } from "./type-names";
 import { quoted } from "./type-text";
-import { base, BOOL, isOneOf, type Known, type Type } from "./types";
+import { base, BOOL, hasShape, isFree, isOneOf, type Known, markFree, type Type } from "./types";
 
 export interface Place {
   module: ModuleSymbol;
@@ -24,7 +25,10 @@ export interface Enclosing {
   label?: string;
 }
 
-/** The state of checking one declaration or bare expression. */
+/** What a guess rests on. */
+export type Strength = "member" | "index" | "operator" | "last";
+
+/** The state of checking one declaration, or one step of the top level. */
 export class Checker implements TypeScope {
   readonly module: ModuleSymbol;
   readonly typeParameters: TypeSymbol[];
@@ -36,12 +40,15 @@ export class Checker implements TypeScope {
   enclosing: Enclosing[] = [];
   /** The labels that have been passed on every way here, innermost block last. */
   labels: Map<string, SyntaxNode>[] = [new Map<string, SyntaxNode>()];
-  /** In a bare expression, what an undeclared name becomes. */
-  onUndeclared?: (name: string, at: SyntaxNode, type?: Type) => Local;
+  /** At the top level, what undeclared names mean. */
+  step?: StepScope;
+  /** Something has been left out that may declare names. */
+  afterElision: boolean;
   /** The operands of bitwise operators. A free variable among them is no `int`, whatever literals it meets. */
   readonly bitVectors: Type[] = [];
   private readonly scopes = [new Map<string, Local>()];
-  private readonly guesses: Record<"early" | "last", [Type, Known][]> = { early: [], last: [] };
+  /** What to take for a type that nothing determines, the most telling first. */
+  readonly guesses: Record<Strength, [Type, Known][]> = { member: [], index: [], operator: [], last: [] };
   private readonly undetermined: [Type, Span, string][] = [];
 
   constructor(
@@ -51,6 +58,22 @@ export class Checker implements TypeScope {
     this.module = place.module;
     this.typeParameters = [...(place.owner?.parameters ?? []), ...(place.member?.typeParameters ?? [])];
     this.inference = new Inference(model.work);
+    const node = place.member?.node;
+    this.afterElision =
+      place.module.elided ||
+      isElided(place.owner) ||
+      (node !== undefined && "elision" in node && node.elision !== undefined);
+  }
+
+  /** Takes note of an undeclared name that no input can supply. Returns false where that is an error. */
+  lacks(name: string): boolean {
+    this.step?.facts.footprint.lack(name);
+    return this.step !== undefined;
+  }
+
+  /** What waits for a free name's type is as open as that is. */
+  dependOn(source: Type, ...types: Type[]): void {
+    if (isFree(source)) for (const type of types) markFree(type);
   }
 
   omitted(count: number): Type[] {
@@ -120,8 +143,9 @@ export class Checker implements TypeScope {
   /** The type that `then` gives once `type` is known, which may be later. */
   once(type: Type, at: SyntaxNode, then: () => Type): Type {
     const found = base(type);
-    if (found.tag !== "unknown" || found.advice) return then();
+    if (found.tag !== "unknown" || hasShape(found)) return then();
     const result = this.fresh();
+    this.dependOn(type, result);
     this.mustDetermine(type, at, `the type of ${this.model.code(at)}`);
     this.inference.when([type], () => {
       const actual = then();
@@ -135,19 +159,20 @@ export class Checker implements TypeScope {
     return result;
   }
 
-  /** What to take if nothing determines a type. Only bare expressions are so forgiving. */
-  guess(type: Type, usual: Known): void {
-    if (this.onUndeclared) this.guesses[usual.tag === "int" ? "last" : "early"].push([type, usual]);
+  /** What to take if nothing determines a type. Only the top level is so forgiving. */
+  guess(type: Type, usual: Known, strength: Strength = usual.tag === "int" ? "last" : "operator"): void {
+    if (this.step) this.guesses[strength].push([type, usual]);
   }
 
   mustDetermine(type: Type, at: Span, what: string): void {
-    if (!this.onUndeclared) this.undetermined.push([type, at, what]);
+    if (!this.step) this.undetermined.push([type, at, what]);
   }
 
-  /** Ends inference. Returns the types that had to be determined. */
+  /** Ends the inference of a declaration. Returns the types that had to be determined. */
   finish(): [Type, Span, string][] {
-    this.inference.finish([...this.guesses.early, ...this.guesses.last]);
-    return this.undetermined;
+    this.inference.settleLiterals("all");
+    this.inference.runChecks();
+    return this.afterElision ? [] : this.undetermined;
   }
 
   /** For code that may not run, so that what follows sees neither its variables nor its labels. */
@@ -185,6 +210,10 @@ export class Checker implements TypeScope {
     if (local.name === "_" || local.name === "" || !scope) return;
     if (scope.has(local.name)) this.error(local.at, `\`${local.name}\` is already declared here`);
     scope.set(local.name, local);
+  }
+
+  isDeclaredHere(name: string): boolean {
+    return this.scopes.at(-1)?.has(name) ?? false;
   }
 
   /** Makes the variable, but does not bring it into scope. */

@@ -2,7 +2,20 @@ import type { Expression, Index, Slice, Split, Update } from "../syntax/tree";
 import type { Checker } from "./checker";
 import { joinBranches } from "./expressions";
 import { quoted } from "./type-text";
-import { ANY, argument, arrow, base, INT, isOneOf, type Known, make, NAT, shape, type Type } from "./types";
+import {
+  ANY,
+  argument,
+  arrow,
+  base,
+  INT,
+  isOneOf,
+  type Known,
+  make,
+  NAT,
+  shape,
+  sized,
+  type Type,
+} from "./types";
 
 /** The type of a display or of something done to a collection. Nothing for other nodes. */
 export function inferCollection(c: Checker, node: Expression): Type | undefined {
@@ -80,7 +93,7 @@ function onCollection(
 ): Type {
   const type = c.infer(subject);
   const element = c.fresh();
-  c.guess(type, make("seq", element));
+  c.guess(type, make("seq", element), tags.includes("array") ? "index" : "operator");
   c.guess(element, INT);
   return c.once(type, subject, () => {
     const collection = shape(type);
@@ -93,22 +106,32 @@ function onCollection(
 
 function inferIndex(c: Checker, { target, indices }: Index): Type {
   for (const index of indices) c.infer(index);
-  return onCollection(c, target, "Indexing", ["seq", "array", "multiset", "map", "imap"], (collection) => {
-    const [first] = indices as [Expression];
-    const wanted = collection.tag === "array" ? collection.size : 1;
-    if (indices.length !== wanted)
-      return c.error(
-        first,
-        `${quoted(collection)} takes ${wanted ?? 1} ${wanted === 1 ? "index" : "indices"}, not ${indices.length}`,
-      );
-    if (collection.tag === "seq" || collection.tag === "array") {
-      for (const index of indices) requireInteger(c, index, "An index");
-      return argument(collection);
-    }
-    if (!c.inference.comparable(c.model.typeOf(first), argument(collection)))
-      c.assign(first, argument(collection), "The key");
-    return collection.tag === "multiset" ? NAT : argument(collection, 1);
-  });
+  const element = onCollection(
+    c,
+    target,
+    "Indexing",
+    ["seq", "array", "multiset", "map", "imap"],
+    (collection) => {
+      const [first] = indices as [Expression];
+      const wanted = collection.tag === "array" ? collection.size : 1;
+      if (indices.length !== wanted)
+        return c.error(
+          first,
+          `${quoted(collection)} takes ${wanted ?? 1} ${wanted === 1 ? "index" : "indices"}, not ${indices.length}`,
+        );
+      if (collection.tag === "seq" || collection.tag === "array") {
+        for (const index of indices) requireInteger(c, index, "An index");
+        return argument(collection);
+      }
+      if (!c.inference.comparable(c.model.typeOf(first), argument(collection)))
+        c.assign(first, argument(collection), "The key");
+      return collection.tag === "multiset" ? NAT : argument(collection, 1);
+    },
+  );
+  const whole = c.model.typeOf(target);
+  c.dependOn(whole, ...indices.map((index) => c.model.typeOf(index)));
+  if (indices.length > 1) c.guess(whole, sized("array", indices.length, c.fresh()), "member");
+  return element;
 }
 
 function inferSlice(c: Checker, node: Slice | Split): Type {
@@ -141,6 +164,7 @@ function inferUpdate(c: Checker, { target, index, value }: Update): Type {
   });
   // An update keeps the kind of collection, so its use can determine the target's type.
   const targetType = c.model.typeOf(target);
+  c.dependOn(targetType, c.model.typeOf(index), c.model.typeOf(value));
   c.inference.when([updated], () => {
     const found = base(targetType);
     if (found.tag === "unknown" && !found.advice) c.inference.fits(updated, targetType);

@@ -6,7 +6,7 @@ import { ANY, base, shape, substitute, substitutionOf, type Type } from "./types
 
 export function inferFieldUpdate(c: Checker, { target, updates }: FieldUpdate): Type {
   const type = c.infer(target);
-  for (const { value } of updates) c.infer(value);
+  for (const { value } of updates) c.dependOn(type, c.infer(value));
   return c.once(type, target, () => {
     const known = shape(type);
     if (known.tag === "any") return ANY;

@@ -1,73 +1,28 @@
-import { error } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
-import type { Inputs } from "../../front-end";
 import type {
   Clause,
-  Expression,
   FunctionDeclaration,
   IteratorDeclaration,
   MemberDeclaration,
   Method,
 } from "../syntax/tree";
 import { Checker, type Place } from "./checker";
-import { TooComplex } from "./inference";
 import type { Model } from "./model";
 import { checkClauses } from "./specifications";
 import { checkStatements } from "./statements";
-import type { Local, Member, ModuleSymbol, TypeSymbol } from "./symbols";
-import { ANY, base, INT, resolved, sized, type Type } from "./types";
+import type { Local, Member, TypeSymbol } from "./symbols";
+import { ANY, isOpen } from "./types";
 
 /** Checks one body with an inference of its own. */
 function checkBody(model: Model, place: Place, at: SyntaxNode, check: (c: Checker) => void): void {
   const c = new Checker(model, place);
   const before = model.problems.length;
-  try {
+  model.isolate(at, () => {
     check(c);
     const open = c.finish().find(([type]) => isOpen(type));
     // After an error, or with names missing, types are often left open for no fault of their own.
     if (open && model.problems.length === before && !model.modules.some(({ incomplete }) => incomplete))
       model.error(open[1], `Nothing determines ${open[2]}`);
-  } catch (thrown) {
-    if (!(thrown instanceof TooComplex)) throw thrown;
-    model.problems.push(error("limit", at, "These types grow too large for Fixity"));
-    model.work.left = 10_000;
-  }
-}
-
-function isOpen(type: Type): boolean {
-  const found = resolved(type);
-  return found.tag === "unknown" || found.args.some(isOpen);
-}
-
-export function checkBareExpression(
-  model: Model,
-  module: ModuleSymbol,
-  node: Expression,
-  inputs: Inputs,
-): void {
-  const free = new Map<Local, Expression | undefined>();
-  const byName = new Map<string, Local>();
-  model.freeVariables.set(node, free);
-  checkBody(model, { module, hasReceiver: false }, node, (c) => {
-    c.onUndeclared = (name, at, type = c.fresh()) => {
-      const local = byName.get(name) ?? { name, at, type, ghost: false, mutable: false };
-      byName.set(name, local);
-      return local;
-    };
-    c.infer(node);
-    const declare = c.onUndeclared;
-    c.onUndeclared = undefined;
-    for (const local of byName.values()) {
-      const input = inputs(local.name, node) as Expression | undefined;
-      if (input) c.expect(input, local.type, `\`${local.name}\``);
-      free.set(local, input);
-    }
-    c.onUndeclared = declare;
-    for (const { type } of byName.values()) {
-      if (base(type).tag === "unknown" && c.bitVectors.some((operand) => base(operand) === base(type)))
-        c.inference.fits(sized("bv", 32), type);
-      c.guess(type, INT);
-    }
   });
 }
 

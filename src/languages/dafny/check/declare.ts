@@ -67,8 +67,7 @@ function typeSymbol(
   model.typeSymbols.push(symbol);
   if (node.kind === "iterator") return symbol;
 
-  for (const member of node.members)
-    if (member.kind !== "error") declareMember(model, module, symbol, member);
+  for (const member of node.members) if ("name" in member) declareMember(model, module, symbol, member);
   for (const child of "constructors" in node ? node.constructors : []) {
     const { text: name } = child.name;
     if (symbol.constructors.some((other) => other.name === name))

@@ -1,7 +1,8 @@
 import { foldOperators, isOperatorNode, operandsOf } from "../../../syntax/fold";
-import type { Expression, Form, HeapQuery, Lambda, Tuple } from "../syntax/tree";
-import { inferComprehension, inferGuard, inferLet, inferMatch, inferQuantifier } from "./binders";
+import { findNode, type SyntaxNode } from "../../../syntax/node";
+import type { Expression, Form, HeapQuery, Lambda, Name, Tuple } from "../syntax/tree";
 import { checkCallStatement } from "./assignments";
+import { inferComprehension, inferGuard, inferLet, inferMatch, inferQuantifier } from "./binders";
 import { inferCall } from "./calls";
 import type { Checker } from "./checker";
 import { inferCollection } from "./collections";
@@ -12,6 +13,7 @@ import { inferReference } from "./names";
 import { inferOperator } from "./operators";
 import { checkFrame, checkLabel } from "./specifications";
 import { checkStatement } from "./statements";
+import { StepScope } from "./step-scope";
 import { quoted } from "./type-text";
 import { ANY, arrow, BOOL, declared, isReference, shape, tuple, type Type } from "./types";
 
@@ -50,6 +52,7 @@ function inferForm(c: Checker, node: Expression): Type {
     case "member":
       return inferReference(c, node);
     case "this":
+      if (c.step) return inferFreeThis(c, c.step, node);
       return c.place.hasReceiver && c.place.owner
         ? declared(c.place.owner)
         : c.error(node, "There is no `this` here: only instance members have one");
@@ -81,12 +84,47 @@ function inferForm(c: Checker, node: Expression): Type {
     case "let":
       return inferLet(c, node);
     case "statement expression":
+      if (!c.step && node.statement.kind === "assertion" && node.statement.name.type === "expect")
+        c.error(
+          node.statement.name,
+          "A statement inside an expression is ghost, so it cannot be an `expect`",
+        );
       return c.scoped(() => (checkStatement(c, node.statement), infer(c, node.body)));
     case "lambda":
       return inferLambda(c, node);
+    case "elision":
+      c.afterElision = true;
+      return ANY;
     default:
       return inferCollection(c, node) ?? ANY;
   }
+}
+
+function inferFreeThis(c: Checker, step: StepScope, node: Expression): Type {
+  const local = step.visible("this") ?? step.read(c, "this", node);
+  c.model.meanings.set(node, { is: "local", local });
+  return local.type;
+}
+
+/**
+ * The top level has no earlier state, so `old(e)` is a free variable. If `e` holds variables that may change, each
+ * undeclared name in it has an `old` of its own instead.
+ */
+function inferFreeOld(c: Checker, step: StepScope, node: HeapQuery, subject: Expression): Type {
+  const varies = (part: SyntaxNode): boolean => {
+    const name = part.kind === "name" ? (part as Name).name.text : "";
+    return c.lookup(name) !== undefined || (part === subject ? step.isDeclared(name) : step.isVisible(name));
+  };
+  const around = step.past;
+  const isWhole = !around && !findNode(subject, varies);
+  step.past ??= isWhole ? "whole" : "each name";
+  const type = infer(c, subject);
+  step.past = around;
+  if (!isWhole) return type;
+  const local = step.fixed(c.model.source.slice(node.start, node.end).replace(/\s+/g, " "), node, type);
+  c.inference.comparable(type, local.type);
+  c.model.meanings.set(node, { is: "local", local });
+  return local.type;
 }
 
 function branch(c: Checker, node: Expression): Expression {
@@ -164,6 +202,7 @@ function inferHeapQuery(c: Checker, node: HeapQuery): Type {
     return BOOL;
   }
   const subject = node.subjects[0] as Expression;
+  if (keyword === "old" && c.step) return inferFreeOld(c, c.step, node, subject);
   const type = c.inOneState(keyword === "old", () => infer(c, subject));
   if (keyword === "fresh") {
     c.inference.atEnd(() => {

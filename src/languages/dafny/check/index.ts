@@ -1,22 +1,28 @@
-import type { Parsed } from "../../../syntax/document";
+import { holdsStep, type Parsed } from "../../../syntax/document";
+import { findNode } from "../../../syntax/node";
+import { ELISION } from "../../../syntax/token";
 import type { Inputs } from "../../front-end";
-import type { Declaration, Expression, Item } from "../syntax/tree";
-import { checkBareExpression, checkMember, checkType } from "./declarations";
+import type { Declaration, Item } from "../syntax/tree";
+import { checkMember, checkType } from "./declarations";
 import { Model } from "./model";
 import { ModuleBuilder } from "./modules";
 import { checkRules } from "./rules";
 import { resolveSignatures } from "./signatures";
+import { checkTopLevel } from "./top-level";
 
-export function check({ source, tree, expressions }: Parsed<Item>, inputs: Inputs): Model {
+export function check(parsed: Parsed<Item>, inputs: Inputs): Model {
+  const { source, tree, tokens } = parsed;
   const model = new Model(source);
-  const bare = new Set(expressions);
-  const root = new ModuleBuilder(model).build(
-    tree.items.filter((item) => !bare.has(item) && item.kind !== "error") as Declaration[],
-  );
+  model.hasElisions =
+    tokens.some(({ type }) => type === ELISION) &&
+    findNode(tree, ({ kind }) => kind === "elision") !== undefined;
+  const isDeclaration = (item: Item): boolean =>
+    item.kind === "elision" || (item.kind !== "error" && item.kind !== "clause" && !holdsStep(parsed, item));
+  const root = new ModuleBuilder(model).build(tree.items.filter(isDeclaration) as Declaration[]);
   resolveSignatures(model);
   for (const symbol of model.typeSymbols) checkType(model, symbol);
   for (const member of model.members) checkMember(model, member);
   checkRules(model);
-  for (const expression of expressions) checkBareExpression(model, root, expression as Expression, inputs);
+  checkTopLevel(model, root, parsed, inputs);
   return model;
 }

@@ -1,9 +1,12 @@
 import {
   argument,
   base,
+  hasShape,
+  isFree,
   isReference,
   type Known,
   lineage,
+  markFree,
   OBJECT,
   representative,
   resolved,
@@ -59,7 +62,7 @@ export class Inference {
 
   /** Runs `action` once one of the types has a shape. */
   when(types: Type[], action: () => void): void {
-    const open = types.map(base).filter((type) => type.tag === "unknown" && !type.advice) as Unknown[];
+    const open = types.map(base).filter((type) => type.tag === "unknown" && !hasShape(type)) as Unknown[];
     if (open.length < types.length) return action();
     let done = false;
     const once = (): void => {
@@ -82,17 +85,19 @@ export class Inference {
       this.drained(this.solve(found, found.preference ?? found.advice));
   }
 
-  /** @param fallbacks Guesses, tried in order, for types that nothing determines. */
-  finish(fallbacks: [Type, Known][]): void {
-    const settleAll = (): void => {
-      for (const unknown of this.unknowns) this.settle(unknown);
-    };
-    settleAll();
-    for (const [type, guess] of fallbacks) {
-      if (base(type).tag === "unknown") this.fits(guess, type);
-    }
-    settleAll();
+  /** Gives each literal the type that it has unless something asks for another. */
+  settleLiterals(which: "all" | "not next to free names"): void {
+    for (const unknown of this.unknowns) if (which === "all" || !isFree(unknown)) this.settle(unknown);
+  }
+
+  /** Runs what `atEnd` was given. It may be run again once more is known. */
+  runChecks(): void {
     for (const check of this.lastChecks) check();
+  }
+
+  /** The types that nothing has determined so far. */
+  open(): Unknown[] {
+    return this.unknowns.map(resolved).filter((type) => type.tag === "unknown");
   }
 
   private drained<T>(result: T): T {
@@ -143,8 +148,9 @@ export class Inference {
     b.solution = a;
     a.advice ??= b.advice;
     a.preference ??= b.preference;
+    if (a.free || b.free) markFree(a);
     for (const action of b.waiting) a.waiting.push(action);
-    if (a.advice) for (const action of a.waiting.splice(0)) this.ready.push(action);
+    if (hasShape(a)) for (const action of a.waiting.splice(0)) this.ready.push(action);
     return true;
   }
 
@@ -164,6 +170,7 @@ export class Inference {
   }
 
   private solve(unknown: Unknown, type: Known): true {
+    if (unknown.free) markFree(type);
     unknown.solution = type;
     unknown.tentative = true;
     for (const action of unknown.waiting.splice(0)) this.ready.push(action);

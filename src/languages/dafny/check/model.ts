@@ -1,7 +1,11 @@
 import { error, type Problem, warning, type Wording } from "../../../syntax/diagnostic";
+import type { Role } from "../../../syntax/document";
 import type { SyntaxNode } from "../../../syntax/node";
 import { excerpt, type Span } from "../../../syntax/span";
-import type { Expression } from "../syntax/tree";
+import { FootprintBuilder } from "../../footprint";
+import { isolated } from "../../isolation";
+import type { Expression, Let } from "../syntax/tree";
+import { TooComplex } from "./inference";
 import type { Local, Meaning, Member, MemberUse, ModuleSymbol, TypeSymbol } from "./symbols";
 import { ANY, type Known, type Type } from "./types";
 
@@ -10,6 +14,23 @@ export interface FailureProtocol {
   test: MemberUse;
   propagate?: MemberUse;
   extract?: MemberUse;
+}
+
+/** What the checker finds out about one step of the top level. */
+export class StepFacts {
+  readonly footprint = new FootprintBuilder();
+  /** Its free variables, with the expressions entered for them. */
+  readonly free = new Map<Local, Expression | undefined>();
+  /** The let whose variables it works out once more, for the steps below. */
+  binding?: Let;
+  /** No guess makes its types fit, so it cannot run. */
+  isUntyped = false;
+
+  constructor(readonly role: Role) {}
+
+  get variables(): Local[] {
+    return this.footprint.uses.map(({ symbol }) => symbol as Local);
+  }
 }
 
 /** All that the checker finds out about a document. The compiler and the prover read it. */
@@ -32,8 +53,14 @@ export class Model {
   readonly failureProtocols = new Map<SyntaxNode, FailureProtocol>();
   /** Statements that exist only for the proof. */
   readonly ghostStatements = new Set<SyntaxNode>();
-  /** Of each bare expression, with the expressions entered for them. */
-  readonly freeVariables = new Map<SyntaxNode, Map<Local, Expression | undefined>>();
+  /** The calls whose arguments or parameters are not all written. */
+  readonly elidedCalls = new Set<SyntaxNode>();
+  /** The variables of the top level that no `var` declares, and those that stand for an `old(x)`. */
+  readonly undeclaredVariables = new Set<Local>();
+  readonly earlierValues = new Set<Local>();
+  readonly steps = new Map<SyntaxNode, StepFacts>();
+  /** The nodes and free variables whose types rest on a guess. */
+  readonly guessed = new Set<SyntaxNode | Local>();
   /** The free variables that stand for constants without a value. */
   readonly freeConstants = new Map<Local, Member>();
   /** The members and types that each member's body or each type's constraint uses. */
@@ -46,6 +73,9 @@ export class Model {
   hasImplicitFrames = false;
   /** Some newtype is made from something other than numbers, so all literals must adapt to their context. */
   hasGeneralNewtypes = false;
+  hasElisions = false;
+  /** While it is set, it is given the errors that are not the text's own fault. */
+  divert?: (problem: Problem) => void;
   /** What inference may still spend. */
   readonly work: { left: number };
   private readonly reported = new Set<string>();
@@ -69,7 +99,9 @@ export class Model {
 
   /** Returns the type for whatever is wrong. A refined module is checked twice, so each place is reported once. */
   error(at: Span, wording: string | Wording): Known {
-    this.add(error("type", at, wording));
+    const problem = error("type", at, wording);
+    if (!this.divert) this.add(problem);
+    else if (!this.reported.has(keyOf(problem))) this.divert(problem);
     return ANY;
   }
 
@@ -77,9 +109,28 @@ export class Model {
     this.add(warning("unsupported", at, wording));
   }
 
-  private add(problem: Problem): void {
-    const key = `${problem.start} ${problem.end} ${problem.severity}`;
-    if (!this.reported.has(key)) this.problems.push(problem);
-    this.reported.add(key);
+  add(problem: Problem): void {
+    if (!this.reported.has(keyOf(problem))) this.problems.push(problem);
+    this.reported.add(keyOf(problem));
   }
+
+  /** Runs one part of the check, so that a failure of Fixity's own costs only `at`. Returns whether it came to its end. */
+  isolate(at: Span, check: () => void): boolean {
+    const guarded = (): boolean => {
+      try {
+        check();
+        return true;
+      } catch (thrown) {
+        if (!(thrown instanceof TooComplex)) throw thrown;
+        this.add(error("limit", at, "These types grow too large for Fixity"));
+        this.work.left = 10_000;
+        return false;
+      }
+    };
+    return isolated(at, this.problems, guarded) ?? false;
+  }
+}
+
+function keyOf({ start, end, severity }: Problem): string {
+  return `${start} ${end} ${severity}`;
 }

@@ -41,6 +41,7 @@ export class ModuleBuilder {
       constructors: new Map(),
       opened: [],
       incomplete: false,
+      elided: false,
     };
     this.model.modules.push(module);
     this.children.set(module, new Map());
@@ -53,7 +54,9 @@ export class ModuleBuilder {
     for (const declaration of declarations) {
       if (declaration.kind === "module") this.addSubmodule(module, declaration);
       else if (declaration.kind === "import") this.homes.set(declaration, module);
-      else if (declaration.kind === "error") module.incomplete = true;
+      else if (declaration.kind === "error" || (declaration.kind === "elision" && module.parent))
+        module.incomplete = true;
+      else if (declaration.kind === "elision") module.elided = true;
       else if (declaration.kind === "include") {
         if (!this.hasIncludes)
           this.model.unsupported(declaration, {
@@ -174,7 +177,7 @@ export class ModuleBuilder {
     let blind = false;
     for (let scope: ModuleSymbol | undefined = from; scope && !module; scope = scope.parent) {
       module = this.childOf(scope, first.text, asker);
-      blind ||= scope.incomplete;
+      blind ||= scope.incomplete || scope.elided;
     }
     if (!module && first.text === "Std") {
       this.model.unsupported(first, {
@@ -235,6 +238,7 @@ function unknownModule(name: string): ModuleView {
     constructors: new Map(),
     opened: [],
     incomplete: true,
+    elided: false,
   };
   return { is: "module", module };
 }

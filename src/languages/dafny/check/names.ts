@@ -8,7 +8,17 @@ import { infer } from "./expressions";
 import { constructorsNamed, entitiesNamed, exported, exportedConstructors, findMember } from "./lookup";
 import { isAbstract } from "./modules";
 import { checkLabel } from "./specifications";
-import type { Constructor, Entity, Meaning, Member, MemberUse, ModuleView } from "./symbols";
+import { StepScope } from "./step-scope";
+import {
+  type Constructor,
+  type Entity,
+  isElided,
+  type Meaning,
+  type Member,
+  type MemberUse,
+  type ModuleView,
+  type TypeSymbol,
+} from "./symbols";
 import { ambiguity, builtInType, instantiate, typeArguments } from "./type-names";
 import { quoted } from "./type-text";
 import {
@@ -18,14 +28,19 @@ import {
   BOOL,
   declared,
   INT,
+  isFree,
+  isReference,
   type Known,
   lineage,
+  make,
   ORDINAL,
   REAL,
   shape,
+  sized,
   substitute,
   substitutionOf,
   type Type,
+  wasFree,
 } from "./types";
 
 type Reference = Name | MemberNode;
@@ -58,7 +73,8 @@ function inferName(c: Checker, node: Name, use: Use): Type {
   const { name } = node;
   const { owner, module, hasReceiver } = c.place;
   if (name.type !== NAME) return mean(c, node, { is: "type name", type: builtInType(c, node) }, ANY);
-  const local = c.lookup(name.text);
+  const mayBeVariable = !node.typeArguments || c.step?.isDeclared(name.text);
+  const local = c.lookup(name.text) ?? (mayBeVariable ? c.step?.visible(name.text) : undefined);
   if (local) return mean(c, node, { is: "local", local }, local.type);
 
   const own = owner && memberOf(c, node, declared(owner), "this", use);
@@ -72,10 +88,18 @@ function inferName(c: Checker, node: Name, use: Use): Type {
   const found = choose(c, node, use, constructorsNamed(module, name.text), entities);
   if (found) return found;
   if (module.incomplete || isRevealLemma(node)) return ANY;
-  const free = c.onUndeclared?.(name.text, node);
-  return free
-    ? mean(c, node, { is: "local", local: free }, free.type)
-    : c.error(name, `\`${name.text}\` is not declared`);
+  if (c.step) return freeName(c, c.step, node, use);
+  return c.afterElision ? ANY : c.error(name, `\`${name.text}\` is not declared`);
+}
+
+function freeName(c: Checker, step: StepScope, node: Name, use: Use): Type {
+  if (node.typeArguments && use !== "value") {
+    for (const argument of node.typeArguments) c.resolve(argument);
+    c.lacks(node.name.text);
+    return ANY;
+  }
+  const local = step.read(c, node.name.text, node);
+  return mean(c, node, { is: "local", local }, local.type);
 }
 
 /** A constructor wins over a type of the same name, except before a dot. */
@@ -94,8 +118,8 @@ function choose(
   }
   if (!entity) return undefined;
   if (entities.length > 1) return c.error(node.name, ambiguity(node.name));
-  if (entity.is === "member" && isFree(entity) && c.onUndeclared) {
-    const local = c.onUndeclared(entity.name, node, entity.type);
+  if (entity.is === "member" && isOpenConstant(entity) && c.step) {
+    const local = c.step.fixed(entity.name, node, entity.type);
     c.model.freeConstants.set(local, entity);
     return mean(c, node, { is: "local", local }, local.type);
   }
@@ -118,7 +142,7 @@ function choose(
 }
 
 /** A constant at the top of the document that has no value. */
-function isFree({ node, module }: Member): boolean {
+function isOpenConstant({ node, module }: Member): boolean {
   return node.kind === "constant" && !node.value && !module.parent;
 }
 
@@ -213,18 +237,48 @@ function inferMember(c: Checker, node: MemberNode, use: Use): Type {
   if (name.text === "" || isRevealLemma(node)) return ANY;
   if (meaning?.is === "module") return inModule(c, node, use, meaning);
   if (meaning?.is === "type name") return inType(c, node, use, meaning.type);
-  if (name.text === "Floor") c.guess(type, REAL);
-  if (name.text.startsWith("Rotate")) c.bitVectors.push(type);
-  return c.once(type, target, () => {
-    if (!name.text.startsWith("Rotate")) c.inference.settle(type);
+  const rotates = name.text === "RotateLeft" || name.text === "RotateRight";
+  if (rotates) c.bitVectors.push(type);
+  if (c.step) c.guess(type, ownerOf(c, name.text), "member");
+  const lookUp = (): Type => {
+    if (!rotates || (target.kind !== "name" && !isFree(type))) c.inference.settle(type);
     const known = base(type);
-    if (known.tag === "unknown")
+    if (known.tag === "unknown") {
+      c.advise(target, INT, `What is rotated`, "a bit-vector", "bv");
       return mean(c, node, { is: "built-in", name: name.text, owner: ANY }, arrow([INT], type));
+    }
     const found = memberOf(c, node, known, "target", use);
     if (found) return found;
-    const blind = shape(known).tag === "any" || lineage(known).some(({ tag }) => tag === "any");
+    if (c.step && isReference(known) && wasFree(type)) {
+      // It has only been seen beside another reference, which may be of another class.
+      c.step.facts.isUntyped = true;
+      return ANY;
+    }
+    const blind =
+      shape(known).tag === "any" ||
+      lineage(known).some(({ tag, symbol }) => tag === "any" || isElided(symbol));
     return blind ? ANY : c.error(name, `${quoted(type)} has no member \`${name.text}\``);
-  });
+  };
+  // A number next to a free name may be of a newtype that has this member.
+  if (isFree(type) && shape(type).tag !== "any" && !rotates && !builtInMember(shape(type), name.text)) {
+    c.lacks(name.text);
+    return ANY;
+  }
+  return c.once(type, target, lookUp);
+}
+
+/** The likeliest type to have a member of this name. */
+function ownerOf(c: Checker, name: string): Known {
+  const dimension = /^Length(\d)?$/.exec(name);
+  if (dimension) return sized("array", dimension[1] ? Math.max(2, Number(dimension[1]) + 1) : 1, c.fresh());
+  if (name === "Floor") return REAL;
+  if (name === "RotateLeft" || name === "RotateRight") return sized("bv", 32);
+  if (["Keys", "Values", "Items"].includes(name)) return make("map", c.fresh(), c.fresh());
+  const has = ({ members, constructors }: TypeSymbol): boolean =>
+    members.has(name) ||
+    constructors.some((one) => `${one.name}?` === name || one.fields.some((field) => field.name === name));
+  const owner = c.model.typeSymbols.find(has);
+  return owner ? declared(owner, c.omitted(owner.parameters.length)) : ANY;
 }
 
 function inferQualifier(c: Checker, target: Expression): Type {
@@ -258,7 +312,9 @@ function inType(c: Checker, node: MemberNode, use: Use, type: Known): Type {
   if (builtIn) return mean(c, node, { is: "built-in", name: name.text, owner: known }, builtIn);
   const namesake = type.symbol && c.module.entities.get(type.symbol.name);
   if (namesake?.is === "module") return inModule(c, node, use, namesake);
-  return known.tag === "any" ? ANY : c.error(name, `${quoted(type)} has no member \`${name.text}\``);
+  return known.tag === "any" || isElided(known.symbol)
+    ? ANY
+    : c.error(name, `${quoted(type)} has no member \`${name.text}\``);
 }
 
 /** A member of a value of this type. */

@@ -56,6 +56,8 @@ export function inferOperator(c: Checker, node: OperatorNode<Form>, operands: Ty
     case "parenthesized":
       return left;
     case "ambiguous":
+      if (node.links.every(({ operator }) => LOGICAL.has(operator.symbol)))
+        for (const type of operands) c.guess(type, BOOL);
       return ANY;
     case "prefix":
       return inferPrefix(c, node, left);
@@ -126,6 +128,7 @@ function mismatch(c: Checker, { symbol, mark, left, right }: Operation): void {
 function inferArithmetic(c: Checker, operation: Operation): Type {
   const { symbol, left, right } = operation;
   const result = c.fresh();
+  c.dependOn(left, result);
   const tags = OPERANDS[symbol] ?? [];
   const alike = (): void => {
     if (c.inference.fits(left, result) && c.inference.fits(right, result))
@@ -182,7 +185,9 @@ export function checkComparison(
     const byRank =
       formOf(larger) === "datatype" &&
       (shape(smaller).tag === "any" || ["datatype", "parameter"].includes(formOf(smaller) ?? ""));
-    const tuples = shape(larger).tag === "tuple" || shape(smaller).tag === "tuple";
+    const tuples =
+      (shape(larger).tag === "tuple" && ["tuple", "declared", "any"].includes(shape(smaller).tag)) ||
+      (shape(smaller).tag === "tuple" && formOf(larger) === "datatype");
     if (!byRank && !tuples) compare();
     else if (shape(smaller).tag === "any")
       c.inference.atEnd(() => shape(smaller).tag === "any" && c.inference.comparable(left, right));
@@ -190,6 +195,7 @@ export function checkComparison(
 }
 
 function checkMembership(c: Checker, { symbol, mark, left, right }: Operation): void {
+  c.dependOn(right, left);
   c.guess(right, make("set", left));
   c.guess(left, INT);
   c.inference.when([right], () => {

@@ -5,7 +5,7 @@ import type { Checker } from "./checker";
 import { isSignedLiteral } from "./literals";
 import { constructorsNamed, entitiesNamed, findMember } from "./lookup";
 import { memberUse } from "./names";
-import type { Constructor, Local, MemberUse } from "./symbols";
+import { type Constructor, isElided, type Local, type MemberUse } from "./symbols";
 import { quoted } from "./type-text";
 import { ANY, argument, base, declared, shape, substitute, substitutionOf, tuple, type Type } from "./types";
 
@@ -39,7 +39,8 @@ export function checkPattern(
       const fields = pattern.name
         ? constructorFields(c, pattern, pattern.name, type)
         : tupleFields(c, pattern, pattern.parts.length, type);
-      if (fields && fields.length !== pattern.parts.length) {
+      const isCut = pattern.parts.some(({ kind }) => kind === "elision") || isElided(shape(type).symbol);
+      if (fields && fields.length !== pattern.parts.length && !isCut) {
         c.error(pattern, `This pattern needs ${counted(fields.length, "part")}, not ${pattern.parts.length}`);
       }
       pattern.parts.forEach((part, index) => {
@@ -48,6 +49,9 @@ export function checkPattern(
       });
       return;
     }
+    case "elision":
+      c.afterElision = true;
+      return;
     case "error":
   }
 }
@@ -84,7 +88,8 @@ function checkName(
   if (!c.inference.fits(type, local.type) && !(refutable && c.inference.comparable(type, local.type))) {
     c.error(node, `\`${name.text}\` is declared as ${quoted(local.type)}, but its value is ${quoted(type)}`);
   }
-  c.bring(local);
+  // In a value of an unknown type, a name that comes twice must be a constructor.
+  if (!(shape(type).tag === "any" && c.isDeclaredHere(name.text))) c.bring(local);
 }
 
 /** A constant whose value is a literal stands for that literal. */
@@ -114,7 +119,8 @@ type Field = Pick<Local, "type" | "ghost">;
 function constructorFields(c: Checker, pattern: Pattern, name: Token, type: Type): Field[] | undefined {
   const constructor = findConstructor(c, name, type);
   if (!constructor) {
-    if (base(type).tag !== "any" && !c.module.incomplete)
+    const mayBeUndeclared = shape(type).tag === "any" && !c.module.incomplete && c.lacks(name.text);
+    if (base(type).tag !== "any" && !c.module.incomplete && !mayBeUndeclared && !isElided(shape(type).symbol))
       c.error(name, `\`${name.text}\` is not a constructor of ${quoted(type)}`);
     return undefined;
   }

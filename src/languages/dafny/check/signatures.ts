@@ -42,7 +42,7 @@ export function resolveSignatures(model: Model): void {
     if (symbol.node.kind === "iterator") resolveIterator(model, symbol, symbol.node);
     else if (symbol.node.kind === "class") addAutocontracts(model, symbol, symbol.node);
   }
-  for (const member of model.members) resolveMember(model, member);
+  for (const member of model.members) model.isolate(member.node, () => resolveMember(model, member));
   model.hasGeneralNewtypes = model.typeSymbols.some(
     (symbol) =>
       symbol.form === "newtype" && !["int", "real", "bv", "any"].includes(shape(declared(symbol)).tag),

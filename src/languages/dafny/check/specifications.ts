@@ -5,7 +5,18 @@ import type { Checker } from "./checker";
 import { findMember } from "./lookup";
 import { memberUse } from "./names";
 import { quoted } from "./type-text";
-import { argument, base, declared, isOneOf, isReference, OBJECT, shape, type Type } from "./types";
+import {
+  ANY,
+  argument,
+  base,
+  declared,
+  isFree,
+  isOneOf,
+  isReference,
+  OBJECT,
+  shape,
+  type Type,
+} from "./types";
 
 export function checkClauses(c: Checker, clauses: Clause[]): void {
   for (const clause of clauses) {
@@ -27,10 +38,12 @@ export function checkFrame(c: Checker, node: Expression, keyword: string): void 
     ? c.infer(target)
     : owner && hasReceiver
       ? declared(owner)
-      : c.error(node, "There is no `this` here");
+      : c.step
+        ? ANY
+        : c.error(node, "There is no `this` here");
   c.inference.atEnd(() => {
     const element = objectsIn(type, keyword === "reads");
-    if (base(element).tag === "unknown") c.inference.fits(OBJECT, element);
+    if (base(element).tag === "unknown" && !isFree(element)) c.inference.fits(OBJECT, element);
     const object = shape(element);
     if (object.tag === "any") return;
     if (!isReference(object))
@@ -68,5 +81,6 @@ export function checkLabel(c: Checker, user: SyntaxNode, name: Token | undefined
   const target = c.labels.findLast((labels) => labels.has(name.text))?.get(name.text);
   if (target) c.model.targets.set(user, target);
   if (target) c.model.lookedBackAt.add(target);
-  else c.error(name, `No label \`${name.text}\` comes before this on every path`);
+  else if (!c.step && !c.afterElision)
+    c.error(name, `No label \`${name.text}\` comes before this on every path`);
 }

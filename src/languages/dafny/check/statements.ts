@@ -94,9 +94,12 @@ export function checkStatement(c: Checker, node: Statement): void {
       checkStatements(c, node.body.statements);
       return checkClauses(c, node.clauses);
     case "marker":
-      if (node.name.type === "new" && c.place.member?.form !== "constructor")
+      if (node.name.type === "new" && c.place.member?.form !== "constructor" && !c.step)
         c.error(node, "`new;` belongs in a constructor");
       return;
+    case "elision":
+      c.afterElision = true;
+      return c.step?.noteElision();
     case "error":
   }
 }
@@ -121,6 +124,8 @@ function checkJump(c: Checker, node: Extract<Statement, { kind: "jump" }>): void
   let target = (label ? c.enclosing.findLast((entry) => entry.label === label.text) : loops.at(-breaks))
     ?.node as Statement | undefined;
   while (name.type === "continue" && target?.kind === "labelled statement") target = target.body;
+  // A jump may have been copied without the loop around it.
+  if (!target && c.step?.isStatement) return;
   if (!target)
     c.error(
       label ?? node,
@@ -156,7 +161,7 @@ function checkAssertion(c: Checker, node: Assertion): void {
 /** Revealing says nothing about types, so only a plain name's existence is checked. */
 function checkRevealed(c: Checker, node: Expression): void {
   const named = node.kind === "call" ? node.callee : node;
-  if (named.kind !== "name" || c.module.incomplete) return;
+  if (named.kind !== "name" || c.module.incomplete || c.step || c.afterElision) return;
   const { text } = named.name;
   const { owner } = c.place;
   const exists =

@@ -18,6 +18,8 @@ export interface ModuleSymbol {
   opened: ModuleView[];
   /** Some of its names cannot be seen, so a name that is not found is no error. */
   incomplete: boolean;
+  /** It has a `...` in place of declarations. */
+  elided: boolean;
 }
 
 /** A module as an import shows it. */
@@ -110,3 +112,12 @@ export type Meaning =
   | { is: "built-in"; name: string; owner: Known };
 
 export type MemberUse = Extract<Meaning, { is: "member use" }>;
+
+/** Whether a type has members, constructors or fields that a `...` stands for. */
+export function isElided(symbol: TypeSymbol | undefined): boolean {
+  const node = symbol?.node;
+  if (!node || !("members" in node)) return false;
+  const inConstructors =
+    "constructors" in node && [node, ...node.constructors].some(({ elision }) => elision);
+  return inConstructors || node.members.some(({ kind }) => kind === "elision");
+}

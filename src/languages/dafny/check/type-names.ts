@@ -27,6 +27,8 @@ export interface TypeScope {
   /** Supplies the type arguments that were left out, as in `seq`. Nothing if they may not be. */
   omitted: (count: number) => Type[] | undefined;
   noteUse?: (symbol: TypeSymbol) => void;
+  /** Hears of an undeclared name. Returns whether that is no error. */
+  lacks?: (name: string) => boolean;
 }
 
 const MAX_BITS = 1 << 20;
@@ -77,11 +79,8 @@ export function resolvePath(scope: TypeScope, segments: TypeSegment[]): Type {
 }
 
 /** Follows modules to what a dotted name declares. `C?` finds `C`. */
-export function findPath(
-  { model, module, typeParameters }: TypeScope,
-  segments: TypeSegment[],
-  reports: boolean,
-): Entity | undefined {
+export function findPath(scope: TypeScope, segments: TypeSegment[], reports: boolean): Entity | undefined {
+  const { model, module, typeParameters } = scope;
   let entity: Entity | undefined;
   for (const [index, { name }] of segments.entries()) {
     const outer = entity;
@@ -98,8 +97,10 @@ export function findPath(
     if (found.length > 1 && reports) model.error(name, ambiguity(name));
     entity = found[0];
     if (entity) continue;
-    const blind = outer?.is === "module" ? outer.module.incomplete : module.incomplete;
-    if (reports && !blind && name.text)
+    const blind = outer?.is === "module" ? outer.module.incomplete : module.incomplete || module.elided;
+    const isFreeName =
+      reports && !outer && !module.incomplete && name.text !== "" && scope.lacks?.(name.text);
+    if (reports && !blind && !isFreeName && name.text)
       model.error(
         name,
         `There is no ${wanted} named \`${name.text}\`${outer ? ` in \`${segments[index - 1]?.name.text ?? ""}\`` : ""}`,

@@ -41,6 +41,8 @@ export class Unknown {
   tentative = false;
   /** Overrides the advice when nothing decides: `~0.1` is a float. */
   preference?: Known;
+  /** It depends on a free name, so whatever the text leaves open can only be guessed. */
+  free = false;
   waiting: (() => void)[] = [];
 
   /** @param advice What a literal is, unless its context asks for another type that has such literals. */
@@ -147,11 +149,46 @@ export function base(type: Type): Type {
 /** Without newtypes too: what the values are made of. While inference runs, a literal's advice stands in. */
 export function shape(type: Type): Known {
   const found = descendWhile(type, () => true);
-  return found.tag === "unknown" ? (found.advice ?? ANY) : found;
+  if (found.tag !== "unknown") return found;
+  return hasShape(found) ? (found.preference ?? found.advice ?? ANY) : ANY;
+}
+
+/** Whether the advice says what kind of value it is. Next to a free name, `null` may be of any class or array. */
+export function hasShape({ advice, free }: Unknown): boolean {
+  return advice !== undefined && !(free && advice.tag === "object");
+}
+
+export function isFree(type: Type): boolean {
+  const found = base(type);
+  return found.tag === "unknown" && found.free;
+}
+
+/** Whether it is free, or has been found only by what a free name was used with. */
+export function wasFree(type: Type): boolean {
+  const last = representative(type);
+  return last.tag === "unknown" && last.free;
+}
+
+/** Says that what is still open in a type depends on a free name. */
+export function markFree(type: Type, seen = new Set<Type>()): void {
+  const found = resolved(type);
+  if (seen.has(found)) return;
+  seen.add(found);
+  if (found.tag === "unknown") found.free = true;
+  for (const arg of (found.tag === "unknown" ? found.advice : found)?.args ?? []) markFree(arg, seen);
+}
+
+/** Whether some part of a type is still to be found. */
+export function isOpen(type: Type, seen = new Set<Type>()): boolean {
+  const found = resolved(type);
+  if (seen.has(found)) return false;
+  seen.add(found);
+  return found.tag === "unknown" || found.args.some((arg) => isOpen(arg, seen));
 }
 
 export function isOneOf(type: Type, ...tags: Known["tag"][]): boolean {
   const { tag } = shape(type);
+  if (tag === "int" && isFree(type) && tags.includes("bv")) return true;
   return tag === "any" || tags.includes(tag);
 }
 

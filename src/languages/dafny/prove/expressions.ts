@@ -7,6 +7,7 @@ import {
   equals,
   fraction,
   ite,
+  noEncoding,
   numeral,
   type Term,
   TRUE,
@@ -52,6 +53,11 @@ export function encodeExpression(e: Encoder, root: Expression): Encoded {
 }
 
 function encodeForm(e: Encoder, node: Expression): Encoded {
+  // At the top level, `this` and `old(e)` are variables.
+  const meaning = e.model.meanings.get(node);
+  if (meaning?.is === "local") return total(e.values.get(meaning.local) ?? e.refuse(node));
+  if (node.kind === "elision" || e.model.elidedCalls.has(node))
+    noEncoding("Something that this needs is left out");
   switch (node.kind) {
     case "literal":
     case "prefix":

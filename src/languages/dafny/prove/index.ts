@@ -3,7 +3,8 @@ import { and, implies, noEncoding, type Term } from "../../../solver/terms";
 import { withoutParentheses } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Ask, Obligation } from "../../front-end";
-import type { Model } from "../check/model";
+import { calledMethod } from "../check/calls";
+import { type Model, StepFacts } from "../check/model";
 import type { Local } from "../check/symbols";
 import { typeText } from "../check/type-text";
 import { shape } from "../check/types";
@@ -18,9 +19,10 @@ import { declareWitness } from "./witnesses";
 
 export function obligationsOf(model: Model): Obligation[] {
   const verified: Instance[] = [];
-  const claims = [...model.freeVariables.keys()].filter(
-    (node) => shape(model.typeOf(node)).tag === "bool",
-  ) as Expression[];
+  const claims = [...model.steps]
+    .filter(([node, { role }]) => role !== "statement" && shape(model.typeOf(node)).tag === "bool")
+    .map(([node]) => node as Expression)
+    .filter((node) => !calledMethod(model, node));
   return claims.map((node) => {
     const reach = reachOf(model, node);
     return {
@@ -34,6 +36,12 @@ export function obligationsOf(model: Model): Obligation[] {
       settledByRunning: provesByRunning(model, reach),
     };
   });
+}
+
+/** Its free variables, and the top-level ones that it uses. */
+function variablesOf(model: Model, claim: Expression): Local[] {
+  const { free, variables } = model.steps.get(claim) as StepFacts;
+  return [...variables, ...free.keys()];
 }
 
 function theoryOf(model: Model, query: Query, verified: Instance[]): Theory {
@@ -79,7 +87,7 @@ const MAX_DEPENDENCIES = 20;
 
 /** The `forall`s at the front of a claim, whose variables can be in a counterexample as long as their names differ. */
 function leadingQuantifiers(model: Model, claim: Expression): Quantifier[] {
-  const names = new Set(Array.from(model.freeVariables.get(claim)?.keys() ?? [], ({ name }) => name));
+  const names = new Set(variablesOf(model, claim).map(({ name }) => name));
   const all: Quantifier[] = [];
   for (
     let node = withoutParentheses(claim);
@@ -95,9 +103,10 @@ function leadingQuantifiers(model: Model, claim: Expression): Quantifier[] {
 
 function encodeClaim(theory: Theory, claim: Expression): Term {
   const { model, constants } = theory;
+  if (model.steps.get(claim)?.isUntyped) noEncoding("Fixity cannot work out the types in this");
   let e = new Encoder(theory);
   const witness = (local: Local): Term => declareWitness(e, local);
-  for (const local of model.freeVariables.get(claim)?.keys() ?? []) {
+  for (const local of variablesOf(model, claim)) {
     const [term, constant] = [witness(local), model.freeConstants.get(local)];
     if (constant) constants.set(constant, term);
     e = e.with([[local, term]]);

@@ -29,8 +29,6 @@ function subjectType(e: Encoder, node: Reference, meaning: Meaning): Type {
 export function encodeReference(e: Encoder, node: Reference): Encoded {
   const meaning = e.model.meanings.get(node);
   switch (meaning?.is) {
-    case "local":
-      return total(e.values.get(meaning.local) ?? e.refuse(node));
     case "member use":
       return constantValue(e, meaning, node);
     case "constructor":

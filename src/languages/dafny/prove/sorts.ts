@@ -1,6 +1,6 @@
 import type { Query } from "../../../solver/query";
 import { apply, bitVectorSort, noEncoding, type Sort, type Term } from "../../../solver/terms";
-import type { Constructor } from "../check/symbols";
+import { type Constructor, isElided } from "../check/symbols";
 import { quoted } from "../check/type-text";
 import {
   argument,
@@ -71,7 +71,11 @@ export class Sorts {
     const found = this.algebras.find((algebra) => sameShape(algebra.type, type));
     if (found) return found;
     const { symbol, tag } = type;
-    if ((tag !== "tuple" && symbol?.form !== "datatype") || this.algebras.length > MAX_DATATYPES) {
+    if (
+      (tag !== "tuple" && symbol?.form !== "datatype") ||
+      isElided(symbol) ||
+      this.algebras.length > MAX_DATATYPES
+    ) {
       noEncoding(`Fixity cannot give Z3 values of type ${quoted(type)}`);
     }
     const algebra = { type, sort: this.query.symbol(symbol?.name ?? "Tuple"), variants: this.variants(type) };

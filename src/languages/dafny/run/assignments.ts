@@ -128,7 +128,7 @@ export function emitReturn(e: Emitter, node: Extract<Statement, { kind: "return"
       e.results.map((result) => localPlace(e, result));
     emitInitializer(e, node, { binder: ":=", values: node.values, attributes: [] }, places);
   }
-  if (node.name.type === "yield") emitYield(e);
+  if (node.name.type === "yield" && !e.step) emitYield(e);
   else e.code.jump(e.exit);
 }
 
@@ -212,7 +212,8 @@ function passFailureOn(
   if (keyword) {
     code.load(slot);
     code.unary((failure: Value) => fail(`\`:- ${keyword.text}\` met the failure ${brief(failure)}`), at);
-  } else {
+  } else if (e.step) code.jump(e.exit);
+  else {
     emitProtocolCall(e, protocol.propagate, slot, at);
     code.store(e.results[0] as Local);
     code.jump(e.exit);

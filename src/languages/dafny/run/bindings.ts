@@ -1,10 +1,10 @@
 import { Label } from "../../../machine/assembler";
 import { fail } from "../../../machine/fault";
 import { type Compound, equal, type Value } from "../../../machine/value";
-import type { SyntaxNode } from "../../../syntax/node";
+import { findNode, type SyntaxNode } from "../../../syntax/node";
 import { resultOf } from "../check/binders";
-import type { FailureProtocol } from "../check/model";
 import { conjuncts } from "../check/conditions";
+import type { FailureProtocol } from "../check/model";
 import { localsOf } from "../check/rules/ghost-expressions";
 import type { MemberUse } from "../check/symbols";
 import { ANY, base, type Type } from "../check/types";
@@ -22,6 +22,8 @@ import { brief } from "./values/show";
 function emitPattern(e: Emitter, pattern: Pattern, value: object, mismatch: Label): void {
   const { code, model } = e;
   const meaning = model.meanings.get(pattern);
+  if (pattern.kind === "elision") return e.elided(pattern);
+  if (pattern.kind === "constructor pattern" && pattern.name && !meaning) e.unresolved(pattern);
   if (pattern.kind === "or-pattern") {
     const matched = new Label();
     for (const alternative of pattern.alternatives) {
@@ -72,6 +74,7 @@ export function emitMatch<Body>(
     code.jump(end);
     code.place(next);
   }
+  if (e.model.hasElisions && findNode(node, ({ kind }) => kind === "elision")) e.elided(node);
   code.load(value);
   code.unary(
     (unmatched: Value) => fail(`No case matches ${brief(unmatched, e.model.typeOf(node.subject))}`),
@@ -97,12 +100,18 @@ export function emitDestructuring(e: Emitter, pattern: Pattern, value: object): 
 }
 
 export function emitLet(e: Emitter, node: Let): void {
-  const { code, model } = e;
-  const { patterns, values, binder, body } = node;
-  const [first] = values as [Expression];
-  const protocol = model.failureProtocols.get(node);
-  if (binder === ":-") return protocol ? emitLetOrFail(e, node, first, protocol) : e.unresolved(node);
+  if (node.binder === ":-") {
+    const protocol = e.model.failureProtocols.get(node);
+    return protocol ? emitLetOrFail(e, node, node.values[0] as Expression, protocol) : e.unresolved(node);
+  }
+  emitLetBindings(e, node);
+  e.emit(node.body);
+}
 
+export function emitLetBindings(e: Emitter, node: Let): void {
+  const { code, model } = e;
+  const { patterns, values, binder } = node;
+  const [first] = values as [Expression];
   const locals = patterns.flatMap((pattern) => localsOf(model, pattern));
   const bind = (): void => {
     if (binder === ":|")
@@ -127,7 +136,6 @@ export function emitLet(e: Emitter, node: Let): void {
     (node.ghost || (locals.every(({ ghost }) => ghost) && patterns.some(({ kind }) => kind !== "variable")));
   if (erased) e.attempt(first, bind, { otherwise: () => emitLost(e, locals) });
   else bind();
-  e.emit(body);
 }
 
 /** A lone variable's value has been checked against its type already. */

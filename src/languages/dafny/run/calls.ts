@@ -40,6 +40,8 @@ import { bitVectorOperator } from "./values/numbers";
 type Reference = Name | MemberNode;
 
 export function emitCall(e: Emitter, node: Call): void {
+  if (e.model.elidedCalls.has(node) || node.arguments.some(({ value }) => value.kind === "elision"))
+    return e.elided(node);
   const callee = node.callee as Reference;
   const meaning = e.model.meanings.get(callee);
   if (meaning?.is === "constructor") {

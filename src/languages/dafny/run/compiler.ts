@@ -25,7 +25,8 @@ export class Compiler {
   readonly guardsFrames: boolean;
   /** Some function or method has a `decreases` clause. */
   readonly hasMeasures: boolean;
-  /** Whether the document has a `Main`, and whether that is what is running. */
+  readonly hasOpenConstants: boolean;
+  /** Whether the document has a `Main` or statements, and whether `Main` is what is running. */
   hasProgram = false;
   inProgram = false;
   private readonly choices = new Set<Span>();
@@ -38,6 +39,7 @@ export class Compiler {
     readonly runtime: Runtime,
   ) {
     this.guardsFrames = model.usesHeap && !model.hasImplicitFrames;
+    this.hasOpenConstants = model.members.some(({ node }) => node.kind === "constant" && !node.value);
     this.hasMeasures = model.members.some(
       ({ node }) => "clauses" in node && clauseExpressions(node.clauses, "decreases").length > 0,
     );

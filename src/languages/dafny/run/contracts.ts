@@ -1,11 +1,11 @@
 import { Label } from "../../../machine/assembler";
 import { fail, type FaultDetails } from "../../../machine/fault";
 import type { Value } from "../../../machine/value";
-import { descend, withoutParentheses } from "../../../syntax/node";
+import { descend, PRUNE, withoutParentheses } from "../../../syntax/node";
 import { contains } from "../../../syntax/span";
 import { isTotal } from "../check/bounds";
 import type { Local } from "../check/symbols";
-import { clauseExpressions, type Clause, type Expression } from "../syntax/tree";
+import { type Clause, clauseExpressions, type Expression } from "../syntax/tree";
 import type { Emitter } from "./emitter";
 import type { Context } from "./values/heap";
 import { brief } from "./values/show";
@@ -103,7 +103,7 @@ export function emitFailure(e: Emitter, conjunct: Expression, message: string, b
     const meaning = e.model.meanings.get(node);
     if (meaning?.is === "local" && !contains(conjunct, meaning.local.at) && meaning.local.name !== "_k")
       used.add(meaning.local);
-    return null;
+    return meaning?.is === "local" ? PRUNE : null;
   });
   const locals = [...used].slice(0, MAX_VARIABLES_SHOWN);
   for (const local of locals) e.code.load(local);

@@ -3,7 +3,7 @@ import { Code } from "../../../machine/code";
 import type { Value } from "../../../machine/value";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
-import type { Model } from "../check/model";
+import { type Model, StepFacts } from "../check/model";
 import type { Local, Member, TypeSymbol } from "../check/symbols";
 import { type Known, shape, type Type } from "../check/types";
 import type { Clause, Expression } from "../syntax/tree";
@@ -33,6 +33,8 @@ export class Emitter {
   mode: Mode = { recording: false, ghost: false, exhaustive: false };
   member?: Member;
   owner?: TypeSymbol;
+  /** The step of the top level that the code belongs to. */
+  step?: StepFacts;
   /** The code is that of a lambda, or of a value that is computed later. */
   inClosure = false;
   /** What `return` assigns to, and where it goes. */
@@ -139,7 +141,13 @@ export class Emitter {
   closure(at: Span, parameters: object[], write: (inner: Emitter) => void): void {
     const assembler = new Assembler(new Code("", at), parameters, this.code);
     const inner = new Emitter(this.compiler, assembler, this.hidden);
-    Object.assign(inner, { mode: this.mode, member: this.member, owner: this.owner, inClosure: true });
+    Object.assign(inner, {
+      mode: this.mode,
+      member: this.member,
+      owner: this.owner,
+      step: this.step,
+      inClosure: true,
+    });
     // Whoever happens to call a closure is not recursive with what the closure calls.
     const restore = this.compiler.hasMeasures ? inner.saveContext() : undefined;
     if (restore) inner.changeContext(0, () => ({ measure: undefined }));
@@ -156,10 +164,32 @@ export class Emitter {
     else write();
   }
 
+  elided(at: Span): void {
+    this.code.fault("unknown", "Something that this needs is left out", at);
+  }
+
+  /** Stands in for code whose types depend on values that are missing. */
+  untyped(at: Span): void {
+    const { step } = this;
+    for (const { symbol, assigned } of step && !this.inClosure ? step.footprint.uses : []) {
+      if (assigned && !step?.free.has(symbol as Local)) continue;
+      this.code.load(symbol);
+      this.code.pop();
+    }
+    this.code.fault("unknown", "Fixity cannot work out the types in this", at);
+  }
+
   /** Stands in for code that cannot run because the checker could not make sense of it. */
   unresolved(at: Span): void {
+    if (
+      this.step &&
+      !this.model.modules.some(({ incomplete }) => incomplete) &&
+      (this.step.free.size > 0 || this.step.variables.length > 0)
+    )
+      return this.untyped(at);
     const problem = this.compiler.runtime.errorIn({ start: 0, end: this.model.source.length });
     if (problem) this.code.fault("blocked", "This depends on a declaration that has an error", problem);
+    else if (this.model.hasElisions) this.elided(at);
     else
       this.code.fault(
         "unsupported",

@@ -14,7 +14,7 @@ import { emitFieldUpdate } from "./datatypes";
 import { type Emitter, THIS } from "./emitter";
 import { emitLiteral } from "./literals";
 import { emitDecreasesTo } from "./measures";
-import { emitReference } from "./names";
+import { emitLocal, emitReference } from "./names";
 import { betweenOperands, emitOperator, operandsInOrder } from "./operators";
 import { emitStatement } from "./statements";
 import { emitHeapQuery } from "./states";
@@ -69,7 +69,12 @@ function finish(e: Emitter, node: Expression): null {
 }
 
 function emitForm(e: Emitter, node: Expression): void {
+  // At the top level, `this` and `old(e)` are variables.
+  const meaning = e.model.meanings.get(node);
+  if (meaning?.is === "local") return emitLocal(e, meaning.local, node);
   switch (node.kind) {
+    case "elision":
+      return e.elided(node);
     case "literal":
     case "prefix":
       return emitLiteral(e, node);

@@ -31,7 +31,7 @@ type Loop = Extract<Statement, { kind: "while loop" | "for loop" | "guarded case
 export function emitLoop(e: Emitter, node: Loop): void {
   const { code } = e;
   if (node.kind !== "guarded cases" && !node.body)
-    return code.fault("unsupported", "Fixity cannot run a loop that has no body", node);
+    return code.fault(e.step ? "unknown" : "unsupported", "Fixity cannot run a loop that has no body", node);
   const [next, end] = [new Label(), new Label()];
   e.jumps.set(node, { break: end, continue: next });
   const counter = node.kind === "for loop" ? startCounting(e, node) : undefined;

@@ -23,11 +23,10 @@ export function emitReference(e: Emitter, node: Reference): void {
   const meaning = e.model.meanings.get(node);
   const subject = (): void => (node.kind === "member" ? e.emit(node.target) : code.load(THIS));
   switch (meaning?.is) {
-    case "local":
-      return emitLocal(e, meaning.local, node);
     case "member use":
       return emitMember(e, node, meaning);
     case "constructor":
+      if (e.model.elidedCalls.has(node)) return e.elided(node);
       emitArguments(e, node, meaning.constructor, meaning.constructor.fields, meaning.substitution);
       return emitConstruct(e, meaning.constructor);
     case "destructor":

@@ -133,6 +133,7 @@ export function emitNewArray(e: Emitter, node: NewArray): void {
 export function emitNewObject(e: Emitter, node: NewObject): void {
   const type = e.shapeOf(node);
   if (type.tag === "any") return e.unresolved(node);
+  if (e.model.elidedCalls.has(node)) return e.elided(node);
   emitBlankObject(e, type);
   const use = e.model.meanings.get(node);
   if (use?.is !== "member use") return;

@@ -73,11 +73,13 @@ function emitPlain(e: Emitter, node: Statement): void {
       emitStatements(e, [node.body]);
       return void code.place(end);
     }
-    case "jump":
-      return void code.jump(
-        e.jumps.get(e.model.targets.get(node) as SyntaxNode)?.[node.name.type as "break" | "continue"],
-        node,
-      );
+    case "jump": {
+      const labels = e.jumps.get(e.model.targets.get(node) as SyntaxNode);
+      code.jump(labels ? labels[node.name.type as "break" | "continue"] : e.exit, node);
+      return;
+    }
+    case "elision":
+      return e.elided(node);
     case "return":
       return emitReturn(e, node);
     case "assignment":

@@ -3,6 +3,7 @@ import { charge } from "../../../machine/limits";
 import { equal, type Value } from "../../../machine/value";
 import { findNode, type SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
+import { mayHoldReferences } from "../check/rules/characteristics";
 import type { Member } from "../check/symbols";
 import { shape } from "../check/types";
 import { type Clause, clauseExpressions, type Expression, type HeapQuery } from "../syntax/tree";
@@ -10,6 +11,8 @@ import { outsideFrames } from "./contracts";
 import { type Emitter, OLD, THIS } from "./emitter";
 import { partsOf, Unset } from "./values/data";
 import { type Cell, type Context, type Heap, Instance, objectsOf } from "./values/heap";
+
+const NO_EARLIER_STATE = "Outside a method there is no earlier state to compare with";
 
 /** Whether code looks at an earlier heap, so that a snapshot must be taken for it. */
 export function looksBack({ model }: Emitter, root: SyntaxNode): boolean {
@@ -40,7 +43,9 @@ export function emitSnapshot(e: Emitter, key: object): void {
 }
 
 export function emitEarlierTime(e: Emitter, user: SyntaxNode): void {
-  e.code.load(e.model.targets.get(user) ?? OLD);
+  const label = e.model.targets.get(user);
+  if (e.step && !label) e.code.fault("unknown", NO_EARLIER_STATE, user);
+  else e.code.load(label ?? OLD);
 }
 
 export function emitHeapQuery(e: Emitter, node: HeapQuery): void {
@@ -51,6 +56,8 @@ export function emitHeapQuery(e: Emitter, node: HeapQuery): void {
   const subject = node.subjects[0] as Expression;
   switch (node.name.type) {
     case "old": {
+      if (e.step)
+        return hasOwnPast(e, subject) ? e.emit(subject) : code.fault("unknown", NO_EARLIER_STATE, node);
       if (findNode(subject, ({ kind }) => kind === "lambda"))
         return code.fault("unknown", "Fixity does not run functions that are made inside `old`", node);
       const restore = e.saveContext();
@@ -84,6 +91,17 @@ export function emitHeapQuery(e: Emitter, node: HeapQuery): void {
     default:
       return code.fault("unknown", "`assigned` is about every run, not about one", node);
   }
+}
+
+/** Whether all that may have changed in the subject of an `old` at the top level is an `old(x)` that takes an input. */
+function hasOwnPast({ model }: Emitter, subject: Expression): boolean {
+  const mayHaveChanged = (node: SyntaxNode): boolean => {
+    const meaning = model.meanings.get(node);
+    if (meaning?.is !== "local" || model.earlierValues.has(meaning.local)) return false;
+    // An undeclared name may be a field.
+    return mayHoldReferences(meaning.local.type) || model.undeclaredVariables.has(meaning.local);
+  };
+  return !findNode(subject, mayHaveChanged);
 }
 
 function isAllocated(value: Value, time: number): boolean {

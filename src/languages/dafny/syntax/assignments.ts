@@ -57,7 +57,9 @@ export function variableStatement(p: Parser, attached: Attribute[]): Statement {
   });
   attached.push(...attributes(p));
   const assigned = initializer(p);
-  if (!assigned) endStatement(p);
+  // A field, which may be pasted alone, needs no `;`.
+  const isField = p.atNewLine() && variables.every((one) => one.type);
+  if (!assigned && !isField) endStatement(p);
   return { kind: "variables", ...p.from(first), ghost, variables, initializer: assigned };
 }
 

@@ -1,4 +1,4 @@
-import { INVALID, NAME, type Token } from "../../../syntax/token";
+import { ELISION, INVALID, NAME, type Token } from "../../../syntax/token";
 import { frame } from "./clauses";
 import { ANYWHERE, BITWISE, type Context, DECREASES } from "./context";
 import { atDecreasesTo, unrollingDepth } from "./expressions";
@@ -10,7 +10,7 @@ import { typeArguments } from "./types";
 
 export const LITERALS = new Set([INTEGER, REAL, CHARACTER, STRING, "true", "false", "null"]);
 const HEAP_QUERIES = new Set(["old", "fresh", "allocated", "unchanged", "assigned"]);
-const OTHER_STARTS = new Set([NAME, TYPE_NAME, "this", "(", "[", "{", "|", "seq", "multiset"]);
+const OTHER_STARTS = new Set([NAME, TYPE_NAME, ELISION, "this", "(", "[", "{", "|", "seq", "multiset"]);
 
 export function atomStarts(type: string): boolean {
   return OTHER_STARTS.has(type) || LITERALS.has(type) || HEAP_QUERIES.has(type);
@@ -49,6 +49,8 @@ export function atom(p: Parser): Expression {
       return p.expected("an expression", {
         note: "`new` can only be the whole right side of an assignment.",
       });
+    case ELISION:
+      return p.elision();
     case INVALID:
       return { kind: "error", ...p.from(p.advance()) };
     default:
@@ -156,6 +158,7 @@ function mapDisplay(p: Parser): Expression {
   const first = p.advance();
   const entries = p.bracketed("]", () => {
     const key = p.expression();
+    if (key.kind === "elision" && !p.at(":=")) return { key, value: { ...key } };
     if (p.acceptDespite(":=", ":", "Dafny writes `:=` between a key and its value"))
       return { key, value: p.expression() };
     return { key, value: p.expected("`:=` and a value after the key") };

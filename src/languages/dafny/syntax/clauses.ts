@@ -39,6 +39,7 @@ const RULES = {
     context: BEFORE_SEMICOLON,
   },
   forall: { owner: "A `forall` statement", allowed: ["ensures"], wild: [], context: BEFORE_SEMICOLON },
+  top: { owner: "A clause", allowed: [], wild: ["reads", "decreases"], context: BEFORE_SEMICOLON },
   opaque: { owner: "An `opaque` block", allowed: ["ensures", "modifies"], wild: [], context: IN_CLAUSE },
 } satisfies Record<string, ClauseRules>;
 
@@ -49,6 +50,10 @@ export function clauses(p: Parser, place: keyof typeof RULES): Clause[] {
   const all: Clause[] = [];
   for (;;) {
     const { type } = p.peek(leadingAttributesLength(p));
+    if (p.atElision() && (KEYWORDS.has(p.peek().type) || p.peek().type === "{")) {
+      all.push(elidedClause(p, place === "loop" ? "invariant" : "ensures"));
+      continue;
+    }
     if (!KEYWORDS.has(type) && !rules.allowed.includes(type)) break;
     const next = clause(p, rules);
     if (!rules.allowed.includes(type)) p.report(next.name, `${rules.owner} has no \`${type}\` clause`);
@@ -57,6 +62,23 @@ export function clauses(p: Parser, place: keyof typeof RULES): Clause[] {
   }
   checkReads(p, all);
   return all;
+}
+
+function elidedClause(p: Parser, keyword: string): Clause {
+  const name = { ...p.token, type: keyword };
+  const gap = p.elision();
+  return { ...gap, kind: "clause", name, yields: false, attributes: [], expressions: [gap] };
+}
+
+export function atClause(p: Parser): boolean {
+  return KEYWORDS.has(p.token.type) || (p.at("yield") && KEYWORDS.has(p.peek().type));
+}
+
+/** A clause that has been taken from its routine or loop. */
+export function loneClause(p: Parser): Clause {
+  const node = clause(p, RULES.top);
+  p.accept(";");
+  return { ...node, end: p.end };
 }
 
 export function lambdaClauses(p: Parser): Clause[] {

@@ -1,5 +1,5 @@
 import { parseSequence } from "../../../syntax/recovery";
-import type { Token } from "../../../syntax/token";
+import { ELISION, type Token } from "../../../syntax/token";
 import { STRING } from "./lexer";
 import { atMemberKeyword, member } from "./members";
 import { atModifier, heading, preamble, type Preamble } from "./modifiers";
@@ -61,8 +61,15 @@ function moduleDeclaration(p: Parser, before: Preamble): Declaration {
   const open = p.token;
   let declarations: Declaration[] = [];
   if (p.expect("{", "or `refines` after the module's name")) {
-    const sequence = { atEnd: () => p.at("}"), atItem: () => atDeclaration(p), item: () => declaration(p) };
+    const sequence = {
+      atEnd: () => p.at("}"),
+      atItem: () => atDeclaration(p) || p.at(ELISION),
+      item: () => (p.at(ELISION) ? p.elision() : declaration(p)),
+    };
+    const around = p.refines;
+    p.refines ||= refines !== undefined;
     declarations = p.nested(() => p.inBody(() => parseSequence(p, sequence)));
+    p.refines = around;
     p.close(open, "}");
   }
   return { kind: "module", ...p.from(before.first), ...head, name, outer, refines, declarations };

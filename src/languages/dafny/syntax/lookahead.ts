@@ -1,12 +1,10 @@
 import { MAX_NESTING } from "../../../syntax/cursor";
-import { atMargin, END, NAME } from "../../../syntax/token";
+import { atMargin, END, NAME, type Token } from "../../../syntax/token";
 import { INTEGER, TYPE_NAME } from "./lexer";
 import type { Parser } from "./parser";
 
 export const COLLECTION_TYPES = new Set(["seq", "set", "iset", "multiset", "map", "imap"]);
 export const ARROWS = new Set(["->", "-->", "~>"]);
-
-const LAMBDA_CONTINUATIONS = new Set(["=>", "requires", "reads"]);
 
 const AFTER_TYPE_ARGUMENTS = new Set([
   END,
@@ -57,7 +55,7 @@ function skipDomain(p: Parser, at: number, depth: number): number {
 }
 
 export function atLambda(p: Parser): boolean {
-  if (p.at(NAME)) return LAMBDA_CONTINUATIONS.has(p.peek().type);
+  if (p.at(NAME)) return continuesLambda(p, p.peek());
   let ahead = 1;
   while (p.peek(ahead).type === NAME) {
     const { type } = p.peek(++ahead);
@@ -65,7 +63,13 @@ export function atLambda(p: Parser): boolean {
     if (type !== ",") break;
     ahead++;
   }
-  return p.peek(ahead).type === ")" && LAMBDA_CONTINUATIONS.has(p.peek(ahead + 1).type);
+  return p.peek(ahead).type === ")" && continuesLambda(p, p.peek(ahead + 1));
+}
+
+/** At the margin, `requires` and `reads` begin a clause of their own. */
+function continuesLambda(p: Parser, token: Token): boolean {
+  if (token.type === "=>") return true;
+  return (token.type === "requires" || token.type === "reads") && !(p.top && atMargin(token));
 }
 
 /** `x :| …` after `if` or `case`. */
@@ -84,4 +88,9 @@ export function atReveal(p: Parser): boolean {
   if (!p.atWord("reveal") && !p.atWord("hide")) return false;
   const { type } = p.peek();
   return type === NAME || type === "this" || type === INTEGER || (type === "*" && p.peek(2).type === ";");
+}
+
+/** The index after the type arguments that open at `open`, or -1. */
+export function skipTypeArguments(p: Parser, open: number): number {
+  return skipTypeList(p, open, 0);
 }

@@ -1,9 +1,10 @@
-import type { ErrorNode } from "../../../syntax/node";
+import type { Elision, ErrorNode } from "../../../syntax/node";
 import { parseSequence } from "../../../syntax/recovery";
-import { NAME, type Token } from "../../../syntax/token";
+import { ELISION, NAME, type Token } from "../../../syntax/token";
 import { clauses } from "./clauses";
 import { BEFORE_SEMICOLON } from "./context";
-import { atModifier, heading, preamble, type Preamble, refuse } from "./modifiers";
+import { refuseFunctionMethod } from "./dafny3";
+import { atModifier, heading, preamble, type Preamble } from "./modifiers";
 import { parameters } from "./parameters";
 import type { Parser } from "./parser";
 import { block, optionalBlock } from "./statements";
@@ -34,14 +35,14 @@ export function atMember(p: Parser, ahead = 0): boolean {
   return atModifier(p, ahead) || atMemberKeyword(p, ahead) || p.peek(ahead).type === "@";
 }
 
-export function members(p: Parser, owner: Owner): (MemberDeclaration | ErrorNode)[] {
+export function members(p: Parser, owner: Owner): (MemberDeclaration | Elision | ErrorNode)[] {
   const open = p.token;
   if (!p.expect("{", "and the members")) return [];
   const all = p.inBody(() =>
     parseSequence(p, {
       atEnd: () => p.at("}"),
-      atItem: () => atMember(p),
-      item: () => member(p, preamble(p), owner),
+      atItem: () => atMember(p) || p.at(ELISION),
+      item: () => (p.at(ELISION) ? p.elision() : member(p, preamble(p), owner)),
     }),
   );
   p.close(open, "}");
@@ -105,7 +106,7 @@ function signature(p: Parser, flavour: Flavour | undefined, modifiers: string[])
   const allowed = [...modifiers, "nameonly", ...(flavour === "twostate" ? ["new"] : [])];
   return {
     typeParameters: generics,
-    parameters: parameters(p, { allowed, defaults: true }),
+    ...parameters(p, { allowed, defaults: true }),
     refining: false,
   };
 }
@@ -116,7 +117,7 @@ function isExtreme(flavour: Flavour | undefined): boolean {
 
 function functionDeclaration(p: Parser, before: Preamble, flavour: Flavour | undefined): MemberDeclaration {
   const kind = p.advance().type as FunctionDeclaration["kind"];
-  if (p.at("method")) refuse(p, p.advance(), `Dafny 4 writes \`${kind}\` for \`${kind} method\``);
+  if (p.at("method")) refuseFunctionMethod(p);
   const what = flavour ? `A \`${flavour} ${kind}\` is always ghost, and` : `A ${kind}`;
   const head = heading(p, before, what, ["static", "opaque", ...(flavour ? [] : ["ghost"])]);
   const ghost = flavour !== undefined || head.modifiers.some(({ type: word }) => word === "ghost");
@@ -189,7 +190,7 @@ function method(p: Parser, before: Preamble, flavour: Flavour | undefined, owner
   const inputs = signature(p, flavour, modifiers);
   if (constructs && p.at("returns")) p.report(p.token, "A constructor cannot return values");
   if (p.at(":")) p.fail(p.token, `A ${keyword.text} names its results, as in \`returns (r: int)\``);
-  const results = p.accept("returns") ? parameters(p, { allowed: modifiers, defaults: false }) : [];
+  const outputs = p.accept("returns") ? parameters(p, { allowed: modifiers, defaults: false }) : undefined;
   const [specification, body] = [clauses(p, "method"), optionalBlock(p)];
   return {
     kind,
@@ -198,7 +199,8 @@ function method(p: Parser, before: Preamble, flavour: Flavour | undefined, owner
     name,
     flavour,
     ...inputs,
-    results,
+    elision: inputs.elision ?? outputs?.elision,
+    results: outputs?.parameters ?? [],
     clauses: specification,
     body,
   };

@@ -72,7 +72,11 @@ function match(p: Parser, context: Context): Expression {
   const subject = p.expression(context & ~TOP);
   const braced = p.at("{");
   const inside = braced ? (ANYWHERE & ~LAMBDA) | (context & LAMBDA) : context;
-  const all = cases(p, () => p.expression(inside));
+  const all = cases(
+    p,
+    () => p.expression(inside),
+    (gap) => gap,
+  );
   return { kind: "match", ...(braced ? p.from(first) : opened(p, first, first)), subject, cases: all };
 }
 

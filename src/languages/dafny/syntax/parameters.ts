@@ -1,4 +1,5 @@
-import { NAME, type Token } from "../../../syntax/token";
+import type { Elision } from "../../../syntax/node";
+import { ELISION, NAME, type Token } from "../../../syntax/token";
 import { attributes } from "./attributes";
 import { atNameBefore } from "./lookahead";
 import { allowOnly } from "./modifiers";
@@ -14,10 +15,13 @@ interface ParameterRules {
   namesOptional?: boolean;
 }
 
-export function parameters(p: Parser, rules: ParameterRules): Parameter[] {
-  if (p.at("(")) return p.bracketed(")", () => parameter(p, rules));
-  p.expected("`(` and the parameters");
-  return [];
+export function parameters(p: Parser, rules: ParameterRules): { parameters: Parameter[]; elision?: Elision } {
+  if (!p.at("(")) p.expected("`(` and the parameters");
+  const items = p.at("(") ? p.bracketed(")", () => (p.at(ELISION) ? p.elision() : parameter(p, rules))) : [];
+  return {
+    parameters: items.filter((item) => item.kind === "parameter"),
+    elision: items.find((item) => item.kind === "elision"),
+  };
 }
 
 function parameter(p: Parser, { allowed, defaults, namesOptional }: ParameterRules): Parameter {

@@ -1,7 +1,7 @@
 import { Cursor } from "../../../syntax/cursor";
 import { replacement } from "../../../syntax/diagnostic";
 import { Pratt } from "../../../syntax/pratt";
-import { atMargin, NAME, type Token } from "../../../syntax/token";
+import { atMargin, ELISION, NAME, type Token } from "../../../syntax/token";
 import { ANYWHERE, type Context, TOP } from "./context";
 import { expressionGrammar } from "./expressions";
 import { INTEGER } from "./lexer";
@@ -13,6 +13,9 @@ export class Parser extends Cursor {
   readonly typeListEnds = new Map<number, number>();
   /** `TOP` outside modules and bodies, else 0. */
   top: Context = TOP;
+  /** Inside a module that refines another, `...` has a meaning of its own. */
+  refines = false;
+  reportedFunctionMethod = false;
   private readonly pratt = new Pratt<Form, Context>(this, expressionGrammar(this));
 
   expression(context: Context = ANYWHERE): Expression {
@@ -22,6 +25,10 @@ export class Parser extends Cursor {
   /** Whether the token at the cursor starts a line where the document rule lets a new expression begin. */
   atNewLine(context: Context = this.top): boolean {
     return (context & TOP) !== 0 && atMargin(this.token);
+  }
+
+  atElision(): boolean {
+    return this.at(ELISION) && !(this.refines && this.token.text === "...");
   }
 
   atNameOrDigits(): boolean {

@@ -1,4 +1,5 @@
-import { NAME } from "../../../syntax/token";
+import type { Elision } from "../../../syntax/node";
+import { ELISION, NAME } from "../../../syntax/token";
 import { literal, LITERALS } from "./atoms";
 import { attributes } from "./attributes";
 import { BITWISE, type Context } from "./context";
@@ -19,7 +20,7 @@ export function variable(p: Parser): Variable {
 /** `x: T <- s {:trigger} | range, …` */
 export function quantifiedVariables(p: Parser, context: Context): Variable[] {
   const variables = [quantifiedVariable(p, context)];
-  while (p.at(",") && p.peek().type === NAME) {
+  while (p.at(",") && [NAME, ELISION].includes(p.peek().type)) {
     p.advance();
     variables.push(quantifiedVariable(p, context));
   }
@@ -27,6 +28,11 @@ export function quantifiedVariables(p: Parser, context: Context): Variable[] {
 }
 
 function quantifiedVariable(p: Parser, context: Context): Variable {
+  if (p.at(ELISION)) {
+    const name = { ...p.token, text: "_" };
+    const gap = p.elision();
+    return { ...gap, kind: "variable", name, range: gap };
+  }
   const plain = variable(p);
   const domain =
     p.atAdjacent("<", "-") && p.accept("<") && p.accept("-") ? p.expression(context & ~BITWISE) : undefined;
@@ -58,8 +64,12 @@ export function guard(p: Parser, context: Context): Guard {
 }
 
 /** The cases of a `match`, with or without braces. */
-export function cases<Body>(p: Parser, body: () => Body): Case<Body>[] {
-  return caseList(p, () => {
+export function cases<Body>(p: Parser, body: () => Body, elided: (gap: Elision) => Body): Case<Body>[] {
+  return caseList(p, (): Case<Body> => {
+    if (p.at(ELISION)) {
+      const gap = p.elision();
+      return { ...gap, kind: "case", attributes: [], pattern: gap, body: elided({ ...gap }) };
+    }
     const first = p.advance();
     const attached = attributes(p);
     const tested = pattern(p, "case");
@@ -73,7 +83,8 @@ export function caseList<T>(p: Parser, item: () => T): T[] {
   const open = p.token;
   const braced = p.accept("{");
   const items: T[] = [];
-  while (p.at("case")) items.push(item());
+  while (p.at("case") || (p.at(ELISION) && (braced || !p.atNewLine() || p.peek().type === "case")))
+    items.push(item());
   if (braced) p.close(open, "}");
   return items;
 }
@@ -91,6 +102,7 @@ export function pattern(p: Parser, place: "case" | "binding"): Pattern {
 
 function singlePattern(p: Parser, place: "case" | "binding"): Pattern {
   const first = p.token;
+  if (p.at(ELISION)) return p.elision();
   if (p.at("(") || (p.at(NAME) && p.peek().type === "(")) {
     const name = p.at(NAME) ? p.advance() : undefined;
     p.enter();

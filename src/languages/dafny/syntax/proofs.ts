@@ -15,7 +15,7 @@ export function assertion(p: Parser, attached: Attribute[]): Statement {
   attached.push(...attributes(p));
   const label = name.type === "assert" && atNameBefore(p, ":") ? p.declared(p.advance()) : undefined;
   if (label) p.advance();
-  const condition = p.at("...") ? wildcard(p) : p.expression(BEFORE_SEMICOLON);
+  const condition = p.at("...") && !p.atElision() ? wildcard(p) : p.expression(BEFORE_SEMICOLON);
   const message = name.type === "expect" && p.accept(",") ? p.expression(BEFORE_SEMICOLON) : undefined;
   const proof = proofOrEnd(p);
   return { kind: "assertion", ...p.from(name), name, label, condition, message, proof };

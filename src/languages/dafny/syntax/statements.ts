@@ -1,5 +1,5 @@
 import { parseSequence } from "../../../syntax/recovery";
-import { NAME, type Token } from "../../../syntax/token";
+import { ELISION, END, NAME, type Token } from "../../../syntax/token";
 import { assignmentOrCall, rightSides, variableStatement } from "./assignments";
 import { atomStarts } from "./atoms";
 import { attributes, leadingAttributes } from "./attributes";
@@ -84,7 +84,9 @@ function statements(p: Parser, inCase: boolean): Statement[] {
   });
 }
 
+/** The last statement of a text may have been copied without its `;`. */
 export function endStatement(p: Parser): void {
+  if (p.top && p.at(END)) return;
   p.expectTerminator(";", "at the end of the statement");
 }
 
@@ -114,6 +116,11 @@ function returnOrYield(p: Parser, attached: Attribute[]): Statement {
 }
 
 function marker(p: Parser): Statement {
+  if (p.atElision()) {
+    const gap = p.elision();
+    p.accept(";");
+    return gap;
+  }
   const name = p.advance();
   endStatement(p);
   return { kind: "marker", ...p.from(name), name };
@@ -121,7 +128,7 @@ function marker(p: Parser): Statement {
 
 /** `*` leaves the choice open, and `...` keeps the guard of a refined module. */
 function wildGuard(p: Parser): Expression | undefined {
-  if (p.at("*") || p.at("...")) return wildcard(p);
+  if (p.at("*") || (p.at("...") && !p.atElision())) return wildcard(p);
   if (!p.at("(") || p.peek().type !== "*") return undefined;
   const open = p.advance();
   p.advance();
@@ -142,6 +149,10 @@ function continuesSet(p: Parser): boolean {
 
 function guardedCases(p: Parser, name: Token, specification: Clause[]): Statement {
   const all = caseList(p, (): GuardedCase => {
+    if (p.at(ELISION)) {
+      const gap = p.elision();
+      return { ...gap, kind: "guarded case", attributes: [], condition: gap, body: [] };
+    }
     const first = p.advance();
     const attached = attributes(p);
     const condition = name.type === "if" ? guard(p, BEFORE_ARROW) : p.expression(BEFORE_ARROW);
@@ -175,8 +186,14 @@ function whileLoop(p: Parser, attached: Attribute[]): Statement {
   }
   const condition = wildGuard(p) ?? p.expression();
   const specification = clauses(p, "loop");
-  const body = p.accept("...") ? undefined : optionalBlock(p);
+  const body = !p.atElision() && p.accept("...") ? undefined : loopBody(p);
   return { kind: "while loop", ...p.from(first), condition, clauses: specification, body };
+}
+
+function loopBody(p: Parser): Block | undefined {
+  if (!p.at(ELISION)) return optionalBlock(p);
+  const gap = p.elision();
+  return { ...gap, kind: "block", statements: [gap] };
 }
 
 function forLoop(p: Parser, attached: Attribute[]): Statement {
@@ -188,7 +205,7 @@ function forLoop(p: Parser, attached: Attribute[]): Statement {
   if (descends || p.atWord("to")) p.advance();
   else p.expected("`to` or `downto`");
   const to = p.at("*") ? wildcard(p) : p.expression(IN_CLAUSE);
-  const [specification, body] = [clauses(p, "loop"), optionalBlock(p)];
+  const [specification, body] = [clauses(p, "loop"), loopBody(p)];
   return {
     kind: "for loop",
     ...p.from(first),
@@ -205,7 +222,11 @@ function matchStatement(p: Parser, attached: Attribute[]): Statement {
   const first = p.advance();
   attached.push(...attributes(p));
   const subject = p.expression();
-  const all = cases(p, () => statements(p, true));
+  const all = cases(
+    p,
+    () => statements(p, true),
+    () => [],
+  );
   return { kind: "match statement", ...p.from(first), subject, cases: all };
 }
 
@@ -219,7 +240,7 @@ function print(p: Parser): Statement {
 function modify(p: Parser, attached: Attribute[]): Statement {
   const first = p.advance();
   attached.push(...attributes(p));
-  const frames = p.at("...") ? [wildcard(p)] : p.list(() => frame(p, BEFORE_SEMICOLON));
+  const frames = p.at("...") && !p.atElision() ? [wildcard(p)] : p.list(() => frame(p, BEFORE_SEMICOLON));
   const body = optionalBlock(p);
   if (!body) endStatement(p);
   return { kind: "modify", ...p.from(first), frames, body };

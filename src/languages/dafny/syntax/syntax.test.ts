@@ -72,7 +72,7 @@ test.each([
   ["1__0", "between two digits", ["1_0"]],
   ['"\\u0041"', "Dafny 4 writes", ['"\\U{0041}"']],
   ["var _k := 1; 2", "cannot start with `_`", ["var k := 1; 2"]],
-  ["function method F(): int", "Dafny 4 writes `function`", ["function  F(): int"]],
+  ["function method F(): int", "Dafny 4 writes `function`", ["function F(): int"]],
   ["method M() {\n  x := 1\n  y := 2;\n}", "Expected `;`", ["method M() {\n  x := 1;\n  y := 2;\n}"]],
   ["if p then a", "Expected `else`", []],
   ["1 + /* a /* b */", "no closing `*/`", []],

@@ -1,4 +1,4 @@
-import type { ErrorNode, SyntaxNode, Tree } from "../../../syntax/node";
+import type { Elision, ErrorNode, SyntaxNode, Tree } from "../../../syntax/node";
 import type { Token } from "../../../syntax/token";
 
 type Node<Kind extends string, Fields = unknown> = SyntaxNode & { kind: Kind } & Fields;
@@ -34,6 +34,7 @@ export type Form =
   | Let
   | StatementExpression
   | Lambda
+  | Elision
   // These stand only in frames, guards and on the right of an assignment.
   | Node<"wildcard">
   | Frame
@@ -132,6 +133,7 @@ export type Pattern =
   | Node<"constructor pattern", { name?: Token; parts: Pattern[] }>
   | Node<"literal pattern", { value: Expression }>
   | Node<"or-pattern", { alternatives: Pattern[] }>
+  | Elision
   | ErrorNode;
 
 /** `requires`, `invariant`, `reads` and the like. */
@@ -183,6 +185,7 @@ export type Statement =
   | Node<"opaque block", { clauses: Clause[]; body: Block }>
   /** `new;` in a constructor, and `...;` in a refinement. */
   | Node<"marker", { name: Token }>
+  | Elision
   | ErrorNode;
 
 /** A statement's attributes stay in the tree, though they mean nothing to Fixity. */
@@ -242,6 +245,7 @@ export type Declaration =
   | TypeDeclaration
   | IteratorDeclaration
   | MemberDeclaration
+  | Elision
   | ErrorNode;
 
 export type Module = Declared<"module", { outer: Token[]; refines?: Token[]; declarations: Declaration[] }>;
@@ -260,17 +264,20 @@ export interface ExportClause {
 interface TypeHeader {
   typeParameters: TypeParameter[];
   parents: TypeNode[];
-  members: (MemberDeclaration | ErrorNode)[];
+  members: (MemberDeclaration | Elision | ErrorNode)[];
   /** It has a `...`, which stands for what a refined module said. */
   refining: boolean;
 }
 
 export type TypeDeclaration = ClassDeclaration | Datatype | TypeDefinition;
 export type ClassDeclaration = Declared<"class" | "trait", TypeHeader>;
-export type Datatype = Declared<"datatype" | "codatatype", TypeHeader & { constructors: Constructor[] }>;
+export type Datatype = Declared<
+  "datatype" | "codatatype",
+  TypeHeader & { constructors: Constructor[]; elision?: Elision }
+>;
 export type Constructor = Node<
   "constructor",
-  { name: Token; ghost: boolean; attributes: Attribute[]; fields: Parameter[] }
+  { name: Token; ghost: boolean; attributes: Attribute[]; fields: Parameter[]; elision?: Elision }
 >;
 /** A synonym has a base, a subset type has a variable and a constraint, an abstract type has neither. */
 export type TypeDefinition = Declared<
@@ -295,6 +302,8 @@ export interface Signature {
   parameters: Parameter[];
   clauses: Clause[];
   refining: boolean;
+  /** There are more parameters than are written. */
+  elision?: Elision;
 }
 
 export type IteratorDeclaration = Declared<"iterator", Signature & { results: Parameter[]; body?: Block }>;
@@ -317,7 +326,7 @@ export type Method = Declared<
   Signature & { flavour?: Flavour; results: Parameter[]; body?: Block }
 >;
 
-export type Item = Declaration | Expression;
+export type Item = Declaration | Statement | Clause | Expression;
 
 export function hasModifier({ modifiers }: { modifiers: Token[] }, word: string): boolean {
   return modifiers.some((modifier) => modifier.text === word);
@@ -328,7 +337,7 @@ const EXPRESSION_KINDS = new Set<string>([
   "binary", "prefix", "chain", "ambiguous", "parenthesized", "literal", "name", "this", "member", "call", "index",
   "slice", "split", "update", "field update", "conversion", "type test", "tuple", "display", "map display",
   "sequence construction", "multiset conversion", "cardinality", "heap query", "decreases", "if", "match",
-  "quantifier", "comprehension", "let", "statement expression", "lambda", "wildcard", "frame", "new object", "new array",
+  "quantifier", "comprehension", "let", "statement expression", "lambda", "wildcard", "frame", "new object", "new array", "elision",
 ] satisfies Expression["kind"][]);
 
 export function isExpression(node: SyntaxNode): node is Expression {

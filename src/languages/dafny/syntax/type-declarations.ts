@@ -1,4 +1,5 @@
-import { atMargin, NAME } from "../../../syntax/token";
+import type { Elision } from "../../../syntax/node";
+import { atMargin, ELISION, NAME } from "../../../syntax/token";
 import { attributes, leadingAttributes } from "./attributes";
 import { clauses, wildcard } from "./clauses";
 import { BEFORE_SEMICOLON } from "./context";
@@ -44,20 +45,24 @@ export function datatype(p: Parser, before: Preamble): Declaration {
     refining: p.accept("..."),
   };
   const constructors: Constructor[] = [];
-  if (!header.refining && p.expect("=", "and the constructors") && !(header.refining = p.accept("..."))) {
-    p.accept("|");
-    do constructors.push(constructor(p));
-    while (p.at("|") && !atCardinality(p) && p.accept("|"));
+  let elision: Elision | undefined;
+  if (!header.refining && p.expect("=", "and the constructors")) {
+    header.refining = !p.atElision() && p.accept("...");
+    if (!header.refining) p.accept("|");
+    for (let more = !header.refining; more; more = p.at("|") && !atCardinality(p) && p.accept("|")) {
+      if (p.at(ELISION)) elision = p.elision();
+      else constructors.push(constructor(p));
+    }
   }
   const body = optionalMembers(p);
   p.accept(";");
-  return { kind, ...p.from(before.first), ...head, name, ...header, constructors, members: body };
+  return { kind, ...p.from(before.first), ...head, name, ...header, constructors, elision, members: body };
 }
 
 /** At the margin, `| Case` continues a datatype and `|s| + 1` is a new expression. */
 function atCardinality(p: Parser): boolean {
   if (!p.atNewLine()) return false;
-  if (![NAME, "ghost", "{:", "@"].includes(p.peek().type)) return true;
+  if (![NAME, ELISION, "ghost", "{:", "@"].includes(p.peek().type)) return true;
   if (p.peek().start > p.token.end) return false;
   const restOfLine = /[^\r\n]*/y;
   restOfLine.lastIndex = p.token.end;
@@ -72,14 +77,15 @@ function constructor(p: Parser): Constructor {
   attached.push(...attributes(p));
   const name = p.declared(p.nameOrDigits("a constructor's name"));
   const rules = { allowed: ["ghost", "nameonly"], defaults: true, namesOptional: true };
-  const fields = p.at("(") && !p.atNewLine() ? parameters(p, rules) : [];
+  const fields = p.at("(") && !p.atNewLine() ? parameters(p, rules) : undefined;
   return {
     kind: "constructor",
     ...p.from(first),
     name,
     ghost: modifiers.length > 0,
     attributes: attached,
-    fields,
+    fields: fields?.parameters ?? [],
+    elision: fields?.elision,
   };
 }
 
@@ -129,13 +135,15 @@ export function iterator(p: Parser, before: Preamble): Declaration {
   const name = p.declared(p.name("the iterator's name"));
   const refining = p.accept("...");
   const generics = typeParameters(p, "type");
-  const inputs = refining ? [] : parameters(p, { allowed: ["ghost", "nameonly"], defaults: true });
+  const inputs = refining
+    ? { parameters: [] }
+    : parameters(p, { allowed: ["ghost", "nameonly"], defaults: true });
   const yields = p.acceptDespite("yields", "returns", "An iterator declares its results with `yields`");
-  const results = yields ? parameters(p, { allowed: ["ghost"], defaults: false }) : [];
+  const results = yields ? parameters(p, { allowed: ["ghost"], defaults: false }).parameters : [];
   const signature = {
     refining,
     typeParameters: generics,
-    parameters: inputs,
+    ...inputs,
     results,
     clauses: clauses(p, "iterator"),
   };

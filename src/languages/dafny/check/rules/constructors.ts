@@ -1,14 +1,15 @@
 import { descend, PRUNE } from "../../../../syntax/node";
 import type { Block, Expression, Statement } from "../../syntax/tree";
 import type { Model } from "../model";
-import type { Member, TypeSymbol } from "../symbols";
 import { isAbstract } from "../modules";
+import { isElided, type Member, type TypeSymbol } from "../symbols";
 import { declared, lineage, substitute, substitutionOf } from "../types";
 import { hasInitialValue } from "./characteristics";
 
 export function checkHasConstructor(model: Model, symbol: TypeSymbol): void {
   const { node, name, members } = symbol;
-  if (node.kind !== "class" || node.attributes.length > 0 || isAbstract(symbol.module)) return;
+  if (node.kind !== "class" || node.attributes.length > 0 || isAbstract(symbol.module) || isElided(symbol))
+    return;
   if ([...members.values()].some(({ form }) => form === "constructor")) return;
   for (const holder of lineage(declared(symbol)))
     for (const member of holder.symbol?.members.values() ?? [])

@@ -33,37 +33,44 @@ export function checkRules(model: Model): void {
       inferEquality([member.type, ...compiled.map(({ type }) => type)], member.typeParameters);
   }
   for (const symbol of model.typeSymbols) {
-    checkTypeDeclaration(model, symbol);
-    checkVariance(model, symbol);
-    checkHasConstructor(model, symbol);
-    checkInheritance(model, symbol);
-    if (symbol.variable) checkDefinitionCycle(model, symbol);
+    model.isolate(symbol.node, () => {
+      checkTypeDeclaration(model, symbol);
+      checkVariance(model, symbol);
+      checkHasConstructor(model, symbol);
+      checkInheritance(model, symbol);
+      if (symbol.variable) checkDefinitionCycle(model, symbol);
+    });
   }
   for (const member of model.members) {
     const node = member.node as MemberDeclaration;
-    checkMemberDeclaration(model, member, node);
-    checkMember(model, member, node);
-    checkProofs(model, member);
-    checkAllocationIndependence(model, member);
-    if (node.kind === "class constructor" && node.body && !model.unchecked.has(node.body))
-      checkConstructorBody(model, node.body);
-    if (node.kind === "constant") checkDefinitionCycle(model, member);
-    else if (node.kind !== "fields") checkRecursion(model, member, node);
+    model.isolate(node, () => {
+      checkMemberDeclaration(model, member, node);
+      checkMember(model, member, node);
+      checkProofs(model, member);
+      checkAllocationIndependence(model, member);
+      if (node.kind === "class constructor" && node.body && !model.unchecked.has(node.body))
+        checkConstructorBody(model, node.body);
+      if (node.kind === "constant") checkDefinitionCycle(model, member);
+      else if (node.kind !== "fields") checkRecursion(model, member, node);
+    });
   }
-  for (const module of model.modules) checkExportSets(model, module);
+  for (const module of model.modules)
+    model.isolate(module.node?.name ?? { start: 0, end: 0 }, () => checkExportSets(model, module));
   checkExternalNames(model);
   for (const { node, members } of model.typeSymbols) {
     if (node.kind !== "iterator" || !node.body || model.unchecked.has(node.body)) continue;
-    inferEquality(
-      [...members.values()].filter(({ ghost }) => !ghost).map(({ type }) => type),
-      members.get("")?.owner?.parameters ?? [],
-    );
-    checkDefaults(model, members.get("")?.parameters ?? []);
-    new GhostStatements(
-      model,
-      node.results.map((result) => model.local(result)),
-      "compiled",
-    ).visit([node.body], false);
+    model.isolate(node, () => {
+      inferEquality(
+        [...members.values()].filter(({ ghost }) => !ghost).map(({ type }) => type),
+        members.get("")?.owner?.parameters ?? [],
+      );
+      checkDefaults(model, members.get("")?.parameters ?? []);
+      new GhostStatements(
+        model,
+        node.results.map((result) => model.local(result)),
+        "compiled",
+      ).visit([node.body], false);
+    });
   }
 }
 

@@ -1,8 +1,8 @@
 import { clauseExpressions, hasModifier } from "../../syntax/tree";
-import type { Local, Member, TypeSymbol } from "../symbols";
 import { inherits } from "../lookup";
 import type { Model } from "../model";
 import { isAbstract } from "../modules";
+import { isElided, type Local, type Member, type TypeSymbol } from "../symbols";
 import { quoted } from "../type-text";
 import { declared, identical, type Known, lineage, substitute, substitutionOf, type Type } from "../types";
 
@@ -58,8 +58,9 @@ function mustBeImplemented(member: Member): boolean {
   );
 }
 
-function needsBodies({ form, module }: TypeSymbol): boolean {
-  return form !== "trait" && form !== "abstract" && !isAbstract(module);
+function needsBodies(symbol: TypeSymbol): boolean {
+  const { form, module } = symbol;
+  return !isElided(symbol) && form !== "trait" && form !== "abstract" && !isAbstract(module);
 }
 
 /** Termination cannot be checked across modules, so someone must say that they accept this. */
