@@ -48,7 +48,7 @@ export const rules: Rule[] = [
   {
     name: "range check on a branch",
     evidence:
-      "GNAT refuses `Tiny'Base'Last` in an untaken branch of a `Tiny`. RM 4.9 asks only for the base range.",
+      "GNAT refuses `Tiny'Base'Last` as one branch of an `if` for `Tiny`. RM 4.9 asks only for the base range.",
     applies: (trial) =>
       onlyGnatRefuses(trial, /value not in range of type "Tiny"/) && mentions(trial, /\(if .*Tiny'Base'Last/),
   },
