@@ -28,7 +28,8 @@ export const rules: Rule[] = [
     evidence:
       "RM 4.9 makes `3 ** (-1)` and `Half (Integer'Last + 2)` illegal. GNAT compiles them, and raises.",
     applies: (trial) =>
-      (onlyFixityRefuses(trial, /negative power/) && mentions(trial, /\d \*\* \(-\d\)/)) ||
+      (onlyFixityRefuses(trial, /negative power/) &&
+        mentions(trial, /(\d|Ten|'First|'Last) \*\* \(-(\d|Ten)\)/)) ||
       (onlyFixityRefuses(trial, /does not fit `Integer`/) &&
         trial.tool.kind === "runtime" &&
         mentions(trial, /(Half|Scale) \(.*Integer'(First|Last)/)),
@@ -37,13 +38,14 @@ export const rules: Rule[] = [
     name: "static check missed in a branch",
     evidence: "GNAT refuses `Float'Last + 0.01`, as RM 4.9 requires, but not as a branch of an `if`.",
     applies: (trial) =>
-      onlyFixityRefuses(trial, /does not fit `Float`/) && mentions(trial, /\(if .*Float'Last/),
+      onlyFixityRefuses(trial, /does not fit `(Float|Integer)`/) &&
+      mentions(trial, /\(if .*(Float|Integer)'(First|Last)/),
   },
   {
     name: "universal operand taken for the type",
     evidence: "GNAT takes `0 in Digit` and refuses `0 in Digit | Even`. So too in `case` and `'Reduce`.",
     applies: (trial) =>
-      onlyGnatRefuses(trial, /expected type universal/) && mentions(trial, / in .* \| |\(case \(|'Reduce/),
+      onlyGnatRefuses(trial, /expected type universal/) && mentions(trial, / in .* \| |\(case |'Reduce/),
   },
   {
     name: "range check on a branch",
@@ -86,6 +88,34 @@ export const rules: Rule[] = [
     applies: (trial) => onlyGnatRefuses(trial, /ambiguous universal_fixed/) && mentions(trial, / [-+] /),
   },
   {
+    name: "overflow of a power",
+    evidence: "SPARK rules out a float's overflow. GNAT's `-gnateF` lets `Float'Last ** Two` be infinite.",
+    applies: ({ fixity, tool }) => tool.kind === "value" && /^Overflow: \S+ \*\* .*Float`/.test(fixity.text),
+  },
+  {
+    name: "unneeded operand skipped",
+    evidence: "GNAT compares aggregates of different lengths without evaluating them, as RM 11.6 allows.",
+    applies: (trial) =>
+      trial.fixity.kind === "runtime" &&
+      trial.tool.kind === "value" &&
+      mentions(trial, /^Boolean'\(Vector'\[.*\] \/?= Vector'\(/),
+  },
+  {
+    name: "length of an untaken branch",
+    evidence: "GNAT raises for `Triple (if No then Tail else Row)`, where only `Tail` has the wrong length.",
+    applies: (trial) =>
+      trial.fixity.kind === "value" &&
+      trial.tool.kind === "runtime" &&
+      mentions(trial, /Triple ?'?\(\(if .*Tail/),
+  },
+  {
+    name: "integer taken for fixed",
+    evidence: "GNAT accepts `Volt'((0 or Byte'First) * 12.375)`. RM 4.5.5 has no such operator.",
+    applies: (trial) =>
+      onlyFixityRefuses(trial, /cannot combine (`Byte`|an integer) with a real/) &&
+      mentions(trial, /(Volt|Money) ?'?\(\(/),
+  },
+  {
     name: "signed characters",
     evidence: "GNAT can find `Character'Max (Character'Last, Letter)` to be `Letter`, which is `'q'`.",
     applies: (trial) =>
@@ -97,8 +127,9 @@ export const rules: Rule[] = [
     name: "subnormal literal",
     evidence: "GNAT prints the same subnormal `Float` as Fixity, but reads the literal `1.0E-45` as zero.",
     applies({ fixity, tool, type }) {
-      const [ours, theirs] = [Math.fround(Number(fixity.text)), Math.fround(Number(tool.text))];
-      return type === "Float" && ours === theirs && ours !== 0 && Math.abs(ours) < SMALLEST_NORMAL_FLOAT;
+      const ours = Math.fround(Number(fixity.text));
+      const printsAlike = Number(ours.toPrecision(6)) === Number(tool.text);
+      return type === "Float" && printsAlike && ours !== 0 && Math.abs(ours) < SMALLEST_NORMAL_FLOAT;
     },
   },
 ];
