@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { analyze, type Language } from "../../src/analysis";
+import { analyze, type Language, type Span } from "../../src/analysis";
 import type { Case, FixityAnswer } from "./model";
 
 export async function askFixity(language: Language, subject: Case): Promise<FixityAnswer> {
@@ -46,10 +46,13 @@ function parseEntry(line: string, place: string): { id?: string; source: string 
   return { id: entry.id, source: entry.source };
 }
 
-/** The real tools know no bare expressions, so Fixity must say on which line the declarations end. */
+/** The tools know no bare expressions, so Fixity says where the declarations end. Of several, the last is kept. */
 async function split(language: Language, source: string): Promise<Pick<Case, "declarations" | "expression">> {
-  const [first] = (await analyze(source, { language, until: "parse" })).results;
+  const { results, diagnostics } = await analyze(source, { language, until: "parse" });
+  const [first] = results;
   if (!first) return { declarations: source };
-  const start = source.slice(0, first.start).lastIndexOf("\n") + 1;
-  return { declarations: source.slice(0, start), expression: source.slice(start) };
+  const lineStart = ({ start }: Span): number => source.slice(0, start).lastIndexOf("\n") + 1;
+  const isBroken = diagnostics.some(({ severity }) => severity === "error");
+  const kept = isBroken ? first : (results.at(-1) ?? first);
+  return { declarations: source.slice(0, lineStart(first)), expression: source.slice(lineStart(kept)) };
 }

@@ -18,6 +18,12 @@ export const rules: Rule[] = [
     applies: ({ tool }) => tool.dissent?.route === LOCAL_VARIABLES,
   },
   {
+    name: "not in SPARK",
+    evidence:
+      "GNAT compiles Ada. SPARK 2014 has no pointers, side effects or partial aggregates in assertions.",
+    applies: (trial) => onlyFixityRefuses(trial, /^(SPARK does not allow|In an assertion an aggregate)/),
+  },
+  {
     name: "absent component",
     evidence: "SPARK forbids selecting a component that a constraint rules out. Ada only raises.",
     applies: (trial) =>
