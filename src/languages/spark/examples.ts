@@ -195,6 +195,21 @@ with Pre  => Low <= High and then High - Low < 100,
 `,
   },
   {
+    title: "Lines from a body",
+    gives: ["True", "True", "55"],
+    source: `Sum : Natural := 0;
+for I in 1 .. 10 loop
+   Sum := Sum + I;
+end loop;
+
+-- An assertion and a contract may stand alone.
+pragma Assert (2 * Sum = 10 * 11);
+Post => Sum in 1 .. 100
+
+Sum
+`,
+  },
+  {
     title: "A main procedure",
     gives: [" 2 3 5 7 11 13 17 19 23 29\n"],
     source: `with Ada.Text_IO; use Ada.Text_IO;

@@ -2,7 +2,7 @@ import type { Parsed } from "../../syntax/document";
 import type { Checked, FrontEnd, Inputs } from "../front-end";
 import { summarize } from "../profile";
 import { check } from "./check";
-import { isUnknown } from "./check/types";
+import { isUnknown, type Type } from "./check/types";
 import { EXAMPLES } from "./examples";
 import { GUIDE, SCOPING } from "./guide";
 import { Linker } from "./run/linker";
@@ -23,6 +23,7 @@ export const frontEnd: FrontEnd = {
   guide: GUIDE,
   parse,
   isExpression,
+  inputKey: (name) => name.toLowerCase(),
   check: checked,
 };
 
@@ -31,16 +32,23 @@ function checked(parsed: Parsed, inputs: Inputs, tracing: boolean): Checked {
   return {
     problems: model.problems,
     typeOf: (node) => {
-      const type = model.types.get(node);
-      return !type || isUnknown(type) || type.category === "wildcard" ? undefined : type.name;
+      const type = model.guessed.has(node) ? undefined : model.types.get(node);
+      return type && nameOf(type);
     },
-    freeVariables: (node) =>
-      (model.expressions.get(node)?.free ?? []).map(({ name, subtype, written }) => ({
-        name,
-        type: written ?? subtype.type.name,
-      })),
-    footprint: () => ({ uses: [], mutates: false, returns: false, undeclared: [] }),
+    freeVariables: (node) => {
+      const { free = [], guessed } = model.steps.get(node) ?? {};
+      return free.map((variable) => ({
+        name: variable.name,
+        type: variable.written ?? nameOf(variable.subtype.type),
+        guessed: guessed?.has(variable),
+      }));
+    },
+    footprint: (node) => model.steps.get(node)?.footprint,
     compile: (runtime) => new Linker(model, runtime),
     obligations: async () => (await import("./prove")).obligationsOf(model, parsed.source),
   };
+}
+
+function nameOf(type: Type): string | undefined {
+  return isUnknown(type) || type.category === "wildcard" ? undefined : type.name;
 }

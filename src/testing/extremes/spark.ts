@@ -20,6 +20,18 @@ export const SPARK: Extremes = {
       `function F return Integer is X : Integer := 0; begin\n${each(size, () => "  X := X + 1;")}\n  return X; end F;\nF`,
       String(size),
     ],
+    "top-level statements": (size) => [
+      `X : Integer := 0;\n${each(size, () => "X := X + 1;")}\nX`,
+      String(size),
+    ],
+    "declarations among statements": (size) => [
+      `X0 : Integer := 0;\n${each(size, (at) => `X${at} := X${at} + 1; X${at + 1} : Integer := X${at};`)}\nX${size}`,
+      String(size),
+    ],
+    "undeclared variables": (size) => [
+      `X0 := 0;\n${each(size, (at) => `X${at + 1} := X${at} + 1;`)}\nX${size}`,
+      String(size),
+    ],
     display: (size) => [
       `${VECTORS}\nV : constant Vec := (${each(size, String, ", ")});\nV'Length`,
       String(size),
@@ -78,6 +90,10 @@ export const SPARK: Extremes = {
     "a huge array": `${VECTORS}\nVec'(1 .. 1_000_000_000 => 0)`,
     "a string that doubles": `function F (S : String) return String is (F (S & S));\nF ("a")`,
     "a huge printed form": `${VECTORS}\nVec'(1 .. 5_000_000 => 1234)`,
+    "a top-level loop": "loop null; end loop;",
+    "a huge repetition": 'with Ada.Strings.Fixed; use Ada.Strings.Fixed;\n2_000_000_000 * "ab"',
+    "a huge big integer": "with SPARK.Big_Integers; use SPARK.Big_Integers;\nBig_Integer'(3) ** Integer'Last",
+    "a huge extended float": "X : Long_Long_Float := 3.0;\nX ** Integer'Last",
     "nested calls": "F (".repeat(100_000),
   },
 };

@@ -1,5 +1,5 @@
 import type { Span } from "../../../syntax/span";
-import type { Aggregate, Association, Expression } from "../syntax/tree";
+import { type Aggregate, type Association, type Expression, isPositional } from "../syntax/tree";
 import { arrayAggregate } from "./array-aggregates";
 import type { Checker } from "./checker";
 import { owned } from "./checks";
@@ -7,7 +7,7 @@ import { defaultOf, lacksDefault } from "./defaults";
 import { onlyType, resolve, skim, standalone, valueFor } from "./expressions";
 import { iterate } from "./iteration";
 import { recordAggregate } from "./record-aggregates";
-import { SKIP, spoiled, type Term } from "./terms";
+import { elided, SKIP, spoiled, type Term } from "./terms";
 import {
   ANY_COMPOSITE,
   describe,
@@ -22,6 +22,10 @@ import { update } from "./updates";
 
 export function aggregate(c: Checker, node: Aggregate, expected: Subtype): Term {
   const { type } = expected;
+  if (
+    node.associations.some((association) => isPositional(association) && association.value.kind === "elision")
+  )
+    return skimAssociations(c, node.associations, elided(node).type, node);
   if (node.kind === "delta aggregate" && node.base) {
     const base = isSpecific(type) ? resolve(c, node.base, plain(type)) : standalone(c, node.base);
     return update(c, base, node.associations, node);

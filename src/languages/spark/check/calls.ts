@@ -121,7 +121,9 @@ export function callOverloaded(c: Checker, node: Expression, overloads: Overload
     expected === NOTHING
       ? "gives a value, so it cannot be a statement"
       : "is a procedure, so it has no value";
-  return c.mismatch(node, `${name} ${misuse}`);
+  const isBare = expected !== NOTHING && c.context.inference?.step === node;
+  const fixes = isBare ? [{ start: node.end, end: node.end, title: "Add `;`", text: ";" }] : [];
+  return c.mismatch(node, { message: `${name} ${misuse}`, fixes });
 }
 
 function noChoice(name: string, count: number, types: Type[][]): Wording {

@@ -34,6 +34,7 @@ test.each([
   ["(for all E in V => E > 0)", "`V` is an array, not a range"],
   ["Positive'(0)", "0 is outside the range 1 .. 2147483647 of `Positive`"],
   ["Integer'(2 ** 40) / 2 ** 20", "1099511627776 is outside the range"],
+  ["Positive ((declare K : constant Integer := 0; begin K))", "0 is outside the range"],
   ["N + 2 ** 31", "2147483648 does not fit `Integer`"],
   ["Byte'(256 - 1)", "256 does not fit `Byte`"],
   ["2 ** (-1)", "An integer cannot be raised to a negative power"],
@@ -114,7 +115,7 @@ test.each([
   ["X = Y and Y < 1.5", "X: Float, Y: Float"],
   ["S & \"!\"", "S: String"],
   ["type Day is (Mon, Tue);\nD /= Mon and d = E", "D: Day, E: Day"],
-  ["A (I) > A'Last", "A: unknown, I: unknown"],
+  ["A (I) > A'Last", "A: array (Positive range <>) of Integer, I: Integer"],
   ["N : Natural; K : Integer range 1 .. N; M : Integer := K + 1; Unused : Float;\nM", "N: Natural, K: Integer range 1 .. N"],
   ["Post => F'Result > X'Old", "F'Result: Integer, X'Old: Integer"],
 ])("%s has the free variables %s", (source, expected) => {

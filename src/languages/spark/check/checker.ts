@@ -1,11 +1,10 @@
 import { Fault } from "../../../machine/fault";
 import { meter } from "../../../machine/limits";
-import { error, type Problem, warning, type Wording } from "../../../syntax/diagnostic";
+import { error, isError, type Problem, warning, type Wording } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import { contains, excerpt, type Span } from "../../../syntax/span";
-import { isStackOverflow } from "../../../syntax/stack-overflow";
+import { isolated } from "../../isolation";
 import type { Expression, Iterator } from "../syntax/tree";
-import type { Inference } from "./free-variables";
 import type { Meaning } from "./names";
 import type { Reading } from "./operators";
 import type { Callable, Scope } from "./scope";
@@ -14,7 +13,6 @@ import {
   constant,
   define,
   fault,
-  type Global,
   isStatic,
   type Label,
   read,
@@ -22,6 +20,9 @@ import {
   type Term,
   type Variable,
 } from "./terms";
+import type { Effects } from "./top-level/effects";
+import { FreeNames } from "./top-level/free-names";
+import type { Inference } from "./top-level/inference";
 import type { Predicate, Type } from "./types";
 
 /** The place where values are saved for `'Old` or `'Loop_Entry`. */
@@ -56,7 +57,9 @@ export interface Context {
   returned?: Term;
   /** In a handler: what it has caught. */
   caught?: Variable;
+  /** In a step of the top level, where undeclared names are free. */
   inference?: Inference;
+  effects?: Effects;
 }
 
 /** What has been worked out bottom-up about expressions, before their context is known. */
@@ -76,12 +79,15 @@ const RESERVE = 40_000_000;
 
 export class Checker {
   readonly problems: Problem[] = [];
-  readonly types = new Map<SyntaxNode, Type>();
+  types = new Map<SyntaxNode, Type>();
+  /** The nodes whose types rest on a guess. */
+  readonly guessed = new Set<SyntaxNode>();
+  readonly freeNames = new FreeNames();
   readonly subprograms = new Map<Callable, Subprogram>();
   readonly calls: { caller: Subprogram | undefined; callee: Callable; at: Span }[] = [];
   /** The types that were declared without their full view at first. */
   readonly privateTypes = new Set<Type>();
-  readonly globals: Global[] = [];
+  readonly globals: Variable[] = [];
   hasPackageStatements = false;
   memory = new Memory();
   context: Context;
@@ -166,14 +172,17 @@ export class Checker {
     this.staticFailures = this.staticFailures.filter((problem) => !contains(skipped, problem));
   }
 
-  /** Returns a function that takes back all that has been found out since. */
-  checkpoint(): () => void {
+  /** `undo` takes back all that has been found out since. */
+  checkpoint(): { undo: () => void; hasErrors: () => boolean } {
     const [problems, calls, failures] = [this.problems.length, this.calls.length, this.staticFailures.length];
-    return () => {
-      this.problems.length = problems;
-      this.calls.length = calls;
-      this.staticFailures.length = failures;
-      this.memory = new Memory();
+    return {
+      undo: () => {
+        this.problems.length = problems;
+        this.calls.length = calls;
+        this.staticFailures.length = failures;
+        this.memory = new Memory();
+      },
+      hasErrors: () => this.staticFailures.length > failures || this.problems.slice(problems).some(isError),
     };
   }
 
@@ -194,8 +203,12 @@ export class Checker {
     }
   }
 
-  /** Turns what is too large or too deep into a diagnostic, so that the rest is still checked. */
+  /** Turns a crash, and what is too large or too deep, into a diagnostic, so that the rest is still checked. */
   withinLimits(span: Span, check: () => void): boolean {
+    return isolated(span, this.problems, () => this.metered(span, check)) ?? false;
+  }
+
+  private metered(span: Span, check: () => void): boolean {
     const outer = { ...meter };
     Object.assign(meter, {
       fuel: this.reserve + STEPS_PER_CHARACTER * (span.end - span.start + 10),
@@ -205,9 +218,8 @@ export class Checker {
       check();
       return true;
     } catch (thrown) {
-      if (!(thrown instanceof Fault) && !isStackOverflow(thrown)) throw thrown;
-      const message = thrown instanceof Fault ? thrown.message : "This is nested too deeply for Fixity";
-      this.problems.push(error("limit", span, message));
+      if (!(thrown instanceof Fault)) throw thrown;
+      this.problems.push(error("limit", span, thrown.message));
       return false;
     } finally {
       this.reserve = Math.max(0, Math.min(this.reserve, meter.fuel));
@@ -218,7 +230,10 @@ export class Checker {
   /** Gives a variable its first value, as a step of this region. */
   initialize(variable: Variable, value: Term): void {
     const { library, steps } = this.context;
-    if (library) this.globals.push((variable.global = { initial: value, declaration: library }));
+    if (library) {
+      variable.global = { initial: value, declaration: library };
+      this.globals.push(variable);
+    }
     steps.push(library ? read(variable, value.at) : define(variable, value));
   }
 

@@ -1,6 +1,6 @@
 import type { Span } from "../../../syntax/span";
 import type { Discrete } from "../run/values";
-import type { Alternative, Case, DeclareExpression, Expression, If } from "../syntax/tree";
+import type { Alternative, Case, DeclareExpression, Expression, If, Statement } from "../syntax/tree";
 import type { Checker, Context } from "./checker";
 import { declare } from "./declarations";
 import { condition, exact, onlyType, standalone, typesOf } from "./expressions";
@@ -9,7 +9,7 @@ import { isName } from "./names";
 import { coverage, intersect } from "./ranges";
 import { Scope } from "./scope";
 import { includes, settle, staticValue, unsettled, withWorking, workedOut } from "./statics";
-import { conditional, constant, isStatic, sequence, sharing, spoiled, type Term } from "./terms";
+import { conditional, constant, elided, isStatic, sequence, sharing, spoiled, type Term } from "./terms";
 import {
   BOOLEAN,
   describe,
@@ -104,7 +104,7 @@ export function caseExpression(c: Checker, node: Case, expected: Subtype): Term 
 }
 
 /** A `case` expression or statement. */
-export function caseOf<Body extends Expression | unknown[]>(
+export function caseOf<Body extends Expression | Statement[]>(
   c: Checker,
   node: Span & { selector: Expression; alternatives: Alternative<Body>[] },
   type: Type,
@@ -118,9 +118,13 @@ export function caseOf<Body extends Expression | unknown[]>(
     );
   // Only a name's subtype narrows what must be covered.
   const nominal = isName(node.selector) || node.selector.kind === "qualified" ? selector.subtype : undefined;
-  const covered = coverage(c, nominal ?? plain(selector.type), node.alternatives, node.selector);
+  const isElided = hasElidedAlternatives(node.alternatives);
+  const covered = isElided
+    ? undefined
+    : coverage(c, nominal ?? plain(selector.type), node.alternatives, node.selector);
   const branches = node.alternatives.map(({ body }) => check(body));
-  if (!covered || branches.length === 0) return { ...spoiled([selector.type], node), type };
+  if (!covered || branches.length === 0)
+    return { ...(isElided ? elided(node) : spoiled([selector.type], node)), type };
 
   const known = staticValue(selector) as Discrete | undefined;
   if (known === undefined)
@@ -144,6 +148,18 @@ export function caseOf<Body extends Expression | unknown[]>(
   return term;
 }
 
+/** An elision that ends the last statements may stand for more alternatives too. */
+function hasElidedAlternatives(alternatives: Alternative<Expression | Statement[]>[]): boolean {
+  const choices = alternatives.flatMap((alternative) => alternative.choices);
+  if (
+    alternatives.some((alternative) => alternative.choices.length === 0) ||
+    choices.some(({ kind }) => kind === "elision")
+  )
+    return true;
+  const last = alternatives.at(-1)?.body;
+  return Array.isArray(last) && last.at(-1)?.kind === "elision" && choices.at(-1)?.kind !== "others";
+}
+
 /** Checks the declarations of a `declare` expression once, and gives the context of its body. */
 export function declareRegion(c: Checker, node: DeclareExpression): Context {
   let region = c.memory.regions.get(node);
@@ -156,7 +172,7 @@ export function declareRegion(c: Checker, node: DeclareExpression): Context {
     const allowed =
       item.kind === "object"
         ? item.mode === "constant" || item.renames
-        : item.kind === "pragma" || item.kind === "error";
+        : item.kind === "pragma" || item.kind === "error" || item.kind === "elision";
     if (!allowed) c.error(item, "A `declare` expression can declare only constants and renamings");
     c.within(region, () => declare(c, item));
   }
@@ -167,5 +183,10 @@ export function declareExpression(c: Checker, node: DeclareExpression, expected:
   const region = declareRegion(c, node);
   const body = c.within(region, () => exact(c, node.body, expected));
   if (region.steps.length === 0) return body;
+  const isAllStatic = region.steps.every(
+    ({ kind, operands }) => kind === "define" && operands.every(isStatic),
+  );
+  if (isAllStatic && body.kind === "constant" && isStatic(body))
+    return { ...constant(body.value, body.type, node), operands: [sequence([...region.steps, body])] };
   return sequence([...region.steps, settle(c, body)]);
 }

@@ -36,6 +36,15 @@ export function declare(c: Checker, node: Declaration): void {
   else declareItem(c, node);
 }
 
+/** Declares an item of the document or of a package. If Fixity has to give up, that costs only this item. */
+export function declareIsolated(c: Checker, node: Declaration): void {
+  if (c.withinLimits(node, () => declare(c, node))) return;
+  const names = node.kind === "object" ? node.names : ["name" in node ? (node.name ?? []) : []].flat();
+  const { type } = fault("blocked", "Fixity could not check this declaration", node);
+  for (const name of names)
+    if (c.scope.own(keyOf(name)).length === 0) c.scope.add(name.text, { is: "unknown", type });
+}
+
 function declareItem(c: Checker, node: Declaration): void {
   switch (node.kind) {
     case "object":
@@ -70,6 +79,9 @@ function declareItem(c: Checker, node: Declaration): void {
       return declareUnknown(c, node, NO_GENERICS);
     case "instance":
       return declareInstance(c, node);
+    case "elision":
+      c.scope.hasElision = true;
+      return;
     case "error":
       c.scope.incomplete ??= "A declaration has a syntax error";
       return;

@@ -1,5 +1,6 @@
+import { charge } from "../../../machine/limits";
 import { OUTPUT } from "../library/standard";
-import { partsOf, type Routine, type Term, type Variable } from "./terms";
+import { partsOf, type Routine, type Term, TERM_COST, type Variable } from "./terms";
 
 /** What some code mentions itself. */
 interface Summary {
@@ -8,7 +9,15 @@ interface Summary {
   /** Local variables that it uses, and those that it declares. */
   used: Set<Variable>;
   declared: Set<Variable>;
+  /** The globals whose values it reads. */
+  reads: Set<Variable>;
   hasFault: boolean;
+}
+
+/** What some code may get to through calls. */
+export interface Reach extends Pick<Summary, "globals" | "reads" | "routines"> {
+  /** Fixity cannot see all that one of the procedures does. */
+  callsFaultyProcedure: boolean;
 }
 
 /** What code may run into: something that Fixity cannot run, a free variable, or a global that is assigned. */
@@ -88,6 +97,29 @@ export class Dependencies {
     return [...globals];
   }
 
+  reachOf(root: Term): Reach {
+    const reach: Reach = {
+      globals: new Set(),
+      reads: new Set(),
+      routines: new Set(),
+      callsFaultyProcedure: false,
+    };
+    const terms = new Set([root]);
+    for (const term of terms) {
+      const { globals, reads, routines } = this.summaryOf(term);
+      charge(TERM_COST + globals.size + routines.size);
+      for (const variable of globals) reach.globals.add(variable);
+      for (const variable of reads) reach.reads.add(variable);
+      for (const routine of routines) {
+        const { body, isProcedure } = routine;
+        reach.routines.add(routine);
+        if (body) terms.add(body);
+        if (isProcedure && (!body || this.summaryOf(body).hasFault)) reach.callsFaultyProcedure = true;
+      }
+    }
+    return reach;
+  }
+
   /** The variables of enclosing subprograms that a routine needs, for itself or for what it calls. */
   capturesOf(routine: Routine): Variable[] {
     return [...this.captures.of(routine)];
@@ -106,6 +138,7 @@ export class Dependencies {
       routines: new Set(),
       used: new Set(),
       declared: new Set(),
+      reads: new Set(),
       hasFault: false,
     };
     for (const term of partsOf(root)) {
@@ -114,6 +147,12 @@ export class Dependencies {
       else if (term.kind === "variable" || term.kind === "store")
         (isGlobal(term.variable) ? summary.globals : summary.used).add(term.variable);
       else if ("variable" in term) summary.declared.add(term.variable);
+      if (term.kind !== "variable") continue;
+      // A renaming reads the variable that it is part of.
+      for (const variable of [term.variable, term.root ?? term.variable].filter(isGlobal)) {
+        summary.globals.add(variable);
+        summary.reads.add(variable);
+      }
     }
     this.summaries.set(root, summary);
     return summary;

@@ -5,12 +5,14 @@ import type { Subprogram } from "./subprograms";
 import type { Routine, Term, Variable } from "./terms";
 
 /**
- * Reports `null`, an allocator or a dereference. In a package that does not ask for `SPARK_Mode` they are plain Ada,
- * which is legal, though Fixity cannot run it.
+ * Reports `null`, an allocator or a dereference. In a package that does not ask for `SPARK_Mode`, and among names
+ * from elsewhere, they may be plain Ada or later SPARK, which is legal, though Fixity cannot run it.
  */
 export function refuseAccess(c: Checker, at: Span, what: string): Term {
   const scopes = c.scope.around();
-  const isSpark = scopes.find((scope) => scope.isSpark !== undefined)?.isSpark ?? !c.context.inPackage;
+  const isSpark =
+    scopes.find((scope) => scope.isSpark !== undefined)?.isSpark ??
+    !(c.context.inPackage || c.context.inference?.hasNames);
   if (!isSpark)
     return c.unsupported(at, "Fixity does not check access values, which this edition of SPARK rules out");
   const note = "Later editions of SPARK allow it, under their rules of ownership.";
@@ -24,7 +26,9 @@ export function setSparkMode(c: Checker, value: Expression | undefined): void {
 
 export function noteWrite(c: Checker, variable: Variable): void {
   variable.assigned = true;
-  if (c.context.subprogram) widen(c.context.subprogram, variable);
+  const { subprogram, effects } = c.context;
+  (subprogram ? subprogram.routine.writes : effects?.writes)?.add(variable);
+  if (subprogram) widen(subprogram, variable);
 }
 
 /** Returns whether the variable lies outside the subprogram, and further out than any that it was known to change. */

@@ -1,52 +1,42 @@
 import type { Problem } from "../../../syntax/diagnostic";
-import type { Parsed } from "../../../syntax/document";
+import { holdsStep, type Parsed } from "../../../syntax/document";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Inputs } from "../../front-end";
 import { standardScope } from "../library";
-import { type Declaration, type Expression, type Item, keyOf } from "../syntax/tree";
+import type { Item } from "../syntax/tree";
 import { Checker } from "./checker";
-import { belongs, convert, owned } from "./checks";
-import { declare } from "./declarations";
 import { Dependencies } from "./dependencies";
 import { checkSideEffects } from "./effects";
-import { exact } from "./expressions";
-import { Inference } from "./free-variables";
 import { Scope } from "./scope";
 import { assemble } from "./subprograms";
-import { fault, read, type Routine, type Term, type Variable } from "./terms";
-import { isUnknown, type Type } from "./types";
-
-export interface BareExpression {
-  term: Term;
-  free: Variable[];
-  /** The values that have been entered for them. */
-  inputs: Map<Variable, Term>;
-}
+import { fault, type Routine, type Term } from "./terms";
+import { TopLevelChecker } from "./top-level/items";
+import { type CheckedStep, connectSteps } from "./top-level/steps";
+import type { Type } from "./types";
 
 export interface Model {
   problems: Problem[];
   types: Map<SyntaxNode, Type>;
-  /** What the top-level declarations do, in order. */
+  /** The nodes whose types rest on a guess. */
+  guessed: Set<SyntaxNode>;
+  /** What the top-level declarations before the first statement do, in order. */
   elaboration: Term[];
   main: Routine | undefined;
-  /** Whether statements run before the bare expressions do, and so may change their variables. */
+  /** Whether a program runs before the steps do, and so may change their variables. */
   isStateful: boolean;
-  expressions: Map<SyntaxNode, BareExpression>;
+  hasStatements: boolean;
+  steps: Map<SyntaxNode, CheckedStep>;
   dependencies: Dependencies;
 }
 
 export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
   const c = new Checker(parsed.source, new Scope(standardScope()), tracing);
   const items = parsed.tree.items as Item[];
-  const bare = new Set(parsed.expressions);
-  const isDeclaration = (item: Item): item is Declaration =>
-    !bare.has(item) && item.kind !== "aspect" && item.kind !== "contract";
-  c.region(() => {
-    for (const item of items.filter(isDeclaration))
-      if (item.kind !== "error")
-        c.withinLimits(item, () => c.within({ library: item }, () => declare(c, item)));
-  });
+  const top = new TopLevelChecker(c, parsed, inputs);
+  c.region(() => top.checkDeclarationsAndStatements());
+  top.checkResults();
+
   const dependencies = new Dependencies();
   const bounded = (term: Term, at: Span): Term =>
     c.withinLimits(at, () => dependencies.summaryOf(term))
@@ -54,80 +44,35 @@ export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
       : fault("blocked", "This is too large for Fixity", at);
   for (const subprogram of c.subprograms.values()) {
     const { routine } = subprogram;
-    routine.body = bounded(assemble(subprogram), routine.spans.at(-1) as Span);
+    const at = routine.spans.at(-1) as Span;
+    c.withinLimits(at, () => (routine.body = bounded(assemble(subprogram), at)));
   }
-  for (const global of c.globals) global.initial = bounded(global.initial, global.declaration);
-  const elaboration = c.context.steps.map((step) => bounded(step, step.at));
+  for (const { global } of c.globals)
+    if (global) global.initial = bounded(global.initial, global.declaration);
+  const elaboration = top.elaboration.map((step) => bounded(step, step.at));
+  const hasStatements = parsed.steps.some(({ role }) => role === "statement");
+  const steps = connectSteps(c, top.drafts(), dependencies, hasStatements);
 
-  const expressions = new Map<SyntaxNode, BareExpression>();
-  items.forEach((item, index) => {
-    if (!bare.has(item)) return;
-    const label = items[index - 1];
-    const aspect = label?.kind === "aspect" && !label.value ? keyOf(label.name) : undefined;
-    const olds = aspect?.endsWith("post") ? { scope: c.scope, steps: [] } : undefined;
-    const checkIt = (): void =>
-      void expressions.set(item, bareExpression(c, item as Expression, inputs, dependencies));
-    c.withinLimits(item, () => c.within({ inAssertion: aspect !== undefined, olds }, checkIt));
-  });
   checkSideEffects(c);
-  const main = mainOf(c, items, bare.size > 0);
-  const isStateful = main !== undefined || (bare.size > 0 && c.hasPackageStatements);
+  const hasCode = items.some((item) => item.kind !== "pragma" && holdsStep(parsed, item));
+  const main = mainOf(c, items, hasCode);
+  const isStateful = main !== undefined || (parsed.steps.length > 0 && c.hasPackageStatements);
+  const { types, guessed } = c;
   return {
     problems: c.findings(),
-    types: c.types,
+    types,
+    guessed,
     elaboration,
     main,
     isStateful,
-    expressions,
+    hasStatements,
+    steps,
     dependencies,
   };
 }
 
-function bareExpression(
-  c: Checker,
-  node: Expression,
-  inputs: Inputs,
-  dependencies: Dependencies,
-): BareExpression {
-  const inputOf = (name: string): Expression | undefined => inputs(name, node) as Expression | undefined;
-  const inference = new Inference(c, inputOf);
-  const term = inference.check(node);
-  const needed = new Set(freeIn(term, dependencies));
-  // A free variable's subtype may depend on another.
-  for (const variable of needed)
-    for (const other of freeIn(belongs(read(variable), variable.subtype, node), dependencies))
-      needed.add(other);
-  const free = [
-    ...[...needed].filter(({ global }) => global).sort((a, b) => startOf(a) - startOf(b)),
-    ...inference.variables,
-  ];
-  const values = new Map<Variable, Term>();
-  for (const variable of free) {
-    const { name, subtype } = variable;
-    const input = isUnknown(subtype.type) ? undefined : inputOf(name);
-    if (!input) continue;
-    const value = exact(c, input, subtype);
-    const other = freeIn(value, dependencies).find((used) => !values.has(used));
-    values.set(
-      variable,
-      other
-        ? c.error(input, `\`${other.name}\` has no value here`)
-        : owned(convert(c, value, subtype, input), subtype),
-    );
-  }
-  return { term, free, inputs: values };
-}
-
-function freeIn(term: Term, dependencies: Dependencies): Variable[] {
-  return dependencies.changeableIn(term).filter(({ free }) => free);
-}
-
-function startOf({ global }: Variable): number {
-  return global?.initial.at.start ?? 0;
-}
-
 /** `Main`, or else the last top-level procedure without parameters, unless it is there to serve other code. */
-function mainOf(c: Checker, items: Item[], hasExpressions: boolean): Routine | undefined {
+function mainOf(c: Checker, items: Item[], hasCode: boolean): Routine | undefined {
   const called = new Set(
     c.calls.flatMap(({ caller, callee }) => (caller?.callable === callee ? [] : [callee.routine])),
   );
@@ -135,7 +80,7 @@ function mainOf(c: Checker, items: Item[], hasExpressions: boolean): Routine | u
   const routines = [...c.subprograms.values()]
     .map(({ routine }) => routine)
     .filter(({ parameters, spans }) => parameters.length === 0 && spans.some((span) => topLevel.has(span)));
-  const isProgram = !hasExpressions || items.some(({ kind }) => kind === "with clause");
+  const isProgram = !hasCode || items.some(({ kind }) => kind === "with clause");
   return (
     routines.find(({ name }) => name.toLowerCase() === "main") ??
     routines.findLast((routine) => isProgram && !called.has(routine))

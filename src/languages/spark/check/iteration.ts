@@ -1,13 +1,19 @@
 import type { Span } from "../../../syntax/span";
 import { NAME } from "../../../syntax/token";
 import { flatten } from "../run/arrays";
-import type { Application, Attribute, Expression, Iterator, Quantifier } from "../syntax/tree";
-import { isPositional } from "../syntax/tree";
+import {
+  type Application,
+  type Attribute,
+  type Expression,
+  isPositional,
+  type Iterator,
+  type Quantifier,
+} from "../syntax/tree";
 import type { Checker } from "./checker";
 import { boundsOf, owned, satisfies } from "./checks";
 import { arrayBounds, element } from "./components";
 import { condition, onlyType, resolve, standalone, typesOf, valueFor } from "./expressions";
-import { denote, isName, prefixValue } from "./names";
+import { denote, isName } from "./names";
 import { discreteRange } from "./ranges";
 import { Scope } from "./scope";
 import { settle, staticValues } from "./statics";
@@ -121,9 +127,10 @@ export function iterate(
 }
 
 function domainOf(c: Checker, { name, domain, overElements }: Iterator): Domain {
+  const meaning = isName(domain) || domain.kind === "qualified" ? denote(c, domain) : undefined;
+  if (meaning?.is === "undecided")
+    return elementDomain(c, meaning.note(overElements ? "array" : "type"), domain);
   if (overElements) return elementDomain(c, settle(c, standalone(c, domain)), domain);
-  const meaning = isName(domain) ? denote(c, domain) : undefined;
-  if (meaning?.is === "undecided") return elementDomain(c, prefixValue(c, domain), domain);
   if (meaning?.is !== "value" && meaning?.is !== "overloads")
     return rangeDomain(c, name.text, discreteRange(c, domain));
   const container = standalone(c, domain);

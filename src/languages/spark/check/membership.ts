@@ -6,7 +6,8 @@ import { invoke } from "./calls";
 import type { Checker } from "./checker";
 import { belongs, boundsOf } from "./checks";
 import { both, comparison } from "./comparisons";
-import { exact, onlyType } from "./expressions";
+import { exact, onlyType, skim } from "./expressions";
+import { denote } from "./names";
 import { declaredOperators } from "./operators";
 import { widened } from "./overflow";
 import { compare, hasOwnEquality, shortCircuit } from "./predefined";
@@ -30,6 +31,16 @@ export function isMembership(node: Expression): boolean {
 
 export function membership(c: Checker, node: Binary<Form>): Term {
   const choices = node.right.kind === "choices" ? node.right.choices : [node.right];
+  const [only] = choices;
+  // A single undeclared choice is a subtype, since nobody writes `X in Y` for `X = Y`.
+  const sole =
+    only?.kind === "name" && choices.length === 1 && !c.context.inference?.hasInput(only.name.text)
+      ? denote(c, only)
+      : undefined;
+  if (sole?.is === "undecided") {
+    skim(c, node.left);
+    return { ...sole.note("type"), type: BOOLEAN };
+  }
   const type = onlyType(c, node.left, commonTypes(c, [node.left, ...choices]));
   const subject = widened(exact(c, node.left, plain(type)));
   const parts = choices.map((choice): Subtype | Term =>

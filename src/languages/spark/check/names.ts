@@ -16,9 +16,11 @@ import { dereference, indexOrSlice, select } from "./components";
 import { conversion, qualified } from "./conversions";
 import { skim, standalone } from "./expressions";
 import { missingUnit } from "./packages";
+import { isRange } from "./ranges";
 import type { Callable, Entity } from "./scope";
-import { fault, type Term } from "./terms";
-import { isComposite, isUnknown, type Subtype, type Type, UNDECIDED } from "./types";
+import { elided, fault, type Term } from "./terms";
+import type { Undecided } from "./top-level/free-names";
+import { isComposite, isUnknown, type Subtype, type Type } from "./types";
 
 /** Candidates for a call. If `arguments` is missing, they may still follow. */
 export interface Overloads {
@@ -38,8 +40,7 @@ export type Meaning =
   | { is: "range"; subtype: Subtype }
   /** `"+" (A, B)` stands for `A + B`. */
   | { is: "alias"; node: Expression }
-  /** A free variable that takes the type which its context expects. */
-  | { is: "undecided"; decide: (expected: Type, asPrefix?: boolean) => Term };
+  | Undecided;
 
 export function meaningOf(term: Term): Meaning {
   return isUnknown(term.type) && term.kind === "fault"
@@ -73,6 +74,8 @@ function findMeaning(c: Checker, node: Expression): Meaning {
       return meaningOf(dereference(c, node, prefixValue(c, node.prefix).type));
     case "target name":
       return meaningOf(c.context.target ?? c.error(node, "`@` can stand only on the right of an assignment"));
+    case "elision":
+      return meaningOf(elided(node));
     case "error":
       return meaningOf(fault("blocked", "This has a syntax error", node));
     default:
@@ -81,7 +84,13 @@ function findMeaning(c: Checker, node: Expression): Meaning {
 }
 
 export function isName({ kind }: Expression): boolean {
-  return kind === "name" || kind === "selection" || kind === "attribute" || kind === "application";
+  return (
+    kind === "name" ||
+    kind === "selection" ||
+    kind === "attribute" ||
+    kind === "application" ||
+    kind === "elision"
+  );
 }
 
 function among(
@@ -99,9 +108,13 @@ function among(
 function undeclared(c: Checker, name: Token): Meaning {
   if (name.text === "") return meaningOf(fault("blocked", "This has a syntax error", name));
   const { inference } = c.context;
-  if (inference && !c.scope.doubt) return inference.meaning(name.text, name);
-  const library = /^(put|put_line|new_line)$/.test(keyOf(name));
-  const fixes = library ? [replacement(name, `Ada.Text_IO.${name.text}`)] : [];
+  const isPrinting = /^(put|put_line|new_line)$/.test(keyOf(name));
+  if (inference && isPrinting) return inference.printers(name);
+  const free = inference?.meaning(name.text, name) ?? c.freeNames.inDeclaration(name);
+  if (free) return free;
+  const scopes = c.scope.around().flatMap((scope) => [scope, ...scope.used]);
+  if (scopes.some(({ hasElision }) => hasElision)) return meaningOf(elided(name));
+  const fixes = isPrinting ? [replacement(name, `Ada.Text_IO.${name.text}`)] : [];
   return meaningOf(c.mismatch(name, { message: `\`${name.text}\` is not declared`, fixes }));
 }
 
@@ -112,7 +125,7 @@ export function prefixValue(
   accepts: (type: Type) => boolean = isComposite,
 ): Term {
   const meaning = isName(node) ? denote(c, node) : undefined;
-  return meaning?.is === "undecided" ? meaning.decide(UNDECIDED, true) : standalone(c, node, accepts);
+  return meaning?.is === "undecided" ? meaning.note("prefix") : standalone(c, node, accepts);
 }
 
 function selection(c: Checker, node: Selection): Meaning {
@@ -133,6 +146,7 @@ function selection(c: Checker, node: Selection): Meaning {
     const members = [...(around && around !== scope ? around.own(key) : []), ...scope.member(key)];
     const found = among(c, node, [...new Set(members)], scope.missing.get(key));
     if (found ?? key.startsWith('"')) return found ?? { is: "overloads", candidates: [] };
+    if (scope.hasElision) return meaningOf(elided(name));
     if (scope.parentUnit)
       return meaningOf(c.unsupported(name, missingUnit(`${scope.parentUnit}.${name.text}`)));
     return meaningOf(
@@ -167,6 +181,13 @@ function application(c: Checker, node: Application): Meaning {
       }),
     );
   const meaning = isName(prefix) || prefix.kind === "literal" ? denote(c, prefix) : undefined;
+  if (meaning?.is === "undecided" || node.arguments.some(({ value }) => value.kind === "elision")) {
+    for (const { value } of node.arguments) skim(c, value);
+    if (meaning?.is !== "undecided") return meaningOf(elided(node));
+    if (!node.arguments.every(isPositional)) return meaningOf(meaning.note("subprogram"));
+    const isSlice = node.arguments.some(({ value }) => isRange(c, value));
+    return isSlice ? meaningOf(meaning.note("array")) : meaning.element(node.arguments.length);
+  }
   if (meaning?.is === "subtype") return meaningOf(conversion(c, node, meaning.subtype));
   const call =
     meaning?.is === "overloads" && !meaning.arguments ? applyOverloads(c, node, meaning) : undefined;

@@ -21,6 +21,7 @@ import {
   isSpecific,
   isUniversal,
   isUnknown,
+  perhaps,
   plain,
   type Subtype,
   type Type,
@@ -46,6 +47,8 @@ function readingOf({ operands, result }: Signature): Reading {
   return { operands: operands.map(plain), result };
 }
 
+const ARITHMETIC = new Set(["+", "-", "*", "/", "mod", "rem", "**"]);
+
 /** The meanings that fit the types which the operands could have. With none, it reports that. */
 export function readingsOf(c: Checker, node: Operation, operands: Type[][]): Reading[] {
   const { symbol } = node.operator;
@@ -54,6 +57,13 @@ export function readingsOf(c: Checker, node: Operation, operands: Type[][]): Rea
     ? []
     : withoutHidden([...declaredReadings(c, node, operands), ...predefinedReadings(symbol, operands)]);
   if (readings.length === 0) {
+    // Whatever a free name is, arithmetic on a Boolean is a mistake.
+    const isMistake =
+      c.context.inference &&
+      ARITHMETIC.has(symbol) &&
+      operands.some(([type, other]) => type === BOOLEAN && !other);
+    if (unknown && isMistake && declaredOperators(c, symbol, []).length === 0)
+      c.mismatch(node.mark, `\`${symbol}\` is not defined for \`Boolean\``);
     const type = unknown ?? c.mismatch(node.mark, noMeaning(node, operands)).type;
     readings = [unknownReading(node, type)];
   }
@@ -176,7 +186,13 @@ function inContext(c: Checker, node: Operation, reading: Reading, expected: Type
   const type = isSpecific(result) ? result : (unify(result, expected) ?? result);
   if (symbol === "&") {
     const array = isSpecific(type) || isUnknown(type) ? type : onlyType(c, node, [type]);
-    const sides = operandsOf(node).map((operand) => concatenationOperand(array, typesOf(c, operand)));
+    const sides = operandsOf(node).map((operand) => {
+      const types = typesOf(c, operand);
+      // A free variable may be the array or one component.
+      return c.context.inference?.isOpen && types.includes(UNDECIDED) && isSpecific(array)
+        ? plain(perhaps(array))
+        : concatenationOperand(array, types);
+    });
     return { operands: sides, result: array };
   }
   if (type === result) return reading;

@@ -1,7 +1,7 @@
 import { convertNumber } from "../run/numbers";
 import type { Scalar } from "../run/values";
 import { type Association, keyOf } from "../syntax/tree";
-import { Checker } from "./checker";
+import type { Checker } from "./checker";
 import { operation, type Term } from "./terms";
 import { type IntegerType, signedRange, type Type } from "./types";
 

@@ -9,7 +9,7 @@ import {
 } from "../syntax/tree";
 import type { Checker } from "./checker";
 import { noteUnchecked } from "./contracts";
-import { declare, introduce } from "./declarations";
+import { declare, declareIsolated, introduce } from "./declarations";
 import { setSparkMode } from "./effects";
 import { denote } from "./names";
 import { Scope } from "./scope";
@@ -92,7 +92,7 @@ export function declarePackage(c: Checker, node: PackageDeclaration): void {
     // A body shares its specification's scope: Fixity does not enforce what is private.
     c.within({ scope, inPackage: true, inSpecification: node.kind === "package" }, () => {
       for (const { name, value } of node.aspects) if (keyOf(name) === "spark_mode") setSparkMode(c, value);
-      c.region(() => node.body.declarations.forEach((item) => declare(c, item)));
+      c.region(() => node.body.declarations.forEach((item) => declareIsolated(c, item)));
       if (node.body.statements.length === 0) return;
       c.hasPackageStatements = true;
       c.context.steps.push({ ...c.within({ library: undefined }, () => handled(c, node.body)), at: node });

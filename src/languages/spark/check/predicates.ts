@@ -2,7 +2,7 @@ import type { Span } from "../../../syntax/span";
 import type { Token } from "../../../syntax/token";
 import { STRING } from "../library/standard";
 import { type Aspect, type Expression, keyOf } from "../syntax/tree";
-import { Checker } from "./checker";
+import type { Checker } from "./checker";
 import { field } from "./components";
 import { condition, resolve } from "./expressions";
 import { Scope } from "./scope";

@@ -1,4 +1,5 @@
 import { compare } from "../../../machine/integer";
+import { findNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import { brief, briefRange } from "../run/show";
 import { valueAt } from "../run/values";
@@ -6,7 +7,7 @@ import type { Alternative, Expression } from "../syntax/tree";
 import type { Checker } from "./checker";
 import { onlyType, resolve, typesOf } from "./expressions";
 import { denote, isName } from "./names";
-import { staticValues, without } from "./statics";
+import { mayBeStatic, staticValues, without } from "./statics";
 import { subtypeOf } from "./subtypes";
 import { spoiled } from "./terms";
 import {
@@ -21,6 +22,7 @@ import {
   UNDECIDED,
   unify,
   UNIVERSAL_INTEGER,
+  UNKNOWN,
 } from "./types";
 
 /** As opposed to one value. */
@@ -74,7 +76,15 @@ export function discreteRange(c: Checker, node: Expression, expected?: Type): Su
   if (expected) return rangeOf(c, node, expected);
   const types = commonTypes(c, [node]);
   const type = onlyType(c, node, types.some(isDiscrete) ? types.filter(isDiscrete) : types);
-  if (type === UNIVERSAL_INTEGER || type === UNDECIDED) return rangeOf(c, node, INTEGER);
+  if (type === UNIVERSAL_INTEGER || type === UNDECIDED) {
+    // An undeclared bound may be of any integer type, so this is only a hint to it.
+    const isOpen =
+      c.context.inference?.isOpen &&
+      findNode(node, (part) => c.memory.meanings.get(part as Expression)?.is === "undecided");
+    if (!isOpen) return rangeOf(c, node, INTEGER);
+    rangeOf(c, node, UNIVERSAL_INTEGER);
+    return rangeOf(c, node, UNKNOWN);
+  }
   if (isDiscrete(type) || isUnknown(type)) return rangeOf(c, node, type);
   return rangeOf(
     c,
@@ -105,7 +115,7 @@ export function staticChoice(
   const values = isDiscrete(subtype.type) ? staticValues(subtype) : undefined;
   if (values) return { node, values };
   const { low, high } = subtype.range ?? {};
-  if (![low, high].some((bound) => bound?.kind === "fault") && !isUnknown(subtype.type) && !c.scope.doubt)
+  if (![low, high].some((bound) => bound && mayBeStatic(bound)) && !isUnknown(subtype.type) && !c.scope.doubt)
     c.error(node, { message: `${c.text(node)} is not static`, note: why });
   return undefined;
 }

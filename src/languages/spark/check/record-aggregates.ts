@@ -9,7 +9,7 @@ import { bindDiscriminant, componentLacksDefault, defaultOf, recordOf, specializ
 import { standalone } from "./expressions";
 import { denote, isName } from "./names";
 import { checkOthersIsLast } from "./ranges";
-import { includes, staticValue, staticValues, without } from "./statics";
+import { includes, mayBeStatic, staticValue, staticValues, without } from "./statics";
 import {
   constant,
   define,
@@ -24,8 +24,8 @@ import {
 } from "./terms";
 import {
   type Component,
-  describe,
   descends,
+  describe,
   isUnknown,
   type RecordType,
   type Subtype,
@@ -141,6 +141,7 @@ function isPresent(
       continue;
     if (value !== undefined || (possible && without(possible, without(possible, values)).length === 0))
       return false;
+    if (mayBeStatic(term)) return spoiled([term.type], node);
     const { name } = type.components[discriminant] as Component;
     return c.mismatch(node, {
       message: `\`${name}\` must be static here`,

@@ -1,3 +1,4 @@
+import type { Elision } from "../../../syntax/node";
 import {
   type Component as ComponentNode,
   keyOf,
@@ -11,13 +12,13 @@ import { valueFor } from "./expressions";
 import { coverage } from "./ranges";
 import { Scope } from "./scope";
 import { declaredSubtype } from "./subtypes";
-import { read, spoiled } from "./terms";
+import { elided, read, spoiled } from "./terms";
 import { type Component, isDiscrete, isUnknown, plain, type Type, type Unnamed } from "./types";
 
 /** Lists all components in order, discriminants first, with the variants flattened. */
 export function recordType(
   c: Checker,
-  discriminants: ObjectDeclaration[],
+  discriminants: (ObjectDeclaration | Elision)[],
   items: ComponentNode[],
   tagged: boolean,
   inherited: Component[] = [],
@@ -76,6 +77,7 @@ export function recordType(
     for (const node of nodes) {
       if (node.kind === "object") add(node, conditions);
       else if (node.kind === "variant part") addVariants(node, conditions);
+      else if (node.kind === "elision") cause = elided(node).type;
     }
   };
 

@@ -44,6 +44,8 @@ export class Scope {
   readonly used = new Set<Scope>();
   /** Why it may hold names that Fixity cannot see. */
   incomplete: string | undefined;
+  /** Some of its declarations are left out. */
+  hasElision = false;
   /** The library's child units, which become visible when they are first named. */
   readonly units = new Map<string, () => Entity>();
   /** The library's declarations that Fixity lacks, each with the message that says so. */

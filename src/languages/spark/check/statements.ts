@@ -16,15 +16,16 @@ import { arrayBounds, assign, claimTarget, pin } from "./components";
 import { caseOf } from "./conditionals";
 import { pragma } from "./contracts";
 import { declare } from "./declarations";
-import { condition, exact, skim, standalone, valueFor } from "./expressions";
+import { condition, exact, skim, standalone, typesOf, valueFor } from "./expressions";
 import { iterate } from "./iteration";
-import { denote } from "./names";
+import { denote, isName } from "./names";
 import { raiseTerm, withHandlers } from "./raising";
 import { Scope } from "./scope";
 import {
   conditional,
   constant,
   define,
+  elided,
   fault,
   type Label,
   negation,
@@ -38,7 +39,8 @@ import {
   type Term,
   when,
 } from "./terms";
-import { BOOLEAN, isUnknown, NOTHING, plain, type Subtype } from "./types";
+import { leaveText, noteMayChange, noteUnknownEffect, returnFromTop } from "./top-level/effects";
+import { BOOLEAN, isUnknown, NOTHING, plain, type Subtype, UNDECIDED } from "./types";
 
 /** Declarations, statements and handlers, in the current scope. */
 export function block(c: Checker, body: Body): Term {
@@ -95,6 +97,8 @@ export function statement(c: Checker, node: Statement): Term {
     case "exit":
       return exit(c, node.name, node.condition, node);
     case "return":
+      if (!c.context.subprogram && c.context.effects)
+        return returnFromTop(c, c.context.effects, node.value, node);
       return returning(c, node, node.value && ((subtype) => valueFor(c, node.value as Expression, subtype)));
     case "extended return":
       return extendedReturn(c, node.object, node.body);
@@ -104,18 +108,23 @@ export function statement(c: Checker, node: Statement): Term {
       return place(c.context.labels.get(keyOf(node.name)) as Label);
     case "goto": {
       const label = c.context.labels.get(keyOf(node.name));
-      return label
-        ? jump(c, label, node)
-        : c.error(node.name, `No label \`${node.name.text}\` can be reached from here`);
+      if (label) return jump(c, label, node);
+      return (
+        leaveText(c, node) ?? c.error(node.name, `No label \`${node.name.text}\` can be reached from here`)
+      );
     }
     case "tasking statement":
+      noteUnknownEffect(c, "anything");
       return c.unsupported(node, "Fixity does not check tasks and protected objects");
+    case "elision":
+      noteUnknownEffect(c, "anything");
+      return elided(node);
     case "error":
       return fault("blocked", "This has a syntax error", node);
   }
 }
 
-function jump(c: Checker, label: Label, at: Span): Term {
+export function jump(c: Checker, label: Label, at: Span): Term {
   return { kind: "jump", label, guards: c.context.guards - label.guards, type: NOTHING, operands: [], at };
 }
 
@@ -127,12 +136,29 @@ export function targetSubtype(target: Term): Subtype {
 }
 
 function assignment(c: Checker, left: Expression, right: Expression, at: Span): Term {
+  const meaning = isName(left) ? denote(c, left) : undefined;
+  if (meaning?.is === "undecided") {
+    const [type = UNDECIDED, other] = c.within({ target: spoiled([], left) }, () => typesOf(c, right));
+    meaning.decide(other ? UNDECIDED : type);
+  }
   const written = standalone(c, left);
   if (isUnknown(written.type)) {
-    c.within({ target: spoiled([written.type], left) }, () => skim(c, right));
+    noteMayChange(c, left);
+    const check = meaning?.is === "undecided" ? standalone : skim;
+    c.within({ target: spoiled([written.type], left) }, () => check(c, right));
     return spoiled([written.type], left);
   }
   claimTarget(c, written, left);
+  // An undeclared array takes the bounds of what it is given.
+  if (written.kind === "variable" && written.variable.free && !written.variable.global) {
+    const { variable } = written;
+    return store(
+      variable,
+      owned(
+        c.within({ target: { ...written, nodes: undefined } }, () => valueFor(c, right, variable.subtype)),
+      ),
+    );
+  }
   const steps: Term[] = [];
   const isRepeated =
     written.type.category === "array" || findNode(right, ({ kind }) => kind === "target name");
@@ -145,11 +171,26 @@ function assignment(c: Checker, left: Expression, right: Expression, at: Span): 
 }
 
 function procedureCall(c: Checker, node: Expression): Term {
+  const callee = denote(c, node.kind === "application" ? node.prefix : node);
+  if (callee.is === "undecided") callee.note("subprogram");
   const meaning = denote(c, node);
-  if (meaning.is === "overloads") return callOverloaded(c, node, meaning, NOTHING);
-  return meaning.is === "unknown"
-    ? spoiled([meaning.type], node)
-    : c.mismatch(node, `${c.text(node)} is not a procedure`);
+  let call: Term;
+  if (meaning.is === "overloads") call = callOverloaded(c, node, meaning, NOTHING);
+  else if (meaning.is === "undecided") call = meaning.note("prefix");
+  else
+    call =
+      meaning.is === "unknown"
+        ? spoiled([meaning.type], node)
+        : c.mismatch(node, `${c.text(node)} is not a procedure`);
+  if (call.kind !== "fault") return call;
+  if (node.kind === "application") for (const { value } of node.arguments) noteMayChange(c, value);
+  if (node.kind !== "name") noteMayChange(c, node);
+  const isDeclaredHere =
+    callee.is === "overloads"
+      ? callee.candidates.some(({ routine }) => routine)
+      : c.context.inference?.namesAny(node) !== true;
+  noteUnknownEffect(c, isDeclaredHere ? "anything" : "undeclared");
+  return call;
 }
 
 function loop(c: Checker, node: Loop): Term {
@@ -180,16 +221,14 @@ function loop(c: Checker, node: Loop): Term {
 
 function exit(c: Checker, name: Token | undefined, test: Expression | undefined, at: Span): Term {
   const target = c.context.loops.findLast(({ key }) => !name || key === keyOf(name));
-  if (!target)
-    return c.error(
-      at,
-      name ? `No loop around this is named \`${name.text}\`` : "`exit` can stand only in a loop",
-    );
-  return test ? when(condition(c, test), jump(c, target.end, at)) : jump(c, target.end, at);
+  const message = name ? `No loop around this is named \`${name.text}\`` : "`exit` can stand only in a loop";
+  const leave = target ? jump(c, target.end, at) : (leaveText(c, at) ?? c.error(at, message));
+  return test ? when(condition(c, test), { ...leave, type: NOTHING }) : leave;
 }
 
 function returning(c: Checker, at: Span, value: ((subtype: Subtype) => Term) | undefined): Term {
   const { subprogram, returned } = c.context;
+  if (!subprogram && c.context.effects) return returnFromTop(c, c.context.effects, undefined, at);
   if (!subprogram) return c.error(at, "`return` can stand only in a subprogram");
   const { result, exit: end } = subprogram;
   const given = value ?? (returned && ((subtype: Subtype) => convert(c, returned, subtype, at)));

@@ -70,6 +70,14 @@ export function withWorking(subject: Term, test: Term): Term {
   return test.kind === "constant" ? workedOut(both, test.value) : both;
 }
 
+/** Whether it needs something that Fixity cannot see, such as an undeclared name, which may be a static constant. */
+export function mayBeStatic(term: Term): boolean {
+  const isUnseen = (part: Term): boolean =>
+    part.kind === "fault" ||
+    (part.kind === "variable" && part.variable.free === true && !part.variable.global);
+  return [...partsOf(term)].some(isUnseen);
+}
+
 export function staticValue(term: Term | undefined): Scalar | undefined {
   return term?.kind === "constant" && isStatic(term) ? (term.value as Scalar) : undefined;
 }

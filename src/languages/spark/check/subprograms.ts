@@ -23,6 +23,7 @@ import { subtypeOf } from "./subtypes";
 import {
   constant,
   define,
+  elided,
   fault,
   type Label,
   negation,
@@ -62,6 +63,8 @@ export function declareSubprogram(c: Checker, node: SubprogramDeclaration): void
     const earlier = c.scope.own(keyOf(node.name));
     // This is the body of a generic unit.
     if (earlier[0]?.is === "unknown" && completes) return;
+    const elision = node.parameters.find(({ kind }) => kind === "elision");
+    if (elision) return introduce(c, node.name, { is: "unknown", type: elided(elision).type });
     const fresh = newSubprogram(c, node);
     const twin = earlier.find((entity) => entity.is === "callable" && clash(entity, fresh.callable));
     const declared = twin?.is === "callable" ? c.subprograms.get(twin) : undefined;
@@ -79,7 +82,7 @@ export function declareSubprogram(c: Checker, node: SubprogramDeclaration): void
 function newSubprogram(c: Checker, node: SubprogramDeclaration): Subprogram {
   const name = node.name.text;
   const depth = c.depth + 1;
-  const parameters = node.parameters.flatMap((declaration) => parametersOf(c, declaration));
+  const parameters = node.parameters.flatMap((item) => (item.kind === "object" ? parametersOf(c, item) : []));
   const result = node.kind === "function" ? subtypeIn(c, node.result) : undefined;
   const variables = parameters.map(({ name, subtype, mode }) => ({
     name,
@@ -87,7 +90,13 @@ function newSubprogram(c: Checker, node: SubprogramDeclaration): Subprogram {
     depth,
     readOnly: mode === "in" ? "an `in` parameter" : undefined,
   }));
-  const routine: Routine = { name, parameters: variables, spans: [] };
+  const routine: Routine = {
+    name,
+    parameters: variables,
+    spans: [],
+    writes: new Set(),
+    isProcedure: !result,
+  };
   const build: Callable["build"] = (operands, at) => ({
     kind: "call",
     routine,

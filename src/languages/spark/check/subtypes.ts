@@ -10,7 +10,7 @@ import { skim, valueFor } from "./expressions";
 import { denote, isName } from "./names";
 import { discreteRange, rangeOf } from "./ranges";
 import { withPrecision } from "./representation/numeric-types";
-import { operation, partsOf, type Term } from "./terms";
+import { elided, operation, partsOf, type Term } from "./terms";
 import { arrayType } from "./type-declarations";
 import {
   type ArrayType,
@@ -21,7 +21,6 @@ import {
   plain,
   type Subtype,
   type Type,
-  UNDECIDED,
 } from "./types";
 
 /** The subtype that a name or a subtype indication stands for. */
@@ -32,7 +31,7 @@ export function subtypeOf(c: Checker, node: Expression): Subtype {
   if (node.kind === "access type") return plain({ category: "access", name: "access", anonymous: true });
   const meaning = isName(node) || node.kind === "error" ? denote(c, node) : undefined;
   if (meaning?.is === "subtype") return meaning.subtype;
-  if (meaning?.is === "undecided") return plain(meaning.decide(UNDECIDED, true).type);
+  if (meaning?.is === "undecided") return plain(meaning.note("type").type);
   return plain(
     meaning?.is === "unknown" ? meaning.type : c.mismatch(node, `${c.text(node)} is not a type`).type,
   );
@@ -116,6 +115,7 @@ function constrained(c: Checker, node: Application): Subtype {
   const parent = subtypeOf(c, node.prefix);
   const { type } = parent;
   if (isUnknown(type) || type.category === "access") return parent;
+  if (node.arguments.some(({ value }) => value.kind === "elision")) return plain(elided(node).type);
   const wanted = type.category === "array" ? type.indices.length : discriminantsOf(type).length;
   const given = node.arguments.reduce((count, { choices }) => count + Math.max(choices.length, 1), 0);
   if (wanted === 0 || parent.indices || parent.discriminants)

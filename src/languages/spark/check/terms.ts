@@ -11,6 +11,8 @@ import { BOOLEAN, isScalar, NOTHING, plain, type Subtype, type Type } from "./ty
 export interface Global {
   initial: Term;
   declaration: Span;
+  /** It depends on inputs or statements, so it gets its value when its declaration's turn comes, and not on demand. */
+  isOrdered?: boolean;
 }
 
 export interface Variable {
@@ -41,6 +43,9 @@ export interface Routine {
   spans: Span[];
   body?: Term;
   predicate?: boolean;
+  isProcedure?: boolean;
+  /** The variables that its own statements change. */
+  writes?: Set<Variable>;
 }
 
 export interface Label {
@@ -181,12 +186,19 @@ export function fault(kind: FaultKind, message: string, at: Span): Term {
   return type.cause;
 }
 
+export function elided(at: Span): Term {
+  return fault("unknown", "Something is left out", at);
+}
+
 /** Stands for something that cannot be checked, because one of these types is unknown. */
 export function spoiled(types: readonly Type[], at: Span): Term {
   const cause = types.map((type) => (type.category === "unknown" ? type.cause : undefined)).find(Boolean);
   if (cause?.kind !== "fault") return fault("unsupported", "Fixity does not know the type of this", at);
   return cause.fault === "blocked" ? cause : { ...cause, at };
 }
+
+/** Stands for a temporary in messages. */
+export const UNNAMED = "a bound";
 
 export function temporary({ type, subtype }: Pick<Term, "type" | "subtype">): Variable {
   return { name: "", subtype: subtype ?? plain(type), depth: Infinity };

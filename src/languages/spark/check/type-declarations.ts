@@ -22,7 +22,7 @@ import { represent } from "./representation/clauses";
 import { numericType } from "./representation/numeric-types";
 import { type Callable, clash } from "./scope";
 import { declaredSubtype, holdBounds, subtypeOf } from "./subtypes";
-import { fault, type Term } from "./terms";
+import { elided, fault, type Term } from "./terms";
 import {
   becomes,
   type EnumerationType,
@@ -75,7 +75,11 @@ export function declareSubtype(c: Checker, { name, subtype: indication, aspects 
 /** @param identity Becomes the new type. */
 function fullView(c: Checker, node: TypeDeclaration, definition: TypeDefinition, identity: Type): Subtype {
   switch (definition.kind) {
+    case "elision":
+      c.scope.hasElision = true;
+      return plain(elided(definition).type);
     case "enumeration type": {
+      if (definition.elision) return fullView(c, node, definition.elision, identity);
       const literals = definition.literals.map(({ text }) => text);
       return plain(
         becomes(identity, { category: "enumeration", base: { low: 0, high: literals.length - 1 }, literals }),

@@ -55,7 +55,7 @@ export type Type =
   | Of<"private", { show: (value: never) => string }>
   | Of<"access", { anonymous?: boolean }>
   /** Stands for several types, until the context picks one. */
-  | Of<"wildcard", { admits: (type: Type) => boolean }>
+  | Of<"wildcard", { admits: (type: Type) => boolean; usual?: Type }>
   /** Of whatever has an error or is unsupported. It fits everywhere, so that one cause gives one message. */
   | Of<"unknown", { cause?: Term }>;
 
@@ -129,6 +129,11 @@ export function signedRange(bits: number): Interval {
 
 function wildcard(name: string, admits: (type: Type) => boolean): Type {
   return { category: "wildcard", name, admits };
+}
+
+/** Suggests a type to a free variable, without demanding it. */
+export function perhaps(usual: Type): Type {
+  return { category: "wildcard", name: usual.name, admits: () => true, usual };
 }
 
 export const UNKNOWN: Type = { category: "unknown", name: "unknown" };

@@ -8,9 +8,10 @@ import { failCheck } from "../run/exceptions";
 import { formatBigReal, formatInteger, withSignColumn } from "../run/formats";
 import { valueOf } from "../run/images";
 import { convertNumber, exactly } from "../run/numbers";
-import { ArrayValue, compareScalars, type Scalar, stringOf, textOf } from "../run/values";
+import { brief } from "../run/show";
+import { type ArrayValue, compareScalars, type Scalar, stringOf, textOf } from "../run/values";
 import type { Formal } from "./instances";
-import { optional, Package } from "./package";
+import { optional, type Package } from "./package";
 import { STRING } from "./standard";
 import { FIELD, NUMBER_BASE } from "./text-io";
 
@@ -24,7 +25,10 @@ function atLeast(name: string, least: number): Subtype {
   const current: Variable = { name, subtype: BIG_INTEGER, depth: 1, current: true };
   const body = comparison(">=", read(current), constant(least, BIG_INTEGER.type), NOWHERE);
   const routine = { name: "", parameters: [current], spans: [], body, predicate: true };
-  return { ...BIG_INTEGER, name, predicates: [{ name, routine, check: () => undefined }] };
+  const refuse = (value: Integer): never =>
+    failCheck(`${brief(BIG_INTEGER.type, value)} is not a \`${name}\``);
+  const failure = { ...routine, body: operation("fail", refuse, STRING, [read(current)], NOWHERE) };
+  return { ...BIG_INTEGER, name, predicates: [{ name, routine, failure, check: () => undefined }] };
 }
 
 /** What both packages have. */

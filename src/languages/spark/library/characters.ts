@@ -1,6 +1,6 @@
 import { BOOLEAN, CHARACTER, plain } from "../check/types";
-import { ArrayValue, stringOf, textOf } from "../run/values";
-import { Package } from "./package";
+import { type ArrayValue, stringOf, textOf } from "../run/values";
+import type { Package } from "./package";
 import { controlCharacters, STRING } from "./standard";
 
 const LOWER = "a-zß-öø-ÿ";

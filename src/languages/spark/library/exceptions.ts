@@ -1,9 +1,9 @@
-import { cannotTell, Fault } from "../../../machine/fault";
+import { cannotTell, type Fault } from "../../../machine/fault";
 import type { Value } from "../../../machine/value";
 import { BOOLEAN, plain } from "../check/types";
 import { type AdaException, ASSERTION_ERROR, messageOf, raiseWith } from "../run/exceptions";
-import { ArrayValue, stringOf, textOf } from "../run/values";
-import { Package } from "./package";
+import { type ArrayValue, stringOf, textOf } from "../run/values";
+import type { Package } from "./package";
 import { STRING } from "./standard";
 
 export function assertions(unit: Package): void {

@@ -1,4 +1,4 @@
-import { type Entity, Scope } from "../check/scope";
+import type { Entity, Scope } from "../check/scope";
 import { plain, type Subtype, type Type } from "../check/types";
 import { bigIntegers, bigReals } from "./big-numbers";
 import { characterHandling, latin1 } from "./characters";

@@ -1,7 +1,7 @@
 import { listed } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Token } from "../../../syntax/token";
-import { Checker } from "../check/checker";
+import type { Checker } from "../check/checker";
 import { introduce } from "../check/declarations";
 import { resolve } from "../check/expressions";
 import { denote, isName } from "../check/names";
@@ -56,7 +56,7 @@ export function declareInstance(c: Checker, node: Declaration & { name?: Token; 
 
 /** It says nothing of a name that it does not find, which may be of a unit that is not in the document. */
 function genericNamed(c: Checker, mark: Expression): Generic | undefined {
-  const undo = c.checkpoint();
+  const { undo } = c.checkpoint();
   const meaning = isName(mark) ? denote(c, mark) : undefined;
   if (meaning?.is === "generic") return meaning;
   undo();

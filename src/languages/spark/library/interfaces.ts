@@ -2,7 +2,7 @@ import { type Integer, integer, power } from "../../../machine/integer";
 import { MACHINE_SIZES } from "../check/representation/sizes";
 import { modularType } from "../check/types";
 import { powerOf } from "../run/floats";
-import { Package } from "./package";
+import type { Package } from "./package";
 import { NATURAL, signedType } from "./standard";
 
 const SHIFTS: Record<string, (value: bigint, amount: bigint, bits: bigint) => bigint> = {

@@ -1,13 +1,13 @@
 import type { Integer } from "../../../machine/integer";
-import { Rational } from "../../../machine/rational";
+import type { Rational } from "../../../machine/rational";
 import { foreOf, widthOf } from "../check/attributes/scalars";
 import { isDiscrete, plain, type Subtype, type Type } from "../check/types";
 import { raise } from "../run/exceptions";
 import { formatFloat, formatInteger, formatReal } from "../run/formats";
 import { decimalsOf, digitsOf, image } from "../run/images";
 import { overwrite } from "../run/records";
-import { ArrayValue, type Scalar, stringOf } from "../run/values";
-import { Package, passed, type Profile } from "./package";
+import { type ArrayValue, type Scalar, stringOf } from "../run/values";
+import { type Package, passed, type Profile } from "./package";
 import { STRING } from "./standard";
 import { FIELD, LAYOUT_ERROR, NUMBER_BASE, printer, TYPE_SET } from "./text-io";
 

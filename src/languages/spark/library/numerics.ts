@@ -10,7 +10,7 @@ import { brief } from "../run/show";
 import type { Scalar } from "../run/values";
 import type { Generic } from "./instances";
 import { isDecimal } from "./number-io";
-import { optional, Package, passed, type Profile } from "./package";
+import { optional, type Package, passed, type Profile } from "./package";
 
 const ARGUMENT_ERROR: AdaException = { name: "Argument_Error" };
 

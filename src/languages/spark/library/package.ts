@@ -1,7 +1,7 @@
 import type { Integer } from "../../../machine/integer";
 import { Rational } from "../../../machine/rational";
 import type { Value } from "../../../machine/value";
-import { Checker } from "../check/checker";
+import type { Checker } from "../check/checker";
 import { type Callable, type Parameter, Scope } from "../check/scope";
 import { constant, NOWHERE, operation, type Primitive, read, type Variable } from "../check/terms";
 import {

@@ -4,7 +4,7 @@ import type { Callable } from "../check/scope";
 import { operation, type Primitive, read } from "../check/terms";
 import { type ArrayType, NOTHING, plain } from "../check/types";
 import type { AdaException } from "../run/exceptions";
-import { ArrayValue, textOf } from "../run/values";
+import { type ArrayValue, textOf } from "../run/values";
 import { addNumberIo } from "./number-io";
 import { enumeration, integerSubtype, optional, Package, type Profile } from "./package";
 import { OUTPUT, signedType, STRING } from "./standard";
@@ -49,6 +49,13 @@ function repeated(piece: string, count: number): string {
 function columnOf({ text }: Output): number {
   charge(text.length);
   return text.length - text.lastIndexOf("\n");
+}
+
+/** At the top level they need no `with`. */
+export function printersNamed(key: string): Callable[] {
+  const unit = new Package("Ada.Text_IO");
+  textIo(unit, STRING);
+  return unit.scope.own(key).filter((entity) => entity.is === "callable");
 }
 
 export function textIo(unit: Package, string: ArrayType): void {

@@ -204,6 +204,8 @@ export class Executor {
     let entry = globals.get(variable);
     if (!entry) {
       if (!variable.global || variable.free) return noEncoding("Fixity cannot give input and output to Z3");
+      if (variable.global.isOrdered)
+        noEncoding("It depends on a declaration among statements, and Prove does not follow those");
       if (variable.assigned && isStateful) noEncoding(`The program may change \`${variable.name}\``);
       const own = new Executor(this.theory);
       const value = own.run(variable.global.initial);

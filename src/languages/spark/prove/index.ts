@@ -2,8 +2,9 @@ import type { Query } from "../../../solver/query";
 import { noEncoding, type Term as Formula } from "../../../solver/terms";
 import { withoutParentheses } from "../../../syntax/node";
 import type { Obligation } from "../../front-end";
-import type { BareExpression, Model } from "../check";
+import type { Model } from "../check";
 import type { Term, Variable } from "../check/terms";
+import type { CheckedStep } from "../check/top-level/steps";
 import { isUnknown } from "../check/types";
 import type { Expression, Form, Iterator } from "../syntax/tree";
 import { Executor } from "./executor";
@@ -11,7 +12,7 @@ import { anything, between, sortOf } from "./symbols";
 import { addWitness, declareFree } from "./witnesses";
 
 export function obligationsOf(model: Model, source: string): Obligation[] {
-  const claims = [...model.expressions].filter(([, { term }]) => term.type.category === "boolean");
+  const claims = [...model.steps].filter(([, { term }]) => term.type.category === "boolean");
   return claims.map(([node, claim]) => {
     const leading = leadingQuantifiers(node as Expression, claim);
     return {
@@ -39,8 +40,8 @@ interface Leading {
 }
 
 /** The `for all`s at the front of a claim, whose variables can be in a counterexample as long as their names differ. */
-function leadingQuantifiers(root: Expression, { term, free }: BareExpression): Leading[] {
-  const names = new Set(free.map(({ name }) => name.toLowerCase()));
+function leadingQuantifiers(root: Expression, { term, free, inherited }: CheckedStep): Leading[] {
+  const names = new Set([...free, ...inherited].map(({ name }) => name.toLowerCase()));
   const all: Leading[] = [];
   for (
     let node = withoutParentheses<Form>(root);
@@ -60,11 +61,11 @@ function leadingQuantifiers(root: Expression, { term, free }: BareExpression): L
 function encodeClaim(
   query: Query,
   { isStateful }: Model,
-  { term, free }: BareExpression,
+  { term, free, inherited }: CheckedStep,
   leading: Leading[],
 ): Formula {
   const e = new Executor({ query, isStateful, globals: new Map(), steps: 0 });
-  for (const variable of free) {
+  for (const variable of [...inherited, ...free]) {
     if (isUnknown(variable.subtype.type)) noEncoding(`Fixity cannot tell the type of \`${variable.name}\``);
     declareFree(e, variable);
   }

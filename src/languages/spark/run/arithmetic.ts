@@ -1,4 +1,5 @@
 import * as integers from "../../../machine/integer";
+import type { Fault } from "../../../machine/fault";
 import type { Integer } from "../../../machine/integer";
 import { Rational } from "../../../machine/rational";
 import type { Primitive } from "../check/terms";
@@ -74,6 +75,12 @@ const INTEGERS: Table<Integer> = {
   abs: integers.absolute,
 };
 
+const OVERFLOW = "Overflow: ";
+
+export function isOverflow({ message }: Fault): boolean {
+  return message.startsWith(OVERFLOW);
+}
+
 function overflow(
   name: string,
   type: Type,
@@ -88,7 +95,7 @@ function overflow(
       ? `${name === "abs" ? "abs " : "-"}${operand(a)}`
       : `${operand(a)} ${name} ${operand(b, name === "**" || typeof b !== typeof a ? INTEGER : type)}`;
   const outcome = result === undefined ? "" : ` is ${brief(type, result)}, which`;
-  return failCheck(`Overflow: ${written}${outcome} does not fit ${capacityOf(type)}`, note);
+  return failCheck(`${OVERFLOW}${written}${outcome} does not fit ${capacityOf(type)}`, note);
 }
 
 function checkedInteger(name: string, type: IntegerType): Primitive {

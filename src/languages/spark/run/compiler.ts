@@ -1,6 +1,7 @@
 import { Assembler, Label } from "../../../machine/assembler";
 import type { Code } from "../../../machine/code";
 import { add, type Integer } from "../../../machine/integer";
+import { present } from "../../../machine/missing";
 import type { Value } from "../../../machine/value";
 import { foldTree } from "../../../syntax/fold";
 import { isGlobal } from "../check/dependencies";
@@ -18,7 +19,7 @@ export interface Cell {
   ready?: boolean;
 }
 
-const contentOf = (cell: Cell): Value => cell.value;
+const contentOf = (cell: Cell): Value => present(cell.value);
 const fill = (value: Value, cell: Cell): Value => {
   cell.ready = true;
   return (cell.value = value);
@@ -43,6 +44,8 @@ export class Compiler {
   private readonly open: { next: Label; end: Label }[] = [];
   private readonly shared: Set<Variable>;
   private readonly defined: Set<Variable>;
+  /** Whether what Fixity cannot run makes the outcome unknown, rather than being an error. */
+  isLoose = false;
 
   /** @param captures Variables of enclosing subprograms, which are passed after the parameters. */
   constructor(
@@ -131,6 +134,11 @@ export class Compiler {
         term.operands.forEach(() => assembler.pop());
         return assembler.constant(term.value);
       case "variable":
+        // A renaming has no value if the variable that it is part of has none.
+        if (term.root && term.root !== term.variable && isGlobal(term.root)) {
+          this.load(term.root, term);
+          assembler.pop();
+        }
         return this.load(term.variable, term);
       case "operation":
         this.apply(term);
@@ -176,7 +184,11 @@ export class Compiler {
           : check();
       }
       case "fault":
-        return assembler.fault(term.fault, term.message, term.at);
+        return assembler.fault(
+          this.isLoose && term.fault === "unsupported" ? "unknown" : term.fault,
+          term.message,
+          term.at,
+        );
     }
   }
 

@@ -24,11 +24,11 @@ import { convertNumber } from "./numbers";
 import { characterLiteral } from "./show";
 import {
   ABSENT,
-  ArrayValue,
+  type ArrayValue,
   type Discrete,
   lengthOf,
   positionOf,
-  RecordValue,
+  type RecordValue,
   type Scalar,
   textOf,
   valueAt,

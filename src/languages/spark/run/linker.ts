@@ -1,24 +1,33 @@
+import type { Assembler } from "../../../machine/assembler";
 import { Code } from "../../../machine/code";
+import { cannotTell, type Fault } from "../../../machine/fault";
+import { Missing } from "../../../machine/missing";
 import { render, type Rendered } from "../../../machine/text";
 import type { Value } from "../../../machine/value";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Program, Runtime } from "../../front-end";
-import type { BareExpression, Model } from "../check";
+import type { Model } from "../check";
 import type { Dependencies } from "../check/dependencies";
 import {
   fault,
   type Global,
   NOWHERE,
   operation,
+  read,
   type Routine,
   sequence,
+  SKIP,
   store,
+  temporary,
   type Term,
+  UNNAMED,
   type Variable,
 } from "../check/terms";
-import { NOTHING, UNKNOWN } from "../check/types";
+import type { CheckedStep } from "../check/top-level/steps";
+import { isNumeric, NOTHING, UNKNOWN } from "../check/types";
 import { OUTPUT } from "../library/standard";
+import { isOverflow } from "./arithmetic";
 import { type Cell, Compiler } from "./compiler";
 import { show } from "./show";
 
@@ -60,25 +69,52 @@ export class Linker implements Program {
   }
 
   step(node: SyntaxNode): Code {
-    const { term, inputs } = this.model.expressions.get(node) as BareExpression;
-    const globals = this.dependencies.changeableIn(term);
-    const changed =
-      this.entryFinished || !this.model.isStateful
-        ? undefined
-        : globals.find((variable) => variable.assigned && !variable.free);
+    const step = this.model.steps.get(node) as CheckedStep;
+    const symbols = (step.footprint?.uses ?? []).map(({ symbol }) => symbol as Variable);
+    const stores = sequence([...[...step.inputs].map(([variable, value]) => store(variable, value)), SKIP]);
+    const term = this.unlessCutOff(withoutGuessedOverflow(step), node);
+    const compiler = new Compiler(this, new Code("", node), sequence([stores, term]), symbols);
+    compiler.isLoose = step.isLoose;
+    for (const variable of symbols) this.takeFromSlot(compiler.assembler, variable);
+    for (const part of [stores, term]) {
+      compiler.compile(part);
+      for (const variable of symbols) this.putInSlot(compiler.assembler, variable);
+    }
+    return this.finish(compiler);
+  }
+
+  private unlessCutOff(term: Term, at: Span): Term {
+    const { isStateful, hasStatements } = this.model;
+    const isCutOff = isStateful && !this.entryFinished;
+    const globals = hasStatements && !isCutOff ? [] : this.dependencies.changeableIn(term);
+    const changed = isCutOff ? globals.find((variable) => variable.assigned && !variable.free) : undefined;
     if (changed)
-      return this.link(
-        fault("unknown", `The program that may change \`${changed.name}\` did not run to its end`, node),
-        node,
-      );
+      return fault("unknown", `The program that may change \`${changed.name}\` did not run to its end`, at);
     // What depends on a free variable is worked out anew from its input.
-    for (const variable of globals) {
+    for (const variable of hasStatements ? [] : globals) {
       const { global, assigned } = variable;
       if (global && !assigned && this.dependencies.meets(global.initial, "free"))
         this.cellOf(variable).ready = false;
     }
-    const stores = [...inputs].map(([variable, value]) => store(variable, value));
-    return this.link(sequence([...stores, term]), node);
+    return term;
+  }
+
+  /** Top-level variables live in cells. A step's slots only say which of them have lost their values. */
+  private takeFromSlot(assembler: Assembler, variable: Variable): void {
+    const cell = this.cellOf(variable);
+    assembler.load(variable);
+    assembler.unary((value: Value) => {
+      const isLost = value instanceof Missing && (value.cause !== undefined || !variable.global);
+      return isLost ? Object.assign(cell, { value, ready: true }) : cell;
+    });
+    assembler.pop();
+  }
+
+  private putInSlot(assembler: Assembler, variable: Variable): void {
+    const cell = this.cellOf(variable);
+    assembler.load(variable);
+    assembler.unary((value: Value) => cell.value ?? value);
+    assembler.store(variable);
   }
 
   show(value: Value, node: SyntaxNode, limit: number): Rendered {
@@ -86,7 +122,9 @@ export class Linker implements Program {
   }
 
   cellOf(variable: Variable): Cell {
-    const cell = this.cells.get(variable) ?? { value: undefined };
+    const cell =
+      this.cells.get(variable) ??
+      (variable.global?.isOrdered ? undeclaredYet(variable) : { value: undefined });
     this.cells.set(variable, cell);
     return cell;
   }
@@ -135,8 +173,29 @@ export class Linker implements Program {
   private link(term: Term, source: Span): Code {
     const compiler = new Compiler(this, new Code("", source), term);
     compiler.compile();
-    compiler.assembler.return();
-    for (let write = this.pending.pop(); write; write = this.pending.pop()) write();
-    return compiler.assembler.code;
+    return this.finish(compiler);
   }
+
+  private finish({ assembler }: Compiler): Code {
+    assembler.return();
+    for (let write = this.pending.pop(); write; write = this.pending.pop()) write();
+    return assembler.code;
+  }
+}
+
+function undeclaredYet({ name }: Variable): Cell {
+  return { value: new Missing(name || UNNAMED, "its declaration has not been worked out"), ready: true };
+}
+
+/** The real type of a variable may be wider than the one that Fixity has guessed. */
+function withoutGuessedOverflow({ term, guessed, inputs }: CheckedStep): Term {
+  const variable = [...guessed].find((other) => !inputs.has(other) && isNumeric(other.subtype.type));
+  if (!variable) return term;
+  const caught = temporary({ type: UNKNOWN });
+  const rethrow = (thrown: Fault): never => {
+    if (!isOverflow(thrown)) throw thrown;
+    return cannotTell(`${thrown.message}, but that type of \`${variable.name}\` is only a guess`);
+  };
+  const handler = operation("fail", rethrow, term.type, [read(caught)], term.at);
+  return { kind: "try", variable: caught, type: term.type, operands: [term, handler], at: term.at };
 }

@@ -60,7 +60,7 @@ function associationList(p: Parser, first: Expression | undefined): Association[
   while (p.accept(",")) {
     named ||= !isPositional(associations.at(-1) as Association);
     const next = association(p, undefined);
-    if (named && isPositional(next) && p.atAny(",", ")", "]"))
+    if (named && isPositional(next) && next.value.kind !== "elision" && p.atAny(",", ")", "]"))
       p.report(next.value, "A value without a name cannot follow one with a name");
     associations.push(next);
   }

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "../../../syntax/node";
 import { parseSequence } from "../../../syntax/recovery";
 import type { Span } from "../../../syntax/span";
-import { END, NAME } from "../../../syntax/token";
+import { ELISION, END, NAME } from "../../../syntax/token";
 import { argumentList, rangeOrBox } from "./associations";
 import { ANYWHERE, type Context, PRIMARY } from "./expressions";
 import { atOpenForm } from "./open-forms";
@@ -40,6 +40,7 @@ export function atDeclaration(p: Parser): boolean {
 }
 
 export function declaration(p: Parser): Declaration {
+  if (p.at(ELISION)) return p.elidedItems();
   p.acceptPair("not", "overriding");
   p.acceptAll("overriding", "limited", "private");
   const production = PRODUCTIONS.get(p.token.type) ?? (p.at(NAME) ? objectOrException : undefined);
@@ -50,7 +51,7 @@ export function declarations(p: Parser): Declaration[] {
   return p.nested(() =>
     parseSequence(p, {
       atEnd: () => p.atAny("begin", "end", "private"),
-      atItem: () => atDeclaration(p),
+      atItem: () => atDeclaration(p) || p.at(ELISION),
       terminator: ";",
       item: () => declaration(p),
     }),
@@ -59,7 +60,10 @@ export function declarations(p: Parser): Declaration[] {
 
 /** Takes the `;` that ends what began at `first`, and gives the whole span. */
 export function terminated(p: Parser, first: Span, what = "declaration"): Span {
-  p.expectTerminator(";", `after the ${what}`);
+  const endsText = p.at(END) && (p.isTopStatement(first) || p.peek(-1).type === ELISION);
+  // `X := …` may stand for the rest of its line.
+  const endsLine = p.peek(-1).type === ELISION && p.token.layout !== "inline" && !p.at(";");
+  if (!endsText && !endsLine) p.expectTerminator(";", `after the ${what}`);
   return p.from(first);
 }
 
@@ -98,6 +102,7 @@ export function aspects(p: Parser): Aspect[] {
 }
 
 export function aspect(p: Parser, context: Context): Aspect {
+  if (p.at(ELISION)) return { ...p.elision(), kind: "aspect", name: p.peek(-1), classWide: false };
   const name = p.identifier("an aspect, such as `Pre`");
   const classWide = p.acceptPair("'", NAME);
   return { kind: "aspect", name, classWide, value: p.expressionAfter("=>", context), ...p.from(name) };

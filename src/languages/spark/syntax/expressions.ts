@@ -1,7 +1,7 @@
 import { replacement } from "../../../syntax/diagnostic";
 import type { Operator } from "../../../syntax/operators";
 import type { Grammar } from "../../../syntax/pratt";
-import { atMargin, INVALID, NAME } from "../../../syntax/token";
+import { atMargin, ELISION, INVALID, NAME } from "../../../syntax/token";
 import { aggregate, argumentList, finishAggregate, membershipChoices, opensGroup } from "./associations";
 import { CHARACTER, NUMBER, STRING } from "./lexer";
 import { atOpenForm, openForm } from "./open-forms";
@@ -39,7 +39,20 @@ export function expressionGrammar(p: Parser): Grammar<Form, Context> {
   };
 }
 
-const STARTS = new Set([NAME, NUMBER, CHARACTER, STRING, INVALID, "(", "[", "null", "new", "@", "!"]);
+const STARTS = new Set([
+  NAME,
+  NUMBER,
+  CHARACTER,
+  STRING,
+  INVALID,
+  "(",
+  "[",
+  "null",
+  "new",
+  "@",
+  "!",
+  ELISION,
+]);
 
 export function atExpression(p: Parser): boolean {
   const { type } = p.token;
@@ -130,6 +143,8 @@ function primary(p: Parser): Expression {
       const subject = p.name("a type after `new`");
       return { kind: "allocator", start, end: p.end, subject };
     }
+    case ELISION:
+      return p.elision();
     case INVALID:
       p.advance();
       return { kind: "error", start, end };

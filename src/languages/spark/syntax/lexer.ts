@@ -26,7 +26,7 @@ const STRING_CONTENT = /(?:[^"\r\n]+|"")*/y;
 
 // The second line holds other languages' symbols, so that the parser can say what Ada writes for them.
 const SYMBOLS = new SymbolSet(
-  `=> .. ** := /= >= <= << >> <> & ' ( ) * + , - . / : ; < = > | [ ] @
+  `=> .. ... ** := /= >= <= << >> <> & ' ( ) * + , - . / : ; < = > | [ ] @
   == != && || % ! ==>`.split(/\s+/),
 );
 

@@ -1,6 +1,6 @@
 import { replacement } from "../../../syntax/diagnostic";
 import type { Span } from "../../../syntax/span";
-import { NAME, type Token } from "../../../syntax/token";
+import { ELISION, NAME, type Token } from "../../../syntax/token";
 import { choiceList, iterator } from "./associations";
 import { declarations } from "./declarations";
 import { type Context, PRIMARY, SIMPLE } from "./expressions";
@@ -76,12 +76,17 @@ function caseParts(p: Parser): Unplaced<Case> {
   p.expect("is", "after the selector");
   const alternatives: Case["alternatives"] = [];
   do {
+    if (p.at(ELISION)) {
+      const elision = p.elision();
+      alternatives.push({ choices: [], body: elision });
+      continue;
+    }
     p.expect("when", "and some choices");
     const choices = choiceList(p);
     p.expect("=>", "after the choices");
     alternatives.push({ choices, body: p.expression() });
     if (p.at("when")) p.expectTerminator(",", "between the alternatives");
-  } while (p.at("when") || (p.atPair(",", "when") && p.accept(",")));
+  } while (p.at("when") || ((p.atPair(",", "when") || p.atPair(",", ELISION)) && p.accept(",")));
   return { kind: "case", selector, alternatives };
 }
 

@@ -1,7 +1,9 @@
 import { Cursor } from "../../../syntax/cursor";
 import { replacement } from "../../../syntax/diagnostic";
+import type { Elision } from "../../../syntax/node";
 import { Pratt } from "../../../syntax/pratt";
-import { NAME, type Token } from "../../../syntax/token";
+import type { Span } from "../../../syntax/span";
+import { ELISION, NAME, type Token } from "../../../syntax/token";
 import { ANYWHERE, type Context, expressionGrammar, PRIMARY, SIMPLE } from "./expressions";
 import { KEYWORDS } from "./lexer";
 import { type Expression, type Form, keyOf } from "./tree";
@@ -10,10 +12,29 @@ import { type Expression, type Form, keyOf } from "./tree";
 export class Parser extends Cursor {
   /** Among a generic's formal parameters, where `is Name` gives a subprogram a default. */
   inFormals = false;
+  /** The first token of the top-level statement that is being read. */
+  private topStatement: Token | undefined;
   private readonly pratt = new Pratt<Form, Context>(this, expressionGrammar(this));
 
   expression(context: Context = ANYWHERE): Expression {
     return this.pratt.expression(context);
+  }
+
+  /** Reads a statement that stands at the top level. It may have been cut out of a body. */
+  atTopLevel<T>(read: () => T): T {
+    this.topStatement = this.token;
+    return read();
+  }
+
+  isTopStatement(first: Span): boolean {
+    return this.topStatement?.start === first.start;
+  }
+
+  /** Takes `…` where it stands for items of a list, with the `;` that may follow. */
+  elidedItems(): Elision {
+    const node = this.elision();
+    this.accept(";");
+    return node;
   }
 
   /** An expression without relations and logic. */
@@ -23,7 +44,9 @@ export class Parser extends Cursor {
 
   /** A name with its suffixes. */
   name(what: string): Expression {
-    return this.at(NAME) || this.token.text.startsWith('"') ? this.expression(PRIMARY) : this.expected(what);
+    return this.atAny(NAME, ELISION) || this.token.text.startsWith('"')
+      ? this.expression(PRIMARY)
+      : this.expected(what);
   }
 
   /** The expression after `keyword`, if that is at the cursor. */

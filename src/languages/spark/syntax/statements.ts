@@ -1,5 +1,5 @@
 import { parseSequence } from "../../../syntax/recovery";
-import { NAME, type Token } from "../../../syntax/token";
+import { ELISION, END, NAME, type Token } from "../../../syntax/token";
 import { choiceList, iterator } from "./associations";
 import { objectDeclaration, pragma, terminated } from "./declarations";
 import { PRIMARY } from "./expressions";
@@ -23,7 +23,7 @@ export function statements(p: Parser): Statement[] {
   return p.nested(() =>
     parseSequence(p, {
       atEnd: () => p.atAny(...ENDS),
-      atItem: () => p.atAny(...STARTS, ...TASKING),
+      atItem: () => p.atAny(...STARTS, ...TASKING, ELISION),
       terminator: ";",
       item: () => statement(p),
     }),
@@ -31,21 +31,24 @@ export function statements(p: Parser): Statement[] {
 }
 
 export function handledStatements(p: Parser): Omit<Body, "declarations"> {
-  const items = statements(p);
-  const handlers: Handler[] = [];
-  if (p.accept("exception")) {
-    while (p.at("pragma")) pragma(p);
-    do {
-      p.expect("when", "and an exception");
-      const occurrence = p.acceptPair(NAME, ":") ? p.peek(-2) : undefined;
-      handlers.push({ occurrence, ...alternative(p) });
-    } while (p.at("when"));
-  }
-  return { statements: items, handlers };
+  return { statements: statements(p), handlers: handlers(p) };
 }
 
-function statement(p: Parser): Statement {
+function handlers(p: Parser): Handler[] {
+  if (!p.accept("exception")) return [];
+  while (p.at("pragma")) pragma(p);
+  const all: Handler[] = p.at(ELISION) ? [{ choices: [p.elidedItems()], body: [] }] : [];
+  while (all.length === 0 || p.at("when")) {
+    p.expect("when", "and an exception");
+    const occurrence = p.acceptPair(NAME, ":") ? p.peek(-2) : undefined;
+    all.push({ occurrence, ...alternative(p) });
+  }
+  return all;
+}
+
+export function statement(p: Parser): Statement {
   const first = p.token;
+  if (p.at(ELISION)) return p.elidedItems();
   if (p.at("pragma")) return pragma(p);
   if (p.atAny(...TASKING)) return taskingStatement(p);
   if (p.accept("<<")) {
@@ -53,6 +56,7 @@ function statement(p: Parser): Statement {
     p.close(first, ">>");
     return { kind: "label", name, ...p.from(first) };
   }
+  if (p.atAny("begin", "exception") && p.isTopStatement(first)) return endOfBody(p);
   if (!p.atAny(...STARTS)) return p.expected("a statement");
   const name = p.acceptPair(NAME, ":") ? first : undefined;
   const parts = name || p.atAny("for", "while", "loop", "declare", "begin") ? compound(p, name) : simple(p);
@@ -106,6 +110,16 @@ function compound(p: Parser, name: Token | undefined): Unplaced<Statement> {
   return { kind: "loop", name, condition, iterator: loop, body: inside };
 }
 
+/** At the top level: the rest of a body, from its `begin` or its handlers on. Its `end` may have a name, or be cut off. */
+function endOfBody(p: Parser): Statement {
+  const first = p.token;
+  const inside = p.accept("begin") ? statements(p) : [];
+  const body = { declarations: [], statements: inside, handlers: handlers(p) };
+  if (first.type === "exception" && p.at(END)) return { kind: "block", body, ...p.from(first) };
+  if (p.expect("end", "to close the block") && p.token.layout === "inline") p.accept(NAME);
+  return { kind: "block", body, ...terminated(p, first, "statement") };
+}
+
 function ifStatement(p: Parser, first: Token): Unplaced<Statement> {
   const branches: Branch<Statement[]>[] = [];
   do {
@@ -123,6 +137,7 @@ function caseStatement(p: Parser, first: Token): Unplaced<Statement> {
   p.expect("is", "after the selector");
   const alternatives: Alternative<Statement[]>[] = [];
   while (p.at("pragma")) pragma(p);
+  if (p.at(ELISION)) alternatives.push({ choices: [p.elidedItems()], body: [] });
   while (p.accept("when")) alternatives.push(alternative(p));
   p.expectEnd(first, "case");
   return { kind: "case statement", selector, alternatives };
@@ -136,7 +151,7 @@ function alternative(p: Parser): Alternative<Statement[]> {
 
 function returnStatement(p: Parser, first: Token): Unplaced<Statement> {
   if (!p.atPair(NAME, ":"))
-    return { kind: "return", value: p.atAny(";", "end") ? undefined : p.expression() };
+    return { kind: "return", value: p.atAny(";", "end", END) ? undefined : p.expression() };
   const object = objectDeclaration(p, "variable");
   const inside = p.accept("do") ? handledStatements(p) : undefined;
   if (inside) p.expectEnd(first, "return");

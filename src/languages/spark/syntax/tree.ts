@@ -1,4 +1,4 @@
-import type { ErrorNode, SyntaxNode, Tree } from "../../../syntax/node";
+import type { Elision, ErrorNode, SyntaxNode, Tree } from "../../../syntax/node";
 import type { Token } from "../../../syntax/token";
 
 type Node<Kind extends string, Fields = unknown> = SyntaxNode & { kind: Kind } & Fields;
@@ -23,6 +23,7 @@ export type Form =
   | Quantifier
   | DeclareExpression
   | Raise
+  | Elision
   | Node<"null">
   | Node<"target name">
   | Node<"dereference", { prefix: Expression }>
@@ -103,17 +104,18 @@ export type VariantPart = Node<
   { selector: Expression; alternatives: Alternative<Component[]>[] }
 >;
 export type Component =
-  ObjectDeclaration | VariantPart | Pragma | Opaque<"representation clause"> | ErrorNode;
+  ObjectDeclaration | VariantPart | Pragma | Opaque<"representation clause"> | Elision | ErrorNode;
 
 export type TypeDefinition =
   | ArrayType
   | RecordType
   | DerivedType
   | RealType
-  | Node<"enumeration type", { literals: Token[] }>
+  | Node<"enumeration type", { literals: Token[]; elision?: Elision }>
   | Node<"integer type", { range: Expression }>
   | Node<"modular type", { modulus: Expression }>
   | Opaque<"access type" | "private type" | "interface type" | "formal type">
+  | Elision
   | ErrorNode;
 
 // Declarations
@@ -137,7 +139,12 @@ export type ObjectDeclaration = Node<
 
 export type TypeDeclaration = Node<
   "type declaration",
-  { name: Token; discriminants: ObjectDeclaration[]; definition?: TypeDefinition; aspects: Aspect[] }
+  {
+    name: Token;
+    discriminants: (ObjectDeclaration | Elision)[];
+    definition?: TypeDefinition;
+    aspects: Aspect[];
+  }
 >;
 export type SubtypeDeclaration = Node<
   "subtype declaration",
@@ -163,7 +170,7 @@ export interface UnitName {
 export type SubprogramDeclaration = Node<
   "function" | "procedure",
   UnitName & {
-    parameters: ObjectDeclaration[];
+    parameters: (ObjectDeclaration | Elision)[];
     result?: Expression;
     aspects: Aspect[];
     body?: Body;
@@ -193,12 +200,13 @@ export type Declaration =
   | Node<"with clause" | "use clause" | "use type clause" | "use all type clause", { units: Expression[] }>
   | Node<"subunit", { parent: Expression; unit: Declaration }>
   | Opaque<"generic" | "instance" | "task" | "protected" | "entry">
+  | Elision
   | ErrorNode;
 
 /** Aspects pasted on their own, as in `Pre => X > 0`. */
 export type Contract = Node<"contract", { aspects: Aspect[] }>;
 
-export type Item = Declaration | Contract | Aspect | Expression;
+export type Item = Declaration | Contract | Statement | Expression;
 
 // Statements
 
@@ -222,13 +230,14 @@ export type Statement =
   | Node<"raise statement", { exception?: Expression; message?: Expression }>
   | Node<"label" | "goto", { name: Token }>
   | Opaque<"tasking statement">
+  | Elision
   | ErrorNode;
 
 // prettier-ignore
 const EXPRESSIONS = new Set([
   "binary", "prefix", "parenthesized", "ambiguous", "literal", "name", "selection", "application", "attribute",
   "qualified", "aggregate", "extension aggregate", "delta aggregate", "if", "case", "quantifier", "declare", "raise",
-  "null", "target name", "dereference", "allocator",
+  "null", "target name", "dereference", "allocator", "elision",
 ]);
 
 export function isExpression({ kind }: SyntaxNode): boolean {

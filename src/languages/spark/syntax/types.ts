@@ -1,6 +1,6 @@
-import type { SyntaxNode } from "../../../syntax/node";
+import type { Elision, SyntaxNode } from "../../../syntax/node";
 import { parseSequence } from "../../../syntax/recovery";
-import { NAME } from "../../../syntax/token";
+import { ELISION, NAME, type Token } from "../../../syntax/token";
 import { box, choiceList, rangeFrom, rangeOrBox } from "./associations";
 import { aspects, objectDeclaration, pragma, representationClause, terminated } from "./declarations";
 import { SIMPLE } from "./expressions";
@@ -40,7 +40,7 @@ export function subtypeDeclaration(p: Parser): Declaration {
   return { kind: "subtype declaration", ...parts, ...terminated(p, first) };
 }
 
-export function discriminantPart(p: Parser): ObjectDeclaration[] {
+export function discriminantPart(p: Parser): (ObjectDeclaration | Elision)[] {
   if (!p.acceptPair("(", "<>")) return parameters(p);
   p.expect(")");
   return [];
@@ -84,9 +84,15 @@ function typeDefinition(p: Parser): TypeDefinition {
   if (p.peek().type === "<>") return formalType(p);
   switch (p.token.type) {
     case "(": {
-      const literals = p.bracketed(")", () => (p.at(CHARACTER) ? p.advance() : p.identifier("a literal")));
-      if (literals.length === 0) p.report(p.from(first), "An enumeration needs at least one literal");
-      return { kind: "enumeration type", literals, ...p.from(first) };
+      const items = p.bracketed(")", () => (p.at(ELISION) ? p.elision() : literalName(p)));
+      if (items.length === 0) p.report(p.from(first), "An enumeration needs at least one literal");
+      const literals = items.filter((item) => "text" in item);
+      return {
+        kind: "enumeration type",
+        literals,
+        elision: items.find((item) => "kind" in item),
+        ...p.from(first),
+      };
     }
     case "range":
       p.advance();
@@ -100,6 +106,8 @@ function typeDefinition(p: Parser): TypeDefinition {
       const range = p.accept("range") ? rangeOrBox(p) : undefined;
       return { kind: "real type", delta, digits, range, ...p.from(first) };
     }
+    case ELISION:
+      return p.elision();
     case "array":
       return arrayType(p);
     case "access":
@@ -128,6 +136,10 @@ function typeDefinition(p: Parser): TypeDefinition {
           : undefined,
       });
   }
+}
+
+function literalName(p: Parser): Token {
+  return p.at(CHARACTER) ? p.advance() : p.identifier("a literal");
 }
 
 /** `(<>)`, `range <>`, `delta <> digits <>` and the like. */
@@ -170,7 +182,7 @@ function components(p: Parser): Component[] {
   const items = p.nested(() =>
     parseSequence(p, {
       atEnd: () => p.atAny("end", "when"),
-      atItem: () => p.atAny(NAME, "case", "null", "pragma", "for"),
+      atItem: () => p.atAny(NAME, "case", "null", "pragma", "for", ELISION),
       terminator: ";",
       item: () => (p.acceptPair("null", ";") ? undefined : component(p)),
     }),
@@ -179,6 +191,7 @@ function components(p: Parser): Component[] {
 }
 
 function component(p: Parser): Component {
+  if (p.at(ELISION)) return p.elidedItems();
   if (p.at("pragma")) return pragma(p);
   if (p.at("for")) return representationClause(p);
   if (p.at("case")) return variantPart(p);

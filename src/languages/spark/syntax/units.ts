@@ -1,7 +1,7 @@
-import type { SyntaxNode } from "../../../syntax/node";
+import type { Elision, SyntaxNode } from "../../../syntax/node";
 import { parseSequence } from "../../../syntax/recovery";
 import type { Span } from "../../../syntax/span";
-import { END, NAME, type Token } from "../../../syntax/token";
+import { atMargin, ELISION, END, NAME, type Token } from "../../../syntax/token";
 import {
   aspects,
   atDeclaration,
@@ -25,11 +25,11 @@ function unitName(p: Parser, what: string): UnitName {
   return { parents, name };
 }
 
-export function parameters(p: Parser): ObjectDeclaration[] {
+export function parameters(p: Parser): (ObjectDeclaration | Elision)[] {
   if (!p.at("(")) return [];
   const open = p.advance();
-  const items: ObjectDeclaration[] = [];
-  do items.push(objectDeclaration(p, "in"));
+  const items: (ObjectDeclaration | Elision)[] = [];
+  do items.push(p.at(ELISION) ? p.elision() : objectDeclaration(p, "in"));
   while (p.acceptDespite(";", ",", "Ada separates parameters with `;`"));
   p.close(open, ")");
   return items;
@@ -68,6 +68,8 @@ function completion(
   if (p.atAny("(", "[")) return { expression: p.expression(PRIMARY) };
   if (p.accept("null")) return { body: { declarations: [], statements: [], handlers: [] } };
   if (p.atAny("abstract", "separate", "<>")) return { separate: p.advance().type === "separate" };
+  if (p.at(ELISION) && endsAtElision(p))
+    return { body: { declarations: [], statements: [p.elision()], handlers: [] } };
   if (!p.inFormals && !(isFunction && atBareValue(p))) return { body: body(p, name, true) };
   const expression = p.expression();
   if (!p.inFormals) {
@@ -78,9 +80,17 @@ function completion(
   return { expression };
 }
 
+/** In `procedure P is …;` it stands for the whole body. */
+function endsAtElision(p: Parser): boolean {
+  const next = p.peek(p.peek().type === ";" ? 2 : 1);
+  return (
+    next.type === END || next.type === "with" || (atMargin(next) && !["begin", "end"].includes(next.type))
+  );
+}
+
 /** Whether an expression that lacks its parentheses stands here, rather than the start of a body. */
 function atBareValue(p: Parser): boolean {
-  if (!atExpression(p) || atDeclaration(p) || p.atPair(NAME, NAME)) return false;
+  if (!atExpression(p) || p.at(ELISION) || atDeclaration(p) || p.atPair(NAME, NAME)) return false;
   let ahead = 0;
   while (![";", "with", ":", ":=", "is", "begin", "renames", END].includes(p.peek(ahead).type)) ahead++;
   return [";", "with", END].includes(p.peek(ahead).type);
@@ -90,8 +100,12 @@ function atBareValue(p: Parser): boolean {
 export function body(p: Parser, name: Token | undefined, needsStatements: boolean): Body {
   const items = declarations(p);
   if (p.accept("private")) for (const item of declarations(p)) items.push(item);
-  const begins = needsStatements ? p.expect("begin", "after the declarations") : p.accept("begin");
-  const rest = begins ? handledStatements(p) : { statements: [], handlers: [] };
+  // An elision just before `end` may stand for the statements too.
+  const elided =
+    needsStatements && p.at("end") && items.at(-1)?.kind === "elision" ? [items.pop() as Elision] : [];
+  const begins =
+    needsStatements && elided.length === 0 ? p.expect("begin", "after the declarations") : p.accept("begin");
+  const rest = begins ? handledStatements(p) : { statements: elided, handlers: [] };
   if (p.expect("end", name ? `to close \`${name.text}\`` : "to close the block")) p.acceptEndName(name);
   return { declarations: items, ...rest };
 }

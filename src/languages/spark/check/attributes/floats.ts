@@ -14,7 +14,7 @@ import {
 import { convertNumber, exactly, rounded, roundedToEven, truncated } from "../../run/numbers";
 import type { Scalar } from "../../run/values";
 import { type Attribute, keyOf } from "../../syntax/tree";
-import { Checker } from "../checker";
+import type { Checker } from "../checker";
 import type { Callable } from "../scope";
 import { type FloatType, type FloatWidth, type Type, UNIVERSAL_INTEGER } from "../types";
 import { staticFunction } from "./functions";
@@ -131,9 +131,7 @@ export function floatFunction(c: Checker, node: Attribute, type: FloatType): Cal
     case "copy_sign":
       return taking([type, type], (value, sign) => withSign(value, hasMinus(sign)));
     case "remainder":
-      return taking([type, type], (a, b, exact) =>
-        remainder(roundToFloat(a, width), roundToFloat(b, width), exact),
-      );
+      return taking([type, type], (a, b, exact) => remainder(a, b, exact));
     default:
       return undefined;
   }

@@ -1,5 +1,5 @@
 import { type Attribute, keyOf } from "../../syntax/tree";
-import { Checker } from "../checker";
+import type { Checker } from "../checker";
 import type { Callable } from "../scope";
 import { fold } from "../statics";
 import type { Primitive } from "../terms";

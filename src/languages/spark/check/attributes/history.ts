@@ -2,23 +2,38 @@ import { Fault } from "../../../../machine/fault";
 import type { Value } from "../../../../machine/value";
 import { findNode } from "../../../../syntax/node";
 import { type Attribute, type Expression, isAttribute, keyOf } from "../../syntax/tree";
-import { Checker, type Entry } from "../checker";
+import type { Checker, Entry } from "../checker";
 import { owned } from "../checks";
 import { standalone } from "../expressions";
 import { type Meaning, meaningOf } from "../names";
-import { Scope } from "../scope";
+import type { Scope } from "../scope";
 import { settle } from "../statics";
-import { define, operation, read, spoiled, temporary, type Term } from "../terms";
-import { isUnknown, NOTHING, UNKNOWN } from "../types";
+import { define, fault, operation, read, spoiled, temporary, type Term } from "../terms";
+import type { Inference } from "../top-level/inference";
+import { isUnknown, NOTHING, plain, UNKNOWN } from "../types";
 
 // `'Result`, `'Old` and `'Loop_Entry`.
 
-/** In a postcondition that stands alone, `F'Result` and `X'Old` are free variables of their own. */
-export function historical(c: Checker, node: Attribute, key: "result" | "old"): Meaning {
-  const { olds, inference, subprogram } = c.context;
+/** At the top level, where no subprogram or loop gives them a meaning, they are free variables of their own. */
+function asFreeVariable(c: Checker, node: Attribute, inference: Inference): Meaning {
   const { prefix } = node;
-  if (olds && inference)
-    return inference.meaning(c.source.slice(node.start, node.end).replace(/\s+/g, " "), node);
+  const name = c.source.slice(node.start, node.end).replace(/\s+/g, " ").replace(/ ?' ?/g, "'");
+  if (mentionsInner(c, prefix, c.document))
+    return meaningOf(fault("unknown", `Fixity cannot tell what ${c.text(prefix)} was on entry`, node));
+  if (prefix.kind !== "name") return inference.meaning(name, node);
+  const [entity, other] = c.scope.lookUp(keyOf(prefix.name));
+  if (!entity) return inference.meaning(name, node, prefix.name.text);
+  if (entity.is === "value" && !isAttribute(node, "result"))
+    return inference.meaning(name, node, entity.term.subtype ?? plain(entity.term.type));
+  return inference.meaning(name, node, entity.is === "callable" && !other ? entity.result : undefined);
+}
+
+export function historical(c: Checker, node: Attribute, key: "result" | "old" | "loop_entry"): Meaning {
+  const { olds, inference, subprogram, loops } = c.context;
+  const { prefix } = node;
+  const isBound = subprogram !== undefined || (key === "loop_entry" && loops.length > 0);
+  if (inference && !isBound) return asFreeVariable(c, node, inference);
+  if (key === "loop_entry") return meaningOf(saved(c, node, loops.at(-1)?.entry, "an assertion in a loop"));
   if (key === "old") return meaningOf(saved(c, node, olds, "a postcondition"));
   const named =
     (prefix.kind === "name" || prefix.kind === "selection" || prefix.kind === "literal") &&
@@ -31,7 +46,7 @@ export function historical(c: Checker, node: Attribute, key: "result" | "old"): 
 }
 
 /** A value that is saved on entry to a subprogram or loop. */
-export function saved(c: Checker, node: Attribute, entry: Entry | undefined, place: string): Term {
+function saved(c: Checker, node: Attribute, entry: Entry | undefined, place: string): Term {
   const name = `\`'${node.name.text}\``;
   if (!entry || !c.context.inAssertion) return c.error(node, `${name} can stand only in ${place}`);
   const nested =

@@ -3,7 +3,7 @@ import { STRING, WIDE_STRING, WIDE_WIDE_STRING } from "../../library/standard";
 import { image } from "../../run/images";
 import { stringOf } from "../../run/values";
 import { type Attribute, keyOf } from "../../syntax/tree";
-import { Checker } from "../checker";
+import type { Checker } from "../checker";
 import { fromUniversal } from "../conversions";
 import type { Callable } from "../scope";
 import { settle } from "../statics";

@@ -10,6 +10,7 @@ import { reduction } from "../iteration";
 import { denote, isName, type Meaning, meaningOf, prefixValue } from "../names";
 import { fold, staticValue } from "../statics";
 import { isStatic, sharing, spoiled, type Term } from "../terms";
+import type { Usage } from "../top-level/free-names";
 import {
   type ArrayType,
   type Bounds,
@@ -21,7 +22,7 @@ import {
   UNIVERSAL_INTEGER,
 } from "../types";
 import { update } from "../updates";
-import { historical, saved } from "./history";
+import { historical } from "./history";
 import { imageFunction, IMAGES } from "./images";
 import { isObjectAttribute, objectAttribute, sizeAttribute } from "./objects";
 import { scalarAttribute } from "./scalars";
@@ -37,15 +38,14 @@ export function takesArguments({ name }: Attribute): boolean {
 export function attribute(c: Checker, node: Attribute, call?: Application): Meaning {
   const key = keyOf(node.name);
   const { prefix } = node;
-  if (key === "result" || key === "old") return historical(c, node, key);
-  if (key === "loop_entry")
-    return meaningOf(saved(c, node, c.context.loops.at(-1)?.entry, "an assertion in a loop"));
+  if (key === "result" || key === "old" || key === "loop_entry") return historical(c, node, key);
   if (key === "reduce" && call) return meaningOf(reduction(c, node, call));
   if (key === "update" && call) return meaningOf(update(c, prefixValue(c, prefix), call.arguments, call));
   if (key === "reduce" || key === "update")
     return meaningOf(c.error(node, `\`'${node.name.text}\` needs arguments`));
 
   const meaning = isName(prefix) ? denote(c, prefix) : undefined;
+  if (meaning?.is === "undecided") return meaningOf(meaning.note(usageOf(key)));
   const found =
     meaning?.is === "subtype"
       ? ofSubtype(c, node, meaning.subtype, call)
@@ -61,6 +61,15 @@ export function attribute(c: Checker, node: Attribute, call?: Application): Mean
       ),
     )
   );
+}
+
+const OF_TYPES =
+  /^(base|class|succ|pred|pos|val|min|max|mod|modulus|value|width|digits|delta|small|floor|ceiling|rounding|truncation|enum_val)$/;
+
+/** What an attribute tells of an undeclared prefix. */
+function usageOf(key: string): Usage {
+  if (OF_BOUNDS.has(key)) return key === "length" ? "array" : "bounds";
+  return OF_TYPES.test(key) ? "type" : "prefix";
 }
 
 function ofSubtype(

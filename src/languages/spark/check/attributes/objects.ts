@@ -1,9 +1,9 @@
 import type { Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
 import { hasNoValue } from "../../run/exceptions";
-import { ArrayValue, isDefined, RecordValue } from "../../run/values";
+import { type ArrayValue, isDefined, type RecordValue } from "../../run/values";
 import { type Attribute, isAttribute, keyOf } from "../../syntax/tree";
-import { Checker } from "../checker";
+import type { Checker } from "../checker";
 import { belongs } from "../checks";
 import { alignmentOf, componentSize, objectSize, valueSize } from "../representation/sizes";
 import { fold, settle } from "../statics";

@@ -2,7 +2,7 @@ import { foldTree } from "../../../../syntax/fold";
 import { childrenOf, findNode } from "../../../../syntax/node";
 import { contains } from "../../../../syntax/span";
 import { type Attribute, type Expression, isAttribute } from "../../syntax/tree";
-import { Checker } from "../checker";
+import type { Checker } from "../checker";
 import { hasFault, isStatic, type Term } from "../terms";
 
 // The prefix of `'Old` or `'Loop_Entry` is worked out on entry, also where the assertion would never get to it. So Ada

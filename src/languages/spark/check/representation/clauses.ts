@@ -1,5 +1,5 @@
 import { compare, type Integer } from "../../../../machine/integer";
-import { Rational } from "../../../../machine/rational";
+import type { Rational } from "../../../../machine/rational";
 import {
   type Aggregate,
   type Association,
@@ -7,7 +7,7 @@ import {
   keyOf,
   type RepresentationClause,
 } from "../../syntax/tree";
-import { Checker } from "../checker";
+import type { Checker } from "../checker";
 import { denote, isName } from "../names";
 import {
   becomes,

@@ -46,6 +46,7 @@ export function numericType(c: Checker, node: Definition, identity: Type): Subty
 }
 
 function staticBounds(c: Checker, node: Expression, type: Type): Scalar[] {
+  if (node.kind === "elision") return [staticNumber(c, node, type)];
   if (node.kind !== "range")
     refuse(c, node, `Expected two bounds with \`..\` between them, but found ${c.text(node)}`);
   return [staticNumber(c, node.low, type), staticNumber(c, node.high, type)];

@@ -1,6 +1,6 @@
 import { add, bitLength, type Integer, negate } from "../../../../machine/integer";
 import { charge } from "../../../../machine/limits";
-import { Rational } from "../../../../machine/rational";
+import type { Rational } from "../../../../machine/rational";
 import { FORMATS } from "../../run/floats";
 import { truncated } from "../../run/numbers";
 import { type Discrete, lengthOf, positionOf, type Scalar } from "../../run/values";

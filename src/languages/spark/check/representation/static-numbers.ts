@@ -1,7 +1,7 @@
 import { exactly } from "../../run/numbers";
 import type { Scalar } from "../../run/values";
 import type { Expression } from "../../syntax/tree";
-import { Checker } from "../checker";
+import type { Checker } from "../checker";
 import { resolve } from "../expressions";
 import { staticValue } from "../statics";
 import { constant, partsOf, spoiled } from "../terms";

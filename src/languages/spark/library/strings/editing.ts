@@ -1,8 +1,8 @@
 import { charge, checkElements } from "../../../../machine/limits";
 import { CHARACTER, plain, type Subtype } from "../../check/types";
 import { type AdaException, raise } from "../../run/exceptions";
-import { ArrayValue, textOf } from "../../run/values";
-import { enumeration, optional, Package, type Profile } from "../package";
+import { type ArrayValue, textOf } from "../../run/values";
+import { enumeration, optional, type Package, type Profile } from "../package";
 import { NATURAL, POSITIVE, STRING, WIDE_STRING, WIDE_WIDE_STRING } from "../standard";
 
 // What fixed, bounded and unbounded strings have in common, on texts whose first character has the index `first`.

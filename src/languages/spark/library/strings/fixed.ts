@@ -1,8 +1,8 @@
 import type { Value } from "../../../../machine/value";
 import { CHARACTER, plain } from "../../check/types";
 import { overwrite } from "../../run/records";
-import { ArrayValue, stringOf, textOf } from "../../run/values";
-import { optional, Package, passed, type Profile } from "../package";
+import { type ArrayValue, stringOf, textOf } from "../../run/values";
+import { optional, type Package, passed, type Profile } from "../package";
 import { NATURAL, STRING } from "../standard";
 import {
   addSearches,

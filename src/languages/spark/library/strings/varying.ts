@@ -4,7 +4,7 @@ import { comparer } from "../../check/comparisons";
 import { BOOLEAN, CHARACTER, INTEGER, plain, type Subtype } from "../../check/types";
 import { brief } from "../../run/show";
 import { ArrayValue, stringOf, textOf } from "../../run/values";
-import { integerSubtype, Package, passed, type Profile } from "../package";
+import { integerSubtype, type Package, passed, type Profile } from "../package";
 import { NATURAL, POSITIVE } from "../standard";
 import {
   addSearches,

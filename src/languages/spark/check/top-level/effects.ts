@@ -1,0 +1,81 @@
+import type { Span } from "../../../../syntax/span";
+import { RETURNED } from "../../../front-end";
+import type { Expression } from "../../syntax/tree";
+import type { Checker } from "../checker";
+import { skim, standalone, typesOf } from "../expressions";
+import { jump } from "../statements";
+import { settle } from "../statics";
+import {
+  constant,
+  define,
+  fault,
+  type Label,
+  place,
+  read,
+  sequence,
+  SKIP,
+  store,
+  temporary,
+  type Term,
+  type Variable,
+} from "../terms";
+import { ANY_COMPOSITE, UNKNOWN } from "../types";
+
+/** What a top-level statement may do, gathered while it is checked. */
+export class Effects {
+  readonly writes = new Set<Variable>();
+  /** What else it may change, because Fixity cannot see all that it does. */
+  unknown: "anything" | "undeclared" | undefined;
+  returns = false;
+  /** Where a `return` goes, and what tells that there was one. */
+  readonly exit: Label = { guards: 0 };
+  readonly outcome = temporary({ type: UNKNOWN });
+
+  /** The statement as a step, which gives a value. */
+  around(statement: Term): Term {
+    return sequence([
+      define(this.outcome, constant(undefined, UNKNOWN)),
+      statement,
+      place(this.exit),
+      read(this.outcome),
+    ]);
+  }
+}
+
+export function noteUnknownEffect(c: Checker, reach: NonNullable<Effects["unknown"]>): void {
+  const { effects } = c.context;
+  if (effects && effects.unknown !== "anything") effects.unknown = reach;
+}
+
+/** Notes that the variable which a name is part of may be changed, although the name could not be checked. */
+export function noteMayChange(c: Checker, name: Expression): void {
+  const { effects, inference } = c.context;
+  for (let node: Expression | undefined = name; node; node = "prefix" in node ? node.prefix : undefined) {
+    const meaning = c.memory.meanings.get(node);
+    const variable =
+      (meaning?.is === "value" ? meaning.term.root : undefined) ?? inference?.variableNamed(node);
+    if (variable && !variable.readOnly) effects?.writes.add(variable);
+    // A conversion passes its operand on.
+    if (node.kind === "application" && c.memory.meanings.get(node.prefix)?.is === "subtype")
+      noteUnknownEffect(c, "anything");
+  }
+}
+
+export function returnFromTop(c: Checker, effects: Effects, given: Expression | undefined, at: Span): Term {
+  effects.returns = true;
+  // What takes its type from the function cannot be worked out without it.
+  const value = given?.kind === "null" ? undefined : given;
+  const [type, other] = value ? typesOf(c, value) : [];
+  const hasOwnType = value && !other && type !== ANY_COMPOSITE;
+  if (value && !hasOwnType) skim(c, value);
+  const result = hasOwnType ? settle(c, standalone(c, value)) : SKIP;
+  return sequence([result, store(effects.outcome, constant(RETURNED, UNKNOWN)), jump(c, effects.exit, at)]);
+}
+
+/** An `exit` or `goto` of a top-level statement, whose loop or label was not copied with it. */
+export function leaveText(c: Checker, at: Span): Term | undefined {
+  const { effects, subprogram } = c.context;
+  if (!effects || subprogram) return undefined;
+  effects.returns = true;
+  return fault("unknown", `${c.text(at)} leads out of this text`, at);
+}
