@@ -3,15 +3,17 @@ import { replacement, type Wording } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import { excerpt, type Span } from "../../../syntax/span";
 import type { Token } from "../../../syntax/token";
-import { has, type Expression, type Lambda, type Loop, type TypeNode } from "../syntax/tree";
-import type { Class } from "./classes";
-import type { Entity, Member } from "./definitions";
-import type { Scope } from "./scope";
-import type { StepScope } from "./step-scope";
-import { subtype } from "./subtyping";
-import { typeText } from "./type-text";
-import { type ClassType, known, substitute, type Type, UNKNOWN, type Variable } from "./types";
-import type { World } from "./world";
+import { type Expression, has, type Lambda, type Loop, type TypeNode } from "../syntax/tree";
+import type { Class } from "./names/classes";
+import type { Entity, Member } from "./names/definitions";
+import type { World } from "./names/environment";
+import type { Scope } from "./names/scope";
+import type { StepScope } from "./top-level/step-scope";
+import { type ClassType, known, type Type, UNKNOWN, type Variable } from "./types";
+import { conversionHint, describeNeed } from "./types/mismatch";
+import { substitute } from "./types/substitution";
+import { subtype } from "./types/subtyping";
+import { typeText } from "./types/text";
 
 /** A variable, a parameter, `this`, a free variable or the name of a macro. */
 export interface Local {
@@ -243,25 +245,4 @@ export class Checker {
     const message = `${this.quote(node)} has the type \`${typeText(actual)}\`, but ${describeNeed(actual, expected)} is needed ${purpose}`;
     this.error(node, { message, ...conversionHint(node, actual, expected) });
   }
-}
-
-function describeNeed(actual: Type, expected: Type): string {
-  const unmet =
-    expected.kind === "variable" &&
-    expected.uppers.find((upper) => upper.kind !== "variable" && !subtype(actual, upper));
-  const need = unmet || known(expected);
-  if (need.kind === "frozen") return "a frozen value";
-  const isTrait = need.kind === "class" && need.class.sort === "trait";
-  return `${isTrait ? "a type that uses " : ""}\`${typeText(need)}\``;
-}
-
-function conversionHint(node: Expression | Token, actual: Type, expected: Type): Omit<Wording, "message"> {
-  const names = `${typeText(actual)} ${typeText(expected)}`;
-  if (names !== "Int Float" && names !== "Float Int") return {};
-  const digits =
-    "kind" in node && node.kind === "literal" && /^\d+$/.test(node.name.text) ? node.name.text : "";
-  return {
-    note: "Skip never mixes `Int` and `Float`. Convert with `.toFloat()` or `.toInt()`.",
-    fixes: digits ? [replacement(node, `${digits}.0`)] : [],
-  };
 }

@@ -5,11 +5,11 @@ import { isolated } from "../../isolation";
 import type { Item } from "../syntax/tree";
 import { Checker } from "./checker";
 import { checkDefinition } from "./declarations";
-import { footprintsOf } from "./footprints";
-import { checkClass } from "./hierarchy";
+import { checkClass } from "./declarations/classes";
+import { checkConstantTypes } from "./declarations/type-constants";
+import { World } from "./names/environment";
 import { CheckedTopLevel } from "./top-level";
-import { checkConstantTypes } from "./type-constants";
-import { World } from "./world";
+import { footprintsOf } from "./top-level/footprints";
 
 export interface CheckedDocument {
   parsed: Parsed<Item>;

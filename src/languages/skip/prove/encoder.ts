@@ -1,7 +1,7 @@
 import type { Query } from "../../../solver/query";
 import { allOf, and, equals, implies, ite, noEncoding, type Term, TRUE } from "../../../solver/terms";
 import type { Checker, Local } from "../check/checker";
-import type { Definition } from "../check/definitions";
+import type { Definition } from "../check/names/definitions";
 import type { Theory } from "./integers";
 
 /** What an expression is worth, in terms of the free variables. `void` is the tuple without parts. */

@@ -1,24 +1,12 @@
-import { and, FALSE, noEncoding, not, or } from "../../../solver/terms";
-import { foldOperators, isOperatorNode, operandsOf } from "../../../syntax/fold";
-import { type Binary, withoutParentheses } from "../../../syntax/node";
+import { FALSE, not } from "../../../solver/terms";
+import { isOperatorNode } from "../../../syntax/fold";
 import type { Token } from "../../../syntax/token";
-import type { Local } from "../check/checker";
-import { checkOnDemand } from "../check/declarations";
-import type { Constant, FunctionDefinition } from "../check/definitions";
 import { INTEGER } from "../syntax/lexer";
 import { integerOf } from "../syntax/literals";
-import {
-  type Argument,
-  type Call,
-  type Expression,
-  type Form,
-  has,
-  type Member,
-  type Name,
-  type Target,
-} from "../syntax/tree";
-import { type Encoder, NOTHING, OPAQUE, outOfReach, partsOf, type Symbolic } from "./encoder";
-import { operate } from "./operations";
+import type { Expression, Form, Member, Name } from "../syntax/tree";
+import { call, inline } from "./calls";
+import { type Encoder, NOTHING, OPAQUE, outOfReach, type Symbolic } from "./encoder";
+import { encodeOperators } from "./operators";
 import { match, matches } from "./patterns";
 
 export function encode(e: Encoder, node: Expression): Symbolic {
@@ -64,48 +52,6 @@ export function literal(e: Encoder, token: Token, negative: boolean): Symbolic {
   return token.type === "void" ? [] : OPAQUE;
 }
 
-function encodeOperators(e: Encoder, root: Expression): Symbolic {
-  const exits: (() => void)[] = [];
-  const lefts = new Map<Expression, Symbolic>();
-  const noted = (node: Expression, value: Symbolic): Symbolic => (lefts.set(node, value), value);
-  return foldOperators<Form, Symbolic>(root, {
-    operands: (node) =>
-      node.kind === "binary" && IRREGULAR.has(node.operator.symbol) ? [] : operandsOf(node),
-    leaf: (node) => noted(node, node.kind === "binary" ? irregular(e, node) : encode(e, node)),
-    between: (node) => {
-      if (node.kind !== "binary" || !LOGICAL.has(node.operator.symbol)) return;
-      const left = e.termOf(lefts.get(node.left) ?? NOTHING, "Bool");
-      exits.push(e.enter(node.operator.symbol === "&&" ? left : not(left)));
-    },
-    combine: (node, [first = NOTHING, ...rest]) => {
-      e.count();
-      if (node.kind === "parenthesized") return noted(node, first);
-      const { symbol } = node.operator;
-      const name = node.kind === "prefix" && symbol === "-" ? "negate" : symbol;
-      if (!LOGICAL.has(symbol)) return noted(node, operate(e, name, first, rest));
-      exits.pop()?.();
-      const terms = [first, ...rest].map((value) => e.termOf(value, "Bool"));
-      return noted(node, e.bool(symbol === "&&" ? and(...terms) : or(...terms)));
-    },
-  });
-}
-
-const LOGICAL = new Set(["&&", "||"]);
-const IRREGULAR = new Set(["=", "=.", "|>"]);
-
-function irregular(e: Encoder, { operator, left, right }: Binary<Form>): Symbolic {
-  if (operator.symbol === "|>") return callFunction(e, right, [{ value: left }]);
-  if (operator.symbol === "=.") return outOfReach("an assignment");
-  bind(e, left as Target, encode(e, right));
-  return [];
-}
-
-function bind(e: Encoder, target: Target, value: Symbolic): void {
-  if (target.kind === "binding") e.values.set(e.checker.bindings.get(target.name) as Local, value);
-  else if (target.kind !== "tuple target") outOfReach("an assignment");
-  else partsOf(value, target.items.length).forEach((part, at) => bind(e, target.items[at] as Target, part));
-}
-
 function named(e: Encoder, node: Name | Member): Symbolic {
   const { bindings } = e.checker;
   const { text } = node.name;
@@ -118,47 +64,4 @@ function named(e: Encoder, node: Name | Member): Symbolic {
   const whole = node.kind === "member" && /^i\d+$/.test(text) ? encode(e, node.target) : undefined;
   const part = Array.isArray(whole) ? whole[Number(text.slice(1))] : undefined;
   return part === undefined ? outOfReach(`\`${text}\``) : part;
-}
-
-function call(e: Encoder, node: Call): Symbolic {
-  const target = withoutParentheses<Form>(node.target);
-  if (target.kind !== "member" || e.checker.bindings.has(target))
-    return callFunction(e, target, node.arguments);
-  if (target.static) return outOfReach(`\`${target.name.text}\``);
-  const receiver = encode(e, target.target);
-  const values = node.arguments.map(({ value }) => encode(e, value));
-  return operate(e, target.name.text, receiver, values);
-}
-
-function callFunction(e: Encoder, callee: Expression, given: Argument[]): Symbolic {
-  const definition = e.checker.bindings.get(withoutParentheses<Form>(callee));
-  const node = definition?.kind === "function" ? definition.node : undefined;
-  if (definition?.kind !== "function" || !node?.body || node.generator || node.elision || has(node, "async"))
-    return outOfReach("this call");
-  checkOnDemand(e.checker, definition);
-  const values = given.map(({ value }) => encode(e, value));
-  const bound = node.parameters.map(({ name, default: fallback }, at) => {
-    const value = values[node.named ? given.findIndex((argument) => argument.name?.text === name?.text) : at];
-    const local = e.checker.bindings.get(name ?? node) as Local;
-    if (value !== undefined) return [local, value] as const;
-    return [local, inline(e, definition, fallback ?? outOfReach("this call"), new Map())] as const;
-  });
-  return inline(e, definition, node.body, new Map(bound));
-}
-
-function inline(
-  e: Encoder,
-  definition: FunctionDefinition | Constant,
-  body: Expression,
-  values: Map<Local, Symbolic>,
-): Symbolic {
-  if (e.active.has(definition)) noEncoding(`\`${definition.node.name.text}\` is recursive, and may not end`);
-  checkOnDemand(e.checker, definition);
-  const outer = e.values;
-  e.values = values;
-  e.active.add(definition);
-  const result = encode(e, body);
-  e.active.delete(definition);
-  e.values = outer;
-  return result;
 }

@@ -1,14 +1,14 @@
 import { Query } from "../../../solver/query";
 import { readInteger, type SExpression } from "../../../solver/s-expression";
-import { allOf, NoEncoding, noEncoding, type Term } from "../../../solver/terms";
+import { allOf, noEncoding, NoEncoding, type Term } from "../../../solver/terms";
 import type { SyntaxNode } from "../../../syntax/node";
 import { spanOf } from "../../../syntax/span";
 import type { Ask, Obligation } from "../../front-end";
 import type { CheckedDocument } from "../check";
 import type { Checker, Local } from "../check/checker";
-import { variablesIn } from "../check/footprints";
-import { typeText } from "../check/type-text";
+import { variablesIn } from "../check/top-level/footprints";
 import { isBuiltIn, UNKNOWN } from "../check/types";
+import { typeText } from "../check/types/text";
 import type { Expression } from "../syntax/tree";
 import { Encoder, outOfReach, type Scalar } from "./encoder";
 import { encode } from "./expressions";

@@ -5,16 +5,16 @@ import { excerpt, type Span } from "../../../syntax/span";
 import type { Runtime } from "../../front-end";
 import { givingUp } from "../../isolation";
 import type { Checker } from "../check/checker";
-import type { Class } from "../check/classes";
 import { checkOnDemand } from "../check/declarations";
-import type { Member } from "../check/definitions";
+import type { Class } from "../check/names/classes";
+import type { Member } from "../check/names/definitions";
 import { has } from "../syntax/tree";
-import { Dispatch } from "./dispatch";
+import { assemble, type Procedure } from "./declarations/functions";
 import type { Emitter } from "./emitter";
 import { emit } from "./expressions";
-import { assemble, type Procedure } from "./functions";
-import { Objects } from "./objects";
-import { emitExhaustive } from "./patterns";
+import { emitExhaustive } from "./expressions/patterns";
+import { Dispatch } from "./values/dispatch";
+import { Objects } from "./values/objects";
 
 /** Compiles the declarations of one document, and of the library, as a run comes to need them. */
 export class Compiler {

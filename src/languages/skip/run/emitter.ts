@@ -4,15 +4,15 @@ import type { Value } from "../../../machine/value";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import { type Checker, isShared, type Local } from "../check/checker";
-import type { Class } from "../check/classes";
-import type { Field } from "../check/definitions";
-import type { Scope } from "../check/scope";
+import type { Class } from "../check/names/classes";
+import type { Field } from "../check/names/definitions";
+import type { Scope } from "../check/names/scope";
 import { isBuiltIn } from "../check/types";
 import type { Expression, Index } from "../syntax/tree";
 import type { Compiler } from "./compiler";
-import type { Dispatch, Manner } from "./dispatch";
-import type { Objects } from "./objects";
 import { type Cell, VOID } from "./values";
+import type { Dispatch, Manner } from "./values/dispatch";
+import type { Objects } from "./values/objects";
 
 /** What a function shares with the lambdas inside it. */
 export interface Setting {

@@ -7,16 +7,16 @@ import type { Span } from "../../../syntax/span";
 import type { Program, Runtime } from "../../front-end";
 import type { CheckedDocument } from "../check";
 import { isShared, type Local } from "../check/checker";
-import type { StepScope } from "../check/step-scope";
 import { inputsOf } from "../check/top-level";
+import type { StepScope } from "../check/top-level/step-scope";
 import { has } from "../syntax/tree";
 import { Compiler } from "./compiler";
-import { finished } from "./dispatch";
 import { Emitter } from "./emitter";
 import { emit } from "./expressions";
 import { awaited } from "./natives";
-import { piecesOf, preview } from "./show";
 import { type Cell, FunctionValue, type Instance } from "./values";
+import { finished } from "./values/dispatch";
+import { piecesOf, preview } from "./values/show";
 
 export function compile(document: CheckedDocument, runtime: Runtime): Program {
   const compiler = new Compiler(document.checker, document.parsed.source, runtime);

@@ -6,11 +6,11 @@ import { UPPER_NAME } from "./lexer";
 import { atDeclaration, atField, atMember, checkModifiers, modifiers } from "./modifiers";
 import type { Parser } from "./parser";
 import {
-  isClass,
-  isElision,
   type ClassDeclaration,
   type ClassMember,
   type Constructor,
+  isClass,
+  isElision,
   type Parent,
 } from "./tree";
 import { className, conditions, typeParameters } from "./types";

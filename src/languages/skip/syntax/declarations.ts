@@ -12,12 +12,12 @@ import { METHOD_SYMBOLS } from "./operators";
 import type { Parser } from "./parser";
 import { branches } from "./patterns";
 import {
-  isElision,
   type Choice,
   type ConstantDeclaration,
   type Declared,
   type Expression,
   type FunctionDeclaration,
+  isElision,
   type Item,
   type Parameter,
   type Parameters,

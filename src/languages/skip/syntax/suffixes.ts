@@ -5,11 +5,11 @@ import { type Context, KEY, MUTATES } from "./context";
 import type { Parser } from "./parser";
 import { bracedBranches, branches, pattern } from "./patterns";
 import {
-  isElision,
   type Argument,
   type Call,
   type Expression,
   type Index,
+  isElision,
   type Match,
   type Member,
   type Test,

@@ -5,12 +5,12 @@ import { type Integer, range } from "../../../../machine/integer";
 import { checkElements } from "../../../../machine/limits";
 import type { Value } from "../../../../machine/value";
 import { counted } from "../../../../syntax/diagnostic";
-import type { Class } from "../../check/classes";
-import type { Objects } from "../objects";
-import { preview } from "../show";
-import { Instance, raise, VOID } from "../values";
+import type { Class } from "../../check/names/classes";
+import { Instance, VOID } from "../values";
+import { raise, wrongType } from "../values/errors";
+import type { Objects } from "../values/objects";
+import { preview } from "../values/show";
 import type { Natives } from "./native";
-import { wrongType } from "./numbers";
 
 function positionIn({ tag, fields }: Instance, index: Value): number {
   if (typeof index === "number" && index >= 0 && index < fields.length) return index;

@@ -2,8 +2,8 @@ import { Fault } from "../../../../machine/fault";
 import { charge, LIMITS } from "../../../../machine/limits";
 import { enclosed, type Pieces, render } from "../../../../machine/text";
 import { Character, type Value } from "../../../../machine/value";
-import { contentsOf, preview } from "../show";
 import { Instance, VOID } from "../values";
+import { contentsOf, preview } from "../values/show";
 import { plainText } from "./text";
 
 /** Text, or a bracketed list that stands on one line if it fits and has a line for each item if not. */

@@ -1,11 +1,12 @@
 import { cannotTell, type Fault } from "../../../../machine/fault";
 import type { Value } from "../../../../machine/value";
-import type { Objects } from "../objects";
 import { freeze, Instance, VOID } from "../values";
+import { wrongType } from "../values/errors";
+import type { Objects } from "../values/objects";
 import { COLLECTIONS } from "./collections";
 import { debugText } from "./debug";
 import type { Native } from "./native";
-import { NUMBERS, wrongType } from "./numbers";
+import { NUMBERS } from "./numbers";
 import { TEXT } from "./text";
 
 /** An `async` body runs at once. What it gives is an object that holds its value, or else its fault. */

@@ -1,5 +1,5 @@
 import type { Value } from "../../../../machine/value";
-import type { Objects } from "../objects";
+import type { Objects } from "../values/objects";
 
 /** A `native` function of the library. A method's receiver is its first operand. Their classes have been verified. */
 export type Native = (operands: never, objects: Objects) => Value;

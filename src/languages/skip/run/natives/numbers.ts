@@ -1,4 +1,4 @@
-import { cannotTell, fail } from "../../../../machine/fault";
+import { cannotTell } from "../../../../machine/fault";
 import { Float } from "../../../../machine/float";
 import {
   add,
@@ -11,15 +11,9 @@ import {
 } from "../../../../machine/integer";
 import { Character, type Value } from "../../../../machine/value";
 import { isScalarValue } from "../../../../syntax/unicode";
-import { preview } from "../show";
-import { raise } from "../values";
+import { raise, wrongType } from "../values/errors";
+import { preview } from "../values/show";
 import type { Native, Natives } from "./native";
-
-export function wrongType(value: Value, needed: string): never {
-  return fail(`\`${preview(value)}\` is not ${needed}`, {
-    note: "This is a type error that shows only now.",
-  });
-}
 
 function int(value: Value): Integer {
   return typeof value === "number" || typeof value === "bigint" ? value : wrongType(value, "an `Int`");
@@ -66,41 +60,12 @@ export const INT_OPERATIONS = new Map<string, (a: Value, b: Value) => Value>(
   }),
 );
 
-const PRECISION = 17;
-
-/** C's `%.17g`, with `.0` added to bare digits. */
-export function floatText(value: number): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
-  const sign = value < 0 || Object.is(value, -0) ? "-" : "";
-  const { digits, exponent } = significantDigits(Math.abs(value));
-  if (exponent < -4 || exponent >= PRECISION) {
-    const power = `${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
-    return `${sign}${digits.charAt(0)}${digits.length > 1 ? "." : ""}${digits.slice(1)}e${power}`;
-  }
-  if (exponent < 0) return `${sign}0.${"0".repeat(-exponent - 1)}${digits}`;
-  return `${sign}${digits.slice(0, exponent + 1).padEnd(exponent + 1, "0")}.${digits.slice(exponent + 1) || "0"}`;
-}
-
-/** JavaScript rounds an exact tie up, and C to the even digit. */
-function significantDigits(value: number): { digits: string; exponent: number } {
-  const exact = value.toExponential(100);
-  const isEvenTie = /^\d\.\d{15}[02468]50*e/.test(exact);
-  const [mantissa = "", power] = (isEvenTie ? exact : value.toExponential(PRECISION - 1)).split("e");
-  return {
-    digits: mantissa
-      .replace(".", "")
-      .slice(0, PRECISION)
-      .replace(/(?<=.)0+$/, ""),
-    exponent: Number(power),
-  };
-}
-
 function onFloat(operation: (value: number) => number): Native {
   return ([a]: [Float]) => new Float(operation(a.value));
 }
 
 /** C's `pow`. JavaScript's gives NaN where 1 is raised to NaN, or 1 or -1 to infinity. */
-function power(base: number, exponent: number): number {
+export function power(base: number, exponent: number): number {
   return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
 }
 

@@ -1,12 +1,12 @@
 import { Float } from "../../../../machine/float";
-import { type Integer, integer } from "../../../../machine/integer";
+import { integer, type Integer } from "../../../../machine/integer";
 import { beyond, charge, figure, LIMITS } from "../../../../machine/limits";
 import { Character, hashOf, type Value } from "../../../../machine/value";
-import type { Objects } from "../objects";
-import { preview } from "../show";
-import { raise } from "../values";
+import { raise, wrongType } from "../values/errors";
+import { floatText } from "../values/float-text";
+import type { Objects } from "../values/objects";
+import { preview } from "../values/show";
 import type { Natives } from "./native";
-import { floatText, wrongType } from "./numbers";
 
 type Primitive = Integer | boolean | string | Float | Character;
 
