@@ -25,7 +25,7 @@ export function checkTopLevel(model: Model, { tree, steps }: Parsed<Item>, input
       lets.set(inner.variable, { node: inner, owner: scope.facts });
   }
 
-  for (const step of steps) {
+  for (const step of steps.filter(({ node, role }) => role !== "statement" || node.kind !== "elision")) {
     const facts = new StepFacts();
     isolated(step.node, model.problems, () => {
       checkStep(step, new StepScope(facts, visible, step.role === "statement"));

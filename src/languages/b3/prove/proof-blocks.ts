@@ -1,4 +1,4 @@
-import { and, FALSE, not, or, quantified, type Term, TRUE } from "../../../solver/terms";
+import { and, FALSE, noEncoding, not, or, quantified, type Term, TRUE } from "../../../solver/terms";
 import type { Expression, Statement } from "../syntax/tree";
 import { extended, type Theory, type Values } from "./theory";
 
@@ -7,6 +7,7 @@ export function formulaOf(theory: Theory, [node, ...rest]: Statement[], values: 
   if (!node) return TRUE;
   const term = (condition: Expression | undefined): Term =>
     condition ? theory.term(condition, values) : TRUE;
+  if (node.kind === "elision") return noEncoding("Something is left out");
   let first = TRUE;
   if (node.kind === "declaration")
     return formulaOf(theory, rest, extended(values, [[theory.model.local(node.variable), term(node.value)]]));
