@@ -72,6 +72,7 @@ test.each([
   ["9:  var n := 1\n10: n + 2", "line numbers", "var n := 1\nn + 2"],
   ["7 | var n := 1\n8 | n + 2", "line numbers", "var n := 1\nn + 2"],
   ["1\tvar n := 1\n2\tn + 2", "line numbers", "var n := 1\nn + 2"],
+  ["12  requires true\n13  probe 3", "line numbers", "requires true\nprobe 3"],
   ["1var n := 1\n2n + 2", "line numbers", "var n := 1\nn + 2"],
   ["1\n2\n3\nvar n := 1\nn := n + 1\nn + 1", "line numbers", "var n := 1\nn := n + 1\nn + 1"],
 ])("%j gets one message, and is read all the same", async (source, named, plain) => {

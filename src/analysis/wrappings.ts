@@ -23,12 +23,11 @@ export interface Unwrapped {
   problems: Problem[];
 }
 
-/** Only a text with a syntax error is unwrapped, since `1 - x` above `2 - y` has no line numbers. */
 export function parseUnwrapped(source: string, parse: (source: string) => Parsed): Unwrapped {
   let parsed = parse(source);
   const problems: Problem[] = [];
   for (const find of [fencesIn, codeSpanIn, lineNumbersIn]) {
-    const found = errorCount(parsed) > 0 ? find(parsed, parse) : undefined;
+    const found = find(parsed, parse);
     if (!found) continue;
     problems.push(error("syntax", firstCut(source, found), wordingOf(source, found)));
     parsed = parse(without(parsed.source, found.cuts));
@@ -44,7 +43,9 @@ const CODE_SPAN = /^(\s*)(`+)[^`]+\2\s*$/;
 const FENCE_MESSAGE = "This is a Markdown fence, which is no part of the code";
 
 /** Backticks around the whole text. They may be the language's own, so what is between them must be sound. */
-function codeSpanIn({ source }: Parsed, parse: (source: string) => Parsed): Wrapping | undefined {
+function codeSpanIn(parsed: Parsed, parse: (source: string) => Parsed): Wrapping | undefined {
+  const { source } = parsed;
+  if (errorCount(parsed) === 0) return undefined;
   const [, space = "", ticks] = CODE_SPAN.exec(source) ?? [];
   if (!ticks) return undefined;
   const end = source.trimEnd().length;
@@ -53,7 +54,9 @@ function codeSpanIn({ source }: Parsed, parse: (source: string) => Parsed): Wrap
   return isSound ? { message: FENCE_MESSAGE, title: "Remove the fence", cuts } : undefined;
 }
 
-function fencesIn({ source, tokens }: Parsed, parse: (source: string) => Parsed): Wrapping | undefined {
+function fencesIn(parsed: Parsed, parse: (source: string) => Parsed): Wrapping | undefined {
+  const { source, tokens } = parsed;
+  if (errorCount(parsed) === 0) return undefined;
   const message = FENCE_MESSAGE;
   const fences = linesOf(source).filter(({ text }) => FENCE.test(text));
   const [first] = fences;
@@ -78,8 +81,13 @@ function outsideOf(fences: Line[], length: number): Span[] {
 const NUMBERS = { message: "These are line numbers, which are no part of the code", title: "Remove them" };
 const NUMBERED = /^(\s*)(\d{1,6})(?:[.:)](?!\S)|\s*[|│](?!\S))?/;
 
-/** Every line starts with the number after that of the line before. */
+/**
+ * Every line starts with the number after that of the line before. So does `1 - x` above `2 - y`, so the numbers must
+ * also do harm: cause errors, or stand as expressions of their own before a clause.
+ */
 function lineNumbersIn(parsed: Parsed, parse: (source: string) => Parsed): Wrapping | undefined {
+  const errors = errorCount(parsed);
+  if (!/^\s*\d/.test(parsed.source) || (errors === 0 && !hasStrayNumber(parsed))) return undefined;
   const lines = linesOf(parsed.source).filter(({ text }) => text.trim() !== "");
   const first = Number(NUMBERED.exec(lines[0]?.text ?? "")?.[2]);
   const prefixes: string[] = [];
@@ -90,8 +98,18 @@ function lineNumbersIn(parsed: Parsed, parse: (source: string) => Parsed): Wrapp
   }
   if (lines.length < 2) return undefined;
   const cuts = withGaps(lines, prefixes);
-  const helps = errorCount(parse(without(parsed.source, cuts))) < errorCount(parsed);
-  return helps ? { ...NUMBERS, cuts } : undefined;
+  const remaining = errorCount(parse(without(parsed.source, cuts)));
+  return remaining < errors || remaining === 0 ? { ...NUMBERS, cuts } : undefined;
+}
+
+/** Whether a number is a whole item, and another item follows on its line. */
+function hasStrayNumber({ source, tree: { items } }: Parsed): boolean {
+  return items.some(({ start }, index) => {
+    const next = items[index + 1];
+    return (
+      next !== undefined && next.start - start < 100 && /^\d+[ \t]+$/.test(source.slice(start, next.start))
+    );
+  });
 }
 
 /** Each number with the white space that parts it from the code's own indentation. */

@@ -166,6 +166,26 @@ describe.each(frontEnds)("%s", (language, frontEnd) => {
     );
   });
 
+  test.each([
+    ["indented", (source) => source.replace(/^/gm, "    ")],
+    ["indented with tabs", (source) => source.replace(/^/gm, "\t\t").replaceAll("\n", "\r\n")],
+    ["in a fence", (source) => `\`\`\`${language}\n${source}\n\`\`\``],
+    [
+      "numbered",
+      (source) =>
+        source
+          .trimEnd()
+          .split("\n")
+          .map((line, at) => `${at + 8} ${line}`)
+          .join("\n"),
+    ],
+  ])("an example reads the same %s", async (_, copy) => {
+    const groupings = async (text) =>
+      (await analyze(text, { language, until: "parse" })).results.map(({ grouped }) => grouped);
+    for (const source of sources.filter((text) => text.trim().includes("\n")))
+      expect(await groupings(copy(source)), source).toEqual(await groupings(source));
+  });
+
   test("the greeting has no diagnostic", async () => {
     expect((await analyze(sources[0], { language })).diagnostics).toEqual([]);
   });
