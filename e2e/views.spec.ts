@@ -140,3 +140,18 @@ for (const [colorScheme, width] of [
     });
   });
 }
+
+test("the bar between two panes can be dragged, up to the least size of a pane", async ({ app, page }) => {
+  await app.open("1 + 2");
+  const bar = page.getByRole("separator", { name: "Height of the grouping" });
+  const dragTo = async (y) => {
+    await bar.hover();
+    await page.mouse.down();
+    await page.mouse.move(900, y);
+    await page.mouse.up();
+    return (await bar.boundingBox()).y;
+  };
+  expect(Math.abs((await dragTo(300)) - 300)).toBeLessThan(12);
+  expect(await dragTo(0)).toBeGreaterThan(160);
+  await expect(app.value).toBeInViewport();
+});

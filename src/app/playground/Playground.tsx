@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
 import { Editor } from "../editor/Editor";
 import { ParenthesesBar } from "../editor/ParenthesesBar";
 import { useMediaQuery } from "../ui/hooks";
 import { Notices } from "../ui/Notices";
+import { Split } from "../ui/Split";
 import { OutputView, ProblemsView } from "../views/Console";
 import { Details } from "../views/Details";
 import { GroupingView } from "../views/grouping/GroupingView";
@@ -27,27 +27,25 @@ export function Playground(): ReactNode {
 
 function SideBySide(): ReactNode {
   return (
-    <Group className="side-by-side">
-      <Panel className="card" defaultSize="45%" minSize={240}>
-        <Editor />
-        <ParenthesesBar />
-        <OutputView />
-        <ProblemsView />
-      </Panel>
-      <Separator aria-label="Width of the editor" />
-      <Panel minSize={320}>
-        <Group orientation="vertical">
-          <Panel className="card" defaultSize="60%" minSize={160}>
+    <div className="side-by-side">
+      <Split layout="columns" label="Width of the editor" initial={45} minimum={[240, 320]}>
+        <div className="card">
+          <Editor />
+          <ParenthesesBar />
+          <OutputView />
+          <ProblemsView />
+        </div>
+        <Split layout="rows" label="Height of the grouping" initial={60} minimum={[160, 100]}>
+          <div className="card">
             <ResultView />
             <GroupingView />
-          </Panel>
-          <Separator aria-label="Height of the grouping" />
-          <Panel className="card" minSize={100}>
+          </div>
+          <div className="card">
             <Details />
-          </Panel>
-        </Group>
-      </Panel>
-    </Group>
+          </div>
+        </Split>
+      </Split>
+    </div>
   );
 }
 
