@@ -20,6 +20,7 @@ interface EvaluatorOptions {
   /** The one expression to run, after the steps that it may depend on. It is not treated as an assertion. */
   only?: SyntaxNode;
   watcher?: Watcher;
+  proving?: boolean;
 }
 
 /** A few milliseconds of work. */
@@ -48,7 +49,7 @@ export class Evaluator {
   constructor(
     private readonly statics: StaticAnalysis,
     checked: Checked,
-    { only, watcher }: EvaluatorOptions = {},
+    { only, watcher, proving }: EvaluatorOptions = {},
   ) {
     const { tree, steps } = statics.parsed;
     const entry: Step = { role: "statement", node: tree };
@@ -62,6 +63,7 @@ export class Evaluator {
     this.program = checked.compile({
       output: this.output,
       tracing: watcher !== undefined,
+      proving,
       probe: (node) => this.probes.attach(node),
       errorIn: (span) => statics.errorIn(span),
       warn: (problem) => this.report(problem),

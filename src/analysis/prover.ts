@@ -29,6 +29,7 @@ type Counterexample = Record<string, string>;
 
 const unknown = (reason: string): Finding => ({ verdict: "unknown", reason });
 
+const DISAGREEMENT = unknown("Z3 offered a counterexample, but the claim is true when run on it");
 const CONTRADICTION = unknown("The axioms contradict each other, so they would prove anything");
 
 /** Settles one text's claims. Whatever is in doubt is unknown. */
@@ -174,7 +175,7 @@ export class Prover {
     const refutation = run && refutationBy(run.outcome);
     if (refutation) return { ...refutation, counterexample };
     if (run?.outcome.outcome === "value" && !run.doubtful)
-      return unknown("Z3 offered a counterexample, but the claim is true when run on it");
+      return query.approximation ? unknown(query.approximation) : DISAGREEMENT;
     if (query.approximation) return unknown(query.approximation);
     const caveat =
       unwritten.length > 0 ? `It also depends on ${listed(unwritten)}, which no literal can show` : undefined;
@@ -186,24 +187,27 @@ export class Prover {
 
   /** A claim without variables needs no solver. */
   private orByRunning(obligation: Obligation, finding: Finding): Finding {
-    const run =
-      finding.verdict === "unknown" && finding !== CONTRADICTION ? this.run(obligation, {}) : undefined;
+    const isOpen = finding.verdict === "unknown" && finding !== CONTRADICTION && finding !== DISAGREEMENT;
+    const run = isOpen ? this.run(obligation, {}) : undefined;
     if (!run) return finding;
+    if (run.chose) return unknown("It depends on a choice that the language leaves open");
     if (isTrue(run.outcome) && obligation.settledByRunning && !run.doubtful)
       return { verdict: "proved", reason: "It was evaluated" };
     return refutationBy(run.outcome) ?? finding;
   }
 
-  /** `doubtful` says that the run skipped a check or made a choice. */
+  /** `doubtful` says that the run skipped a check or made a choice, and `chose` that it made a choice. */
   private run(
     { start, end, replay }: Obligation,
     inputs: Counterexample,
-  ): { outcome: Outcome; doubtful: boolean } | undefined {
+  ): { outcome: Outcome; doubtful: boolean; chose: boolean } | undefined {
     if (!replay) return undefined;
     const text = this.source.slice(0, start) + replay(inputs) + this.source.slice(end);
-    const run = runAt(this.frontEnd, text, start, { inputs });
+    const run = runAt(this.frontEnd, text, start, { inputs, proving: true });
     if (!run || run.statics.errorIn(run.node)) return undefined;
-    return { outcome: run.outcome, doubtful: run.evaluator.problems.some((problem) => !isError(problem)) };
+    const warnings = run.evaluator.problems.filter((problem) => !isError(problem));
+    const chose = warnings.some(({ kind }) => kind === "runtime");
+    return { outcome: run.outcome, doubtful: warnings.length > 0, chose };
   }
 }
 

@@ -18,6 +18,7 @@ interface RunOptions {
   /** How many slices of a few milliseconds it may take. */
   slices?: number;
   watcher?: Watcher;
+  proving?: boolean;
 }
 
 /** Runs just the result that starts at an offset, after the statements above it. Nothing if none does. */
@@ -25,7 +26,7 @@ export function runAt(
   frontEnd: FrontEnd,
   source: string,
   start: number,
-  { inputs, slices = Infinity, watcher }: RunOptions = {},
+  { inputs, slices = Infinity, watcher, proving }: RunOptions = {},
 ): SingleRun | undefined {
   const statics = new StaticAnalysis(frontEnd, source, {
     check: true,
@@ -34,7 +35,7 @@ export function runAt(
   });
   const node = statics.parsed.expressions.find((expression) => expression.start === start);
   if (!node || !statics.checked) return undefined;
-  const evaluator = new Evaluator(statics, statics.checked, { only: node, watcher });
+  const evaluator = new Evaluator(statics, statics.checked, { only: node, watcher, proving });
   for (let left = slices + evaluator.remaining - 1; left > 0 && !evaluator.advance(); left--);
   const outcome = evaluator.outcomes.get(node) ?? {
     outcome: "unknown",

@@ -117,6 +117,8 @@ export interface Runtime {
   probe: (node: SyntaxNode) => Probe;
   /** Whether the values inside functions are wanted too. */
   tracing: boolean;
+  /** The run is to settle a claim, so a check is worth making even where it takes long. */
+  proving?: boolean;
   /** The first syntax or type error in a span. Such code must compile to a `blocked` fault at that error. */
   errorIn: (span: Span) => Problem | undefined;
   /** Adds a warning, once for each place. */

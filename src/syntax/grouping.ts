@@ -70,7 +70,7 @@ function isWorthShowing(
   tokens: readonly Token[],
 ): boolean {
   const { operator } = node;
-  if (!operator || operator.level.evident) return false;
+  if (!operator || operator.level.evident || parent.kind === "literal pattern") return false;
   if (
     operator.fixity === "prefix" &&
     operator.level === parent.operator?.level &&

@@ -1,5 +1,5 @@
 import { type ByFirstCharacter, CharacterSet, type SymbolSet } from "./characters";
-import { error, type Problem, type Wording } from "./diagnostic";
+import { error, type Problem, warning, type Wording } from "./diagnostic";
 import { codePointName, type MathSign, type FoundLookalike, lookalikeAt } from "./lookalikes";
 import type { Span } from "./span";
 import { ELISION, END, INVALID, type Layout, type Token } from "./token";
@@ -7,8 +7,8 @@ import { ELISION, END, INVALID, type Layout, type Token } from "./token";
 export interface LexicalRules {
   language: string;
   lineComment: string;
-  /** The end of the text closes a `lenient` one. */
-  blockComment?: { open: string; close: string; nests: boolean; lenient?: boolean };
+  /** One that runs to the end of the text is an error, unless `unclosed` says otherwise. */
+  blockComment?: { open: string; close: string; nests: boolean; unclosed?: "allowed" | "warning" };
   /** How the language spells what mathematical signs mean. */
   spellings: Partial<Record<MathSign, string>>;
   /** Tried in order. Whatever none of them reads is one of the `symbols`, or a mistake. */
@@ -134,7 +134,7 @@ export class Scanner {
     open,
     close,
     nests,
-    lenient,
+    unclosed,
   }: NonNullable<LexicalRules["blockComment"]>): number {
     const { source, position: start } = this;
     let depth = 1;
@@ -147,7 +147,12 @@ export class Scanner {
         depth++;
       } else at++;
     }
-    if (lenient) return source.length;
+    if (unclosed === "allowed") return source.length;
+    if (unclosed === "warning") {
+      const message = `This comment has no closing \`${close}\`, so it takes the rest of the text`;
+      this.problems.push(warning("syntax", { start, end: start + open.length }, message));
+      return source.length;
+    }
     this.report(
       { start, end: start + open.length },
       {

@@ -179,6 +179,20 @@ forall a: bv8, b: bv8 :: a & b + a | b == a + b
 `,
   },
   {
+    title: "Statements and pasted clauses",
+    gives: ["[0, 1, 4, 9]", "true", "unknown", "unknown"],
+    source: `// Statements run in order, and their variables stay visible.
+var squares := new int[4];
+for i := 0 to squares.Length { squares[i] := i * i; }
+squares[..]
+assert forall i | 0 <= i < 4 :: squares[i] >= i;
+
+// A clause may be pasted as it is. Its names get input fields.
+invariant forall k :: 0 <= k < n ==> a[k] <= a[a.Length - 1]
+ensures count == old(count) + 1
+`,
+  },
+  {
     title: "A program with contracts",
     gives: ["[0, 1, 4, 9] add up to 14\n"],
     source: `class Counter {

@@ -18,6 +18,7 @@ test.each([
   ["var s := [];\ns := s + [1];\ns", "[1]"],
   ["var x := 1;\nif x > 0 { return 7; }\nx := 2;\nx", "1"],
   ["res := 4;\nres + 1", "5"],
+  ["var z := *;\nz", "unknown: `z` has no value"],
   ["print 0.25 * 2.0", "0.50"],
   [`${GAP}Gap(3, 10)`, "7"],
   [`${GAP}var g := Gap(3, 10);\ng + 1`, "8"],

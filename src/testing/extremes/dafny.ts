@@ -21,6 +21,11 @@ export const DAFNY: Extremes = {
       `method Main() { var x0 := 0;\n${each(size, (at) => `  var x${at + 1} := x${at} + 1;`)}\n  print x${size}; }`,
       String(size),
     ],
+    "top-level statements": (size) => [
+      `x := 0;\n${each(size, (at) => `var y${at} := x + 1;\nx := y${at};\nassert x > 0;`)}\nx`,
+      String(size),
+    ],
+    clauses: (size) => [`${each(size, (at) => `invariant 0 <= i < a.Length - ${at}`)}\n1`, "1"],
     display: (size) => [`|[${each(size, String, ", ")}]|`, String(size)],
     "set display": (size) => [`|{${each(size, String, ", ")}}|`, String(size)],
     chain: (size) => [each(size, String, " < "), "true"],

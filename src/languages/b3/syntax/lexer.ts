@@ -19,7 +19,7 @@ const SYMBOLS = new SymbolSet(
 const RULES: LexicalRules = {
   language: "B3",
   lineComment: "//",
-  blockComment: { open: "/*", close: "*/", nests: true, lenient: true },
+  blockComment: { open: "/*", close: "*/", nests: true, unclosed: "allowed" },
   spellings: {
     "not equal": "!=",
     and: "&&",

@@ -46,7 +46,7 @@ function inferObject(c: Checker, node: NewObject): Type {
   if (known.tag === "any") return ANY;
   if (layersOf(type)[0]?.nullable)
     return c.error(node.type, "`new` never gives `null`, so its class takes no `?`");
-  if (known.tag === "object" && !node.arguments) return type;
+  if ((known.tag === "object" || known.tag === "array") && !node.arguments) return type;
   const { symbol } = known;
   if (isElided(symbol)) {
     c.model.elidedCalls.add(node);

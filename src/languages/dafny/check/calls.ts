@@ -11,6 +11,7 @@ import { ANY, argument, arrow, base, INT, shape, substitute, type Type } from ".
 /** @param asStatement Whether a method may be called here. */
 export function inferCall(c: Checker, node: Call, asStatement = false): Type {
   const { callee } = node;
+  c.model.callees.add(callee);
   const type =
     callee.kind === "name" || callee.kind === "member"
       ? inferReference(c, callee, "callee")

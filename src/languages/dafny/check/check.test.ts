@@ -58,6 +58,14 @@ test.each([
   "abstract module A { type T function F(t: T): T } module B refines A { type T = int function F... { t + 1 } }",
   "module Option { datatype Option = None } module U { import opened Option const c: Option := None }",
   "function Count<T>(s: set<T>, a: T, b: T): bool { a == b }",
+  "module A { datatype T = L } module B { import opened A function T(t: T): int { 0 } const c := T(L) }",
+  "module A { function F(): int { 1 } } module B { import A function G<A>(a: A): int { A.F() } }",
+  "function K(v: int, ghost f: nat): int { if f == 0 then v else var g := f - 1; K(v, g) }",
+  "module A { class C { var t: nat, u: nat } } module B refines A { class C ... { ghost var t: nat } }",
+  "datatype T<X> = L | F(T<X>, X) ghost predicate S<X>(t: T<X>) { forall p: T<X> | p < t :: p.L? }",
+  "trait A {} trait B {} class X extends A, B {} class Y extends A, B {} function F(x: X, y: Y): B { if true then x else y }",
+  "type A = array<int> method M() { var a := new A; }",
+  "const d: Std.Wrappers.Option<int> := Std.Wrappers.None",
   "newtype Flag = bool method M(f: Flag) returns (g: Flag) { g := f && true; }",
   "iterator Gen(n: nat) yields (x: int) yield ensures |xs| <= n { yield 1; }",
   "class C { var v: int method M() modifies this { { label L: v := 1; } assert old@L(v) == old(v); } }",
@@ -77,4 +85,18 @@ test("an include gives one warning, and no errors about what it may declare", as
 test("types that double with each step meet a limit", async () => {
   const steps = Array.from({ length: 60 }, (_, index) => `var v${index + 1} := (v${index}, v${index});`);
   expect((await check(`var v0 := 1; ${steps.join(" ")} v60`)).diagnostics).toMatchObject([{ kind: "limit" }]);
+});
+
+// prettier-ignore
+test.each([
+  "import opened Std.DynamicArray method M(a: DynamicArray<int>) { }",
+  "import Std.Base64 method M() { var text := Base64.Encode([]); }",
+  "const d := Std.Math.Abs(1)",
+  "module A { method M() { } } module B refines A { method M() { var s := set n | n in [1]; } }",
+])("%j goes unchecked with a warning", async (source) => {
+  expect((await check(source)).diagnostics).toMatchObject([{ kind: "unsupported", severity: "warning" }]);
+});
+
+test("a conversion that only the older type system allows says so", async () => {
+  expect((await check("(5 as bv8) as real")).diagnostics[0].message).toContain("Dafny 4.11.0 accepts this");
 });

@@ -13,6 +13,14 @@ const TARGETS: Partial<Record<Known["tag"], Known["tag"][]>> = {
   fp: ["int", "real"],
 };
 
+const THROUGH_INTEGER =
+  "Convert through `int`. Dafny 4.11.0 accepts this with its default options, but its newer type system does not.";
+
+function needsInteger(a: Known, b: Known): boolean {
+  const tags = [a.tag, b.tag];
+  return tags.includes("real") && (tags.includes("bv") || tags.includes("char"));
+}
+
 export function inferConversion(c: Checker, node: Conversion): Type {
   const from = c.infer(node.subject);
   const to = c.resolve(node.type);
@@ -22,10 +30,7 @@ export function inferConversion(c: Checker, node: Conversion): Type {
   c.inference.when([from], () => {
     const relate = (): void => {
       if (!converts(c, from, to)) {
-        const note =
-          ["bv", "char"].includes(shape(from).tag) || ["bv", "char"].includes(target.tag)
-            ? "Some conversions must go through `int`."
-            : undefined;
+        const note = needsInteger(shape(from), target) ? THROUGH_INTEGER : undefined;
         c.error(node, {
           message: `A value of type ${quoted(from)} cannot ${node.kind === "conversion" ? "be converted to" : "be"} ${quoted(to)}`,
           note,

@@ -4,6 +4,7 @@ import { ELISION } from "../../../syntax/token";
 import type { Inputs } from "../../front-end";
 import type { Declaration, Item } from "../syntax/tree";
 import { checkMember, checkType } from "./declarations";
+import { withLibrary } from "./library";
 import { Model } from "./model";
 import { ModuleBuilder } from "./modules";
 import { checkRules } from "./rules";
@@ -11,14 +12,19 @@ import { resolveSignatures } from "./signatures";
 import { checkTopLevel } from "./top-level";
 
 export function check(parsed: Parsed<Item>, inputs: Inputs): Model {
-  const { source, tree, tokens } = parsed;
+  const { tree, tokens } = parsed;
+  const { source, library } = withLibrary(parsed);
   const model = new Model(source);
+  model.libraryStart = library[0]?.start ?? Infinity;
   model.hasElisions =
     tokens.some(({ type }) => type === ELISION) &&
     findNode(tree, ({ kind }) => kind === "elision") !== undefined;
   const isDeclaration = (item: Item): boolean =>
     item.kind === "elision" || (item.kind !== "error" && item.kind !== "clause" && !holdsStep(parsed, item));
-  const root = new ModuleBuilder(model).build(tree.items.filter(isDeclaration) as Declaration[]);
+  const root = new ModuleBuilder(model).build([
+    ...(tree.items.filter(isDeclaration) as Declaration[]),
+    ...library,
+  ]);
   resolveSignatures(model);
   for (const symbol of model.typeSymbols) checkType(model, symbol);
   for (const member of model.members) checkMember(model, member);

@@ -50,7 +50,9 @@ export class Inference {
 
   /** Whether one type is a kind of the other, as a cast requires. */
   related(a: Type, b: Type): boolean {
-    const [from, to] = [base(a), base(b)];
+    // A cast needs one type to start from, so it does not look at the other traits of a join.
+    const [source, to] = [base(a), base(b)];
+    const from = source.tag === "unknown" ? source : { ...source, also: undefined };
     const apart =
       from.tag !== "unknown" &&
       to.tag !== "unknown" &&
@@ -218,12 +220,14 @@ function takesLiteral(advice: Known, target: Known): boolean {
 function asKindOf(type: Known, wanted: Known): Known | undefined {
   if (sameHead(type, wanted)) return type;
   if (wanted.tag === "object") return isReference(type) ? wanted : undefined;
-  return wanted.symbol?.form === "trait" ? lineage(type).find((above) => sameHead(above, wanted)) : undefined;
+  return wanted.symbol?.form === "trait"
+    ? [type, ...(type.also ?? [])].flatMap(lineage).find((above) => sameHead(above, wanted))
+    : undefined;
 }
 
 function join(a: Known, b: Known): Known | undefined {
-  const common = lineage(a).find((above) => asKindOf(b, above));
-  if (common) return { ...common, nullable: isReference(common) };
+  const [common, ...also] = [a, ...(a.also ?? [])].flatMap(lineage).filter((above) => asKindOf(b, above));
+  if (common) return { ...common, nullable: isReference(common), also };
   return isReference(a) && isReference(b) ? OBJECT : undefined;
 }
 

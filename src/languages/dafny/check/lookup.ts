@@ -6,7 +6,21 @@ export function entitiesNamed(module: ModuleSymbol, name: string): Entity[] {
   const own = module.entities.get(name);
   // Opening `module Option { datatype Option … }` makes the name mean the type.
   const namesake = own?.is === "module" && module.opened.includes(own) ? exported(own, name) : undefined;
-  if (own) return [namesake?.is === "type" ? namesake : own];
+  return own ? [namesake?.is === "type" ? namesake : own] : openedEntities(module, name);
+}
+
+/** Where a type is wanted, functions and constants hide nothing. */
+export function typesNamed(module: ModuleSymbol, name: string): Entity[] {
+  const all = entitiesNamed(module, name);
+  const own = all[0]?.is === "module" && module.opened.includes(all[0]) ? all[0].module : undefined;
+  // An opened module that cannot be seen may have a type of its own name.
+  if (own?.incomplete) return [];
+  if (all.every(({ is }) => is !== "member")) return all;
+  const types = openedEntities(module, name).filter(({ is }) => is !== "member");
+  return types.length > 0 ? types : all;
+}
+
+function openedEntities(module: ModuleSymbol, name: string): Entity[] {
   const found = module.opened.map((view) => exported(view, name)).filter((entity) => entity !== undefined);
   return [...new Map(found.map((entity) => [identityOf(entity), entity])).values()];
 }

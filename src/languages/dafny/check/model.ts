@@ -2,6 +2,7 @@ import { error, type Problem, warning, type Wording } from "../../../syntax/diag
 import type { Role } from "../../../syntax/document";
 import type { SyntaxNode } from "../../../syntax/node";
 import { excerpt, type Span } from "../../../syntax/span";
+import type { Token } from "../../../syntax/token";
 import { FootprintBuilder } from "../../footprint";
 import { isolated } from "../../isolation";
 import type { Expression, Let } from "../syntax/tree";
@@ -25,6 +26,10 @@ export class StepFacts {
   binding?: Let;
   /** No guess makes its types fit, so it cannot run. */
   isUntyped = false;
+  /** A free name that something unseen, such as an included file, may declare. */
+  mayBeDeclared?: string;
+  /** What an `expect` says if it fails. */
+  message?: Expression;
 
   constructor(readonly role: Role) {}
 
@@ -50,6 +55,12 @@ export class Model {
   readonly targets = new Map<SyntaxNode, SyntaxNode>();
   /** The labelled statements at which a heap is read. */
   readonly lookedBackAt = new Set<SyntaxNode>();
+  /** The expressions that are called. */
+  readonly callees = new Set<SyntaxNode>();
+  /** The parts of a compiled function that need not be compiled, since they only recur with other ghost arguments. */
+  readonly ghostDetours = new Set<SyntaxNode>();
+  /** By the name of a type that refines an abstract one: the characteristics that it must have. */
+  readonly promises = new Map<Token, string[]>();
   readonly failureProtocols = new Map<SyntaxNode, FailureProtocol>();
   /** Statements that exist only for the proof. */
   readonly ghostStatements = new Set<SyntaxNode>();
@@ -74,6 +85,8 @@ export class Model {
   /** Some newtype is made from something other than numbers, so all literals must adapt to their context. */
   hasGeneralNewtypes = false;
   hasElisions = false;
+  /** Where in `source` the text of the standard library begins. */
+  libraryStart = Infinity;
   /** While it is set, it is given the errors that are not the text's own fault. */
   divert?: (problem: Problem) => void;
   /** What inference may still spend. */

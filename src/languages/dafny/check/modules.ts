@@ -2,6 +2,7 @@ import type { Token } from "../../../syntax/token";
 import { type Declaration, hasModifier, type Import, type Module } from "../syntax/tree";
 import { declare } from "./declare";
 import { checkExports, viewOf } from "./exports";
+import { noteMissingLibrary } from "./library";
 import type { Model } from "./model";
 import { refine } from "./refinement";
 import type { ModuleSymbol, ModuleView } from "./symbols";
@@ -179,18 +180,14 @@ export class ModuleBuilder {
       module = this.childOf(scope, first.text, asker);
       blind ||= scope.incomplete || scope.elided;
     }
-    if (!module && first.text === "Std") {
-      this.model.unsupported(first, {
-        message: "Fixity does not have Dafny's standard libraries",
-        note: "What they declare goes unchecked.",
-      });
-    } else if (!module && !blind) this.model.error(first, `There is no module named \`${first.text}\``);
+    if (!module && !blind) this.model.error(first, `There is no module named \`${first.text}\``);
     for (const name of rest) {
-      if (!module || module.incomplete) return undefined;
+      if (!module) return undefined;
       const outer: ModuleSymbol = module;
       this.fill(outer);
       module = this.childOf(outer, name.text, asker);
-      if (!module && name.text)
+      if (!module) noteMissingLibrary(this.model, outer, name);
+      if (!module && name.text && !outer.incomplete)
         this.model.error(name, `\`${outer.name}\` has no module named \`${name.text}\``);
     }
     return module;

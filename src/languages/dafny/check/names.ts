@@ -5,6 +5,7 @@ import { bindArguments } from "./calls";
 import type { Checker } from "./checker";
 import { ensureConstantChecked } from "./declarations";
 import { infer } from "./expressions";
+import { noteMissingLibrary } from "./library";
 import { constructorsNamed, entitiesNamed, exported, exportedConstructors, findMember } from "./lookup";
 import { isAbstract } from "./modules";
 import { checkLabel } from "./specifications";
@@ -84,12 +85,15 @@ function inferName(c: Checker, node: Name, use: Use): Type {
     return c.error(name, `\`${name.text}\` needs an object, and there is no \`this\` here`);
   }
   const parameter = c.typeParameters.findLast((symbol) => symbol.name === name.text);
-  const entities = parameter && use === "qualifier" ? [parameter] : entitiesNamed(module, name.text);
+  const entities =
+    parameter && use === "qualifier" && module.entities.get(name.text)?.is !== "module"
+      ? [parameter]
+      : entitiesNamed(module, name.text);
   const found = choose(c, node, use, constructorsNamed(module, name.text), entities);
   if (found) return found;
-  if (module.incomplete || isRevealLemma(node)) return ANY;
+  if (isRevealLemma(node)) return ANY;
   if (c.step) return freeName(c, c.step, node, use);
-  return c.afterElision ? ANY : c.error(name, `\`${name.text}\` is not declared`);
+  return c.afterElision || module.incomplete ? ANY : c.error(name, `\`${name.text}\` is not declared`);
 }
 
 function freeName(c: Checker, step: StepScope, node: Name, use: Use): Type {
@@ -98,6 +102,7 @@ function freeName(c: Checker, step: StepScope, node: Name, use: Use): Type {
     c.lacks(node.name.text);
     return ANY;
   }
+  if (c.module.incomplete) step.facts.mayBeDeclared = node.name.text;
   const local = step.read(c, node.name.text, node);
   return mean(c, node, { is: "local", local }, local.type);
 }
@@ -124,6 +129,8 @@ function choose(
     return mean(c, node, { is: "local", local }, local.type);
   }
   if (entity.is === "member") return useMember(c, node, use, entity, "none", undefined);
+  // An opened module that cannot be seen may have a constructor or a function of its own name.
+  if (use !== "qualifier" && entity.is === "module" && entity.module.incomplete) return ANY;
   if (use !== "qualifier") return c.error(node.name, `\`${node.name.text}\` is a ${entity.is}, not a value`);
   if (
     entity.is === "module" &&
@@ -291,6 +298,7 @@ function inModule(c: Checker, node: MemberNode, use: Use, view: ModuleView): Typ
   const { name } = node;
   const entity = exported(view, name.text);
   const found = choose(c, node, use, exportedConstructors(view, name.text), entity ? [entity] : []);
+  if (!found) noteMissingLibrary(c.model, view.module, name);
   if (found || view.module.incomplete) return found ?? ANY;
   const hidden = view.module.entities.has(name.text) || view.module.constructors.has(name.text);
   return c.error(
@@ -303,6 +311,13 @@ function inType(c: Checker, node: MemberNode, use: Use, type: Known): Type {
   const { name } = node;
   const known = shape(type);
   const constructor = known.symbol?.constructors.find((candidate) => candidate.name === name.text);
+  // In `import opened M`, a type `M` of that module hides the module.
+  const hidden = node.target.kind === "name" ? c.module.entities.get(node.target.name.text) : undefined;
+  if (hidden?.is === "module" && exported(hidden, name.text) && findMember(type, name.text))
+    return c.error(
+      name,
+      `Both the type \`${hidden.module.name}\` and the module of that name have \`${name.text}\`. Import the module under another name`,
+    );
   if (constructor) return useConstructor(c, node, use, constructor, known);
   const found = findMember(type, name.text);
   if (found && !found.member.isStatic)
@@ -310,8 +325,6 @@ function inType(c: Checker, node: MemberNode, use: Use, type: Known): Type {
   if (found) return useMember(c, node, use, found.member, "none", found.holder);
   const builtIn = builtInStatic(known, name.text);
   if (builtIn) return mean(c, node, { is: "built-in", name: name.text, owner: known }, builtIn);
-  const namesake = type.symbol && c.module.entities.get(type.symbol.name);
-  if (namesake?.is === "module") return inModule(c, node, use, namesake);
   return known.tag === "any" || isElided(known.symbol)
     ? ANY
     : c.error(name, `${quoted(type)} has no member \`${name.text}\``);

@@ -28,6 +28,10 @@ export function checkPattern(
     case "variable":
       return checkName(c, pattern, type, rules, nested);
     case "literal pattern":
+      if (pattern.value.kind === "prefix")
+        c.inference.atEnd(() => {
+          if (shape(type).tag === "bv") c.error(pattern, "A pattern for a bit-vector cannot be negative");
+        });
       if (!c.inference.comparable(c.infer(pattern.value), type)) c.assign(pattern.value, type, "The pattern");
       return;
     case "or-pattern":

@@ -1,11 +1,17 @@
-import { NAME } from "../../../syntax/token";
+import type { Span } from "../../../syntax/span";
 import {
+  type Block,
+  clauseExpressions,
+  type Constant,
   type Declaration,
+  type Fields,
   type FunctionDeclaration,
   hasModifier,
   type IteratorDeclaration,
   type Method,
+  type Parameter,
   type TypeDeclaration,
+  type Variable,
 } from "../syntax/tree";
 import type { Model } from "./model";
 
@@ -15,6 +21,7 @@ type Callable = FunctionDeclaration | Method | IteratorDeclaration;
 export function refine<T extends Declaration>(model: Model, inherited: T[], own: T[]): T[] {
   const unmatched = new Set(own);
   const merged = inherited.flatMap((old) => {
+    if (old.kind === "fields") return [remainingFields(model, copy<Fields>(model, old), own) as T];
     if (old.kind === "module") return [];
     const next = keyOf(old) === undefined ? undefined : own.find((node) => keyOf(node) === keyOf(old));
     if (next) unmatched.delete(next);
@@ -29,6 +36,30 @@ export function refine<T extends Declaration>(model: Model, inherited: T[], own:
       );
   }
   return [...merged, ...unmatched];
+}
+
+/** A field may be declared again, but only to make it ghost. */
+function remainingFields(model: Model, old: Fields, own: Declaration[]): Fields {
+  const again = own.flatMap((node) =>
+    node.kind === "fields" ? node.fields.map((field) => ({ node, field })) : [],
+  );
+  const remains = ({ name, type }: Variable): boolean => {
+    const next = again.find(({ field }) => field.name.text === name.text);
+    if (!next) return true;
+    if (hasModifier(old, "ghost") || !hasModifier(next.node, "ghost"))
+      model.error(next.field.name, `\`${name.text}\` can be declared again only to make it ghost`);
+    else if (!sameType(model, type, next.field.type))
+      model.error(next.field.name, `\`${name.text}\` must keep its type, written as before`);
+    return false;
+  };
+  return { ...old, fields: old.fields.filter(remains) };
+}
+
+/** A refinement must write a type as it was written. */
+function sameType({ source }: Model, old: Span | undefined, next: Span | undefined): boolean {
+  const spelling = ({ start, end }: Span): string =>
+    source.slice(start, end).replace(/\/\*[^]*?\*\/|\/\/.*|[\s()]/g, "");
+  return !old || !next || spelling(old) === spelling(next);
 }
 
 function keyOf(node: Declaration): string | undefined {
@@ -58,8 +89,8 @@ function merge(model: Model, old: Declaration, next: Declaration): Declaration {
     );
   }
   if (old.kind === "constant" && next.kind === "constant") {
-    if (old.value && next.value)
-      model.error(next.name, `A refinement cannot change the value of \`${next.name.text}\``);
+    const fault = constantFault(model, old, next);
+    if (fault) model.error(next.name, `A refinement cannot ${fault}`);
     return { ...next, type: next.type ?? old.type, value: next.value ?? old.value };
   }
   if ("members" in old && "members" in next) return mergeTypes(model, old, next);
@@ -67,16 +98,28 @@ function merge(model: Model, old: Declaration, next: Declaration): Declaration {
   return next;
 }
 
+function constantFault(model: Model, old: Constant, next: Constant): string | undefined {
+  const name = `\`${next.name.text}\``;
+  if (old.value && next.value) return `change the value of ${name}`;
+  if (!sameType(model, old.type, next.type)) return `change how the type of ${name} is written`;
+  if (hasModifier(old, "static") !== hasModifier(next, "static"))
+    return `change whether ${name} is \`static\``;
+  const [wasGhost, isGhost] = [hasModifier(old, "ghost"), hasModifier(next, "ghost")];
+  if (wasGhost && !isGhost) return `take \`ghost\` from ${name}`;
+  return wasGhost === isGhost && !next.value
+    ? `declare ${name} again, except to give it a value or make it ghost`
+    : undefined;
+}
+
 /** What the old declaration is, if the new one must be that too and is not. */
 function changeOfKind(old: Declaration, next: Declaration): string | undefined {
   if (old.kind === "import") return old.abstract || next.kind !== "import" ? undefined : "a fixed import";
   if (old.kind === "type") return "members" in next || next.kind === "iterator" ? undefined : "a type";
-  const family = ({ kind }: Declaration): string => (kind === "predicate" ? "function" : kind);
-  if (family(old) !== family(next)) return `a ${old.kind}`;
+  if (old.kind !== next.kind) return `a ${old.kind}`;
   if (!("parameters" in old && "parameters" in next)) return undefined;
   const [wasGhost, isGhost] = [hasModifier(old, "ghost"), hasModifier(next, "ghost")];
   if (isGhost && !wasGhost) return "not ghost";
-  return wasGhost && !isGhost && old.kind === "method" ? "ghost" : undefined;
+  return wasGhost && !isGhost && (old.kind === "method" || old.body) ? "ghost" : undefined;
 }
 
 function mergeTypes(model: Model, old: TypeDeclaration, next: TypeDeclaration): Declaration {
@@ -88,6 +131,16 @@ function mergeTypes(model: Model, old: TypeDeclaration, next: TypeDeclaration): 
       `\`${next.name.text}\` is already defined in the module that this one refines. Write \`...\` to add to it`,
     );
   }
+  const hasNoMembers = next.kind === "type" && (next.base ?? next.variable) !== undefined;
+  if (hasNoMembers && old.members.length > 0)
+    model.error(
+      next.name,
+      `\`${next.name.text}\` has members, so a synonym or a subset type cannot refine it`,
+    );
+  if (next.refining && next.kind === "type" && !isAbstract)
+    model.error(next.name, `\`${next.name.text}\` is no longer abstract in the module that this one refines`);
+  if (isAbstract && old.kind === "type" && next.kind !== "type")
+    model.promises.set(next.name, old.characteristics);
   if (!next.refining || next.typeParameters.length > 0) checkTypeParameters(model, old, next);
   if (next.refining) return { ...old, members, parents: [...old.parents, ...next.parents] };
   return "characteristics" in old && "characteristics" in next && (next.base ?? next.variable)
@@ -116,37 +169,45 @@ function isFunction({ kind }: Callable): boolean {
   return kind === "function" || kind === "predicate";
 }
 
-/** Only built-in types are compared, because other names may be synonyms. */
-function changesType(old: Callable, next: Callable): boolean {
-  const heads = (node: Callable): (string | undefined)[] =>
-    [
-      ...node.parameters.map(({ type }) => type),
-      ...("results" in node ? node.results.map(({ type }) => type) : [node.result]),
-    ].map((type) => {
-      const name = type?.kind === "named type" ? type.segments[0]?.name : undefined;
-      return name && name.type !== NAME && name.text !== "string" ? name.text : undefined;
+function keepsSignature(model: Model, old: Callable, next: Callable): boolean {
+  const marks = ({ modifiers }: Parameter): string =>
+    modifiers
+      .map(({ text }) => text)
+      .filter((word) => word !== "nameonly")
+      .sort()
+      .join();
+  const keepsAll = (before: Parameter[], after: Parameter[]): boolean =>
+    before.length === after.length &&
+    before.every((was, index) => {
+      const is = after[index] as Parameter;
+      return (
+        was.name?.text === is.name?.text && marks(was) === marks(is) && sameType(model, was.type, is.type)
+      );
     });
-  const before = heads(old);
-  return heads(next).some((head, index) => head !== undefined && (before[index] ?? head) !== head);
+  if (!keepsAll(old.parameters, next.parameters)) return false;
+  if ("results" in old) return "results" in next && keepsAll(old.results, next.results);
+  if ("results" in next) return false;
+  const keepsName = !old.resultName || !next.resultName || old.resultName.text === next.resultName.text;
+  return keepsName && sameType(model, old.result, next.result);
 }
 
 function mergeCallables(model: Model, old: Callable, next: Callable): Declaration {
   if (isFunction(old) !== isFunction(next)) return next;
   const added = next.clauses.find(({ name }) => ["requires", "reads", "modifies"].includes(name.type));
   if (added) model.error(added.name, `A refinement cannot add a \`${added.name.text}\` clause`);
-  const names = (node: Callable): string =>
-    [node.parameters, "results" in node ? node.results : []]
-      .map((list) => list.map(({ name }) => name?.text).join())
-      .join(";");
-  if (!next.refining && (names(old) !== names(next) || changesType(old, next)))
+  const measure = next.clauses.find(({ name }) => name.type === "decreases");
+  if (measure && !clauseExpressions(old.clauses, "decreases").some(({ kind }) => kind === "wildcard"))
+    model.error(measure.name, "A refinement can have a `decreases` clause only in place of `decreases *`");
+  const fallback = next.parameters.find((parameter) => parameter.default)?.default;
+  if (fallback) model.error(fallback, "A refinement cannot give a parameter a default value");
+  if (!next.refining && !keepsSignature(model, old, next))
     model.error(next.name, `\`${next.name.text}\` must keep the parameters and results of what it refines`);
   if (!next.refining) checkTypeParameters(model, old, next);
   if (hasModifier(old, "static") !== hasModifier(next, "static"))
     model.error(next.name, `A refinement cannot change whether \`${next.name.text}\` is \`static\``);
 
-  const redefinesMeasure = next.clauses.some(({ name }) => name.type === "decreases");
   const clauses = [
-    ...old.clauses.filter(({ name }) => !(redefinesMeasure && name.type === "decreases")),
+    ...old.clauses.filter(({ name }) => !(measure && name.type === "decreases")),
     ...next.clauses,
   ];
   const header = next.refining
@@ -162,7 +223,10 @@ function mergeCallables(model: Model, old: Callable, next: Callable): Declaratio
   } else if (next.body && old.body) {
     const reason = "Fixity does not merge the statements of a refining method with those it refines";
     model.unsupported(next.name, reason);
-    model.unchecked.set(next.body, reason);
+    // Without its statements, no later rule can trip over what has not been checked.
+    const body: Block = { kind: "block", start: next.body.start, end: next.body.end, statements: [] };
+    model.unchecked.set(body, reason);
+    return { ...result, body } as Callable;
   }
   return result;
 }

@@ -3,7 +3,14 @@ import { descend, findNode, PRUNE, type SyntaxNode } from "../../../syntax/node"
 import { countWhile } from "../../../syntax/span";
 import type { Inputs } from "../../front-end";
 import { leadingLets } from "../syntax/top-level";
-import { clauseExpressions, type Expression, type Item, type Let, type Statement } from "../syntax/tree";
+import {
+  clauseExpressions,
+  type Expression,
+  type Item,
+  type Let,
+  type Statement,
+  type Variables,
+} from "../syntax/tree";
 import { calledMethod, inferCallOrValue } from "./calls";
 import { Checker, type Strength } from "./checker";
 import { Model, StepFacts } from "./model";
@@ -84,7 +91,13 @@ function readSteps(model: Model, module: ModuleSymbol, { steps, tree }: Parsed<I
       "decreases",
     ),
   );
+  const messages = new Map<SyntaxNode, Expression | undefined>(
+    tree.items
+      .filter((item) => item.kind === "assertion")
+      .map(({ condition, message }) => [condition, message]),
+  );
   return steps.flatMap(({ role, node }) => {
+    if (role === "statement" && node.kind === "elision") return [];
     const facts = new StepFacts(role);
     const scope = new StepScope(model, facts, shared);
     const c = Object.assign(new Checker(model, { module, hasReceiver: false }), {
@@ -98,6 +111,8 @@ function readSteps(model: Model, module: ModuleSymbol, { steps, tree }: Parsed<I
       if (role === "expression") readExpression(c, node as Expression);
       else if (measures.has(node)) c.infer(node as Expression);
       else c.condition(node as Expression);
+      facts.message = messages.get(node);
+      if (facts.message) c.infer(facts.message);
       for (const binding of leadingLets(node as Expression).lets)
         bindings.set(binding.patterns[0], { binding, owner: facts });
     });
@@ -114,6 +129,11 @@ function readExpression(c: Checker, node: Expression): void {
   c.model.types.set(node, results.length === 1 ? (results[0] as Type) : tuple(results));
 }
 
+/** `var x := *;` leaves as much open as `var x;`. */
+export function givesValues({ initializer }: Variables): boolean {
+  return initializer?.values.some(({ kind }) => kind !== "wildcard") ?? false;
+}
+
 function readStatement(c: Checker, scope: StepScope, node: Statement): void {
   checkStatement(c, node);
   scope.publishUndeclared();
@@ -122,7 +142,7 @@ function readStatement(c: Checker, scope: StepScope, node: Statement): void {
   if (declaration?.kind === "destructuring")
     for (const local of localsOf(c.model, declaration.pattern)) scope.publish(local, true);
   if (declaration?.kind !== "variables") return;
-  const hasValue = declaration.initializer !== undefined;
+  const hasValue = givesValues(declaration);
   for (const local of declaration.variables.map((variable) => c.model.local(variable))) {
     if (!hasValue) markFree(local.type);
     scope.publish(local, hasValue);

@@ -2,7 +2,8 @@ import { figure } from "../../../machine/limits";
 import { counted, error } from "../../../syntax/diagnostic";
 import { NAME, type Token } from "../../../syntax/token";
 import type { TypeNode, TypeSegment } from "../syntax/tree";
-import { entitiesNamed, exported } from "./lookup";
+import { noteMissingLibrary } from "./library";
+import { exported, typesNamed } from "./lookup";
 import type { Model } from "./model";
 import type { Entity, ModuleSymbol, TypeSymbol } from "./symbols";
 import {
@@ -91,12 +92,13 @@ export function findPath(scope: TypeScope, segments: TypeSegment[], reports: boo
       const parameter = typeParameters.findLast((symbol) => symbol.name === text);
       const own = module.entities.get(text);
       if (wanted === "module" && own?.is === "module") return [own];
-      return parameter ? [parameter] : entitiesNamed(module, text);
+      return parameter ? [parameter] : typesNamed(module, text);
     };
     const found = [find(name.text), find(name.text.replace(/\?$/, ""))].find((list) => list.length > 0) ?? [];
     if (found.length > 1 && reports) model.error(name, ambiguity(name));
     entity = found[0];
     if (entity) continue;
+    if (outer?.is === "module" && reports) noteMissingLibrary(model, outer.module, name);
     const blind = outer?.is === "module" ? outer.module.incomplete : module.incomplete || module.elided;
     const isFreeName =
       reports && !outer && !module.incomplete && name.text !== "" && scope.lacks?.(name.text);

@@ -31,6 +31,8 @@ export interface Known {
   arrow?: string;
   /** Which components of a tuple are ghost. Missing if none is. */
   ghosts?: boolean[];
+  /** Of a trait that was found for values of several types: the other traits that they all extend. */
+  also?: Known[];
 }
 
 /** A type that inference has yet to find. */

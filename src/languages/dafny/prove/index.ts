@@ -103,7 +103,9 @@ function leadingQuantifiers(model: Model, claim: Expression): Quantifier[] {
 
 function encodeClaim(theory: Theory, claim: Expression): Term {
   const { model, constants } = theory;
-  if (model.steps.get(claim)?.isUntyped) noEncoding("Fixity cannot work out the types in this");
+  const { isUntyped, mayBeDeclared } = model.steps.get(claim) as StepFacts;
+  if (isUntyped) noEncoding("Fixity cannot work out the types in this");
+  if (mayBeDeclared) noEncoding(`\`${mayBeDeclared}\` may be declared where Fixity cannot see it`);
   let e = new Encoder(theory);
   const witness = (local: Local): Term => declareWitness(e, local);
   for (const local of variablesOf(model, claim)) {

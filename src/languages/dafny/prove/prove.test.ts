@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { judgements, verdict } from "../../../testing";
 
 const FACT = "function Fact(n: nat): nat { if n == 0 then 1 else n * Fact(n - 1) }\n";
+const ANY = "ghost function Any(s: set<int>): int requires s != {} { var k :| k in s; k }\n";
+const SOME_POSITIVE = "predicate P(m: map<int, int>) { exists i | 0 <= i < 2 :: m[i] > 0 }\n";
 const LIST =
   "datatype L = Nil | Cons(h: nat, t: L) function Len(l: L): nat { match l case Nil => 0 case Cons(_, t) => 1 + Len(t) }\n";
 
@@ -34,6 +36,25 @@ test.each([
   ["assume x > 0; x > 0", "unknown"],
   ["function F(): int { true }\nF() == 1", "unknown: A declaration has an error"],
   ["1 + 2", "no claim"],
+  [`${ANY}Any({4, 6}) == 4`, "unknown: It depends on a choice"],
+  [`${ANY}Any({4, 6}) == 6`, "unknown: It depends on a choice"],
+  ["var x :| x == 3; x == 3", "unknown"],
+  ["var x :| x == 3; x == 4", "refuted"],
+  ["assume false; false", "unknown"],
+  ["lemma L() ensures false\nL(); 1 == 2", "unknown"],
+  ["var f := (x: int) => x + 1; f(1) == 2", "proved: It was evaluated"],
+  ["var f := (x: int) => 1 / x; f(1) == 1", "unknown"],
+  ["((x: int) => 1 / x)(1) == 1", "unknown"],
+  ["var f: int -> nat := x => x; f(1) == 1", "unknown"],
+  ["var f: int -> int := x requires x != 0 => x; f(1) == 1", "refuted: It is not well-formed"],
+  ["var s: iset<nat> := iset{-1}; true", "refuted"],
+  ["[1, 2] decreases to [7]", "unknown"],
+  [`${SOME_POSITIVE}P(map[0 := 1, 1 := 0])`, "proved: It was evaluated"],
+  [`${SOME_POSITIVE}P(map[0 := 1])`, "refuted: It is not well-formed"],
+  ["codatatype S = C(h: int, t: S) function F(n: int): S { C(n, F(n + 1)) }\nF(0).t.h == 1", "proved: It was evaluated"],
+  ["codatatype S = C(h: int, t: S) function F(n: int): S { C(1, F(1 / n)) }\nF(0).h == 1", "unknown"],
+  ["import opened Std.BoundedInts\nTWO_TO_THE_8 == 256", "unknown"],
+  ["import opened Std.Wrappers\nSome(x).GetOr(0) == x", "proved"],
 ])("%j is %s", async (source, expected) => {
   expect((await verdict("dafny", source)).slice(0, expected.length)).toBe(expected);
 });

@@ -1,8 +1,14 @@
 import type { SyntaxNode } from "../../../syntax/node";
 import { isTotal } from "../check/bounds";
 import { Model } from "../check/model";
-import { isReference, type Known, mentions } from "../check/types";
-import type { Call, Expression, MemberDeclaration, Statement } from "../syntax/tree";
+import { isReference, type Known, mentions, type Type } from "../check/types";
+import {
+  type Call,
+  clauseExpressions,
+  type Expression,
+  type MemberDeclaration,
+  type Statement,
+} from "../syntax/tree";
 import type { Reach } from "./reach";
 
 // When a run may settle a claim. docs/dafny.md gives the rule in words.
@@ -47,7 +53,7 @@ export function refutesByRunning({ own, declared }: Reach): boolean {
 type Part = Expression | Statement | MemberDeclaration;
 
 function isAssumption(node: Part): boolean {
-  return node.kind === "assertion" && node.name.type !== "assert";
+  return node.kind === "lemma" ? !node.body : node.kind === "assertion" && node.name.type !== "assert";
 }
 
 function isPlain(model: Model, node: Part): boolean {
@@ -55,7 +61,10 @@ function isPlain(model: Model, node: Part): boolean {
     case "let":
       return node.binder !== ":|";
     case "assertion":
+    case "lemma":
       return !isAssumption(node);
+    case "call":
+      return !isLazy(model, node) || node.arguments.every(({ value }) => isSafeToPutOff(model, value));
     case "lambda":
       return node.clauses.length === 0 && isTotal(model, node.body);
     case "function":
@@ -66,10 +75,34 @@ function isPlain(model: Model, node: Part): boolean {
   }
 }
 
+function isLazy(model: Model, { callee }: Call): boolean {
+  const meaning = model.meanings.get(callee);
+  return meaning?.is === "constructor" && meaning.constructor.owner.form === "codatatype";
+}
+
+/** A codatatype's field may never be computed, so it must be well-formed on its face. */
+function isSafeToPutOff(model: Model, node: Expression): boolean {
+  if (node.kind !== "call") return node.kind === "name" || isTotal(model, node);
+  const meaning = model.meanings.get(node.callee);
+  const callee = meaning?.is === "member use" ? meaning.member : undefined;
+  const hasPrecondition =
+    callee && "clauses" in callee.node && clauseExpressions(callee.node.clauses, "requires").length > 0;
+  const takesAnything =
+    callee?.form === "function" &&
+    !hasPrecondition &&
+    !callee.parameters.some(({ type }) => isConstrained(type));
+  return (
+    (isLazy(model, node) || takesAnything) &&
+    node.arguments.every(({ value }) => isSafeToPutOff(model, value))
+  );
+}
+
+function isConstrained(type: Type): boolean {
+  return mentions(type, ({ tag, symbol }) => tag === "nat" || symbol?.variable !== undefined);
+}
+
 /** Objects and traits, and function types with a constraint on what all calls take or give. */
 function promisesMoreThanARunShows(type: Known): boolean {
   if (type.tag !== "arrow") return isReference(type) || type.symbol?.form === "trait";
-  return type.args.some((part) =>
-    mentions(part, ({ tag, symbol }) => tag === "nat" || symbol?.variable !== undefined),
-  );
+  return type.args.some(isConstrained);
 }

@@ -57,6 +57,7 @@ export class Compiler {
   /** `write` leaves the result on the stack. */
   define({ name, at, parameters }: Header, write: (e: Emitter) => void): Code {
     const assembler = new Assembler(new Code(name, at), parameters);
+    assembler.code.builtIn = at.start >= this.model.libraryStart;
     this.unwritten.push(() => {
       write(new Emitter(this, assembler, new Set(parameters)));
       assembler.return();

@@ -35,7 +35,7 @@ export function emitQuantifier(e: Emitter, node: Quantifier): void {
   code.place(end);
   // Dafny wants the body well-formed for every binding, also for those after the one that decides.
   if (
-    mode.recording &&
+    (mode.recording || (e.compiler.runtime.proving && !mode.exhaustive)) &&
     !e.compiler.runtime.tracing &&
     ![body, ...variables.map(({ range }) => range)].every((part) => !part || isTotal(model, part))
   ) {

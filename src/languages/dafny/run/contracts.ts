@@ -19,7 +19,8 @@ export function emitClauses(e: Emitter, clauses: Clause[], keyword: keyof typeof
   for (const condition of clauseExpressions(clauses, keyword)) {
     emitCheck(e, condition, (code) => `The ${NOUNS[keyword]} ${code} of ${owner} is false`, {
       nests,
-      blamesCaller: keyword === "requires",
+      // The library's faults are blamed on the call anyway.
+      blamesCaller: keyword === "requires" && !e.code.code.builtIn,
     });
   }
 }

@@ -181,12 +181,7 @@ export class Emitter {
 
   /** Stands in for code that cannot run because the checker could not make sense of it. */
   unresolved(at: Span): void {
-    if (
-      this.step &&
-      !this.model.modules.some(({ incomplete }) => incomplete) &&
-      (this.step.free.size > 0 || this.step.variables.length > 0)
-    )
-      return this.untyped(at);
+    if (this.step && (this.step.free.size > 0 || this.step.variables.length > 0)) return this.untyped(at);
     const problem = this.compiler.runtime.errorIn({ start: 0, end: this.model.source.length });
     if (problem) this.code.fault("blocked", "This depends on a declaration that has an error", problem);
     else if (this.model.hasElisions) this.elided(at);

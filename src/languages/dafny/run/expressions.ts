@@ -64,7 +64,7 @@ function emitOperators(e: Emitter, root: Expression): null {
 function finish(e: Emitter, node: Expression): null {
   if (COMPUTED.has(node.kind)) checkNewtype(e, node);
   checkDemands(e, node);
-  if (e.mode.recording) e.code.record(e.compiler.runtime.probe(node));
+  if (e.mode.recording && !e.code.code.builtIn) e.code.record(e.compiler.runtime.probe(node));
   return null;
 }
 

@@ -134,6 +134,7 @@ export function emitNewObject(e: Emitter, node: NewObject): void {
   const type = e.shapeOf(node);
   if (type.tag === "any") return e.unresolved(node);
   if (e.model.elidedCalls.has(node)) return e.elided(node);
+  if (type.tag === "array") return emitDefault(e, { ...type, nullable: false });
   emitBlankObject(e, type);
   const use = e.model.meanings.get(node);
   if (use?.is !== "member use") return;

@@ -164,17 +164,19 @@ function emitAssertion(e: Emitter, { name, condition, message }: Assertion): voi
     );
   e.emit(condition);
   const holds = e.code.jumpIf(true);
-  if (message) {
-    e.emit(message);
-    e.code.unary(
-      (text: Value) =>
-        fail(
-          `The expectation ${e.model.code(condition)} is false: ${render(printed(text, e.model.typeOf(message)), 500).text}`,
-        ),
-      condition,
-    );
-  } else emitFailure(e, condition, `The expectation ${e.model.code(condition)} is false`);
+  if (message) emitUnmetExpectation(e, condition, message);
+  else emitFailure(e, condition, `The expectation ${e.model.code(condition)} is false`);
   e.code.place(holds);
+}
+
+export function emitUnmetExpectation(e: Emitter, condition: Expression, message: Expression): void {
+  const { model } = e;
+  const explain = (text: Value): never =>
+    fail(
+      `The expectation ${model.code(condition)} is false: ${render(printed(text, model.typeOf(message)), 500).text}`,
+    );
+  e.emit(message);
+  e.code.unary(explain, condition);
 }
 
 /** Checks each step. In `a ==> b`, the line `b` may be ill-formed where `a` is false. */

@@ -8,13 +8,14 @@ import { RETURNED } from "../../front-end";
 import { calledMethod } from "../check/calls";
 import { StepFacts } from "../check/model";
 import type { Local } from "../check/symbols";
+import { givesValues } from "../check/top-level";
 import { argument, type Known, make, mentions, shape } from "../check/types";
 import type { Expression, Let, Statement } from "../syntax/tree";
 import { emitLetBindings } from "./bindings";
 import { emitCall } from "./calls";
 import { Compiler } from "./compiler";
 import { Emitter } from "./emitter";
-import { emitStatement } from "./statements";
+import { emitStatement, emitUnmetExpectation } from "./statements";
 import { complete } from "./values/codata";
 import { Infinite, tupleOf, unlessLost } from "./values/data";
 
@@ -40,6 +41,12 @@ export function stepCode(compiler: Compiler, node: SyntaxNode): Code {
     else if (binding) emitBindingStep(e, binding);
     else if (facts.role === "statement") emitStatementStep(e, node as Statement);
     else emitResult(e, node as Expression);
+    if (facts.message && !compiler.runtime.proving) {
+      e.code.duplicate();
+      const holds = e.code.jumpIf(true);
+      emitUnmetExpectation(e, node as Expression, facts.message);
+      e.code.place(holds);
+    }
   });
   return compiler.finished(code);
 }
@@ -90,7 +97,7 @@ function emitStatementStep(e: Emitter, node: Statement): void {
   const { code } = e;
   e.exit = new Label();
   // A variable that is declared with no value waits for its input.
-  if (node.kind !== "variables" || node.initializer)
+  if (node.kind !== "variables" || givesValues(node))
     e.within({ recording: true }, () => emitStatement(e, node));
   code.constant(undefined);
   code.return();

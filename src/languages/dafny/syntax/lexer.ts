@@ -26,7 +26,7 @@ const TYPES =
 const LETTERS = new CharacterSet(/[\w?']/);
 const DIGITS = /\d(?:_?\d)*/y;
 const HEXADECIMAL = /0x[\da-fA-F](?:_?[\da-fA-F])*/y;
-const FRACTION = /\.\d(?:_?\d)*|\.(?![\w?'.])/y;
+const FRACTION = /\.\d(?:_?\d)*|\.(?!\.)/y;
 const EXPONENT = /e-?\d(?:_?\d)*/y;
 const CHARACTER_LITERAL = /'(?:[^'\\\r\n]|\\U\{\w*\}|\\u\w{4}|\\.)'/uy;
 const STRING_CONTENT = /(?:[^"\\\r\n]+|\\.)*/y;
@@ -45,7 +45,7 @@ const ENDS_OPERAND = new Set([NAME, INTEGER, REAL, STRING, "this", ")", "]", "}"
 const RULES: LexicalRules = {
   language: "Dafny",
   lineComment: "//",
-  blockComment: { open: "/*", close: "*/", nests: true },
+  blockComment: { open: "/*", close: "*/", nests: true, unclosed: "warning" },
   spellings: {
     "not equal": "!=",
     and: "&&",
@@ -83,6 +83,10 @@ export const LEXICON: Lexicon = {
   blockComment: RULES.blockComment,
 };
 
+export function isReserved(word: string): boolean {
+  return KEYWORDS.has(word) || TYPES.test(word);
+}
+
 export function scan(source: string, from?: number): Scanner {
   return new Scanner(source, RULES, from).scanAll();
 }
@@ -111,10 +115,14 @@ function scanNumber(scanner: Scanner): boolean {
   const end = plain ? whole : scanner.match(EXPONENT, scanner.match(FRACTION, whole));
   if (source[end] === "_") {
     const span = { start: position, end: LETTERS.skip(source, end) };
-    const repaired = source.slice(span.start, span.end).replace(/_+/g, "_").replace(/_$/, "");
+    const written = source.slice(span.start, span.end);
+    const repaired = written.replace(/_+/g, "_").replace(/_$/, "");
     scanner.report(span, {
       message: "In a number, each `_` stands between two digits",
-      fixes: [replacement(span, repaired)],
+      fixes:
+        /^(?:0x[\da-fA-F_]+|[\d_.]+)$/.test(repaired) && repaired !== written
+          ? [replacement(span, repaired)]
+          : [],
     });
     scanner.emit(INVALID, span.end);
   } else scanner.emit(end > whole ? REAL : INTEGER, end);
@@ -138,7 +146,7 @@ function scanString(scanner: Scanner): boolean {
     ? scanner.match(VERBATIM_CONTENT, position + 2)
     : scanner.match(STRING_CONTENT, position + 1);
   if (source[end] !== '"') {
-    const fixes = [{ start: end, end, text: '"', title: 'Add `"`' }];
+    const fixes = source[end] === "\\" ? [] : [{ start: end, end, text: '"', title: 'Add `"`' }];
     scanner.report({ start: position, end }, { message: 'This string has no closing `"`', fixes });
     scanner.emit(INVALID, end);
   } else if (verbatim) scanner.emit(STRING, end + 1);

@@ -1,3 +1,4 @@
+import { respelling, warning } from "../../../syntax/diagnostic";
 import type { Elision, ErrorNode } from "../../../syntax/node";
 import { parseSequence } from "../../../syntax/recovery";
 import { ELISION, NAME, type Token } from "../../../syntax/token";
@@ -27,7 +28,9 @@ const KEYWORDS = new Set([
 
 export function atMemberKeyword(p: Parser, ahead = 0): boolean {
   if (KEYWORDS.has(p.peek(ahead).type)) return true;
-  const extreme = p.atWord("least", ahead) || p.atWord("greatest", ahead);
+  if (p.atWord("copredicate", ahead) || p.atWord("colemma", ahead))
+    return [NAME, "{:"].includes(p.peek(ahead + 1).type);
+  const extreme = ["least", "greatest", "inductive"].some((word) => p.atWord(word, ahead));
   return extreme && ["predicate", "lemma"].includes(p.peek(ahead + 1).type);
 }
 
@@ -53,10 +56,29 @@ export function member(p: Parser, before: Preamble, owner: Owner): MemberDeclara
   if (!atMemberKeyword(p)) return p.expected(owner === "module" ? "a declaration" : "a member's declaration");
   if (p.at("var")) return fields(p, before, owner);
   if (p.at("const")) return constant(p, before);
-  const flavour = p.at("twostate") || p.at(NAME) ? (p.advance().text as Flavour) : undefined;
-  if (p.at("function") || p.at("predicate")) return functionDeclaration(p, before, flavour);
-  if (flavour && !p.at("lemma")) return p.expected("`function`, `predicate` or `lemma`");
+  const flavour = flavourOf(p);
+  if (p.atWord("copredicate") || p.at("function") || p.at("predicate"))
+    return functionDeclaration(p, before, flavour);
+  if (flavour && !p.atWord("colemma") && !p.at("lemma"))
+    return p.expected("`function`, `predicate` or `lemma`");
   return method(p, before, flavour, owner);
+}
+
+/** The older spellings that Dafny still reads. */
+const DEPRECATED = new Map<string, [Flavour, string]>([
+  ["inductive", ["least", "least"]],
+  ["copredicate", ["greatest", "greatest predicate"]],
+  ["colemma", ["greatest", "greatest lemma"]],
+]);
+
+/** Leaves the cursor at the declaration's keyword. */
+function flavourOf(p: Parser): Flavour | undefined {
+  const { token } = p;
+  if (!p.at("twostate") && !p.at(NAME)) return undefined;
+  const [flavour, current] = DEPRECATED.get(token.text) ?? [token.text as Flavour];
+  if (current) p.problems.push(warning("syntax", token, respelling("Dafny 4", token, current)));
+  if (token.text !== "copredicate" && token.text !== "colemma") p.advance();
+  return flavour;
 }
 
 function fields(p: Parser, before: Preamble, owner: Owner): MemberDeclaration {
@@ -116,7 +138,7 @@ function isExtreme(flavour: Flavour | undefined): boolean {
 }
 
 function functionDeclaration(p: Parser, before: Preamble, flavour: Flavour | undefined): MemberDeclaration {
-  const kind = p.advance().type as FunctionDeclaration["kind"];
+  const kind = p.advance().type === "function" ? "function" : "predicate";
   if (p.at("method")) refuseFunctionMethod(p);
   const what = flavour ? `A \`${flavour} ${kind}\` is always ghost, and` : `A ${kind}`;
   const head = heading(p, before, what, ["static", "opaque", ...(flavour ? [] : ["ghost"])]);
@@ -176,7 +198,8 @@ function functionBody(p: Parser, ghost: boolean): Pick<FunctionDeclaration, "bod
 
 function method(p: Parser, before: Preamble, flavour: Flavour | undefined, owner: Owner): MemberDeclaration {
   const keyword = p.advance();
-  const kind = keyword.type === "constructor" ? "class constructor" : (keyword.type as "method" | "lemma");
+  const plain = keyword.type === "method" ? "method" : "lemma";
+  const kind = keyword.type === "constructor" ? "class constructor" : plain;
   const constructs = kind === "class constructor";
   if (constructs && owner !== "class") p.report(keyword, "Only a class can have a constructor");
   const allowed = { method: ["ghost", "static"], lemma: ["static"], "class constructor": ["ghost"] }[kind];

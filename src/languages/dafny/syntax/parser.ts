@@ -4,7 +4,7 @@ import { Pratt } from "../../../syntax/pratt";
 import { atMargin, ELISION, NAME, type Token } from "../../../syntax/token";
 import { ANYWHERE, type Context, TOP } from "./context";
 import { expressionGrammar } from "./expressions";
-import { INTEGER } from "./lexer";
+import { INTEGER, isReserved } from "./lexer";
 import type { Expression, Form } from "./tree";
 
 /** The state of one parse, and the small productions that every part of the grammar needs. */
@@ -55,7 +55,7 @@ export class Parser extends Cursor {
       this.report(name, {
         message: `A declared name cannot start with \`_\``,
         note: "Dafny keeps such names for its own use.",
-        fixes: /^[A-Za-z]/.test(plain) ? [replacement(name, plain)] : [],
+        fixes: /^[A-Za-z]/.test(plain) && !isReserved(plain) ? [replacement(name, plain)] : [],
       });
     }
     return name;

@@ -151,6 +151,8 @@ export function checkInstantiation(
   checkBounds(model, at, parameters, substitution);
   for (const parameter of parameters) {
     const given = substitution.get(parameter);
+    if (given && shape(given).tag === "ORDINAL")
+      model.error(at, `\`${parameter.name}\` cannot stand for \`ORDINAL\``);
     if (given)
       for (const word of parameter.characteristics)
         checkDemand(model, at, given, word, `\`${parameter.name}\``, ghost);

@@ -1,5 +1,11 @@
 import { descend, findNode, PRUNE, type SyntaxNode } from "../../../../syntax/node";
-import { type Expression, isExpression, type Pattern, type Variable } from "../../syntax/tree";
+import {
+  type Expression,
+  type FieldUpdate,
+  isExpression,
+  type Pattern,
+  type Variable,
+} from "../../syntax/tree";
 import { isFinite, planLoops } from "../bounds";
 import { type Condition, conjuncts, rangesOf } from "../conditions";
 import type { Model } from "../model";
@@ -32,7 +38,13 @@ function compiledParts(model: Model, root: Expression): Expression[] {
   const parts: Expression[] = [];
   const erased = new Set<SyntaxNode | undefined>();
   descend(root, null, (node) => {
-    if (erased.has(node) || node.kind === "attribute" || node.kind === "clause") return PRUNE;
+    if (
+      erased.has(node) ||
+      model.ghostDetours.has(node) ||
+      node.kind === "attribute" ||
+      node.kind === "clause"
+    )
+      return PRUNE;
     if (!isExpression(node)) return null;
     parts.push(node);
     for (const child of erasedChildren(model, node)) erased.add(child);
@@ -96,9 +108,13 @@ function ghostReason(model: Model, node: Expression): string | undefined {
   switch (node.kind) {
     case "name":
     case "member":
+      if (takesGhostsAsValue(model, node))
+        return `\`${node.name.text}\`, which has ghost parameters, is ghost as a value`;
       return isGhostName(model, node) ? `\`${node.name.text}\` is ghost` : undefined;
     case "new object":
       return isGhostName(model, node) ? "This constructor is ghost" : undefined;
+    case "field update":
+      return updatesGhostVariant(model, node) ? "Only a ghost constructor has these fields" : undefined;
     case "type test":
       return untestable(model, model.typeOf(node.subject), model.typeOf(node.type));
     case "match":
@@ -125,6 +141,22 @@ function ghostReason(model: Model, node: Expression): string | undefined {
     default:
       return undefined;
   }
+}
+
+function takesGhostsAsValue(model: Model, node: Expression): boolean {
+  const meaning = model.meanings.get(node);
+  if (meaning?.is !== "member use" || meaning.member.ghost || meaning.member.form !== "function")
+    return false;
+  return !model.callees.has(node) && meaning.member.parameters.some(({ ghost }) => ghost);
+}
+
+function updatesGhostVariant(model: Model, node: FieldUpdate): boolean {
+  const fitting = shape(model.typeOf(node)).symbol?.constructors.filter(({ fields }) =>
+    node.updates.every(({ name }) => fields.some((field) => field.name === name.text && !field.ghost)),
+  );
+  return (
+    fitting !== undefined && fitting.length > 0 && fitting.every((constructor) => constructor.node.ghost)
+  );
 }
 
 export function namesGhostConstructor(model: Model, cases: { pattern: Pattern }[]): boolean {

@@ -11,6 +11,7 @@ import {
   requireCompiled,
   unbounded,
 } from "./ghost-expressions";
+import { isEndlessFor } from "./recursion";
 
 /** Something that is assigned. A variable being declared may still turn out to be ghost. */
 interface Target {
@@ -165,6 +166,8 @@ export class GhostStatements {
       "clauses" in node &&
       node.clauses.flatMap(({ expressions }) => expressions).find(({ kind }) => kind === "wildcard");
     if (ghost && endless) model.error(endless, "A ghost loop must end, so it cannot have `decreases *`");
+    if (ghost && isEndlessFor(node))
+      model.error(node, "A ghost loop must end, so it needs a bound or a `decreases` clause");
     this.visit(bodies, ghost);
   }
 

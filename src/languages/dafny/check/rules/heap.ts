@@ -9,12 +9,12 @@ import {
   type Quantifier,
 } from "../../syntax/tree";
 import { isFinite, planLoops } from "../bounds";
-import { comparisonsIn, conjuncts, rangesOf } from "../conditions";
+import { comparisonsIn, type Condition, conjuncts, rangesOf } from "../conditions";
 import { inherits } from "../lookup";
 import type { Model } from "../model";
 import { calleesIn } from "../recursion";
 import type { Local, Member } from "../symbols";
-import { declared, isReference, type Known, mentions, shape, type Type } from "../types";
+import { declared, formOf, isReference, type Known, mentions, shape, type Type } from "../types";
 import { mayHoldReferences } from "./characteristics";
 
 /** A function's value must not change when an object is allocated, so it cannot range over all objects. */
@@ -58,14 +58,13 @@ function checkBounded(model: Model, member: Member, node: Quantifier | Comprehen
   const hasOlder = ({ node: callee }: Member): boolean =>
     "parameters" in callee && callee.parameters.some((parameter) => hasModifier(parameter, "older"));
   if (hasOlder(member) || calleesIn(model, node).some(hasOlder)) return;
-  const isSuperset = (local: Local): boolean =>
-    conditions
-      .flatMap(comparisonsIn)
-      .some(
-        ({ left, symbol }) => symbol.startsWith(">") && left.kind === "name" && left.name.text === local.name,
-      );
+  // A part of a value, or a superset of one, has nothing that was allocated later.
+  const isTied = (local: Local): boolean =>
+    directComparisons(conditions, local).some(
+      (symbol) => symbol.startsWith(">") || (symbol === "<" && formOf(local.type) === "datatype"),
+    );
   const loose = planLoops(model, node.variables, conditions).find(
-    ({ domain, local }) => domain.is === "unbounded" && mayHoldReferences(local.type) && !isSuperset(local),
+    ({ domain, local }) => domain.is === "unbounded" && mayHoldReferences(local.type) && !isTied(local),
   );
   if (loose)
     model.error(
@@ -74,13 +73,30 @@ function checkBounded(model: Model, member: Member, node: Quantifier | Comprehen
     );
 }
 
+/** The operators with which a variable itself is compared to something. */
+function directComparisons(conditions: Condition[], { name }: Local): string[] {
+  return conditions
+    .flatMap(comparisonsIn)
+    .filter(({ left }) => left.kind === "name" && left.name.text === name)
+    .map(({ symbol }) => symbol);
+}
+
 /** Even in ghost code, a `set` or a `map` is finite. There are only finitely many objects. */
 export function checkFinite(model: Model, node: Comprehension): void {
   if (node.collection !== "set" && node.collection !== "map") return;
   const element = node.collection === "set" ? node.term : node.key;
   if (element && !isInfinite(model.typeOf(element))) return;
-  const loose = planLoops(model, node.variables, rangesOf(node.variables)).find(
-    ({ domain, local }) => !isFinite(domain) && isInfinite(local.type),
+  const conditions = rangesOf(node.variables);
+  const isInfiniteCollection = (source: Expression): boolean =>
+    ["iset", "imap"].includes(shape(model.typeOf(source)).tag);
+  const isPart = (local: Local): boolean =>
+    formOf(local.type) === "datatype" && directComparisons(conditions, local).includes("<");
+  const loose = planLoops(model, node.variables, conditions).find(
+    ({ domain, local }) =>
+      (!isFinite(domain) ||
+        ("of" in domain && domain.is === "elements" && isInfiniteCollection(domain.of))) &&
+      isInfinite(local.type) &&
+      !isPart(local),
   );
   if (loose)
     model.error(loose.local.at, {
@@ -89,12 +105,13 @@ export function checkFinite(model: Model, node: Comprehension): void {
     });
 }
 
-/** Errs on the side of no. */
+/** Of datatypes, Dafny takes only enumerations for finite. Errs on the side of no. */
 function isInfinite(type: Type): boolean {
-  const { tag, symbol } = shape(type);
-  return (
-    ["int", "real", "seq", "ORDINAL"].includes(tag) || (symbol?.form === "parameter" && !isReference(type))
-  );
+  const { tag, symbol, args } = shape(type);
+  if (tag === "tuple") return args.length > 0;
+  if (!symbol) return !["any", "bool", "char", "bv", "object", "array"].includes(tag);
+  if (symbol.form === "datatype") return symbol.constructors.some(({ fields }) => fields.length > 0);
+  return (symbol.form === "parameter" || symbol.form === "abstract") && !isReference(type);
 }
 
 /** A function that is stored where it can read itself could call itself for ever, with no check on termination. */

@@ -11,6 +11,7 @@ import {
   checkTypeDeclaration,
 } from "./declarations";
 import { checkExportSets, isHidden } from "./exports";
+import { findGhostDetours } from "./ghost-detours";
 import { requireCompiled } from "./ghost-expressions";
 import { GhostStatements } from "./ghost-statements";
 import { checkAllocationIndependence, checkFinite, checkStoredFunctions } from "./heap";
@@ -76,6 +77,8 @@ export function checkRules(model: Model): void {
 
 function checkMember(model: Model, member: Member, node: MemberDeclaration): void {
   const { ghost } = member;
+  if (!ghost && (node.kind === "function" || node.kind === "predicate") && node.body)
+    findGhostDetours(model, member, node.body);
   if ("results" in node) {
     const body = !ghost ? "compiled" : member.form === "constructor" ? "ghost constructor" : "ghost";
     if (node.body && !model.unchecked.has(node.body))

@@ -79,7 +79,7 @@ function checkDivergence(model: Model, member: Member, body: SyntaxNode): void {
   if (endless) model.error(endless, `This may never end, so \`${member.name}\` needs \`decreases *\` too`);
 }
 
-function isEndlessFor(node: Statement): boolean {
+export function isEndlessFor(node: Statement): boolean {
   return (
     node.kind === "for loop" &&
     node.to.kind === "wildcard" &&
