@@ -32,7 +32,7 @@ function check(parsed: Parsed, inputs: Inputs): Checked {
   const document = checkDocument(parsed as Parsed<Item>, inputs);
   const { checker, topLevel, footprints } = document;
   return {
-    problems: checker.world.problems,
+    problems: checker.environment.problems,
     typeOf: (node) => {
       const type = checker.types.get(node);
       return type && known(type).kind !== "unknown" && !restsOnGuess(type) ? typeText(type) : undefined;

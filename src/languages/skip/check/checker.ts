@@ -6,10 +6,10 @@ import type { Token } from "../../../syntax/token";
 import { type Expression, has, type Lambda, type Loop, type TypeNode } from "../syntax/tree";
 import type { Class } from "./names/classes";
 import type { Entity, Member } from "./names/definitions";
-import type { World } from "./names/environment";
+import type { Environment } from "./names/environment";
 import type { Scope } from "./names/scope";
 import type { StepScope } from "./top-level/step-scope";
-import { type ClassType, known, type Type, UNKNOWN, type Variable } from "./types";
+import { type ClassType, known, type Type, type TypeVariable, UNKNOWN } from "./types";
 import { conversionHint, describeNeed } from "./types/mismatch";
 import { substitute } from "./types/substitution";
 import { subtype } from "./types/subtyping";
@@ -86,7 +86,7 @@ export class Checker {
   /** Checks that need all of a declaration to have been seen. */
   private readonly postponed: (() => void)[] = [];
   /** Free variables that are operands, and so are taken to be `Int` unless something says otherwise. */
-  readonly operands: Variable[] = [];
+  readonly likelyInts: TypeVariable[] = [];
   /** Where the document uses a part of the library whose results may differ slightly from Skip's own. */
   readonly inexact: (Span & { name: string })[] = [];
   context!: Context;
@@ -95,13 +95,13 @@ export class Checker {
 
   /** @param guesses Whether an operator, a member or a pattern is taken to tell the type of a free variable. */
   constructor(
-    readonly world: World,
+    readonly environment: Environment,
     private readonly source: string,
     private readonly guesses = false,
   ) {}
 
   /** Checks a piece that has no locals around it. */
-  alone(scope: Scope, more: Partial<Context>, check: () => void): void {
+  inFreshContext(scope: Scope, more: Partial<Context>, check: () => void): void {
     try {
       this.within({ scope, locals: PersistentMap(), body: {}, piece: {}, ...more }, () => {
         check();
@@ -145,7 +145,7 @@ export class Checker {
   }
 
   /** The type of a free variable of which nothing is known yet, if it may be guessed. */
-  guessable(type: Type): Variable | undefined {
+  guessable(type: Type): TypeVariable | undefined {
     return this.guesses && type.kind === "variable" && type.free && !type.lower ? type : undefined;
   }
 
@@ -161,7 +161,7 @@ export class Checker {
   }
 
   error(at: Span, wording: string | Wording): Type {
-    this.world.report(this.context.scope, at, wording);
+    this.environment.report(this.context.scope, at, wording);
     return UNKNOWN;
   }
 
@@ -171,7 +171,7 @@ export class Checker {
     const name = node.name?.text ?? "";
     if (has(node, "@inexact")) this.inexact.push({ start: at.start, end: at.end, name });
     if (has(node, "@unspecified"))
-      this.world.warn(
+      this.environment.warn(
         this.context.scope,
         at,
         `\`${name}\` gives another number in Fixity than in Skip's own library`,
@@ -184,7 +184,7 @@ export class Checker {
   }
 
   builtIn(name: string, ...types: Type[]): ClassType {
-    return this.world.type(name, types);
+    return this.environment.type(name, types);
   }
 
   /** A type from a signature as seen inside its class. */
@@ -192,7 +192,7 @@ export class Checker {
     return substitute(type, { generics: new Map(), this: this.context.scope.owner?.type });
   }
 
-  written(node: TypeNode): Type {
+  resolveType(node: TypeNode): Type {
     return this.inside(this.context.scope.type(node));
   }
 

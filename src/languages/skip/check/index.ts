@@ -7,7 +7,7 @@ import { Checker } from "./checker";
 import { checkDefinition } from "./declarations";
 import { checkClass } from "./declarations/classes";
 import { checkConstantTypes } from "./declarations/type-constants";
-import { World } from "./names/environment";
+import { Environment } from "./names/environment";
 import { CheckedTopLevel } from "./top-level";
 import { footprintsOf } from "./top-level/footprints";
 
@@ -19,17 +19,17 @@ export interface CheckedDocument {
 }
 
 export function checkDocument(parsed: Parsed<Item>, inputs: Inputs): CheckedDocument {
-  const world = new World(parsed.tree.items);
-  const checker = new Checker(world, parsed.source);
-  for (const entity of [...world.entities, ...world.extended]) {
+  const environment = new Environment(parsed.tree.items);
+  const checker = new Checker(environment, parsed.source);
+  for (const entity of [...environment.entities, ...environment.extended]) {
     const part = entity.kind === "class" ? entity.parts.find(({ scope }) => !scope.inLibrary) : undefined;
-    isolated((part ?? entity).node, world.problems, () => {
+    isolated((part ?? entity).node, environment.problems, () => {
       if (entity.kind === "class") checkClass(checker, entity);
       else checkDefinition(checker, entity);
     });
   }
   const topLevel = new CheckedTopLevel(checker, parsed, inputs);
-  for (const problem of topLevel.problems) world.problems.push(problem);
-  checkConstantTypes(world);
+  for (const problem of topLevel.problems) environment.problems.push(problem);
+  checkConstantTypes(environment);
   return { parsed, checker, topLevel, footprints: footprintsOf(topLevel.facts) };
 }

@@ -23,38 +23,41 @@ interface Entry {
   family?: string;
 }
 
-type Reader = [name: string, read: () => Entry];
+type LazyEntry = [name: string, read: () => Entry];
 
 /** Each declaration starts at the margin, and is parsed only when a document first needs it. */
-const READERS = new Map(
-  [core, primitives, sequences, maps, list, sorting, math, assertions].flatMap(readersIn),
+const ENTRIES = new Map(
+  [core, primitives, sequences, maps, list, sorting, math, assertions].flatMap(entriesInFile),
 );
 
-const MODULES = new Set([...READERS.keys()].flatMap((name) => name.split(".").slice(0, -1)));
+const MODULES = new Set([...ENTRIES.keys()].flatMap((name) => name.split(".").slice(0, -1)));
 
 /** @param name With its module, as in `Math.abs`. */
 export function libraryDeclaration(name: string): Entry | undefined {
-  return READERS.get(name)?.();
+  return ENTRIES.get(name)?.();
 }
 
 export function isLibraryModule(name: string): boolean {
   return MODULES.has(name);
 }
 
-function readersIn(file: string): Reader[] {
+function entriesInFile(file: string): LazyEntry[] {
   let module = "";
   return file.split(/^(?=[@a-z])/m).flatMap((text) => {
     module = /^module (\w+)/.exec(text)?.[1] ?? module;
-    return readersOf(text, module);
+    return entriesOfDeclaration(text, module);
   });
 }
 
-function readersOf(text: string, module: string): Reader[] {
+function entriesOfDeclaration(text: string, module: string): LazyEntry[] {
   const [, dot, ownName] = /^[@a-z ]*?(?:fun|class|trait|const) (\.?)(\w+)/.exec(text) ?? [];
   if (!ownName) return [];
   const name = dot ? ownName : qualified(module, ownName);
   let parsed: Entry["node"] | undefined;
-  const node = (): Entry["node"] => (parsed ??= parse(text).tree.items[0] as Entry["node"]);
+  const node = (): Entry["node"] => {
+    parsed ??= parse(text).tree.items[0] as Entry["node"];
+    return parsed;
+  };
   const children = /children = .*/.exec(text)?.[0].match(/\w+(?=\()/g) ?? [];
   const child = (at: number): Entry => ({
     node: childrenIn(node() as ClassDeclaration)[at] as ClassDeclaration,
@@ -63,11 +66,11 @@ function readersOf(text: string, module: string): Reader[] {
   });
   return [
     [name, () => ({ node: node(), module })],
-    ...children.map((one, at): Reader => [qualified(module, one), () => child(at)]),
+    ...children.map((one, at): LazyEntry => [qualified(module, one), () => child(at)]),
   ];
 }
 
-const OMITTED = new Set(
+const UNSUPPORTED = new Set(
   `ASIO Algorithm ArgumentParser Bencher Chars Cycle Debug Doc Failure FileSystem Glob HH HasClassName
   IndentedWriter Inspect InspectCall InspectLiteral InspectMap InspectObject InspectSpecial InspectString
   InspectVector Int16 Int32 Int8 Integral IntoIterator JSON KeyedIterator KeyedSequence Lexer
@@ -80,6 +83,6 @@ const OMITTED = new Set(
 );
 
 /** Whether Skip's own library has a declaration or a module of this name that Fixity's lacks. */
-export function isOmitted(name: string): boolean {
-  return OMITTED.has(name);
+export function isUnsupported(name: string): boolean {
+  return UNSUPPORTED.has(name);
 }

@@ -40,7 +40,8 @@ export class Encoder {
   ) {}
 
   count(): void {
-    if (++this.nodes > MAX_NODES) noEncoding("The claim is too large to give to the solver");
+    this.nodes++;
+    if (this.nodes > MAX_NODES) noEncoding("The claim is too large to give to the solver");
   }
 
   need(condition: Term): void {
@@ -51,7 +52,9 @@ export class Encoder {
   enter(condition: Term): () => void {
     const outer = this.path;
     this.path = this.bool(and(outer, condition)).term;
-    return () => (this.path = outer);
+    return () => {
+      this.path = outer;
+    };
   }
 
   when<T>(condition: Term, encode: () => T): T {
@@ -78,7 +81,7 @@ export class Encoder {
   /** After a `throw` any term will do, because the claim has failed already. */
   termOf(value: Symbolic, type: Scalar["type"]): Term {
     if (value === NOTHING) return type === "Int" ? this.int(0n).term : TRUE;
-    return isScalar(value) && value.type === type ? value.term : outOfReach();
+    return isScalar(value) && value.type === type ? value.term : cannotEncode();
   }
 
   choose(condition: Term, then: Symbolic, otherwise: Symbolic): Symbolic {
@@ -94,7 +97,7 @@ export class Encoder {
   equal(a: Symbolic, b: Symbolic): Term {
     this.count();
     if (a === NOTHING) return TRUE;
-    if (a === OPAQUE) return outOfReach();
+    if (a === OPAQUE) return cannotEncode();
     if (isScalar(a)) return equals(a.term, this.termOf(b, a.type));
     const others = partsOf(b, a.length);
     return allOf(a.map((part, at) => this.equal(part, others[at] ?? NOTHING)));
@@ -107,9 +110,9 @@ export function isScalar(value: Symbolic): value is Scalar {
 
 export function partsOf(value: Symbolic, count: number): Symbolic[] {
   if (value === NOTHING) return Array.from({ length: count }, () => NOTHING);
-  return Array.isArray(value) && value.length === count ? value : outOfReach();
+  return Array.isArray(value) && value.length === count ? value : cannotEncode();
 }
 
-export function outOfReach(what = "this claim"): never {
+export function cannotEncode(what = "this claim"): never {
   return noEncoding(`Fixity proves Skip's claims about \`Int\` and \`Bool\` only, and cannot encode ${what}`);
 }

@@ -3,15 +3,15 @@ import { isOperatorNode } from "../../../syntax/fold";
 import type { Token } from "../../../syntax/token";
 import { INTEGER } from "../syntax/lexer";
 import { integerOf } from "../syntax/literals";
-import type { Expression, Form, Member, Name } from "../syntax/tree";
+import type { Expression, Form, MemberAccess, Name } from "../syntax/tree";
 import { call, inline } from "./calls";
-import { type Encoder, NOTHING, OPAQUE, outOfReach, type Symbolic } from "./encoder";
+import { cannotEncode, type Encoder, NOTHING, OPAQUE, type Symbolic } from "./encoder";
 import { encodeOperators } from "./operators";
 import { match, matches } from "./patterns";
 
 export function encode(e: Encoder, node: Expression): Symbolic {
   e.count();
-  if (e.checker.unverified.has(node)) return outOfReach("a value whose type is not known");
+  if (e.checker.unverified.has(node)) return cannotEncode("a value whose type is not known");
   if (isOperatorNode<Form>(node)) return encodeOperators(e, node);
   switch (node.kind) {
     case "literal":
@@ -38,11 +38,11 @@ export function encode(e: Encoder, node: Expression): Symbolic {
     case "is":
       return e.bool(matches(e, node.pattern, encode(e, node.target)));
     case "jump":
-      if (node.name.type !== "throw") return outOfReach(`\`${node.name.text}\``);
+      if (node.name.type !== "throw") return cannotEncode(`\`${node.name.text}\``);
       e.need(FALSE);
       return NOTHING;
     default:
-      return outOfReach(`${/^[aeiou]/.test(node.kind) ? "an" : "a"} \`${node.kind}\``);
+      return cannotEncode(`${/^[aeiou]/.test(node.kind) ? "an" : "a"} \`${node.kind}\``);
   }
 }
 
@@ -52,7 +52,7 @@ export function literal(e: Encoder, token: Token, negative: boolean): Symbolic {
   return token.type === "void" ? [] : OPAQUE;
 }
 
-function named(e: Encoder, node: Name | Member): Symbolic {
+function named(e: Encoder, node: Name | MemberAccess): Symbolic {
   const { bindings } = e.checker;
   const { text } = node.name;
   const owner = node.kind === "member" && node.static ? bindings.get(node.target) : undefined;
@@ -63,5 +63,5 @@ function named(e: Encoder, node: Name | Member): Symbolic {
   if (value !== undefined) return value;
   const whole = node.kind === "member" && /^i\d+$/.test(text) ? encode(e, node.target) : undefined;
   const part = Array.isArray(whole) ? whole[Number(text.slice(1))] : undefined;
-  return part === undefined ? outOfReach(`\`${text}\``) : part;
+  return part === undefined ? cannotEncode(`\`${text}\``) : part;
 }

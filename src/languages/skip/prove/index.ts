@@ -10,12 +10,12 @@ import { variablesIn } from "../check/top-level/footprints";
 import { isBuiltIn, UNKNOWN } from "../check/types";
 import { typeText } from "../check/types/text";
 import type { Expression } from "../syntax/tree";
-import { Encoder, outOfReach, type Scalar } from "./encoder";
+import { cannotEncode, Encoder, type Scalar } from "./encoder";
 import { encode } from "./expressions";
 import { BITS, NUMBERS } from "./integers";
 
 /** A result of type `Bool`, as the checker saw it under its guesses. */
-interface Claim {
+interface CheckedClaim {
   checker: Checker;
   node: Expression;
   variables: Local[];
@@ -36,7 +36,7 @@ export function obligationsOf(document: CheckedDocument): Obligation[] {
 }
 
 /** @param doubt Why a run may not give what Skip's own would. It can neither prove nor refute then. */
-function obligationOf(claim: Claim, source: string, doubt: string | undefined): Obligation {
+function obligationOf(claim: CheckedClaim, source: string, doubt: string | undefined): Obligation {
   const { checker, node } = claim;
   const encodeClaim: Obligation["encode"] = async (query, ask) => {
     try {
@@ -53,7 +53,7 @@ function obligationOf(claim: Claim, source: string, doubt: string | undefined): 
 
 /** Gives what is unchecked or inexact in a claim, or in any declaration. */
 function doubtsIn({ checker, topLevel }: CheckedDocument): (claim: SyntaxNode) => string | undefined {
-  const unchecked = checker.world.problems.filter(({ kind }) => kind === "unsupported");
+  const unchecked = checker.environment.problems.filter(({ kind }) => kind === "unsupported");
   const inexact = checker.inexact.map((use) => ({
     ...use,
     message: `\`${use.name}\` may give a slightly different result in Fixity than in Skip's own library`,
@@ -65,7 +65,7 @@ function doubtsIn({ checker, topLevel }: CheckedDocument): (claim: SyntaxNode) =
 }
 
 /** Division overwhelms the solver on bits, so a claim that divides is first tried on numbers. */
-async function holdsInNumbers(claim: Claim, ask: Ask): Promise<boolean> {
+async function holdsInNumbers(claim: CheckedClaim, ask: Ask): Promise<boolean> {
   const e = new Encoder(claim.checker, new Query(), NUMBERS);
   try {
     const goal = goalOf(e, claim);
@@ -76,15 +76,15 @@ async function holdsInNumbers(claim: Claim, ask: Ask): Promise<boolean> {
   }
 }
 
-function goalOf(e: Encoder, { node, variables }: Claim): Term {
+function goalOf(e: Encoder, { node, variables }: CheckedClaim): Term {
   for (const local of variables) e.values.set(local, declare(e, local));
   const value = e.termOf(encode(e, node), "Bool");
   return allOf([...e.needs, value]);
 }
 
 function declare({ query, theory }: Encoder, { name: { text: name }, type: declared }: Local): Scalar {
-  const type = isBuiltIn(declared, "Int") ? "Int" : isBuiltIn(declared, "Bool") ? "Bool" : undefined;
-  if (!type) return outOfReach(`\`${name}\`, whose type is \`${typeText(declared)}\``);
+  const type = (["Int", "Bool"] as const).find((one) => isBuiltIn(declared, one));
+  if (!type) return cannotEncode(`\`${name}\`, whose type is \`${typeText(declared)}\``);
   const term = query.declare(name, type === "Int" ? theory.sort : type);
   if (type === "Int") query.assume(theory.inRange(term));
   query.witnesses.push({ name, terms: [term], read: ([value]) => literalOf(value) });

@@ -17,16 +17,16 @@ export interface Theory {
   /** That a variable of the sort is an `Int`. */
   inRange: (variable: Term) => Term;
   less: (a: Term, b: Term) => Term;
-  /** By the name of the method. A divisor is not zero, and a shift is by 0 to 63 bits. */
-  operations: Partial<Record<string, (a: Term, b: Term, query: Query) => Term>>;
+  /** A divisor is not zero, and a shift is by 0 to 63 bits. */
+  operations: Partial<Record<IntOperation, (a: Term, b: Term, query: Query) => Term>>;
 }
 
 const BIT_OPERATIONS = {
-  "+": "bvadd",
-  "-": "bvsub",
-  "*": "bvmul",
-  "/": "bvsdiv",
-  "%": "bvsrem",
+  add: "bvadd",
+  subtract: "bvsub",
+  multiply: "bvmul",
+  divide: "bvsdiv",
+  remainder: "bvsrem",
   and: "bvand",
   or: "bvor",
   xor: "bvxor",
@@ -34,6 +34,8 @@ const BIT_OPERATIONS = {
   shr: "bvashr",
   ushr: "bvlshr",
 };
+
+export type IntOperation = keyof typeof BIT_OPERATIONS;
 
 export const BITS: Theory = {
   sort: bitVectorSort(64),
@@ -45,7 +47,9 @@ export const BITS: Theory = {
   ),
 };
 
-const [MIN, MAX, SPAN] = [-(2n ** 63n), 2n ** 63n - 1n, 2n ** 64n].map(numeral) as [Term, Term, Term];
+const MIN = numeral(-(2n ** 63n));
+const MAX = numeral(2n ** 63n - 1n);
+const SPAN = numeral(2n ** 64n);
 
 function inRange(value: Term): Term {
   return apply("<=", MIN, value, MAX);
@@ -73,13 +77,13 @@ export const NUMBERS: Theory = {
   inRange,
   less: (a, b) => apply("<", a, b),
   operations: {
-    "+": (a, b, query) => wrappedOnce(apply("+", a, b), query),
-    "-": (a, b, query) => wrappedOnce(apply("-", a, b), query),
-    "*": (a, b, query) => {
+    add: (a, b, query) => wrappedOnce(apply("+", a, b), query),
+    subtract: (a, b, query) => wrappedOnce(apply("-", a, b), query),
+    multiply: (a, b, query) => {
       const value = query.define("exact", "Int", apply("*", a, b));
       return ite(inRange(value), value, apply("+", apply("mod", apply("-", value, MIN), SPAN), MIN));
     },
-    "/": (a, b, query) => wrappedOnce(truncated("div", a, b), query),
-    "%": (a, b) => truncated("mod", a, b),
+    divide: (a, b, query) => wrappedOnce(truncated("div", a, b), query),
+    remainder: (a, b) => truncated("mod", a, b),
   },
 };

@@ -1,61 +1,38 @@
-import { and, equals, not, type Term } from "../../../solver/terms";
-import { type Encoder, isScalar, NOTHING, outOfReach, type Symbolic } from "./encoder";
+import { and, equals, not } from "../../../solver/terms";
+import { cannotEncode, type Encoder, NOTHING, type Symbolic } from "./encoder";
+import type { IntOperation } from "./integers";
 
-const SHIFTS = new Set(["shl", "shr", "ushr"]);
-
-/** `receiver.name(operand)`, which is also what an operator means. */
-export function operate(
-  e: Encoder,
-  name: string,
-  receiver: Symbolic,
-  [operand, ...extra]: Symbolic[],
-): Symbolic {
+/** `receiver.name(operand)`, for the methods of `Int`. */
+export function callMethod(e: Encoder, name: string, receiver: Symbolic, operands: Symbolic[]): Symbolic {
   if (receiver === NOTHING) return NOTHING;
-  if (extra.length > 0) return outOfReach(`\`${name}\``);
-  if (operand !== undefined)
-    return comparison(e, name, receiver, operand) ?? arithmetic(e, name, receiver, operand);
-  if (name === "!") return e.bool(not(e.termOf(receiver, "Bool")));
-  if (name === "negate") return arithmetic(e, "-", e.int(0n), receiver);
-  return name === "not" ? arithmetic(e, "-", e.int(-1n), receiver) : outOfReach(`\`${name}\``);
-}
-
-function comparison(e: Encoder, symbol: string, a: Symbolic, b: Symbolic): Symbolic | undefined {
-  switch (symbol) {
-    case "==":
-      return e.bool(e.equal(a, b));
-    case "!=":
-      return e.bool(not(e.equal(a, b)));
-    case "<":
-      return e.bool(less(e, a, b));
-    case ">":
-      return e.bool(less(e, b, a));
-    case "<=":
-      return e.bool(not(less(e, b, a)));
-    case ">=":
-      return e.bool(not(less(e, a, b)));
-    default:
-      return undefined;
+  // A call on a free variable may come before its type is known, and then the checker has not counted its arguments.
+  const [operand, extra] = operands;
+  if (operand === undefined) {
+    if (name === "negate") return arithmetic(e, "subtract", e.int(0n), receiver);
+    if (name === "not") return arithmetic(e, "subtract", e.int(-1n), receiver);
+  } else if (extra === undefined) {
+    if (name === "and" || name === "or" || name === "xor") return arithmetic(e, name, receiver, operand);
+    if (name === "shl" || name === "shr" || name === "ushr") return shift(e, name, receiver, operand);
   }
+  return cannotEncode(`\`${name}\``);
 }
 
-function less(e: Encoder, a: Symbolic, b: Symbolic): Term {
-  const isBool = [a, b].some((value) => isScalar(value) && value.type === "Bool");
-  if (isBool) return and(not(e.termOf(a, "Bool")), e.termOf(b, "Bool"));
-  return e.theory.less(e.termOf(a, "Int"), e.termOf(b, "Int"));
+function shift(e: Encoder, name: IntOperation, value: Symbolic, distance: Symbolic): Symbolic {
+  const { less, literal } = e.theory;
+  const bits = e.termOf(distance, "Int");
+  e.need(and(less(literal(-1n), bits), less(bits, literal(64n))));
+  e.query.approximation = "It may shift by less than 0 or more than 63 bits, which the spec leaves open";
+  return arithmetic(e, name, value, distance);
 }
 
-function arithmetic(e: Encoder, name: string, left: Symbolic, right: Symbolic): Symbolic {
+export function arithmetic(e: Encoder, name: IntOperation, left: Symbolic, right: Symbolic): Symbolic {
   const { theory, query } = e;
-  const operation = Object.hasOwn(theory.operations, name) ? theory.operations[name] : undefined;
-  if (!operation) return outOfReach(`\`${name}\``);
-  const [a, b] = [e.termOf(left, "Int"), e.termOf(right, "Int")];
-  if (name === "/" || name === "%") {
+  const operation = theory.operations[name] ?? cannotEncode(`\`${name}\``);
+  const a = e.termOf(left, "Int");
+  const b = e.termOf(right, "Int");
+  if (name === "divide" || name === "remainder") {
     e.need(not(equals(b, theory.literal(0n))));
     e.divides = true;
-  }
-  if (SHIFTS.has(name)) {
-    e.need(and(theory.less(theory.literal(-1n), b), theory.less(b, theory.literal(64n))));
-    query.approximation = "It may shift by less than 0 or more than 63 bits, which the spec leaves open";
   }
   return e.scalar("Int", operation(a, b, query));
 }

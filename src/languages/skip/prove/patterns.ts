@@ -1,6 +1,6 @@
 import { allOf, and, not, type Term, TRUE } from "../../../solver/terms";
 import type { Branch, Pattern } from "../syntax/tree";
-import { type Encoder, NOTHING, outOfReach, partsOf, type Symbolic } from "./encoder";
+import { cannotEncode, type Encoder, NOTHING, partsOf, type Symbolic } from "./encoder";
 import { encode, literal } from "./expressions";
 
 export function match(e: Encoder, subject: Symbolic, branches: Branch[]): Symbolic {
@@ -45,6 +45,6 @@ export function matches(e: Encoder, pattern: Pattern, subject: Symbolic): Term {
         ),
       );
     default:
-      return outOfReach("a class pattern");
+      return cannotEncode("a class pattern");
   }
 }

@@ -8,7 +8,7 @@ import type { Checker } from "../check/checker";
 import { checkOnDemand } from "../check/declarations";
 import type { Class } from "../check/names/classes";
 import type { Member } from "../check/names/definitions";
-import { has } from "../syntax/tree";
+import { type Expression, has } from "../syntax/tree";
 import { assemble, type Procedure } from "./declarations/functions";
 import type { Emitter } from "./emitter";
 import { emit } from "./expressions";
@@ -29,9 +29,9 @@ export class Compiler {
     readonly source: string,
     readonly runtime: Runtime,
   ) {
-    this.objects = new Objects(checker.world, runtime.output, /[\ud800-\udfff]|\\U/.test(source));
+    this.objects = new Objects(checker.environment, runtime.output, /[\ud800-\udfff]|\\U/.test(source));
     this.dispatch = new Dispatch(this.objects, (member, macroFor) =>
-      this.completed(this.codeOf(member, macroFor)),
+      this.withCalleesCompiled(this.codeOf(member, macroFor)),
     );
   }
 
@@ -39,7 +39,7 @@ export class Compiler {
     return excerpt(this.source, span);
   }
 
-  /** The code of a function, a constant or a field's default. It may be empty until `completed` is called. */
+  /** The code of a function, a constant or a field's default. It may be empty until `withCalleesCompiled` is called. */
   codeOf(member: Member, macroFor?: Class): Code {
     const codes = this.codes.get(member) ?? new Map<Class | undefined, Code>();
     const earlier = codes.get(macroFor);
@@ -61,7 +61,7 @@ export class Compiler {
     return code;
   }
 
-  completed(code: Code): Code {
+  withCalleesCompiled(code: Code): Code {
     for (let next = this.queue.pop(); next; next = this.queue.pop()) next();
     return code;
   }
@@ -91,14 +91,9 @@ export class Compiler {
 
 function procedureOf(member: Member): Procedure {
   const { node } = member;
-  const value =
-    node.kind === "function"
-      ? node.body
-      : node.kind === "constant"
-        ? node.value
-        : node.kind === "parameter" && node.default;
+  const value = expressionOf(member);
   const body = (e: Emitter): void => {
-    const { receiver } = e.setting;
+    const { receiver } = e.context;
     if (member.kind === "function" && member.mayYieldUnseen) e.leftOut(node);
     else if (value) emit(e, value);
     else if (node.kind === "function" && node.branches && receiver) {
@@ -108,4 +103,17 @@ function procedureOf(member: Member): Procedure {
   };
   if (node.kind !== "function") return { parameters: [], body };
   return { parameters: node.parameters, generator: node.generator, async: has(node, "async"), body };
+}
+
+function expressionOf(member: Member): Expression | undefined {
+  switch (member.kind) {
+    case "function":
+      return member.node.body;
+    case "constant":
+      return member.node.value;
+    case "field":
+      return member.node.default;
+    case "type":
+      return undefined;
+  }
 }

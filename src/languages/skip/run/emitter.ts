@@ -11,11 +11,11 @@ import { isBuiltIn } from "../check/types";
 import type { Expression, Index } from "../syntax/tree";
 import type { Compiler } from "./compiler";
 import { type Cell, VOID } from "./values";
-import type { Dispatch, Manner } from "./values/dispatch";
+import type { CallStyle, Dispatch } from "./values/dispatch";
 import type { Objects } from "./values/objects";
 
 /** What a function shares with the lambdas inside it. */
-export interface Setting {
+export interface FunctionContext {
   compiler: Compiler;
   scope: Scope;
   /** Whether values are recorded for the views, as they are in bare expressions. */
@@ -27,7 +27,7 @@ export interface Setting {
 }
 
 /** Where `break` and `continue` go, and what was under way when the loop began. */
-export interface LoopExit {
+interface LoopExit {
   next: Label;
   end: Label;
   operands: number;
@@ -54,9 +54,11 @@ export class Emitter {
 
   constructor(
     readonly a: Assembler,
-    readonly setting: Setting,
+    readonly context: FunctionContext,
   ) {
-    ({ checker: this.checker, objects: this.objects, dispatch: this.dispatch } = setting.compiler);
+    this.checker = context.compiler.checker;
+    this.objects = context.compiler.objects;
+    this.dispatch = context.compiler.dispatch;
   }
 
   hasType(node: SyntaxNode, name: string): boolean {
@@ -98,14 +100,14 @@ export class Emitter {
       this.a.duplicate();
       this.a.store(local);
     }
-    this.a.binary((value: Value, cell: Cell) => (cell.value = value));
+    this.a.binary(writeCell);
     this.a.pop();
   }
 
   /** Calls a method on the receiver that lies under `count` arguments. */
-  send(name: string, count: number, at: Span, manner?: Manner, onClass?: boolean): void {
+  send(name: string, count: number, at: Span, style?: CallStyle, onClass?: boolean): void {
     const { dispatch } = this;
-    this.a.native((operands: Value[]) => dispatch.send(name, operands, manner, onClass), count + 1, at);
+    this.a.native((operands: Value[]) => dispatch.send(name, operands, style, onClass), count + 1, at);
   }
 
   select(name: string, at: Span, onClass = false): void {
@@ -128,4 +130,9 @@ export class Emitter {
 
 function cellIn(slot: Cell | Missing): Cell {
   return slot instanceof Missing ? { value: VOID } : slot;
+}
+
+function writeCell(value: Value, cell: Cell): Value {
+  cell.value = value;
+  return VOID;
 }

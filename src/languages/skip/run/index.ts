@@ -15,7 +15,7 @@ import { Emitter } from "./emitter";
 import { emit } from "./expressions";
 import { awaited } from "./natives";
 import { type Cell, FunctionValue, type Instance } from "./values";
-import { finished } from "./values/dispatch";
+import { runToEnd } from "./values/dispatch";
 import { piecesOf, preview } from "./values/show";
 
 export function compile(document: CheckedDocument, runtime: Runtime): Program {
@@ -37,7 +37,7 @@ function step(compiler: Compiler, { topLevel, footprints }: CheckedDocument, nod
       emit(e, input);
       e.bind(local);
     }
-    const probing = new Emitter(e.a, { ...e.setting, probing: true });
+    const probing = new Emitter(e.a, { ...e.context, probing: true });
     probing.isTopLevel = true;
     emit(probing, scope.expression);
   });
@@ -46,7 +46,7 @@ function step(compiler: Compiler, { topLevel, footprints }: CheckedDocument, nod
 /** All global constants get their values first, in the order of the text. */
 function entryPoint(compiler: Compiler): Code | undefined {
   const { dispatch } = compiler;
-  const { entities } = compiler.checker.world;
+  const { entities } = compiler.checker.environment;
   const main = entities.find(
     (one) => one.node.name.text === "main" && (!one.scope.module || one.node.global),
   );
@@ -65,13 +65,13 @@ function entryPoint(compiler: Compiler): Code | undefined {
 /** Code that reports any exception that nothing catches. */
 function outermost(compiler: Compiler, at: Span, variables: object[], body: (e: Emitter) => void): Code {
   const a = new Assembler(new Code("", at), variables);
-  const scope = compiler.checker.world.scopeAt(at);
+  const scope = compiler.checker.environment.scopeAt(at);
   const caught = a.try();
   body(new Emitter(a, { compiler, scope, probing: false }));
   a.return();
   a.place(caught);
   a.native(([fault]: [Fault]) => new Routine(reportUncaught(compiler, fault)), 1);
-  return compiler.completed(a.code);
+  return compiler.withCalleesCompiled(a.code);
 }
 
 /** A primitive's exception has a message with the values involved. Any other is asked for its own. */
@@ -80,7 +80,7 @@ function* reportUncaught({ objects, dispatch }: Compiler, fault: Fault): Steps {
   const said =
     fault.message || exception.tag.hasElidedMembers
       ? fault.message
-      : yield* finished(dispatch.send("getMessage", [exception]));
+      : yield* runToEnd(dispatch.send("getMessage", [exception]));
   const caught = `Nothing catches \`${preview(exception)}\``;
   const isDefault = said === `Exception ${exception.tag.name}` || typeof said !== "string" || said === "";
   const note = isDefault ? undefined : `Nothing catches this \`${exception.tag.name}\`.`;

@@ -16,7 +16,8 @@ export function block(p: Parser): Expression {
   if (!p.at("{")) return p.expected("`{`");
   p.advance();
   if (p.at("}")) {
-    const [colon, before] = [p.peek(-3), p.peek(-2)];
+    const colon = p.peek(-3);
+    const before = p.peek(-2);
     const needsValue = colon.type === ":" && before.type === UPPER_NAME;
     const fixes = needsValue
       ? []

@@ -11,7 +11,7 @@ import {
   type Constructor,
   isClass,
   isElision,
-  type Parent,
+  type ParentClause,
 } from "./tree";
 import { className, conditions, typeParameters } from "./types";
 
@@ -59,8 +59,8 @@ function atConstructorModifier(p: Parser): boolean {
   return ["private", "protected", "final"].includes(p.token.type) && !atDeclaration(p);
 }
 
-function parents(p: Parser): Parent[] {
-  const list: Parent[] = [];
+function parents(p: Parser): ParentClause[] {
+  const list: ParentClause[] = [];
   while (p.at("extends") || p.at("uses")) {
     const kind = p.advance().type === "uses" ? "uses" : "extends";
     do {

@@ -112,11 +112,11 @@ function functionDeclaration(p: Parser, before: Lead): FunctionDeclaration | Cho
   };
   const lacksResult = p.at("{");
   const signature = { ...heading, result: lacksResult ? gap(p) : annotation(p, "the result") };
-  const body = p.body(() =>
-    inClass && p.at("|")
-      ? { branches: branches(p, sequence) }
-      : { body: p.accept(";") ? undefined : p.at(ELISION) ? p.elision() : block(p) },
-  );
+  const body = p.body((): Pick<FunctionDeclaration, "body" | "branches"> => {
+    if (inClass && p.at("|")) return { branches: branches(p, sequence) };
+    if (p.accept(";")) return { body: undefined };
+    return { body: p.at(ELISION) ? p.elision() : block(p) };
+  });
   if (lacksResult) reportMissingType(p, signature.result, "the result", body.body);
   return { kind: "function", ...p.from(before), ...head, ...signature, ...body };
 }

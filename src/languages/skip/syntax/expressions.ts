@@ -7,7 +7,7 @@ import { atom, atomStarts, finishGroup } from "./atoms";
 import { type Context, KEY, MUTATES } from "./context";
 import { atLambda } from "./lookahead";
 import { openForm, openFormStarts } from "./open-forms";
-import { OPERATORS } from "./operators";
+import { isAssignment, OPERATORS } from "./operators";
 import type { Parser } from "./parser";
 import { suffix } from "./suffixes";
 import { targetOf } from "./targets";
@@ -26,7 +26,7 @@ export function expressionGrammar(p: Parser): Grammar<Form, Context> {
     },
     operand: (context) => openForm(p, context) ?? atom(p, context),
     postfix: (operator, operand, context) => suffix(p, operator, operand, context),
-    left: ({ symbol }, operand) => (symbol === "=" || symbol === "=." ? targetOf(p, operand) : operand),
+    left: (operator, operand) => (isAssignment(operator) ? targetOf(p, operand) : operand),
     opensGroup: () => !atLambda(p),
     finishGroup: (open, first) => finishGroup(p, open, first),
   };

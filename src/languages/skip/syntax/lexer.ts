@@ -84,7 +84,8 @@ function scanWord(scanner: Scanner): boolean {
   if (!INITIALS.at(source, initial)) return false;
   const end = LETTERS.skip(source, initial);
   const word = source.slice(position, end);
-  scanner.emit(KEYWORDS.has(word) ? word : CAPITALS.at(source, initial) ? UPPER_NAME : NAME, end, word);
+  const nameType = CAPITALS.at(source, initial) ? UPPER_NAME : NAME;
+  scanner.emit(KEYWORDS.has(word) ? word : nameType, end, word);
   return true;
 }
 

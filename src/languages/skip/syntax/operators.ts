@@ -62,7 +62,8 @@ const LEVELS = [
 export const OPERATORS = new OperatorTable("Skip", LEVELS);
 
 export type InfixName = OperatorName<typeof LEVELS, "infix">;
-export type PrefixName = OperatorName<typeof LEVELS, "prefix">;
+type PrefixName = OperatorName<typeof LEVELS, "prefix">;
+type PostfixName = OperatorName<typeof LEVELS, "postfix">;
 
 export function infixName({ name }: Operator): InfixName {
   return name as InfixName;
@@ -71,6 +72,35 @@ export function infixName({ name }: Operator): InfixName {
 export function prefixName({ name }: Operator): PrefixName {
   return name as PrefixName;
 }
+
+export function postfixName({ name }: Operator): PostfixName {
+  return name as PostfixName;
+}
+
+/** `=` or `=.`. */
+export function isAssignment(operator: Operator): boolean {
+  const name = infixName(operator);
+  return name === "assign" || name === "assignByMethod";
+}
+
+/** The method of the left or only operand that an operator calls. */
+export const METHODS = {
+  equal: "==",
+  unequal: "!=",
+  less: "<",
+  atMost: "<=",
+  greater: ">",
+  atLeast: ">=",
+  add: "+",
+  subtract: "-",
+  multiply: "*",
+  divide: "/",
+  remainder: "%",
+  negate: "negate",
+  not: "!",
+} satisfies Partial<Record<InfixName | PrefixName, string>>;
+
+export type MethodOperator = keyof typeof METHODS;
 
 /** The operators that a class can define, as methods of the same name. */
 export const METHOD_SYMBOLS = new Set("== != < <= > >= + - * / % ! && ||".split(" "));

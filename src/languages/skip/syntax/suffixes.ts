@@ -2,6 +2,7 @@ import type { Operator } from "../../../syntax/operators";
 import { ELISION } from "../../../syntax/token";
 import { optionalTypeArguments } from "./atoms";
 import { type Context, KEY, MUTATES } from "./context";
+import { postfixName } from "./operators";
 import type { Parser } from "./parser";
 import { bracedBranches, branches, pattern } from "./patterns";
 import {
@@ -11,18 +12,18 @@ import {
   type Index,
   isElision,
   type Match,
-  type Member,
+  type MemberAccess,
   type Test,
   type With,
 } from "./tree";
 
 type Unplaced<T> = T extends unknown ? Omit<T, "start" | "end" | "target"> : never;
-type Suffix = Unplaced<Call | Index | Member | Match | Test | With>;
+type Suffix = Unplaced<Call | Index | MemberAccess | Match | Test | With>;
 
 /** Reads a postfix form, from its operator on. */
 export function suffix(p: Parser, operator: Operator, target: Expression, context: Context): Expression {
   const mark = p.token;
-  const parts = operator.symbol === "match" ? matchParts(p, context) : partsOf(p, operator.symbol);
+  const parts = partsOf(p, operator, context);
   const node = { ...parts, start: target.start, end: p.end, operator, mark, target };
   if ("bang" in node && node.bang) p.bangs.push(node);
   return node;
@@ -34,25 +35,36 @@ function matchParts(p: Parser, context: Context): Suffix {
   return { kind: "match", branches: list };
 }
 
-function partsOf(p: Parser, symbol: string): Suffix {
-  if (symbol === "()")
-    return { kind: "call", named: false, arguments: p.commaList(")", () => ({ value: p.expression() })) };
-  if (symbol === "{}") return { kind: "call", named: true, arguments: namedArguments(p) };
-  if (symbol === "[]") return { kind: "index", bang: p.accept("!"), items: bracketedItems(p) };
-  p.advance();
-  switch (symbol) {
+function partsOf(p: Parser, operator: Operator, context: Context): Suffix {
+  const name = postfixName(operator);
+  switch (name) {
+    case "call":
+      return { kind: "call", named: false, arguments: p.commaList(")", () => ({ value: p.expression() })) };
+    case "namedCall":
+      return { kind: "call", named: true, arguments: namedArguments(p) };
+    case "index":
+      return { kind: "index", bang: p.accept("!"), items: bracketedItems(p) };
+    case "match":
+      return matchParts(p, context);
     case "with":
+      p.advance();
       return { kind: "with", arguments: namedArguments(p) };
     case "is":
     case "as":
-      return { kind: symbol, pattern: pattern(p, false) };
-    default: {
-      const bang = symbol === "." && p.accept("!");
-      const name = p.anyName(`a name after \`${symbol}\``);
-      const typeArguments = optionalTypeArguments(p, name);
-      return { kind: "member", name, static: symbol === "::", bang, typeArguments };
-    }
+      p.advance();
+      return { kind: name, pattern: pattern(p, false) };
+    case "member":
+    case "staticMember":
+      return memberParts(p, operator, name === "staticMember");
   }
+}
+
+function memberParts(p: Parser, { symbol }: Operator, isStatic: boolean): Suffix {
+  p.advance();
+  const bang = !isStatic && p.accept("!");
+  const name = p.anyName(`a name after \`${symbol}\``);
+  const typeArguments = optionalTypeArguments(p, name);
+  return { kind: "member", name, static: isStatic, bang, typeArguments };
 }
 
 function namedArguments(p: Parser): Argument[] {

@@ -2,6 +2,7 @@ import { type Fix, replacement } from "../../../syntax/diagnostic";
 import { withoutParentheses } from "../../../syntax/node";
 import { spanOf } from "../../../syntax/span";
 import { NAME } from "../../../syntax/token";
+import { prefixName } from "./operators";
 import type { Parser } from "./parser";
 import type { Expression, Form, Target } from "./tree";
 
@@ -15,7 +16,7 @@ export function targetOf(p: Parser, written: Expression): Target {
   if (node.kind === "tuple")
     return { kind: "tuple target", ...span, items: node.items.map((item) => targetOf(p, item)) };
 
-  const leading = node.kind === "prefix" && node.operator.symbol === "!";
+  const leading = node.kind === "prefix" && prefixName(node.operator) === "not";
   const path = leading ? withoutParentheses<Form>(node.operand) : node;
   const root = rootOf(path);
   if ("bang" in root && root.bang) p.bangs.splice(p.bangs.lastIndexOf(root), 1);

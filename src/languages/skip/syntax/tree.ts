@@ -1,5 +1,6 @@
-import { descend, type Elision, type ErrorNode, type SyntaxNode, type Tree } from "../../../syntax/node";
+import { type Elision, type ErrorNode, findNode, type SyntaxNode, type Tree } from "../../../syntax/node";
 import type { Token } from "../../../syntax/token";
+import { isAssignment } from "./operators";
 
 type Node<Kind extends string, Fields = unknown> = SyntaxNode & { kind: Kind } & Fields;
 
@@ -11,7 +12,7 @@ export type Form =
   | Literal
   | Template
   | Name
-  | Member
+  | MemberAccess
   | Call
   | Index
   | Tuple
@@ -40,7 +41,7 @@ export type Template = Node<"template", { pieces: Token[]; holes: Expression[] }
 /** Also `this`, `static` and the `#names` of macros. With a leading dot it is `global`. */
 export type Name = Node<"name", { name: Token; global?: boolean; typeArguments?: TypeNode[] }>;
 /** `a.b`, `a.!b` or `A::b`. */
-export type Member = Node<
+export type MemberAccess = Node<
   "member",
   { target: Expression; name: Token; static?: boolean; bang?: boolean; typeArguments?: TypeNode[] }
 >;
@@ -85,8 +86,9 @@ export type Jump = Node<"jump", { name: Token; value?: Expression }>;
 export type FieldLoop = Node<"field loop", { names: Token[]; body: Expression }>;
 
 /** The left side of `=` or `=.`. */
-export type Target = Binding | Place | Node<"tuple target", { items: Target[]; type?: TypeNode }> | ErrorNode;
-export type Binding = Node<"binding", { name: Token; type?: TypeNode }>;
+export type Target =
+  BindingTarget | Place | Node<"tuple target", { items: Target[]; type?: TypeNode }> | ErrorNode;
+export type BindingTarget = Node<"binding", { name: Token; type?: TypeNode }>;
 /** `path` is a name or has one `!` in it, followed by any fields and indices. */
 export type Place = Node<"place", { path: Expression }>;
 
@@ -176,19 +178,19 @@ export type TypeDeclaration = Node<
 /** `fun f from Base;` */
 export type Choice = Node<"choice", Declared & { from: TypeNode }>;
 export type Constructor = Node<"constructor", Parameters & { modifiers: Token[] }>;
-export type Parent = Node<"extends" | "uses", { type: TypeNode; conditions: Condition[] }>;
+export type ParentClause = Node<"extends" | "uses", { type: TypeNode; conditions: Condition[] }>;
 export type ClassDeclaration = Node<
   "class" | "trait" | "child",
   Declared & {
     typeParameters: TypeParameter[];
     fields?: Constructor;
-    parents: Parent[];
+    parents: ParentClause[];
     members: ClassMember[];
   }
 >;
 
 /** What declares a function, a constant, a type or a field. */
-export type MemberNode = FunctionDeclaration | ConstantDeclaration | TypeDeclaration | Parameter;
+export type MemberDeclaration = FunctionDeclaration | ConstantDeclaration | TypeDeclaration | Parameter;
 
 export type ClassMember =
   | FunctionDeclaration
@@ -217,6 +219,13 @@ export function has({ modifiers }: { modifiers: Token[] }, modifier: string): bo
   return modifiers.some(({ text }) => text === modifier);
 }
 
+/** From the most visible to the least. */
+export const VISIBILITIES = ["public", "protected", "private"];
+
+export function visibilityOf(node: { modifiers: Token[] }): string {
+  return VISIBILITIES.findLast((word) => has(node, word)) ?? "public";
+}
+
 export function isElision(node: SyntaxNode): node is Elision {
   return node.kind === "elision";
 }
@@ -228,17 +237,12 @@ export function elidesChildren(item: Item): boolean {
 }
 
 export function holdsElision(root: SyntaxNode): boolean {
-  let found = false;
-  descend(root, null, (node) => {
-    found ||= isElision(node);
-    return null;
-  });
-  return found;
+  return findNode(root, isElision) !== undefined;
 }
 
 /** `=` or `=.`. */
 export function isMutation(node: Expression): boolean {
-  return node.kind === "binary" && (node.operator.symbol === "=" || node.operator.symbol === "=.");
+  return node.kind === "binary" && isAssignment(node.operator);
 }
 
 export function isClass(node: SyntaxNode): node is ClassDeclaration {

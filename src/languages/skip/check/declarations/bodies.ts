@@ -2,7 +2,7 @@ import type { Span } from "../../../../syntax/span";
 import type { Expression, Parameters } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { check } from "../expressions";
-import { type FunctionType, type Type, UNKNOWN, Variable, withMode } from "../types";
+import { type FunctionType, type Type, TypeVariable, UNKNOWN, withMode } from "../types";
 import { subtype } from "../types/subtyping";
 import { typeText } from "../types/text";
 
@@ -15,9 +15,8 @@ export function declareParameters(
 ): void {
   const typeAt = (at: number): Type => type.parameters[at]?.type ?? UNKNOWN;
   // A default sees none of the parameters.
-  parameters.forEach(
-    ({ default: value }, at) => value && c.nested(() => check(c, value, typeAt(at), "as the default")),
-  );
+  for (const [at, { default: value }] of parameters.entries())
+    if (value) c.nested(() => check(c, value, typeAt(at), "as the default"));
   if (elision) c.allowElidedNames();
   const seen = new Set<string>();
   parameters.forEach((parameter, at) => {
@@ -35,8 +34,11 @@ export function declareParameters(
 /** Tells the context's body what it returns or yields, and gives the type that its last expression must have. */
 export function enterBody(c: Checker, node: Span & { generator: boolean }, result: Type): Type {
   const { body } = c.context;
-  if (!node.generator) return (body.result = result);
-  body.yields = new Variable();
+  if (!node.generator) {
+    body.result = result;
+    return result;
+  }
+  body.yields = new TypeVariable();
   if (!subtype(withMode(c.builtIn("Iterator", body.yields), "mutable"), result))
     c.error(node, `A function that yields gives a \`mutable Iterator\`, not \`${typeText(result)}\``);
   return c.builtIn("Void");

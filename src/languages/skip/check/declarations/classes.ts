@@ -1,6 +1,6 @@
-import { descend, PRUNE } from "../../../../syntax/node";
+import { PRUNE, walk } from "../../../../syntax/node";
 import { isolated } from "../../../isolation";
-import { childrenIn, has, type TypeNode } from "../../syntax/tree";
+import { childrenIn, has, type TypeNode, VISIBILITIES, visibilityOf } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import type { Class, Parent, Part } from "../names/classes";
 import { assuming } from "../types/assumptions";
@@ -15,15 +15,16 @@ import { checkVariance } from "./variance";
 export function checkClass(c: Checker, of: Class): void {
   const parts = of.parts.filter(({ scope }) => !scope.inLibrary);
   const members = of.ownMembers.filter(({ scope }) => !scope.inLibrary);
-  c.alone((parts[0] as Part).scope, {}, () => {
+  c.inFreshContext((parts[0] as Part).scope, {}, () => {
     for (const part of parts) checkPart(c, of, part);
     for (const member of members) checkMember(c, of, member);
-    if (of.scope.inLibrary || of.isObscure) return;
+    if (of.scope.inLibrary || of.hasUnknownAncestor) return;
     for (const parent of of.parents) checkParent(c, of, parent);
     if (!of.hasElidedFields) checkFields(c, of);
     checkInheritance(c, of);
   });
-  for (const member of members) isolated(member.node, c.world.problems, () => checkDefinition(c, member));
+  for (const member of members)
+    isolated(member.node, c.environment.problems, () => checkDefinition(c, member));
 }
 
 function checkPart(c: Checker, of: Class, { node }: Part): void {
@@ -46,43 +47,41 @@ function checkPart(c: Checker, of: Class, { node }: Part): void {
 
 function mentionsSelf(type: TypeNode): boolean {
   let found = false;
-  descend(type, null, (node) => {
+  walk(type, (node) => {
     const part = node as TypeNode;
     found ||= part.kind === "word type" && (part.word === "this" || part.word === "inst");
-    return part.kind === "constant type" ? PRUNE : null;
+    return part.kind === "constant type" ? PRUNE : undefined;
   });
   return found;
 }
 
-function checkParent(c: Checker, of: Class, { relation, type, requirements, at }: Parent): void {
-  const { name, sort } = type.class;
+function checkParent(c: Checker, of: Class, parent: Parent): void {
+  const { type, requirements, at } = parent;
+  const fault = parentFault(of, parent);
+  if (fault) c.error(at, fault);
+  assuming(requirements, () => checkBounds(c, at, c.inside(type)));
+  checkVariance(c, at, type);
+}
+
+function parentFault(of: Class, { relation, type, requirements }: Parent): string | undefined {
+  const { name, sort, isDeclaredMutable, scope } = type.class;
   if (of.sort === "trait" && (relation === "uses" || sort !== "trait"))
-    c.error(at, "A trait can only extend other traits");
-  else if (relation === "uses" && sort !== "trait")
-    c.error(at, `\`${name}\` is not a trait, so it goes after \`extends\``);
-  else if (relation === "extends" && of.sort !== "trait" && sort !== "base" && of.node.kind !== "child")
-    c.error(
-      at,
-      sort === "trait"
-        ? `\`${name}\` is a trait, so it goes after \`uses\``
-        : `\`${name}\` is not a \`base class\``,
-    );
-  else if (relation === "extends" && has(of.node, "value"))
-    c.error(at, "A `value class` cannot extend anything");
-  else if (
-    has(of.node, "mutable") &&
-    sort === "base" &&
-    !type.class.isDeclaredMutable &&
-    !type.class.scope.inLibrary
-  )
-    c.error(at, `\`${name}\` is not a \`mutable\` class, so a \`mutable\` one cannot extend it`);
-  else if (
+    return "A trait can only extend other traits";
+  if (relation === "uses" && sort !== "trait")
+    return `\`${name}\` is not a trait, so it goes after \`extends\``;
+  if (relation === "extends" && of.sort !== "trait" && of.node.kind !== "child") {
+    if (sort === "trait") return `\`${name}\` is a trait, so it goes after \`uses\``;
+    if (sort === "concrete") return `\`${name}\` is not a \`base class\``;
+  }
+  if (relation === "extends" && has(of.node, "value")) return "A `value class` cannot extend anything";
+  if (has(of.node, "mutable") && sort === "base" && !isDeclaredMutable && !scope.inLibrary)
+    return `\`${name}\` is not a \`mutable\` class, so a \`mutable\` one cannot extend it`;
+  if (
     requirements.length > 0 &&
     type.class.ownMembers.some(({ kind }) => kind === "constant" || kind === "type")
   )
-    c.error(at, `\`${name}\` has constants, so it cannot be used under a condition`);
-  assuming(requirements, () => checkBounds(c, at, c.inside(type)));
-  checkVariance(c, at, type, 1);
+    return `\`${name}\` has constants, so it cannot be used under a condition`;
+  return undefined;
 }
 
 function checkFields(c: Checker, of: Class): void {
@@ -107,7 +106,7 @@ function checkFields(c: Checker, of: Class): void {
   else if (repeated) c.error(name, `\`${of.name}\` has two fields called \`${repeated.name ?? ""}\``);
   else if (!of.named) checkDefaultsLast(c, of.signature?.parameters ?? [], name);
 
-  const secrecy = constructors.map((one) => (has(one, "private") ? 2 : Number(has(one, "protected"))));
-  if (of.node.fields && secrecy.some((level) => level < (secrecy[0] ?? 0)))
+  const visibilities = constructors.map((one) => VISIBILITIES.indexOf(visibilityOf(one)));
+  if (of.node.fields && visibilities.some((level) => level < (visibilities[0] ?? 0)))
     c.error(of.node.fields, "A constructor cannot be less visible than one that it inherits");
 }

@@ -52,10 +52,12 @@ function checkAlgebraic(c: Checker, method: FunctionDefinition, arms: Arm[]): vo
   const owner = ownerOf(method);
   for (const { guard } of method.node.branches ?? [])
     if (guard) c.error(guard, "A branch of a method cannot have a guard");
-  const missing = c.world
+  const missing = c.environment
     .concreteBelow(owner)
     ?.filter((child) => child.member(name.text) === method && !child.elidesOwnMembers)
-    .flatMap((child) => unmatched(c.world, narrow(c.world, owner.type, child) ?? UNKNOWN, arms) ?? []);
+    .flatMap(
+      (child) => unmatched(c.environment, narrow(c.environment, owner.type, child) ?? UNKNOWN, arms) ?? [],
+    );
   if (missing?.[0]) c.error(name, `No branch of \`${name.text}\` takes \`${missing[0]}\``);
 }
 

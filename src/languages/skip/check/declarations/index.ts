@@ -14,7 +14,7 @@ export function checkDefinition(c: Checker, definition: Member): void {
   const { node, scope } = definition;
   const body = { async: has(node, "async"), untracked: has(node, "untracked") };
   c.checked.add(definition);
-  c.alone(scope, { body }, () => {
+  c.inFreshContext(scope, { body }, () => {
     if (scope.owner) declareReceiver(c, definition);
     if (definition.kind === "function") checkFunction(c, definition);
     else if (definition.kind === "constant") checkConstant(c, definition);

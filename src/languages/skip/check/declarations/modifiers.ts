@@ -17,8 +17,8 @@ export function checkMember(c: Checker, of: Class, member: Member): void {
   const fault = modifierFault(of, member) ?? mutabilityFault(of, member);
   if (fault) c.error(at, fault);
   if (member.isStatic) return;
-  if (member.kind === "field") checkVariance(c, node, member.type, 1);
-  if (member.kind === "function" && !has(node, "mutable")) checkVariance(c, at, member.signature.type, 1);
+  if (member.kind === "field") checkVariance(c, node, member.type);
+  if (member.kind === "function" && !has(node, "mutable")) checkVariance(c, at, member.signature.type);
 }
 
 function modifierFault(of: Class, member: Member): string | undefined {
@@ -49,12 +49,8 @@ function mutabilityFault(of: Class, member: Member): string | undefined {
 function changeablePart(root: Type): Type | undefined {
   let found: Type | undefined;
   rewrite(root, (type) => {
-    if (
-      type.kind === "function"
-        ? !type.pure
-        : type.kind === "class" && (type.mode || type.class.is("Awaitable"))
-    )
-      found ??= type;
+    if (type.kind === "function" && !type.pure) found ??= type;
+    if (type.kind === "class" && (type.mode || type.class.is("Awaitable"))) found ??= type;
     return type.kind === "function" ? type : undefined;
   });
   return found;

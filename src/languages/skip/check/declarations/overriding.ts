@@ -1,13 +1,19 @@
 import { listed } from "../../../../syntax/diagnostic";
 import type { Span } from "../../../../syntax/span";
-import { has } from "../../syntax/tree";
+import { has, visibilityOf } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import type { Class } from "../names/classes";
 import { type FunctionDefinition, isFinal, type Member, ownerOf } from "../names/definitions";
 import { instType } from "../names/members";
-import { type FunctionType, requirementsOf, type Type, UNKNOWN, Variable } from "../types";
+import { type FunctionType, requirementsOf, type Type, TypeVariable, UNKNOWN } from "../types";
 import { assuming } from "../types/assumptions";
-import { instanceOf, substitute, type Substitution, substitutionOf, viewAs } from "../types/substitution";
+import {
+  substitute,
+  substituteRequirement,
+  type Substitution,
+  substitutionOf,
+  viewAs,
+} from "../types/substitution";
 import { holds, subtype } from "../types/subtyping";
 import { typeText } from "../types/text";
 import { checkTypeOverride } from "./type-constants";
@@ -22,16 +28,16 @@ export function checkInheritance(c: Checker, of: Class): void {
     const member = of.member(name);
     if (!member) continue;
     const inherited = of.inherited(name).filter((one) => !has(one.node, "private"));
-    const stranger = inherited.find((one) => one.kind !== member.kind && !one.scope.inLibrary);
-    if (stranger)
+    const clash = inherited.find((one) => one.kind !== member.kind && !one.scope.inLibrary);
+    if (clash)
       c.error(
         of.node.name,
-        `\`${name}\` is both a ${member.kind} of \`${ownerOf(member).name}\` and a ${stranger.kind} of \`${ownerOf(stranger).name}\``,
+        `\`${name}\` is both a ${member.kind} of \`${ownerOf(member).name}\` and a ${clash.kind} of \`${ownerOf(clash).name}\``,
       );
-    if (stranger || member.kind === "field") continue;
+    if (clash || member.kind === "field") continue;
     if (ownerOf(member) === of) for (const above of inherited) checkOverride(c, member, above);
-    else if (!of.hasElidedMembers) checkRivals(c, of, member, inherited);
-    if (member.isAbstract && isOwed(of, member)) lacking.push(name);
+    else if (!of.hasElidedMembers) checkAmbiguity(c, of, member, inherited);
+    if (member.isAbstract && mustImplement(of, member)) lacking.push(name);
   }
   if (lacking.length > 0) c.error(of.node.name, `\`${of.name}\` must define ${listed(lacking)}`);
   for (const { node, scope } of of.hasElidedMembers ? [] : of.choices) {
@@ -44,7 +50,7 @@ export function checkInheritance(c: Checker, of: Class): void {
 }
 
 /** An inherited abstract method is not owed if its conditions can never hold. */
-function isOwed(of: Class, member: Member): boolean {
+function mustImplement(of: Class, member: Member): boolean {
   if (of.sort !== "concrete" || (of.hasElidedMembers && ownerOf(member) !== of)) return false;
   if (member.kind !== "function" || member.signature.conditions.length === 0 || ownerOf(member) === of)
     return true;
@@ -52,12 +58,12 @@ function isOwed(of: Class, member: Member): boolean {
   return (
     member.signature.generics.length === 0 &&
     member.signature.conditions.every(
-      (one) => one.subject.kind === "generic" && holds(instanceOf(one, substitution)),
+      (one) => one.subject.kind === "generic" && holds(substituteRequirement(one, substitution)),
     )
   );
 }
 
-function checkRivals(c: Checker, of: Class, member: Member, inherited: Member[]): void {
+function checkAmbiguity(c: Checker, of: Class, member: Member, inherited: Member[]): void {
   const name = member.node.name?.text ?? "";
   const isChosen = of.chosen(name) !== undefined;
   const rival = inherited.find(
@@ -102,15 +108,13 @@ function overrideFault(member: Member, above: Member): string | undefined {
   if (above.scope.inLibrary || member.kind === "type") return undefined;
   if (isFinal(above)) return "is not `overridable`";
   if (member.isAbstract && !above.isAbstract) return "has a body, so this needs one too";
-  if (visibility(member) !== visibility(above)) return `is ${visibility(above)}, so this must be`;
+  const visibility = visibilityOf(above.node);
+  if (visibilityOf(member.node) !== visibility) return `is ${visibility}, so this must be`;
   if (member.kind !== "function" || above.kind !== "function") return undefined;
-  const [ours, theirs] = [member.receiverMode, above.receiverMode];
+  const ours = member.receiverMode;
+  const theirs = above.receiverMode;
   if (ours === theirs || ours === "readonly" || !ownerOf(member).isDeclaredMutable) return undefined;
   return theirs ? `is \`${theirs}\`, so this must be` : `is not \`${ours}\`, so this cannot be`;
-}
-
-function visibility({ node }: Member): string {
-  return ["private", "protected"].find((word) => has(node, word)) ?? "public";
 }
 
 function checkMethodOverride(
@@ -119,7 +123,8 @@ function checkMethodOverride(
   above: FunctionDefinition,
   what: string,
 ): void {
-  const [ours, theirs] = [method.signature, above.signature];
+  const ours = method.signature;
+  const theirs = above.signature;
   const isAlike = ours.generics.length === theirs.generics.length;
   // The library's signatures are simpler than the real ones.
   if (above.scope.inLibrary && !(isAlike && above.isAbstract)) return;
@@ -130,12 +135,20 @@ function checkMethodOverride(
     for (const generic of theirs.generics)
       if (theirs.conditions.some(({ bound }) => bound === generic))
         substitution.generics.set(generic, UNKNOWN);
-  const chosen = { generics: new Map(ours.generics.map((one) => [one, new Variable()])), this: owner.type };
+  const chosen = {
+    generics: new Map(ours.generics.map((one) => [one, new TypeVariable()])),
+    this: owner.type,
+  };
   const given = [...requirementsOf(theirs.generics), ...theirs.conditions].map((one) =>
-    instanceOf(one, substitution),
+    substituteRequirement(one, substitution),
   );
-  viewAs(owner.type, ownerOf(above), (condition) => given.push(condition) > 0);
-  const needed = [...requirementsOf(ours.generics), ...ours.conditions].map((one) => instanceOf(one, chosen));
+  viewAs(owner.type, ownerOf(above), (condition) => {
+    given.push(condition);
+    return true;
+  });
+  const needed = [...requirementsOf(ours.generics), ...ours.conditions].map((one) =>
+    substituteRequirement(one, chosen),
+  );
   const at = method.node.name;
   assuming(given, () => {
     if (!checkFit(c, at, substitute(ours.type, chosen), substitute(theirs.type, substitution), what)) return;

@@ -3,7 +3,7 @@ import type { ConstantType } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import type { Class } from "../names/classes";
 import { ownerOf, type TypeDefinition } from "../names/definitions";
-import type { World } from "../names/environment";
+import type { Environment } from "../names/environment";
 import type { Scope } from "../names/scope";
 import { subtype } from "../types/subtyping";
 import { typeText } from "../types/text";
@@ -38,16 +38,16 @@ function checkBound(c: Checker, definition: TypeDefinition, { bound }: TypeDefin
     );
 }
 
-export function checkConstantTypes(world: World): void {
-  for (const [node, scope] of world.constantTypes) {
-    const fault = isolated(node, world.problems, () => constantTypeFault(node, scope));
-    if (fault) world.report(scope, node, fault);
+export function checkConstantTypes(environment: Environment): void {
+  for (const [node, scope] of environment.constantTypes) {
+    const fault = isolated(node, environment.problems, () => constantTypeFault(node, scope));
+    if (fault) environment.report(scope, node, fault);
   }
 }
 
 function constantTypeFault(node: ConstantType, scope: Scope): string | undefined {
   const owner = classBefore(node, scope);
-  if (!owner || owner.isObscure || owner.hasElidedMembers || owner.scope.inLibrary) return undefined;
+  if (!owner || owner.hasUnknownAncestor || owner.hasElidedMembers || owner.scope.inLibrary) return undefined;
   const name = node.name.text;
   const member = owner.member(name);
   if (member?.kind !== "type") return `\`${owner.name}\` has no type constant \`${name}\``;

@@ -2,11 +2,16 @@ import type { Span } from "../../../../syntax/span";
 import type { Checker } from "../checker";
 import type { Type } from "../types";
 
-/** @param position 1 where a value is given out, -1 where one is taken in, 0 for both. */
-export function checkVariance(c: Checker, at: Span, root: Type, position: number): void {
-  const pending: [Type, number][] = [[root, position]];
+/** 1 where a value is given out, -1 where one is taken in, 0 for both. */
+const SIGNS = new Map(Object.entries({ "+": 1, "-": -1, "": 0 }));
+
+const MAX_PARTS = 1000;
+
+/** Checks the type of something that a class gives out. */
+export function checkVariance(c: Checker, at: Span, root: Type): void {
+  const pending: [Type, number][] = [[root, 1]];
   for (const [type, sign] of pending) {
-    if (pending.length > 1000) return;
+    if (pending.length > MAX_PARTS) return;
     if (type.kind === "function")
       pending.push([type.result, sign], ...type.parameters.map((one): [Type, number] => [one.type, -sign]));
     else if (type.kind === "class") {
@@ -20,5 +25,3 @@ export function checkVariance(c: Checker, at: Span, root: Type, position: number
     }
   }
 }
-
-const SIGNS = new Map(Object.entries({ "+": 1, "-": -1, "": 0 }));

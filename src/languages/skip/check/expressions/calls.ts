@@ -12,8 +12,8 @@ import {
   type Mode,
   type ParameterType,
   type Type,
+  TypeVariable,
   UNKNOWN,
-  Variable,
   viewsOf,
 } from "../types";
 import { frozen } from "../types/mutability";
@@ -25,7 +25,7 @@ import { lambdaType } from "./lambdas";
 import { inferClass, select, type Selection } from "./members";
 
 /** An argument. If it has a `type`, it has been checked already or is not written at all. */
-export interface Given extends Argument {
+export interface CallArgument extends Argument {
   type?: Type;
 }
 
@@ -34,7 +34,7 @@ export interface Application {
   /** What to call the callee, in backticks. */
   name: string;
   named: boolean;
-  arguments: Given[];
+  arguments: CallArgument[];
 }
 
 export function callType(c: Checker, node: Call, mode: Mode): Type {
@@ -78,19 +78,20 @@ export function apply(c: Checker, callee: Type, application: Application): Type 
     boundsOf(callee).find((bound) => bound.kind === "function") ??
     assumeFunction(c.guessable(callee), application);
   if (type && (type.elided || given.some((argument) => isElision(argument.value) && !argument.name))) {
-    ignore(c, given);
+    inferArguments(c, given);
     return type.result;
   }
   if (!type || !fitsForm(c, type, application)) {
     if (!type && viewsOf(callee))
       c.error(at, `${name} has the type \`${typeText(callee)}\`, so it cannot be called`);
-    return ignore(c, given);
+    return inferArguments(c, given);
   }
   if (type.untracked && !c.context.body.untracked)
     c.error(at, `${name} is untracked, so only an \`untracked\` function can call it`);
   const pairs = pairUp(c, type, application);
   // A lambda goes last, because the other arguments tell the types of its parameters.
-  const isLambda = ({ value }: Given): number => Number(withoutParentheses<Form>(value).kind === "lambda");
+  const isLambda = ({ value }: CallArgument): number =>
+    Number(withoutParentheses<Form>(value).kind === "lambda");
   for (const [argument, expected] of pairs.sort(([a], [b]) => isLambda(a) - isLambda(b))) {
     if (argument.type) c.expect(argument.value, argument.type, expected, `for ${name}`);
     else check(c, argument.value, expected, `for ${name}`);
@@ -101,16 +102,20 @@ export function apply(c: Checker, callee: Type, application: Application): Type 
 
 /** Calling a free variable says that it is a function. */
 function assumeFunction(
-  callee: Variable | undefined,
+  callee: TypeVariable | undefined,
   { named, arguments: given }: Application,
 ): FunctionType | undefined {
   if (!callee) return undefined;
-  const parameters = given.map(({ name }) => ({ name: name?.text, type: new Variable(), optional: false }));
+  const parameters = given.map(({ name }) => ({
+    name: name?.text,
+    type: new TypeVariable(),
+    optional: false,
+  }));
   const fresh: FunctionType = {
     kind: "function",
     named,
     parameters,
-    result: new Variable(true),
+    result: new TypeVariable(true),
     pure: false,
     untracked: false,
   };
@@ -119,7 +124,7 @@ function assumeFunction(
 }
 
 /** Checks arguments for which no parameters are known. */
-export function ignore(c: Checker, given: Given[]): Type {
+export function inferArguments(c: Checker, given: CallArgument[]): Type {
   for (const { value, type } of given) if (!type) infer(c, value);
   return UNKNOWN;
 }
@@ -134,9 +139,9 @@ function pairUp(
   c: Checker,
   { parameters }: FunctionType,
   { at, name, named, arguments: given }: Application,
-): [Given, Type][] {
+): [CallArgument, Type][] {
   const left = new Set<ParameterType>(parameters);
-  const pairs = given.map((argument, index): [Given, Type] => {
+  const pairs = given.map((argument, index): [CallArgument, Type] => {
     const label = argument.name;
     const parameter = label ? parameters.find((one) => one.name === label.text) : parameters[index];
     if (label && !parameter) c.error(label, `${name} has no parameter \`${label.text}\``);
@@ -156,7 +161,7 @@ function pairUp(
 }
 
 /** Calls a method that an operator, an index or a loop stands for. */
-export function send(c: Checker, selection: Selection, given: Given[]): Type {
+export function send(c: Checker, selection: Selection, given: CallArgument[]): Type {
   const application = { at: selection.at, name: `\`${selection.name}\``, named: false, arguments: given };
   return apply(c, select(c, selection), application);
 }

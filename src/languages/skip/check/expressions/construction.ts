@@ -1,13 +1,23 @@
 import type { Span } from "../../../../syntax/span";
-import { has, type With } from "../../syntax/tree";
+import { has, visibilityOf, type With } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import type { Class } from "../names/classes";
 import type { Field } from "../names/definitions";
 import { fieldType, hasKnownMembers, lookUp, tuplePart } from "../names/members";
-import { type ClassType, isBuiltIn, known, type Mode, type Type, UNKNOWN, viewsOf, withMode } from "../types";
+import {
+  type ClassType,
+  type FunctionType,
+  isBuiltIn,
+  known,
+  type Mode,
+  type Type,
+  UNKNOWN,
+  viewsOf,
+  withMode,
+} from "../types";
 import { typeText } from "../types/text";
 import { check, infer } from ".";
-import { type Application, apply, ignore } from "./calls";
+import { type Application, apply, inferArguments } from "./calls";
 import { checkAccess } from "./members";
 
 export const MISPLACED_MUTABLE = {
@@ -25,23 +35,30 @@ export function construct(
   direct: boolean,
 ): Type {
   const view = viewsOf(made)?.find((one) => one.class.sort !== "trait" || one.class.constructors.length > 0);
-  if (!view || view.class.isObscure) return ignore(c, application.arguments);
+  if (!view || view.class.hasUnknownAncestor) return inferArguments(c, application.arguments);
   const of = view.class;
   if (of.hasElidedFields && !isBuiltIn(literal, "Base")) {
-    ignore(c, application.arguments);
+    inferArguments(c, application.arguments);
     return withMode(known(made), mode);
   }
   const fault = constructionFault(c, of, literal, mode, direct);
   if (fault) c.error(application.at, fault);
-  if (fault || of.constructors.length === 0) return ignore(c, application.arguments);
+  if (fault || of.constructors.length === 0) return inferArguments(c, application.arguments);
   const result: ClassType = { ...view, mode };
   const parameters = of.fields.map((field) => ({
     name: field.name,
     type: storedType(result, field),
     optional: field.node.default !== undefined,
   }));
-  const type = { kind: "function", named: of.named, parameters, pure: true, untracked: false } as const;
-  return apply(c, { ...type, result: withMode(known(made), mode) }, application);
+  const type: FunctionType = {
+    kind: "function",
+    named: of.named,
+    parameters,
+    result: withMode(known(made), mode),
+    pure: true,
+    untracked: false,
+  };
+  return apply(c, type, application);
 }
 
 /** An immutable object cannot hold a `->` lambda, which may change things. */
@@ -73,9 +90,13 @@ function constructionFault(
 
 function constructorAccessFault(c: Checker, of: Class): string | undefined {
   const [constructor] = of.constructors;
-  const level = ["private", "protected"].find((word) => constructor && has(constructor, word));
+  const level = constructor ? visibilityOf(constructor) : "public";
   const here = c.context.scope.owner;
-  if (!level || c.context.scope.inLibrary || (here && (of.ancestors.has(here) || here.ancestors.has(of))))
+  if (
+    level === "public" ||
+    c.context.scope.inLibrary ||
+    (here && (of.ancestors.has(here) || here.ancestors.has(of)))
+  )
     return undefined;
   return `The constructor of \`${of.name}\` is ${level}`;
 }

@@ -13,7 +13,7 @@ import type { Checker } from "../checker";
 import { checkTest } from "../patterns";
 import { checkBranches } from "../patterns/branches";
 import { fieldLoopType, jumpType, loopType } from "../statements/control";
-import { boundsOf, isBuiltIn, known, type Type, UNKNOWN, Variable, withMode } from "../types";
+import { boundsOf, isBuiltIn, known, type Type, TypeVariable, UNKNOWN, withMode } from "../types";
 import { subtype } from "../types/subtyping";
 import { typeText } from "../types/text";
 import { callType } from "./calls";
@@ -84,7 +84,9 @@ function typeOf(c: Checker, node: Expression): Type {
     case "tuple":
     case "pair": {
       const parts = node.items.map((item) => infer(c, item));
-      return node.kind === "tuple" && node.items.some(isElision) ? UNKNOWN : c.world.type("Tuple", parts);
+      return node.kind === "tuple" && node.items.some(isElision)
+        ? UNKNOWN
+        : c.environment.type("Tuple", parts);
     }
     case "elision":
       c.noteElision(node);
@@ -93,7 +95,7 @@ function typeOf(c: Checker, node: Expression): Type {
       infer(c, node.subject);
       return infer(c, node.rest);
     case "annotated": {
-      const type = c.written(node.type);
+      const type = c.resolveType(node.type);
       check(c, node.subject, type);
       return type;
     }
@@ -101,13 +103,15 @@ function typeOf(c: Checker, node: Expression): Type {
       return classOfType(c, node.subject);
     case "block": {
       let type = UNKNOWN;
-      checkBlock(c, node, (last) => (type = infer(c, last)));
+      checkBlock(c, node, (last) => {
+        type = infer(c, last);
+      });
       return type;
     }
     case "if":
     case "match":
     case "try": {
-      const joined = node.kind === "if" && !node.else ? c.builtIn("Void") : new Variable();
+      const joined = node.kind === "if" && !node.else ? c.builtIn("Void") : new TypeVariable();
       const purpose = joined.kind === "class" ? "in an `if` without `else`" : "to go with the other branches";
       check(c, node, joined, purpose);
       return simplified(joined);
@@ -140,7 +144,7 @@ export function literalType(c: Checker, { name }: Pick<Literal, "name">): Type {
 }
 
 function showable(c: Checker): Type {
-  const type = new Variable();
+  const type = new TypeVariable();
   subtype(type, c.builtIn("Show"));
   return type;
 }

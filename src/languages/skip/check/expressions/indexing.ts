@@ -2,7 +2,7 @@ import { INTEGER } from "../../syntax/lexer";
 import type { Index } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { instanceType, lookUp, tuplePart } from "../names/members";
-import { isBuiltIn, type Mode, type Type, Variable, viewsOf, withMode } from "../types";
+import { isBuiltIn, type Mode, type Type, TypeVariable, viewsOf, withMode } from "../types";
 import { typeText } from "../types/text";
 import { check, infer } from ".";
 import { apply, send } from "./calls";
@@ -39,7 +39,7 @@ export function factoryName(has: (name: string) => boolean, mutable: boolean): s
 function collectionType(c: Checker, node: Index, literal: Type, collection: Type, mode: Mode): Type {
   const name = factoryName((one) => lookUp(collection, one) !== undefined, mode === "mutable");
   const factory = staticType(c, { at: node, receiver: literal, name }, node.target);
-  const element = new Variable();
+  const element = new TypeVariable();
   const items = { value: node, type: c.builtIn("Array", element) };
   const result = apply(c, factory, {
     at: node,

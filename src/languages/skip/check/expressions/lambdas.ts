@@ -1,13 +1,13 @@
 import type { Expression, Lambda } from "../../syntax/tree";
 import type { Body, Checker } from "../checker";
 import { checkLast, declareParameters, enterBody } from "../declarations/bodies";
-import { type FunctionType, type Type, Variable } from "../types";
+import { type FunctionType, type Type, TypeVariable } from "../types";
 import { check } from ".";
 
 export function lambdaType(c: Checker, node: Lambda): Type {
   const { context } = c;
   const written = c.inside(
-    context.scope.functionType(node, new Variable(), node.pure, node.untracked),
+    context.scope.functionType(node, new TypeVariable(), node.pure, node.untracked),
   ) as FunctionType;
   const body = {
     outer: context.body,
@@ -28,7 +28,7 @@ export function lambdaType(c: Checker, node: Lambda): Type {
 
 export function asyncType(c: Checker, operand: Expression): Type {
   const { body: outer } = c.context;
-  const result = new Variable();
+  const result = new TypeVariable();
   const body: Body = {
     outer,
     result,

@@ -1,13 +1,13 @@
 import { replacement, type Wording } from "../../../../syntax/diagnostic";
 import type { Span } from "../../../../syntax/span";
 import { METHOD_SYMBOLS } from "../../syntax/operators";
-import { type Expression, has, type Member as MemberNode, type TypeNode } from "../../syntax/tree";
+import { type Expression, has, type MemberAccess, type TypeNode, visibilityOf } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import type { Class } from "../names/classes";
 import { type FunctionDefinition, type Member, ownerOf } from "../names/definitions";
 import {
   fieldType,
-  type Found,
+  type FoundMember,
   hasKnownMembers,
   instanceType,
   instType,
@@ -20,8 +20,8 @@ import {
   isBuiltIn,
   known,
   type Type,
+  TypeVariable,
   UNKNOWN,
-  Variable,
   viewsOf,
 } from "../types";
 import { instantiate } from "../types/instantiation";
@@ -41,10 +41,10 @@ export interface Selection {
   typeArguments?: TypeNode[];
 }
 
-export function memberType(c: Checker, node: MemberNode): Type {
+export function memberType(c: Checker, node: MemberAccess): Type {
   const { name, typeArguments, target } = node;
   const module = moduleOf(c, node);
-  if (module) return entityType(c, node, c.world.resolve(c.context.scope, name, module, "declaration"));
+  if (module) return entityType(c, node, c.environment.resolve(c.context.scope, name, module, "declaration"));
   const selection = { at: node, name: name.text, written: name, typeArguments };
   if (node.static) return staticType(c, { ...selection, receiver: inferClass(c, target) }, target);
   const receiver = infer(c, target);
@@ -56,10 +56,13 @@ export function memberType(c: Checker, node: MemberNode): Type {
 }
 
 /** Selecting from a free variable says what it is, if only one class has a member of that name. */
-function assumeOwner({ world }: Checker, receiver: Type, name: string): void {
-  const classes = [...["Int", "Float", "Char", "String"].map((one) => world.builtIn(one)), ...world.entities];
+function assumeOwner({ environment }: Checker, receiver: Type, name: string): void {
+  const classes = [
+    ...["Int", "Float", "Char", "String"].map((one) => environment.builtIn(one)),
+    ...environment.entities,
+  ];
   const [owner, rival] = classes.filter((one) => one.kind === "class" && one.ownMember(name));
-  const isCommon = world.builtIn("Vector").member(name) !== undefined;
+  const isCommon = environment.builtIn("Vector").member(name) !== undefined;
   if (owner?.kind === "class" && !rival && !isCommon && owner.sort !== "trait" && !owner.mutable)
     subtype(freeInstance(owner), receiver);
 }
@@ -113,7 +116,7 @@ function checkReceiver(
 }
 
 /** What a `deferred` member takes and gives is up to each child, so it is safe only on `this`. */
-function checkDeferred(c: Checker, node: MemberNode, receiver: Type): void {
+function checkDeferred(c: Checker, node: MemberAccess, receiver: Type): void {
   const { member, view } = lookUp(receiver, node.name.text) ?? {};
   if (member?.kind !== "function" || view?.class.sort !== "base" || !has(member.node, "deferred")) return;
   const { scope } = c.context;
@@ -129,7 +132,7 @@ function checkDeferred(c: Checker, node: MemberNode, receiver: Type): void {
 function memberSubstitution(
   c: Checker,
   { at, name, receiver }: Selection,
-  { member, view }: Found,
+  { member, view }: FoundMember,
 ): Substitution | undefined {
   const owner = viewAs(view, ownerOf(member), holds);
   const self = view.class.is("Tuple") ? { ...view, arguments: view.arguments.map(widened) } : known(receiver);
@@ -143,7 +146,7 @@ function memberSubstitution(
 
 /** A tuple can be compared with one whose parts are wider. */
 function widened(type: Type): Type {
-  const wider = new Variable();
+  const wider = new TypeVariable();
   subtype(type, wider);
   return wider;
 }
@@ -177,10 +180,10 @@ export function staticType(c: Checker, selection: Selection, literal: Expression
 
 export function checkAccess(c: Checker, at: Span, member: Member): void {
   if (member.kind === "field") c.noteUse(at, member);
-  const level = ["private", "protected"].find((word) => has(member.node, word));
+  const level = visibilityOf(member.node);
   const { owner: here, inLibrary } = c.context.scope;
   const name = member.node.name?.text ?? "_";
-  if (!level || here === ownerOf(member) || inLibrary) return;
+  if (level === "public" || here === ownerOf(member) || inLibrary) return;
   const related = (ancestor: Class): boolean =>
     here?.ancestors.has(ancestor) === true && ancestor.member(name) !== undefined;
   if (level === "protected" && [...ownerOf(member).ancestors].some(related)) return;
@@ -192,7 +195,8 @@ function missing(c: Checker, { at, receiver, name, written }: Selection, isStati
   const views = viewsOf(receiver);
   if (!views || !hasKnownMembers(receiver)) return UNKNOWN;
   const isOperator = METHOD_SYMBOLS.has(name);
-  const what = `${isOperator ? "operator" : isStaticUse ? "static member" : "member"} \`${name}\``;
+  const memberKind = isStaticUse ? "static member" : "member";
+  const what = `${isOperator ? "operator" : memberKind} \`${name}\``;
   const ancestors = views.flatMap((view) => [...view.class.ancestors]);
   const partial = ancestors.find((one) => one.scope.inLibrary && has(one.node, "@partial"));
   const similar = ancestors
@@ -202,7 +206,7 @@ function missing(c: Checker, { at, receiver, name, written }: Selection, isStati
     .find((other) => other !== name && other.toLowerCase() === name.toLowerCase());
   if (partial && written && !similar && !/^i\d+$/.test(name)) {
     const note = "It is smaller than the real one, so this cannot be checked or run.";
-    c.world.warn(c.context.scope, at, {
+    c.environment.warn(c.context.scope, at, {
       message: `Fixity's library for Skip has no ${what} for \`${typeText(receiver)}\``,
       note,
     });

@@ -1,7 +1,7 @@
 import { Map as PersistentMap } from "immutable";
 import { NAME, type Token } from "../../../../syntax/token";
-import { isOmitted } from "../../library";
-import type { Member, Name } from "../../syntax/tree";
+import { isUnsupported } from "../../library";
+import type { MemberAccess, Name } from "../../syntax/tree";
 import type { Checker, Local } from "../checker";
 import type { Class } from "../names/classes";
 import type { Entity } from "../names/definitions";
@@ -14,10 +14,10 @@ import {
   requirementsOf,
   type Type,
   typeOfClass,
+  TypeVariable,
   UNKNOWN,
-  Variable,
 } from "../types";
-import { chooseTypes, demand, instantiate } from "../types/instantiation";
+import { checkRequirements, chooseTypes, instantiate } from "../types/instantiation";
 import { seenThrough } from "../types/mutability";
 import { subtype } from "../types/subtyping";
 import { typeText } from "../types/text";
@@ -35,30 +35,30 @@ export function nameType(c: Checker, node: Name, mayBeFree = true): Type {
     return c.error(node, `\`${name.text}\` is a type parameter, not a value`);
 
   const module = global ? "" : undefined;
-  const found = c.world.find(scope, name.text, module);
+  const found = c.environment.find(scope, name.text, module);
   const isFree = found
     ? found.kind === "constant" && found.isAbstract
-    : mayBeFree && !global && !isOmitted(name.text);
+    : mayBeFree && !global && !isUnsupported(name.text);
   const declared = found?.kind === "constant" ? found.type : undefined;
   if (step && isFree) return useLocal(c, node, freeVariable(c, step, name, declared));
-  if (afterElision && !found && name.type === NAME && !isOmitted(name.text)) {
-    c.world.excused.add(name);
+  if (afterElision && !found && name.type === NAME && !isUnsupported(name.text)) {
+    c.environment.toleratedNames.add(name);
     return UNKNOWN;
   }
   const what = /^[A-Z]/.test(name.text) ? "class or constant" : "variable or function";
-  return entityType(c, node, c.world.resolve(scope, name, module, what));
+  return entityType(c, node, c.environment.resolve(scope, name, module, what));
 }
 
 /** Its input, if it has one, tells its type before any use does. */
 function freeVariable(c: Checker, step: StepScope, name: Token, declared: Type | undefined): Local {
-  const { local, isOwn } = step.variable(name, declared ?? new Variable(true));
+  const { local, isOwn } = step.variable(name, declared ?? new TypeVariable(true));
   if (!isOwn || step.free.has(local)) return local;
   const input = step.inputFor(local);
   step.free.set(local, input);
   if (!input) return local;
   if (local.type.kind === "variable") local.type.free = false;
   const context = {
-    scope: c.world.scopeAt(step.expression),
+    scope: c.environment.scopeAt(step.expression),
     locals: PersistentMap<string, Local>(),
     body: {},
     piece: {},
@@ -126,19 +126,19 @@ function macroType(c: Checker, name: Token): Type {
 }
 
 /** The module of `M.x`, if that is what the node is. A constant may have the name of a module too. */
-export function moduleOf(c: Checker, { target, name, static: isStatic }: Member): string | undefined {
+export function moduleOf(c: Checker, { target, name, static: isStatic }: MemberAccess): string | undefined {
   if (isStatic || target.kind !== "name" || !/^[A-Z]/.test(target.name.text)) return undefined;
   const { scope } = c.context;
   const module = target.name.text;
   const isConstant =
-    c.world.find(scope, module)?.kind === "constant" && !c.world.find(scope, name.text, module);
+    c.environment.find(scope, module)?.kind === "constant" && !c.environment.find(scope, name.text, module);
   if (isConstant) return undefined;
   // Only a module has members with a capital.
-  const mustBeModule = /^[A-Z]/.test(name.text) && !c.world.find(scope, module);
-  return mustBeModule || c.world.isModule(module) || isOmitted(module) ? module : undefined;
+  const mustBeModule = /^[A-Z]/.test(name.text) && !c.environment.find(scope, module);
+  return mustBeModule || c.environment.isModule(module) || isUnsupported(module) ? module : undefined;
 }
 
-export function entityType(c: Checker, node: Name | Member, entity: Entity | undefined): Type {
+export function entityType(c: Checker, node: Name | MemberAccess, entity: Entity | undefined): Type {
   if (!entity) return UNKNOWN;
   const aliased = entity.kind === "type" ? entity.type : undefined;
   const meant = aliased?.kind === "class" ? aliased.class : entity;
@@ -155,11 +155,11 @@ export function entityType(c: Checker, node: Name | Member, entity: Entity | und
   }
 }
 
-function classLiteralType(c: Checker, node: Name | Member, of: Class): Type {
+function classLiteralType(c: Checker, node: Name | MemberAccess, of: Class): Type {
   if (of.sort === "trait") return c.error(node, `\`${of.name}\` is a trait, so it is not a value`);
   of.resolveParents();
   const substitution = { generics: new Map<Generic, Type>() };
   const types = chooseTypes(c, node, of.generics, node.typeArguments, substitution);
-  demand(c, node, requirementsOf(of.generics), substitution);
+  checkRequirements(c, node, requirementsOf(of.generics), substitution);
   return c.builtIn(of.sort === "base" ? "Base" : "Concrete", typeOfClass(of, types));
 }

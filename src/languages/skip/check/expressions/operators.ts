@@ -1,9 +1,10 @@
 import { foldOperators, operandsOf } from "../../../../syntax/fold";
 import { type Binary, type OperatorNode, type Prefix, withoutParentheses } from "../../../../syntax/node";
-import type { Expression, Form } from "../../syntax/tree";
+import { infixName, type MethodOperator, METHODS, prefixName } from "../../syntax/operators";
+import { type Expression, type Form, isMutation } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { mutationType } from "../statements/assignments";
-import { isBuiltIn, known, type Type, UNKNOWN, Variable, viewsOf } from "../types";
+import { isBuiltIn, known, type Type, TypeVariable, UNKNOWN, viewsOf } from "../types";
 import { subtype } from "../types/subtyping";
 import { infer } from ".";
 import { apply, callType, send } from "./calls";
@@ -11,30 +12,100 @@ import { MISPLACED_MUTABLE } from "./construction";
 import { indexType } from "./indexing";
 import { asyncType } from "./lambdas";
 
-/** These decide for themselves how and when their operands are checked, and compiled too. */
-const IRREGULAR = new Set(["=", "=.", "async", "mutable"]);
-
+/** Assignments, `async` and `mutable` decide for themselves how and when their operands are checked, and compiled too. */
 export function regularOperands(node: OperatorNode<Form>): Expression[] {
-  return node.kind !== "parenthesized" && IRREGULAR.has(node.operator.symbol) ? [] : operandsOf(node);
+  if (isMutation(node)) return [];
+  const name = node.kind === "prefix" ? prefixName(node.operator) : undefined;
+  return name === "async" || name === "mutable" ? [] : operandsOf(node);
 }
 
 export function operatorType(c: Checker, root: Expression): Type {
-  const noted = (node: Expression, type: Type): Type => (c.types.set(node, type), type);
+  const combine = (node: OperatorNode<Form>, [first = UNKNOWN, second = UNKNOWN]: Type[]): Type => {
+    let type = node.kind === "parenthesized" ? first : UNKNOWN;
+    if (node.kind === "binary") type = binaryType(c, node, first, second);
+    else if (node.kind === "prefix") type = prefixType(c, node, first);
+    c.types.set(node, type);
+    return type;
+  };
   return foldOperators<Form, Type>(root, {
     operands: regularOperands,
-    leaf: (node) =>
-      node.kind === "binary" || node.kind === "prefix" ? noted(node, irregularType(c, node)) : infer(c, node),
-    combine: (node, [first = UNKNOWN, second = UNKNOWN]) => {
-      if (node.kind === "binary") return noted(node, binaryType(c, node, first, second));
-      if (node.kind === "prefix") return noted(node, prefixType(c, node, first));
-      return noted(node, node.kind === "parenthesized" ? first : UNKNOWN);
-    },
+    leaf: (node) => (node.kind === "binary" || node.kind === "prefix" ? combine(node, []) : infer(c, node)),
+    combine,
   });
 }
 
-function irregularType(c: Checker, node: Binary<Form> | Prefix<Form>): Type {
-  if (node.kind === "binary") return mutationType(c, node);
-  if (node.operator.symbol === "async") return asyncType(c, node.operand);
+function prefixType(c: Checker, node: Prefix<Form>, operand: Type): Type {
+  switch (prefixName(node.operator)) {
+    case "negate":
+      return negationType(c, node, operand);
+    case "not":
+      return notType(c, node, operand);
+    case "await":
+      return awaitType(c, node, operand);
+    case "async":
+      return asyncType(c, node.operand);
+    case "mutable":
+      return mutableType(c, node);
+  }
+}
+
+function binaryType(c: Checker, node: Binary<Form>, left: Type, right: Type): Type {
+  const name = infixName(node.operator);
+  switch (name) {
+    case "assign":
+    case "assignByMethod":
+      return mutationType(c, node);
+    case "pipe":
+      return apply(c, right, {
+        at: node,
+        name: c.quote(node.right),
+        named: false,
+        arguments: [{ value: node.left, type: left }],
+      });
+    case "and":
+    case "or":
+      return logicalType(c, node, left, right);
+    case "equal":
+    case "unequal":
+    case "less":
+    case "atMost":
+    case "greater":
+    case "atLeast":
+      return methodCallType(c, node, name, left, right) ?? c.builtIn("Bool");
+    case "add":
+    case "subtract":
+    case "multiply":
+    case "divide":
+    case "remainder":
+      return methodCallType(c, node, name, left, right) ?? c.guessable(left) ?? UNKNOWN;
+  }
+}
+
+function negationType(c: Checker, node: Prefix<Form>, operand: Type): Type {
+  const free = c.guessable(operand);
+  if (!free) return send(c, { at: node, receiver: operand, name: METHODS.negate }, []);
+  c.likelyInts.push(free);
+  return free;
+}
+
+function notType(c: Checker, node: Prefix<Form>, operand: Type): Type {
+  if (c.guessable(operand)) subtype(operand, c.builtIn("Bool"));
+  if (isUndetermined(c, operand)) return c.builtIn("Bool");
+  return send(c, { at: node, receiver: operand, name: METHODS.not }, []);
+}
+
+function awaitType(c: Checker, node: Prefix<Form>, operand: Type): Type {
+  if (!c.context.body.async)
+    c.error(node.mark, {
+      message: "`await` needs an `async` function or block around it",
+      note: "Elsewhere, write `awaitSynchronously(…)`.",
+    });
+  const result = new TypeVariable();
+  c.expect(node.operand, operand, c.builtIn("Awaitable", result), "after `await`");
+  return known(operand).kind === "unknown" ? UNKNOWN : result;
+}
+
+function mutableType(c: Checker, node: Prefix<Form>): Type {
   const made = withoutParentheses<Form>(node.operand);
   if (made.kind !== "call" && made.kind !== "index") {
     infer(c, made);
@@ -46,68 +117,46 @@ function irregularType(c: Checker, node: Binary<Form> | Prefix<Form>): Type {
   return type;
 }
 
-function prefixType(c: Checker, node: Prefix<Form>, operand: Type): Type {
-  const { symbol } = node.operator;
-  if (symbol === "await") {
-    if (!c.context.body.async)
-      c.error(node.mark, {
-        message: "`await` needs an `async` function or block around it",
-        note: "Elsewhere, write `awaitSynchronously(…)`.",
-      });
-    const result = new Variable();
-    c.expect(node.operand, operand, c.builtIn("Awaitable", result), "after `await`");
-    return known(operand).kind === "unknown" ? UNKNOWN : result;
-  }
-  const free = c.guessable(operand);
-  if (free && symbol === "-") return defaultToInt(c, free);
-  if (free) subtype(free, c.builtIn("Bool"));
-  if (symbol === "!" && isUndetermined(c, operand)) return c.builtIn("Bool");
-  return send(c, { at: node, receiver: operand, name: symbol === "-" ? "negate" : symbol }, []);
+function logicalType(c: Checker, node: Binary<Form>, left: Type, right: Type): Type {
+  const bool = c.builtIn("Bool");
+  const purpose = `for \`${node.operator.symbol}\``;
+  c.expect(node.left, left, bool, purpose);
+  c.expect(node.right, right, bool, purpose);
+  return bool;
 }
 
-const COMPARISONS = new Set(["==", "!=", "<", "<=", ">", ">="]);
-
-function binaryType(c: Checker, node: Binary<Form>, left: Type, right: Type): Type {
-  const { symbol } = node.operator;
-  if (symbol === "&&" || symbol === "||") {
-    const bool = c.builtIn("Bool");
-    c.expect(node.left, left, bool, `for \`${symbol}\``);
-    c.expect(node.right, right, bool, `for \`${symbol}\``);
-    return bool;
-  }
-  if (symbol === "|>")
-    return apply(c, right, {
-      at: node,
-      name: c.quote(node.right),
-      named: false,
-      arguments: [{ value: node.left, type: left }],
-    });
-
+/** The result of the left operand's method, or nothing while the class of that operand is not known. */
+function methodCallType(
+  c: Checker,
+  node: Binary<Form>,
+  name: MethodOperator,
+  left: Type,
+  right: Type,
+): Type | undefined {
   const free = c.guessable(left);
-  if (free) {
-    const joins = symbol === "+" && ["Char", "Bool"].some((name) => isBuiltIn(right, name));
-    subtype(joins ? c.builtIn("String") : right, free);
-    if (!free.lower) subtype(free, right);
-    if (!free.lower) defaultToInt(c, free);
-    if (!free.lower) return COMPARISONS.has(symbol) ? c.builtIn("Bool") : free;
-  }
+  if (free && !guessLeftOperand(c, free, name, right)) return undefined;
   const call = (): Type =>
-    send(c, { at: node, receiver: left, name: symbol }, [{ value: node.right, type: right }]);
+    send(c, { at: node, receiver: left, name: METHODS[name] }, [{ value: node.right, type: right }]);
   if (!isUndetermined(c, left)) return call();
   // A later use may leave no choice, as the `&&` does in `x + 1 > 0 && x`.
   if (left.kind === "variable")
     c.postpone(() => {
       if (left.settled) call();
     });
-  return COMPARISONS.has(symbol) ? c.builtIn("Bool") : UNKNOWN;
+  return undefined;
+}
+
+/** @returns Whether the right operand told the type. */
+function guessLeftOperand(c: Checker, left: TypeVariable, name: MethodOperator, right: Type): boolean {
+  const concatenates = name === "add" && (isBuiltIn(right, "Char") || isBuiltIn(right, "Bool"));
+  subtype(concatenates ? c.builtIn("String") : right, left);
+  if (!left.lower) subtype(left, right);
+  if (left.lower) return true;
+  c.likelyInts.push(left);
+  return false;
 }
 
 /** At the top level, a test of something whose class is not known is still a `Bool`. */
 function isUndetermined(c: Checker, operand: Type): boolean {
   return c.context.step !== undefined && !viewsOf(operand);
-}
-
-function defaultToInt(c: Checker, operand: Variable): Type {
-  c.operands.push(operand);
-  return operand;
 }

@@ -26,6 +26,21 @@ export interface Part {
   scope: Scope;
 }
 
+/** What is worked out about a class on first use. */
+interface Derived {
+  parents: Parent[];
+  ancestors: Set<Class>;
+  own: Member[];
+  byName: Map<string | undefined, Member>;
+  lists: Constructor[];
+  fields: Field[];
+  positions: Map<Field, number>;
+  signature: Parameters | undefined;
+  mutable: boolean;
+  unknownAncestor: boolean;
+  elided: boolean;
+}
+
 const PRIMITIVES = new Set(["Int", "Float", "Bool", "Char", "String", "Void"]);
 const CLASSES_OF_CLASSES = new Set(["Class", "Concrete", "Base"]);
 
@@ -38,19 +53,7 @@ export class Class {
   readonly isPrimitive: boolean;
   readonly isClassOfClasses: boolean;
   private readonly found = new Map<string, Member | undefined>();
-  private cache: {
-    parents?: Parent[];
-    ancestors?: Set<Class>;
-    own?: Member[];
-    byName?: Map<string | undefined, Member>;
-    lists?: Constructor[];
-    fields?: Field[];
-    positions?: Map<Field, number>;
-    signature?: Parameters;
-    mutable?: boolean;
-    obscure?: boolean;
-    elided?: boolean;
-  } = {};
+  private cache: Partial<Derived> = {};
 
   /** @param family The base class that lists it among its `children`. */
   constructor(
@@ -60,7 +63,7 @@ export class Class {
     private readonly family?: Class,
   ) {
     this.generics = family?.generics ?? genericsOf(node.typeParameters);
-    this.sort = node.kind === "trait" ? "trait" : has(node, "base") ? "base" : "concrete";
+    this.sort = sortOf(node);
     this.isPrimitive = scope.inLibrary && PRIMITIVES.has(name);
     this.isClassOfClasses = scope.inLibrary && CLASSES_OF_CLASSES.has(name);
     this.extend(node, scope);
@@ -86,7 +89,7 @@ export class Class {
 
   /** It or one of its ancestors has mutable objects. */
   get mutable(): boolean {
-    return (this.cache.mutable ??= [...this.ancestors].some((ancestor) => ancestor.isDeclaredMutable));
+    return this.cached("mutable", () => [...this.ancestors].some((ancestor) => ancestor.isDeclaredMutable));
   }
 
   get isDeclaredMutable(): boolean {
@@ -96,15 +99,15 @@ export class Class {
   }
 
   /** It inherits from something that the checker does not know, so it may be and have anything. */
-  get isObscure(): boolean {
+  get hasUnknownAncestor(): boolean {
     const lacksParent = ({ parts, parents, family }: Class): boolean =>
       parents.length < parts.reduce((count, { node }) => count + node.parents.length, family ? 1 : 0);
-    return (this.cache.obscure ??= [...this.ancestors].some(lacksParent));
+    return this.cached("unknownAncestor", () => [...this.ancestors].some(lacksParent));
   }
 
   /** The text leaves out some of its members or fields, or some of those that it inherits. */
   get hasElidedMembers(): boolean {
-    return (this.cache.elided ??= [...this.ancestors].some(({ elidesOwnMembers }) => elidesOwnMembers));
+    return this.cached("elided", () => [...this.ancestors].some(({ elidesOwnMembers }) => elidesOwnMembers));
   }
 
   get elidesOwnMembers(): boolean {
@@ -134,7 +137,9 @@ export class Class {
     if (!family) this.parts[0]?.scope.bind(this.generics, node.typeParameters);
     const all = this.parts.flatMap((part) => this.parentsIn(part));
     if (family) all.unshift({ relation: "extends", type: family.type, requirements: [], at: node.name });
-    this.cache = { parents: all.toSorted((a, b) => b.relation.localeCompare(a.relation)) };
+    this.cache = {
+      parents: all.toSorted((a, b) => Number(a.relation === "extends") - Number(b.relation === "extends")),
+    };
     return this.parents;
   }
 
@@ -144,19 +149,21 @@ export class Class {
     if (this.cache.ancestors) return this.cache.ancestors;
     const all = new Set(parents.flatMap(({ type }) => [...type.class.ancestors]));
     const ordered = [...all].sort((a, b) => b.ancestors.size - a.ancestors.size);
-    return (this.cache.ancestors = new Set([this, ...ordered]));
+    this.cache.ancestors = new Set([this, ...ordered]);
+    return this.cache.ancestors;
   }
 
   get ownMembers(): Member[] {
-    this.resolveParents();
-    return (this.cache.own ??= this.parts.flatMap(({ node, scope }) => [
-      ...(node.fields?.parameters.map((field) => new Field(field, scope.inMember(field))) ?? []),
-      ...node.members.flatMap((member) =>
-        member.kind === "function" || member.kind === "constant" || member.kind === "type"
-          ? define(member, scope)
-          : [],
-      ),
-    ]));
+    return this.cached("own", () =>
+      this.parts.flatMap(({ node, scope }) => [
+        ...(node.fields?.parameters.map((field) => new Field(field, scope.inMember(field))) ?? []),
+        ...node.members.flatMap((member) =>
+          member.kind === "function" || member.kind === "constant" || member.kind === "type"
+            ? define(member, scope)
+            : [],
+        ),
+      ]),
+    );
   }
 
   get choices(): { node: Choice; scope: Scope }[] {
@@ -167,25 +174,23 @@ export class Class {
 
   /** In the order of the constructor's positional arguments. */
   get fields(): Field[] {
-    const { parents } = this;
-    return (this.cache.fields ??= [
+    return this.cached("fields", () => [
       ...new Set([
         ...this.ownMembers.filter((member) => member.kind === "field"),
-        ...parents.flatMap(({ type }) => type.class.fields),
+        ...this.parents.flatMap(({ type }) => type.class.fields),
       ]),
     ]);
   }
 
   positionOf(field: Field): number | undefined {
-    return (this.cache.positions ??= new Map(this.fields.map((one, at) => [one, at]))).get(field);
+    return this.cached("positions", () => new Map(this.fields.map((one, at) => [one, at]))).get(field);
   }
 
   /** Its own lists of fields, then those it inherits. */
   get constructors(): Constructor[] {
-    const { ancestors } = this;
-    return (this.cache.lists ??= [...ancestors].flatMap(({ parts }) =>
-      parts.flatMap(({ node }) => node.fields ?? []),
-    ));
+    return this.cached("lists", () =>
+      [...this.ancestors].flatMap(({ parts }) => parts.flatMap(({ node }) => node.fields ?? [])),
+    );
   }
 
   /** All that its constructor takes, if it has one. */
@@ -193,10 +198,11 @@ export class Class {
     if (this.cache.signature) return this.cache.signature;
     const { constructors, fields } = this;
     const leading = constructors.find(({ parameters }) => parameters.length > 0) ?? constructors[0];
-    return (this.cache.signature = leading && {
+    this.cache.signature = leading && {
       named: leading.named,
       parameters: fields.map(({ node }) => node),
-    });
+    };
+    return this.cache.signature;
   }
 
   /** Whether its fields are given in braces. */
@@ -251,6 +257,16 @@ export class Class {
     return this.parents;
   }
 
+  /** The parents come first, because finding them throws away what was worked out without them. */
+  private cached<Key extends keyof Derived>(key: Key, compute: () => Derived[Key]): Derived[Key] {
+    const earlier = this.cache[key];
+    if (earlier !== undefined) return earlier;
+    this.resolveParents();
+    const value = compute();
+    this.cache[key] = value;
+    return value;
+  }
+
   private parentsIn({ node, scope }: Part): Parent[] {
     return node.parents.flatMap((parent): Parent[] => {
       const type = scope.type(parent.type, true);
@@ -259,7 +275,7 @@ export class Class {
         return [
           { relation: parent.kind, type, requirements: scope.requirements(parent.conditions), at: parent },
         ];
-      scope.world.report(scope, parent, `\`${this.name}\` inherits from itself`);
+      scope.environment.report(scope, parent, `\`${this.name}\` inherits from itself`);
       return [];
     });
   }
@@ -270,4 +286,9 @@ export class Class {
     for (const one of all) for (const { type } of one.parents) all.add(type.class);
     return all.has(other);
   }
+}
+
+function sortOf(node: ClassDeclaration): Class["sort"] {
+  if (node.kind === "trait") return "trait";
+  return has(node, "base") ? "base" : "concrete";
 }

@@ -20,7 +20,7 @@ import { genericsOf, type Scope } from "./scope";
 
 // Types are worked out on first use, so that the library costs only what a document takes from it.
 
-export interface Signature {
+interface Signature {
   generics: Generic[];
   type: FunctionType;
   conditions: Requirement[];
@@ -47,16 +47,19 @@ export class FunctionDefinition {
     const { node, scope, written } = this;
     if (this.resolved) return this.resolved;
     scope.bind(written, node.typeParameters);
-    const wildcards = (scope.wildcards = []);
+    const wildcards: Generic[] = [];
+    scope.wildcards = wildcards;
     const type = scope.functionType(node, UNKNOWN, true, has(node, "untracked"));
     type.result = scope.type(node.result);
     scope.wildcards = undefined;
     const conditions = scope.requirements(node.conditions);
-    return (this.resolved = { generics: [...wildcards, ...written], type, conditions });
+    this.resolved = { generics: [...wildcards, ...written], type, conditions };
+    return this.resolved;
   }
 
   get receiverMode(): Mode {
-    return has(this.node, "mutable") ? "mutable" : has(this.node, "readonly") ? "readonly" : "";
+    if (has(this.node, "mutable")) return "mutable";
+    return has(this.node, "readonly") ? "readonly" : "";
   }
 
   /** It gives an iterator, and its only `yield` may be among what is left out. */
@@ -86,7 +89,8 @@ export class Constant {
   ) {}
 
   get type(): Type {
-    return (this.resolved ??= this.scope.type(this.node.type));
+    this.resolved ??= this.scope.type(this.node.type);
+    return this.resolved;
   }
 
   get isAbstract(): boolean {
@@ -114,12 +118,13 @@ export class TypeDefinition {
     const { node, scope } = this;
     if (this.resolved === "under way") {
       if (!scope.owner)
-        scope.world.report(scope, node.name, `\`${node.name.text}\` is defined in terms of itself`);
+        scope.environment.report(scope, node.name, `\`${node.name.text}\` is defined in terms of itself`);
       return UNKNOWN;
     }
     if (this.resolved) return this.resolved;
     this.resolved = "under way";
-    return (this.resolved = node.value ? scope.type(node.value) : UNKNOWN);
+    this.resolved = node.value ? scope.type(node.value) : UNKNOWN;
+    return this.resolved;
   }
 
   get bound(): Type | undefined {
@@ -152,7 +157,8 @@ export class Field {
   }
 
   get type(): Type {
-    return (this.resolved ??= this.node.type ? this.scope.type(this.node.type) : UNKNOWN);
+    this.resolved ??= this.node.type ? this.scope.type(this.node.type) : UNKNOWN;
+    return this.resolved;
   }
 }
 

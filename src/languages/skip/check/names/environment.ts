@@ -1,7 +1,7 @@
 import { error, type Problem, replacement, warning, type Wording } from "../../../../syntax/diagnostic";
 import { countWhile, type Span } from "../../../../syntax/span";
 import type { Token } from "../../../../syntax/token";
-import { isLibraryModule, isOmitted, libraryDeclaration } from "../../library";
+import { isLibraryModule, isUnsupported, libraryDeclaration } from "../../library";
 import { UPPER_NAME } from "../../syntax/lexer";
 import {
   childrenIn,
@@ -21,14 +21,14 @@ import { define, type Entity } from "./definitions";
 import { Scope } from "./scope";
 
 /** All that one document declares, and as much of the library as it has asked for. */
-export class World {
+export class Environment {
   problems: Problem[] = [];
   /** The document's own declarations, in source order. */
   readonly entities: Entity[] = [];
   /** The library's classes that the document extends. */
   readonly extended = new Set<Class>();
   /** The undeclared names that are no mistake, because they stand at the top level or may be left out. */
-  readonly excused = new Set<Token>();
+  readonly toleratedNames = new Set<Token>();
   /** Each `A::T` in the document. They are checked last, when all classes know their members. */
   readonly constantTypes = new Map<ConstantType, Scope>();
   /** By name with module, such as `M.f`. */
@@ -43,7 +43,8 @@ export class World {
   private concrete: Map<Class, Class[]> | undefined;
 
   constructor(items: readonly Item[]) {
-    this.elided = items.some(isElision) ? "all" : items.some(elidesChildren) ? "classes" : "none";
+    if (items.some(isElision)) this.elided = "all";
+    else this.elided = items.some(elidesChildren) ? "classes" : "none";
     let scope = new Scope(this, "", false);
     for (const item of items) {
       if (item.kind === "module") this.modules.set(item.name.text, item.name.text);
@@ -68,7 +69,8 @@ export class World {
   /** Runs a check, and gives what it reports instead of keeping it. */
   collect(check: (found: Problem[]) => void): Problem[] {
     const { problems, reported } = this;
-    const found: Problem[] = (this.problems = []);
+    const found: Problem[] = [];
+    this.problems = found;
     this.reported = new Set();
     try {
       check(found);
@@ -123,7 +125,7 @@ export class World {
       this.report(scope, name, `\`${text}\` is private to the module \`${entity.scope.module}\``);
     if (entity) return entity;
     const within = module ? this.moduleNamed(scope, module) : "";
-    if (isLibraryModule(within) || isOmitted(within || name.text))
+    if (isLibraryModule(within) || isUnsupported(within || name.text))
       this.warn(scope, name, `Fixity's library for Skip has no \`${text}\``);
     else if (this.isModule(text))
       this.report(scope, name, `\`${text}\` is a module, so \`.\` and a name must follow it`);
@@ -139,7 +141,8 @@ export class World {
       ? childrenIn(base.node).map((child) => this.builtIn(nameOf(child, base.scope)))
       : [];
     if (base.scope.inLibrary && listed.length === 0) return undefined;
-    return [...listed, ...((this.concrete ??= this.concreteByAncestor()).get(base) ?? [])];
+    this.concrete ??= this.concreteByAncestor();
+    return [...listed, ...(this.concrete.get(base) ?? [])];
   }
 
   /** The module that a name or an alias stands for. The document's aliases mean nothing in the library. */
@@ -151,7 +154,11 @@ export class World {
     const below = new Map<Class, Class[]>();
     for (const one of this.entities) {
       if (one.kind !== "class" || one.sort !== "concrete") continue;
-      for (const ancestor of one.ancestors) if (!below.get(ancestor)?.push(one)) below.set(ancestor, [one]);
+      for (const ancestor of one.ancestors) {
+        const classes = below.get(ancestor) ?? [];
+        classes.push(one);
+        below.set(ancestor, classes);
+      }
     }
     return below;
   }
@@ -165,7 +172,7 @@ export class World {
     const mayBeElided = this.elided === "all" || (this.elided === "classes" && name.type === UPPER_NAME);
     if (!scope.undeclared && !mayBeElided) return this.report(scope, name, wording);
     scope.undeclared?.add(text);
-    this.excused.add(name);
+    this.toleratedNames.add(name);
     if (meant) this.add(scope, warning("type", name, wording));
   }
 

@@ -3,7 +3,7 @@ import { seenThrough } from "../types/mutability";
 import { substitute, substitutionOf, viewAs } from "../types/substitution";
 import { type Field, type Member, ownerOf } from "./definitions";
 
-export interface Found {
+export interface FoundMember {
   member: Member;
   view: ClassType;
 }
@@ -15,10 +15,13 @@ export function instanceType(type: Type): Type | undefined {
 
 /** Whether a member that is not found surely does not exist. */
 export function hasKnownMembers(receiver: Type): boolean {
-  return viewsOf(receiver)?.every((view) => !view.class.isObscure && !view.class.hasElidedMembers) ?? false;
+  return (
+    viewsOf(receiver)?.every((view) => !view.class.hasUnknownAncestor && !view.class.hasElidedMembers) ??
+    false
+  );
 }
 
-export function lookUp(receiver: Type, name: string): Found | undefined {
+export function lookUp(receiver: Type, name: string): FoundMember | undefined {
   for (const view of viewsOf(receiver) ?? []) {
     const member = view.class.member(name);
     if (member && member.kind !== "type") return { member, view };

@@ -2,7 +2,7 @@ import { counted, type Wording } from "../../../../syntax/diagnostic";
 import {
   type Condition,
   has,
-  type MemberNode,
+  type MemberDeclaration,
   type NamedType,
   type Parameters,
   type TypeNode,
@@ -16,13 +16,13 @@ import {
   type Requirement,
   type Type,
   typeOfClass,
+  TypeVariable,
   UNKNOWN,
-  Variable,
   withMode,
 } from "../types";
 import { project, substitute } from "../types/substitution";
 import type { Class } from "./classes";
-import type { World } from "./environment";
+import type { Environment } from "./environment";
 
 /** Where a piece of text stands, which decides what the names of types mean there. */
 export class Scope {
@@ -30,28 +30,28 @@ export class Scope {
   wildcards: Generic[] | undefined;
 
   constructor(
-    readonly world: World,
+    readonly environment: Environment,
     /** Empty outside any module. */
     readonly module: string,
     readonly inLibrary: boolean,
     readonly owner?: Class,
     readonly generics: readonly Generic[] = [],
-    readonly member?: MemberNode,
+    readonly member?: MemberDeclaration,
     /** In a step of the top level an undeclared name is no mistake. It is noted here. */
     readonly undeclared?: Set<string>,
   ) {}
 
   inStep(undeclared: Set<string>): Scope {
-    return new Scope(this.world, this.module, false, undefined, [], undefined, undeclared);
+    return new Scope(this.environment, this.module, false, undefined, [], undefined, undeclared);
   }
 
   inClass(owner: Class): Scope {
-    return new Scope(this.world, this.module, this.inLibrary, owner, owner.generics);
+    return new Scope(this.environment, this.module, this.inLibrary, owner, owner.generics);
   }
 
-  inMember(member: MemberNode, generics: readonly Generic[] = []): Scope {
-    const { world, module, inLibrary, owner } = this;
-    return new Scope(world, module, inLibrary, owner, [...generics, ...this.generics], member);
+  inMember(member: MemberDeclaration, generics: readonly Generic[] = []): Scope {
+    const { environment, module, inLibrary, owner } = this;
+    return new Scope(environment, module, inLibrary, owner, [...generics, ...this.generics], member);
   }
 
   /** Whether the member around has a modifier. */
@@ -80,7 +80,7 @@ export class Scope {
   ): FunctionType {
     const types = parameters.map(({ name, type, default: value }) => ({
       name: name?.text,
-      type: type ? this.type(type, isBound) : new Variable(),
+      type: type ? this.type(type, isBound) : new TypeVariable(),
       optional: value !== undefined,
     }));
     return {
@@ -108,14 +108,14 @@ export class Scope {
         return this.fault(node, { message: `\`${node.name.text}\` is a trait, so it is not a type`, note });
       }
       case "constant type":
-        if (!this.inLibrary) this.world.constantTypes.set(node, this);
+        if (!this.inLibrary) this.environment.constantTypes.set(node, this);
         return project(this.classType(node.owner), node.name.text);
       case "word type":
         return this.wordType(node, node.word);
       case "modified type":
         return this.modifiedType(node, node.modifier, this.type(node.inner, isBound));
       case "tuple type":
-        return this.world.type("Tuple", this.types(node.items, isBound));
+        return this.environment.type("Tuple", this.types(node.items, isBound));
       case "lambda type":
         return this.functionType(node, this.type(node.result, isBound), node.pure, node.untracked, isBound);
       default:
@@ -135,7 +135,7 @@ export class Scope {
   }
 
   private wordType(node: TypeNode, word: string): Type {
-    if (word === "void") return this.world.type("Void");
+    if (word === "void") return this.environment.type("Void");
     if (word === "_") return this.wildcard(node);
     if (word !== "this" && word !== "inst") return word === "frozen" ? FROZEN : UNKNOWN;
     if (this.undeclared) return UNKNOWN;
@@ -157,7 +157,7 @@ export class Scope {
 
   private modifiedType(node: TypeNode, modifier: string, inner: Type): Type {
     if (modifier !== "mutable" && modifier !== "readonly")
-      return this.world.type(modifier === "?" ? "Option" : "Awaitable", [inner]);
+      return this.environment.type(modifier === "?" ? "Option" : "Awaitable", [inner]);
     if (inner.kind === "generic" || inner.kind === "function")
       return this.fault(node, `Only a class can be \`${modifier}\``);
     if ("mode" in inner && inner.mode) return this.fault(node, `This type is already \`${inner.mode}\``);
@@ -182,17 +182,14 @@ export class Scope {
         : this.fault(node, `There is no macro \`${name.text}\` here`);
     const generic = module || global ? undefined : this.generics.find((one) => one.name === name.text);
     if (generic) return this.genericType(node, generic);
-    const entity = this.world.resolve(this, name, module?.text ?? (global ? "" : undefined), "type");
+    const entity = this.environment.resolve(this, name, module?.text ?? (global ? "" : undefined), "type");
     if (!entity) return UNKNOWN;
     if (entity.kind !== "class" && entity.kind !== "type")
       return this.fault(node, `\`${name.text}\` is a constant, not a type`);
 
     const { generics } = entity;
-    const types = node.arguments
-      ? this.types(node.arguments)
-      : needsArguments
-        ? []
-        : generics.map(() => UNKNOWN);
+    const implied = needsArguments ? [] : generics.map(() => UNKNOWN);
+    const types = node.arguments ? this.types(node.arguments) : implied;
     if (types.length !== generics.length)
       return this.fault(
         node,
@@ -205,7 +202,7 @@ export class Scope {
   }
 
   private fault(node: TypeNode, wording: string | Wording): Type {
-    this.world.report(this, node, wording);
+    this.environment.report(this, node, wording);
     return UNKNOWN;
   }
 }

@@ -2,7 +2,7 @@ import type { Span } from "../../../../syntax/span";
 import { type Branch, type Expression, holdsElision, type Pattern } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { check } from "../expressions";
-import { type Type, Variable } from "../types";
+import { type Type, TypeVariable } from "../types";
 import { assuming } from "../types/assumptions";
 import { typeText } from "../types/text";
 import { type Bound, shapeOf } from ".";
@@ -20,7 +20,7 @@ export function checkBranches(
   body: (node: Expression) => void,
   exhaustive?: Span | "method",
 ): Arm[] {
-  const before = c.world.problems.length;
+  const before = c.environment.problems.length;
   const alternatives = branches.map((branch) =>
     branch.patterns.map((pattern) => {
       const bound: Bound = new Map();
@@ -35,7 +35,7 @@ export function checkBranches(
   const arms = alternatives.flat();
   // The branches of a method become methods of the children, which know their own type arguments.
   if (exhaustive !== "method") for (const { pattern } of arms) refuseHiddenTypes(c, pattern, subject);
-  if (c.world.problems.length === before && exhaustive !== "method")
+  if (c.environment.problems.length === before && exhaustive !== "method")
     checkCoverage(c, subject, arms, exhaustive);
   for (const [at, branch] of branches.entries()) {
     c.nested(() => {
@@ -64,7 +64,7 @@ function declareBound(c: Checker, alternatives: { pattern: Pattern; bound: Bound
       );
     const uses = alternatives.flatMap(({ bound }) => bound.get(text) ?? []);
     const [first] = uses as [(typeof uses)[number]];
-    const joined = uses.length > 1 ? new Variable() : first.type;
+    const joined = uses.length > 1 ? new TypeVariable() : first.type;
     const local = c.declareNew(first.name, joined, !lacking);
     if (uses.length > 1) local.ignoredAs = undefined;
     else if (first.isField) local.ignoredAs = `${text} => _`;
@@ -77,8 +77,8 @@ function declareBound(c: Checker, alternatives: { pattern: Pattern; bound: Bound
 
 /** Skip compiles generic code for each type apart, so it cannot look into an object whose type it does not know. */
 function refuseHiddenTypes(c: Checker, whole: Pattern, subject: Type): void {
-  const pattern =
-    (whole.kind === "name pattern" && !whole.name.text.startsWith("_") && whole.pattern) || whole;
+  const isNamed = whole.kind === "name pattern" && !whole.name.text.startsWith("_");
+  const pattern = isNamed && whole.pattern ? whole.pattern : whole;
   const of = c.bindings.get(pattern);
   if (pattern.kind !== "class pattern" || of?.kind !== "class" || (pattern === whole && !pattern.fields))
     return;

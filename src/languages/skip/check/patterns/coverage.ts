@@ -3,7 +3,7 @@ import type { Pattern } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import type { Class } from "../names/classes";
 import type { Field } from "../names/definitions";
-import type { World } from "../names/environment";
+import type { Environment } from "../names/environment";
 import { fieldType } from "../names/members";
 import { type Type, UNKNOWN, viewsOf } from "../types";
 import { isAlwaysPossible, narrow } from "./narrowing";
@@ -31,34 +31,35 @@ export interface Arm {
 
 /** Reports patterns that nothing reaches, and at `exhaustive` a value that no pattern takes. */
 export function checkCoverage(c: Checker, subject: Type, arms: Arm[], exhaustive?: Span): void {
-  const search = new Search(c.world, "possible");
+  const search = new WitnessSearch(c.environment, "possible");
   const earlier: Shape[][] = [];
   for (const { pattern, shape, guarded } of arms) {
-    const fresh = search.example(earlier, [shape], [subject]) ?? !search.example([], [shape], [subject]);
+    const isShadowed =
+      !search.witness(earlier, [shape], [subject]) && search.witness([], [shape], [subject]) !== undefined;
     if (search.gaveUp) break;
-    if (!fresh && pattern.kind !== "elision")
+    if (isShadowed && pattern.kind !== "elision")
       c.error(
         pattern,
         `${c.quote(pattern)} is never reached: the patterns before it take all that it matches`,
       );
     if (!guarded) earlier.push([shape]);
   }
-  const missing = exhaustive && unmatched(c.world, subject, arms);
+  const missing = exhaustive && unmatched(c.environment, subject, arms);
   if (!missing) return;
-  const note = arms.some(({ guarded }) => guarded) ? { note: "A branch with a guard covers nothing." } : {};
-  c.error(exhaustive, { message: `No branch of this \`match\` takes \`${missing}\``, ...note });
+  const note = arms.some(({ guarded }) => guarded) ? "A branch with a guard covers nothing." : undefined;
+  c.error(exhaustive, { message: `No branch of this \`match\` takes \`${missing}\``, note });
 }
 
 /** A pattern for values that surely exist and that no arm takes. */
-export function unmatched(world: World, subject: Type, arms: Arm[]): string | undefined {
-  const search = new Search(world, "certain");
+export function unmatched(environment: Environment, subject: Type, arms: Arm[]): string | undefined {
+  const search = new WitnessSearch(environment, "certain");
   const rows = arms.filter(({ guarded }) => !guarded).map(({ shape }) => [shape]);
-  const example = search.example(rows, [ANYTHING], [subject]);
+  const example = search.witness(rows, [ANYTHING], [subject]);
   return search.gaveUp ? undefined : example?.[0];
 }
 
 /** One way in which a value can be built. */
-interface Form {
+interface Variant {
   class?: Class;
   literal?: string;
   parts: [Field | number, Type][];
@@ -69,48 +70,49 @@ const MAX_WORK = 2_000_000;
 const MAX_COLUMNS = 400;
 
 /** Maranget's search for a value that one row of patterns matches and none of the others does. */
-class Search {
+class WitnessSearch {
   gaveUp = false;
   private work = 0;
 
   /** @param values Whether to count the values that may exist, or only those that surely do. */
   constructor(
-    private readonly world: World,
+    private readonly environment: Environment,
     private readonly values: "possible" | "certain",
   ) {}
 
-  example(rows: Shape[][], row: Shape[], types: Type[], depth = 0): string[] | undefined {
+  witness(rows: Shape[][], row: Shape[], types: Type[], depth = 0): string[] | undefined {
     const [head, ...rest] = row;
     const [type = UNKNOWN, ...later] = types;
-    this.gaveUp ||= (this.work += (rows.length + 1) * (row.length + 1)) > MAX_WORK || depth > MAX_COLUMNS;
+    this.work += (rows.length + 1) * (row.length + 1);
+    if (this.work > MAX_WORK || depth > MAX_COLUMNS) this.gaveUp = true;
     if (!head || this.gaveUp) return rows.length === 0 ? [] : undefined;
 
     const heads = [head, ...rows.map(([first]) => first as Shape)];
-    for (const form of this.formsOf(type, heads)) {
-      if (head !== OPAQUE && !this.takes(head, form)) continue;
+    for (const variant of this.variantsOf(type, heads)) {
+      if (head !== OPAQUE && !this.takes(head, variant)) continue;
       const spread = ([first, ...others]: Shape[]): Shape[] => [
-        ...form.parts.map(([key]) => first?.parts.get(key) ?? ANYTHING),
+        ...variant.parts.map(([key]) => first?.parts.get(key) ?? ANYTHING),
         ...others,
       ];
-      const rivals = rows.filter(([first]) => this.takes(first as Shape, form)).map(spread);
-      const found = this.example(
+      const rivals = rows.filter(([first]) => this.takes(first as Shape, variant)).map(spread);
+      const found = this.witness(
         rivals,
         spread([head, ...rest]),
-        [...form.parts.map(([, part]) => part), ...later],
+        [...variant.parts.map(([, part]) => part), ...later],
         depth + 1,
       );
-      if (found) return [textOf(form, found.splice(0, form.parts.length)), ...found];
+      if (found) return [textOf(variant, found.splice(0, variant.parts.length)), ...found];
     }
     return undefined;
   }
 
-  private takes(shape: Shape, form: Form): boolean {
+  private takes(shape: Shape, variant: Variant): boolean {
     if (shape === OPAQUE) return this.values === "certain";
-    if (shape.literal !== undefined) return shape.literal === form.literal;
-    return !shape.class || form.class?.ancestors.has(shape.class) === true;
+    if (shape.literal !== undefined) return shape.literal === variant.literal;
+    return !shape.class || variant.class?.ancestors.has(shape.class) === true;
   }
 
-  private formsOf(type: Type, heads: Shape[]): Form[] {
+  private variantsOf(type: Type, heads: Shape[]): Variant[] {
     const [head] = heads as [Shape];
     if (head.literal !== undefined) return [{ class: head.class, literal: head.literal, parts: [] }];
     const mentioned = heads.filter((shape) => shape.class);
@@ -126,7 +128,7 @@ class Search {
       }));
     if (view?.class.is("Tuple")) return [{ class: view.class, parts: [...view.arguments.entries()] }];
 
-    const below = view && this.world.concreteBelow(view.class);
+    const below = view && this.environment.concreteBelow(view.class);
     if (below) {
       const exists = (one: Class): boolean =>
         views.every(
@@ -135,24 +137,24 @@ class Search {
         );
       this.work += below.length;
       const wanted = below.filter((one) => this.takes(head, { class: one, parts: [] }) || head === OPAQUE);
-      return wanted.filter(exists).map((one) => this.formOf(one, type));
+      return wanted.filter(exists).map((one) => this.variantOf(one, type));
     }
     if ((!view || view.class.elidesChildren) && this.values === "certain") this.gaveUp = true;
     const named = new Map(mentioned.map((shape) => [shape.class as Class, shape]));
-    const tupleOr = ([one, { parts }]: [Class, Shape]): Form =>
+    const tupleOr = ([one, { parts }]: [Class, Shape]): Variant =>
       one.is("Tuple")
         ? { class: one, parts: [...parts.keys()].map((at) => [at, UNKNOWN]) }
-        : this.formOf(one, UNKNOWN);
+        : this.variantOf(one, UNKNOWN);
     return [{ class: view?.class, parts: [] }, ...[...named].map(tupleOr)];
   }
 
-  private formOf(of: Class, subject: Type): Form {
-    const view = narrow(this.world, subject, of);
+  private variantOf(of: Class, subject: Type): Variant {
+    const view = narrow(this.environment, subject, of);
     return { class: of, parts: of.fields.map((field) => [field, view ? fieldType(view, field) : UNKNOWN]) };
   }
 }
 
-function textOf({ class: of, literal, parts }: Form, texts: string[]): string {
+function textOf({ class: of, literal, parts }: Variant, texts: string[]): string {
   if (literal !== undefined || !of || of.isPrimitive || of.sort !== "concrete") return literal ?? "_";
   if (of.is("Tuple")) return `(${texts.join(", ")})`;
   if (!of.named) return `${of.name}(${texts.join(", ")})`;

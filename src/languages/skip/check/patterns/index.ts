@@ -2,6 +2,7 @@ import { counted } from "../../../../syntax/diagnostic";
 import { withoutParentheses } from "../../../../syntax/node";
 import type { Token } from "../../../../syntax/token";
 import { literalKey } from "../../syntax/literals";
+import { prefixName } from "../../syntax/operators";
 import {
   type ClassPattern,
   type Expression,
@@ -17,12 +18,12 @@ import type { Class } from "../names/classes";
 import type { Field } from "../names/definitions";
 import { fieldType } from "../names/members";
 import type { Scope } from "../names/scope";
-import { type ClassType, freeInstance, type Type, UNKNOWN, Variable, viewsOf } from "../types";
+import { type ClassType, freeInstance, type Type, TypeVariable, UNKNOWN, viewsOf } from "../types";
 import { mayChange } from "../types/mutability";
 import { subtype } from "../types/subtyping";
 import { typeText } from "../types/text";
 import { ANYTHING, OPAQUE, type Shape } from "./coverage";
-import { isStructureless, narrow } from "./narrowing";
+import { hasOnlyTraitBounds, narrow } from "./narrowing";
 
 /** The names that one pattern binds. */
 export type Bound = Map<string, { name: Token; type: Type; isField?: boolean }>;
@@ -78,7 +79,7 @@ function mismatch(c: Checker, pattern: Pattern, subject: Type): Shape {
   const message = `${c.quote(pattern)} can never match a value of type \`${typeText(subject)}\``;
   const isChild = viewsOf(subject)?.some((view) => view.class.node.kind === "child");
   const note = "A constructor call has the type of its own class. To widen it, write `(value : Base)`.";
-  c.error(pattern, { message, ...(isChild && pattern.kind === "class pattern" && { note }) });
+  c.error(pattern, { message, note: isChild && pattern.kind === "class pattern" ? note : undefined });
   return OPAQUE;
 }
 
@@ -101,33 +102,36 @@ function constantShape(c: Checker, pattern: Pattern, constant: Expression, subje
 
 /** The literal that a constant is declared as, perhaps by way of other constants. */
 function literalBehind(start: Scope, constant: Expression): string | undefined {
-  let [scope, node] = [start, constant];
-  for (const seen = new Set<Expression>(); !seen.has(node);) {
+  let scope = start;
+  let node = constant;
+  const seen = new Set<Expression>();
+  while (!seen.has(node)) {
     seen.add(node);
     node = withoutParentheses<Form>(node);
-    const operand = node.kind === "prefix" && node.operator.symbol === "-" ? node.operand : node;
+    const operand = node.kind === "prefix" && prefixName(node.operator) === "negate" ? node.operand : node;
     if (operand.kind === "literal") return literalKey(operand.name, operand !== node);
     const entity =
       node.kind === "name"
-        ? scope.world.find(scope, node.name.text, node.global ? "" : undefined)
+        ? scope.environment.find(scope, node.name.text, node.global ? "" : undefined)
         : undefined;
     if (entity?.kind !== "constant" || !entity.node.value) break;
-    [scope, node] = [entity.scope, entity.node.value];
+    scope = entity.scope;
+    node = entity.node.value;
   }
   return undefined;
 }
 
 function tupleShape(c: Checker, pattern: Pattern, items: Pattern[], subject: Type, bound: Bound): Shape {
   if (items.some(isElision)) return opaqueShape(c, items, bound);
-  const unknowns = items.map(() => new Variable(true));
-  if (c.guessable(subject)) subtype(c.world.type("Tuple", unknowns), subject);
+  const unknowns = items.map(() => new TypeVariable(true));
+  if (c.guessable(subject)) subtype(c.environment.type("Tuple", unknowns), subject);
   const views = viewsOf(subject);
   const tuple = views?.find((view) => view.class.is("Tuple") && view.arguments.length === items.length);
   const parts = new Map(
     items.map((item, at) => [at, shapeOf(c, item, tuple?.arguments[at] ?? UNKNOWN, bound)]),
   );
   if (views && !tuple) return mismatch(c, pattern, subject);
-  return { class: c.world.builtIn("Tuple"), parts, total: tuple !== undefined };
+  return { class: c.environment.builtIn("Tuple"), parts, total: tuple !== undefined };
 }
 
 /** Binds the names in parts whose places are not known. */
@@ -141,10 +145,10 @@ function classShape(c: Checker, pattern: ClassPattern, subject: Type, bound: Bou
   const of = written.kind === "class" ? written.class : undefined;
   if (written.kind === "generic") c.error(pattern.type, "A pattern cannot test for a type parameter");
   if (of?.sort === "trait") c.error(pattern.type, "A pattern cannot test for a trait");
-  if (isStructureless(subject))
+  if (hasOnlyTraitBounds(subject))
     c.error(pattern, `\`${typeText(subject)}\` needs a class as its bound before a pattern can look into it`);
   if (of && c.guessable(subject)) assumeFamily(of, subject);
-  const view = of && narrow(c.world, subject, of);
+  const view = of && narrow(c.environment, subject, of);
   // Where the subject's class is not known, neither is whether it is mutable.
   const seen = (type: Type): Type => (!viewsOf(subject) && mayChange(type) ? UNKNOWN : type);
   c.types.set(pattern, seen(view ?? UNKNOWN));

@@ -1,5 +1,5 @@
 import type { Class } from "../names/classes";
-import type { World } from "../names/environment";
+import type { Environment } from "../names/environment";
 import {
   type ClassType,
   type Generic,
@@ -10,15 +10,15 @@ import {
   UNKNOWN,
   viewsOf,
 } from "../types";
-import { rewrite, viewAs } from "../types/substitution";
+import { forEachPart, viewAs } from "../types/substitution";
 
 /** The type of a value that has turned out to be of a class, or nothing if it cannot be. */
-export function narrow(world: World, subject: Type, of: Class): ClassType | undefined {
+export function narrow(environment: Environment, subject: Type, of: Class): ClassType | undefined {
   const all = viewsOf(subject) ?? [];
   const views = all.filter((view) => view.class.sort !== "trait");
   // More may yet flow into a variable, such as the `Some` that joins a first `None()`.
   const mayWiden = subject.kind === "variable" && !subject.settled;
-  if (!mayWiden && !mayMatch(world, views, of)) return undefined;
+  if (!mayWiden && !mayMatch(environment, views, of)) return undefined;
   const wider = all.map((view) => viewAs(view, of)).find((view) => view !== undefined);
   if (wider) return wider;
   const learnt = new Map<Generic, Type>();
@@ -40,12 +40,12 @@ export function hiddenGeneric(subject: Type, of: Class): Generic | undefined {
   const above = views.flatMap((view) => viewAs(of.type, view.class) ?? []);
   if (views.length === 0 || above.length < views.length) return undefined;
   const told = new Set<Type>();
-  for (const type of above) rewrite(type, (part) => void told.add(part));
-  return of.generics.find((generic) => !told.has(generic) && isStructureless(generic));
+  for (const type of above) forEachPart(type, (part) => told.add(part));
+  return of.generics.find((generic) => !told.has(generic) && hasOnlyTraitBounds(generic));
 }
 
 /** Whether it is a type parameter with nothing but traits as bounds. */
-export function isStructureless(type: Type): boolean {
+export function hasOnlyTraitBounds(type: Type): boolean {
   return type.kind === "generic" && viewsOf(type)?.every((view) => view.class.sort === "trait") === true;
 }
 
@@ -53,16 +53,16 @@ function sharedAncestor(a: Class, b: Class): Class | undefined {
   return [...a.ancestors].find((one) => b.ancestors.has(one) && one.sort !== "trait");
 }
 
-function mayMatch(world: World, views: ClassType[], of: Class): boolean {
-  if (views.length === 0 || of.isObscure) return true;
+function mayMatch(environment: Environment, views: ClassType[], of: Class): boolean {
+  if (views.length === 0 || of.hasUnknownAncestor) return true;
   const isRelated = of.sort === "trait" || views.some((view) => sharedAncestor(view.class, of));
-  return isRelated && views.every((view) => overlap(world, view.class, of));
+  return isRelated && views.every((view) => overlap(environment, view.class, of));
 }
 
-function overlap(world: World, a: Class, b: Class): boolean {
+function overlap(environment: Environment, a: Class, b: Class): boolean {
   if (a.ancestors.has(b) || b.ancestors.has(a)) return true;
-  const [below, other] = world.concreteBelow(a) ? [world.concreteBelow(a), b] : [world.concreteBelow(b), a];
-  return below?.some((one) => one.ancestors.has(other)) ?? true;
+  const below = environment.concreteBelow(a) ?? environment.concreteBelow(b);
+  return below?.some(({ ancestors }) => ancestors.has(a) && ancestors.has(b)) ?? true;
 }
 
 /** Reads off what the type parameters in `pattern` stand for in `actual`. */
@@ -94,9 +94,8 @@ export function refinements(subject: Type, child: Class): Requirement[] {
   const refined: Requirement[] = [];
   for (const view of viewsOf(subject) ?? []) {
     if (isAlwaysPossible(child, view)) continue;
-    rewrite(view, (part) => {
+    forEachPart(view, (part) => {
       if (part.kind === "generic") refined.push({ subject: part, bound: UNKNOWN });
-      return undefined;
     });
   }
   return refined;

@@ -1,10 +1,11 @@
 import { type Binary, withoutParentheses } from "../../../../syntax/node";
+import { infixName } from "../../syntax/operators";
 import {
   type Expression,
   type Form,
   has,
   type Index,
-  type Member,
+  type MemberAccess,
   type Name,
   type Target,
 } from "../../syntax/tree";
@@ -15,15 +16,15 @@ import { replacedField } from "../expressions/construction";
 import { checkAccess } from "../expressions/members";
 import { isGuarded, useLocal } from "../expressions/names";
 import { fieldType, hasKnownMembers, lookUp } from "../names/members";
-import { known, type Type, UNKNOWN, Variable, viewsOf } from "../types";
+import { known, type Type, TypeVariable, UNKNOWN, viewsOf } from "../types";
 import { restsOnGuess } from "../types/substitution";
 import { subtype } from "../types/subtyping";
 import { typeText } from "../types/text";
 
 export function mutationType(c: Checker, { operator, left, right }: Binary<Form>): Type {
   const target = left as Target;
-  const current = operator.symbol === "=." ? currentType(c, target) : c.context.current;
-  const declared = "type" in target && target.type && c.written(target.type);
+  const current = infixName(operator) === "assignByMethod" ? currentType(c, target) : c.context.current;
+  const declared = "type" in target && target.type && c.resolveType(target.type);
   if (declared)
     c.nested(() => check(c, right, declared, `for ${c.quote("name" in target ? target.name : target)}`));
   const type = declared || c.nested(() => infer(c, right), { current });
@@ -48,9 +49,9 @@ export function store(c: Checker, target: Target, type: Type, source: Expression
 }
 
 function partTypes(c: Checker, target: Target, count: number, type: Type): Type[] {
-  const parts = Array.from({ length: count }, () => new Variable(restsOnGuess(type)));
+  const parts = Array.from({ length: count }, () => new TypeVariable(restsOnGuess(type)));
   if (known(type) === UNKNOWN) return [];
-  if (subtype(type, c.world.type("Tuple", parts)))
+  if (subtype(type, c.environment.type("Tuple", parts)))
     return viewsOf(type)?.find((view) => view.class.is("Tuple"))?.arguments ?? parts;
   const needed = `${c.quote(target)} takes a tuple of ${count} parts`;
   c.error(target, `${needed}, but the value has the type \`${typeText(type)}\``);
@@ -68,7 +69,7 @@ function assignLocal(c: Checker, node: Name, type: Type, source: Expression): vo
   const { text } = node.name;
   const { locals, step, afterElision } = c.context;
   const local =
-    locals.get(text) ?? (text === "_" ? undefined : step?.variable(node.name, new Variable(true)).local);
+    locals.get(text) ?? (text === "_" ? undefined : step?.variable(node.name, new TypeVariable(true)).local);
   if (local) {
     if (isGuarded(c, local)) c.error(node, `A guard may change nothing, so it cannot assign to \`${text}\``);
     local.assigned = true;
@@ -81,7 +82,7 @@ function assignLocal(c: Checker, node: Name, type: Type, source: Expression): vo
     });
 }
 
-function assignField(c: Checker, path: Member, type: Type, source: Expression): void {
+function assignField(c: Checker, path: MemberAccess, type: Type, source: Expression): void {
   const receiver = infer(c, path.target);
   const name = path.name.text;
   const expected = path.bang ? mutableField(c, path, receiver) : replacedField(c, path.name, receiver, name);
@@ -89,7 +90,7 @@ function assignField(c: Checker, path: Member, type: Type, source: Expression): 
   if (!path.bang) assign(c, path.target, receiver, path.target);
 }
 
-function mutableField(c: Checker, { name, target }: Member, receiver: Type): Type {
+function mutableField(c: Checker, { name, target }: MemberAccess, receiver: Type): Type {
   const found = lookUp(receiver, name.text);
   if (found?.member.kind !== "field")
     return hasKnownMembers(receiver)
@@ -109,7 +110,8 @@ function mutableField(c: Checker, { name, target }: Member, receiver: Type): Typ
 
 /** The method that assigning to an index calls. The names of the published spec count where there is no `set`. */
 export function setterName(has: (name: string) => boolean, { bang, items }: Index): string {
-  const old = items.length > 0 ? (bang ? "mset" : "set") : bang ? "mpushBack" : "pushBack";
+  const copying = items.length > 0 ? "set" : "pushBack";
+  const old = bang ? `m${copying}` : copying;
   return !has("set") && has(old) ? old : "set";
 }
 

@@ -3,14 +3,14 @@ import type { FieldLoop, Form, Jump, Loop } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { check } from "../expressions";
 import { send } from "../expressions/calls";
-import { NEVER, type Type, UNKNOWN, Variable, viewsOf, withMode } from "../types";
+import { NEVER, type Type, TypeVariable, UNKNOWN, viewsOf, withMode } from "../types";
 import { viewAs } from "../types/substitution";
 import { typeText } from "../types/text";
 import { store } from "./assignments";
 
 export function loopType(c: Checker, node: Loop): Type {
   const { name, each, condition } = node;
-  const result = node.else || name.type === "loop" ? new Variable() : c.builtIn("Void");
+  const result = node.else || name.type === "loop" ? new TypeVariable() : c.builtIn("Void");
   if (condition) c.nested(() => check(c, condition, c.builtIn("Bool"), "as a condition"));
   const test = condition && withoutParentheses<Form>(condition);
   if (name.type === "while" && test?.kind === "literal" && test.name.type === "true") {
@@ -32,12 +32,12 @@ export function loopType(c: Checker, node: Loop): Type {
 }
 
 function elementType(c: Checker, { collection, keyed }: NonNullable<Loop["each"]>): Type {
-  const receiver = new Variable();
+  const receiver = new TypeVariable();
   check(c, collection, receiver);
   const iterator = send(c, { at: collection, receiver, name: keyed ? "items" : "values" }, []);
   const next = send(c, { at: collection, receiver: iterator, name: "next" }, []);
   const views = viewsOf(next);
-  const option = views?.map((view) => viewAs(view, c.world.builtIn("Option"))).find(Boolean);
+  const option = views?.map((view) => viewAs(view, c.environment.builtIn("Option"))).find(Boolean);
   if (views && !option)
     c.error(collection, `A loop needs \`next\` to give an option, not \`${typeText(next)}\``);
   return option?.arguments[0] ?? UNKNOWN;
@@ -56,12 +56,9 @@ export function jumpType(c: Checker, node: Jump): Type {
     if (word === "throw") return withMode(c.builtIn("Exception"), "readonly");
     if (word === "yield") return body.yields ?? outside("a function");
     if (word !== "return") return loop?.result ?? outside("a loop");
-    return (
-      body.result ??
-      (body.yields
-        ? c.error(node.name, "A function that yields ends with `yield break`, not `return`")
-        : outside("a function"))
-    );
+    if (body.yields)
+      return c.error(node.name, "A function that yields ends with `yield break`, not `return`");
+    return body.result ?? outside("a function");
   };
   const type = expected();
   const purpose =

@@ -99,7 +99,7 @@ function onlyReads(c: Checker, name: Expression, parent: Expression | undefined)
 function hasHarmlessMethod(c: Checker, receiver: Expression, method: string): boolean {
   const { member, view } = lookUp(c.types.get(receiver) ?? UNKNOWN, method) ?? {};
   if (member?.kind !== "function" || member.receiverMode !== "readonly" || !view) return false;
-  return !view.arguments.some(isReference) && !view.class.ancestors.has(c.world.builtIn("Iterator"));
+  return !view.arguments.some(isReference) && !view.class.ancestors.has(c.environment.builtIn("Iterator"));
 }
 
 function isPlainCollection(c: Checker, node: Expression): boolean {

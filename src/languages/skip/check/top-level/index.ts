@@ -52,9 +52,10 @@ export class CheckedTopLevel {
   get guesses(): CheckedSteps {
     const needsGuess = (scope: StepScope): boolean =>
       [...scope.free.keys()].some(({ type }) => restsOnGuess(type));
-    return (this.guessed ??= [...this.facts.scopes.values()].some(needsGuess)
+    this.guessed ??= [...this.facts.scopes.values()].some(needsGuess)
       ? this.again(this.inputs, true)
-      : this.facts);
+      : this.facts;
+    return this.guessed;
   }
 
   /** Whether a step checks under the guesses. */
@@ -79,7 +80,7 @@ export class CheckedTopLevel {
 
   private again(inputs: Inputs, guesses: boolean): CheckedSteps {
     return checkSteps(
-      new Checker(this.facts.checker.world, this.parsed.source, guesses),
+      new Checker(this.facts.checker.environment, this.parsed.source, guesses),
       this.parsed,
       inputs,
     );

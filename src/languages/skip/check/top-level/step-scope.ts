@@ -6,7 +6,7 @@ import type { Body, Context, Local } from "../checker";
 import type { Type } from "../types";
 
 /** What the steps of the top level share, in one pass over them. */
-export interface TopLevel {
+export interface TopLevelState {
   body: Body;
   inputs: Inputs;
   /** The free names of the statements so far, each with the first step that has it. */
@@ -30,7 +30,7 @@ export class StepScope {
 
   constructor(
     readonly step: Step,
-    private readonly top: TopLevel,
+    private readonly top: TopLevelState,
   ) {
     const node = step.node as Statement | Expression;
     this.expression = node.kind === "statement" ? node.expression : node;
@@ -53,7 +53,8 @@ export class StepScope {
 
   noteUnread(locals: Context["locals"]): void {
     const node = this.step.node as Statement | Expression;
-    for (const { text } of (node.kind === "statement" && node.unread) || []) {
+    if (node.kind !== "statement") return;
+    for (const { text } of node.unread ?? []) {
       const local = locals.get(text) ?? this.top.free.get(text)?.local;
       if (local) this.unread.push(local);
     }

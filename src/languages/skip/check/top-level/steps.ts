@@ -9,7 +9,7 @@ import type { Checker, Local } from "../checker";
 import { check, infer } from "../expressions";
 import { subtype } from "../types/subtyping";
 import { typeText } from "../types/text";
-import { StepScope, type TopLevel } from "./step-scope";
+import { StepScope, type TopLevelState } from "./step-scope";
 
 /** One pass over the top level. */
 export interface CheckedSteps {
@@ -21,14 +21,14 @@ export interface CheckedSteps {
 
 /** Checks the steps as the items of one block, so that a later use can still tell the type of an earlier lambda. */
 export function checkSteps(c: Checker, { steps }: Parsed<Item>, inputs: Inputs): CheckedSteps {
-  const top: TopLevel = { body: { untracked: true, async: true }, inputs, free: new Map() };
+  const top: TopLevelState = { body: { untracked: true, async: true }, inputs, free: new Map() };
   const scopes = new Map<SyntaxNode, StepScope>();
   let locals = PersistentMap<string, Local>();
 
-  const problems = c.world.collect((found) => {
+  const problems = c.environment.collect((found) => {
     for (const step of steps) {
       const stepScope = new StepScope(step, top);
-      const scope = c.world.scopeAt(step.node).inStep(stepScope.undeclared);
+      const scope = c.environment.scopeAt(step.node).inStep(stepScope.undeclared);
       const context = { scope, locals, body: top.body, piece: {}, step: stepScope, standsAlone: true };
       isolated(step.node, found, () =>
         c.within(context, () => {
@@ -44,7 +44,7 @@ export function checkSteps(c: Checker, { steps }: Parsed<Item>, inputs: Inputs):
     if (found.some((problem) => isError(problem) && problem.kind !== "type")) c.abandon();
     else c.finish();
   });
-  for (const operand of c.operands.splice(0)) if (!operand.lower) subtype(c.builtIn("Int"), operand);
+  for (const operand of c.likelyInts.splice(0)) if (!operand.lower) subtype(c.builtIn("Int"), operand);
   return { checker: c, scopes, problems };
 }
 

@@ -1,6 +1,6 @@
 import type { Class } from "../names/classes";
 
-export type Type = ClassType | FunctionType | Generic | Variable | Self | Projection | Marker;
+export type Type = ClassType | FunctionType | Generic | TypeVariable | Self | Projection | Marker;
 
 /** How an object may be used through a reference. With no mode it is immutable. */
 export type Mode = "" | "mutable" | "readonly";
@@ -53,7 +53,7 @@ export function upperBounds({ bounds, assumed }: Generic): Type[] {
 }
 
 /** A type being inferred. It lies above `lower` and the `sources`, and below all the `uppers`. */
-export class Variable {
+export class TypeVariable {
   readonly kind = "variable";
   /** The join of all that has flowed in. */
   lower: Type | undefined;
@@ -61,7 +61,7 @@ export class Variable {
   settled = false;
   readonly seen = new Set<Type>();
   readonly uppers: Type[] = [];
-  readonly sources: Variable[] = [];
+  readonly sources: TypeVariable[] = [];
 
   /** @param free It stands for a free variable, so its uses decide what it is. */
   constructor(public free = false) {}
@@ -108,7 +108,7 @@ export function known(type: Type): Type {
 
 /** The type of a free variable of which only the class is known. */
 export function freeInstance(of: Class): ClassType {
-  const types = of.generics.map(() => new Variable(true));
+  const types = of.generics.map(() => new TypeVariable(true));
   return typeOfClass(of, types);
 }
 

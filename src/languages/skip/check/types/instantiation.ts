@@ -3,8 +3,14 @@ import type { Span } from "../../../../syntax/span";
 import type { TypeNode } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import type { FunctionDefinition } from "../names/definitions";
-import { type ClassType, type Generic, type Requirement, requirementsOf, type Type, Variable } from ".";
-import { instanceOf, rewrite, substitute, type Substitution, substitutionOf } from "./substitution";
+import { type ClassType, type Generic, type Requirement, requirementsOf, type Type, TypeVariable } from ".";
+import {
+  forEachPart,
+  substitute,
+  substituteRequirement,
+  type Substitution,
+  substitutionOf,
+} from "./substitution";
 import { holds } from "./subtyping";
 import { typeText } from "./text";
 
@@ -20,7 +26,7 @@ export function instantiate(
   const { generics } = signature;
   c.noteUse(at, definition);
   chooseTypes(c, at, generics, written, substitution);
-  demand(c, at, [...requirementsOf(generics), ...signature.conditions], substitution);
+  checkRequirements(c, at, [...requirementsOf(generics), ...signature.conditions], substitution);
   return substitute(signature.type, substitution);
 }
 
@@ -34,14 +40,21 @@ export function chooseTypes(
   if (written && written.length !== generics.length)
     c.error(at, `${c.quote(at)} takes ${counted(generics.length, "type argument")}, not ${written.length}`);
   return generics.map((generic, index) => {
-    const type = written?.[index] ? c.written(written[index]) : new Variable();
+    const type = written?.[index] ? c.resolveType(written[index]) : new TypeVariable();
     substitution.generics.set(generic, type);
     return type;
   });
 }
 
-export function demand(c: Checker, at: Span, requirements: Requirement[], substitution: Substitution): void {
-  const unmet = requirements.map((one) => instanceOf(one, substitution)).find((one) => !holds(one));
+export function checkRequirements(
+  c: Checker,
+  at: Span,
+  requirements: Requirement[],
+  substitution: Substitution,
+): void {
+  const unmet = requirements
+    .map((one) => substituteRequirement(one, substitution))
+    .find((one) => !holds(one));
   if (unmet)
     c.error(
       at,
@@ -51,13 +64,12 @@ export function demand(c: Checker, at: Span, requirements: Requirement[], substi
 
 /** Every class in a written type must get arguments within its bounds. */
 export function checkBounds(c: Checker, at: Span, root: Type): void {
-  rewrite(root, (type) => {
+  forEachPart(root, (type) => {
     if (type.kind === "class") checkArguments(c, at, type);
-    return undefined;
   });
 }
 
 function checkArguments(c: Checker, at: Span, type: ClassType): void {
   type.class.resolveParents();
-  demand(c, at, requirementsOf(type.class.generics), substitutionOf(type));
+  checkRequirements(c, at, requirementsOf(type.class.generics), substitutionOf(type));
 }

@@ -6,15 +6,15 @@ import {
   genericOf,
   type Type,
   typeOfClass,
+  TypeVariable,
   UNKNOWN,
-  Variable,
 } from ".";
 import { isClosed, isUndecided, subtype } from "./subtyping";
 
 /** The least type above both, if there is one. Neither is a variable. */
 export function join(a: Type, b: Type): Type | undefined {
   if (a.kind === "class" && b.kind === "class") return joinClasses(a, b);
-  if (isUndecided(a) || isUndecided(b)) return isClosed(a) ? a : isClosed(b) ? b : UNKNOWN;
+  if (isUndecided(a) || isUndecided(b)) return [a, b].find(isClosed) ?? UNKNOWN;
   if (a.kind === "function" && b.kind === "function") return joinFunctions(a, b);
   if (subtype(b, a)) return a;
   if (subtype(a, b)) return b;
@@ -27,14 +27,21 @@ export function join(a: Type, b: Type): Type | undefined {
 }
 
 function joinFunctions(a: FunctionType, b: FunctionType): Type | undefined {
-  const [shorter, longer] = a.parameters.length <= b.parameters.length ? [a, b] : [b, a];
+  const shorter = a.parameters.length <= b.parameters.length ? a : b;
+  const longer = shorter === a ? b : a;
   const parameters = shorter.parameters.map(({ name, optional }, at) => ({
     name,
-    type: new Variable(),
+    type: new TypeVariable(),
     optional: optional && longer.parameters[at]?.optional === true,
   }));
-  const flags = { named: a.named, pure: a.pure && b.pure, untracked: a.untracked || b.untracked };
-  return above(a, b, { kind: "function", ...flags, parameters, result: new Variable() });
+  return above(a, b, {
+    kind: "function",
+    named: a.named,
+    pure: a.pure && b.pure,
+    untracked: a.untracked || b.untracked,
+    parameters,
+    result: new TypeVariable(),
+  });
 }
 
 function joinClasses(a: ClassType, b: ClassType): Type | undefined {
@@ -44,7 +51,7 @@ function joinClasses(a: ClassType, b: ClassType): Type | undefined {
   for (const shared of a.class.ancestors) {
     if (!b.class.ancestors.has(shared) || (shared.sort === "trait" && shared !== a.class)) continue;
     if (found.some((type) => type.class.ancestors.has(shared))) continue;
-    const fresh = argumentsFor(shared, a).map(() => new Variable());
+    const fresh = argumentsFor(shared, a).map(() => new TypeVariable());
     const type = above(a, b, typeOfClass(shared, fresh, mode));
     if (type) found.push(type);
   }

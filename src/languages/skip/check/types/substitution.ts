@@ -11,7 +11,8 @@ export function rewrite(
 ): Type {
   let budget = MAX_PARTS;
   const again = (type: Type): Type => {
-    if (--budget < 0) return UNKNOWN;
+    if (budget === 0) return UNKNOWN;
+    budget--;
     const replaced = replace(type, again);
     if (replaced) return replaced;
     if (type.kind === "class" && type.arguments.length > 0)
@@ -21,6 +22,13 @@ export function rewrite(
     return { ...type, parameters, result: again(type.result) };
   };
   return again(root);
+}
+
+export function forEachPart(root: Type, visit: (part: Type) => unknown): void {
+  rewrite(root, (part) => {
+    visit(part);
+    return undefined;
+  });
 }
 
 export interface Substitution {
@@ -76,14 +84,18 @@ export function viewAs(
   const substitution = substitutionOf(type, self);
   for (const parent of type.class.parents) {
     if (!parent.type.class.ancestors.has(ancestor)) continue;
-    if (!parent.requirements.every((requirement) => holds(instanceOf(requirement, substitution)))) continue;
+    if (!parent.requirements.every((requirement) => holds(substituteRequirement(requirement, substitution))))
+      continue;
     const above = { ...(substitute(parent.type, substitution) as ClassType), mode: type.mode };
     return viewAs(above, ancestor, holds, self);
   }
   return undefined;
 }
 
-export function instanceOf({ subject, bound }: Requirement, substitution: Substitution): Requirement {
+export function substituteRequirement(
+  { subject, bound }: Requirement,
+  substitution: Substitution,
+): Requirement {
   return { subject: substitute(subject, substitution), bound: substitute(bound, substitution) };
 }
 

@@ -5,9 +5,9 @@ import {
   known,
   type Requirement,
   type Type,
+  TypeVariable,
   UNKNOWN,
   upperBounds,
-  Variable,
 } from ".";
 import { join } from "./join";
 import { viewAs } from "./substitution";
@@ -21,7 +21,8 @@ const work = { depth: 0, steps: 0 };
 export function subtype(sub: Type, sup: Type): boolean {
   if (sub === sup) return true;
   if (work.depth === 0) work.steps = 0;
-  if (work.depth > MAX_DEPTH || ++work.steps > MAX_STEPS) return true;
+  work.steps++;
+  if (work.depth > MAX_DEPTH || work.steps > MAX_STEPS) return true;
   work.depth++;
   try {
     return relate(sub, sup);
@@ -67,7 +68,7 @@ function relateClasses(sub: ClassType, sup: ClassType): boolean {
   )
     return false;
   const view = viewAs(sub, sup.class, holds);
-  if (!view) return sub.class.isObscure;
+  if (!view) return sub.class.hasUnknownAncestor;
   if (sub.class.is("Tuple") && view !== sub) return sub.arguments.every((part) => subtype(part, sup));
   if (view.arguments.length !== sup.arguments.length) return false;
   return view.arguments.every((ours, at) => {
@@ -104,7 +105,7 @@ function force(type: FunctionType): void {
   }
 }
 
-function addUpper(variable: Variable, upper: Type): boolean {
+function addUpper(variable: TypeVariable, upper: Type): boolean {
   if (upper.kind === "variable" && upper.settled) upper = known(upper);
   if (variable.uppers.at(-1) === upper || upper.kind === "unknown") return true;
   if (variable.free && !variable.lower && isClosed(upper)) return addLower(variable, upper);
@@ -118,7 +119,7 @@ function addUpper(variable: Variable, upper: Type): boolean {
   return false;
 }
 
-function addLower(variable: Variable, lower: Type): boolean {
+function addLower(variable: TypeVariable, lower: Type): boolean {
   if (variable.seen.has(lower)) return true;
   variable.seen.add(lower);
   const before = variable.lower;

@@ -5,7 +5,7 @@ import type { Value } from "../../../../machine/value";
 import type { Prefix } from "../../../../syntax/node";
 import { isShared, type Local } from "../../check/checker";
 import type { Form, Lambda, Parameter } from "../../syntax/tree";
-import { Emitter, type Setting } from "../emitter";
+import { Emitter, type FunctionContext } from "../emitter";
 import { emit } from "../expressions";
 import { iteratorOf } from "../natives/collections";
 import { emitEndOfGenerator } from "../statements/control";
@@ -21,24 +21,29 @@ export interface Procedure {
 }
 
 /** @param outer The function around a lambda. */
-export function assemble(code: Code, procedure: Procedure, setting: Setting, outer?: Assembler): Assembler {
-  const slots = slotsOf(procedure, setting);
+export function assemble(
+  code: Code,
+  procedure: Procedure,
+  context: FunctionContext,
+  outer?: Assembler,
+): Assembler {
+  const slots = slotsOf(procedure, context);
   const a = new Assembler(code, slots, outer);
-  const e = new Emitter(procedure.generator ? new Assembler(sibling(code), slots, a) : a, setting);
+  const e = new Emitter(procedure.generator ? new Assembler(sibling(code), slots, a) : a, context);
   emitParameters(e, procedure, slots);
   emitBody(e, procedure);
   if (procedure.generator) emitStartOfGenerator(a, e, slots);
   return a;
 }
 
-function localOf({ name }: Parameter, { compiler }: Setting): Local | undefined {
+function localOf({ name }: Parameter, { compiler }: FunctionContext): Local | undefined {
   return name && (compiler.checker.bindings.get(name) as Local | undefined);
 }
 
-function slotsOf({ receiver, parameters }: Procedure, setting: Setting): object[] {
+function slotsOf({ receiver, parameters }: Procedure, context: FunctionContext): object[] {
   return [
     ...(receiver ? [receiver] : []),
-    ...parameters.map((parameter) => localOf(parameter, setting) ?? {}),
+    ...parameters.map((parameter) => localOf(parameter, context) ?? {}),
   ];
 }
 
@@ -46,7 +51,7 @@ function emitParameters(e: Emitter, { receiver, parameters }: Procedure, slots: 
   if (receiver) share(e, receiver);
   parameters.forEach((parameter, at) => {
     emitDefault(e, parameter, slots[at + (receiver ? 1 : 0)] as object);
-    const local = localOf(parameter, e.setting);
+    const local = localOf(parameter, e.context);
     if (local) share(e, local);
   });
 }
@@ -103,17 +108,17 @@ export function emitReturn({ a, objects, async }: Emitter): void {
 
 export function emitLambda(e: Emitter, node: Lambda): void {
   const { builtIn } = e.a.code;
-  const text = builtIn ? "<lambda>" : e.setting.compiler.source.slice(node.start, node.end);
+  const text = builtIn ? "<lambda>" : e.context.compiler.source.slice(node.start, node.end);
   const code = new Callable("", node, node, text);
   code.builtIn = builtIn;
   const { parameters, generator } = node;
   e.a.close(
-    assemble(code, { parameters, generator, body: (inner) => emit(inner, node.body) }, e.setting, e.a),
+    assemble(code, { parameters, generator, body: (inner) => emit(inner, node.body) }, e.context, e.a),
   );
 }
 
 export function emitAsync(e: Emitter, node: Prefix<Form>): void {
   const procedure: Procedure = { parameters: [], async: true, body: (inner) => emit(inner, node.operand) };
-  e.a.close(assemble(new Code("", node), procedure, e.setting, e.a));
+  e.a.close(assemble(new Code("", node), procedure, e.context, e.a));
   e.a.invoke(0, node);
 }

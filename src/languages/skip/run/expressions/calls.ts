@@ -11,17 +11,17 @@ import {
   type FunctionDeclaration,
   has,
   type Index,
-  type Member,
+  type MemberAccess,
   type Name,
 } from "../../syntax/tree";
 import type { Emitter } from "../emitter";
 import { getElement } from "../natives/collections";
 import { FunctionValue, Instance } from "../values";
-import { emit, emitAll, finish } from ".";
+import { emit, emitAll, verifyAndRecord } from ".";
 
 export function emitName(e: Emitter, node: Name): void {
   const { a, objects } = e;
-  const { macro } = e.setting;
+  const { macro } = e.context;
   const { text } = node.name;
   if (macro && text.startsWith("#")) {
     const field = macro.fields.get(text);
@@ -31,7 +31,7 @@ export function emitName(e: Emitter, node: Name): void {
   if (text === "static") a.unary((receiver: Value) => objects.staticOf(receiver), node);
 }
 
-function emitBound(e: Emitter, node: Name | Member, meaning: Local | Entity | undefined): void {
+function emitBound(e: Emitter, node: Name | MemberAccess, meaning: Local | Entity | undefined): void {
   const { a, dispatch } = e;
   switch (meaning?.kind) {
     case "local":
@@ -40,7 +40,7 @@ function emitBound(e: Emitter, node: Name | Member, meaning: Local | Entity | un
       const problem =
         meaning.signature || meaning.scope.inLibrary || meaning.sort !== "concrete"
           ? undefined
-          : e.setting.compiler.runtime.errorIn(meaning.node);
+          : e.context.compiler.runtime.errorIn(meaning.node);
       // It lacks a constructor, and that has been said.
       return problem ? a.fault("blocked", problem.message, problem, { at: problem }) : a.constant(meaning);
     }
@@ -49,20 +49,20 @@ function emitBound(e: Emitter, node: Name | Member, meaning: Local | Entity | un
     case "constant":
       return a.native(() => dispatch.constant(meaning), 0, node);
     default:
-      if (e.checker.world.excused.has(node.name))
+      if (e.checker.environment.toleratedNames.has(node.name))
         return a.fault("unknown", `\`${node.name.text}\` is not declared`, node);
       return a.fault("unsupported", `Fixity's library for Skip has no \`${node.name.text}\``, node);
   }
 }
 
 /** `M.x` is one name, and `M` alone has no type. */
-function isQualifiedName(e: Emitter, node: Member): boolean {
+function isQualifiedName(e: Emitter, node: MemberAccess): boolean {
   return !e.checker.types.has(node.target);
 }
 
-export function emitMember(e: Emitter, node: Member): void {
+export function emitMember(e: Emitter, node: MemberAccess): void {
   if (isQualifiedName(e, node)) return emitBound(e, node, e.checker.bindings.get(node));
-  const field = e.setting.macro?.fields.get(node.name.text);
+  const field = e.context.macro?.fields.get(node.name.text);
   emit(e, node.target);
   if (field) e.a.unary((object: Instance) => object.fields[e.objects.position(object, field) ?? -1], node);
   else e.select(node.name.text, node, node.static);
@@ -73,31 +73,31 @@ export function emitMutable(e: Emitter, operand: Expression): void {
   const made = withoutParentheses<Form>(operand) as Call | Index;
   if (made.kind === "call") emitCall(e, made, true);
   else emitIndex(e, made, true);
-  finish(e, made);
+  verifyAndRecord(e, made);
 }
 
 export function emitCall(e: Emitter, node: Call, mutable: boolean): void {
   const { a, dispatch, objects } = e;
   const target = withoutParentheses<Form>(node.target);
   const values = node.arguments.map(({ value }) => value);
-  const manner = {
+  const style = {
     labels: node.named ? node.arguments.map(({ name }) => name?.text ?? "") : undefined,
     mutable,
   };
   const callee = e.checker.bindings.get(target);
   if (callee?.kind === "function" && isPlainCall(node, callee.node)) {
     emitAll(e, values);
-    return a.call(e.setting.compiler.codeOf(callee), values.length, node);
+    return a.call(e.context.compiler.codeOf(callee), values.length, node);
   }
   if (target.kind === "member" && !isQualifiedName(e, target) && !target.name.text.startsWith("#")) {
     emitAll(e, [target.target, ...values]);
-    return e.send(target.name.text, values.length, node, manner, target.static);
+    return e.send(target.name.text, values.length, node, style, target.static);
   }
   emit(e, node.target);
   if (target.kind === "name" && target.name.type === "this")
     a.unary((receiver: Value) => objects.staticOf(receiver));
   e.above(1, () => emitAll(e, values));
-  a.native(([first, ...rest]: Value[]) => dispatch.call(first, rest, manner), values.length + 1, node);
+  a.native(([first, ...rest]: Value[]) => dispatch.call(first, rest, style), values.length + 1, node);
 }
 
 /** Such a call needs no dispatch. */

@@ -25,18 +25,18 @@ export function emit(e: Emitter, node: Expression): void {
   }
   if (node.kind === "parenthesized" && !isOperatorNode<Form>(node.inner)) {
     emit(e, node.inner);
-    return finish(e, node);
+    return verifyAndRecord(e, node);
   }
   if (isOperatorNode<Form>(node)) return emitOperators(e, node);
   if (!e.ready) emitEarlierSuffixes(e, node);
   emitForm(e, node);
-  finish(e, node);
+  verifyAndRecord(e, node);
 }
 
 function emitEarlierSuffixes(e: Emitter, node: Expression): void {
   for (const suffix of earlierSuffixes(node)) {
     emitForm(e, suffix);
-    finish(e, suffix);
+    verifyAndRecord(e, suffix);
     e.ready = suffix;
   }
 }
@@ -46,12 +46,12 @@ export function emitAll(e: Emitter, nodes: readonly Expression[]): void {
   nodes.forEach((node, at) => e.above(at, () => emit(e, node)));
 }
 
-export function finish(e: Emitter, node: Expression): void {
+export function verifyAndRecord(e: Emitter, node: Expression): void {
   const unverified = e.checker.unverified.get(node);
   if (unverified) e.verify(unverified, node);
   // The views show a value after the run, when a mutable object is no longer what it was here.
-  if (e.setting.probing && !mayChange(e.checker.types.get(node) ?? UNKNOWN))
-    e.a.record(e.setting.compiler.runtime.probe(node));
+  if (e.context.probing && !mayChange(e.checker.types.get(node) ?? UNKNOWN))
+    e.a.record(e.context.compiler.runtime.probe(node));
 }
 
 function emitForm(e: Emitter, node: Expression): void {

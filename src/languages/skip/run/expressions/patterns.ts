@@ -46,8 +46,10 @@ export function emitBranches(e: Emitter, subject: object, branches: Branch[], ot
     for (const pattern of patterns) {
       const next = new Label();
       emitPattern(e, pattern, subject, next);
-      if (guard) emitCondition(e, guard);
-      if (guard) a.jumpIf(false, next);
+      if (guard) {
+        emitCondition(e, guard);
+        a.jumpIf(false, next);
+      }
       a.jump(taken);
       a.place(next);
     }
@@ -73,7 +75,7 @@ export function emitTest(e: Emitter, node: Test): void {
   a.place(failed);
   if (node.kind === "is") a.constant(false);
   else {
-    const text = e.setting.compiler.textOf(node.pattern);
+    const text = e.context.compiler.textOf(node.pattern);
     a.load(subject);
     const refuse = (value: Value): never =>
       raise(
@@ -106,7 +108,8 @@ function emitPattern(e: Emitter, pattern: Pattern, subject: object, failed: Labe
           ? value.value === literal.value
           : value === literal,
       );
-      return void a.jumpIf(false, failed);
+      a.jumpIf(false, failed);
+      return;
     }
     case "constant pattern":
       return emitConstantPattern(e, pattern.constant, subject, failed);
@@ -119,7 +122,8 @@ function emitPattern(e: Emitter, pattern: Pattern, subject: object, failed: Labe
       );
     case "class pattern":
       return emitClassPattern(e, pattern, subject, failed);
-    default:
+    case "error":
+      return;
   }
 }
 
@@ -161,9 +165,9 @@ function emitClassPattern(e: Emitter, pattern: ClassPattern, subject: object, fa
   const { a, objects } = e;
   const bound = e.checker.bindings.get(pattern);
   const isThisClass = pattern.type.kind === "named type" && pattern.type.name.text === "#ThisClass";
-  const of = bound?.kind === "class" ? bound : isThisClass ? e.setting.macro?.of : undefined;
+  const of = bound?.kind === "class" ? bound : isThisClass ? e.context.macro?.of : undefined;
   if (of) a.constant(of);
-  else if (pattern.type.kind === "named type" && e.checker.world.excused.has(pattern.type.name))
+  else if (pattern.type.kind === "named type" && e.checker.environment.toleratedNames.has(pattern.type.name))
     e.leftOut(pattern);
   else emitChosenClass(e, pattern);
   a.load(subject);
@@ -182,7 +186,7 @@ function emitClassPattern(e: Emitter, pattern: ClassPattern, subject: object, fa
 
 /** The class that `this::T` stands for in the class of the receiver. */
 function emitChosenClass(e: Emitter, pattern: ClassPattern): void {
-  const { receiver, scope } = e.setting;
+  const { receiver, scope } = e.context;
   if (!receiver) return e.a.apply(cannotMatch, 0, pattern);
   const written = scope.classType(pattern.type);
   e.load(receiver);

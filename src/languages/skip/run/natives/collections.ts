@@ -22,7 +22,7 @@ function positionIn({ tag, fields }: Instance, index: Value): number {
 }
 
 /** The fields of an object that is about to change. */
-export function changing(object: Value): Value[] {
+export function mutableFields(object: Value): Value[] {
   return object instanceof Instance && object.state === "mutable"
     ? object.fields
     : wrongType(object, "mutable");
@@ -41,12 +41,12 @@ export function getElement(holder: Value, index: Value): Value {
 }
 
 export function setElement(holder: Value, index: Value, item: Value): Value {
-  changing(holder)[positionIn(asRow(holder), index)] = item;
+  mutableFields(holder)[positionIn(asRow(holder), index)] = item;
   return VOID;
 }
 
 function push([row, item]: [Instance, Value]): Value {
-  checkElements(changing(row).push(item));
+  checkElements(mutableFields(row).push(item));
   return VOID;
 }
 
@@ -89,7 +89,7 @@ function next([{ fields }]: [Instance], objects: Objects): Value {
 /** The dictionary is persistent, so a frozen copy of a map can share it. */
 function changeBucket(buckets: Instance, hash: Integer, change: (positions: number[]) => number[]): Value {
   const table = buckets.fields[0] as Dictionary<number[]>;
-  changing(buckets)[0] = table.with(hash, change(table.get(hash) ?? []));
+  mutableFields(buckets)[0] = table.with(hash, change(table.get(hash) ?? []));
   return VOID;
 }
 
@@ -113,7 +113,7 @@ export const COLLECTIONS: Natives = {
   "Vector.push": push,
   "Vector.pop": ([row]: [Instance]) =>
     row.fields.length > 0
-      ? changing(row).pop()
+      ? mutableFields(row).pop()
       : raise("OutOfBounds", "An empty `Vector` has nothing to pop"),
   seal: ([collection]: [Instance]) => Object.assign(collection, { state: "immutable" }),
 

@@ -7,10 +7,10 @@ import { contentsOf, preview } from "../values/show";
 import { plainText } from "./text";
 
 /** Text, or a bracketed list that stands on one line if it fits and has a line for each item if not. */
-type Layout = string | { open: string; items: Iterable<Item>; close: string };
+type Doc = string | { open: string; items: Iterable<LabelledValue>; close: string };
 
 /** A value, which may follow the name of a field or the key of a map. */
-interface Item {
+interface LabelledValue {
   label?: string;
   key?: Value;
   value: Value;
@@ -34,15 +34,15 @@ class Printer {
 
   /** @param trailing How many characters must follow on the same line. */
   *pieces(value: Value, indent: string, trailing: number): Pieces {
-    const layout = layoutOf(value);
+    const doc = docOf(value);
     const line = this.mayFit ? render(flat(value), WIDTH - this.column - trailing) : undefined;
-    if (typeof layout === "string") yield this.written(layout);
+    if (typeof doc === "string") yield this.written(doc);
     else if (line?.complete) yield this.written(line.text);
     else {
       const inner = `${indent}  `;
       let isEmpty = true;
-      yield this.written(layout.open);
-      for (const { label = "", key, value: part } of layout.items) {
+      yield this.written(doc.open);
+      for (const { label = "", key, value: part } of doc.items) {
         isEmpty = false;
         yield this.newLine(inner) + this.written(label);
         if (key !== undefined) {
@@ -52,7 +52,7 @@ class Printer {
         yield this.pieces(part, inner, ",".length);
         yield this.written(",");
       }
-      yield (isEmpty ? "" : this.newLine(indent)) + this.written(layout.close);
+      yield (isEmpty ? "" : this.newLine(indent)) + this.written(doc.close);
     }
   }
 
@@ -68,12 +68,12 @@ class Printer {
 }
 
 function* flat(value: Value): Pieces {
-  const layout = layoutOf(value);
-  if (typeof layout === "string") yield layout;
-  else yield enclosed(layout.open, layout.items, flatItem, layout.close);
+  const doc = docOf(value);
+  if (typeof doc === "string") yield doc;
+  else yield enclosed(doc.open, doc.items, flatItem, doc.close);
 }
 
-function flatItem({ label = "", key, value }: Item): Pieces {
+function flatItem({ label = "", key, value }: LabelledValue): Pieces {
   return key === undefined ? [label, flat(value)] : [flat(key), " => ", flat(value)];
 }
 
@@ -82,18 +82,19 @@ function isLarge(root: Value): boolean {
   const pending = [root];
   let parts = 0;
   for (const value of pending) {
-    const layout = layoutOf(value);
-    if (typeof layout === "string") parts++;
+    const doc = docOf(value);
+    if (typeof doc === "string") parts++;
     else
-      for (const item of layout.items) {
-        if (++parts > MAX_PARTS_TO_FIT) return true;
+      for (const item of doc.items) {
+        parts++;
+        if (parts > MAX_PARTS_TO_FIT) return true;
         pending.push(...(item.key === undefined ? [item.value] : [item.key, item.value]));
       }
   }
   return parts > MAX_PARTS_TO_FIT;
 }
 
-function layoutOf(value: Value): Layout {
+function docOf(value: Value): Doc {
   charge(10);
   if (value === VOID) return "void";
   if (typeof value === "string") return json(value);

@@ -11,6 +11,7 @@ import {
 } from "../../../../machine/integer";
 import { Character, type Value } from "../../../../machine/value";
 import { isScalarValue } from "../../../../syntax/unicode";
+import { type InfixName, type MethodOperator, METHODS } from "../../syntax/operators";
 import { raise, wrongType } from "../values/errors";
 import { preview } from "../values/show";
 import type { Native, Natives } from "./native";
@@ -27,8 +28,8 @@ function divisor(a: Value, b: Value): Integer {
   return b === 0 ? raise("DivisionByZeroException", `Cannot divide ${int(a)} by zero`) : int(b);
 }
 
-function bitwise(operation: (a: bigint, b: bigint) => bigint): (a: Value, b: Value) => Integer {
-  return (a, b) => integer(BigInt.asIntN(64, operation(BigInt(int(a)), BigInt(int(b)))));
+function onBits(operation: (a: bigint, b: bigint) => bigint): Native {
+  return ([a, b]: [Integer, Integer]) => integer(BigInt.asIntN(64, operation(BigInt(a), BigInt(b))));
 }
 
 function distance(bits: bigint): bigint {
@@ -37,28 +38,22 @@ function distance(bits: bigint): bigint {
     : cannotTell(`The spec does not say what a shift by ${bits} bits gives`);
 }
 
-/** The binary methods of `Int`. Where the checker knows the left operand's type, they are used without dispatch. */
-export const INT_OPERATIONS = new Map<string, (a: Value, b: Value) => Value>(
-  Object.entries({
-    "+": (a: Value, b: Value) => wrap(add(int(a), int(b))),
-    "-": (a: Value, b: Value) => wrap(subtract(int(a), int(b))),
-    "*": (a: Value, b: Value) => wrap(multiply(int(a), int(b))),
-    "/": (a: Value, b: Value) => wrap(truncatedQuotient(int(a), divisor(a, b))),
-    "%": (a: Value, b: Value) => truncatedRemainder(int(a), divisor(a, b)),
-    "==": (a: Value, b: Value) => int(a) === int(b),
-    "!=": (a: Value, b: Value) => int(a) !== int(b),
-    "<": (a: Value, b: Value) => int(a) < int(b),
-    "<=": (a: Value, b: Value) => int(a) <= int(b),
-    ">": (a: Value, b: Value) => int(a) > int(b),
-    ">=": (a: Value, b: Value) => int(a) >= int(b),
-    and: bitwise((a, b) => a & b),
-    or: bitwise((a, b) => a | b),
-    xor: bitwise((a, b) => a ^ b),
-    shl: bitwise((a, b) => a << distance(b)),
-    shr: bitwise((a, b) => a >> distance(b)),
-    ushr: bitwise((a, b) => BigInt.asUintN(64, a) >> distance(b)),
-  }),
-);
+type IntOperation = (a: Value, b: Value) => Value;
+
+/** Where the checker knows the left operand's type, these are used without dispatch. */
+export const INT_OPERATORS: Record<MethodOperator & InfixName, IntOperation> = {
+  add: (a, b) => wrap(add(int(a), int(b))),
+  subtract: (a, b) => wrap(subtract(int(a), int(b))),
+  multiply: (a, b) => wrap(multiply(int(a), int(b))),
+  divide: (a, b) => wrap(truncatedQuotient(int(a), divisor(a, b))),
+  remainder: (a, b) => truncatedRemainder(int(a), divisor(a, b)),
+  equal: (a, b) => int(a) === int(b),
+  unequal: (a, b) => int(a) !== int(b),
+  less: (a, b) => int(a) < int(b),
+  atMost: (a, b) => int(a) <= int(b),
+  greater: (a, b) => int(a) > int(b),
+  atLeast: (a, b) => int(a) >= int(b),
+};
 
 function onFloat(operation: (value: number) => number): Native {
   return ([a]: [Float]) => new Float(operation(a.value));
@@ -71,8 +66,17 @@ export function power(base: number, exponent: number): number {
 
 export const NUMBERS: Natives = {
   ...Object.fromEntries(
-    [...INT_OPERATIONS].map(([name, operation]) => [`Int.${name}`, ([a, b]: Value[]) => operation(a, b)]),
+    Object.entries(INT_OPERATORS).map(([name, operation]) => [
+      `Int.${METHODS[name as MethodOperator]}`,
+      ([a, b]: Value[]) => operation(a, b),
+    ]),
   ),
+  "Int.and": onBits((a, b) => a & b),
+  "Int.or": onBits((a, b) => a | b),
+  "Int.xor": onBits((a, b) => a ^ b),
+  "Int.shl": onBits((a, b) => a << distance(b)),
+  "Int.shr": onBits((a, b) => a >> distance(b)),
+  "Int.ushr": onBits((a, b) => BigInt.asUintN(64, a) >> distance(b)),
   "Int.negate": ([a]: [Integer]) => wrap(subtract(0, a)),
   "Int.toFloat": ([a]: [Integer]) => new Float(Number(a)),
   "Int.chr": ([code]: [Integer], objects) => {

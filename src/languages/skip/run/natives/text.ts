@@ -8,7 +8,7 @@ import type { Objects } from "../values/objects";
 import { preview } from "../values/show";
 import type { Natives } from "./native";
 
-type Primitive = Integer | boolean | string | Float | Character;
+type PlainValue = Integer | boolean | string | Float | Character;
 
 export function concat(a: string, b: string): string {
   if (a.length + b.length > LIMITS.elements)
@@ -42,14 +42,20 @@ function characterOf(text: string): Character {
 }
 
 /** Negative, zero or positive, or NaN where floats have no order. */
-function order(a: Primitive, b: Value, objects: Objects): number {
+function order(a: PlainValue, b: Value, objects: Objects): number {
   if (objects.classOf(a) !== objects.classOf(b))
     wrongType(b, `of the class \`${objects.classOf(a)?.name ?? ""}\``);
   if (typeof a === "string") return compareText(a, b as string);
-  const key = (value: Primitive): Primitive =>
-    value instanceof Float ? value.value : value instanceof Character ? value.code : value;
-  const [left, right] = [key(a), key(b as Primitive)];
-  return left < right ? -1 : left > right ? 1 : left === right ? 0 : NaN;
+  const left = sortKey(a);
+  const right = sortKey(b as PlainValue);
+  if (left < right) return -1;
+  if (left > right) return 1;
+  return left === right ? 0 : NaN;
+}
+
+function sortKey(value: PlainValue): PlainValue {
+  if (value instanceof Float) return value.value;
+  return value instanceof Character ? value.code : value;
 }
 
 /** By code point, which is not the order of UTF-16 units. */
@@ -62,7 +68,7 @@ function compareText(a: string, b: string): number {
 }
 
 function comparison(test: (sign: number) => boolean): Natives[string] {
-  return ([a, b]: [Primitive, Value], objects) => test(order(a, b, objects));
+  return ([a, b]: [PlainValue, Value], objects) => test(order(a, b, objects));
 }
 
 function refuse(message: string): never {
@@ -78,9 +84,11 @@ export const TEXT: Natives = {
   "Primitive.<=": comparison((sign) => sign <= 0),
   "Primitive.>": comparison((sign) => sign > 0),
   "Primitive.>=": comparison((sign) => sign >= 0),
-  "Primitive.toString": ([value]: [Primitive]) => plainText(value),
-  "Primitive.hash": ([value]: [Primitive]) =>
-    hashOf(value instanceof Character ? value.code : typeof value === "string" ? scanned(value) : value),
+  "Primitive.toString": ([value]: [PlainValue]) => plainText(value),
+  "Primitive.hash": ([value]: [PlainValue]) => {
+    if (value instanceof Character) return hashOf(value.code);
+    return hashOf(typeof value === "string" ? scanned(value) : value);
+  },
   "Bool.!": ([value]: [boolean]) => !value,
   "Char.code": ([character]: [Character]) => character.code,
 
@@ -92,7 +100,8 @@ export const TEXT: Natives = {
         raise("OutOfBounds", `\`${preview(text)}\` has no character at index ${index}`),
     ),
   "String.sub": ([text, start, length]: [string, Integer, Integer], objects) => {
-    const [all, end] = [codePoints(text, objects), Number(start) + Number(length)];
+    const all = codePoints(text, objects);
+    const end = Number(start) + Number(length);
     if (start < 0 || length < 0 || end > all.length)
       raise("OutOfBounds", `\`${preview(text)}\` has no ${length} characters from index ${start}`);
     const part = all.slice(Number(start), end);

@@ -1,7 +1,8 @@
 import type { Value } from "../../../../machine/value";
 import { type Binary, withoutParentheses } from "../../../../syntax/node";
 import { setterName } from "../../check/statements/assignments";
-import type { Expression, Form, Index, Member, Place, Target } from "../../syntax/tree";
+import { infixName } from "../../syntax/operators";
+import type { Expression, Form, Index, MemberAccess, Place, Target } from "../../syntax/tree";
 import type { Emitter } from "../emitter";
 import { emit } from "../expressions";
 import { setElement } from "../natives/collections";
@@ -15,7 +16,7 @@ interface Location {
 }
 
 export function emitMutation(e: Emitter, { operator, left, right }: Binary<Form>): void {
-  if (operator.symbol === "=") {
+  if (infixName(operator) === "assign") {
     emit(e, right);
     emitStore(e, left as Target);
   } else {
@@ -73,7 +74,7 @@ function evaluated(e: Emitter, node: Expression): Location {
   return { read: () => e.a.load(saved), write: () => e.a.pop() };
 }
 
-function locateField(e: Emitter, path: Member, holder: Location): Location {
+function locateField(e: Emitter, path: MemberAccess, holder: Location): Location {
   const { a, objects } = e;
   const name = path.name.text;
   const change = (value: Value, object: Value): Value =>

@@ -12,7 +12,7 @@ import { emitCondition } from "../expressions/operators";
 import { emitBranches } from "../expressions/patterns";
 import { builtInIterator } from "../natives/collections";
 import { type Instance, VOID } from "../values";
-import { finished } from "../values/dispatch";
+import { runToEnd } from "../values/dispatch";
 import { throwException } from "../values/errors";
 import type { Objects } from "../values/objects";
 import { emitStore } from "./assignments";
@@ -67,7 +67,8 @@ export function emitLoop(e: Emitter, node: Loop): void {
 
 function emitRepetition(e: Emitter, node: Loop, body: (next: Label) => void): void {
   const { a } = e;
-  const [test, done] = [new Label(), new Label()];
+  const test = new Label();
+  const done = new Label();
   if (node.name.type !== "do") a.jump(test);
   const start = a.place();
   body(test);
@@ -93,7 +94,7 @@ function emitIteration(
   };
   emit(e, collection);
   if (e.hasType(collection, "Range") && !keyed) {
-    e.verify(objects.world.builtIn("Range"), collection);
+    e.verify(objects.environment.builtIn("Range"), collection);
     a.unary(({ fields }: Instance) => range(fields[0] as Integer, fields[1] as Integer));
     return a.forEach(node, step);
   }
@@ -119,7 +120,8 @@ function nextElement({ objects, dispatch }: Emitter, iterator: Value): Value {
 }
 
 function* unwrapped(objects: Objects, option: Value): Steps {
-  return (objects.verify(yield* finished(option), objects.world.builtIn("Option")) as Instance).fields[0];
+  return (objects.verify(yield* runToEnd(option), objects.environment.builtIn("Option")) as Instance)
+    .fields[0];
 }
 
 export function emitJump(e: Emitter, node: Jump): void {
@@ -128,7 +130,7 @@ export function emitJump(e: Emitter, node: Jump): void {
   if (leavesTopLevel(e, node)) return emitExit(e, node);
   switch (node.name.type) {
     case "throw":
-      e.verify(objects.world.builtIn("Exception"), node);
+      e.verify(objects.environment.builtIn("Exception"), node);
       return a.unary((exception: Instance) => throwException(exception), node);
     case "return":
       return emitReturn(e);
@@ -172,7 +174,7 @@ function leaveIteration(e: Emitter, node: Jump): void {
 
 /** The body is compiled once for each field. */
 export function emitFieldLoop(e: Emitter, node: FieldLoop): void {
-  const { macro } = e.setting;
+  const { macro } = e.context;
   for (const field of macro?.of.fields ?? []) {
     for (const name of node.names) macro?.fields.set(name.text, field);
     emit(e, node.body);

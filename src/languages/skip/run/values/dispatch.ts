@@ -13,7 +13,7 @@ import { wrongType } from "./errors";
 import type { Objects } from "./objects";
 
 /** How a call is written. */
-export interface Manner {
+export interface CallStyle {
   /** The names of its arguments, if it is in braces. */
   labels?: readonly string[];
   /** It follows `mutable`. */
@@ -37,27 +37,27 @@ export class Dispatch {
     private readonly codeOf: (member: Member, macroFor?: Class) => Code,
   ) {}
 
-  call(callee: Value, values: Value[], manner: Manner = {}): Value {
+  call(callee: Value, values: Value[], style: CallStyle = {}): Value {
     charge(DISPATCH_STEPS);
-    if (callee instanceof Class) return this.construct(callee, values, manner);
+    if (callee instanceof Class) return this.construct(callee, values, style);
     if (callee instanceof Closure && callee.code instanceof Callable) {
       const { name, signature } = callee.code;
-      return new Forward(callee, arrange(name, signature, values, 0, manner));
+      return new Forward(callee, arrange(name, signature, values, 0, style));
     }
     if (!(callee instanceof FunctionValue)) return wrongType(callee, "a function");
     const { definition, receiver } = callee;
-    return this.enter(definition, definition.scope.owner ? [receiver, ...values] : values, manner);
+    return this.enter(definition, definition.scope.owner ? [receiver, ...values] : values, style);
   }
 
   /** `receiver.name(…)` or `receiver::name(…)`. The receiver is the first operand. */
-  send(name: string, operands: Value[], manner: Manner = {}, onClass = false): Value {
+  send(name: string, operands: Value[], style: CallStyle = {}, onClass = false): Value {
     const [receiver] = operands;
     const member = onClass
       ? this.objects.member(receiver, name, true)
       : this.objects.memberOf(this.objects.classOf(receiver), name);
     if (member?.kind === "function" && member.isStatic === onClass)
-      return this.enter(member, operands, manner);
-    return new Routine(this.callSelected(this.select(receiver, name, onClass), operands.slice(1), manner));
+      return this.enter(member, operands, style);
+    return new Routine(this.callSelected(this.select(receiver, name, onClass), operands.slice(1), style));
   }
 
   /** `receiver.name` or `receiver::name`. */
@@ -97,16 +97,19 @@ export class Dispatch {
     }
   }
 
-  private *callSelected(selected: Value, values: Value[], manner: Manner): Steps {
-    return yield* finished(this.call(yield* finished(selected), values, manner));
+  private *callSelected(selected: Value, values: Value[], style: CallStyle): Steps {
+    return yield* runToEnd(this.call(yield* runToEnd(selected), values, style));
   }
 
-  private enter(definition: FunctionDefinition, operands: Value[], manner: Manner): Value {
+  private enter(definition: FunctionDefinition, operands: Value[], style: CallStyle): Value {
     const { node, scope } = definition;
     charge(DISPATCH_STEPS);
     let entry = this.entries.get(definition);
-    if (!entry) this.entries.set(definition, (entry = this.entryOf(definition)));
-    return entry(arrange(node.name.text, node, operands, scope.owner ? 1 : 0, manner));
+    if (!entry) {
+      entry = this.entryOf(definition);
+      this.entries.set(definition, entry);
+    }
+    return entry(arrange(node.name.text, node, operands, scope.owner ? 1 : 0, style));
   }
 
   private entryOf(definition: FunctionDefinition): Entry {
@@ -118,7 +121,7 @@ export class Dispatch {
         shared ?? new Closure(this.codeOf(definition, this.objects.staticOf(operands[0]))),
         operands,
       );
-    return has(node, "memoized") ? memoized((operands) => finished(call(operands))) : call;
+    return has(node, "memoized") ? memoized((operands) => runToEnd(call(operands))) : call;
   }
 
   private nativeEntry({ node, scope, signature }: FunctionDefinition): Entry {
@@ -132,19 +135,21 @@ export class Dispatch {
     );
     const first = scope.owner ? 1 : 0;
     return (operands) => {
-      classes.forEach((of, at) => of && objects.verify(operands[first + at], of));
+      classes.forEach((of, at) => {
+        if (of) objects.verify(operands[first + at], of);
+      });
       return native(operands as never, objects);
     };
   }
 
-  private construct(of: Class, values: Value[], manner: Manner): Value {
+  private construct(of: Class, values: Value[], style: CallStyle): Value {
     const { signature } = of;
     if (of.hasElidedFields) cannotTell(`Some fields of \`${of.name}\` may be left out`);
     if (of.sort !== "concrete" || !signature) return fail(`\`${of.name}\` cannot be constructed`);
     const object = new Instance(
       of,
-      arrange(of.name, signature, values, 0, manner),
-      manner.mutable ? "mutable" : "immutable",
+      arrange(of.name, signature, values, 0, style),
+      style.mutable ? "mutable" : "immutable",
     );
     return object.fields.includes(OMITTED) ? new Routine(this.fillDefaults(object)) : object;
   }
@@ -158,7 +163,7 @@ export class Dispatch {
 }
 
 /** Runs what a dispatch gave to its end. */
-export function* finished(result: Value): Steps {
+export function* runToEnd(result: Value): Steps {
   if (result instanceof Forward) return yield result;
   return result instanceof Routine ? yield* result.steps : result;
 }
@@ -182,14 +187,15 @@ function arrange(
   { named, parameters, elision }: Parameters,
   operands: Value[],
   first: number,
-  { labels }: Manner,
+  { labels }: CallStyle,
 ): Value[] {
   if (elision) cannotTell(`Some parameters of \`${name}\` are left out`);
   const count = operands.length - first;
   if (!named && !labels && count === parameters.length) return operands;
-  const positions = parameters.map((parameter, at) =>
-    labels ? labels.indexOf(parameter.name?.text ?? "") : at < count ? at : -1,
-  );
+  const positions = parameters.map((parameter, at) => {
+    if (labels) return labels.indexOf(parameter.name?.text ?? "");
+    return at < count ? at : -1;
+  });
   const lacks = positions.some((position, at) => position < 0 && !parameters[at]?.default);
   if (
     lacks ||

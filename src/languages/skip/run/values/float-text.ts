@@ -4,7 +4,8 @@ const PRECISION = 17;
 
 /** C's `%.17g`, with `.0` added to bare digits. */
 export function floatText(value: number): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+  if (Number.isNaN(value)) return "nan";
+  if (!Number.isFinite(value)) return value > 0 ? "inf" : "-inf";
   const sign = value < 0 || Object.is(value, -0) ? "-" : "";
   const { digits, exponent } = significantDigits(Math.abs(value));
   if (exponent < -4 || exponent >= PRECISION) {

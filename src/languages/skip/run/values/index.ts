@@ -61,6 +61,7 @@ export function freeze(root: Value): Value {
     return copies.get(value);
   };
   const result = copyOf(root);
-  for (const { fields } of copies.values()) fields.forEach((field, at) => (fields[at] = copyOf(field)));
+  for (const { fields } of copies.values())
+    for (let at = 0; at < fields.length; at++) fields[at] = copyOf(fields[at]);
   return result;
 }

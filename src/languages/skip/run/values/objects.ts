@@ -5,9 +5,9 @@ import type { Output } from "../../../../machine/text";
 import { Character, type Value } from "../../../../machine/value";
 import { Class } from "../../check/names/classes";
 import type { Field, Member } from "../../check/names/definitions";
-import type { World } from "../../check/names/environment";
+import type { Environment } from "../../check/names/environment";
 import { has } from "../../syntax/tree";
-import { changing } from "../natives/collections";
+import { mutableFields } from "../natives/collections";
 import { FunctionValue, Instance, VOID } from ".";
 import { Raised, wrongType } from "./errors";
 import { preview } from "./show";
@@ -19,7 +19,7 @@ const PRIMITIVE_CLASSES = new Map(
 /** The classes of values, and their fields. */
 export class Objects {
   constructor(
-    readonly world: World,
+    readonly environment: Environment,
     readonly output: Output,
     /** Whether a character past U+FFFF may be about. Until then, strings are indexed without a search for one. */
     public hasSurrogates: boolean,
@@ -29,7 +29,7 @@ export class Objects {
   classOf(value: Value): Class | undefined {
     if (value instanceof Instance) return value.tag;
     if (value instanceof Closure || value instanceof FunctionValue) return undefined;
-    return this.world.builtIn(PRIMITIVE_CLASSES.get(typeof value) ?? classNameOf(value));
+    return this.environment.builtIn(PRIMITIVE_CLASSES.get(typeof value) ?? classNameOf(value));
   }
 
   isA(value: Value, of: Class): boolean {
@@ -52,7 +52,7 @@ export class Objects {
 
   /** An object of one of the library's classes. */
   make(name: string, fields: Value[], state?: Instance["state"]): Instance {
-    return new Instance(this.world.builtIn(name), fields, state);
+    return new Instance(this.environment.builtIn(name), fields, state);
   }
 
   option(value?: Value): Instance {
@@ -99,7 +99,7 @@ export class Objects {
 
   /** `receiver.!name = value` */
   assign(receiver: Value, name: string, value: Value): Value {
-    changing(receiver)[this.fieldPosition(receiver, name)] = value;
+    mutableFields(receiver)[this.fieldPosition(receiver, name)] = value;
     return VOID;
   }
 
@@ -112,7 +112,7 @@ export class Objects {
       [...receiver.fields],
       receiver.state === "mutable" ? "mutable" : "immutable",
     );
-    names.forEach((name, at) => (copy.fields[this.fieldPosition(receiver, name)] = values[at]));
+    for (const [at, name] of names.entries()) copy.fields[this.fieldPosition(receiver, name)] = values[at];
     return copy;
   }
 
@@ -123,5 +123,6 @@ export class Objects {
 
 function classNameOf(value: Value): string {
   if (value instanceof Class) return value.sort === "concrete" ? "Concrete" : "Base";
-  return value instanceof Float ? "Float" : value instanceof Character ? "Char" : "Void";
+  if (value instanceof Float) return "Float";
+  return value instanceof Character ? "Char" : "Void";
 }

@@ -49,18 +49,18 @@ function objectPieces(object: Instance): Piece {
   return enclosed(`${tag.name}{`, fields, fieldPieces, "}");
 }
 
-function itemPieces({ key, value }: Item): Piece {
+function itemPieces({ key, value }: CollectionItem): Piece {
   return key === undefined ? piecesOf(value) : [piecesOf(key), " => ", piecesOf(value)];
 }
 
 /** Only the items of a map have keys. */
-interface Item {
+interface CollectionItem {
   key?: Value;
   value: Value;
 }
 
 /** The class and the items of the literal that makes one of the library's collections. A mutable list has none. */
-export function contentsOf(object: Instance): { name: string; items: Iterable<Item> } | undefined {
+export function contentsOf(object: Instance): { name: string; items: Iterable<CollectionItem> } | undefined {
   const { tag, fields, state } = object;
   if (tag.is("Array") || tag.is("Vector")) return { name: tag.name, items: elementsOf(fields) };
   if (tag.is("Map")) return { name: tag.name, items: entriesOf(object) };
@@ -69,23 +69,23 @@ export function contentsOf(object: Instance): { name: string; items: Iterable<It
   return isList && state !== "mutable" ? { name: "List", items: headsOf(object) } : undefined;
 }
 
-function* elementsOf(values: Value[]): Generator<Item> {
+function* elementsOf(values: Value[]): Generator<CollectionItem> {
   for (const value of values) yield { value };
 }
 
 /** The first field of a map is a vector of optional pairs. */
-function* entriesOf(map: Instance): Generator<Item> {
+function* entriesOf(map: Instance): Generator<CollectionItem> {
   for (const option of (map.fields[0] as Instance).fields as Instance[]) {
     const pair = option.fields[0] as Instance | undefined;
     if (pair) yield { key: pair.fields[0], value: pair.fields[1] };
   }
 }
 
-function* keysOf(map: Instance): Generator<Item> {
+function* keysOf(map: Instance): Generator<CollectionItem> {
   for (const { key } of entriesOf(map)) yield { value: key };
 }
 
-function* headsOf(list: Instance): Generator<Item> {
+function* headsOf(list: Instance): Generator<CollectionItem> {
   for (let rest = list; rest.fields.length > 0; rest = rest.fields[1] as Instance)
     yield { value: rest.fields[0] };
 }
