@@ -15,7 +15,7 @@ interface Above {
   settled: boolean;
 }
 
-export interface FlatTree {
+interface FlatTree {
   nodes: OutlineNode[];
   /** The index of each step. */
   steps: Map<SyntaxNode, number>;

@@ -12,9 +12,9 @@ import type { Outcome } from "./outcome";
 import { flatten } from "./flatten";
 import type { Answer, LocatedProblem, Snapshot } from "./snapshot";
 
-export type Phase = "parse" | "check" | "evaluate";
+type Phase = "parse" | "check" | "evaluate";
 
-export interface PipelineOptions {
+interface PipelineOptions {
   until?: Phase;
   inputs?: InputTexts;
 }

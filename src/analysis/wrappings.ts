@@ -18,7 +18,7 @@ interface Line extends Span {
 }
 
 /** A text read as if its wrappings were not there, with one problem for each. */
-export interface Unwrapped {
+interface Unwrapped {
   parsed: Parsed;
   problems: Problem[];
 }

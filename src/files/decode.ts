@@ -1,4 +1,4 @@
-export interface DecodedFile {
+interface DecodedFile {
   /** With LF line ends and no byte-order mark. */
   text: string;
   /** Set when the encoding had to be guessed. */

@@ -2,7 +2,7 @@ import type { SExpression } from "./s-expression";
 import { apply, type Binding, bindingList, type Sort, type Term, TRUE } from "./terms";
 
 /** A variable whose value belongs in a counterexample. */
-export interface Witness {
+interface Witness {
   /** As the user wrote it. */
   name: string;
   terms: Term[];

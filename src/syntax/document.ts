@@ -41,7 +41,7 @@ export interface Parsed<Item = SyntaxNode> {
 }
 
 /** What a language tells `parseDocument`. Code is whatever runs in order: a statement, a clause or an expression. */
-export interface TopLevel<Item> {
+interface TopLevel<Item> {
   atDeclaration: () => boolean;
   declaration: () => Item;
   /** Whether the keyword of a clause or of a statement is at the cursor. It begins an item at any indentation. */

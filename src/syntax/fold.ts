@@ -1,6 +1,6 @@
 import type { OperatorNode, SyntaxNode, Tree } from "./node";
 
-export interface Folder<Form, Result> {
+interface Folder<Form, Result> {
   /** Handles a node and whatever is inside it. */
   leaf: (node: Tree<Form>) => Result;
   /** Combines the results of a node's operands. */
@@ -50,7 +50,7 @@ export function foldOperators<Form extends SyntaxNode, Result>(
   });
 }
 
-export interface TreeFolder<Node, Result> {
+interface TreeFolder<Node, Result> {
   /** Called on the way down. */
   operands: (node: Node) => readonly Node[];
   between?: (node: Node, next: number) => void;

@@ -60,7 +60,7 @@ export interface Elision extends Span {
 
 export type OperatorNode<Form> = Binary<Form> | Prefix<Form> | Row<Form> | Parenthesized<Form>;
 
-export interface Child {
+interface Child {
   node: SyntaxNode;
   /** The name of the field that holds it. */
   role: string;

@@ -4,7 +4,7 @@ import { type Operand, operandsIn } from "./grouping";
 import { descend, type SyntaxNode } from "./node";
 import { printerFor } from "./printer";
 
-export interface Spellings {
+interface Spellings {
   /** Every grouping made explicit. */
   grouped: string;
   /** Only the parentheses that are needed. */

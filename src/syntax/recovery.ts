@@ -2,7 +2,7 @@ import type { Cursor } from "./cursor";
 import type { ErrorNode } from "./node";
 import { END, type Token } from "./token";
 
-export interface ItemList<Item> {
+interface ItemList<Item> {
   /** Whether the sequence is over, as at a closing brace. */
   atEnd: () => boolean;
   item: () => Item;

@@ -11,7 +11,7 @@ export interface Analysis extends Job, Omit<Snapshot, "outline"> {
 }
 
 /** Hears only about the latest job. */
-export interface Listener {
+interface Listener {
   onAnalysis(analysis: Analysis): void;
   onFailure(reason: string): void;
   onProfile?(language: string, profile: PageProfile): void;

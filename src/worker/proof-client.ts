@@ -6,7 +6,7 @@ import type { Text } from "./protocol";
 import { spawnZ3 } from "./z3-thread";
 
 /** Hears only about the latest text, and nothing after `stop`. */
-export interface ProofListener {
+interface ProofListener {
   onClaims(claims: ListedClaim[], hasErrors: boolean): void;
   onVerdict(index: number, claim: Judgement): void;
   /** The share of Z3 that has arrived, and nothing once it runs. */

@@ -20,7 +20,7 @@ import "./embed.css";
 /** Past this many lines the editor scrolls. */
 const MOST_LINES = 40;
 
-export interface EmbedOptions {
+interface EmbedOptions {
   original: Pick<Job, "source" | "inputs">;
   /** `result`, `grouping`, and the ids of tabs. */
   views: string[];

@@ -5,7 +5,7 @@ import { shortened } from "../../ui/text";
 import type { Group, Piece } from "./pieces";
 
 /** What stands on a group's bracket. */
-export interface BracketLabel {
+interface BracketLabel {
   symbol: string;
   /** The level's number and its associativity. */
   rule: string;

@@ -22,7 +22,7 @@ function matchesWithAncestors(outline: Outline, filter: string): Uint8Array {
   return kept;
 }
 
-export type Move = { to: number | undefined } | { toggle: number };
+type Move = { to: number | undefined } | { toggle: number };
 
 /** What a key does at a row, by the conventions for ARIA trees. */
 export function moveFor(

@@ -6,7 +6,7 @@ export const ROW_HEIGHT = 26;
 const HEIGHT_LIMIT = 8_000_000;
 const SPARE_ROWS = 4;
 
-export interface VirtualRows {
+interface VirtualRows {
   scroller: HTMLAttributes<HTMLDivElement> & { ref: Ref<HTMLDivElement> };
   /** Of the scrolled content. */
   height: number;

@@ -1,7 +1,7 @@
 /** A type is its name. That of a free variable is found by unification. */
 export type Type = string | { solution?: Type };
 
-export function resolved(type: Type): Type {
+function resolved(type: Type): Type {
   let last = type;
   while (typeof last !== "string" && last.solution) last = last.solution;
   if (typeof type !== "string" && last !== type) type.solution = last;
