@@ -171,7 +171,10 @@ function assignment(c: Checker, left: Expression, right: Expression, at: Span): 
 }
 
 function procedureCall(c: Checker, node: Expression): Term {
-  const callee = denote(c, node.kind === "application" ? node.prefix : node);
+  const callee = denote(
+    c,
+    node.kind === "application" && node.prefix.kind !== "attribute" ? node.prefix : node,
+  );
   if (callee.is === "undecided") callee.note("subprogram");
   const meaning = denote(c, node);
   let call: Term;

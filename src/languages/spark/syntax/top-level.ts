@@ -83,13 +83,14 @@ export class TopLevelCode {
     return SHARED_KEYWORDS.has(type) ? this.reachesSemicolon() : KEYWORDS.has(type);
   }
 
-  /** `N = 1;` among other code counts too, so that it is told of `:=`. */
+  /** `N = 1;` counts too, so that it is told of `:=`. Standing alone, it and `X'Valid;` are the end of a contract. */
   private atCall(): boolean {
     const { p } = this;
     const next = p.at(NAME) ? this.afterName() : undefined;
-    if (next !== "=") return next === ";";
-    const end = this.semicolonFrom(0);
-    return end !== undefined && (p.index > 0 || p.peek(end + 1).type !== END);
+    const end = next === ";" || next === "=" ? this.semicolonFrom(0) : undefined;
+    if (end === undefined) return next === ";";
+    const isAlone = p.index === 0 && p.peek(end + 1).type === END;
+    return !isAlone || (next === ";" && p.peek().type !== "'");
   }
 
   /** The type of the token after the name at the cursor, with all its suffixes. */
