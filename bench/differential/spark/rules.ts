@@ -3,6 +3,9 @@ import { LOCAL_VARIABLES } from "./oracle";
 
 const SMALLEST_NORMAL_FLOAT = 2 ** -126;
 
+/** With a divisor that no float holds exactly. */
+const STATIC_REMAINDER = /Float'Remainder \(.*(0\.1|0\.01|1\.0E-3|Third|'Delta|'Small)/;
+
 const mentions = ({ expression = "" }: Trial, pattern: RegExp): boolean => pattern.test(expression);
 
 const onlyGnatRefuses = ({ fixity, tool }: Trial, message: RegExp): boolean =>
@@ -107,6 +110,29 @@ export const rules: Rule[] = [
       mentions(trial, /^Boolean'\(Vector'\[.*\] \/?= Vector'\(/),
   },
   {
+    name: "qualification skipped",
+    evidence:
+      "GNAT finds `Triple'(Tail) /= Tail` true from the lengths, without the check of RM 4.7, as RM 11.6 allows.",
+    applies: (trial) =>
+      /^The bounds are/.test(trial.fixity.text) &&
+      trial.tool.kind === "value" &&
+      mentions(trial, /Triple'\(Tail\) \/?= | \/?= Triple'\(Tail\)/),
+  },
+  {
+    name: "inexact static remainder",
+    evidence:
+      "RM 4.9 makes `Float'Remainder (1.5E3, 0.1)` exactly 0.0. GNAT rounds on the way, and finds -2.2E-05.",
+    applies: (trial) =>
+      trial.fixity.kind === "value" && trial.tool.kind === "value" && mentions(trial, STATIC_REMAINDER),
+  },
+  {
+    name: "real over integer",
+    evidence: "GNAT takes `3.5 / 5` for a float, but not `3.5 / Clock'Pos (5)` or `1.0 - 3.5 / 5`.",
+    applies: (trial) =>
+      onlyGnatRefuses(trial, /^expected type "Standard\.(Long_)?Float"/) &&
+      mentions(trial, /\d\.\d\S* [*/] (\d+\b(?![.#])|Ten|\w+'Pos)/),
+  },
+  {
     name: "length of an untaken branch",
     evidence: "GNAT raises for `Triple (if No then Tail else Row)`, where only `Tail` has the wrong length.",
     applies: (trial) =>
@@ -127,7 +153,7 @@ export const rules: Rule[] = [
     applies: (trial) =>
       trial.fixity.kind === "value" &&
       !isStaticError(trial.tool) &&
-      mentions(trial, /Character'M(in|ax) .*Character'Last/),
+      mentions(trial, /(Character'M(in|ax) |\(if .*Character'Pred ).*Character'Last/),
   },
   {
     name: "subnormal literal",

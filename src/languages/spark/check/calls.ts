@@ -57,7 +57,7 @@ function argumentTypes(c: Checker, node: Expression): Type[] {
   return isRange(c, node) ? [] : typesOf(c, node);
 }
 
-function accepts(c: Checker, callable: Callable, given: Association[]): boolean {
+export function accepts(c: Checker, callable: Callable, given: Association[]): boolean {
   const values = match(c, callable, given);
   if (!Array.isArray(values)) return false;
   for (const [position, { subtype }] of callable.parameters.entries()) {

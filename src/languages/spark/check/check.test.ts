@@ -60,6 +60,8 @@ test.each([
   ["V'Update (others => 0)", "`'Update` cannot have `others`"],
   ["P'Update (X | X => 0)", "`X` is updated twice"],
   ["G'Update ((1, 2, 1) => 0)", "Expected 2 indices in parentheses"],
+  ["(declare N : constant Integer := N; begin N)", "`N` cannot be used in its own declaration"],
+  ["T : Duration := 1.0;\nDuration (-T * T)", "needs a type before it can take a sign"],
   ["N : Float;", "`N` is already declared here"],
   ["type T is tagged record X : Integer; end record; type U is new T with record X : Float; end record;", "already has a component `X`"],
   ["K : Integer := Missing;", "`Missing` is not declared"],
@@ -86,6 +88,7 @@ test.each([
 test.each([
   "D = Wed and Red < Wed",
   "False and then Integer (1 / 0) > 0",
+  "(case Integer'Last + 1 is when 1 => 1, when others => 2)",
   "(case 2 is when 1 => 1 / 0, when others => 2)",
   "subtype Ends is Day with Static_Predicate => Ends in Mon | Wed;\n(case D is when Ends => 1, when Tue => 2)",
   "function Q return Integer is K : Integer := 0; procedure B is begin K := 1; end; begin B; return K; end;\nQ",
@@ -122,4 +125,18 @@ test.each([
   const { checked, parsed, problems } = new StaticAnalysis(frontEnd, source, { check: true });
   const variables = checked?.freeVariables(parsed.expressions[0]).map(({ name, type }) => `${name}: ${type}`);
   expect([problems, variables?.join(", ")]).toEqual([[], expected]);
+});
+
+// prettier-ignore
+test.each([
+  ["package Q is type T is range 0 .. 9; end Q; K : Q.T := N;", ["Q.T (N)"]],
+  ["with Interfaces; K : Interfaces.Unsigned_8 := N;", ["Interfaces.Unsigned_8 (N)"]],
+  ["procedure Q (Float : Integer) is K : Standard.Float := N; begin null; end;", ["Standard.Float (N)"]],
+  ["procedure Q is begin Put_Line (\"a\"); end;", ["Ada.Text_IO.Put_Line"]],
+  ["procedure Q is begin Put_Line (N); end;", []],
+  ["16#FG", []],
+  ["Begin_", []],
+])("%s is offered only repairs that work", async (source, repairs) => {
+  const [{ fixes }] = await check(PRELUDE + source);
+  expect(fixes.map(({ text }) => text)).toEqual(repairs);
 });

@@ -110,7 +110,9 @@ export function caseOf<Body extends Expression | Statement[]>(
   type: Type,
   check: (body: Body) => Term,
 ): Term {
-  let selector = settle(c, standalone(c, node.selector, isDiscrete));
+  let selector = standalone(c, node.selector, isDiscrete);
+  // No particular type is expected of a selector, so a static one may lie outside its base range.
+  if (node.alternatives.at(-1)?.choices[0]?.kind !== "others") selector = settle(c, selector);
   if (selector.type !== UNDECIDED && !isDiscrete(selector.type) && !isUnknown(selector.type))
     selector = c.error(
       node.selector,
@@ -138,7 +140,8 @@ export function caseOf<Body extends Expression | Statement[]>(
         undefined,
       ),
     );
-  const taken = covered.findIndex((values) => includes(values, known));
+  const found = covered.findIndex((values) => includes(values, known));
+  const taken = found < 0 ? covered.length - 1 : found;
   const tests = covered.slice(0, -1).map((_, index) => {
     const test = constant(index === taken, BOOLEAN);
     return index === 0 ? withWorking(selector, test) : test;

@@ -1,10 +1,11 @@
 import type { Value } from "../../../machine/value";
+import { withoutParentheses } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import { checkWithin, intervals } from "../run/arrays";
 import { failCheck } from "../run/exceptions";
 import { convertNumber, exactly, nearest } from "../run/numbers";
 import { type ArrayValue, compareScalars, type Discrete, type Scalar } from "../run/values";
-import { type Application, type Expression, isPositional, type Qualified } from "../syntax/tree";
+import { type Application, type Expression, type Form, isPositional, type Qualified } from "../syntax/tree";
 import type { Checker } from "./checker";
 import { boundsOf, boundTerms, convert, outsideRange } from "./checks";
 import { exact, skim, standalone } from "./expressions";
@@ -25,6 +26,7 @@ import {
   rootOf,
   type Subtype,
   type Type,
+  UNIVERSAL_FIXED,
   UNIVERSAL_REAL,
 } from "./types";
 
@@ -87,6 +89,11 @@ export function conversion(c: Checker, node: Application, subtype: Subtype): Ter
   const operand = standalone(c, first.value);
   if (isUnknown(operand.type) || operand.type.category === "wildcard")
     return { ...spoiled([operand.type], node), type };
+  if (operand.type === UNIVERSAL_FIXED && withoutParentheses<Form>(first.value).kind === "prefix")
+    return c.error(first.value, {
+      message: "A fixed-point product needs a type before it can take a sign",
+      note: `Convert the product alone, as in \`-${type.name} (A * B)\`.`,
+    });
   const converted = changeType(c, operand, subtype, node) ?? refuse(c, first.value, operand.type, type, node);
   return { ...constrain(c, converted, subtype, node, true), root: operand.root };
 }

@@ -29,6 +29,7 @@ import {
   type Subtype,
   UNIVERSAL_INTEGER,
   UNIVERSAL_REAL,
+  UNKNOWN,
 } from "./types";
 
 export function declare(c: Checker, node: Declaration): void {
@@ -123,6 +124,8 @@ function declareObjects(c: Checker, node: ObjectDeclaration): void {
     const [earlier] = c.scope.own(keyOf(name));
     const deferred =
       earlier?.is === "value" && earlier.deferred && node.value ? earlier.term.root : undefined;
+    if (!earlier && name.text !== "")
+      c.scope.add(name.text, { is: "unknown", type: UNKNOWN, isBeingDeclared: true });
     const term = objectTerm(c, node, name, deferred);
     let entity: Entity = { is: "value", term, deferred: node.mode === "constant" && !node.value };
     if (term.kind === "fault" && isUnknown(term.type)) entity = { is: "unknown", type: term.type };

@@ -219,8 +219,10 @@ function mismatch(c: Checker, node: Expression, expected: Type, found: Type): Wo
   if (!isNumeric(expected) || !isNumeric(found) || !isSpecific(expected)) return { message };
   const written = c.source.slice(node.start, node.end);
   const repaired = found === UNIVERSAL_INTEGER && isReal(expected) && /^[\d_]+$/.test(written);
-  const fix = replacement(node, repaired ? `${written}.0` : `${expected.name} (${written})`);
-  return { message, note: "Ada never converts a number silently.", fixes: written.length <= 60 ? [fix] : [] };
+  const mark = c.scope.nameOf(expected);
+  const repair = repaired ? `${written}.0` : mark && `${mark} (${written})`;
+  const fixes = repair && written.length <= 60 ? [replacement(node, repair)] : [];
+  return { message, note: "Ada never converts a number silently.", fixes };
 }
 
 export function resolve(c: Checker, node: Expression, expected: Subtype): Term {

@@ -1,5 +1,6 @@
 import { replacement } from "../../../syntax/diagnostic";
 import type { Token } from "../../../syntax/token";
+import { printersNamed } from "../library/text-io";
 import { OPERATORS } from "../syntax/operators";
 import {
   type Application,
@@ -10,7 +11,7 @@ import {
   type Selection,
 } from "../syntax/tree";
 import { attribute, takesArguments } from "./attributes";
-import { applyOverloads } from "./calls";
+import { accepts, applyOverloads } from "./calls";
 import type { Checker } from "./checker";
 import { dereference, indexOrSlice, select } from "./components";
 import { conversion, qualified } from "./conversions";
@@ -48,19 +49,20 @@ export function meaningOf(term: Term): Meaning {
     : { is: "value", term };
 }
 
-export function denote(c: Checker, node: Expression): Meaning {
+/** @param given The arguments that follow it, which only matter to repairs. */
+export function denote(c: Checker, node: Expression, given?: Association[]): Meaning {
   let meaning = c.memory.meanings.get(node);
-  if (!meaning) c.memory.meanings.set(node, (meaning = findMeaning(c, node)));
+  if (!meaning) c.memory.meanings.set(node, (meaning = findMeaning(c, node, given)));
   return meaning;
 }
 
-function findMeaning(c: Checker, node: Expression): Meaning {
+function findMeaning(c: Checker, node: Expression, given?: Association[]): Meaning {
   switch (node.kind) {
     case "name":
     case "literal":
       return (
         among(c, node, c.scope.lookUp(keyOf(node.name)), c.scope.missingInUse(keyOf(node.name))) ??
-        undeclared(c, node.name)
+        undeclared(c, node.name, given)
       );
     case "selection":
       return selection(c, node);
@@ -102,10 +104,12 @@ function among(
   const [first] = entities;
   if (!first && missing) return meaningOf(c.unsupported(node, missing));
   if (first?.is === "callable") return { is: "overloads", candidates: entities as Callable[], missing };
-  return first?.is === "unknown" && first.warns ? meaningOf(c.unsupported(node, first.warns)) : first;
+  if (first?.is !== "unknown" || !first.isBeingDeclared) return first;
+  return meaningOf(c.error(node, `${c.text(node)} cannot be used in its own declaration`));
 }
 
-function undeclared(c: Checker, name: Token): Meaning {
+/** @param given The arguments that follow it. */
+function undeclared(c: Checker, name: Token, given: Association[] = []): Meaning {
   if (name.text === "") return meaningOf(fault("blocked", "This has a syntax error", name));
   const { inference } = c.context;
   const isPrinting = /^(put|put_line|new_line)$/.test(keyOf(name));
@@ -114,7 +118,8 @@ function undeclared(c: Checker, name: Token): Meaning {
   if (free) return free;
   const scopes = c.scope.around().flatMap((scope) => [scope, ...scope.used]);
   if (scopes.some(({ hasElision }) => hasElision)) return meaningOf(elided(name));
-  const fixes = isPrinting ? [replacement(name, `Ada.Text_IO.${name.text}`)] : [];
+  const fits = isPrinting && printersNamed(keyOf(name)).some((printer) => accepts(c, printer, given));
+  const fixes = fits ? [replacement(name, `Ada.Text_IO.${name.text}`)] : [];
   return meaningOf(c.mismatch(name, { message: `\`${name.text}\` is not declared`, fixes }));
 }
 
@@ -180,7 +185,7 @@ function application(c: Checker, node: Application): Meaning {
         note: 'To index a string, name its type: `String\'("…") (1)`.',
       }),
     );
-  const meaning = isName(prefix) || prefix.kind === "literal" ? denote(c, prefix) : undefined;
+  const meaning = isName(prefix) || prefix.kind === "literal" ? denote(c, prefix, node.arguments) : undefined;
   if (meaning?.is === "undecided" || node.arguments.some(({ value }) => value.kind === "elision")) {
     for (const { value } of node.arguments) skim(c, value);
     if (meaning?.is !== "undecided") return meaningOf(elided(node));

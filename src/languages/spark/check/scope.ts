@@ -35,11 +35,13 @@ export type Entity =
   | { is: "package"; scope: Scope }
   | { is: "exception"; exception: AdaException }
   | Generic
-  /** Faulty, missing or unsupported. With `warns`, that has not been said yet. */
-  | { is: "unknown"; type: Type; warns?: string };
+  /** Faulty, missing or unsupported. An object's name hides all others already while it `isBeingDeclared`. */
+  | { is: "unknown"; type: Type; isBeingDeclared?: boolean };
 
 export class Scope {
   readonly entities = new Map<string, Entity[]>();
+  /** The names of the packages in it, as they are written. */
+  readonly packages = new Set<string>();
   /** The packages that `use` clauses have opened. */
   readonly used = new Set<Scope>();
   /** Why it may hold names that Fixity cannot see. */
@@ -47,7 +49,7 @@ export class Scope {
   /** Some of its declarations are left out. */
   hasElision = false;
   /** The library's child units, which become visible when they are first named. */
-  readonly units = new Map<string, () => Entity>();
+  readonly units = new Map<string, () => [name: string, entity: Entity]>();
   /** The library's declarations that Fixity lacks, each with the message that says so. */
   readonly missing = new Map<string, string>();
   /** Its full name, if the library has child units of it that Fixity lacks. */
@@ -77,7 +79,7 @@ export class Scope {
   member(key: string): Entity[] {
     const load = this.units.get(key);
     this.units.delete(key);
-    if (load) this.add(key, load());
+    if (load) this.add(...load());
     return this.own(key);
   }
 
@@ -90,6 +92,7 @@ export class Scope {
   /** Replaces whatever the new entity cannot stand beside. */
   add(name: string, entity: Entity): void {
     const key = name.startsWith("'") ? name : name.toLowerCase();
+    if (entity.is === "package") this.packages.add(name);
     this.entities.set(key, [...this.own(key).filter((other) => !clash(entity, other)), entity]);
   }
 
@@ -104,6 +107,20 @@ export class Scope {
       found.push(...own.filter((entity) => !inner.some((other) => clash(entity, other))));
     }
     return found;
+  }
+
+  /** How a type can be named here, by itself or with its package in front. */
+  nameOf(type: Type): string | undefined {
+    const key = type.name.toLowerCase();
+    const isIt = ([entity]: Entity[]): boolean => entity?.is === "subtype" && entity.subtype.type === type;
+    if (isIt(this.lookUp(key))) return type.name;
+    const home = this.around()
+      .flatMap(({ packages }) => [...packages])
+      .find((name) => {
+        const [entity] = this.lookUp(name.toLowerCase());
+        return entity?.is === "package" && isIt(entity.scope.own(key));
+      });
+    return home && `${home}.${type.name}`;
   }
 
   /** This scope and those outside it, innermost first. */

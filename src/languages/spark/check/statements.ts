@@ -171,10 +171,8 @@ function assignment(c: Checker, left: Expression, right: Expression, at: Span): 
 }
 
 function procedureCall(c: Checker, node: Expression): Term {
-  const callee = denote(
-    c,
-    node.kind === "application" && node.prefix.kind !== "attribute" ? node.prefix : node,
-  );
+  const hasArguments = node.kind === "application" && node.prefix.kind !== "attribute";
+  const callee = hasArguments ? denote(c, node.prefix, node.arguments) : denote(c, node);
   if (callee.is === "undecided") callee.note("subprogram");
   const meaning = denote(c, node);
   let call: Term;

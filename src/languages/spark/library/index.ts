@@ -77,7 +77,7 @@ export function standardScope(): Scope {
 function addChildren(scope: Scope, prefix: string): void {
   for (const path of UNITS.keys()) {
     const [name = ""] = path.slice(prefix.length).split(".");
-    if (path.startsWith(prefix)) scope.units.set(name.toLowerCase(), () => load(prefix + name));
+    if (path.startsWith(prefix)) scope.units.set(name.toLowerCase(), () => [name, load(prefix + name)]);
   }
 }
 

@@ -97,7 +97,8 @@ function scanWord(scanner: Scanner): boolean {
     const repaired = word.replace(/_+/g, "_").replace(/^_|_$/g, "");
     scanner.report(span, {
       message: "In a name, each `_` stands between two letters or digits",
-      fixes: /^\D/.test(repaired) ? [replacement(span, repaired)] : [],
+      fixes:
+        /^\D/.test(repaired) && !KEYWORDS.has(repaired.toLowerCase()) ? [replacement(span, repaired)] : [],
     });
   }
   emitWord(scanner, span.end);
@@ -115,7 +116,7 @@ function scanNumber(scanner: Scanner): boolean {
   if (fault)
     scanner.report(span, {
       message: fault.message,
-      fixes: fault.repair ? [replacement(span, fault.repair)] : [],
+      fixes: fault.repair && !numeralFault(fault.repair) ? [replacement(span, fault.repair)] : [],
     });
   scanner.emit(fault ? INVALID : NUMBER, span.end);
   return true;
