@@ -42,6 +42,11 @@ function retype(c: Checker, term: Term, type: Type, at: Span, roundsFixed = fals
 
 /** The conversion that a literal, a named number or an attribute gets without asking. */
 export function fromUniversal(c: Checker, term: Term, type: Type, at: Expression): Term {
+  if (!isNumeric(type) || isInteger(type) !== isInteger(term.type))
+    return {
+      ...c.unsupported(at, `Fixity gives only literals to the function that reads those of \`${type.name}\``),
+      type,
+    };
   if (isBig(type) && term.kind === "constant") return { ...term, type };
   const value = term.type === UNIVERSAL_REAL && at.kind === "literal" ? staticValue(term) : undefined;
   if (

@@ -20,6 +20,7 @@ import {
   UNIVERSAL_INTEGER,
   UNIVERSAL_REAL,
 } from "./types";
+import { userLiteral } from "./user-literals";
 
 export function literalType({ name }: Literal): Type {
   if (name.type === NUMBER) return name.text.includes(".") ? UNIVERSAL_REAL : UNIVERSAL_INTEGER;
@@ -29,6 +30,8 @@ export function literalType({ name }: Literal): Type {
 export function literal(c: Checker, node: Literal, expected: Subtype): Term {
   const own = literalType(node);
   const { text } = node.name;
+  const call = userLiteral(c, node, own, expected.type);
+  if (call) return call;
   if (node.name.type === NUMBER) return constant(numberOf(text), own, node);
   const type = isSpecific(expected.type) && unify(own, expected.type) ? expected.type : withDefault(own);
   const isString = type.category === "array";

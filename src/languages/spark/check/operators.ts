@@ -155,10 +155,16 @@ export function chooseReading(c: Checker, node: Operation, expected: Type): Read
   const visible = readings.filter(
     (reading) => reading.callable ?? !readings.some((other) => other.callable && isAlike(reading, other)),
   );
+  const isOwn = (reading: Reading): boolean =>
+    reading.callable !== undefined && expected.literalFunctions !== undefined && reading.result === expected;
   const chosen =
-    visible.length === 1
-      ? visible[0]
-      : visible.find(({ operands }) => operands.every(({ type }) => isUniversal(type) || type === UNDECIDED));
+    visible.filter(isOwn).length === 1
+      ? visible.find(isOwn)
+      : visible.length === 1
+        ? visible[0]
+        : visible.find(({ operands }) =>
+            operands.every(({ type }) => isUniversal(type) || type === UNDECIDED),
+          );
   if (chosen) return withOperandTypes(c, node, chosen, expected);
   const opaque = [expected, ...visible.flatMap(({ operands }) => operands.map(({ type }) => type))].find(
     isOpaque,
@@ -195,7 +201,8 @@ function inContext(c: Checker, node: Operation, reading: Reading, expected: Type
     });
     return { operands: sides, result: array };
   }
-  if (type === result) return reading;
+  // A type with literals of its own has no operators on numbers.
+  if (type === result || type.literalFunctions?.has(result)) return reading;
   if (type.category === "fixed" && (symbol === "*" || symbol === "/")) {
     if (!operands.some((operand) => isInteger(operand.type))) return reading;
     return readingOf({

@@ -32,6 +32,7 @@ import {
   type Subtype,
   type Type,
 } from "./types";
+import { addLiteralFunctions } from "./user-literals";
 
 /** A private or incomplete type is declared twice. Its second declaration fills in the objects that the first made. */
 export function declareType(c: Checker, node: TypeDeclaration): void {
@@ -226,9 +227,10 @@ function applyAspects(c: Checker, subtype: Subtype, name: Token, aspects: Aspect
     if (value && key === "default_value") subtype.initial = valueFor(c, value, subtype);
     if (value && key === "default_component_value" && type.category === "array")
       type.fill = valueFor(c, value, type.component);
-    if (/literal|indexing|iterable|aggregate|dereference/.test(key))
+    if (/indexing|iterable|aggregate|dereference/.test(key))
       c.within({ scope: c.document }, () => c.lacks(aspect, `Fixity ignores the aspect \`${aspect.text}\``));
   }
+  addLiteralFunctions(c, type, aspects);
   addPredicates(c, subtype, name, aspects);
   noteUnchecked(c, aspects);
 }

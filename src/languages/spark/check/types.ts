@@ -17,6 +17,8 @@ interface Named {
   /** The program dictates how its parts are laid out, or how it is printed. */
   hasOwnLayout?: boolean;
   hasOwnImage?: boolean;
+  /** The functions that its aspects `Integer_Literal`, `Real_Literal` and `String_Literal` name, by the literals' types. */
+  literalFunctions?: Map<Type, () => Callable | undefined>;
 }
 
 type Of<Category extends string, Fields = unknown> = Named & { category: Category } & Fields;
@@ -237,6 +239,7 @@ export function unify(a: Type, b: Type): Type | undefined {
 }
 
 function admits(general: Type, type: Type): boolean {
+  if (type.literalFunctions?.has(general)) return true;
   if (general.category === "wildcard") return general.admits(type);
   if (general.category === "access") return general.anonymous === true && type.category === "access";
   if (general === UNIVERSAL_INTEGER) return isInteger(type);

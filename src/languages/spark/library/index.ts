@@ -1,5 +1,5 @@
-import type { Entity, Scope } from "../check/scope";
-import { plain, type Subtype, type Type } from "../check/types";
+import { type Entity, Scope } from "../check/scope";
+import { type ArrayType, plain, type Subtype, type Type } from "../check/types";
 import { bigIntegers, bigReals } from "./big-numbers";
 import { characterHandling, latin1 } from "./characters";
 import { assertions, exceptions } from "./exceptions";
@@ -11,10 +11,11 @@ import { Package } from "./package";
 import { FLOAT_TYPES, INTEGER_TYPES, standard, STRING, WIDE_STRING, WIDE_WIDE_STRING } from "./standard";
 import { strings } from "./strings/editing";
 import { fixedStrings } from "./strings/fixed";
-import { boundedStrings, unboundedStrings } from "./strings/varying";
+import { boundedStrings, unboundedIo, unboundedStrings } from "./strings/varying";
 import { textIo } from "./text-io";
 
-type Fill = (unit: Package) => void;
+/** @param needed Gives the scope of another unit, by its full name. */
+type Fill = (unit: Package, needed: (name: string) => Scope) => void;
 
 function family(
   types: Record<string, Type>,
@@ -22,6 +23,19 @@ function family(
   fill: (unit: Package, subtype: Subtype) => void,
 ): [string, Fill][] {
   return Object.entries(types).map(([prefix, type]) => [name(prefix), (unit) => fill(unit, plain(type))]);
+}
+
+function textUnits(string: ArrayType): [string, Fill][] {
+  const wide = string.name.replace("String", "");
+  const unbounded = `Ada.Strings.${wide}Unbounded`;
+  return [
+    [unbounded, (unit) => unboundedStrings(unit, string)],
+    [`Ada.${wide}Text_IO`, (unit) => textIo(unit, string)],
+    [
+      `Ada.${wide}Text_IO.${wide}Unbounded_IO`,
+      (unit, needed) => unboundedIo(unit, needed(unbounded), string),
+    ],
+  ];
 }
 
 /** The library units that Fixity has. A parent that is not listed is an empty package. */
@@ -39,10 +53,7 @@ const UNITS = new Map<string, Fill | Generic>([
   ["Ada.Strings", strings],
   ["Ada.Strings.Bounded", boundedStrings],
   ["Ada.Strings.Fixed", fixedStrings],
-  ["Ada.Strings.Unbounded", unboundedStrings],
-  ["Ada.Text_IO", (unit) => textIo(unit, STRING)],
-  ["Ada.Wide_Text_IO", (unit) => textIo(unit, WIDE_STRING)],
-  ["Ada.Wide_Wide_Text_IO", (unit) => textIo(unit, WIDE_WIDE_STRING)],
+  ...[STRING, WIDE_STRING, WIDE_WIDE_STRING].flatMap(textUnits),
   ...family(INTEGER_TYPES, (prefix) => `Ada.${prefix}Integer_Text_IO`, integerIo),
   ...family(FLOAT_TYPES, (prefix) => `Ada.${prefix}Float_Text_IO`, realIo),
   ["Interfaces", interfaces],
@@ -68,25 +79,30 @@ const PARENTS = new Set([
 export function standardScope(): Scope {
   const unit = new Package("Standard");
   standard(unit);
-  addChildren(unit.scope, "");
+  addChildren(unit.scope, "", unit.scope);
   // These two need no `with`.
   for (const key of ["ada", "interfaces"]) unit.scope.member(key);
   return unit.scope;
 }
 
-function addChildren(scope: Scope, prefix: string): void {
+function addChildren(scope: Scope, prefix: string, root: Scope): void {
   for (const path of UNITS.keys()) {
     const [name = ""] = path.slice(prefix.length).split(".");
-    if (path.startsWith(prefix)) scope.units.set(name.toLowerCase(), () => [name, load(prefix + name)]);
+    if (path.startsWith(prefix)) scope.units.set(name.toLowerCase(), () => [name, load(prefix + name, root)]);
   }
 }
 
-function load(name: string): Entity {
+function load(name: string, root: Scope): Entity {
   const content = UNITS.get(name);
   if (typeof content === "object") return content;
   const unit = new Package(name);
-  content?.(unit);
-  addChildren(unit.scope, `${name}.`);
+  content?.(unit, (other) => other.split(".").reduce(childOf, root));
+  addChildren(unit.scope, `${name}.`, root);
   if (PARENTS.has(name)) unit.scope.parentUnit = name;
   return { is: "package", scope: unit.scope };
+}
+
+function childOf(scope: Scope, name: string): Scope {
+  const [entity] = scope.member(name.toLowerCase());
+  return entity?.is === "package" ? entity.scope : new Scope();
 }

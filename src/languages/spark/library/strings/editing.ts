@@ -1,9 +1,9 @@
 import { charge, checkElements } from "../../../../machine/limits";
-import { CHARACTER, plain, type Subtype } from "../../check/types";
+import { type ArrayType, CHARACTER, plain, type Subtype } from "../../check/types";
 import { type AdaException, raise } from "../../run/exceptions";
 import { type ArrayValue, textOf } from "../../run/values";
 import { enumeration, optional, type Package, type Profile } from "../package";
-import { NATURAL, POSITIVE, STRING, WIDE_STRING, WIDE_WIDE_STRING } from "../standard";
+import { NATURAL, POSITIVE, WIDE_STRING, WIDE_WIDE_STRING } from "../standard";
 
 // What fixed, bounded and unbounded strings have in common, on texts whose first character has the index `first`.
 
@@ -20,8 +20,6 @@ export const RIGHT = 1;
 export const ERROR = 2;
 const FORWARD = 0;
 
-export const TEXT = plain(STRING);
-export const PAD = optional(plain(CHARACTER), 32);
 export const DROP = optional(TRUNCATION, ERROR);
 
 export function strings(unit: Package): void {
@@ -85,52 +83,62 @@ export interface Edit {
   apply: (source: Source, ...values: never[]) => string;
 }
 
-export const EDITS: Record<string, Edit> = {
-  Replace_Slice: {
-    profile: { Low: POSITIVE, High: NATURAL, By: TEXT },
-    grows: true,
-    apply: (source, low: number, high: number, by: ArrayValue) => replaceSlice(source, low, high, textOf(by)),
-  },
-  Insert: {
-    profile: { Before: POSITIVE, New_Item: TEXT },
-    grows: true,
-    apply: (source, before: number, item: ArrayValue) =>
-      replaceSlice(source, before, before - 1, textOf(item)),
-  },
-  Overwrite: {
-    profile: { Position: POSITIVE, New_Item: TEXT },
-    grows: true,
-    apply: (source, position: number, item: ArrayValue) => {
-      const start = offsetOf(source, position, 1);
-      return source.text.slice(0, start) + textOf(item) + source.text.slice(start + item.length);
+export function editsOf(string: ArrayType): Record<string, Edit> {
+  const [Text, Pad] = [plain(string), optional(string.component, 32)];
+  return {
+    Replace_Slice: {
+      profile: { Low: POSITIVE, High: NATURAL, By: Text },
+      grows: true,
+      apply: (source, low: number, high: number, by: ArrayValue) =>
+        replaceSlice(source, low, high, textOf(by)),
     },
-  },
-  Delete: {
-    profile: { From: POSITIVE, Through: NATURAL },
-    grows: false,
-    apply: (source, from: number, through: number) =>
-      from > through ? source.text : replaceSlice(source, from, through, ""),
-  },
-  Trim: { profile: { Side: TRIM_END }, grows: false, apply: ({ text }, side: number) => trim(text, side) },
-  Head: {
-    profile: { Count: NATURAL, Pad: PAD },
-    grows: true,
-    apply: (source, count: number, pad: number) => source.text.slice(0, count) + padding(source, count, pad),
-  },
-  Tail: {
-    profile: { Count: NATURAL, Pad: PAD },
-    grows: true,
-    apply: (source, count: number, pad: number) =>
-      padding(source, count, pad) + fit(source.text, count, LEFT),
-  },
-};
+    Insert: {
+      profile: { Before: POSITIVE, New_Item: Text },
+      grows: true,
+      apply: (source, before: number, item: ArrayValue) =>
+        replaceSlice(source, before, before - 1, textOf(item)),
+    },
+    Overwrite: {
+      profile: { Position: POSITIVE, New_Item: Text },
+      grows: true,
+      apply: (source, position: number, item: ArrayValue) => {
+        const start = offsetOf(source, position, 1);
+        return source.text.slice(0, start) + textOf(item) + source.text.slice(start + item.length);
+      },
+    },
+    Delete: {
+      profile: { From: POSITIVE, Through: NATURAL },
+      grows: false,
+      apply: (source, from: number, through: number) =>
+        from > through ? source.text : replaceSlice(source, from, through, ""),
+    },
+    Trim: { profile: { Side: TRIM_END }, grows: false, apply: ({ text }, side: number) => trim(text, side) },
+    Head: {
+      profile: { Count: NATURAL, Pad },
+      grows: true,
+      apply: (source, count: number, pad: number) =>
+        source.text.slice(0, count) + padding(source, count, pad),
+    },
+    Tail: {
+      profile: { Count: NATURAL, Pad },
+      grows: true,
+      apply: (source, count: number, pad: number) =>
+        padding(source, count, pad) + fit(source.text, count, LEFT),
+    },
+  };
+}
 
 function patternOf(pattern: ArrayValue): string {
   return textOf(pattern) || raise(PATTERN_ERROR, "The pattern is empty");
 }
 
 /** Declares `Index`, `Index_Non_Blank` and `Count`. */
-export function addSearches(unit: Package, Source: Subtype, sourceOf: (value: never) => Source): void {
+export function addSearches(
+  unit: Package,
+  Source: Subtype,
+  Text: Subtype,
+  sourceOf: (value: never) => Source,
+): void {
   const Going = optional(DIRECTION, FORWARD);
   const search = (
     name: string,
@@ -142,12 +150,12 @@ export function addSearches(unit: Package, Source: Subtype, sourceOf: (value: ne
       const offset = find(source, ...values);
       return offset < 0 ? 0 : source.first + offset;
     });
-  search("Index", { Pattern: TEXT, Going }, ({ text }, pattern: ArrayValue, going: number) =>
+  search("Index", { Pattern: Text, Going }, ({ text }, pattern: ArrayValue, going: number) =>
     going === FORWARD ? text.indexOf(patternOf(pattern)) : text.lastIndexOf(patternOf(pattern)),
   );
   search(
     "Index",
-    { Pattern: TEXT, From: POSITIVE, Going },
+    { Pattern: Text, From: POSITIVE, Going },
     (source, pattern: ArrayValue, from: number, going: number) => {
       const { text, first } = source;
       if (text === "") return -1;
@@ -161,7 +169,7 @@ export function addSearches(unit: Package, Source: Subtype, sourceOf: (value: ne
   );
   unit.function(
     "Count",
-    { Source, Pattern: TEXT },
+    { Source, Pattern: Text },
     NATURAL,
     (value: never, pattern: ArrayValue) => sourceOf(value).text.split(patternOf(pattern)).length - 1,
   );

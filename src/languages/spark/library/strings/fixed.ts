@@ -8,18 +8,19 @@ import {
   addSearches,
   ALIGNMENT,
   DROP,
-  EDITS,
+  editsOf,
   ERROR,
   fit,
   LEFT,
-  PAD,
   repeat,
   RIGHT,
   type Source,
-  TEXT,
   TRUNCATION,
   WITH_MAPS,
 } from "./editing";
+
+const TEXT = plain(STRING);
+const PAD = optional(plain(CHARACTER), 32);
 
 function sourceOf(string: ArrayValue): Source {
   return { text: textOf(string), first: Number(string.range.low) };
@@ -55,7 +56,7 @@ export function fixedStrings(unit: Package): void {
     Delete: { Justify, Pad },
     Trim: { Justify, Pad },
   };
-  for (const [name, { profile, apply }] of Object.entries(EDITS)) {
+  for (const [name, { profile, apply }] of Object.entries(editsOf(STRING))) {
     unit.function(name, { Source: TEXT, ...profile }, TEXT, (source: ArrayValue, ...values: never[]) =>
       stringOf(apply(sourceOf(source), ...values)),
     );
@@ -63,7 +64,7 @@ export function fixedStrings(unit: Package): void {
     if (!more) continue;
     const names = Object.keys({ ...profile, ...more });
     unit.procedure(name, { Source, ...profile, ...more }, (source: ArrayValue, ...values: never[]) => {
-      const given = (parameter: string, usual: number): number => values[names.indexOf(parameter)] ?? usual;
+      const given = (parameter: string, usual: number): number => (values as number[])[names.indexOf(parameter)] ?? usual;
       return move(
         apply(sourceOf(source), ...values),
         source,
@@ -79,6 +80,6 @@ export function fixedStrings(unit: Package): void {
   unit.function('"*"', { Left: NATURAL, Right: plain(CHARACTER) }, TEXT, (count: number, code: number) =>
     stringOf(repeat(count, String.fromCharCode(code))),
   );
-  addSearches(unit, TEXT, sourceOf);
+  addSearches(unit, TEXT, TEXT, sourceOf);
   unit.lacks(`${WITH_MAPS} Head Tail`);
 }

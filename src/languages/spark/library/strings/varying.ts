@@ -1,37 +1,37 @@
-import { cannotTell } from "../../../../machine/fault";
+import { cannotTell, Fault } from "../../../../machine/fault";
 import { charge, checkElements } from "../../../../machine/limits";
 import { comparer } from "../../check/comparisons";
-import { BOOLEAN, CHARACTER, INTEGER, plain, type Subtype } from "../../check/types";
+import type { Scope } from "../../check/scope";
+import { type ArrayType, BOOLEAN, INTEGER, plain, type Subtype } from "../../check/types";
 import { brief } from "../../run/show";
 import { ArrayValue, stringOf, textOf } from "../../run/values";
 import { integerSubtype, type Package, passed, type Profile } from "../package";
-import { NATURAL, POSITIVE } from "../standard";
-import {
-  addSearches,
-  DROP,
-  EDITS,
-  ERROR,
-  fit,
-  offsetOf,
-  repeat,
-  type Source,
-  TEXT,
-  WITH_MAPS,
-} from "./editing";
+import { NATURAL, POSITIVE, STRING, WIDE_WIDE_STRING } from "../standard";
+import { printer } from "../text-io";
+import { addSearches, DROP, editsOf, ERROR, fit, offsetOf, repeat, type Source, WITH_MAPS } from "./editing";
 
 // Bounded and unbounded strings. Their values are the machine's own strings.
 
-export function unboundedStrings(unit: Package): void {
-  const string = varyingStrings(unit, "Unbounded", undefined);
-  unit.function("To_Unbounded_String", { Length: NATURAL }, string, () =>
+export function unboundedStrings(unit: Package, characters: ArrayType): void {
+  const string = varyingStrings(unit, "Unbounded", characters, undefined);
+  unit.function(`To_${string.name}`, { Length: NATURAL }, string, () =>
     cannotTell("The characters of this string have no values yet"),
   );
-  unit.lacks("String_Access Free Set_Unbounded_String Unbounded_Slice");
+  unit.lacks(`${characters.name}_Access Free Set_${string.name} Unbounded_Slice`);
+}
+
+/** `Ada.Text_IO.Unbounded_IO`, for the type that `strings` declares. */
+export function unboundedIo(unit: Package, strings: Scope, characters: ArrayType): void {
+  const [entity] = strings.own(`unbounded_${characters.name.toLowerCase()}`);
+  if (entity?.is !== "subtype") return;
+  printer(unit, "Put", { Item: entity.subtype }, (_, text: string) => text);
+  printer(unit, "Put_Line", { Item: entity.subtype }, (_, text: string) => `${text}\n`);
+  unit.lacks("Get_Line");
 }
 
 export function boundedStrings(unit: Package): void {
   const instantiate = (instance: Package, most: number): void => {
-    varyingStrings(instance, "Bounded", most);
+    varyingStrings(instance, "Bounded", STRING, most);
     instance.constant("Max_Length", INTEGER, most);
     instance.subtypes(integerSubtype("Length_Range", 0, most));
     instance.lacks("Set_Bounded_String Bounded_Slice Replicate Append");
@@ -44,7 +44,7 @@ type Piece = string | ArrayValue | number;
 
 function textIn(piece: Piece): string {
   if (piece instanceof ArrayValue) return textOf(piece);
-  const text = typeof piece === "number" ? String.fromCharCode(piece) : piece;
+  const text = typeof piece === "number" ? String.fromCodePoint(Math.min(piece, 0x10ffff)) : piece;
   charge(text.length);
   return text;
 }
@@ -53,23 +53,32 @@ function sourceOf(text: string): Source {
   return { text: textIn(text), first: 1 };
 }
 
-function varyingStrings(unit: Package, kind: string, most: number | undefined): Subtype {
-  const name = `${kind}_String`;
-  const show = (text: string): string => `To_${name} (${brief(TEXT.type, stringOf(text))})`;
+function varyingStrings(
+  unit: Package,
+  kind: string,
+  characters: ArrayType,
+  most: number | undefined,
+): Subtype {
+  const name = `${kind}_${characters.name}`;
+  const Text = plain(characters);
+  const show = (text: string): string => `To_${name} (${brief(Text.type, stringOf(text))})`;
   const Source = unit.type({ category: "private", name, show }, "");
   const changed = passed("in out", Source);
   const dropping: Profile = most === undefined ? {} : { Drop: DROP };
   const limited = (text: string, drop = ERROR): string => {
     checkElements(text.length);
+    // Such a character would count twice.
+    if (characters === WIDE_WIDE_STRING && /[\ud800-\udfff]/.test(textIn(text)))
+      throw new Fault("unsupported", "Fixity keeps no characters beyond U+FFFF in an unbounded string");
     return fit(text, most ?? Infinity, drop);
   };
-  const character = plain(CHARACTER);
+  const character = characters.component;
 
   unit.constant(`Null_${name}`, Source.type, "");
-  unit.function(`To_${name}`, { Source: TEXT, ...dropping }, Source, (text: ArrayValue, drop?: number) =>
+  unit.function(`To_${name}`, { Source: Text, ...dropping }, Source, (text: ArrayValue, drop?: number) =>
     limited(textOf(text), drop),
   );
-  unit.function("To_String", { Source }, TEXT, (text: string) => stringOf(textIn(text)));
+  unit.function(`To_${characters.name}`, { Source }, Text, (text: string) => stringOf(textIn(text)));
   unit.function("Length", { Source }, NATURAL, (text: string) => text.length);
   unit.function("Element", { Source, Index: POSITIVE }, character, (text: string, index: number) =>
     text.charCodeAt(offsetOf({ text, first: 1 }, index, 0)),
@@ -84,14 +93,14 @@ function varyingStrings(unit: Package, kind: string, most: number | undefined): 
   unit.function(
     "Slice",
     { Source, Low: POSITIVE, High: NATURAL },
-    TEXT,
+    Text,
     (text: string, low: number, high: number) => {
       const source = sourceOf(text);
       const { store } = stringOf(text.slice(offsetOf(source, low, 1), offsetOf(source, high + 1, 1)));
       return new ArrayValue([{ low, high }], store);
     },
   );
-  for (const [edit, { profile, grows, apply }] of Object.entries(EDITS)) {
+  for (const [edit, { profile, grows, apply }] of Object.entries(editsOf(characters))) {
     const all = { ...profile, ...(grows ? dropping : {}) };
     const result = (text: string, ...values: never[]): string =>
       limited(apply(sourceOf(text), ...values), values[Object.keys(profile).length]);
@@ -100,7 +109,7 @@ function varyingStrings(unit: Package, kind: string, most: number | undefined): 
       result(text, ...values),
     ]);
   }
-  for (const other of [Source, TEXT, character]) {
+  for (const other of [Source, Text, character]) {
     const join = (left: Piece, right: Piece, drop?: number): string =>
       limited((typeof left === "string" ? left : textIn(left)) + textIn(right), drop);
     unit.procedure(
@@ -114,17 +123,17 @@ function varyingStrings(unit: Package, kind: string, most: number | undefined): 
       limited(repeat(count, textIn(piece))),
     );
   }
-  addComparisons(unit, Source);
-  addSearches(unit, Source, sourceOf);
+  addComparisons(unit, Source, Text);
+  addSearches(unit, Source, Text, sourceOf);
   unit.lacks(WITH_MAPS);
   return Source;
 }
 
-function addComparisons(unit: Package, string: Subtype): void {
+function addComparisons(unit: Package, string: Subtype, Text: Subtype): void {
   const pairs = [
     [string, string],
-    [string, TEXT],
-    [TEXT, string],
+    [string, Text],
+    [Text, string],
   ] as const;
   for (const [Left, Right] of pairs) {
     for (const symbol of ["=", "/=", "<", "<=", ">", ">="]) {
