@@ -64,7 +64,8 @@ export function fixedStrings(unit: Package): void {
     if (!more) continue;
     const names = Object.keys({ ...profile, ...more });
     unit.procedure(name, { Source, ...profile, ...more }, (source: ArrayValue, ...values: never[]) => {
-      const given = (parameter: string, usual: number): number => (values as number[])[names.indexOf(parameter)] ?? usual;
+      const given = (parameter: string, usual: number): number =>
+        (values as number[])[names.indexOf(parameter)] ?? usual;
       return move(
         apply(sourceOf(source), ...values),
         source,
