@@ -9,7 +9,18 @@ import { StepScope } from "./step-scope";
 import { isElided, type Local, type Member, type ModuleSymbol, type TypeSymbol } from "./symbols";
 import { resolveType, type TypeScope } from "./type-names";
 import { quoted } from "./type-text";
-import { base, BOOL, hasShape, isFree, isOneOf, type Known, markFree, type Type } from "./types";
+import {
+  base,
+  BOOL,
+  hasShape,
+  isFree,
+  isOneOf,
+  type Known,
+  markFree,
+  shape,
+  type Type,
+  wasFree,
+} from "./types";
 
 export interface Place {
   module: ModuleSymbol;
@@ -69,6 +80,23 @@ export class Checker implements TypeScope {
   lacks(name: string): boolean {
     this.step?.facts.footprint.lack(name);
     return this.step !== undefined;
+  }
+
+  /**
+   * Whether a type comes only from what a free name was used with, and the name may be of another class, or of a
+   * newtype. If so, the step cannot be typed without its input.
+   */
+  mayDiffer(type: Type): boolean {
+    if (
+      !this.step ||
+      this.model.divert ||
+      !wasFree(type) ||
+      shape(type).tag === "any" ||
+      shape(type).symbol?.constructors.length
+    )
+      return false;
+    this.step.facts.isUntyped = true;
+    return true;
   }
 
   /** What waits for a free name's type is as open as that is. */

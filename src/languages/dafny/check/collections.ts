@@ -97,7 +97,7 @@ function onCollection(
   c.guess(element, INT);
   return c.once(type, subject, () => {
     const collection = shape(type);
-    if (collection.tag === "any") return ANY;
+    if (collection.tag === "any" || (collection.tag === "object" && c.mayDiffer(type))) return ANY;
     return isOneOf(type, ...tags)
       ? then(collection)
       : c.error(subject, `${what} does not work on ${c.model.code(subject)}, which is ${quoted(type)}`);

@@ -84,7 +84,11 @@ function inferForm(c: Checker, node: Expression): Type {
     case "let":
       return inferLet(c, node);
     case "statement expression":
-      if (!c.step && node.statement.kind === "assertion" && node.statement.name.type === "expect")
+      if (
+        node.statement.kind === "assertion" &&
+        node.statement.name.type === "expect" &&
+        !c.step?.leads(node.statement)
+      )
         c.error(
           node.statement.name,
           "A statement inside an expression is ghost, so it cannot be an `expect`",

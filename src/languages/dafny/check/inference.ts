@@ -50,15 +50,12 @@ export class Inference {
 
   /** Whether one type is a kind of the other, as a cast requires. */
   related(a: Type, b: Type): boolean {
-    // A cast needs one type to start from, so it does not look at the other traits of a join.
-    const [source, to] = [base(a), base(b)];
-    const from = source.tag === "unknown" ? source : { ...source, also: undefined };
-    const apart =
-      from.tag !== "unknown" &&
-      to.tag !== "unknown" &&
-      join(from, to) &&
-      !asKindOf(from, to) &&
-      !asKindOf(to, from);
+    const [found, to] = [base(a), base(b)];
+    if (found.tag === "unknown" || to.tag === "unknown") return this.comparable(a, b);
+    // A cast needs one type to start from, so the other traits of a join do not count.
+    const from = { ...found, also: undefined };
+    const isAside = join(from, to) !== undefined || asKindOf(found, to) !== undefined;
+    const apart = isAside && !asKindOf(from, to) && !asKindOf(to, from);
     return !apart && this.comparable(a, b);
   }
 

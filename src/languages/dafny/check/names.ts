@@ -1,5 +1,5 @@
 import { NAME, type Token } from "../../../syntax/token";
-import type { Expression, Member as MemberNode, Name } from "../syntax/tree";
+import type { Expression, Member as MemberNode, Name, TypeNode } from "../syntax/tree";
 import { builtInMember, builtInStatic } from "./built-ins";
 import { bindArguments } from "./calls";
 import type { Checker } from "./checker";
@@ -30,7 +30,6 @@ import {
   declared,
   INT,
   isFree,
-  isReference,
   type Known,
   lineage,
   make,
@@ -41,7 +40,6 @@ import {
   substitute,
   substitutionOf,
   type Type,
-  wasFree,
 } from "./types";
 
 type Reference = Name | MemberNode;
@@ -51,8 +49,8 @@ export type Use = "value" | "callee" | "qualifier";
 
 export function inferReference(c: Checker, node: Reference, use: Use = "value"): Type {
   if (node.depth) {
-    c.infer(node.depth);
-    c.advise(node.depth, ORDINAL, "The depth", "a `nat` or an `ORDINAL`", "int", "ORDINAL");
+    if (!isFree(c.infer(node.depth)))
+      c.advise(node.depth, ORDINAL, "The depth", "a `nat` or an `ORDINAL`", "int", "ORDINAL");
   }
   checkLabel(c, node, node.label);
   const type = node.kind === "name" ? inferName(c, node, use) : inferMember(c, node, use);
@@ -97,7 +95,10 @@ function inferName(c: Checker, node: Name, use: Use): Type {
 }
 
 function freeName(c: Checker, step: StepScope, node: Name, use: Use): Type {
-  if (node.typeArguments && use !== "value") {
+  // In `a < b > c` it is likelier that comparisons were meant.
+  const isType = (argument: TypeNode): boolean =>
+    argument.kind !== "named type" || argument.segments[0]?.name.type !== NAME;
+  if (node.typeArguments && (use !== "value" || node.typeArguments.some(isType))) {
     for (const argument of node.typeArguments) c.resolve(argument);
     c.lacks(node.name.text);
     return ANY;
@@ -256,21 +257,12 @@ function inferMember(c: Checker, node: MemberNode, use: Use): Type {
     }
     const found = memberOf(c, node, known, "target", use);
     if (found) return found;
-    if (c.step && isReference(known) && wasFree(type)) {
-      // It has only been seen beside another reference, which may be of another class.
-      c.step.facts.isUntyped = true;
-      return ANY;
-    }
+    if (c.mayDiffer(type)) return ANY;
     const blind =
       shape(known).tag === "any" ||
       lineage(known).some(({ tag, symbol }) => tag === "any" || isElided(symbol));
     return blind ? ANY : c.error(name, `${quoted(type)} has no member \`${name.text}\``);
   };
-  // A number next to a free name may be of a newtype that has this member.
-  if (isFree(type) && shape(type).tag !== "any" && !rotates && !builtInMember(shape(type), name.text)) {
-    c.lacks(name.text);
-    return ANY;
-  }
   return c.once(type, target, lookUp);
 }
 

@@ -1,4 +1,5 @@
 import type { SyntaxNode } from "../../../syntax/node";
+import type { Span } from "../../../syntax/span";
 import { Checker } from "./checker";
 import { Model, StepFacts } from "./model";
 import type { Local } from "./symbols";
@@ -8,6 +9,8 @@ import { markFree, type Type } from "./types";
 export class StepScope {
   /** Inside `old`: an undeclared name is only there for its type, or stands for its own earlier value. */
   past?: "whole" | "each name";
+  /** Where the expression begins that the step's leading statements lead into. */
+  leadsUntil = 0;
   private readonly own = new Map<string, Local>();
 
   /** @param shared The variables that the steps above have left visible. */
@@ -19,6 +22,10 @@ export class StepScope {
 
   get isStatement(): boolean {
     return this.facts.role === "statement";
+  }
+
+  leads(statement: Span): boolean {
+    return statement.end <= this.leadsUntil;
   }
 
   /** A variable that a step above has left visible. */

@@ -108,13 +108,14 @@ function readSteps(model: Model, module: ModuleSymbol, { steps, tree }: Parsed<I
       const visible = bindings.get(node);
       if (visible) return readBinding(model, scope, visible.binding, visible.owner);
       if (role === "statement") return readStatement(c, scope, node as Statement);
+      const { lets, body } = leadingLets(node as Expression);
+      scope.leadsUntil = body.start;
       if (role === "expression") readExpression(c, node as Expression);
       else if (measures.has(node)) c.infer(node as Expression);
       else c.condition(node as Expression);
       facts.message = messages.get(node);
       if (facts.message) c.infer(facts.message);
-      for (const binding of leadingLets(node as Expression).lets)
-        bindings.set(binding.patterns[0], { binding, owner: facts });
+      for (const binding of lets) bindings.set(binding.patterns[0], { binding, owner: facts });
     });
     return ended ? [{ node, facts, c }] : [];
   });

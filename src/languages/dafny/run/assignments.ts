@@ -108,7 +108,7 @@ export function emitAssignment(e: Emitter, node: Assignment): void {
     return [variable];
   });
   if (variables.length === node.targets.length) emitChoice(e, variables, node, node);
-  else e.code.fault("unsupported", "Fixity runs `:|` only for local variables", node);
+  else e.code.fault(e.step ? "unknown" : "unsupported", "Fixity runs `:|` only for local variables", node);
 }
 
 function emitChoice(e: Emitter, variables: Variable[], { values }: Initializer, at: Statement): void {

@@ -125,6 +125,7 @@ function isUnchanged(heap: Heap, object: Instance | null, field: Member | undefi
 function emitFrame(e: Emitter, node: Expression): Member | undefined {
   const target = node.kind === "frame" ? node.target : node;
   if (target) e.emit(target);
+  else if (e.step) e.code.fault("unknown", "`this` has no value", node);
   else e.code.load(THIS);
   const meaning = node.kind === "frame" ? e.model.meanings.get(node) : undefined;
   return meaning?.is === "member use" ? meaning.member : undefined;

@@ -134,7 +134,7 @@ function finishDecreases(p: Parser, open: Token, items: Argument[]): Expression 
   }
   const word = p.advance();
   const keyword = { ...word, end: p.advance().end, text: `${word.text} to` };
-  const after = p.at(")") ? [] : p.list(() => p.expression(ANYWHERE & ~DECREASES));
+  const after = p.at(")") ? [] : p.list(() => p.expression());
   p.close(open, ")");
   return { kind: "decreases", ...p.from(open), name: keyword, before: values, after };
 }
