@@ -37,6 +37,9 @@ test.each([
   ["function F(x: int, ...): int { y }\nF(1)", "unknown: Something that this needs is left out"],
   ["datatype D = A | ... class C { ... } method M(c: C) { ... c.f := z; }\nA", "A"],
   ["match 2 case 1 => 0 ...", "unknown: Something that this needs is left out"],
+  ["unchanged(`size)", "unknown: `this` has no value"],
+  ["b && b.IsSet() && P#[k](1) && k as ORDINAL > 0", "unknown: `b`, `P` and `k` have no value"],
+  ["1 + (expect true; 1)", "type at «expect»: A statement inside an expression is ghost, so it cannot be an `expect`"],
   ["x + true", "type at «+»: `+` does not work on `bool`"],
   ["invariant 1 + 2", "type at «1 + 2»: A condition must be `bool`, but `1 + 2` is `int`"],
   ["var k := 1;\nk := 'a';", "type at «'a'»: The value for `k` must be `int`, but `'a'` gives `char`"],
@@ -59,6 +62,7 @@ test.each([
   ["var x: nat;\nx + 1", { x: "1" }, "2"],
   ["f(2) + f(3)", { f: "x => x * x" }, "13"],
   ["s[0]", { s: "5" }, "unknown"],
+  ["w := f(1);\nold(f)(2)", { f: "2", "old(f)": "2" }, "unknown"],
 ])("%j with %j gives %s", async (source, inputs, expected) => {
   expect(await valueWith("dafny", source, inputs)).toBe(expected);
 });

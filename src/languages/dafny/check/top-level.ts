@@ -1,3 +1,4 @@
+import type { Problem } from "../../../syntax/diagnostic";
 import type { Parsed } from "../../../syntax/document";
 import { descend, findNode, PRUNE, type SyntaxNode } from "../../../syntax/node";
 import { countWhile } from "../../../syntax/span";
@@ -60,13 +61,19 @@ export function checkTopLevel(
   };
   round(({ c }) => c.inference.settleLiterals("not next to free names"));
   round(({ c }) => c.inference.runChecks());
-  round((step) => checkInputs(step, inputs));
-  round(noteGuesses);
-  for (const stage of GUESSING) {
-    model.divert = ({ start }) => {
-      for (const { facts } of stepsAround(steps, start)) facts.isUntyped = true;
+  // What is found in one step may complete what another has been waiting for.
+  const misfitIn =
+    (step: Checking) =>
+    ({ start }: Problem): void => {
+      for (const { facts } of start < parsed.tree.end ? stepsAround(steps, start) : [step])
+        facts.isUntyped = true;
     };
-    round(({ c, facts }) => stage(c, facts));
+  round((step) => checkInputs(step, inputs, misfitIn(step)));
+  for (const stage of [noteGuesses, ...GUESSING]) {
+    round((step) => {
+      model.divert = misfitIn(step);
+      stage(step);
+    });
   }
   round(({ node, facts }) => {
     completeFootprint(model, node, facts);
@@ -177,7 +184,11 @@ function mentionsName({ source }: Model, { start, body }: Let, name: string): bo
   return source.slice(start, body.start).includes(name);
 }
 
-function checkInputs({ node, facts, c }: Checking, inputs: Inputs): void {
+function checkInputs(
+  { node, facts, c }: Checking,
+  inputs: Inputs,
+  noteMisfit: (problem: Problem) => void,
+): void {
   const { model, step } = c;
   c.step = undefined;
   for (const local of facts.free.keys()) {
@@ -186,6 +197,7 @@ function checkInputs({ node, facts, c }: Checking, inputs: Inputs): void {
     facts.free.set(local, input);
     model.divert = (problem) => {
       facts.isUntyped = true;
+      noteMisfit(problem);
       model.add({ ...problem, start: input.start, end: input.end });
     };
     c.infer(input);
@@ -215,7 +227,7 @@ function noteGuesses({ node, facts, c }: Checking): void {
   const given = [...facts.free].filter(([, input]) => input && !facts.isUntyped).map(([{ type }]) => type);
   const isComplete = given.length > 0 && given.length === facts.free.size;
   const bitVectors = new Set(c.bitVectors.map(base));
-  model.divert = () => (facts.isUntyped = true);
+
   for (const type of isComplete ? inference.open() : given)
     if (!bitVectors.has(base(type))) inference.settle(type);
   for (const local of facts.free.keys()) if (isOpen(local.type)) model.guessed.add(local);
@@ -228,8 +240,8 @@ function noteGuesses({ node, facts, c }: Checking): void {
   });
 }
 
-function guessing(strength: Strength): (c: Checker) => void {
-  return (c) => {
+function guessing(strength: Strength): (step: Checking) => void {
+  return ({ c }) => {
     for (const [type, guess] of c.guesses[strength]) {
       const found = base(type);
       if (found.tag === "unknown" && !hasShape(found)) c.inference.fits(guess, type);
@@ -238,20 +250,20 @@ function guessing(strength: Strength): (c: Checker) => void {
 }
 
 /** Each stage runs for all steps before the next, because they share variables. */
-const GUESSING: ((c: Checker, facts: StepFacts) => void)[] = [
+const GUESSING: ((step: Checking) => void)[] = [
   guessing("member"),
   guessing("index"),
-  (c) => {
+  ({ c }) => {
     for (const type of c.bitVectors) if (isFree(type)) c.inference.fits(sized("bv", 32), type);
   },
-  (c) => c.inference.settleLiterals("all"),
+  ({ c }) => c.inference.settleLiterals("all"),
   guessing("operator"),
-  (c, { free }) => {
+  ({ c, facts: { free } }) => {
     c.inference.settleLiterals("all");
     for (const { type } of free.keys()) c.guess(type, INT);
   },
   guessing("last"),
-  (c) => {
+  ({ c }) => {
     c.inference.settleLiterals("all");
     c.inference.runChecks();
   },
