@@ -61,7 +61,9 @@ function checkBounded(model: Model, member: Member, node: Quantifier | Comprehen
   // A part of a value, or a superset of one, has nothing that was allocated later.
   const isTied = (local: Local): boolean =>
     directComparisons(conditions, local).some(
-      (symbol) => symbol.startsWith(">") || (symbol === "<" && formOf(local.type) === "datatype"),
+      (symbol) =>
+        symbol.startsWith(">") ||
+        (symbol === "<" && ["datatype", "parameter"].includes(formOf(local.type) ?? "")),
     );
   const loose = planLoops(model, node.variables, conditions).find(
     ({ domain, local }) => domain.is === "unbounded" && mayHoldReferences(local.type) && !isTied(local),
