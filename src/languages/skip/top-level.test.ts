@@ -130,6 +130,12 @@ test.each([
   expect((await judgements("skip", source)).map((claim) => claim.verdict)).toEqual([verdict]);
 });
 
+test("declaring a free variable does not read it", async () => {
+  const report = await run("x: Int;\nx + 1");
+  expect(report.diagnostics).toEqual([]);
+  expect(answers(report)).toEqual(["`x` has no value"]);
+});
+
 test("a crash costs only its own declaration or step", async () => {
   const { declare } = Checker.prototype;
   const spy = vi.spyOn(Checker.prototype, "declare").mockImplementation(function (name, ...rest) {

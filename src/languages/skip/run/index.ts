@@ -9,12 +9,12 @@ import type { CheckedDocument } from "../check";
 import { isShared, type Local } from "../check/checker";
 import { inputsOf } from "../check/top-level";
 import type { StepScope } from "../check/top-level/step-scope";
-import { has } from "../syntax/tree";
+import { declaresVariable, has } from "../syntax/tree";
 import { Compiler } from "./compiler";
 import { Emitter } from "./emitter";
 import { emit } from "./expressions";
 import { awaited } from "./natives";
-import { type Cell, FunctionValue, type Instance } from "./values";
+import { type Cell, FunctionValue, type Instance, VOID } from "./values";
 import { runToEnd } from "./values/dispatch";
 import { piecesOf, preview } from "./values/show";
 
@@ -37,6 +37,7 @@ function step(compiler: Compiler, { topLevel, footprints }: CheckedDocument, nod
       emit(e, input);
       e.bind(local);
     }
+    if (scope.step.role === "statement" && declaresVariable(scope.expression)) return e.a.constant(VOID);
     const probing = new Emitter(e.a, { ...e.context, probing: true });
     probing.isTopLevel = true;
     emit(probing, scope.expression);

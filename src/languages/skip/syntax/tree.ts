@@ -245,6 +245,11 @@ export function isMutation(node: Expression): boolean {
   return node.kind === "binary" && isAssignment(node.operator);
 }
 
+/** As a statement of the top level, `x: Int;` declares a free variable. */
+export function declaresVariable(node: Expression): boolean {
+  return node.kind === "annotated" && node.subject.kind === "name";
+}
+
 export function isClass(node: SyntaxNode): node is ClassDeclaration {
   return node.kind === "class" || node.kind === "trait" || node.kind === "child";
 }

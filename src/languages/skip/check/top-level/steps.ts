@@ -4,7 +4,7 @@ import type { Parsed } from "../../../../syntax/document";
 import type { SyntaxNode } from "../../../../syntax/node";
 import type { Inputs } from "../../../front-end";
 import { isolated } from "../../../isolation";
-import type { Expression, Item } from "../../syntax/tree";
+import { declaresVariable, type Expression, type Item } from "../../syntax/tree";
 import type { Checker, Local } from "../checker";
 import { check, infer } from "../expressions";
 import { subtype } from "../types/subtyping";
@@ -60,9 +60,7 @@ const BRANCHING = new Set(["block", "if", "match", "try"]);
 function checkStatement(c: Checker, node: Expression): void {
   if (BRANCHING.has(node.kind)) return check(c, node, c.builtIn("Void"), "before `;`");
   const type = infer(c, node);
-  // `x: Int;` declares a free variable.
-  const declares = node.kind === "annotated" && node.subject.kind === "name";
-  if (declares || subtype(type, c.builtIn("Void"))) return;
+  if (declaresVariable(node) || subtype(type, c.builtIn("Void"))) return;
   const canDiscard = node.kind !== "annotated" || node.start < node.subject.start;
   c.error(node, {
     message: `${c.quote(node)} has the type \`${typeText(type)}\`, but \`void\` is needed before \`;\``,
