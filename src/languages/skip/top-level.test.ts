@@ -83,6 +83,17 @@ test.each([
   ["n = 0; get = () -> n;\n!n = 1 / 0;\nget()", [undefined]],
   ["n = 0; set = k -> !n = k;\nset(1 / 0);\nn", [undefined]],
   ["a = 1; b = 2;\na += 1;\na\nb", [undefined, "2"]],
+  ["v = mutable Vector[1];\nprint_raw(`${v}${1 / 0}`);\nv.size()", ["1"]],
+  ["v = mutable Vector[1];\nprint_string({ _ = 1 / 0; 1 }); assertEqual(v, v);\nv.size()", ["1"]],
+  ["v = mutable Vector[1];\nfor (n in v) _ = n / 0;\nv.size()", ["1"]],
+  ["v = mutable Vector[1];\n_ = v.size() / 0;\nv.size()", ["1"]],
+  ["v = mutable Vector[1];\nv![0] = 1 / 0;\nv.size()", [undefined]],
+  ["v = mutable Vector[1];\nfun f(_: mutable Vector<Int>): Int { 1 }\n_ = f(v) / 0;\nv.size()", [undefined]],
+  ["r = mutable Ref(1);\n_ = r.value / 0;\nr.value", ["1"]],
+  ["r = mutable Ref(1);\nr.!value = 1 / 0;\nr.value", [undefined]],
+  ["r = mutable Ref(mutable Ref(1));\nr.value.set(1 / 0);\nr.value.value", [undefined]],
+  ["t = (1, 2);\n!t.i0 = 1 / 0;\nt", [undefined]],
+  ["n = 0; get = () -> n;\n!n = 1 / 0;\n!n = 2;\nn", ["2"]],
   ["a = 1;\nfor (n in 1 2) {\n  !a = n\n}\na", [undefined]],
 ])("in %j a failure hides what depends on it", async (source, values) => {
   expect((await run(source)).results.map(({ value }) => value)).toEqual(values);
@@ -111,6 +122,15 @@ test.each([
   ["x > 0", "Bool", ["x: Int, guessed"]],
   ["a && b", "Bool", ["a: Bool", "b: Bool"]],
   ["Some(x)", undefined, ["x: undefined, guessed"]],
+  ["-x", undefined, ["x: Int, guessed"]],
+  ["!x", "Bool", ["x: Bool, guessed"]],
+  ["x * 1.5", undefined, ["x: Float, guessed"]],
+  ["x + true", undefined, ["x: String, guessed"]],
+  ["x.shl(1)", undefined, ["x: Int, guessed"]],
+  ["x.size()", undefined, ["x: undefined, guessed"]],
+  ["x is Some _", "Bool", ["x: ?_, guessed"]],
+  ["x is (1, 'a')", "Bool", ["x: (Int, Char), guessed"]],
+  ["f(1) && f(2)", "Bool", ["f: (Int) -> Bool, guessed"]],
   ["x + 1 == \"a\"", "Bool", ["x: undefined, guessed"]],
 ])("%s shows no guess as a fact", (source, type, variables) => {
   const [result] = new Pipeline(frontEnd, source).finish().snapshot().results;

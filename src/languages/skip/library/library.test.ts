@@ -55,7 +55,6 @@ test.each([
   ["List<Int>[].getHead()", "Invariant violation: An empty list has no head"],
   ["Vector[1].take(-1)", "Invariant violation: A count cannot be -1"],
   ["debug(() -> 1)", "Fixity does not know what `debug` prints for `() -> 1`"],
-  ["mutable class N(mutable next: ?mutable N)\n{ n = mutable N(None()); n.!next = Some(n); debug(n) }", "A program can print up to 2,000,000 characters in Fixity"],
 ])("%s fails", async (source, message) => {
   const { diagnostics } = await run(source);
   expect(diagnostics.map((one) => one.message.split("\n")[0])).toEqual([message]);

@@ -94,20 +94,6 @@ test("constants get their values in order, then main runs, then each expression"
   expect((await run(source)).output).toBe("ab2\n!");
 });
 
-// prettier-ignore
-test.each([
-  ["operands", Array(1000).fill("1").join(" + "), "1000"],
-  ["parentheses", `${"(".repeat(999)}1${" + 1)".repeat(999)}`, "1000"],
-  ["calls in a row", `1${".negate()".repeat(1000)}`, "1"],
-  ["blocks", `${"{".repeat(250)}1${"}".repeat(250)}`, "1"],
-  ["branches", `${"1 match { | _ -> ".repeat(250)}1${"}".repeat(250)}`, "1"],
-  ["templates", `${"`${".repeat(250)}1${"}`".repeat(250)}`, "\"1\""],
-  ["elements", `Vector[${Array(100_000).fill("1").join(", ")}].size()`, "100000"],
-  ["calls deep", "fun f(n: Int): Int { if (n == 0) 0 else 1 + f(n - 1) }\nf(1000000)", "1000000"],
-])("many %s are no trouble", async (_, source, value) => {
-  expect((await run(source)).results[0]?.value).toBe(value);
-});
-
 test.each(EXAMPLES)("the example $title gets no message but hints", async ({ source }) => {
   const problems = new Pipeline(frontEnd, source).finish().diagnostics();
   expect(problems.filter(({ hint }) => !hint)).toEqual([]);

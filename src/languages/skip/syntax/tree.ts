@@ -89,7 +89,7 @@ export type FieldLoop = Node<"field loop", { names: Token[]; body: Expression }>
 export type Target =
   BindingTarget | Place | Node<"tuple target", { items: Target[]; type?: TypeNode }> | ErrorNode;
 export type BindingTarget = Node<"binding", { name: Token; type?: TypeNode }>;
-/** `path` is a name or has one `!` in it, followed by any fields and indices. */
+/** `path` is a name or `a.!b`, followed by any fields and indices, or else `a![i]`. */
 export type Place = Node<"place", { path: Expression }>;
 
 // Patterns
