@@ -137,6 +137,9 @@ test.each([
   ["fun If(): Int { 1 }", 0],
   ["Cell(1 => 2)", 0],
   ["Cell::Bump()", 0],
+  ["1 is Int::max", 0],
+  ["class A() { const K: Int = 1; }\n1 is A::k", 1],
+  ["class A() { type T = Int; }\n(1 : A::t)", 1],
   ["'\\q'", 0],
   ["'abc", 0],
 ])("%s has %i repairs, each of which is accepted", async (source, count) => {

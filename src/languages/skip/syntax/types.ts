@@ -54,7 +54,7 @@ export function className(p: Parser, what: string): TypeNode {
   if (!p.at("this") && !p.at(".") && !p.at(UPPER_NAME)) return p.expected(what);
   let owner = p.at("this") ? word(p) : namedType(p);
   while (p.accept("::")) {
-    const name = p.name("the name of a type constant", UPPER_NAME);
+    const name = constantName(p);
     if (p.at("<")) typeArguments(p);
     owner = { kind: "constant type", ...p.from(first), owner, name };
   }
@@ -163,4 +163,17 @@ function bounds(p: Parser): TypeNode[] {
 
 export function bound(p: Parser): TypeNode {
   return p.at("frozen") || p.atWord("nonNullable") ? word(p) : type(p);
+}
+
+/** Capitalizing is a repair only where the text declares that name, which it does not for `Int::max`. */
+function constantName(p: Parser): Token {
+  const { text } = p.token;
+  const capitalized = text.charAt(0).toUpperCase() + text.slice(1);
+  if (!p.at(NAME) || p.hasPair("type", capitalized) || p.hasPair("const", capitalized))
+    return p.name("the name of a constant", UPPER_NAME);
+  p.report(p.token, {
+    message: "In a type or a pattern, the name of a constant starts with an upper-case letter",
+    note: "A guard can compare with any other constant, as in `| n if (n == Int::max)`.",
+  });
+  return p.advance();
 }
