@@ -3,6 +3,10 @@ import { verdict } from "../../../testing";
 
 // prettier-ignore
 test.each([
+  ["x == x || (throw OutOfBounds()) == 1", "proved"],
+  ["x == x || (throw OutOfBounds()) < true", "proved"],
+  ["x == x || (1, 2) == (throw OutOfBounds())", "proved"],
+  ["x == 3 || (if (x != 3) (x, 1) else throw OutOfBounds()).i1 == 1", "proved"],
   ["x != 0 || 1 / x == 0", "refuted x = 0: It is not well-formed: Cannot divide 1 by zero"],
   ["x != 0 || 1 % x == 0", "refuted x = 0: It is not well-formed: Cannot divide 1 by zero"],
   ["x != 1 || 1 / x == 1", "proved"],
@@ -58,6 +62,10 @@ const cannotEncode = (what) =>
 
 // prettier-ignore
 test.each([
+  ["fun f0(n: Int): Int { n }\nfun f1(n: Int): Int { f0(f0(f0(f0(f0(f0(n)))))) }\nfun f2(n: Int): Int { f1(f1(f1(f1(f1(f1(n)))))) }\nfun f3(n: Int): Int { f2(f2(f2(f2(f2(f2(n)))))) }\nfun f4(n: Int): Int { f3(f3(f3(f3(f3(f3(n)))))) }\nfun f5(n: Int): Int { f4(f4(f4(f4(f4(f4(n)))))) }\nfun f6(n: Int): Int { f5(f5(f5(f5(f5(f5(n)))))) }\nf6(x) == x", "unknown: The claim is too large to give to the solver"],
+  ["fun f(v: …): Int { v }\nf(1 + x) == 1 + x", cannotEncode("a value whose type is not known")],
+  ["{ y = x; y.i0 == 0 || 1 + x == 0 }", cannotEncode("`i0`")],
+  ["class A(n: Int)\nA(x).n == x", cannotEncode("`n`")],
   ["fun f(n: Int): Int { f(n) }\nf(x) == 0", "unknown: `f` is recursive, and may not end"],
   ["const K: Int = K;\nx == K", "unknown: `K` is recursive, and may not end"],
   ["fun f(n: Int): Int { if (n > 0) return 1; 0 }\nf(x) >= 0", cannotEncode("`return`")],

@@ -88,6 +88,10 @@ expect(await summary("skip", source)).toBe(expected);
 
 // prettier-ignore
 test.each([
+  ["base class B { fun f<T>(T): Int; }\nclass A() extends B { fun f(Int): Int { 1 } }", "type at «f»: `f` in `B` has the type `(T) ~> Int`, which this one does not fit"],
+  ["base class B { fun f{a: Int = 1}: Int; }\nclass A() extends B { fun f{a: Int}: Int { a } }", "type at «f»: `f` in `B` has defaults for other parameters than this one"],
+  ["base class B { const k: Int = 1; }\nclass A() extends B { const k: Int = 2; }", "type at «k»: `k` in `B` is not `overridable`"],
+  ["base class B { overridable const k: Int = 1; }\nclass A() extends B { const k: Int = 2; }\nA::k", "2"],
   ["base class B { fun f(): Int; fun g(): Int; }\nclass A() extends B", "type at «A»: `A` must define `f` and `g`"],
   ["base class B { fun f(): Int; }\nclass A() extends B { fun f(): Bool { true } }", "type at «f»: `f` in `B` has the type `() ~> Int`, which this one does not fit"],
   ["base class B { fun f(Int): Int; }\nclass A() extends B { fun f(Bool): Int { 1 } }", "type at «f»: `f` in `B` has the type `(Int) ~> Int`, which this one does not fit"],

@@ -64,6 +64,9 @@ expect(await summary("skip", DECLARATIONS + source)).toBe(expected);
 
 // prettier-ignore
 test.each([
+  ["base class B private (n: Int) { static fun make(): A { A(1) } }\nclass A extends B\nB::make()", "A(1)"],
+  ["base class B protected (n: Int)\nclass A extends B { static fun make(): A { A(1) } }\nA::make()", "A(1)"],
+  ["class A private ()\nclass B() { static fun make(): A { A() } }", "type at «A()»: The constructor of `A` is private"],
   ["Vector(1)", "type at «Vector(1)»: `Vector` has no constructor"],
   ["Int(1)", "type at «Int(1)»: `Int` has no constructor"],
   ["fun f(c: Class<P>): P { c(1) }", "type at «c(1)»: Only a `Concrete` class value can be called"],
@@ -161,6 +164,10 @@ expect(await summary("skip", DECLARATIONS + source)).toBe(expected);
 
 // prettier-ignore
 test.each([
+  ["fun f(): Int { if (true) … }\nf()", "unknown: Something is left out"],
+  ["fun f(): Int { ({ a = 1; a } + if (true) 1 else 2) }\nf()", "2"],
+  ["fun f<T>(x: T): T { freeze(x) }\nf(1)", "1"],
+  ["fun f<T: frozen>(x: T): Int { freeze(x) }", "type at «freeze(x)»: `freeze(x)` has the type `T`, but `Int` is needed as the result"],
   ["if (1) 2 else 3", "type at «1»: `1` has the type `Int`, but `Bool` is needed as a condition"],
   ["if (true) 1 else 'a'", "type at «'a'»: `'a'` has the type `Char`, but `Int` is needed to go with the other branches"],
   ["if (true) 1", "type at «1»: `1` has the type `Int`, but `void` is needed in an `if` without `else`"],

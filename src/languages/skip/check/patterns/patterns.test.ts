@@ -56,6 +56,10 @@ expect(await summary("skip", DECLARATIONS + source)).toBe(expected);
 
 // prettier-ignore
 test.each([
+  ["fun f(t: (Bool, Bool)): Int { t match { | (true, _) | (_, true) -> 0 | (true, true) -> 1 | _ -> 2 } }", "type at «(true, true)»: `(true, true)` is never reached: the patterns before it take all that it matches"],
+  ["Array[1].map(n -> n match { | 1 -> 'a' | _ -> 'b' })", "Array['a']"],
+  ["fun f<T>(x: T): Int { freeze(x) match { | (1, _) -> 0 | (1, 2) -> 1 | _ -> 2 } }", "type at «(1, 2)»: `(1, 2)` is never reached: the patterns before it take all that it matches"],
+  ["base class E<T>\nclass A<T: Show>() extends E<T>\nclass B<T>() extends E<T>\nfun f<T>(e: E<T>): Int { e match { | B _ -> 0 } }\nf(B())", "0"],
   ["true match { | true -> 0 }", "type at «true match { | true -> 0 }»: No branch of this `match` takes `false`"],
   ["true match { | false -> 0 }", "type at «true match { | false -> 0 }»: No branch of this `match` takes `true`"],
   ["true match { | false -> 0 | true -> 1 }", "1"],

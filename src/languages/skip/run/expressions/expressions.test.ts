@@ -38,6 +38,9 @@ expect(await summary("skip", DECLARATIONS + source)).toBe(expected);
 
 // prettier-ignore
 test.each([
+  ["const k: Int;\nfun f(): Int { k }\nf()", "unknown: `k` is declared, but has no definition"],
+  ["class A() { fun f(): Int { 1 } }\n(A().f, (A().f)())", "(A().f, 1)"],
+  ["SortedMap[1 => 2]", "unsupported at «SortedMap»: Fixity's library for Skip has no `SortedMap`"],
   ["fun f(n: Int): Int { g = () -> !n = n + 1; g(); n }\nf(1)", "2"],
   ["fun f(a: Int, b: Int = 2): Int { a - b }\n(f(5), f(5, 1))", "(3, 4)"],
   ["class A(n: Int) { fun bump(): A { g = () -> !this.n = this.n + 1; g(); this } }\nA(1).bump()", "A(2)"],
@@ -58,6 +61,9 @@ expect(await summary("skip", DECLARATIONS + source)).toBe(expected);
 
 // prettier-ignore
 test.each([
+  ["class A(n: Int) uses Equality\n(A(1) == A(1), A(1) == A(2))", "(true, false)"],
+  ["module M;\nconst K: Int = 1;\nmodule end;\n(1 is M.K, 2 is M.K)", "(true, false)"],
+  ["base class B { type T: B; fun has(b: B): Bool { b is this::T _ } }\nclass X() extends B { type T = Y; }\nclass Y() extends B { type T = Y; }\n(X().has(X()), X().has(Y()))", "(false, true)"],
   ["Array[0.0, -1.5, 2.0].map(f -> f match { | -0.0 -> 'z' | -1.5 -> 'm' | _ -> 'o' })", "Array['z', 'm', 'o']"],
   ["Array[-1, 1].map(n -> n is -1)", "Array[true, false]"],
   ["const K: P = P(1);\n(P(1) is K, P(2) is K)", "(true, false)"],
@@ -78,6 +84,11 @@ expect(await summary("skip", DECLARATIONS + source)).toBe(expected);
 
 // prettier-ignore
 test.each([
+  ["fun f<T>(x: T): Int { Array[1][freeze(x)] }\nf('a')", "runtime at «freeze(x)»: `'a'` is not of the class `Int`\nThis is a type error that shows only now. In `f`."],
+  ["fun f<T>(x: T): Int { 1 + freeze(x) }\nf('a')", "runtime at «freeze(x)»: `'a'` is not of the class `Int`\nThis is a type error that shows only now. In `f`."],
+  ["fun f<T>(x: T): ^Int { async await freeze(x) }\nawaitSynchronously(f(P))", "runtime at «freeze(x)»: `P` is not of the class `Awaitable`\nThis is a type error that shows only now. In `f`."],
+  ["fun f<T>(x: T): void { throw freeze(x) }\nf(1)", "runtime at «freeze(x)»: `1` is not of the class `Exception`\nThis is a type error that shows only now. In `f`."],
+  ["fun f<T>(x: T): void { for (_ in freeze(x)) void }\nf(P(1))", "runtime at «freeze(x)»: `P(1)` has no `values`\nThis is a type error that shows only now. In `f`."],
   ["if (freeze(hide(1))) 1 else 2", "runtime at «freeze(hide(1))»: `1` is not a `Bool`\nThis is a type error that shows only now."],
   ["fun f<T>(x: T): Bool { !freeze(x) }\nf(1)", "runtime at «!freeze(x)»: `1` has no `!`\nThis is a type error that shows only now. In `f`."],
   ["fun f<T>(x: T): Bool { true && freeze(x) + 1 }\nf(1)", "runtime at «freeze(x) + 1»: `2` is not of the class `Bool`\nThis is a type error that shows only now. In `f`."],

@@ -21,7 +21,7 @@ export function emitOperators(e: Emitter, root: Expression): void {
     else if (node.kind === "binary") emitBinary(e, node, exits);
     verifyAndRecord(e, node);
   };
-  foldOperators<Form, void>(root, {
+  foldOperators<Form, unknown>(root, {
     operands: regularOperands,
     leaf: (node) => (node.kind === "binary" || node.kind === "prefix" ? combine(node) : emit(e, node)),
     between: (node) => {

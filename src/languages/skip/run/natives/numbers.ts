@@ -60,7 +60,7 @@ function onFloat(operation: (value: number) => number): Native {
 }
 
 /** C's `pow`. JavaScript's gives NaN where 1 is raised to NaN, or 1 or -1 to infinity. */
-export function power(base: number, exponent: number): number {
+function power(base: number, exponent: number): number {
   return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
 }
 

@@ -1,5 +1,3 @@
-import { power } from "../natives/numbers";
-
 const PRECISION = 17;
 
 /** C's `%.17g`, with `.0` added to bare digits. */
