@@ -38,7 +38,7 @@ test.each([
   ["datatype D = A | ... class C { ... } method M(c: C) { ... c.f := z; }\nA", "A"],
   ["match 2 case 1 => 0 ...", "unknown: Something that this needs is left out"],
   ["unchanged(`size)", "unknown: `this` has no value"],
-  ["b && b.IsSet() && P#[k](1) && k as ORDINAL > 0", "unknown: `b`, `P` and `k` have no value"],
+  ["b && b.IsSet() && P#[k](1) && k as ORDINAL > 0", "unknown: `b`, `k` and `P` have no value"],
   ["1 + (expect true; 1)", "type at «expect»: A statement inside an expression is ghost, so it cannot be an `expect`"],
   ["x + true", "type at «+»: `+` does not work on `bool`"],
   ["invariant 1 + 2", "type at «1 + 2»: A condition must be `bool`, but `1 + 2` is `int`"],
