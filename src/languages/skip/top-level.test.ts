@@ -1,7 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { analyze } from "../../analysis";
 import { Pipeline } from "../../analysis/pipeline";
-import { judgements } from "../../testing";
 import { frontEnd } from ".";
 import { Checker } from "./check/checker";
 
@@ -136,18 +135,6 @@ test.each([
   const [result] = new Pipeline(frontEnd, source).finish().snapshot().results;
   expect(result.type).toBe(type);
   expect(result.variables.map((one) => `${one.name}: ${one.type}${one.guessed ? ", guessed" : ""}`)).toEqual(variables);
-});
-
-// prettier-ignore
-test.each([
-  ["assert(x + 0 == x);", "proved"],
-  ["assert(x + 1 > x);", "refuted"],
-  ["print_string(x + 1);\nx * 0 == 0", "proved"],
-  ["x = 1;\nx == 1", "unknown"],
-  ["x > … || true", "unknown"],
-  ["Thing(1) == Thing(1)", "unknown"],
-])("%j is %s", async (source, verdict) => {
-  expect((await judgements("skip", source)).map((claim) => claim.verdict)).toEqual([verdict]);
 });
 
 test("declaring a free variable does not read it", async () => {

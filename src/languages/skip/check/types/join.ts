@@ -60,7 +60,8 @@ function joinClasses(a: ClassType, b: ClassType): Type | undefined {
 
 /** A quick look, which spares a long collection literal a new variable for each item. */
 function areSame(a: Type, b: Type | undefined, depth: number): boolean {
-  const [left, right] = [a, b].map((type) => (type?.kind === "variable" && type.settled ? type.lower : type));
+  const left = settledType(a);
+  const right = settledType(b);
   if (left?.kind !== "class" || right?.kind !== "class" || depth === 0) return left === right;
   if (
     left.class !== right.class ||
@@ -69,6 +70,10 @@ function areSame(a: Type, b: Type | undefined, depth: number): boolean {
   )
     return false;
   return left.arguments.every((part, at) => areSame(part, right.arguments[at], depth - 1));
+}
+
+function settledType(type: Type | undefined): Type | undefined {
+  return type?.kind === "variable" && type.settled ? type.lower : type;
 }
 
 function argumentsFor(shared: Class, type: ClassType): readonly Type[] {
