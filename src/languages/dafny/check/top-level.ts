@@ -68,7 +68,8 @@ export function checkTopLevel(
       for (const { facts } of start < parsed.tree.end ? stepsAround(steps, start) : [step])
         facts.isUntyped = true;
     };
-  round((step) => checkInputs(step, inputs, misfitIn(step)));
+  const arrays = arraysIn(steps);
+  round((step) => checkInputs(step, inputs, arrays, misfitIn(step)));
   for (const stage of [noteGuesses, ...GUESSING]) {
     round((step) => {
       model.divert = misfitIn(step);
@@ -187,6 +188,7 @@ function mentionsName({ source }: Model, { start, body }: Let, name: string): bo
 function checkInputs(
   { node, facts, c }: Checking,
   inputs: Inputs,
+  arrays: Map<Type, Known>,
   noteMisfit: (problem: Problem) => void,
 ): void {
   const { model, step } = c;
@@ -202,16 +204,23 @@ function checkInputs(
     };
     c.infer(input);
     markFree(model.typeOf(input));
-    if (!fillsArray(c, input, local)) c.assign(input, local.type, `\`${local.name}\``);
+    if (!fillsArray(c, input, local, arrays)) c.assign(input, local.type, `\`${local.name}\``);
     c.inference.runChecks();
   }
   c.step = step;
 }
 
+/** The open types that some step uses as arrays. It may stand below the step that takes the input. */
+function arraysIn(steps: Checking[]): Map<Type, Known> {
+  const uses = steps
+    .flatMap(({ c }) => c.guesses.member)
+    .filter(([type, { tag }]) => tag === "array" && isFree(type));
+  return new Map(uses.map(([type, array]) => [base(type), array]));
+}
+
 /** A sequence may stand for an array, and a sequence of rows for one of several dimensions. */
-function fillsArray(c: Checker, input: Expression, { type }: Local): boolean {
-  const used = c.guesses.member.find(([guessed, { tag }]) => tag === "array" && base(guessed) === base(type));
-  const wanted = used && isFree(type) ? used[1] : shape(type);
+function fillsArray(c: Checker, input: Expression, { type }: Local, arrays: Map<Type, Known>): boolean {
+  const wanted = arrays.get(base(type)) ?? shape(type);
   if (wanted.tag !== "array" || shape(c.model.typeOf(input)).tag !== "seq") return false;
   let rows = argument(wanted);
   for (let axis = 0; axis < (wanted.size ?? 1); axis++) rows = make("seq", rows);
