@@ -1,3 +1,4 @@
+import { Label } from "../../../machine/assembler";
 import { Fault } from "../../../machine/fault";
 import { type Integer, subtract } from "../../../machine/integer";
 import { Sequence } from "../../../machine/sequence";
@@ -43,7 +44,7 @@ export function emitGuessedCallMeasure(e: Emitter, callee: Member, call: Call): 
     else if (e.inClosure) e.effect(() => warn("This recursive call is put off until its value is needed"), 0);
     return;
   }
-  const reason = `\`${caller.name}\` has no \`decreases\` clause, and the arguments of this call are not smaller than its own`;
+  const reason = `\`${caller.name}\` has no \`decreases\` clause, and the arguments of this call are not seen to fall towards a lower bound`;
   const counter = caller === callee ? countedDown(e, caller, call) : undefined;
   if (counter) {
     if (layersOf(counter.type).some(({ tag }) => tag === "nat")) return;
@@ -63,6 +64,10 @@ export function emitGuessedCallMeasure(e: Emitter, callee: Member, call: Call): 
   const given = inputsOf(callee).map((_, index) => (ARGUMENT_SLOTS[index] ??= {}));
   for (const slot of given.toReversed()) code.store(slot);
   const [before, after] = [inputsOf(caller).filter(isOrdered), inputsOf(callee).filter(isOrdered)];
+  const done = new Label();
+  const leader = given[inputsOf(callee).findIndex(isOrdered)];
+  if (leader && before[0]?.type.tag === "int" && after[0]?.type.tag === "int")
+    emitJumpIfFell(e, before[0].variable, leader, done);
   for (const { variable } of before) code.load(variable);
   inputsOf(callee).forEach((input, index) => {
     if (isOrdered(input)) code.load(given[index] as object);
@@ -77,7 +82,21 @@ export function emitGuessedCallMeasure(e: Emitter, callee: Member, call: Call): 
     if (!holds) warn(reason);
   };
   e.effect(compare, first.length + second.length, call);
+  code.place(done);
   for (const slot of given) code.load(slot);
+}
+
+/** The usual call, in which the first integer falls. */
+function emitJumpIfFell({ code }: Emitter, before: object, after: object, fell: Label): void {
+  code.load(after);
+  code.load(before);
+  code.binary((next: Integer, last: Integer) => next < last, undefined, "<");
+  const otherwise = code.jumpIf(false);
+  code.load(before);
+  code.constant(0);
+  code.binary((last: Integer, zero: Integer) => last >= zero, undefined, ">=");
+  code.jumpIf(true, fell);
+  code.place(otherwise);
 }
 
 function hasMeasure({ node }: Member): boolean {
@@ -159,7 +178,9 @@ export function emitGuessedLoopMeasure(e: Emitter, loop: WhileLoop, last: object
   if (first && countsAcross(model, loop, first)) return;
 
   const reason =
-    "This loop has no `decreases` clause, and a round did not bring its condition closer to being false";
+    "This loop has no `decreases` clause, and its condition is not seen to get closer to false with each round";
+  if (first && gaps.length === 1 && first.symbol !== "!=" && e.shapeOf(first.left).tag === "int")
+    return emitClosingGap(e, first, last, () => e.compiler.leftOut(loop.condition, reason, NOT_SHOWN));
   const step = (operands: [Integer[] | undefined, ...Side[]]): Integer[] => {
     const before = operands[0];
     const after = gaps.map((_, index) =>
@@ -178,6 +199,23 @@ export function emitGuessedLoopMeasure(e: Emitter, loop: WhileLoop, last: object
     }
   });
   code.apply(step, 2 * gaps.length + 1, loop.condition);
+  code.store(last);
+}
+
+/** The usual loop, which the machine can check without a primitive. */
+function emitClosingGap(e: Emitter, { left, right }: Comparison, last: object, warn: () => void): void {
+  const { code } = e;
+  e.within({ recording: false }, () => {
+    e.emit(right);
+    e.emit(left);
+  });
+  code.binary(subtract, left, "-");
+  code.duplicate();
+  code.load(last);
+  code.binary((gap: Integer, before?: Integer) => before === undefined || gap < before, left, "<");
+  const closed = code.jumpIf(true);
+  e.effect(warn, 0);
+  code.place(closed);
   code.store(last);
 }
 
