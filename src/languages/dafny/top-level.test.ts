@@ -36,6 +36,7 @@ test.each([
   ["[1, 2, …]", "unknown: Something that this needs is left out"],
   ["function F(x: int, ...): int { y }\nF(1)", "unknown: Something that this needs is left out"],
   ["datatype D = A | ... class C { ... } method M(c: C) { ... c.f := z; }\nA", "A"],
+  ["var s: seq<...> := [];\n|s|", "0"],
   ["match 2 case 1 => 0 ...", "unknown: Something that this needs is left out"],
   ["unchanged(`size)", "unknown: `this` has no value"],
   ["b && b.IsSet() && P#[k](1) && k as ORDINAL > 0", "unknown: `b`, `k` and `P` have no value"],

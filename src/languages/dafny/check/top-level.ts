@@ -54,6 +54,9 @@ export function checkTopLevel(
   parsed: Parsed<Item>,
   inputs: Inputs,
 ): void {
+  for (const item of parsed.tree.items)
+    if (item.kind === "assertion" && item.proof)
+      model.unsupported(item.proof, "Outside a method, Fixity checks an assertion but not its proof");
   let steps = readSteps(model, module, parsed);
   const round = (work: (step: Checking) => void): void => {
     steps = steps.filter((step) => model.isolate(step.node, () => work(step)));

@@ -37,6 +37,7 @@ const MAX_BITS = 1 << 20;
 export function resolveType(scope: TypeScope, node: TypeNode): Type {
   switch (node.kind) {
     case "error":
+    case "elision":
       return ANY;
     case "tuple type": {
       const [only] = node.items;

@@ -153,6 +153,7 @@ export type TypeNode =
   | Node<"named type", { segments: TypeSegment[] }>
   | Node<"tuple type", { items: { ghost: boolean; type: TypeNode }[] }>
   | Node<"arrow type", { name: Token; domain: TypeNode; range: TypeNode }>
+  | Elision
   | ErrorNode;
 
 export type TypeParameter = Node<

@@ -1,5 +1,5 @@
 import { counted } from "../../../syntax/diagnostic";
-import { NAME, type Token } from "../../../syntax/token";
+import { ELISION, NAME, type Token } from "../../../syntax/token";
 import type { Context } from "./context";
 import { INTEGER, TYPE_NAME } from "./lexer";
 import { ARROWS, atTypeArguments, COLLECTION_TYPES } from "./lookahead";
@@ -41,6 +41,7 @@ function namedType(p: Parser, around: Context | undefined): TypeNode {
       generic && (around === undefined ? p.at("<") && !p.atAdjacent("<", "-") : atTypeArguments(p));
     return { name, typeArguments: opens ? typeArguments(p) : undefined };
   };
+  if (p.at(ELISION)) return p.elision();
   if (!p.at(NAME) && !p.at(TYPE_NAME) && !COLLECTION_TYPES.has(first.type)) return p.expected("a type");
   const head = segment(p.advance());
   const segments = [head];
