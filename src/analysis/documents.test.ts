@@ -26,6 +26,7 @@ test.each([
   ["var a := 1\nreturn\na := 2\ncheck false\na", ["The `return` in line 2 comes first", "1"]],
   ["var a := 1\nif p { return }\na := 2\na", ["`a` is not known: line 2 may `return` first, and `p` has no value"]],
   ["var a := 1\n...\na\n2", ["`a` is not known: Something is left out", "2"]],
+  ["i := i + 1\ni", ["`i` has no value"]],
   ["var a: int\na + k", ["`a` and `k` have no value"]],
   ["forall t: Tree t == u", ["`Tree` is not declared, and `u` has no value"]],
 ])("%j gives %j", async (source, expected) => {

@@ -10,7 +10,9 @@ export class Missing {
   ) {}
 
   get reason(): string {
-    return this.cause ? `\`${this.name}\` is not known: ${this.cause}` : `\`${this.name}\` has no value`;
+    const unset = `\`${this.name}\` has no value`;
+    if (this.cause === undefined || this.cause === unset) return unset;
+    return `\`${this.name}\` is not known: ${this.cause}`;
   }
 }
 
