@@ -20,7 +20,7 @@ const SPAN =
   "type Span is record Lo, Hi : Integer; end record with Predicate => Span.Lo <= Span.Hi; V, W : Span := (1, 2);";
 const VOLT = "type Volt is delta 0.125 range -99.0 .. 99.0; V : Volt := 1.5; N : Integer := 3;";
 const POINT = "type Point is record X : Integer; On : Boolean; end record; P : Point := (-1, True);";
-const LAST = "N : Integer := Integer'Last;";
+const LAST = `N : Integer := Integer'Value ("2147483647");`;
 
 // prettier-ignore
 const VALUES = [
@@ -48,6 +48,8 @@ const VALUES = [
   ["type T is range 1 .. 10 with Size => 32; subtype S is T range 1 .. 3;", "T'Size'Image & S'Size'Image & S'Object_Size'Image & T'Base'Size'Image", " 32 2 32 8"],
   [`${POINT} type Row is array (1 .. 2) of Point; R : Row := (P, P);`, "R'Image", "\n[\n (X => -1,\n  ON => TRUE),\n\n (X => -1,\n  ON => TRUE)]"],
   ["type Grid is array (1 .. 2, 1 .. 2) of Integer; type None is null record; S : String := \"a\"\"\";", "Grid'Image (((1, 2), (3, 4))) & None'Image ((null record)) & S'Image", '\n[\n [ 1,  2],\n\n [ 3,  4]](NULL RECORD)"a"""'],
+  [`type F is digits 3; type R is record X : F; end record; type Two is array (1 .. 2) of String (1 .. 1);`, `R'Image ((X => 1.0)) & Two'Image (("a", "b"))`, '\n(X =>  1.00000E+00)\n["a",\n "b"]'],
+  [`${POINT} type Outer is record P : Point; end record; S : String (1 .. 0);`, "Outer'Size'Image & Outer'Object_Size'Image & S'Size'Image", " 40 64 8"],
   ["type T (K : Integer := 1) is null record; A : T; B : T (2);", "A'Constrained'Image & B'Constrained'Image", "FALSETRUE"],
   [`package P is type T is range 0 .. 99; function "-" (A : T) return T is (A + 1); end P; A : P.T := 3; function "+" (L, R : P.T) return P.T renames P."+";`, `P.T'Image (P."-" (A, 1)) & P.T'Image (P."-" (A)) & P.T'Image (A + A) & Integer'Image ("-" (Right => 1, Left => 7))`, " 2 4 6 6"],
   [`pragma Overflow_Mode (Eliminated); ${LAST}`, "Boolean'Image (N * N * N > N)", "TRUE"],

@@ -86,7 +86,11 @@ export function standard(unit: Package): void {
   ];
   unit.subtypes(...types.map((type) => ({ ...plain(type) })), NATURAL, POSITIVE);
   unit.subtypes({ ...WIDE_WIDE_STRING.component, size: 32 });
-  unit.exceptions(CONSTRAINT_ERROR, PROGRAM_ERROR, { name: "Storage_Error" }, { name: "Tasking_Error" });
+  unit.exceptions(
+    CONSTRAINT_ERROR,
+    PROGRAM_ERROR,
+    ...["Storage_Error", "Tasking_Error"].map((name) => ({ name, fullName: name })),
+  );
   unit.scope.add("Standard", { is: "package", scope: unit.scope });
 
   const ascii = new Package("ASCII");

@@ -11,6 +11,7 @@ import {
   isComposite,
   isEnumeration,
   isInteger,
+  plain,
   type RecordType,
   rootOf,
   type Subtype,
@@ -67,7 +68,7 @@ function recordImage({ components }: RecordType, { fields }: RecordValue, indent
   const parts = components.flatMap(({ name, subtype }, position) =>
     fields[position] === ABSENT
       ? []
-      : [`${name.toUpperCase()} => ${image(subtype, fields[position], indent + 1)}`],
+      : [`${name.toUpperCase()} => ${image(plain(subtype.type), fields[position], indent + 1)}`],
   );
   return parts.length === 0
     ? "(NULL RECORD)"
@@ -85,10 +86,12 @@ function arrayImage(type: ArrayType, array: ArrayValue, indent: number): string 
     charge(16 * length);
     const items = Array.from({ length }, (_, at) =>
       isLast
-        ? image(type.component, elements[from + at], depth + 1)
+        ? image(plain(type.component.type), elements[from + at], depth + 1)
         : row(dimension + 1, from + at * stride, stride),
     );
-    const separator = isLast && !isComposite(type.component.type) ? ", " : ",\n";
+    let separator = ", ";
+    if (!isLast || isComposite(type.component.type))
+      separator = items[0]?.startsWith("\n") ? ",\n" : `,${newLine(depth + 1)}`;
     return `${newLine(depth)}[${items.join(separator)}]`;
   };
   return row(0, 0, elements.length);

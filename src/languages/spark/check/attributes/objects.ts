@@ -6,12 +6,13 @@ import { type Attribute, isAttribute, keyOf } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { belongs } from "../checks";
 import { alignmentOf, componentSize, objectSize, valueSize } from "../representation/sizes";
-import { fold, settle } from "../statics";
+import { fold, settle, staticInterval } from "../statics";
 import { constant, operation, sharing, type Term } from "../terms";
 import {
   BOOLEAN,
   describe,
   discriminantsOf,
+  isComposite,
   isDiscrete,
   isScalar,
   plain,
@@ -52,8 +53,10 @@ export function objectAttribute(c: Checker, node: Attribute, value: Term): Term 
     case "size":
       return value.root?.hasOwnLayout || isPartOfOwnLayout(value) ? undefined : sizeOfObject(value, node);
     case "component_size":
+      return sizeAttribute(node, subtype);
     case "alignment":
-      return value.root?.hasOwnLayout ? undefined : sizeAttribute(node, subtype);
+      // GNAT may align an array or a record more strictly than its type.
+      return value.root?.hasOwnLayout || isComposite(type) ? undefined : sizeAttribute(node, subtype);
     case "enum_rep":
       return isDiscrete(type)
         ? fold(
@@ -98,14 +101,22 @@ function isPartOfOwnLayout({ kind, operands: [whole] }: Term): boolean {
 
 function sizeOfObject(value: Term, at: Span): Term | undefined {
   const { type, subtype = plain(type) } = value;
+  // Even an empty object takes up a byte.
   if (type.category !== "array" || subtype.size !== undefined) {
-    // Even an object of a null record takes up a byte.
     const size = objectSize(subtype);
     return size === undefined ? undefined : constant(Math.max(size, 8), UNIVERSAL_INTEGER, at);
   }
   const size = componentSize(type);
   if (size === undefined) return undefined;
-  return operation("size", ({ length }: ArrayValue) => length * size, UNIVERSAL_INTEGER, [value], at);
+  const isStaticObject = value.kind === "variable" && subtype.indices?.every(staticInterval);
+  const least = isStaticObject ? 8 : 0;
+  return operation(
+    "size",
+    ({ length }: ArrayValue) => Math.max(length * size, least),
+    UNIVERSAL_INTEGER,
+    [value],
+    at,
+  );
 }
 
 /** `Size` and its kin, of a subtype. Nothing for other attributes, and where Fixity cannot tell. */

@@ -97,15 +97,31 @@ export function alignmentOf(subtype: Subtype): number | undefined {
   return type.category === "record" ? recordLayout(type)?.alignment : undefined;
 }
 
+interface Layout {
+  size: number;
+  alignment: number;
+}
+
+const layouts = new WeakMap<RecordType, Layout | undefined>();
+
+function recordLayout(type: RecordType): Layout | undefined {
+  if (!layouts.has(type)) layouts.set(type, layOutRecord(type));
+  return layouts.get(type);
+}
+
 /** GNAT keeps the components of a plain record in order. It may move those of any other. */
-function recordLayout(type: RecordType): { size: number; alignment: number } | undefined {
+function layOutRecord(type: RecordType): Layout | undefined {
   if (type.hasOwnLayout || type.tagged || discriminantsOf(type).length > 0) return undefined;
   const layout = { size: 0, alignment: 8 };
+  let end = 0;
   for (const { subtype } of type.components) {
     charge(TERM_COST);
     const [size, alignment] = [objectSize(subtype), alignmentOf(subtype)];
     if (size === undefined || alignment === undefined) return undefined;
-    layout.size = roundUp(layout.size, alignment) + size;
+    const start = roundUp(end, alignment);
+    end = start + size;
+    // The padding at the end of a last component is not counted.
+    layout.size = subtype.type.category === "record" ? start + (valueSize(subtype) ?? size) : end;
     layout.alignment = Math.max(layout.alignment, alignment);
   }
   return layout;
