@@ -31,6 +31,7 @@ const VALUES = [
   ["type T is delta 0.25 range -2.0 .. 2.0 with Size => 4;", "T'First'Image & T'Last'Image", "-2.0 1.8"],
   ["type T is delta 2.0 ** (-7) range -1.0 .. 1.0; for T'Size use 16;", "T'Last'Image & T'Base'Last'Image", " 1.000 255.992"],
   ["type T is delta 0.1 range 0.0 .. 9.0; for T'Small use 0.1; X : T := 0.3;", "T'Image (X * 10)", " 3.0"],
+  ["type T is delta 0.1 range 0.0 .. 25.0 with Size => 8, Small => 0.1;", "T'Last'Image", " 25.0"],
   ["type T is delta 0.01 digits 4; subtype S is T digits 2;", "S'Last'Image & S'Digits'Image & S'Scale'Image & T'Size'Image", " 0.99 2 2 15"],
   [`${VOLT} subtype Rough is Volt delta 0.5;`, "Rough'Delta'Image", " 5.00000000000000000E-01"],
   [VOLT, "Volt'Image (0.3 * N) & Volt'Image (V * V * 2) & Volt'Image (V * V + V / V)", " 0.8 4.5 3.3"],
@@ -50,6 +51,8 @@ const VALUES = [
   ["type Grid is array (1 .. 2, 1 .. 2) of Integer; type None is null record; S : String := \"a\"\"\";", "Grid'Image (((1, 2), (3, 4))) & None'Image ((null record)) & S'Image", '\n[\n [ 1,  2],\n\n [ 3,  4]](NULL RECORD)"a"""'],
   [`type F is digits 3; type R is record X : F; end record; type Two is array (1 .. 2) of String (1 .. 1);`, `R'Image ((X => 1.0)) & Two'Image (("a", "b"))`, '\n(X =>  1.00000E+00)\n["a",\n "b"]'],
   [`${POINT} type Outer is record P : Point; end record; S : String (1 .. 0);`, "Outer'Size'Image & Outer'Object_Size'Image & S'Size'Image", " 40 64 8"],
+  ["type Bits is array (1 .. 10) of Boolean with Pack; type Two is array (1 .. 4) of Boolean with Component_Size => 2;", "Bits'Size'Image & Two'Size'Image & Two'Component_Size'Image", " 10 8 2"],
+  ["with Ada.Characters.Latin_1;", "Ada.Characters.Latin_1.Equals_Sign & ASCII.Back_Slash & ASCII.LC_Q", "=\\q"],
   ["type T (K : Integer := 1) is null record; A : T; B : T (2);", "A'Constrained'Image & B'Constrained'Image", "FALSETRUE"],
   [`package P is type T is range 0 .. 99; function "-" (A : T) return T is (A + 1); end P; A : P.T := 3; function "+" (L, R : P.T) return P.T renames P."+";`, `P.T'Image (P."-" (A, 1)) & P.T'Image (P."-" (A)) & P.T'Image (A + A) & Integer'Image ("-" (Right => 1, Left => 7))`, " 2 4 6 6"],
   [`pragma Overflow_Mode (Eliminated); ${LAST}`, "Boolean'Image (N * N * N > N)", "TRUE"],
@@ -88,6 +91,8 @@ const RUNS = [
   [`${uses("Strings.Wide_Unbounded")} U : Unbounded_Wide_String := 2 * "ab";`, `Put (Index (U, "ba")'Image);`, " 2"],
   [`package P is type T is record N : Integer; end record with Integer_Literal => Read, String_Literal => Size; function Read (S : String) return T is (N => S'Length);
     function Size (S : Wide_Wide_String) return T is (N => -S'Length); function "+" (A, B : T) return T is (N => A.N + B.N); end P; use P; X : T := 1_000 + 22; Y : T := "abc";`, "Put (X.N'Image & Y.N'Image);", " 7-3"],
+  ["procedure Scale (A : in out Float) is begin A := A * 1.4; end; V : array (1 .. 2) of Integer range 0 .. 4 := (0, 2);", "Scale (Float (V (2))); Put (V (2)'Image); V (2) := 4; Scale (Float (V (2)));", " 3constraint"],
+  ["subtype Few is Integer with Static_Predicate => Few in 1 | 3;", "for I in reverse Few loop Put (I'Image); end loop;", " 3 1"],
   [uses("Integer_Text_IO"), "Put (7); Default_Width := 3; Put (7); Put (-255, 0, 16);", "          7  7-16#FF#"],
   [uses("Float_Text_IO"), "Put (1.5); Put (-1.55, 4, 1, 0); Put (0.1, 2, 14, 0); Put (9.99, 2, 1, 5);", " 1.50000E+00  -1.5 0.10000000149000 1.0E+0001"],
   [`${VOLT} package IO is new Fixed_IO (Volt); S : String (1 .. 6);`, "IO.Put (V); IO.Put (S, V, Aft => 3); Put (S);", "  1.5 1.500"],
@@ -113,6 +118,9 @@ const ROW = "type Row is array (1 .. 4) of Integer; R : Row := (others => 0); K 
 // prettier-ignore
 const ILLEGAL = [
   ["X : Float := 3.4028235E+38;", "does not fit `Float`"],
+  ["type T is range 0 .. 255 with Size => 4;", "need 8 bits"],
+  [`${VOLT} W : Volt := V * V * V;`, "cannot combine a fixed-point product"],
+  ["type L is limited record X : Integer; end record; procedure P (V : L) with Post => V'Old.X = 1 is begin null; end;", "cannot be copied"],
   ["type T is digits 19;", "more than 18 digits"],
   [`${VOLT} B : Boolean := V * V > V * V;`, "is not defined for a fixed-point product"],
   ["N : Integer := 1; F : Float := 0.5 * N;", "cannot combine a real number with `Integer`"],

@@ -6,6 +6,7 @@ import { type Application, type Association, type Expression, isPositional, keyO
 import type { Checker } from "./checker";
 import { convert, predicateCheck } from "./checks";
 import { assign, claimTarget, pin } from "./components";
+import { asType } from "./conversions";
 import { exact, skim, typesOf } from "./expressions";
 import { type Meaning, meaningOf, type Overloads } from "./names";
 import { isRange } from "./ranges";
@@ -163,7 +164,7 @@ export function invoke(c: Checker, callable: Callable, terms: Term[], at: Span):
     return unknown ? { ...spoiled([unknown.type], at), type: result?.type ?? NOTHING } : build(terms, at);
   }
   const steps: Term[] = [];
-  const targets: Term[] = [];
+  const targets: { target: Term; formal: Type }[] = [];
   const rechecks: Term[] = [];
   const values = parameters.map((parameter, position) => {
     const { mode, subtype } = parameter;
@@ -172,8 +173,9 @@ export function invoke(c: Checker, callable: Callable, terms: Term[], at: Span):
       (other) => !subtype.predicates.includes(other),
     );
     if (!result && mode !== "in" && (isCopiedBack(parameter) || ownPredicates.length > 0)) {
-      term = c.within({ steps, library: undefined }, () => pin(c, term));
-      if (isCopiedBack(parameter)) targets.push(term);
+      const target = c.within({ steps, library: undefined }, () => pin(c, term.converted ?? term));
+      term = asType(c, target, term.type);
+      if (isCopiedBack(parameter)) targets.push({ target, formal: term.type });
       else rechecks.push(...ownPredicates.map((predicate) => predicateCheck(predicate, term, at)));
     }
     if (mode !== "out") return convert(c, term, subtype);
@@ -183,15 +185,19 @@ export function invoke(c: Checker, callable: Callable, terms: Term[], at: Span):
   if (result) return build(values, at);
   if (targets.length === 0) return sequence([...steps, { ...build(values, at), type: NOTHING }, ...rechecks]);
   const copyBack = (results: Term): Term[] =>
-    targets.map((target, position) => {
+    targets.map(({ target, formal }, position) => {
       const value = operation(
         "result",
         (list: Value[]) => list[position] ?? hasNoValue("An `out` parameter"),
-        target.type,
+        formal,
         [results],
         at,
       );
-      return assign(target, convert(c, value, target.subtype ?? plain(target.type), target.at), at);
+      return assign(
+        target,
+        convert(c, asType(c, value, target.type), target.subtype ?? plain(target.type), target.at),
+        at,
+      );
     });
   return sequence([
     ...steps,

@@ -21,8 +21,10 @@ import {
   isBig,
   isInteger,
   isNumeric,
+  isScalar,
   isSpecific,
   isUnknown,
+  plain,
   rootOf,
   type Subtype,
   type Type,
@@ -79,7 +81,11 @@ function constrain(c: Checker, term: Term, subtype: Subtype, at: Span, slides: b
 
 export function qualified(c: Checker, node: Qualified): Term {
   const subtype = subtypeOf(c, node.prefix);
-  return { ...constrain(c, exact(c, node.subject, subtype), subtype, node, false), root: undefined };
+  return {
+    ...constrain(c, exact(c, node.subject, subtype), subtype, node, false),
+    root: undefined,
+    converted: undefined,
+  };
 }
 
 export function conversion(c: Checker, node: Application, subtype: Subtype): Term {
@@ -100,7 +106,16 @@ export function conversion(c: Checker, node: Application, subtype: Subtype): Ter
       note: `Convert the product alone, as in \`-${type.name} (A * B)\`.`,
     });
   const converted = changeType(c, operand, subtype, node) ?? refuse(c, first.value, operand.type, type, node);
-  return { ...constrain(c, converted, subtype, node, true), root: operand.root };
+  return {
+    ...constrain(c, converted, subtype, node, true),
+    root: operand.root,
+    converted: operand.root && isScalar(type) ? operand : undefined,
+  };
+}
+
+/** A scalar as a value of another type, to which a conversion has been found to lead. */
+export function asType(c: Checker, term: Term, type: Type): Term {
+  return changeType(c, term, plain(type), term.at) ?? term;
 }
 
 function changeType(c: Checker, term: Term, subtype: Subtype, at: Span): Term | undefined {

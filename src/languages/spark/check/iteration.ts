@@ -1,6 +1,8 @@
+import type { Integer } from "../../../machine/integer";
 import type { Span } from "../../../syntax/span";
 import { NAME } from "../../../syntax/token";
 import { flatten } from "../run/arrays";
+import { valueAt } from "../run/values";
 import {
   type Application,
   type Attribute,
@@ -18,6 +20,7 @@ import { discreteRange } from "./ranges";
 import { Scope } from "./scope";
 import { settle, staticValues } from "./statics";
 import {
+  constant,
   define,
   junction,
   negation,
@@ -78,10 +81,15 @@ interface Domain {
 }
 
 export function rangeDomain(c: Checker, name: string, subtype: Subtype): Domain {
-  const nominal = staticValues(subtype) ? subtype : plain(subtype.type);
+  const values = staticValues(subtype);
+  const nominal = values ? subtype : plain(subtype.type);
   const variable = { name, subtype: nominal, depth: c.depth, readOnly: "a loop's variable" };
   const filters = subtype.predicates.map((predicate) => satisfies(predicate, read(variable)));
-  return { variable, bounds: boundsOf(subtype), item: read(variable), filters };
+  // A static predicate may leave few of the range's values.
+  const [first, last] = filters.length > 0 ? [values?.[0], values?.at(-1)] : [];
+  const bound = (position: Integer): Term => constant(valueAt(subtype.type, position), subtype.type);
+  const bounds = first && last ? { low: bound(first.low), high: bound(last.high) } : boundsOf(subtype);
+  return { variable, bounds, item: read(variable), filters };
 }
 
 function elementDomain(c: Checker, container: Term, at: Expression): Domain {

@@ -55,7 +55,8 @@ export function predefined(symbol: string, left: Type, right?: Type): Signature 
   const mixed = right && (symbol === "*" || symbol === "/") ? mixedProduct(symbol, left, right) : undefined;
   const type = right ? unify(left, right) : left;
   if (mixed || !type || (type !== UNDECIDED && !isDefinedFor(symbol, type))) return mixed;
-  if (type === UNIVERSAL_FIXED && (symbol === "*" || symbol === "/")) return undefined;
+  if ((left === UNIVERSAL_FIXED || right === UNIVERSAL_FIXED) && (symbol === "*" || symbol === "/"))
+    return undefined;
   const operand = symbol.includes(" ") ? BOOLEAN : type;
   return {
     operands: right ? [operand, operand] : [operand],

@@ -106,6 +106,8 @@ export type Term = Form & {
   unset?: string;
   /** The variable that it is part of. */
   root?: Variable;
+  /** The scalar variable that it is a conversion of, which an `out` argument stands for. */
+  converted?: Term;
   /** The expressions whose value the views take from it. */
   nodes?: SyntaxNode[];
 };

@@ -92,10 +92,14 @@ function fullView(c: Checker, node: TypeDeclaration, definition: TypeDefinition,
       return numericType(c, definition, identity);
     case "array type":
       return arrayType(c, definition, identity);
-    case "record type":
-      return plain(
-        becomes(identity, recordType(c, node.discriminants, definition.components, definition.tagged)),
+    case "record type": {
+      const type = becomes(
+        identity,
+        recordType(c, node.discriminants, definition.components, definition.tagged),
       );
+      if (type.category === "record") type.limited = definition.limited;
+      return plain(type);
+    }
     case "derived type":
       return derivedType(c, node, definition, identity);
     case "access type":

@@ -40,9 +40,9 @@ export type FixedType = Of<
 >;
 export type ArrayType = Of<
   "array",
-  { indices: Subtype[]; component: Subtype; constrained: boolean; fill?: Term }
+  { indices: Subtype[]; component: Subtype; constrained: boolean; fill?: Term; componentSize?: number }
 >;
-export type RecordType = Of<"record", { components: Component[]; tagged: boolean }>;
+export type RecordType = Of<"record", { components: Component[]; tagged: boolean; limited?: boolean }>;
 
 export type Type =
   | IntegerType

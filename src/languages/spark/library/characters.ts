@@ -1,7 +1,7 @@
 import { BOOLEAN, CHARACTER, plain } from "../check/types";
 import { type ArrayValue, stringOf, textOf } from "../run/values";
 import type { Package } from "./package";
-import { controlCharacters, STRING } from "./standard";
+import { asciiNames, STRING } from "./standard";
 
 const LOWER = "a-zß-öø-ÿ";
 const UPPER = "A-ZÀ-ÖØ-Þ";
@@ -46,8 +46,14 @@ export function characterHandling(unit: Package): void {
 }
 
 export function latin1(unit: Package): void {
-  controlCharacters(unit);
+  asciiNames(
+    unit,
+    `Exclamation=! Quotation=" Number_Sign=# Dollar_Sign=$ Percent_Sign=% Ampersand=& Apostrophe='
+    Left_Parenthesis=( Right_Parenthesis=) Asterisk=* Plus_Sign=+ Comma=, Hyphen=- Minus_Sign=- Full_Stop=. Solidus=/
+    Colon=: Semicolon=; Less_Than_Sign=< Equals_Sign== Greater_Than_Sign=> Question=? Commercial_At=@
+    Left_Square_Bracket=[ Reverse_Solidus=\\ Right_Square_Bracket=] Circumflex=^ Low_Line=_ Grave=\`
+    Left_Curly_Bracket={ Vertical_Line=| Right_Curly_Bracket=} Tilde=~`,
+  );
   unit.constant("Space", CHARACTER, 32);
-  unit.constant("Quotation", CHARACTER, 34);
-  unit.scope.incomplete = "Fixity has little of `Latin_1` besides the control characters";
+  unit.scope.incomplete = "Fixity has only the ASCII characters of `Latin_1`";
 }

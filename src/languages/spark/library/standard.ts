@@ -94,12 +94,20 @@ export function standard(unit: Package): void {
   unit.scope.add("Standard", { is: "package", scope: unit.scope });
 
   const ascii = new Package("ASCII");
-  controlCharacters(ascii);
-  ascii.scope.incomplete = "Fixity has only the control characters of `ASCII`";
+  asciiNames(
+    ascii,
+    `Exclam=! Quotation=" Sharp=# Dollar=$ Percent=% Ampersand=& Colon=: Semicolon=; Query=? At_Sign=@
+    L_Bracket=[ Back_Slash=\\ R_Bracket=] Circumflex=^ Underline=_ Grave=\` L_Brace={ Bar=| R_Brace=} Tilde=~`,
+  );
   unit.scope.add("ASCII", { is: "package", scope: ascii.scope });
 }
 
-export function controlCharacters(unit: Package): void {
+/** The control characters, the small letters, and the signs that are given as `Name=c`. */
+export function asciiNames(unit: Package, signs: string): void {
   for (const [code, name] of [...CONTROLS.entries(), [127, "DEL"] as const])
     unit.constant(name, CHARACTER, code);
+  for (const letter of "abcdefghijklmnopqrstuvwxyz")
+    unit.constant(`LC_${letter}`, CHARACTER, letter.charCodeAt(0));
+  for (const sign of signs.split(/\s+/))
+    unit.constant(sign.slice(0, -2), CHARACTER, sign.charCodeAt(sign.length - 1));
 }

@@ -93,7 +93,7 @@ type Opaque<Kind extends string> = Node<Kind, { name?: Token; parts: SyntaxNode[
 // Types
 
 export type ArrayType = Node<"array type", { indices: Expression[]; component: Expression }>;
-export type RecordType = Node<"record type", { tagged: boolean; components: Component[] }>;
+export type RecordType = Node<"record type", { tagged: boolean; limited: boolean; components: Component[] }>;
 export type DerivedType = Node<
   "derived type",
   { parent: Expression; interfaces: Expression[]; extension?: Component[] }

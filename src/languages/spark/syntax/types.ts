@@ -117,6 +117,7 @@ function typeDefinition(p: Parser): TypeDefinition {
       return {
         kind: "record type",
         tagged: modifiers.includes("tagged"),
+        limited: modifiers.includes("limited"),
         components: record(p),
         ...p.from(first),
       };

@@ -54,6 +54,11 @@ function saved(c: Checker, node: Attribute, entry: Entry | undefined, place: str
   if (nested) return c.error(node, `The prefix of ${name} cannot hold another ${name}`);
   const value = settle(c, standalone(c, node.prefix));
   if (isUnknown(value.type)) return spoiled([value.type], node);
+  if (value.type.category === "record" && value.type.limited)
+    return c.error(
+      node,
+      `${name} saves a copy, and a value of the limited type \`${value.type.name}\` cannot be copied`,
+    );
   if (mentionsInner(c, node.prefix, entry.scope))
     return c.error(node, {
       message: `${c.text(node.prefix)} has no value yet on entry`,

@@ -107,7 +107,7 @@ function sizeOfObject(value: Term, at: Span): Term | undefined {
     return size === undefined ? undefined : constant(Math.max(size, 8), UNIVERSAL_INTEGER, at);
   }
   const size = componentSize(type);
-  if (size === undefined) return undefined;
+  if (size === undefined || type.hasOwnLayout) return undefined;
   const isStaticObject = value.kind === "variable" && subtype.indices?.every(staticInterval);
   const least = isStaticObject ? 8 : 0;
   return operation(
@@ -137,8 +137,9 @@ function sizeNamed(key: string, subtype: Subtype): number | undefined {
       return objectSize(subtype);
     case "component_size":
       return type.category === "array" ? componentSize(type) : undefined;
-    case "alignment": {
-      const bits = alignmentOf(subtype);
+    case "alignment":
+    case "max_size_in_storage_elements": {
+      const bits = key === "alignment" ? alignmentOf(subtype) : objectSize(subtype);
       return bits === undefined ? undefined : bits / 8;
     }
     default:

@@ -10,9 +10,11 @@ import {
 import type { Checker } from "../checker";
 import { denote, isName } from "../names";
 import {
+  type ArrayType,
   becomes,
   type EnumerationType,
   type FixedType,
+  isDiscrete,
   isUnknown,
   plain,
   type Subtype,
@@ -20,7 +22,7 @@ import {
   UNIVERSAL_REAL,
 } from "../types";
 import { layOutFixed, TOO_WIDE } from "./fixed-layout";
-import { objectSizeFor } from "./sizes";
+import { objectSizeFor, valueSize } from "./sizes";
 import { refuse, staticNumber, unlessRefused } from "./static-numbers";
 
 // An aspect, a pragma and a clause are three ways to dictate the same things.
@@ -32,17 +34,26 @@ const LAYOUT =
 export function represent(c: Checker, subtype: Subtype, key: string, value: Expression | undefined): void {
   const { type } = subtype;
   if (LAYOUT.test(key)) type.hasOwnLayout = true;
+  if (key === "pack" && type.category === "array" && !value) type.componentSize ??= packedSize(type);
   if (key === "put_image") type.hasOwnImage = true;
   if (!value || isUnknown(type)) return;
   const outcome = unlessRefused(() => {
     if (key === "small") setSmall(c, subtype, value);
     if (key === "size" || key === "value_size") setSize(c, subtype, value);
+    if (key === "component_size" && type.category === "array")
+      type.componentSize = Number(staticNumber(c, value, UNIVERSAL_INTEGER));
     if (key === "object_size") subtype.objectSize = Number(staticNumber(c, value, UNIVERSAL_INTEGER));
     return subtype;
   });
   if (outcome === subtype) return;
   if (type.category === "fixed") becomes(type, outcome.type);
   else type.hasOwnLayout = true;
+}
+
+/** GNAT may round up the size of a larger component. */
+function packedSize({ component }: ArrayType): number | undefined {
+  const size = isDiscrete(component.type) ? valueSize(component) : undefined;
+  return size !== undefined && size >= 1 && size <= 4 ? size : undefined;
 }
 
 function setSmall(c: Checker, subtype: Subtype, node: Expression): void {
@@ -62,6 +73,10 @@ function setSize(c: Checker, subtype: Subtype, node: Expression): void {
   subtype.size = size;
   subtype.objectSize = objectSizeFor(subtype, size);
   if (type.category === "fixed" && type.digits === undefined && !type.parent) layOutAgain(c, subtype, node);
+  // A `Small` that follows may still make a fixed-point type's values fit.
+  const needed = isDiscrete(type) ? valueSize({ ...subtype, size: undefined }) : undefined;
+  if (needed !== undefined && needed > size)
+    refuse(c, node, `The values of \`${subtype.name}\` need ${needed} bits`);
 }
 
 function layOutAgain(c: Checker, subtype: Subtype, node: Expression): void {
@@ -93,7 +108,7 @@ export function representationClause(c: Checker, { parts }: RepresentationClause
 export function representationPragma(c: Checker, key: string, given: Association[]): void {
   const owner = LAYOUT.test(key) ? given.at(-1)?.value : undefined;
   const [entity] = owner?.kind === "name" ? c.scope.own(keyOf(owner.name)) : [];
-  if (entity?.is === "subtype") entity.subtype.type.hasOwnLayout = true;
+  if (entity?.is === "subtype") represent(c, entity.subtype, key, undefined);
 }
 
 function setCodes(c: Checker, type: EnumerationType, node: Aggregate): void {

@@ -84,7 +84,7 @@ export function objectSize(subtype: Subtype): number | undefined {
 }
 
 export function componentSize(type: ArrayType): number | undefined {
-  return type.hasOwnLayout ? undefined : objectSize(type.component);
+  return type.hasOwnLayout ? type.componentSize : objectSize(type.component);
 }
 
 /** In bits. */
