@@ -135,11 +135,11 @@ export function iterate(
 }
 
 function domainOf(c: Checker, { name, domain, overElements }: Iterator): Domain {
-  const meaning = isName(domain) || domain.kind === "qualified" ? denote(c, domain) : undefined;
+  const meaning = isName(domain) ? denote(c, domain) : undefined;
   if (meaning?.is === "undecided")
     return elementDomain(c, meaning.note(overElements ? "array" : "type"), domain);
   if (overElements) return elementDomain(c, settle(c, standalone(c, domain)), domain);
-  if (meaning?.is !== "value" && meaning?.is !== "overloads")
+  if (meaning?.is !== "value" && meaning?.is !== "overloads" && domain.kind !== "qualified")
     return rangeDomain(c, name.text, discreteRange(c, domain));
   const container = standalone(c, domain);
   if (container.type.category !== "array") return elementDomain(c, container, domain);

@@ -27,7 +27,7 @@ import type { FreeName } from "./free-names";
 // The types that Fixity gives to undeclared names.
 
 /** The type that people expect of a literal, or of what is used like one. */
-export function usualType(hint: Type): Type {
+function usualType(hint: Type): Type {
   if (hint.category === "wildcard" && hint.usual) return hint.usual;
   if (hint === ANY_TRUTH) return BOOLEAN;
   if (hint === UNIVERSAL_INTEGER || hint === UNDECIDED) return INTEGER;

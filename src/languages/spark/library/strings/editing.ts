@@ -7,14 +7,14 @@ import { NATURAL, POSITIVE, WIDE_STRING, WIDE_WIDE_STRING } from "../standard";
 
 // What fixed, bounded and unbounded strings have in common, on texts whose first character has the index `first`.
 
-export const LENGTH_ERROR: AdaException = { name: "Length_Error" };
-export const PATTERN_ERROR: AdaException = { name: "Pattern_Error" };
-export const INDEX_ERROR: AdaException = { name: "Index_Error" };
+const LENGTH_ERROR: AdaException = { name: "Length_Error" };
+const PATTERN_ERROR: AdaException = { name: "Pattern_Error" };
+const INDEX_ERROR: AdaException = { name: "Index_Error" };
 
 export const ALIGNMENT = enumeration("Alignment", ["Left", "Right", "Center"]);
 export const TRUNCATION = enumeration("Truncation", ["Left", "Right", "Error"]);
-export const DIRECTION = enumeration("Direction", ["Forward", "Backward"]);
-export const TRIM_END = enumeration("Trim_End", ["Left", "Right", "Both"]);
+const DIRECTION = enumeration("Direction", ["Forward", "Backward"]);
+const TRIM_END = enumeration("Trim_End", ["Left", "Right", "Both"]);
 export const LEFT = 0;
 export const RIGHT = 1;
 export const ERROR = 2;
