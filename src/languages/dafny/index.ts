@@ -2,7 +2,7 @@ import type { Parsed } from "../../syntax/document";
 import type { Checked, FrontEnd, Inputs } from "../front-end";
 import { summarize } from "../profile";
 import { check } from "./check";
-import { typeText } from "./check/type-text";
+import { typeText } from "./check/types/text";
 import type { Type } from "./check/types";
 import { EXAMPLES } from "./examples";
 import { GUIDE, SCOPING } from "./guide";

@@ -3,12 +3,12 @@ import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Expression, TypeNode, Variable } from "../syntax/tree";
 import { infer } from "./expressions";
-import { Inference } from "./inference";
+import { Inference } from "./types/inference";
 import type { Model } from "./model";
-import { StepScope } from "./step-scope";
-import { isElided, type Local, type Member, type ModuleSymbol, type TypeSymbol } from "./symbols";
-import { resolveType, type TypeScope } from "./type-names";
-import { quoted } from "./type-text";
+import { StepScope } from "./top-level/step-scope";
+import { isElided, type Local, type Member, type ModuleSymbol, type TypeSymbol } from "./names/symbols";
+import { resolveType, type TypeScope } from "./names/type-names";
+import { quoted } from "./types/text";
 import {
   base,
   BOOL,

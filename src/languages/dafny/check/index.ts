@@ -4,11 +4,11 @@ import { ELISION } from "../../../syntax/token";
 import type { Inputs } from "../../front-end";
 import type { Declaration, Item } from "../syntax/tree";
 import { checkMember, checkType } from "./declarations";
-import { withLibrary } from "./library";
+import { withLibrary } from "../library";
 import { Model } from "./model";
-import { ModuleBuilder } from "./modules";
+import { ModuleBuilder } from "./names/modules";
 import { checkRules } from "./rules";
-import { resolveSignatures } from "./signatures";
+import { resolveSignatures } from "./declarations/signatures";
 import { checkTopLevel } from "./top-level";
 
 export function check(parsed: Parsed<Item>, inputs: Inputs): Model {

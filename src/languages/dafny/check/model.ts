@@ -6,8 +6,8 @@ import type { Token } from "../../../syntax/token";
 import { FootprintBuilder } from "../../footprint";
 import { isolated } from "../../isolation";
 import type { Expression, Let } from "../syntax/tree";
-import { TooComplex } from "./inference";
-import type { Local, Meaning, Member, MemberUse, ModuleSymbol, TypeSymbol } from "./symbols";
+import { TooComplex } from "./types/inference";
+import type { Local, Meaning, Member, MemberUse, ModuleSymbol, TypeSymbol } from "./names/symbols";
 import { ANY, type Known, type Type } from "./types";
 
 /** The three members through which `:-` uses a value. */

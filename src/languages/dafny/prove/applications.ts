@@ -1,5 +1,5 @@
 import { allOf, and, noEncoding, type Term } from "../../../solver/terms";
-import type { Local, Member, Substitution } from "../check/symbols";
+import type { Local, Member, Substitution } from "../check/names/symbols";
 import { declared } from "../check/types";
 import { clauseExpressions, type Expression, type FunctionDeclaration } from "../syntax/tree";
 import { hasType } from "./constraints";

@@ -14,9 +14,9 @@ import {
   type Term,
   TRUE,
 } from "../../../solver/terms";
-import { isFinite, isTotal, planLoops } from "../check/bounds";
-import { rangesOf } from "../check/conditions";
-import type { Local } from "../check/symbols";
+import { isFinite, isTotal, planLoops } from "../check/rules/bounds";
+import { rangesOf } from "../check/rules/conditions";
+import type { Local } from "../check/names/symbols";
 import { argument, mentions, type Type } from "../check/types";
 import type {
   Comprehension,

@@ -2,7 +2,7 @@ import type { Query } from "../../../solver/query";
 import { allOf, type Binding, noEncoding, type Term, TRUE } from "../../../solver/terms";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Model } from "../check/model";
-import type { Local, Member, Substitution } from "../check/symbols";
+import type { Local, Member, Substitution } from "../check/names/symbols";
 import { type Known, shape, substitute, type Type } from "../check/types";
 import type { Expression } from "../syntax/tree";
 import { fits } from "./constraints";

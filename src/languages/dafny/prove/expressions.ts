@@ -14,7 +14,7 @@ import {
 } from "../../../solver/terms";
 import { foldOperators, operandsOf } from "../../../syntax/fold";
 import { positionOf } from "../check/expressions";
-import { digitsOf, isSignedLiteral, signedLiteral } from "../check/literals";
+import { digitsOf, isSignedLiteral, signedLiteral } from "../check/expressions/literals";
 import { base, type Known, sameHead, shape } from "../check/types";
 import { unquote } from "../syntax/escapes";
 import { CHARACTER, STRING } from "../syntax/lexer";

@@ -12,7 +12,7 @@ import {
   type Term,
   TRUE,
 } from "../../../solver/terms";
-import type { Member, Substitution } from "../check/symbols";
+import type { Member, Substitution } from "../check/names/symbols";
 import { identical } from "../check/types";
 import { type Expression } from "../syntax/tree";
 import { type Application, applied, inputsOf, postcondition, precondition } from "./applications";

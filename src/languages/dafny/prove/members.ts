@@ -1,6 +1,6 @@
 import { apply, applyAll, ite, or, type Term } from "../../../solver/terms";
 import { type SyntaxNode, withoutParentheses } from "../../../syntax/node";
-import type { Local, Meaning, MemberUse, Substitution } from "../check/symbols";
+import type { Local, Meaning, MemberUse, Substitution } from "../check/names/symbols";
 import { argument, declared, substitute, substitutionOf, type Type } from "../check/types";
 import type { Call, Expression, FieldUpdate, Member, Name } from "../syntax/tree";
 import { definedEverywhere } from "./binders";

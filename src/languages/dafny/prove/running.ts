@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../../../syntax/node";
-import { isTotal } from "../check/bounds";
+import { isTotal } from "../check/rules/bounds";
 import { Model } from "../check/model";
 import { isReference, type Known, mentions, type Type } from "../check/types";
 import {

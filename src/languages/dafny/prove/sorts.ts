@@ -1,7 +1,7 @@
 import type { Query } from "../../../solver/query";
 import { apply, bitVectorSort, noEncoding, type Sort, type Term } from "../../../solver/terms";
-import { type Constructor, isElided } from "../check/symbols";
-import { quoted } from "../check/type-text";
+import { type Constructor, isElided } from "../check/names/symbols";
+import { quoted } from "../check/types/text";
 import {
   argument,
   type Known,

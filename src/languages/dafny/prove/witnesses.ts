@@ -5,7 +5,7 @@ import { Character, Compound, type Value } from "../../../machine/value";
 import { readFraction, readInteger, type SExpression } from "../../../solver/s-expression";
 import { apply, equals, ite, type Term } from "../../../solver/terms";
 import { isScalarValue } from "../../../syntax/unicode";
-import type { Local } from "../check/symbols";
+import type { Local } from "../check/names/symbols";
 import { argument, mentions, shape, type Type } from "../check/types";
 import { setOf } from "../run/values/collections";
 import { ghostMask } from "../run/values/data";

@@ -5,7 +5,7 @@ import { warning } from "../../../syntax/diagnostic";
 import type { Span } from "../../../syntax/span";
 import type { Runtime } from "../../front-end";
 import type { Model } from "../check/model";
-import type { Member } from "../check/symbols";
+import type { Member } from "../check/names/symbols";
 import type { Type } from "../check/types";
 import { clauseExpressions, type Expression } from "../syntax/tree";
 import { Emitter } from "./emitter";

@@ -2,8 +2,8 @@ import type { SyntaxNode } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
 import type { Expression } from "../../syntax/tree";
 import type { Model } from "../model";
-import type { Local, Substitution, TypeSymbol } from "../symbols";
-import { quoted } from "../type-text";
+import type { Local, Substitution, TypeSymbol } from "../names/symbols";
+import { quoted } from "../types/text";
 import {
   ANY,
   argument,

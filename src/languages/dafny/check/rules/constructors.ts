@@ -1,8 +1,8 @@
 import { descend, PRUNE } from "../../../../syntax/node";
 import type { Block, Expression, Statement } from "../../syntax/tree";
 import type { Model } from "../model";
-import { isAbstract } from "../modules";
-import { isElided, type Member, type TypeSymbol } from "../symbols";
+import { isAbstract } from "../names/modules";
+import { isElided, type Member, type TypeSymbol } from "../names/symbols";
 import { declared, lineage, substitute, substitutionOf } from "../types";
 import { hasInitialValue } from "./characteristics";
 

@@ -1,9 +1,9 @@
 import { descend } from "../../../../syntax/node";
 import { clauseExpressions, type Expression, hasModifier, type MemberDeclaration } from "../../syntax/tree";
 import type { Model } from "../model";
-import { isAbstract } from "../modules";
-import type { Local, Member, TypeSymbol } from "../symbols";
-import { quoted } from "../type-text";
+import { isAbstract } from "../names/modules";
+import type { Local, Member, TypeSymbol } from "../names/symbols";
+import { quoted } from "../types/text";
 import { declared, identical, isOneOf, isReference, shape } from "../types";
 import { checkDemand, checkWellFormed, hasInitialValue } from "./characteristics";
 import { requireCompiled } from "./ghost-expressions";

@@ -1,9 +1,9 @@
 import { descend, PRUNE, type SyntaxNode } from "../../../../syntax/node";
 import type { Token } from "../../../../syntax/token";
 import type { Export, Expression, TypeNode } from "../../syntax/tree";
-import { exportSets, withExtended } from "../exports";
+import { exportSets, withExtended } from "../names/exports";
 import type { Model } from "../model";
-import type { Member, ModuleSymbol, TypeSymbol } from "../symbols";
+import type { Member, ModuleSymbol, TypeSymbol } from "../names/symbols";
 import { declared, lineage } from "../types";
 
 /** The names in some export sets, with members as `Type.member`, each with whether it is revealed. */

@@ -1,7 +1,7 @@
 import { withoutParentheses } from "../../../../syntax/node";
 import type { Expression } from "../../syntax/tree";
 import { Model } from "../model";
-import type { Member } from "../symbols";
+import type { Member } from "../names/symbols";
 
 /**
  * A compiled function may end in an `if` on ghost values, provided that one branch only calls the function again

@@ -6,10 +6,10 @@ import {
   type Pattern,
   type Variable,
 } from "../../syntax/tree";
-import { isFinite, planLoops } from "../bounds";
-import { type Condition, conjuncts, rangesOf } from "../conditions";
+import { isFinite, planLoops } from "./bounds";
+import { type Condition, conjuncts, rangesOf } from "./conditions";
 import type { Model } from "../model";
-import type { Local } from "../symbols";
+import type { Local } from "../names/symbols";
 import { ANY, argument, formOf, isOneOf, layersOf, shape, type Type } from "../types";
 import { checkCompiledTypes } from "./characteristics";
 

@@ -1,8 +1,8 @@
 import type { Expression, Guard, Initializer, Statement } from "../../syntax/tree";
-import { calledMethod } from "../calls";
-import { conjuncts, rangesOf } from "../conditions";
+import { calledMethod } from "../expressions/calls";
+import { conjuncts, rangesOf } from "./conditions";
 import type { Model } from "../model";
-import type { Local } from "../symbols";
+import type { Local } from "../names/symbols";
 import {
   ghostPart,
   localsOf,

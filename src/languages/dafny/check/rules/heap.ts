@@ -8,12 +8,12 @@ import {
   hasModifier,
   type Quantifier,
 } from "../../syntax/tree";
-import { isFinite, planLoops } from "../bounds";
-import { comparisonsIn, type Condition, conjuncts, rangesOf } from "../conditions";
-import { inherits } from "../lookup";
+import { isFinite, planLoops } from "./bounds";
+import { comparisonsIn, type Condition, conjuncts, rangesOf } from "./conditions";
+import { inherits } from "../names/lookup";
 import type { Model } from "../model";
-import { calleesIn } from "../recursion";
-import type { Local, Member } from "../symbols";
+import { calleesIn } from "./call-graph";
+import type { Local, Member } from "../names/symbols";
 import { declared, formOf, isReference, type Known, mentions, shape, type Type } from "../types";
 import { mayHoldReferences } from "./characteristics";
 

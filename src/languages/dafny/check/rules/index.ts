@@ -1,7 +1,7 @@
 import { descend, PRUNE } from "../../../../syntax/node";
 import type { Assignment, Comprehension, MemberDeclaration } from "../../syntax/tree";
 import type { Model } from "../model";
-import type { Member } from "../symbols";
+import type { Member } from "../names/symbols";
 import { checkInstantiation, checkWellFormed, inferEquality } from "./characteristics";
 import { checkConstructorBody, checkHasConstructor } from "./constructors";
 import {

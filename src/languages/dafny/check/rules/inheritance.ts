@@ -1,9 +1,9 @@
 import { clauseExpressions, hasModifier } from "../../syntax/tree";
-import { inherits } from "../lookup";
+import { inherits } from "../names/lookup";
 import type { Model } from "../model";
-import { isAbstract } from "../modules";
-import { isElided, type Local, type Member, type TypeSymbol } from "../symbols";
-import { quoted } from "../type-text";
+import { isAbstract } from "../names/modules";
+import { isElided, type Local, type Member, type TypeSymbol } from "../names/symbols";
+import { quoted } from "../types/text";
 import { declared, identical, type Known, lineage, substitute, substitutionOf, type Type } from "../types";
 
 /** What a type must do for the traits that it extends. */

@@ -1,9 +1,9 @@
 import { descend, PRUNE, type SyntaxNode } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
 import type { Assignment, Clause, Expression, Statement } from "../../syntax/tree";
-import { calledMethod } from "../calls";
+import { calledMethod } from "../expressions/calls";
 import type { Model } from "../model";
-import type { Member } from "../symbols";
+import type { Member } from "../names/symbols";
 
 /** Code that may change nothing but the variables that it declares. */
 interface Proof {

@@ -7,10 +7,10 @@ import {
   type Method,
   type Statement,
 } from "../../syntax/tree";
-import { calledMethod } from "../calls";
+import { calledMethod } from "../expressions/calls";
 import type { Model } from "../model";
-import { calleesIn, isRecursiveWith } from "../recursion";
-import type { Member, TypeSymbol } from "../symbols";
+import { calleesIn, isRecursiveWith } from "./call-graph";
+import type { Member, TypeSymbol } from "../names/symbols";
 import { layersOf, type Type } from "../types";
 import { mayDiverge } from "./inheritance";
 

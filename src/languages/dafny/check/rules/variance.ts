@@ -1,6 +1,6 @@
 import type { Span } from "../../../../syntax/span";
 import type { Model } from "../model";
-import type { TypeSymbol } from "../symbols";
+import type { TypeSymbol } from "../names/symbols";
 import { type Known, resolved, type Type } from "../types";
 
 /** Where a type stands inside another. */

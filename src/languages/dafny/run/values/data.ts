@@ -5,7 +5,7 @@ import type { Integer } from "../../../../machine/integer";
 import { Character, Compound, Incomparable, Structure, type Value } from "../../../../machine/value";
 import { Sequence } from "../../../../machine/sequence";
 import type { Span } from "../../../../syntax/span";
-import type { Constructor } from "../../check/symbols";
+import type { Constructor } from "../../check/names/symbols";
 
 // Integers, bit-vectors and ordinals are `Integer`s, reals are `Rational`s, and sequences are `Sequence`s.
 

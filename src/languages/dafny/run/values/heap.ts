@@ -3,7 +3,7 @@ import { charge } from "../../../../machine/limits";
 import { Sequence } from "../../../../machine/sequence";
 import { Incomparable, type Value } from "../../../../machine/value";
 import { countWhile, type Span } from "../../../../syntax/span";
-import type { Member, TypeSymbol } from "../../check/symbols";
+import type { Member, TypeSymbol } from "../../check/names/symbols";
 import type { Known } from "../../check/types";
 import { Collection, Lost } from "./data";
 import type { Measure } from "./order";

@@ -4,7 +4,7 @@ import { Rational } from "../../../../machine/rational";
 import { Sequence } from "../../../../machine/sequence";
 import { enclosed, type Pieces } from "../../../../machine/text";
 import { Character, Compound, type Value } from "../../../../machine/value";
-import type { Constructor, TypeSymbol } from "../../check/symbols";
+import type { Constructor, TypeSymbol } from "../../check/names/symbols";
 import { argument, mentions, shape, type Type } from "../../check/types";
 import { Collection, type Data, Unset } from "./data";
 import { shortestDigits } from "./floats";

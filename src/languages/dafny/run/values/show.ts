@@ -7,7 +7,7 @@ import { Sequence } from "../../../../machine/sequence";
 import { enclosed, integerText, type Pieces, render, type Rendered } from "../../../../machine/text";
 import { Character, Compound, hashOf, type Value } from "../../../../machine/value";
 import { excerpt } from "../../../../syntax/span";
-import { typeText } from "../../check/type-text";
+import { typeText } from "../../check/types/text";
 import { ANY, argument, type Known, shape, substitute, substitutionOf, type Type } from "../../check/types";
 import { quote } from "../../syntax/escapes";
 import { Collection, type Data, Infinite, Thunk, Unset } from "./data";

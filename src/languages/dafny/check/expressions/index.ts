@@ -1,0 +1,220 @@
+import { foldOperators, isOperatorNode, operandsOf } from "../../../../syntax/fold";
+import { findNode, type SyntaxNode } from "../../../../syntax/node";
+import type { Expression, Form, HeapQuery, Lambda, Name, Tuple } from "../../syntax/tree";
+import { checkCallStatement } from "../statements/assignments";
+import { inferComprehension, inferGuard, inferLet, inferMatch, inferQuantifier } from "./binders";
+import { inferCall } from "./calls";
+import type { Checker } from "../checker";
+import { inferCollection } from "./collections";
+import { inferConversion } from "./conversions";
+import { inferFieldUpdate } from "./datatypes";
+import { inferLiteral, isSignedLiteral } from "./literals";
+import { inferReference } from "./names";
+import { inferOperator } from "./operators";
+import { checkFrame, checkLabel } from "../declarations/specifications";
+import { checkStatement } from "../statements";
+import { StepScope } from "../top-level/step-scope";
+import { quoted } from "../types/text";
+import { ANY, arrow, BOOL, declared, isReference, shape, tuple, type Type } from "../types";
+
+/** Finds the type of an expression and of everything in it. */
+export function infer(c: Checker, root: Expression): Type {
+  // Forms nest by recursion through here, so the short way saves stack.
+  const node = root.kind === "parenthesized" ? root.inner : root;
+  const type = isOperatorNode<Form>(node) ? inferOperators(c, node) : inferForm(c, node);
+  c.model.types.set(node, type).set(root, type);
+  return type;
+}
+
+function inferOperators(c: Checker, root: Expression): Type {
+  const noted = (node: Expression, type: Type): Type => {
+    c.model.types.set(node, type);
+    return type;
+  };
+  return foldOperators(root, {
+    operands: (node) => {
+      if (node.kind !== "binary" || node.operator.symbol !== ";")
+        return isSignedLiteral(node) ? [] : operandsOf(node);
+      checkCallStatement(c, node.left, true);
+      return [node.right];
+    },
+    leaf: (node) => noted(node, inferForm(c, node)),
+    combine: (node, operands: Type[]) => noted(node, inferOperator(c, node, operands)),
+  });
+}
+
+function inferForm(c: Checker, node: Expression): Type {
+  switch (node.kind) {
+    case "literal":
+    case "prefix":
+      return inferLiteral(c, node);
+    case "name":
+    case "member":
+      return inferReference(c, node);
+    case "this":
+      if (c.step) return inferFreeThis(c, c.step, node);
+      return c.place.hasReceiver && c.place.owner
+        ? declared(c.place.owner)
+        : c.error(node, "There is no `this` here: only instance members have one");
+    case "call":
+      return inferCall(c, node);
+    case "field update":
+      return inferFieldUpdate(c, node);
+    case "conversion":
+    case "type test":
+      return inferConversion(c, node);
+    case "tuple":
+      return inferTuple(c, node);
+    case "heap query":
+      return inferHeapQuery(c, node);
+    case "decreases":
+      for (const part of [...node.before, ...node.after]) infer(c, part);
+      return BOOL;
+    case "if":
+      return joinBranches(c, [
+        c.scoped(() => (inferGuard(c, node.condition), branch(c, node.then))),
+        branch(c, node.else),
+      ]);
+    case "match":
+      return inferMatch(c, node);
+    case "quantifier":
+      return inferQuantifier(c, node);
+    case "comprehension":
+      return inferComprehension(c, node);
+    case "let":
+      return inferLet(c, node);
+    case "statement expression":
+      if (
+        node.statement.kind === "assertion" &&
+        node.statement.name.type === "expect" &&
+        !c.step?.leads(node.statement)
+      )
+        c.error(
+          node.statement.name,
+          "A statement inside an expression is ghost, so it cannot be an `expect`",
+        );
+      return c.scoped(() => (checkStatement(c, node.statement), infer(c, node.body)));
+    case "lambda":
+      return inferLambda(c, node);
+    case "elision":
+      c.afterElision = true;
+      return ANY;
+    default:
+      return inferCollection(c, node) ?? ANY;
+  }
+}
+
+function inferFreeThis(c: Checker, step: StepScope, node: Expression): Type {
+  const local = step.visible("this") ?? step.read(c, "this", node);
+  c.model.meanings.set(node, { is: "local", local });
+  return local.type;
+}
+
+/**
+ * The top level has no earlier state, so `old(e)` is a free variable. If `e` holds variables that may change, each
+ * undeclared name in it has an `old` of its own instead.
+ */
+function inferFreeOld(c: Checker, step: StepScope, node: HeapQuery, subject: Expression): Type {
+  const varies = (part: SyntaxNode): boolean => {
+    const name = part.kind === "name" ? (part as Name).name.text : "";
+    return c.lookup(name) !== undefined || (part === subject ? step.isDeclared(name) : step.isVisible(name));
+  };
+  const around = step.past;
+  const isWhole = !around && !findNode(subject, varies);
+  step.past ??= isWhole ? "whole" : "each name";
+  const type = infer(c, subject);
+  step.past = around;
+  if (!isWhole) return type;
+  const local = step.fixed(c.model.source.slice(node.start, node.end).replace(/\s+/g, " "), node, type);
+  c.inference.comparable(type, local.type);
+  c.model.meanings.set(node, { is: "local", local });
+  return local.type;
+}
+
+function branch(c: Checker, node: Expression): Expression {
+  infer(c, node);
+  return node;
+}
+
+/** The common type of expressions whose own types have been inferred. */
+export function joinBranches(
+  c: Checker,
+  nodes: Expression[],
+  what = "Like the first branch, this one",
+): Type {
+  const common = c.fresh();
+  for (const node of nodes) c.assign(node, common, what);
+  return common;
+}
+
+function inferTuple(c: Checker, { items }: Tuple): Type {
+  const ordered = items.toSorted((a, b) => positionOf(items, a) - positionOf(items, b));
+  const misplaced = ordered.find((item, index) => positionOf(items, item) !== index);
+  if (misplaced)
+    c.error(
+      misplaced.name ?? misplaced.value,
+      `The components of this tuple are numbered 0 to ${items.length - 1}, each once`,
+    );
+  const types: Type[] = [];
+  for (const { value } of ordered) types.push(infer(c, value));
+  return tuple(
+    types,
+    ordered.map(({ ghost }) => ghost === true),
+  );
+}
+
+/** `(1 := a, 0 := b)` names its components. */
+export function positionOf(items: Tuple["items"], item: Tuple["items"][number]): number {
+  return item.name ? Number(item.name.text) : items.indexOf(item);
+}
+
+function inferLambda(c: Checker, { parameters, clauses, body }: Lambda): Type {
+  return c.scoped(() => {
+    const locals = parameters.map((parameter) => c.variable(parameter));
+    for (const local of locals) c.bring(local);
+    for (const { name, expressions } of clauses) {
+      for (const part of expressions) {
+        if (name.type === "reads") checkFrame(c, part, "reads");
+        else c.condition(part);
+      }
+    }
+    const spelling = clauses.some(({ name }) => name.type === "reads")
+      ? "~>"
+      : clauses.length > 0
+        ? "-->"
+        : "->";
+    return arrow(
+      locals.map(({ type }) => type),
+      infer(c, body),
+      spelling,
+    );
+  });
+}
+
+function inferHeapQuery(c: Checker, node: HeapQuery): Type {
+  const { type: keyword } = node.name;
+  if (keyword !== "allocated" && keyword !== "assigned") {
+    if (!c.twoState)
+      c.error(
+        node.name,
+        `\`${keyword}\` needs an earlier state: it belongs in a method's body or postcondition, or in a \`twostate\` declaration`,
+      );
+    checkLabel(c, node, node.label);
+  }
+  if (keyword === "unchanged") {
+    for (const subject of node.subjects) checkFrame(c, subject, "unchanged");
+    return BOOL;
+  }
+  const subject = node.subjects[0] as Expression;
+  if (keyword === "old" && c.step) return inferFreeOld(c, c.step, node, subject);
+  const type = c.inOneState(keyword === "old", () => infer(c, subject));
+  if (keyword === "fresh") {
+    c.inference.atEnd(() => {
+      const { tag, args } = shape(type);
+      const element = ["set", "iset", "seq"].includes(tag) ? shape(args[0] ?? ANY) : shape(type);
+      if (element.tag !== "any" && !isReference(element))
+        c.error(subject, `\`fresh\` needs objects, not ${quoted(type)}`);
+    });
+  }
+  return keyword === "old" ? type : c.literalOf(BOOL);
+}

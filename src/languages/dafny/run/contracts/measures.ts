@@ -1,0 +1,92 @@
+import { fail } from "../../../../machine/fault";
+import type { Value } from "../../../../machine/value";
+import type { Span } from "../../../../syntax/span";
+import type { Model } from "../../check/model";
+import { inOneCycle, isRecursiveWith } from "../../check/rules/call-graph";
+import type { Member } from "../../check/names/symbols";
+import { type Clause, clauseExpressions, type Expression } from "../../syntax/tree";
+import { outsideFrames } from ".";
+import type { Emitter } from "../emitter";
+import type { Context } from "../values/heap";
+import { decreases, decreasesTo, type Measure } from "../values/order";
+import { brief } from "../values/show";
+
+/** Compares the values on the stack, which are those of `before` and `after`. */
+export function emitDecreasesTo(
+  e: Emitter,
+  symbol: string,
+  before: Expression[],
+  after: Expression[],
+  at: Span,
+): void {
+  const [first, second] = [before.map((part) => e.shapeOf(part)), after.map((part) => e.shapeOf(part))];
+  const compare = (values: Value[]): boolean =>
+    decreasesTo(
+      { types: first, values: values.slice(0, first.length) },
+      { types: second, values: values.slice(first.length) },
+      symbol === "decreases to",
+    );
+  e.code.apply(compare, before.length + after.length, at);
+}
+
+/** Each round must leave the `decreases` clause smaller than it found it. @param last Holds that of the round before. */
+export function emitLoopMeasure(e: Emitter, clauses: Clause[], last: object): void {
+  const parts = clauseExpressions(clauses, "decreases");
+  const [first] = parts;
+  if (!first || parts.some(({ kind }) => kind === "wildcard")) return;
+  const types = parts.map((part) => e.shapeOf(part));
+  const step = ([before, ...values]: [Measure | undefined, ...Value[]]): Measure =>
+    !before || decreases(before, { types, values })
+      ? { types, values }
+      : fail(`The measure of this loop does not decrease: ${describeStep(before.values, values)}`);
+  e.attempt(first, () => {
+    e.code.load(last);
+    outsideFrames(e, () => parts.forEach((part) => e.emit(part)));
+    e.code.apply(step, parts.length + 1, first);
+    e.code.store(last);
+  });
+}
+
+/** A recursive call must make the `decreases` clause smaller than that of the call under way. */
+export function emitCallMeasure(e: Emitter, member: Member, clauses: Clause[]): void {
+  const parts = clauseExpressions(clauses, "decreases");
+  const [first] = parts;
+  if (!first || parts.some(({ kind }) => kind === "wildcard")) return;
+  const types = parts.map((part) => e.shapeOf(part));
+  const isRecursion = recursionTest(e.model, member);
+  const change = (values: Value[], { measure }: Context): Context => {
+    const next = { member, types, values };
+    if (!measure || !inOneCycle(e.model, measure.member, member)) return { measure: next };
+    if (!isRecursion(measure.member)) e.compiler.leftOut(first, "The recursion goes through a `by method`");
+    else if (!decreases(measure, next)) {
+      const step = describeStep(measure.values, values);
+      fail(`This call does not decrease the measure of \`${measure.member.name}\`: ${step}`, {
+        blamesCaller: true,
+      });
+    }
+    return { measure: next };
+  };
+  e.attempt(first, () => {
+    outsideFrames(e, () => parts.forEach((part) => e.emit(part)));
+    e.changeContext(parts.length, change, first);
+  });
+}
+
+/** Tells, and remembers, whether a caller lies on a cycle with `callee`. */
+function recursionTest(model: Model, callee: Member): (caller: Member) => boolean {
+  const known = new Map([[callee, true]]);
+  // To Dafny a function and its `by method` are two members, so a path through them may be no cycle.
+  const isPlain = ({ node }: Member): boolean => !("byMethod" in node && node.byMethod);
+  return (caller) => {
+    const answer =
+      known.get(caller) ??
+      (isRecursiveWith(model, callee, caller, isPlain) && isRecursiveWith(model, caller, callee, isPlain));
+    known.set(caller, answer);
+    return answer;
+  };
+}
+
+function describeStep(before: Value[], after: Value[]): string {
+  const list = (values: Value[]): string => values.map((value) => brief(value)).join(", ");
+  return `it goes from ${list(before)} to ${list(after)}`;
+}

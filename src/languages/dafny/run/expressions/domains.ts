@@ -1,0 +1,168 @@
+import { Label } from "../../../../machine/assembler";
+import { cannotTell } from "../../../../machine/fault";
+import { add, type Integer, integer, range, subtract } from "../../../../machine/integer";
+import { figure } from "../../../../machine/limits";
+import { Sequence } from "../../../../machine/sequence";
+import { Character, Compound, type Value } from "../../../../machine/value";
+import type { Span } from "../../../../syntax/span";
+import { isScalarValue } from "../../../../syntax/unicode";
+import { type Bound, isFinite, type Loop, planLoops } from "../../check/rules/bounds";
+import { type Condition, rangesOf } from "../../check/rules/conditions";
+import { argument, layersOf, shape, type Type } from "../../check/types";
+import type { Variable } from "../../syntax/tree";
+import { emitTest, needsTest } from "../types/constraints";
+import type { Emitter } from "../emitter";
+import { type Counts, elementsOf, subsetsOf } from "../values/collections";
+import { Collection } from "../values/data";
+import { integerOf } from "../values/numbers";
+import { canonicalKeys } from "../values/show";
+
+/** How many integers `:|` tries where nothing bounds them. */
+const SEARCH_LENGTH = 100_000;
+
+export interface Iteration {
+  variables: Variable[];
+  /** What else is known to hold of every binding that matters. */
+  conditions?: Condition[];
+  /** Whether it is enough to find one binding, so that even an endless domain is worth a try. */
+  searches?: boolean;
+  at: Span;
+}
+
+export function loopsOf({ model }: Emitter, { variables, conditions = [] }: Iteration): Loop[] {
+  return planLoops(model, variables, [...rangesOf(variables), ...conditions]);
+}
+
+/** Runs `body` for each binding within the variables' types and ranges. It may jump to `next` or out of the loops. */
+export function emitBindings(e: Emitter, iteration: Iteration, body: (next: Label) => void): void {
+  const { code } = e;
+  const { variables, searches, at } = iteration;
+  const loops = loopsOf(e, iteration);
+  // Bounds are taken from the constraints of these types.
+  for (const { symbol } of loops.flatMap(({ local }) => layersOf(local.type)))
+    if (symbol?.base) e.unlessBroken(symbol.name, symbol.node, () => undefined);
+  const endless = loops.filter(({ domain }) => !isFinite(domain));
+  const hopeless = endless.find(({ domain }) => !searches || domain.is !== "range");
+  if (hopeless) {
+    code.fault(
+      "unknown",
+      `Nothing limits \`${hopeless.local.name}\` to finitely many values, so they cannot all be tried`,
+      at,
+    );
+    for (const { local } of loops) code.store(local);
+    return;
+  }
+  const searchLength = Math.ceil(SEARCH_LENGTH ** (1 / endless.length));
+
+  const nest = ([loop, ...inner]: Loop[], next: Label): void => {
+    if (!loop) {
+      for (const { range: condition } of variables) {
+        if (condition) e.emit(condition);
+        if (condition) code.jumpIf(false, next);
+      }
+      return body(next);
+    }
+    const done = new Label();
+    let source: Type = shape(loop.local.type);
+    // The views show the range as it is written, not these early looks at its parts.
+    e.within(
+      {
+        recording:
+          e.mode.recording &&
+          variables.some(({ domain }) => "of" in loop.domain && domain === loop.domain.of),
+      },
+      () => {
+        for (const { node, holds } of loop.guards) {
+          e.emit(node);
+          code.jumpIf(!holds, done);
+        }
+        source = emitValues(e, loop, iteration, searchLength) ?? source;
+      },
+    );
+    code.forEach(at, (again) => {
+      code.store(loop.local);
+      if (needsTest(source, loop.local.type)) {
+        emitTest(e, loop.local, source, loop.local.type, at);
+        code.jumpIf(false, again);
+      }
+      nest(inner, again);
+    });
+    code.place(done);
+  };
+  nest(loops, new Label());
+  if (endless.length > 0) {
+    e.effect(
+      () =>
+        cannotTell(
+          `None of the first ${figure(SEARCH_LENGTH)} candidates fits, and nothing limits where to look`,
+        ),
+      0,
+      at,
+    );
+  }
+}
+
+/** Pushes an iterator over a domain, and returns the type of its values if they come from an expression. */
+function emitValues(
+  e: Emitter,
+  { local, domain }: Loop,
+  { searches, at }: Iteration,
+  searchLength: number,
+): Type | undefined {
+  const { code } = e;
+  const { tag, symbol } = shape(local.type);
+  if ("of" in domain) {
+    e.emit(domain.of);
+    // What a search finds must not depend on how a set was built.
+    const elements = (whole: Sequence | Collection): Iterable<Value> =>
+      searches && whole instanceof Collection ? canonicalKeys(whole) : elementsOf(whole);
+    const list = {
+      value: (value: Value) => [value],
+      elements,
+      subsets: (set: Counts) => subsetsOf([...elements(set)]),
+    }[domain.is];
+    code.unary((source: never) => list(source)[Symbol.iterator](), domain.of);
+    return domain.is === "elements" ? argument(e.shapeOf(domain.of)) : e.model.typeOf(domain.of);
+  }
+  if (domain.is !== "range") {
+    const values = symbol
+      ? symbol.constructors.map((constructor) => new Compound(constructor, []))
+      : [false, true];
+    code.apply(() => values.values(), 0);
+    return undefined;
+  }
+  for (const bound of [...domain.lows, ...domain.highs]) emitBound(e, bound);
+  const between = (bounds: Integer[]): Iterator<Value> => {
+    const [lows, highs] = [bounds.slice(0, domain.lows.length), bounds.slice(domain.lows.length)];
+    const low = lows.reduce<Integer | undefined>((a, b) => (a !== undefined && a > b ? a : b), undefined);
+    const high = highs.reduce<Integer | undefined>((a, b) => (a !== undefined && a < b ? a : b), undefined);
+    if (low === undefined || high === undefined) return search(low, high, searchLength);
+    return tag === "char" ? characters(Number(low), Number(high)) : range(low, add(high, 1));
+  };
+  code.apply(between, domain.lows.length + domain.highs.length, at);
+  return undefined;
+}
+
+function emitBound(e: Emitter, { terms, offset }: Bound): void {
+  e.code.constant(integer(offset));
+  for (const { node, sign } of terms) {
+    e.emit(node);
+    e.code.binary(
+      (sum: Integer, term: Integer | Character) => (sign > 0 ? add : subtract)(sum, integerOf(term)),
+      node,
+    );
+  }
+}
+
+function* characters(low: number, high: number): Generator<Character> {
+  for (let code = low; code <= high; code++) if (isScalarValue(code)) yield Character.of(code);
+}
+
+/** Away from the one bound that there is, or else outward from zero. */
+function* search(low: Integer | undefined, high: Integer | undefined, length: number): Generator<Integer> {
+  for (let step = 0; step < length; step++) {
+    if (low !== undefined) yield add(low, step);
+    else if (high !== undefined) yield subtract(high, step);
+    else yield step % 2 === 1 ? (step + 1) / 2 : 0 - step / 2;
+  }
+}

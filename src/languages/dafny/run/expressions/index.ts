@@ -1,0 +1,136 @@
+import { Label } from "../../../../machine/assembler";
+import type { Value } from "../../../../machine/value";
+import { foldOperators, isOperatorNode } from "../../../../syntax/fold";
+import type { OperatorNode } from "../../../../syntax/node";
+import { positionOf } from "../../check/expressions";
+import { argument } from "../../check/types";
+import type { Expression, Form, If, Tuple } from "../../syntax/tree";
+import { emitLet, emitMatch } from "./bindings";
+import { emitCall, emitLambda } from "./calls";
+import { emitCollection } from "./collections";
+import { emitComprehension, emitGuard, emitQuantifier } from "./comprehensions";
+import { checkDemands, checkNewtype, emitConversion } from "../types/constraints";
+import { emitFieldUpdate } from "./datatypes";
+import { type Emitter, THIS } from "../emitter";
+import { emitLiteral } from "./literals";
+import { emitDecreasesTo } from "../contracts/measures";
+import { emitLocal, emitReference } from "./names";
+import { betweenOperands, emitOperator, operandsInOrder } from "./operators";
+import { emitStatement } from "../statements";
+import { emitHeapQuery } from "../contracts/states";
+import { ghostMask, tupleOf } from "../values/data";
+
+/** These make a new value, which a newtype's constraint must admit. */
+const COMPUTED = new Set([
+  "literal",
+  "prefix",
+  "binary",
+  "chain",
+  "display",
+  "map display",
+  "comprehension",
+  "sequence construction",
+  "slice",
+  "update",
+]);
+
+export function emitExpression(e: Emitter, root: Expression): null {
+  const node = root.kind === "parenthesized" ? root.inner : root;
+  if (isOperatorNode<Form>(node)) return emitOperators(e, root);
+  emitForm(e, node);
+  if (node !== root) finish(e, node);
+  return finish(e, root);
+}
+
+function emitOperators(e: Emitter, root: Expression): null {
+  const ends = new Map<OperatorNode<Form>, Label>();
+  const endOf = (node: OperatorNode<Form>): Label =>
+    ends.get(node) ?? (ends.set(node, new Label()).get(node) as Label);
+  return foldOperators<Form, null>(root, {
+    operands: (node) => operandsInOrder(e, node),
+    between: (node, next) => betweenOperands(e, node, next, endOf(node)),
+    leaf: (node) => {
+      emitForm(e, node);
+      return finish(e, node);
+    },
+    combine: (node) => {
+      emitOperator(e, node);
+      if (ends.has(node)) e.code.place(endOf(node));
+      return finish(e, node);
+    },
+  });
+}
+
+function finish(e: Emitter, node: Expression): null {
+  if (COMPUTED.has(node.kind)) checkNewtype(e, node);
+  checkDemands(e, node);
+  if (e.mode.recording && !e.code.code.builtIn) e.code.record(e.compiler.runtime.probe(node));
+  return null;
+}
+
+function emitForm(e: Emitter, node: Expression): void {
+  // At the top level, `this` and `old(e)` are variables.
+  const meaning = e.model.meanings.get(node);
+  if (meaning?.is === "local") return emitLocal(e, meaning.local, node);
+  switch (node.kind) {
+    case "elision":
+      return e.elided(node);
+    case "literal":
+    case "prefix":
+      return emitLiteral(e, node);
+    case "name":
+    case "member":
+      return emitReference(e, node);
+    case "this":
+      return e.code.load(THIS);
+    case "call":
+      return emitCall(e, node);
+    case "lambda":
+      return emitLambda(e, node);
+    case "field update":
+      return emitFieldUpdate(e, node);
+    case "conversion":
+    case "type test":
+      return emitConversion(e, node);
+    case "tuple":
+      return emitTuple(e, node);
+    case "heap query":
+      return emitHeapQuery(e, node);
+    case "decreases":
+      for (const part of [...node.before, ...node.after]) e.emit(part);
+      return emitDecreasesTo(e, node.name.text, node.before, node.after, node);
+    case "if":
+      return emitIf(e, node);
+    case "match":
+      return emitMatch(e, node, (body) => e.emit(body));
+    case "quantifier":
+      return emitQuantifier(e, node);
+    case "comprehension":
+      return emitComprehension(e, node);
+    case "let":
+      return emitLet(e, node);
+    case "statement expression":
+      emitStatement(e, node.statement);
+      return e.emit(node.body);
+    default:
+      return emitCollection(e, node);
+  }
+}
+
+function emitIf(e: Emitter, node: If): void {
+  emitGuard(e, node.condition);
+  e.code.choose(
+    () => e.emit(node.then),
+    () => e.emit(node.else),
+  );
+}
+
+function emitTuple(e: Emitter, node: Tuple): void {
+  const type = e.shapeOf(node);
+  const items = node.items.toSorted((a, b) => positionOf(node.items, a) - positionOf(node.items, b));
+  items.forEach(({ ghost, value }, index) =>
+    ghost ? e.emitGhost(value, argument(type, index)) : e.emit(value),
+  );
+  const ghosts = ghostMask(type.ghosts);
+  e.code.apply((components: Value[]) => tupleOf(components, ghosts), items.length);
+}
