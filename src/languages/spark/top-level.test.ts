@@ -82,6 +82,7 @@ test.each([
   ["N : Integer := 1;\nif N > 0 then ... end if;\nN", "left out"],
   ["R'Update (X => ...);", "`R` has no value"],
   ["(for all K in Interval'(1, N) => K > 0)", "`Interval` is not declared"],
+  ["(for all K in M.all => K > 0)", "`M` has no value"],
   ["1 + …", "left out"],
   [`${ROW}Row'(1, ...) (1)`, "left out"],
   ["function F (A, B : Integer) return Integer is (A);\nF (1, ..., 2, 3)", "left out"],

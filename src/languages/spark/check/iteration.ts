@@ -139,8 +139,12 @@ function domainOf(c: Checker, { name, domain, overElements }: Iterator): Domain 
   if (meaning?.is === "undecided")
     return elementDomain(c, meaning.note(overElements ? "array" : "type"), domain);
   if (overElements) return elementDomain(c, settle(c, standalone(c, domain)), domain);
-  if (meaning?.is !== "value" && meaning?.is !== "overloads" && domain.kind !== "qualified")
-    return rangeDomain(c, name.text, discreteRange(c, domain));
+  const isValue =
+    meaning?.is === "value" ||
+    meaning?.is === "overloads" ||
+    domain.kind === "qualified" ||
+    domain.kind === "dereference";
+  if (!isValue) return rangeDomain(c, name.text, discreteRange(c, domain));
   const container = standalone(c, domain);
   if (container.type.category !== "array") return elementDomain(c, container, domain);
   const note = `Write \`of\` for its elements, or \`'Range\` after it for its indices.`;
