@@ -56,6 +56,12 @@ test("an input's name may be spaced in any way, and its mistake is in the reason
   expect(await answers("n + 1", { n: "check true" })).toEqual([expect.stringContaining("one expression")]);
 });
 
+test("a variable whose input has a mistake is not said to have none", async () => {
+  expect(await answers("var n: int\nn + 1", { n: "true" })).toEqual([
+    expect.stringContaining("entered for `n`"),
+  ]);
+});
+
 test.each([null, [], "x=1", new Map(), { x: 1 }])("%j is refused as inputs", async (inputs) => {
   await expect(report("x", inputs)).rejects.toThrow(TypeError);
 });

@@ -155,6 +155,8 @@ export class Evaluator {
       outcome.outcome === "error" ? `${this.lineOf(node)} has an error` : (outcome.cause ?? outcome.reason);
     if (footprint) this.variables.lose(footprint, cause);
     else if (role === "statement") this.variables.loseAll(cause);
+    for (const use of footprint?.uses ?? [])
+      if (this.statics.inputs.has(use.name, node)) this.variables.explainUnset(use, cause);
     if (footprint?.returns)
       this.exit ??= { reason: `${this.lineOf(node)} may \`return\` first, and ${cause}`, isCertain: false };
   }

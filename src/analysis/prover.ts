@@ -6,15 +6,14 @@ import { SolverUnavailable } from "../solver/session";
 import { type CheckResult, scriptOf, solve, type Solver } from "../solver/solver";
 import { NoEncoding, noEncoding, not, type Term } from "../solver/terms";
 import { isError, listed } from "../syntax/diagnostic";
-import { holdsStep, resultAround, type Step } from "../syntax/document";
 import { type Span, spanOf } from "../syntax/span";
 import { isStackOverflow } from "../syntax/stack-overflow";
+import { assumptionsAbove, guessesIn, obstacleToProof } from "./claim-context";
 import type { Claim } from "./contract";
-import type { StepFlow } from "./flow";
-import { Pipeline } from "./pipeline";
 import type { Outcome } from "./outcome";
-import type { LocatedProblem } from "./snapshot";
+import { Pipeline } from "./pipeline";
 import { runAt } from "./single-run";
+import type { LocatedProblem } from "./snapshot";
 
 export interface Judgement extends Claim {
   title?: string;
@@ -60,8 +59,9 @@ export class Prover {
 
   /** Rejects only if the solver cannot be started. */
   async judge(obligation: Obligation): Promise<Judgement> {
-    const about = { ...spanOf(obligation), title: obligation.title, guesses: this.guessesIn(obligation) };
-    const obstacle = this.obstacleTo(obligation);
+    const { statics } = this.pipeline;
+    const about = { ...spanOf(obligation), title: obligation.title, guesses: guessesIn(obligation, statics) };
+    const obstacle = obstacleToProof(obligation, statics);
     if (obstacle !== undefined) return { ...about, ...unknown(obstacle) };
     const query = new Query();
     const ask = (side: Query, goal: Term): Promise<boolean> => this.isImpossible(side, not(goal));
@@ -82,46 +82,13 @@ export class Prover {
     }
   }
 
-  private flowAt(claim: Span): StepFlow | undefined {
-    const { statics } = this.pipeline;
-    const result = resultAround(statics.parsed, claim);
-    return result && statics.flowAt(result);
-  }
-
-  private guessesIn(claim: Span): string | undefined {
-    const guessed = this.flowAt(claim)?.dependencies.filter((variable) => variable.guessed && variable.type);
-    if (!guessed?.length) return undefined;
-    return `Taking ${listed(guessed.map(({ name, type = "" }) => `${name}: ${type}`))}, which is a guess`;
-  }
-
-  private obstacleTo(claim: Span): string | undefined {
-    if (this.hasBrokenDeclaration()) return "A declaration has an error";
-    const flow = this.flowAt(claim);
-    const [changed] = flow?.changed ?? [];
-    if (changed)
-      return `\`${changed.name}\` is set by a statement above, and Prove does not follow statements`;
-    const [undeclared] = flow?.footprint?.undeclared ?? [];
-    return undeclared === undefined ? undefined : `\`${undeclared}\` is not declared`;
-  }
-
-  private hasBrokenDeclaration(): boolean {
-    const { statics } = this.pipeline;
-    const { parsed, problems } = statics;
-    return problems.filter(isError).some((problem) => {
-      const item = parsed.failures.get(problem) ?? statics.itemAt(problem.start);
-      return !item || !holdsStep(parsed, item);
-    });
-  }
-
   /** Z3 is not told the assumptions above a claim, so a counterexample counts only if it meets them. */
   private underAssumptions(claim: Span, finding: Finding): Finding {
     const inputs = finding.counterexample;
-    if (!inputs || Object.keys(inputs).length === 0 || !this.flowAt(claim)) return finding;
-    const holds = ({ node, role }: Step): boolean => {
-      if (role !== "assumption" || node.start >= claim.start) return true;
-      return isTrue(runAt(this.frontEnd, this.source, node.start, { inputs })?.outcome);
-    };
-    return this.pipeline.statics.parsed.steps.every(holds)
+    if (!inputs || Object.keys(inputs).length === 0) return finding;
+    const holds = ({ start }: Span): boolean =>
+      isTrue(runAt(this.frontEnd, this.source, start, { inputs })?.outcome);
+    return assumptionsAbove(claim, this.pipeline.statics).every(holds)
       ? finding
       : unknown("It does not hold by itself, and Prove does not use the assumptions above it");
   }

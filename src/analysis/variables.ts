@@ -44,6 +44,12 @@ export class Variables {
     for (const use of uses) if (use.assigned) this.forget(use, cause);
   }
 
+  /** For a variable whose input never reached it. */
+  explainUnset(use: Use, cause: string): void {
+    const value = this.get(use);
+    if (value instanceof Missing && value.cause === undefined) this.forget(use, cause);
+  }
+
   /** After a step that may have done anything. */
   loseAll(cause: string): void {
     this.blindness = cause;
