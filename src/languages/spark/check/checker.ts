@@ -4,11 +4,6 @@ import { error, isError, type Problem, warning, type Wording } from "../../../sy
 import type { SyntaxNode } from "../../../syntax/node";
 import { contains, excerpt, type Span } from "../../../syntax/span";
 import { isolated } from "../../isolation";
-import type { Expression, Iterator } from "../syntax/tree";
-import type { Meaning } from "./names";
-import type { Reading } from "./operators";
-import type { Callable, Scope } from "./scope";
-import type { Subprogram } from "./subprograms";
 import {
   constant,
   define,
@@ -19,11 +14,16 @@ import {
   temporary,
   type Term,
   type Variable,
-} from "./terms";
+} from "../ir/nodes";
+import type { Callable, Predicate, Type } from "../ir/types";
+import type { Scope } from "../scopes/scope";
+import type { Expression, Iterator } from "../syntax/tree";
+import type { Subprogram } from "./declarations/subprograms";
+import type { Meaning } from "./names";
+import type { Reading } from "./names/operator-overloads";
 import type { Effects } from "./top-level/effects";
 import { FreeNames } from "./top-level/free-names";
 import type { Inference } from "./top-level/inference";
-import type { Predicate, Type } from "./types";
 
 /** The place where values are saved for `'Old` or `'Loop_Entry`. */
 export interface Entry {

@@ -3,17 +3,17 @@ import { holdsStep, type Parsed } from "../../../syntax/document";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Inputs } from "../../front-end";
+import { Dependencies } from "../ir/dependencies";
+import { fault, type Routine, type Term } from "../ir/nodes";
+import type { Type } from "../ir/types";
 import { standardScope } from "../library";
+import { Scope } from "../scopes/scope";
 import type { Item } from "../syntax/tree";
 import { Checker } from "./checker";
-import { Dependencies } from "./dependencies";
-import { checkSideEffects } from "./effects";
-import { Scope } from "./scope";
-import { assemble } from "./subprograms";
-import { fault, type Routine, type Term } from "./terms";
-import { TopLevelChecker } from "./top-level/items";
+import { assemble } from "./declarations/subprograms";
+import { checkSideEffects } from "./rules/side-effects";
+import { TopLevelChecker } from "./top-level";
 import { type CheckedStep, connectSteps } from "./top-level/steps";
-import type { Type } from "./types";
 
 export interface Model {
   problems: Problem[];

@@ -1,18 +1,17 @@
 import { type Integer, integer } from "../../../machine/integer";
 import { greatestCommonDivisor, Rational } from "../../../machine/rational";
-import { belongs, withConstraint } from "../check/checks";
-import { comparison } from "../check/comparisons";
-import { constant, NOWHERE, operation, read, sharing, type Term, type Variable } from "../check/terms";
-import { BOOLEAN, INTEGER, plain, type Subtype, type Type } from "../check/types";
-import { failCheck } from "../run/exceptions";
-import { formatBigReal, formatInteger, withSignColumn } from "../run/formats";
-import { valueOf } from "../run/images";
-import { convertNumber, exactly } from "../run/numbers";
-import { brief } from "../run/show";
-import { type ArrayValue, compareScalars, type Scalar, stringOf, textOf } from "../run/values";
-import type { Formal } from "./instances";
-import { optional, type Package } from "./package";
-import { STRING } from "./standard";
+import { constant, NOWHERE, operation, read, sharing, type Term, type Variable } from "../ir/nodes";
+import { STRING } from "../ir/standard-subtypes";
+import { BOOLEAN, INTEGER, plain, type Subtype, type Type } from "../ir/types";
+import { withConstraint } from "../runtime-checks/constraints";
+import { belongs, comparison } from "../runtime-checks/membership";
+import { type Formal, optional, type Package } from "../scopes/package";
+import { type ArrayValue, compareScalars, type Scalar, stringOf, textOf } from "../values";
+import { failCheck } from "../values/exceptions";
+import { formatBigReal, formatInteger, withSignColumn } from "../values/formats";
+import { valueOf } from "../values/images";
+import { convertNumber, exactly } from "../values/numbers";
+import { brief } from "../values/show";
 import { FIELD, NUMBER_BASE } from "./text-io";
 
 // Big numbers are numeric types without a base range, so literals, operators and proofs need nothing of their own.

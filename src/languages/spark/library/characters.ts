@@ -1,7 +1,8 @@
-import { BOOLEAN, CHARACTER, plain } from "../check/types";
-import { type ArrayValue, stringOf, textOf } from "../run/values";
-import type { Package } from "./package";
-import { asciiNames, STRING } from "./standard";
+import { STRING } from "../ir/standard-subtypes";
+import { BOOLEAN, CHARACTER, plain } from "../ir/types";
+import type { Package } from "../scopes/package";
+import { type ArrayValue, stringOf, textOf } from "../values";
+import { asciiNames } from "./standard";
 
 const LOWER = "a-zß-öø-ÿ";
 const UPPER = "A-ZÀ-ÖØ-Þ";

@@ -1,10 +1,10 @@
 import { cannotTell, type Fault } from "../../../machine/fault";
 import type { Value } from "../../../machine/value";
-import { BOOLEAN, plain } from "../check/types";
-import { type AdaException, ASSERTION_ERROR, messageOf, raiseWith } from "../run/exceptions";
-import { type ArrayValue, stringOf, textOf } from "../run/values";
-import type { Package } from "./package";
-import { STRING } from "./standard";
+import { STRING } from "../ir/standard-subtypes";
+import { BOOLEAN, plain } from "../ir/types";
+import type { Package } from "../scopes/package";
+import { type ArrayValue, stringOf, textOf } from "../values";
+import { type AdaException, ASSERTION_ERROR, messageOf, raiseWith } from "../values/exceptions";
 
 export function assertions(unit: Package): void {
   unit.exceptions(ASSERTION_ERROR);

@@ -1,9 +1,10 @@
 import { type Integer, integer, power } from "../../../machine/integer";
-import { MACHINE_SIZES } from "../check/representation/sizes";
-import { modularType } from "../check/types";
-import { powerOf } from "../run/floats";
-import type { Package } from "./package";
-import { NATURAL, signedType } from "./standard";
+import { NATURAL } from "../ir/standard-subtypes";
+import { modularType } from "../ir/types";
+import type { Package } from "../scopes/package";
+import { powerOf } from "../values/floats";
+import { MACHINE_SIZES } from "../values/numbers";
+import { signedType } from "./standard";
 
 const SHIFTS: Record<string, (value: bigint, amount: bigint, bits: bigint) => bigint> = {
   Shift_Left: (value, amount, bits) => (amount < bits ? value << amount : 0n),

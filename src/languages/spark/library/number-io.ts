@@ -1,14 +1,13 @@
 import type { Integer } from "../../../machine/integer";
 import type { Rational } from "../../../machine/rational";
-import { foreOf, widthOf } from "../check/attributes/scalars";
-import { isDiscrete, plain, type Subtype, type Type } from "../check/types";
-import { raise } from "../run/exceptions";
-import { formatFloat, formatInteger, formatReal } from "../run/formats";
-import { decimalsOf, digitsOf, image } from "../run/images";
-import { overwrite } from "../run/records";
-import { type ArrayValue, type Scalar, stringOf } from "../run/values";
-import { type Package, passed, type Profile } from "./package";
-import { STRING } from "./standard";
+import { STRING } from "../ir/standard-subtypes";
+import { isDiscrete, plain, type Subtype, type Type } from "../ir/types";
+import { type Package, passed, type Profile } from "../scopes/package";
+import { type ArrayValue, type Scalar, stringOf } from "../values";
+import { raise } from "../values/exceptions";
+import { formatFloat, formatInteger, formatReal } from "../values/formats";
+import { decimalsOf, digitsOf, foreOf, image, widthOf } from "../values/images";
+import { overwrite } from "../values/records";
 import { FIELD, LAYOUT_ERROR, NUMBER_BASE, printer, TYPE_SET } from "./text-io";
 
 // The generic packages inside `Ada.Text_IO`. They print, and do not read.

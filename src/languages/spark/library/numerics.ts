@@ -1,16 +1,14 @@
 import { Fault } from "../../../machine/fault";
 import { Rational } from "../../../machine/rational";
-import { MAX_DECIMAL_DIGITS } from "../check/representation/numeric-types";
-import { type FloatType, plain, type Subtype } from "../check/types";
-import { arithmetic } from "../run/arithmetic";
-import { type AdaException, failCheck, raise } from "../run/exceptions";
-import { powerOf } from "../run/floats";
-import { convertNumber, nearest } from "../run/numbers";
-import { brief } from "../run/show";
-import type { Scalar } from "../run/values";
-import type { Generic } from "./instances";
+import { type FloatType, plain, type Subtype } from "../ir/types";
+import { type Generic, optional, type Package, passed, type Profile } from "../scopes/package";
+import type { Scalar } from "../values";
+import { arithmetic } from "../values/arithmetic";
+import { type AdaException, failCheck, raise } from "../values/exceptions";
+import { powerOf } from "../values/floats";
+import { convertNumber, MAX_DECIMAL_DIGITS, nearest } from "../values/numbers";
+import { brief } from "../values/show";
 import { isDecimal } from "./number-io";
-import { optional, type Package, passed, type Profile } from "./package";
 
 const ARGUMENT_ERROR: AdaException = { name: "Argument_Error" };
 

@@ -1,7 +1,6 @@
 import { Rational } from "../../../machine/rational";
-import type { Variable } from "../check/terms";
+import { NATURAL, POSITIVE, STRING, WIDE_STRING, WIDE_WIDE_STRING } from "../ir/standard-subtypes";
 import {
-  type ArrayType,
   BOOLEAN,
   CHARACTER,
   type EnumerationType,
@@ -11,38 +10,16 @@ import {
   plain,
   signedRange,
   type Type,
-  UNKNOWN,
-} from "../check/types";
-import { CONSTRAINT_ERROR, PROGRAM_ERROR } from "../run/exceptions";
-import { CONTROLS } from "../run/images";
-import { integerSubtype, literalOf, Package } from "./package";
+} from "../ir/types";
+import { literalOf, Package } from "../scopes/package";
+import { CONSTRAINT_ERROR, PROGRAM_ERROR } from "../values/exceptions";
+import { CONTROLS } from "../values/images";
 
 // The package `Standard`, as GNAT has it on a 64-bit machine.
-
-export const NATURAL = integerSubtype("Natural", 0, 2 ** 31 - 1);
-export const POSITIVE = integerSubtype("Positive", 1, 2 ** 31 - 1);
-
-function stringType(name: string, character: Type): ArrayType {
-  return { category: "array", name, indices: [POSITIVE], component: plain(character), constrained: false };
-}
-
-function characterType(name: string, high: number): Type {
-  return { category: "enumeration", name, base: { low: 0, high } };
-}
-
-export const STRING = stringType("String", CHARACTER);
-export const WIDE_STRING = stringType("Wide_String", characterType("Wide_Character", 0xffff));
-export const WIDE_WIDE_STRING = stringType(
-  "Wide_Wide_String",
-  characterType("Wide_Wide_Character", 2 ** 31 - 1),
-);
 
 BOOLEAN.operations = ["False", "True"].map((name, position) =>
   literalOf(BOOLEAN as EnumerationType, name, position),
 );
-
-/** Holds where `Ada.Text_IO` writes. */
-export const OUTPUT: Variable = { name: "", subtype: plain(UNKNOWN), depth: 0 };
 
 export function signedType(name: string, bits: number): Type {
   return { category: "integer", name, base: signedRange(bits) };

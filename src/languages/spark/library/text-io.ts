@@ -1,13 +1,14 @@
 import { charge, LIMITS } from "../../../machine/limits";
 import { Output } from "../../../machine/text";
-import type { Callable } from "../check/scope";
-import { operation, type Primitive, read } from "../check/terms";
-import { type ArrayType, NOTHING, plain } from "../check/types";
-import type { AdaException } from "../run/exceptions";
-import { type ArrayValue, textOf } from "../run/values";
+import { OUTPUT } from "../ir/dependencies";
+import { operation, type Primitive, read } from "../ir/nodes";
+import { integerSubtype, STRING } from "../ir/standard-subtypes";
+import { type ArrayType, type Callable, NOTHING, plain } from "../ir/types";
+import { enumeration, optional, Package, type Profile } from "../scopes/package";
+import { type ArrayValue, textOf } from "../values";
+import type { AdaException } from "../values/exceptions";
 import { addNumberIo } from "./number-io";
-import { enumeration, integerSubtype, optional, Package, type Profile } from "./package";
-import { OUTPUT, signedType, STRING } from "./standard";
+import { signedType } from "./standard";
 
 export const FIELD = integerSubtype("Field", 0, 255);
 export const NUMBER_BASE = integerSubtype("Number_Base", 2, 16);

@@ -13,8 +13,8 @@ import {
   type Term as Formula,
   TRUE,
 } from "../../../solver/terms";
-import type { Operation, Term } from "../check/terms";
-import { type ArrayType, discriminantsOf, isComposite, type Type } from "../check/types";
+import type { Operation, Term } from "../ir/nodes";
+import { type ArrayType, discriminantsOf, isComposite, type Type } from "../ir/types";
 import type { Executor } from "./executor";
 import { unknownOperation } from "./scalars";
 import {

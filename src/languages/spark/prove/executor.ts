@@ -14,9 +14,9 @@ import {
   TRUE,
 } from "../../../solver/terms";
 import { foldTree } from "../../../syntax/fold";
-import { isGlobal } from "../check/dependencies";
-import { type Label, partsOf, type Routine, type Term, type Variable } from "../check/terms";
-import { isComposite, isUnknown, type Type } from "../check/types";
+import { isGlobal } from "../ir/dependencies";
+import { type Label, partsOf, type Routine, type Term, type Variable } from "../ir/nodes";
+import { isComposite, isUnknown, type Type } from "../ir/types";
 import { compositeOperation, isAssignment } from "./composites";
 import { loop } from "./loops";
 import { scalarOperation } from "./scalars";

@@ -10,9 +10,9 @@ import {
   type Term as Formula,
   TRUE,
 } from "../../../solver/terms";
-import { constant, define, junction, sequence, SKIP, type Term, type Variable } from "../check/terms";
-import { BOOLEAN, isDiscrete, type Type } from "../check/types";
-import { valueAt } from "../run/values";
+import { constant, define, junction, sequence, SKIP, type Term, type Variable } from "../ir/nodes";
+import { BOOLEAN, isDiscrete, type Type } from "../ir/types";
+import { valueAt } from "../values";
 import { replaced, write } from "./composites";
 import type { Executor } from "./executor";
 import {

@@ -11,8 +11,8 @@ import {
   type Term as Formula,
   TRUE,
 } from "../../../solver/terms";
-import type { Operation, Term } from "../check/terms";
-import { INTEGER, isDiscrete, type Type } from "../check/types";
+import type { Operation, Term } from "../ir/nodes";
+import { INTEGER, isDiscrete, type Type } from "../ir/types";
 import type { Executor } from "./executor";
 import {
   atMost,

@@ -12,8 +12,8 @@ import {
   type Sort,
   type Term as Formula,
 } from "../../../solver/terms";
-import { isDiscrete, type Type } from "../check/types";
-import { ArrayValue } from "../run/values";
+import { isDiscrete, type Type } from "../ir/types";
+import { ArrayValue } from "../values";
 
 /** Bounds and indices are positions, of sort `Int`. */
 export interface Extent {

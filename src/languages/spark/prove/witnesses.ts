@@ -3,9 +3,7 @@ import { render } from "../../../machine/text";
 import type { Value } from "../../../machine/value";
 import { readInteger, type SExpression } from "../../../solver/s-expression";
 import { and, apply, applyAll, ite, noEncoding, or, type Term as Formula } from "../../../solver/terms";
-import { belongs, boundsOf } from "../check/checks";
-import { staticInterval } from "../check/statics";
-import { NOWHERE, read, temporary, type Variable } from "../check/terms";
+import { NOWHERE, read, temporary, type Variable } from "../ir/nodes";
 import {
   type ArrayType,
   type Bounds,
@@ -15,9 +13,11 @@ import {
   plain,
   type Subtype,
   type Type,
-} from "../check/types";
-import { show } from "../run/show";
-import { ArrayValue, RecordValue } from "../run/values";
+} from "../ir/types";
+import { belongs } from "../runtime-checks/membership";
+import { ArrayValue, RecordValue } from "../values";
+import { boundsOf, staticInterval } from "../values/bounds";
+import { show } from "../values/show";
 import type { Executor } from "./executor";
 import {
   between,

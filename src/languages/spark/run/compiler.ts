@@ -4,13 +4,13 @@ import { add, type Integer } from "../../../machine/integer";
 import { present } from "../../../machine/missing";
 import type { Value } from "../../../machine/value";
 import { foldTree } from "../../../syntax/fold";
-import { isGlobal } from "../check/dependencies";
-import { staticValue } from "../check/statics";
-import type { Label as Target, Operation, Term, Variable } from "../check/terms";
-import { isComposite, isDiscrete, NOTHING, type Type } from "../check/types";
-import { hasNoValue } from "./exceptions";
+import { isGlobal } from "../ir/dependencies";
+import type { Label as Target, Operation, Term, Variable } from "../ir/nodes";
+import { isComposite, isDiscrete, NOTHING, type Type } from "../ir/types";
+import type { Discrete } from "../values";
+import { staticValue } from "../values/bounds";
+import { hasNoValue } from "../values/exceptions";
 import type { Linker } from "./linker";
-import type { Discrete } from "./values";
 
 /** A scalar that a nested subprogram assigns lives in one of these, as does every global. */
 export interface Cell {

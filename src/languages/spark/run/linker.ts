@@ -8,7 +8,8 @@ import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Program, Runtime } from "../../front-end";
 import type { Model } from "../check";
-import type { Dependencies } from "../check/dependencies";
+import type { CheckedStep } from "../check/top-level/steps";
+import { type Dependencies, OUTPUT } from "../ir/dependencies";
 import {
   fault,
   type Global,
@@ -23,13 +24,11 @@ import {
   type Term,
   UNNAMED,
   type Variable,
-} from "../check/terms";
-import type { CheckedStep } from "../check/top-level/steps";
-import { isNumeric, NOTHING, UNKNOWN } from "../check/types";
-import { OUTPUT } from "../library/standard";
-import { isOverflow } from "./arithmetic";
+} from "../ir/nodes";
+import { isNumeric, NOTHING, UNKNOWN } from "../ir/types";
+import { isOverflow } from "../values/arithmetic";
+import { show } from "../values/show";
 import { type Cell, Compiler } from "./compiler";
-import { show } from "./show";
 
 /** Compiles what a run needs, when it is first needed. */
 export class Linker implements Program {

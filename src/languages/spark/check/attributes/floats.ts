@@ -1,6 +1,9 @@
 import { type Integer, negate } from "../../../../machine/integer";
 import { Rational } from "../../../../machine/rational";
-import { failCheck } from "../../run/exceptions";
+import { type Callable, type FloatType, type FloatWidth, type Type, UNIVERSAL_INTEGER } from "../../ir/types";
+import { type Attribute, keyOf } from "../../syntax/tree";
+import type { Scalar } from "../../values";
+import { failCheck } from "../../values/exceptions";
 import {
   adjacentFloat,
   exponentOf,
@@ -10,13 +13,9 @@ import {
   powerOf,
   roundToFloat,
   withSign,
-} from "../../run/floats";
-import { convertNumber, exactly, rounded, roundedToEven, truncated } from "../../run/numbers";
-import type { Scalar } from "../../run/values";
-import { type Attribute, keyOf } from "../../syntax/tree";
+} from "../../values/floats";
+import { convertNumber, exactly, rounded, roundedToEven, truncated } from "../../values/numbers";
 import type { Checker } from "../checker";
-import type { Callable } from "../scope";
-import { type FloatType, type FloatWidth, type Type, UNIVERSAL_INTEGER } from "../types";
 import { staticFunction } from "./functions";
 
 // The attributes that only floating-point types have.

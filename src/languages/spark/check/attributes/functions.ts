@@ -1,9 +1,8 @@
+import type { Primitive } from "../../ir/nodes";
+import { type Callable, plain, type Type } from "../../ir/types";
 import { type Attribute, keyOf } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import type { Callable } from "../scope";
-import { fold } from "../statics";
-import type { Primitive } from "../terms";
-import { plain, type Type } from "../types";
+import { fold } from "../expressions/statics";
 
 /** An attribute that takes arguments, as in `Float'Floor (X)`. */
 export function attributeFunction(

@@ -1,16 +1,16 @@
 import { Fault } from "../../../../machine/fault";
 import type { Value } from "../../../../machine/value";
 import { findNode } from "../../../../syntax/node";
+import { define, fault, operation, read, spoiled, temporary, type Term } from "../../ir/nodes";
+import { isUnknown, NOTHING, plain, UNKNOWN } from "../../ir/types";
+import type { Scope } from "../../scopes/scope";
 import { type Attribute, type Expression, isAttribute, keyOf } from "../../syntax/tree";
 import type { Checker, Entry } from "../checker";
-import { owned } from "../checks";
 import { standalone } from "../expressions";
+import { owned } from "../expressions/copies";
+import { settle } from "../expressions/statics";
 import { type Meaning, meaningOf } from "../names";
-import type { Scope } from "../scope";
-import { settle } from "../statics";
-import { define, fault, operation, read, spoiled, temporary, type Term } from "../terms";
 import type { Inference } from "../top-level/inference";
-import { isUnknown, NOTHING, plain, UNKNOWN } from "../types";
 
 // `'Result`, `'Old` and `'Loop_Entry`.
 

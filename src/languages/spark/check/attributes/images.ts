@@ -1,14 +1,8 @@
 import type { Value } from "../../../../machine/value";
-import { STRING, WIDE_STRING, WIDE_WIDE_STRING } from "../../library/standard";
-import { image } from "../../run/images";
-import { stringOf } from "../../run/values";
-import { type Attribute, keyOf } from "../../syntax/tree";
-import type { Checker } from "../checker";
-import { fromUniversal } from "../conversions";
-import type { Callable } from "../scope";
-import { settle } from "../statics";
-import { operation, type Term } from "../terms";
+import { operation, type Term } from "../../ir/nodes";
+import { STRING, WIDE_STRING, WIDE_WIDE_STRING } from "../../ir/standard-subtypes";
 import {
+  type Callable,
   isBig,
   isComposite,
   isReal,
@@ -18,7 +12,13 @@ import {
   plain,
   type Subtype,
   type Type,
-} from "../types";
+} from "../../ir/types";
+import { type Attribute, keyOf } from "../../syntax/tree";
+import { stringOf } from "../../values";
+import { image } from "../../values/images";
+import type { Checker } from "../checker";
+import { fromUniversal } from "../expressions/conversions";
+import { settle } from "../expressions/statics";
 import { attributeFunction } from "./functions";
 
 /** The type of text that each attribute gives. */

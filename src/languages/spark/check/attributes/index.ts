@@ -1,16 +1,6 @@
 import type { Integer } from "../../../../machine/integer";
 import { counted } from "../../../../syntax/diagnostic";
-import { interval } from "../../run/arrays";
-import { type Discrete, lengthOf } from "../../run/values";
-import { type Application, type Attribute, keyOf } from "../../syntax/tree";
-import type { Checker } from "../checker";
-import { arrayBounds, dereference } from "../components";
-import { resolve } from "../expressions";
-import { reduction } from "../iteration";
-import { denote, isName, type Meaning, meaningOf, prefixValue } from "../names";
-import { fold, staticValue } from "../statics";
-import { isStatic, sharing, spoiled, type Term } from "../terms";
-import type { Usage } from "../top-level/free-names";
+import { isStatic, sharing, spoiled, type Term } from "../../ir/nodes";
 import {
   type ArrayType,
   type Bounds,
@@ -20,8 +10,19 @@ import {
   plain,
   type Subtype,
   UNIVERSAL_INTEGER,
-} from "../types";
-import { update } from "../updates";
+} from "../../ir/types";
+import { type Application, type Attribute, keyOf } from "../../syntax/tree";
+import { type Discrete, lengthOf } from "../../values";
+import { interval } from "../../values/arrays";
+import { staticValue } from "../../values/bounds";
+import { update } from "../aggregates/updates";
+import type { Checker } from "../checker";
+import { resolve } from "../expressions";
+import { reduction } from "../expressions/iteration";
+import { fold } from "../expressions/statics";
+import { denote, isName, type Meaning, meaningOf, prefixValue } from "../names";
+import { arrayBounds, dereference } from "../names/components";
+import type { Usage } from "../top-level/free-names";
 import { historical } from "./history";
 import { imageFunction, IMAGES } from "./images";
 import { isObjectAttribute, objectAttribute, sizeAttribute } from "./objects";

@@ -1,13 +1,6 @@
 import type { Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
-import { hasNoValue } from "../../run/exceptions";
-import { type ArrayValue, isDefined, type RecordValue } from "../../run/values";
-import { type Attribute, isAttribute, keyOf } from "../../syntax/tree";
-import type { Checker } from "../checker";
-import { belongs } from "../checks";
-import { alignmentOf, componentSize, objectSize, valueSize } from "../representation/sizes";
-import { fold, settle, staticInterval } from "../statics";
-import { constant, operation, sharing, type Term } from "../terms";
+import { constant, operation, sharing, type Term } from "../../ir/nodes";
 import {
   BOOLEAN,
   describe,
@@ -18,7 +11,15 @@ import {
   plain,
   type Subtype,
   UNIVERSAL_INTEGER,
-} from "../types";
+} from "../../ir/types";
+import { belongs } from "../../runtime-checks/membership";
+import { type Attribute, isAttribute, keyOf } from "../../syntax/tree";
+import { type ArrayValue, isDefined, type RecordValue } from "../../values";
+import { staticInterval } from "../../values/bounds";
+import { hasNoValue } from "../../values/exceptions";
+import type { Checker } from "../checker";
+import { fold, settle } from "../expressions/statics";
+import { alignmentOf, componentSize, objectSize, valueSize } from "../representation/sizes";
 import { imageOf, IMAGES } from "./images";
 import { codeOf } from "./scalars";
 

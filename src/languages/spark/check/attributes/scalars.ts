@@ -1,30 +1,10 @@
-import { add, euclideanRemainder, type Integer, range as countTo } from "../../../../machine/integer";
+import { add, euclideanRemainder, type Integer } from "../../../../machine/integer";
 import { Rational } from "../../../../machine/rational";
-import { STRING, WIDE_STRING, WIDE_WIDE_STRING } from "../../library/standard";
-import { failCheck } from "../../run/exceptions";
-import { magnitude } from "../../run/floats";
-import { decimalsOf, digitsOf, image, valueOf } from "../../run/images";
-import { capacityOf, convertNumber, fitsBase } from "../../run/numbers";
-import { brief } from "../../run/show";
-import {
-  type ArrayValue,
-  compareScalars,
-  type Discrete,
-  lengthOf,
-  positionOf,
-  type Scalar,
-  textOf,
-  valueAt,
-} from "../../run/values";
-import { type Attribute, keyOf } from "../../syntax/tree";
-import type { Checker } from "../checker";
-import { boundsOf, boundTerms } from "../checks";
-import { type Meaning, meaningOf } from "../names";
-import type { Callable } from "../scope";
-import { staticInterval, staticValue, staticValues } from "../statics";
-import { constant, operation } from "../terms";
+import { constant, operation } from "../../ir/nodes";
+import { STRING, WIDE_STRING, WIDE_WIDE_STRING } from "../../ir/standard-subtypes";
 import {
   BOOLEAN,
+  type Callable,
   type FixedType,
   isDiscrete,
   isEnumeration,
@@ -34,7 +14,26 @@ import {
   type Type,
   UNIVERSAL_INTEGER,
   UNIVERSAL_REAL,
-} from "../types";
+} from "../../ir/types";
+import { type Attribute, keyOf } from "../../syntax/tree";
+import {
+  type ArrayValue,
+  compareScalars,
+  type Discrete,
+  lengthOf,
+  positionOf,
+  type Scalar,
+  textOf,
+  valueAt,
+} from "../../values";
+import { boundsOf, staticInterval } from "../../values/bounds";
+import { failCheck } from "../../values/exceptions";
+import { decimalsOf, digitsOf, foreOf, valueOf, widthOf } from "../../values/images";
+import { capacityOf, convertNumber, fitsBase } from "../../values/numbers";
+import { brief } from "../../values/show";
+import type { Checker } from "../checker";
+import { type Meaning, meaningOf } from "../names";
+import { staticValues } from "../types/static-predicates";
 import { floatConstant, floatFunction, oldFloatConstant } from "./floats";
 import { attributeFunction, staticFunction } from "./functions";
 
@@ -103,34 +102,6 @@ function fixedConstant(key: string, subtype: Subtype, type: FixedType): Scalar |
     default:
       return undefined;
   }
-}
-
-/** The attribute `Fore`: how many characters the values need before the point, with a sign. */
-export function foreOf(subtype: Subtype): number | undefined {
-  const bounds = boundTerms([boundsOf(subtype)]).map(staticValue);
-  if (!bounds.every((bound) => bound instanceof Rational)) return undefined;
-  return 1 + Math.max(...bounds.map((bound) => String(magnitude(bound).floor()).length));
-}
-
-/** The length of its longest image. */
-export function widthOf(subtype: Subtype): number | undefined {
-  const { type } = subtype;
-  if (isReal(type)) {
-    const bounds = boundTerms([boundsOf(subtype)]).map(staticValue);
-    return bounds.includes(undefined)
-      ? undefined
-      : Math.max(...bounds.map((bound) => image(subtype, bound).length));
-  }
-  const range = isDiscrete(type) ? staticInterval(boundsOf(subtype)) : undefined;
-  if (!range || range.low > range.high) return range && 0;
-  const positions =
-    isEnumeration(type) && range.high <= 0xffff
-      ? [...countTo(range.low, add(range.high, 1))]
-      : [range.low, range.high];
-  return positions.reduce<number>(
-    (most, position) => Math.max(most, image(subtype, valueAt(type, position)).length),
-    0,
-  );
 }
 
 const TEXTS = new Map([

@@ -1,9 +1,9 @@
 import { foldTree } from "../../../../syntax/fold";
 import { childrenOf, findNode } from "../../../../syntax/node";
 import { contains } from "../../../../syntax/span";
+import { hasFault, isStatic, type Term } from "../../ir/nodes";
 import { type Attribute, type Expression, isAttribute } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { hasFault, isStatic, type Term } from "../terms";
 
 // The prefix of `'Old` or `'Loop_Entry` is worked out on entry, also where the assertion would never get to it. So Ada
 // allows only a plain name there, unless it is known on entry whether the assertion gets to it.

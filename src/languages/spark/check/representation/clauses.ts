@@ -1,15 +1,6 @@
 import { compare, type Integer } from "../../../../machine/integer";
 import type { Rational } from "../../../../machine/rational";
 import {
-  type Aggregate,
-  type Association,
-  type Expression,
-  keyOf,
-  type RepresentationClause,
-} from "../../syntax/tree";
-import type { Checker } from "../checker";
-import { denote, isName } from "../names";
-import {
   type ArrayType,
   becomes,
   type EnumerationType,
@@ -20,7 +11,16 @@ import {
   type Subtype,
   UNIVERSAL_INTEGER,
   UNIVERSAL_REAL,
-} from "../types";
+} from "../../ir/types";
+import {
+  type Aggregate,
+  type Association,
+  type Expression,
+  keyOf,
+  type RepresentationClause,
+} from "../../syntax/tree";
+import type { Checker } from "../checker";
+import { denote, isName } from "../names";
 import { layOutFixed, TOO_WIDE } from "./fixed-layout";
 import { objectSizeFor, valueSize } from "./sizes";
 import { refuse, staticNumber, unlessRefused } from "./static-numbers";

@@ -1,8 +1,9 @@
 import { add, negate } from "../../../../machine/integer";
 import { Rational } from "../../../../machine/rational";
-import type { Scalar } from "../../run/values";
-import type { FixedType, Interval, Subtype, Type } from "../types";
-import { MACHINE_SIZES, machineRange, minimumSize, objectSizeFor, signedSize, valueSize } from "./sizes";
+import type { FixedType, Interval, Subtype, Type } from "../../ir/types";
+import type { Scalar } from "../../values";
+import { MACHINE_SIZES } from "../../values/numbers";
+import { machineRange, minimumSize, objectSizeFor, signedSize, valueSize } from "./sizes";
 import { ranged } from "./static-numbers";
 
 export const TOO_WIDE = "This needs more than 128 bits";

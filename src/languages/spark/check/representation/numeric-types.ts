@@ -1,11 +1,5 @@
 import { add, type Integer, negate, power } from "../../../../machine/integer";
 import { Rational } from "../../../../machine/rational";
-import { exponentOf, FORMATS, largestFloat, magnitude, powerOf } from "../../run/floats";
-import { digitsOf } from "../../run/images";
-import { nearest } from "../../run/numbers";
-import type { Scalar } from "../../run/values";
-import type { Expression, RealType, TypeDefinition } from "../../syntax/tree";
-import type { Checker } from "../checker";
 import {
   becomes,
   type FixedType,
@@ -17,14 +11,18 @@ import {
   type Type,
   UNIVERSAL_INTEGER,
   UNIVERSAL_REAL,
-} from "../types";
+} from "../../ir/types";
+import type { Expression, RealType, TypeDefinition } from "../../syntax/tree";
+import type { Scalar } from "../../values";
+import { exponentOf, FORMATS, largestFloat, magnitude, powerOf } from "../../values/floats";
+import { digitsOf } from "../../values/images";
+import { MAX_DECIMAL_DIGITS, nearest } from "../../values/numbers";
+import type { Checker } from "../checker";
 import { firstFixedSubtype, layOutFixed, TOO_WIDE } from "./fixed-layout";
 import { machineRange, signedSize } from "./sizes";
 import { ranged, refuse, staticNumber, unlessRefused } from "./static-numbers";
 
 type Definition = TypeDefinition & { kind: "integer type" | "modular type" | "real type" };
-
-export const MAX_DECIMAL_DIGITS = 38;
 
 export function numericType(c: Checker, node: Definition, identity: Type): Subtype {
   return unlessRefused(() => {

@@ -1,12 +1,7 @@
 import { add, bitLength, type Integer, negate } from "../../../../machine/integer";
 import { charge } from "../../../../machine/limits";
 import type { Rational } from "../../../../machine/rational";
-import { FORMATS } from "../../run/floats";
-import { truncated } from "../../run/numbers";
-import { type Discrete, lengthOf, positionOf, type Scalar } from "../../run/values";
-import { boundsOf, boundTerms } from "../checks";
-import { staticInterval, staticValue } from "../statics";
-import { TERM_COST } from "../terms";
+import { TERM_COST } from "../../ir/nodes";
 import {
   type ArrayType,
   discriminantsOf,
@@ -17,11 +12,13 @@ import {
   type RecordType,
   signedRange,
   type Subtype,
-} from "../types";
+} from "../../ir/types";
+import { type Discrete, lengthOf, positionOf, type Scalar } from "../../values";
+import { boundsOf, boundTerms, staticInterval, staticValue } from "../../values/bounds";
+import { FORMATS } from "../../values/floats";
+import { MACHINE_SIZES, truncated } from "../../values/numbers";
 
 // Sizes in bits, as GNAT chooses them. Where Fixity cannot tell one, it is missing.
-
-export const MACHINE_SIZES = [8, 16, 32, 64, 128];
 
 function machineSize(bits: number): number | undefined {
   return MACHINE_SIZES.find((size) => size >= bits);

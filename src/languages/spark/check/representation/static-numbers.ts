@@ -1,11 +1,11 @@
-import { exactly } from "../../run/numbers";
-import type { Scalar } from "../../run/values";
+import { constant, partsOf, spoiled } from "../../ir/nodes";
+import { plain, type Subtype, type Type, UNIVERSAL_REAL } from "../../ir/types";
 import type { Expression } from "../../syntax/tree";
+import type { Scalar } from "../../values";
+import { staticValue } from "../../values/bounds";
+import { exactly } from "../../values/numbers";
 import type { Checker } from "../checker";
 import { resolve } from "../expressions";
-import { staticValue } from "../statics";
-import { constant, partsOf, spoiled } from "../terms";
-import { plain, type Subtype, type Type, UNIVERSAL_REAL } from "../types";
 
 /** Ends a definition that has no meaning. */
 class Refusal extends Error {

@@ -1,10 +1,5 @@
 import type { Span } from "../../../../syntax/span";
 import { RETURNED } from "../../../front-end";
-import type { Expression } from "../../syntax/tree";
-import type { Checker } from "../checker";
-import { skim, standalone, typesOf } from "../expressions";
-import { jump } from "../statements";
-import { settle } from "../statics";
 import {
   constant,
   define,
@@ -18,8 +13,13 @@ import {
   temporary,
   type Term,
   type Variable,
-} from "../terms";
-import { ANY_COMPOSITE, UNKNOWN } from "../types";
+} from "../../ir/nodes";
+import { ANY_COMPOSITE, UNKNOWN } from "../../ir/types";
+import type { Expression } from "../../syntax/tree";
+import type { Checker } from "../checker";
+import { skim, standalone, typesOf } from "../expressions";
+import { settle } from "../expressions/statics";
+import { jump } from "../statements";
 
 /** What a top-level statement may do, gathered while it is checked. */
 export class Effects {

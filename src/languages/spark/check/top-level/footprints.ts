@@ -1,10 +1,10 @@
 import { FootprintBuilder } from "../../../footprint";
 import type { Footprint } from "../../../front-end";
+import { isGlobal, type Reach } from "../../ir/dependencies";
+import { type Global, UNNAMED, type Variable } from "../../ir/nodes";
+import { isComposite } from "../../ir/types";
 import type { Checker } from "../checker";
-import { isGlobal, type Reach } from "../dependencies";
-import { type Global, UNNAMED, type Variable } from "../terms";
-import { isComposite } from "../types";
-import type { Draft } from "./items";
+import type { Draft } from ".";
 
 /** To list more for each statement that may change them all would make a long text quadratic. */
 const MAX_LISTED = 200;

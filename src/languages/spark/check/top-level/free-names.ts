@@ -1,9 +1,9 @@
 import type { Span } from "../../../../syntax/span";
 import type { Token } from "../../../../syntax/token";
+import { fault, read, type Term, type Variable } from "../../ir/nodes";
+import { isUnknown, plain, type Subtype, type Type, UNDECIDED } from "../../ir/types";
 import { keyOf } from "../../syntax/tree";
 import { type Meaning, meaningOf } from "../names";
-import { fault, read, type Term, type Variable } from "../terms";
-import { isUnknown, plain, type Subtype, type Type, UNDECIDED } from "../types";
 
 /** How an undeclared name is used, other than as a plain value. */
 export type Usage = "prefix" | "bounds" | "array" | "type" | "subprogram";

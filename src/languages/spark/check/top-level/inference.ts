@@ -1,11 +1,7 @@
 import type { SyntaxNode } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
 import type { Token } from "../../../../syntax/token";
-import { printersNamed } from "../../library/text-io";
-import { type Expression, keyOf } from "../../syntax/tree";
-import type { Checker } from "../checker";
-import { type Meaning, meaningOf } from "../names";
-import { fault, read, type Term, type Variable } from "../terms";
+import { fault, read, type Term, type Variable } from "../../ir/nodes";
 import {
   isComposite,
   isSpecific,
@@ -15,7 +11,11 @@ import {
   type Type,
   UNDECIDED,
   UNKNOWN,
-} from "../types";
+} from "../../ir/types";
+import { printersNamed } from "../../library/text-io";
+import { type Expression, keyOf } from "../../syntax/tree";
+import type { Checker } from "../checker";
+import { type Meaning, meaningOf } from "../names";
 import {
   type Basis,
   type FreeName,

@@ -1,9 +1,4 @@
-import { POSITIVE, STRING } from "../../library/standard";
-import { type Aggregate, type Expression, keyOf } from "../../syntax/tree";
-import { choicesOf } from "../array-fills";
-import type { Checker } from "../checker";
-import { typesOf, withDefault } from "../expressions";
-import { commonTypes } from "../ranges";
+import { POSITIVE, STRING } from "../../ir/standard-subtypes";
 import {
   ANY_COMPOSITE,
   ANY_TRUTH,
@@ -21,7 +16,12 @@ import {
   UNDECIDED,
   UNIVERSAL_INTEGER,
   UNKNOWN,
-} from "../types";
+} from "../../ir/types";
+import { type Aggregate, type Expression, keyOf } from "../../syntax/tree";
+import { choicesOf } from "../aggregates/fills";
+import type { Checker } from "../checker";
+import { typesOf, withDefault } from "../expressions";
+import { commonTypes } from "../types/ranges";
 import type { FreeName } from "./free-names";
 
 // The types that Fixity gives to undeclared names.

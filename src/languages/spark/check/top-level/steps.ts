@@ -1,13 +1,15 @@
 import type { SyntaxNode } from "../../../../syntax/node";
 import type { Footprint } from "../../../front-end";
+import type { Dependencies, Reach } from "../../ir/dependencies";
+import { constant, read, sequence, store, type Term, type Variable } from "../../ir/nodes";
+import { isUnknown, UNKNOWN } from "../../ir/types";
+import { belongs } from "../../runtime-checks/membership";
 import type { Checker } from "../checker";
-import { belongs, convert, owned } from "../checks";
-import type { Dependencies, Reach } from "../dependencies";
 import { exact } from "../expressions";
-import { constant, read, sequence, store, type Term, type Variable } from "../terms";
-import { isUnknown, UNKNOWN } from "../types";
+import { convert } from "../expressions/conversions";
+import { owned } from "../expressions/copies";
+import type { Draft } from ".";
 import { footprintOf } from "./footprints";
-import type { Draft } from "./items";
 
 export interface CheckedStep {
   term: Term;

@@ -1,9 +1,9 @@
 import { charge, checkElements } from "../../../../machine/limits";
-import { type ArrayType, CHARACTER, plain, type Subtype } from "../../check/types";
-import { type AdaException, raise } from "../../run/exceptions";
-import { type ArrayValue, textOf } from "../../run/values";
-import { enumeration, optional, type Package, type Profile } from "../package";
-import { NATURAL, POSITIVE, WIDE_STRING, WIDE_WIDE_STRING } from "../standard";
+import { NATURAL, POSITIVE, WIDE_STRING, WIDE_WIDE_STRING } from "../../ir/standard-subtypes";
+import { type ArrayType, CHARACTER, plain, type Subtype } from "../../ir/types";
+import { enumeration, optional, type Package, type Profile } from "../../scopes/package";
+import { type ArrayValue, textOf } from "../../values";
+import { type AdaException, raise } from "../../values/exceptions";
 
 // What fixed, bounded and unbounded strings have in common, on texts whose first character has the index `first`.
 

@@ -1,9 +1,9 @@
 import type { Value } from "../../../../machine/value";
-import { CHARACTER, plain } from "../../check/types";
-import { overwrite } from "../../run/records";
-import { type ArrayValue, stringOf, textOf } from "../../run/values";
-import { optional, type Package, passed, type Profile } from "../package";
-import { NATURAL, STRING } from "../standard";
+import { NATURAL, STRING } from "../../ir/standard-subtypes";
+import { CHARACTER, plain } from "../../ir/types";
+import { optional, type Package, passed, type Profile } from "../../scopes/package";
+import { type ArrayValue, stringOf, textOf } from "../../values";
+import { overwrite } from "../../values/records";
 import {
   addSearches,
   ALIGNMENT,

@@ -1,12 +1,12 @@
 import { cannotTell, Fault } from "../../../../machine/fault";
 import { charge, checkElements } from "../../../../machine/limits";
-import { comparer } from "../../check/comparisons";
-import type { Scope } from "../../check/scope";
-import { type ArrayType, BOOLEAN, INTEGER, plain, type Subtype } from "../../check/types";
-import { brief } from "../../run/show";
-import { ArrayValue, stringOf, textOf } from "../../run/values";
-import { integerSubtype, type Package, passed, type Profile } from "../package";
-import { NATURAL, POSITIVE, STRING, WIDE_WIDE_STRING } from "../standard";
+import { integerSubtype, NATURAL, POSITIVE, STRING, WIDE_WIDE_STRING } from "../../ir/standard-subtypes";
+import { type ArrayType, BOOLEAN, INTEGER, plain, type Subtype } from "../../ir/types";
+import { type Package, passed, type Profile } from "../../scopes/package";
+import type { Scope } from "../../scopes/scope";
+import { ArrayValue, stringOf, textOf } from "../../values";
+import { comparer } from "../../values/comparisons";
+import { brief } from "../../values/show";
 import { printer } from "../text-io";
 import { addSearches, DROP, editsOf, ERROR, fit, offsetOf, repeat, type Source, WITH_MAPS } from "./editing";
 

@@ -1,0 +1,72 @@
+import type { Value } from "../../../../machine/value";
+import type { Span } from "../../../../syntax/span";
+import { constant, operation, sequence, sharing, spoiled, type Term } from "../../ir/nodes";
+import {
+  type Callable,
+  isComposite,
+  isUnknown,
+  NOTHING,
+  type Parameter,
+  plain,
+  type Type,
+} from "../../ir/types";
+import { predicateCheck } from "../../runtime-checks/predicates";
+import { hasNoValue } from "../../values/exceptions";
+import type { Checker } from "../checker";
+import { assign, pin } from "../statements/assignments";
+import { asType, convert } from "./conversions";
+
+/** Whether the caller gets a parameter's value back. An array or record is changed in place instead. */
+export function isCopiedBack({ mode, subtype }: Pick<Parameter, "mode" | "subtype">): boolean {
+  return mode !== "in" && !isComposite(subtype.type);
+}
+
+export function invoke(c: Checker, callable: Callable, terms: Term[], at: Span): Term {
+  const { parameters, result, build } = callable;
+  if (callable.routine) c.calls.push({ caller: c.context.subprogram, callee: callable, at });
+  if (callable.exact) {
+    const unknown = terms.find(({ type }) => isUnknown(type) || type.category === "wildcard");
+    return unknown ? { ...spoiled([unknown.type], at), type: result?.type ?? NOTHING } : build(terms, at);
+  }
+  const steps: Term[] = [];
+  const targets: { target: Term; formal: Type }[] = [];
+  const rechecks: Term[] = [];
+  const values = parameters.map((parameter, position) => {
+    const { mode, subtype } = parameter;
+    let term = terms[position] as Term;
+    const ownPredicates = (term.subtype?.predicates ?? []).filter(
+      (other) => !subtype.predicates.includes(other),
+    );
+    if (!result && mode !== "in" && (isCopiedBack(parameter) || ownPredicates.length > 0)) {
+      const target = c.within({ steps, library: undefined }, () => pin(c, term.converted ?? term));
+      term = asType(c, target, term.type);
+      if (isCopiedBack(parameter)) targets.push({ target, formal: term.type });
+      else rechecks.push(...ownPredicates.map((predicate) => predicateCheck(predicate, term, at)));
+    }
+    if (mode !== "out") return convert(c, term, subtype);
+    if (isCopiedBack(parameter)) return constant(undefined, term.type);
+    return term.subtype === subtype ? term : convert(c, term, { ...subtype, predicates: [] });
+  });
+  if (result) return build(values, at);
+  if (targets.length === 0) return sequence([...steps, { ...build(values, at), type: NOTHING }, ...rechecks]);
+  const copyBack = (results: Term): Term[] =>
+    targets.map(({ target, formal }, position) => {
+      const value = operation(
+        "result",
+        (list: Value[]) => list[position] ?? hasNoValue("An `out` parameter"),
+        formal,
+        [results],
+        at,
+      );
+      return assign(
+        target,
+        convert(c, asType(c, value, target.type), target.subtype ?? plain(target.type), target.at),
+        at,
+      );
+    });
+  return sequence([
+    ...steps,
+    sharing(build(values, at), (results) => sequence(copyBack(results))),
+    ...rechecks,
+  ]);
+}

@@ -1,0 +1,278 @@
+import { charge } from "../../../../machine/limits";
+import { listed, replacement, type Wording } from "../../../../syntax/diagnostic";
+import { foldOperators, isOperatorNode, operandsOf } from "../../../../syntax/fold";
+import type { OperatorNode } from "../../../../syntax/node";
+import { fault, spoiled, type Term, TERM_COST } from "../../ir/nodes";
+import { STRING } from "../../ir/standard-subtypes";
+import {
+  ANY_CHARACTER,
+  ANY_COMPOSITE,
+  ANY_STRING,
+  BOOLEAN,
+  CHARACTER,
+  describe,
+  isNumeric,
+  isOpaque,
+  isReal,
+  isSpecific,
+  isUniversal,
+  isUnknown,
+  plain,
+  type Subtype,
+  type Type,
+  UNDECIDED,
+  unify,
+  UNIVERSAL_INTEGER,
+  UNKNOWN,
+} from "../../ir/types";
+import type { Expression, Form } from "../../syntax/tree";
+import { aggregate } from "../aggregates";
+import type { Checker } from "../checker";
+import { denote, notAValue } from "../names";
+import { chooseReading, type Reading, readingsOf } from "../names/operator-overloads";
+import { callOverloaded } from "../names/overloads";
+import { refuseAccess } from "../rules/spark-mode";
+import { raiseTerm } from "../statements/exceptions";
+import { isRange } from "../types/ranges";
+import { branchTypes, caseExpression, declareExpression, declareRegion, ifExpression } from "./conditionals";
+import { convert, fromUniversal } from "./conversions";
+import { quantifier } from "./iteration";
+import { literal, literalType } from "./literals";
+import { isMembership, membership } from "./membership";
+import { applyOperator, type Operation } from "./operators";
+import { settle } from "./statics";
+
+// Overloading takes two passes. `typesOf` finds the types that an expression could have, from the leaves up.
+// `exact` then hands the expected type down, and builds the term.
+
+export function typesOf(c: Checker, root: Expression): Type[] {
+  const { candidates } = c.memory;
+  const remember = (node: Expression, types: Type[]): Type[] => {
+    candidates.set(node, types);
+    return types;
+  };
+  return (
+    candidates.get(root) ??
+    foldOperators<Form, Type[]>(root, {
+      operands: (node) => (isLeaf(node) || candidates.has(node) ? [] : operandsOf(node)),
+      leaf: (node) => candidates.get(node) ?? remember(node, leafTypes(c, node)),
+      combine: (node, operands) =>
+        remember(
+          node,
+          node.kind === "parenthesized"
+            ? operands.flat()
+            : distinct(readingsOf(c, node as Operation, operands)),
+        ),
+    })
+  );
+}
+
+function distinct(readings: Reading[]): Type[] {
+  return [...new Set(readings.map(({ result }) => result))];
+}
+
+function isLeaf(node: OperatorNode<Form>): boolean {
+  return node.kind === "ambiguous" || isMembership(node);
+}
+
+function leafTypes(c: Checker, node: Expression): Type[] {
+  switch (node.kind) {
+    case "literal":
+      return [literalType(node)];
+    case "aggregate":
+    case "extension aggregate":
+      return [ANY_COMPOSITE];
+    case "delta aggregate":
+      return typesOf(c, node.base as Expression);
+    case "binary":
+    case "quantifier":
+      return [BOOLEAN];
+    case "if":
+    case "case":
+      return branchTypes(c, node);
+    case "declare":
+      return c.within(declareRegion(c, node), () => typesOf(c, node.body));
+    case "raise":
+      return [UNDECIDED];
+    case "ambiguous":
+    case "null":
+    case "allocator":
+      return [UNKNOWN];
+    default:
+      return nameTypes(c, node);
+  }
+}
+
+function nameTypes(c: Checker, node: Expression): Type[] {
+  const meaning = denote(c, node);
+  if (meaning.is === "value") return [meaning.term.type];
+  if (meaning.is === "alias") return typesOf(c, meaning.node);
+  if (meaning.is === "undecided") return [UNDECIDED];
+  if (meaning.is !== "overloads")
+    return [meaning.is === "unknown" ? meaning.type : notAValue(c, node, meaning).type];
+  const results = meaning.candidates.flatMap(({ result }) => (result ? [result.type] : []));
+  return results.length > 0 ? [...new Set(results)] : [UNKNOWN];
+}
+
+/** A static result is left exact, so that it can be part of a larger static expression. */
+export function exact(c: Checker, root: Expression, expected: Subtype): Term {
+  typesOf(c, root);
+  const node = root.kind === "parenthesized" ? root.inner : root;
+  if (isOperatorNode<Form>(node)) return exactOperators(c, root, expected);
+  // Forms nest by recursion through here, so the short way saves stack.
+  const term = finish(c, node, leaf(c, node, expected), expected.type);
+  return node === root ? term : finish(c, root, { ...term, root: undefined }, expected.type);
+}
+
+function exactOperators(c: Checker, root: Expression, expected: Subtype): Term {
+  const wanted = new Map([[root, expected]]);
+  const chosen = new Map<Expression, Reading>();
+  const wantedOf = (node: Expression): Subtype => wanted.get(node) as Subtype;
+  return foldOperators<Form, Term>(root, {
+    operands: (node) => {
+      if (isLeaf(node)) return [];
+      const reading =
+        node.kind === "parenthesized" ? undefined : chooseReading(c, node as Operation, wantedOf(node).type);
+      if (reading) chosen.set(node, reading);
+      const operands = operandsOf(node);
+      operands.forEach((operand, index) => wanted.set(operand, reading?.operands[index] ?? wantedOf(node)));
+      return operands;
+    },
+    leaf: (node) => finish(c, node, leaf(c, node, wantedOf(node)), wantedOf(node).type),
+    combine: (node, operands) => {
+      const reading = chosen.get(node);
+      const term = reading
+        ? applyOperator(c, node as Operation, reading, operands)
+        : { ...(operands[0] as Term), root: undefined };
+      return finish(c, node, term, wantedOf(node).type);
+    },
+  });
+}
+
+function leaf(c: Checker, node: Expression, expected: Subtype): Term {
+  switch (node.kind) {
+    case "literal":
+      return literal(c, node, expected);
+    case "aggregate":
+    case "extension aggregate":
+    case "delta aggregate":
+      return aggregate(c, node, expected);
+    case "binary":
+      return membership(c, node);
+    case "quantifier":
+      return quantifier(c, node);
+    case "if":
+      return ifExpression(c, node, expected);
+    case "case":
+      return caseExpression(c, node, expected);
+    case "declare":
+      return declareExpression(c, node, expected);
+    case "raise":
+      return { ...raiseTerm(c, node), type: expected.type };
+    case "null":
+      return refuseAccess(c, node, "`null`");
+    case "allocator":
+      return refuseAccess(c, node, "allocators");
+    case "ambiguous":
+      return fault("blocked", "This has a syntax error", node);
+    default:
+      return nameValue(c, node, expected);
+  }
+}
+
+function nameValue(c: Checker, node: Expression, expected: Subtype): Term {
+  const meaning = denote(c, node);
+  switch (meaning.is) {
+    case "value":
+      return {
+        ...meaning.term,
+        at: meaning.term.kind === "variable" || meaning.term.kind === "constant" ? node : meaning.term.at,
+      };
+    case "alias":
+      return exact(c, meaning.node, expected);
+    case "overloads":
+      return callOverloaded(c, node, meaning, expected.type);
+    case "undecided":
+      return meaning.decide(expected.type);
+    case "unknown":
+      return spoiled([meaning.type], node);
+    default:
+      return spoiled(typesOf(c, node), node);
+  }
+}
+
+/** Makes a term fit its context, and notes what the views show of its node. */
+function finish(c: Checker, node: Expression, found: Term, expected: Type): Term {
+  charge(TERM_COST);
+  let term = unify(expected, found.type) ? found : c.mismatch(node, mismatch(c, node, expected, found.type));
+  if (isUniversal(term.type) && isSpecific(expected)) term = fromUniversal(c, term, expected, node);
+  c.types.set(node, term.type);
+  if (isUnknown(term.type))
+    return isSpecific(expected) ? { ...spoiled([term.type], node), type: expected } : term;
+  return (c.context.subprogram && !c.tracing) || c.context.predicate
+    ? term
+    : { ...term, fresh: false, nodes: [...(term.nodes ?? []), node] };
+}
+
+function mismatch(c: Checker, node: Expression, expected: Type, found: Type): Wording {
+  const message = `Expected ${describe(expected)}, but ${c.text(node)} is ${isSpecific(found) ? "of type " : ""}${describe(found)}`;
+  if (!isNumeric(expected) || !isNumeric(found) || !isSpecific(expected)) return { message };
+  const written = c.source.slice(node.start, node.end);
+  const repaired = found === UNIVERSAL_INTEGER && isReal(expected) && /^[\d_]+$/.test(written);
+  const mark = c.scope.nameOf(expected);
+  const repair = repaired ? `${written}.0` : mark && `${mark} (${written})`;
+  const fixes = repair && written.length <= 60 ? [replacement(node, repair)] : [];
+  return { message, note: "Ada never converts a number silently.", fixes };
+}
+
+export function resolve(c: Checker, node: Expression, expected: Subtype): Term {
+  return settle(c, exact(c, node, expected));
+}
+
+/** Resolves an expression and checks that its value belongs to the subtype. */
+export function valueFor(c: Checker, node: Expression, subtype: Subtype): Term {
+  return convert(c, exact(c, node, subtype), subtype, node);
+}
+
+export function condition(c: Checker, node: Expression): Term {
+  return resolve(c, node, plain(BOOLEAN));
+}
+
+/** Gives a literal without a context the type that people expect. */
+export function withDefault(type: Type): Type {
+  return type === ANY_CHARACTER ? CHARACTER : type === ANY_STRING ? STRING : type;
+}
+
+/** The one type among some that the context does not choose from. */
+export function onlyType(c: Checker, node: Expression, types: Type[]): Type {
+  const [first = UNKNOWN] = types;
+  const type =
+    types.length > 1 ? types.find((other) => isUniversal(other) || isOpaque(other)) : withDefault(first);
+  if (type && type !== ANY_COMPOSITE) return type;
+  const names = types.map(({ name }) => name);
+  return c.mismatch(node, {
+    message: type
+      ? `Nothing here says which type ${c.text(node)} has`
+      : `${c.text(node)} could be of type ${listed(names, "or")}`,
+    note: `Name the type in front, as in \`${type ? "T" : first.name}'(…)\`.`,
+  }).type;
+}
+
+/** Resolves an expression whose context gives no type, though it may rule some out. */
+export function standalone(
+  c: Checker,
+  node: Expression,
+  accepts: (type: Type) => boolean = () => true,
+): Term {
+  const types = typesOf(c, node);
+  const type = onlyType(c, node, types.some(accepts) ? types.filter(accepts) : types);
+  const term = exact(c, node, plain(type));
+  return isUnknown(type) && !isUnknown(term.type) && type !== UNKNOWN ? spoiled([type], node) : term;
+}
+
+/** Checks what can be checked of something whose meaning is unknown. */
+export function skim(c: Checker, node: Expression): void {
+  if (node.kind === "range") [node.low, node.high].forEach((bound) => skim(c, bound));
+  else if (node.kind === "choices") node.choices.forEach((choice) => skim(c, choice));
+  else if (node.kind !== "others" && node.kind !== "box" && !isRange(c, node)) exact(c, node, plain(UNKNOWN));
+}

@@ -1,0 +1,129 @@
+import type { Value } from "../../../../machine/value";
+import type { Binary, Prefix } from "../../../../syntax/node";
+import type { Span } from "../../../../syntax/span";
+import { isStatic, junction, operation, type Primitive, spoiled, type Term } from "../../ir/nodes";
+import {
+  type ArrayType,
+  BOOLEAN,
+  isComposite,
+  isSpecific,
+  isUniversal,
+  isUnknown,
+  isVector,
+  type Type,
+} from "../../ir/types";
+import type { Form } from "../../syntax/tree";
+import { ArrayValue, type Discrete } from "../../values";
+import { arithmetic } from "../../values/arithmetic";
+import { elementwise, interval } from "../../values/arrays";
+import { boundsOf, staticValue } from "../../values/bounds";
+import { comparer, isComparison } from "../../values/comparisons";
+import { concatenate } from "../../values/concatenation";
+import type { Checker } from "../checker";
+import type { Reading } from "../names/operator-overloads";
+import { invoke } from "./calls";
+import { convert } from "./conversions";
+import { owned } from "./copies";
+import { narrowed, widened, widerType } from "./overflow";
+import { fold, settle, workedOut } from "./statics";
+
+export type Operation = Binary<Form> | Prefix<Form>;
+
+export function applyOperator(c: Checker, node: Operation, reading: Reading, operands: Term[]): Term {
+  const { result, callable } = reading;
+  const types = [...operands, ...reading.operands].map(({ type }) => type);
+  if (callable) return invoke(c, callable, operands, node);
+  if (!types.every((type) => isSpecific(type) || isUniversal(type)))
+    return { ...spoiled(types, node), ...(!isUnknown(result) && { type: result }) };
+  return predefinedTerm(c, node, result, operands);
+}
+
+export const LOGIC: Record<string, (a: boolean, b: boolean) => boolean> = {
+  and: (a, b) => a && b,
+  or: (a, b) => a || b,
+  xor: (a, b) => a !== b,
+  not: (a) => !a,
+};
+
+const SIGNS: Record<string, string> = { "-": "negate", "+": "identity" };
+
+export function predefinedTerm(c: Checker, node: Operation, result: Type, operands: Term[]): Term {
+  const { symbol } = node.operator;
+  const [left, right] = operands as [Term, Term];
+  if (node.kind === "binary" && symbol.includes(" ")) {
+    const decisive = symbol === "or else";
+    if (staticValue(left) === decisive && isStatic(right)) c.excuse(node.right);
+    return shortCircuit(decisive, operands, node);
+  }
+  if (symbol === "&") return concatenation(c, result, left, right, node);
+  if (isComparison(symbol)) return compare(c, symbol, widened(left), widened(right), node);
+  const logic = result.category === "modular" ? undefined : LOGIC[symbol];
+  if (logic && isComposite(result)) {
+    const primitive = (a: ArrayValue, b?: ArrayValue): Value => elementwise(logic, a, b);
+    return operation(`${symbol} of arrays`, primitive, result, operands, node, { fresh: true });
+  }
+  const name = (node.kind === "prefix" ? SIGNS[symbol] : undefined) ?? symbol;
+  const wider = operands.every(isStatic) ? undefined : widerType(c, result);
+  if (wider)
+    return narrowed(
+      fold(c, name, () => arithmetic(name, wider, false), wider, operands.map(widened), node),
+      result,
+    );
+  return fold(c, name, (exact) => logic ?? arithmetic(name, result, exact), result, operands, node);
+}
+
+/** A test that stops at the first operand whose value is `decisive`. */
+export function shortCircuit(decisive: boolean, operands: Term[], at: Span): Term {
+  const term = junction(decisive ? "any" : "all", operands, at);
+  if (!operands.every(isStatic)) return term;
+  const last = operands.find((operand) => staticValue(operand) !== !decisive);
+  return last?.kind === "fault"
+    ? { ...last, nodes: undefined }
+    : workedOut(term, last ? decisive : !decisive);
+}
+
+export function compare(c: Checker, symbol: string, left: Term, right: Term, at: Span): Term {
+  const special = symbol.endsWith("=") ? partWithOwnEquality(left.type) : undefined;
+  if (!special) return fold(c, symbol, () => comparer(symbol, left.type), BOOLEAN, [left, right], at);
+  const message = `Fixity does not apply the \`=\` of \`${special.name}\` to components`;
+  return { ...c.unsupported(at, message), type: BOOLEAN };
+}
+
+export function hasOwnEquality(type: Type): boolean {
+  return type.category === "record" && (type.operations ?? []).some(({ name }) => name === '"="');
+}
+
+function partWithOwnEquality(type: Type): Type | undefined {
+  const parts = new Set([type]);
+  for (const part of parts) {
+    if (part !== type && hasOwnEquality(part)) return part;
+    if (part.category === "array") parts.add(part.component.type);
+    if (part.category !== "record") continue;
+    for (const { subtype } of part.components) parts.add(subtype.type);
+    if (part.tagged && part.parent) parts.add(part.parent);
+  }
+  return undefined;
+}
+
+function concatenation(c: Checker, type: Type, left: Term, right: Term, at: Span): Term {
+  if (!isVector(type))
+    return c.error(
+      at,
+      `\`&\` gives an array of one dimension, which ${isSpecific(type) ? `\`${type.name}\`` : "this"} is not`,
+    );
+  const { low, high } = boundsOf(type.indices[0]);
+  const [first, second] = [left, right].map((side) =>
+    side.type === type ? side : singleton(c, type, side, low),
+  ) as [Term, Term];
+  const owns = { left: first.fresh === true, right: second.fresh === true };
+  const primitive: Primitive = (a: ArrayValue, b: ArrayValue, from: Discrete, to: Discrete) =>
+    concatenate(type, a, b, interval(from, to), owns);
+  return operation("&", primitive, type, [first, second, low, high], at, { fresh: true });
+}
+
+function singleton(c: Checker, type: ArrayType, element: Term, first: Term): Term {
+  const primitive = (value: Value, index: Discrete): Value =>
+    new ArrayValue([interval(index, index)], [value]);
+  const checked = owned(convert(c, settle(c, element), type.component), type.component);
+  return operation("singleton", primitive, type, [checked, first], element.at, { fresh: true });
+}

@@ -1,0 +1,56 @@
+import type { Value } from "../../../machine/value";
+import type { Span } from "../../../syntax/span";
+import { constant, junction, operation, type Term } from "../ir/nodes";
+import { BOOLEAN, type Interval, type Subtype } from "../ir/types";
+import { type ArrayValue, type Discrete, type RecordValue, valueAt } from "../values";
+import { hasBounds, intervals } from "../values/arrays";
+import { boundTerms } from "../values/bounds";
+import { comparer } from "../values/comparisons";
+import { hasDiscriminants } from "../values/records";
+import { satisfies } from "./predicates";
+
+/** The conditions under which a value, which may be mentioned repeatedly, belongs to a subtype. */
+export function belongs(value: Term, { range, indices, discriminants, predicates }: Subtype, at: Span): Term {
+  const tests: Term[] = [];
+  const test = (primitive: (operands: never) => boolean, operands: Term[]): Term =>
+    operation("constraint test", primitive, BOOLEAN, [value, ...operands], at, { variadic: true });
+  if (range) {
+    const ends = [comparison("<=", range.low, value, at), comparison("<=", value, range.high, at)];
+    tests.push(operation("and", both, BOOLEAN, ends, at));
+  }
+  if (indices)
+    tests.push(
+      test(
+        ([array, ...bounds]: [ArrayValue, ...Discrete[]]) => hasBounds(array, intervals(bounds)),
+        boundTerms(indices),
+      ),
+    );
+  if (discriminants)
+    tests.push(
+      test(
+        ([record, ...values]: [RecordValue, ...Value[]]) => hasDiscriminants(record, values),
+        discriminants,
+      ),
+    );
+  return junction("all", [...tests, ...predicates.map((predicate) => satisfies(predicate, value))], at);
+}
+
+/** Whether a value, which may be mentioned repeatedly, is one of these. */
+export function isAmong(value: Term, values: readonly Interval[]): Term {
+  const { type, at } = value;
+  const tests = values.map(({ low, high }) => {
+    const [first, last] = [constant(valueAt(type, low), type), constant(valueAt(type, high), type)];
+    if (low === high) return comparison("=", value, first, at);
+    return junction("all", [comparison("<=", first, value, at), comparison("<=", value, last, at)], at);
+  });
+  return junction("any", tests, at);
+}
+
+export function comparison(symbol: string, left: Term, right: Term, at: Span): Term {
+  return operation(symbol, comparer(symbol, left.type), BOOLEAN, [left, right], at);
+}
+
+/** A test of a range works out both bounds, whatever the first says. */
+export function both(a: boolean, b: boolean): boolean {
+  return a && b;
+}

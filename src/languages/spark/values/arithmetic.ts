@@ -1,0 +1,215 @@
+import type { Fault } from "../../../machine/fault";
+import * as integers from "../../../machine/integer";
+import type { Integer } from "../../../machine/integer";
+import { Rational } from "../../../machine/rational";
+import type { Primitive } from "../ir/nodes";
+import {
+  type FixedType,
+  type FloatType,
+  INTEGER,
+  type IntegerType,
+  type ModularType,
+  type Type,
+} from "../ir/types";
+import type { Scalar } from ".";
+import { failCheck } from "./exceptions";
+import { hasMinus, magnitude, roundToFloat, withSign } from "./floats";
+import { capacityOf, exactly, fitsBase, multipleOfSmall } from "./numbers";
+import { brief } from "./show";
+
+type Table<T> = Record<string, (a: T, b: never) => T>;
+
+/**
+ * The primitive for an arithmetic or bitwise operator whose result has this type. Signs are `negate` and `identity`.
+ * @param exact In a static expression nothing overflows, and floats are not rounded.
+ */
+export function arithmetic(name: string, type: Type, exact: boolean): Primitive {
+  if (type.category === "modular") return modular(name, type);
+  if (type.category === "integer") return exact ? pick(INTEGERS, name) : checkedInteger(name, type);
+  if (type.category === "fixed") return fixed(name, type, exact);
+  if (type.category !== "float" || exact) return pick(RATIONALS, name);
+  return type.width === 80 ? extendedFloat(name, type) : checkedFloat(name, type);
+}
+
+function pick<T>(table: Table<T>, name: string): (a: T, b: T) => T {
+  return table[name] as (a: T, b: T) => T;
+}
+
+function divisionByZero(name: string, dividend: string): never {
+  return failCheck(`Division by zero: this is ${dividend} ${name} 0`);
+}
+
+function dividing(name: string, divide: (a: Integer, b: Integer) => Integer): typeof divide {
+  return (a, b) => (b === 0 ? divisionByZero(name, brief(INTEGER, a)) : divide(a, b));
+}
+
+function naturalExponent(exponent: Integer): Integer {
+  return exponent < 0
+    ? failCheck(`An integer cannot be raised to a negative power, and this one is ${exponent}`)
+    : exponent;
+}
+
+/** Has the sign of `b`. */
+function modulo(a: Integer, b: Integer): Integer {
+  const remainder = integers.truncatedRemainder(a, b);
+  return remainder !== 0 && remainder < 0 !== b < 0 ? integers.add(remainder, b) : remainder;
+}
+
+function bitwise(combine: (a: bigint, b: bigint) => bigint): (a: Integer, b: Integer) => Integer {
+  return (a, b) => integers.integer(combine(BigInt(a), BigInt(b)));
+}
+
+const INTEGERS: Table<Integer> = {
+  "+": integers.add,
+  "-": integers.subtract,
+  "*": integers.multiply,
+  "/": dividing("/", integers.truncatedQuotient),
+  rem: dividing("rem", integers.truncatedRemainder),
+  mod: dividing("mod", modulo),
+  "**": (base, exponent: Integer) => integers.power(base, naturalExponent(exponent)),
+  and: bitwise((a, b) => a & b),
+  or: bitwise((a, b) => a | b),
+  xor: bitwise((a, b) => a ^ b),
+  negate: integers.negate,
+  identity: (a) => a,
+  abs: integers.absolute,
+};
+
+const OVERFLOW = "Overflow: ";
+
+export function isOverflow({ message }: Fault): boolean {
+  return message.startsWith(OVERFLOW);
+}
+
+function overflow(
+  name: string,
+  type: Type,
+  a: Scalar,
+  b: Scalar | undefined,
+  result?: Scalar,
+  note?: string,
+): never {
+  const operand = (value: Scalar, of = type): string => brief(of, value).replace(/^-.*/, "($&)");
+  const written =
+    b === undefined
+      ? `${name === "abs" ? "abs " : "-"}${operand(a)}`
+      : `${operand(a)} ${name} ${operand(b, name === "**" || typeof b !== typeof a ? INTEGER : type)}`;
+  const outcome = result === undefined ? "" : ` is ${brief(type, result)}, which`;
+  return failCheck(`${OVERFLOW}${written}${outcome} does not fit ${capacityOf(type)}`, note);
+}
+
+function checkedInteger(name: string, type: IntegerType): Primitive {
+  const compute = pick(INTEGERS, name);
+  if (!type.base) return compute;
+  const { low, high } = type.base;
+  const checked = (a: Integer, b: Integer): Integer => {
+    const result = compute(a, b);
+    return result < low || result > high ? overflow(name, type, a, b, result) : result;
+  };
+  // Up to 32 bits a sum is exact as a number, and sums are most of what programs do.
+  if (typeof low === "number" && typeof high === "number") {
+    if (name === "+")
+      return (a: number, b: number) => (a + b >= low && a + b <= high ? a + b : checked(a, b));
+    if (name === "-")
+      return (a: number, b: number) => (a - b >= low && a - b <= high ? a - b : checked(a, b));
+  }
+  if (name !== "**") return checked;
+  return (a: Integer, b: Integer) =>
+    b > 128 && integers.absolute(a) > 1 ? overflow(name, type, a, b) : checked(a, b);
+}
+
+function modular(name: string, { modulus, base }: ModularType): Primitive {
+  if (name === "not") return (a: Integer) => integers.subtract(base.high, a);
+  if (name === "**") return (a: Integer, b: Integer) => modularPower(a, Number(naturalExponent(b)), modulus);
+  const compute = pick(INTEGERS, name);
+  return (a: Integer, b: Integer) => modulo(compute(a, b), modulus);
+}
+
+function modularPower(base: Integer, exponent: number, modulus: Integer): Integer {
+  if (exponent === 0) return modulo(1, modulus);
+  const root = modularPower(base, Math.floor(exponent / 2), modulus);
+  return modulo(integers.multiply(integers.multiply(root, root), exponent % 2 === 1 ? base : 1), modulus);
+}
+
+function quotient(a: Rational, b: Rational): Rational {
+  return b.numerator === 0n ? divisionByZero("/", brief(INTEGER, a)) : a.over(b);
+}
+
+/** A product or quotient has a sign even if it is zero. */
+function signed(result: Rational, a: Scalar, b: Scalar): Rational {
+  return withSign(result, hasMinus(exactly(a)) !== hasMinus(exactly(b)));
+}
+
+// `*` and `/` may have an integer on one side.
+const RATIONALS: Table<Rational> = {
+  "+": (a, b: Rational) => a.plus(b),
+  "-": (a, b: Rational) => a.minus(b),
+  "*": (a, b: Scalar) => signed(exactly(a).times(exactly(b)), a, b),
+  "/": (a, b: Scalar) => signed(quotient(a, exactly(b)), a, b),
+  "**": ({ numerator, denominator }, exponent: Integer) => {
+    const raised = (part: bigint): Integer =>
+      integers.power(integers.integer(part), integers.absolute(exponent));
+    const result = Rational.of(raised(numerator), raised(denominator));
+    return exponent < 0 ? quotient(Rational.of(1), result) : result;
+  },
+  negate: (a) => withSign(a, !hasMinus(a)),
+  identity: (a) => a,
+  abs: magnitude,
+};
+
+function fixed(name: string, type: FixedType, exact: boolean): Primitive {
+  const compute = pick(RATIONALS, name);
+  return (a: Rational, b: Rational) => {
+    const result = multipleOfSmall(type, compute(a, b));
+    return exact || fitsBase(type, result) ? result : overflow(name, type, exactly(a), b, result);
+  };
+}
+
+const FLOATS: Table<number> = {
+  "+": (a, b: number) => a + b,
+  "-": (a, b: number) => a - b,
+  "*": (a, b: number) => a * b,
+  "/": (a, b: number) => a / b,
+  negate: (a) => -a,
+  identity: (a) => a,
+  abs: Math.abs,
+};
+
+const INFINITE = "SPARK demands that this cannot happen. GNAT goes on with an infinity or a NaN.";
+
+function checkedFloat(name: string, type: FloatType): Primitive {
+  const round = type.width === 32 ? Math.fround : (value: number): number => value;
+  const compute =
+    name === "**" ? (a: number, b: number): number => floatPower(a, b, round) : pick(FLOATS, name);
+  return (a: number, b: number) => {
+    const result = round(compute(a, b));
+    if (Number.isFinite(result)) return result;
+    if (name === "/" && b === 0)
+      return failCheck(`Division by zero: this is ${brief(type, a)} / 0.0`, INFINITE);
+    return overflow(name, type, a, b, undefined, INFINITE);
+  };
+}
+
+function extendedFloat(name: string, type: FloatType): Primitive {
+  const compute = name === "**" ? extendedPower : pick(RATIONALS, name);
+  return (a: Rational, b: never) => {
+    const result = roundToFloat(compute(a, b), type.width);
+    return fitsBase(type, result) ? result : overflow(name, type, a, b, undefined, INFINITE);
+  };
+}
+
+/** Squares repeatedly, and rounds each product. */
+function extendedPower(base: Rational, exponent: number): Rational {
+  let [result, factor] = [Rational.of(1), base];
+  for (let rest = Math.abs(exponent); rest > 0; rest = Math.floor(rest / 2)) {
+    if (rest % 2 === 1) result = roundToFloat(result.times(factor), 80);
+    if (rest > 1) factor = roundToFloat(factor.times(factor), 80);
+  }
+  return exponent < 0 ? quotient(Rational.of(1), result) : result;
+}
+
+/** Ada leaves the order of the multiplications open. Like GNAT, this rounds each one only for small powers. */
+function floatPower(base: number, exponent: number, round: (value: number) => number): number {
+  if (exponent === 3) return round(base * base) * base;
+  return exponent === 4 ? round(base * base) ** 2 : base ** exponent;
+}
