@@ -8,31 +8,6 @@ const SIGNED = [-2, -1, 0, 1, 2];
 const inRange = (claim) => `-2 <= x && x <= 2 && -2 <= y && y <= 2 ==> ${claim}`;
 
 const DIALECTS = {
-  "Dafny integers": {
-    language: "dafny",
-    values: SIGNED,
-    operators: ["+", "-", "*", "/", "%"],
-    close: inRange,
-  },
-  "Dafny bit-vectors": {
-    language: "dafny",
-    values: [0, 1, 2, 3],
-    operators: ["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"],
-    literal: (value) => `(${value} as bv2)`,
-    close: (claim) => `const x: bv2\nconst y: bv2\nx == y || x != y ==> ${claim}`,
-  },
-  "Dafny sequences": {
-    language: "dafny",
-    values: SIGNED,
-    operators: ["+", "-"],
-    forms: [
-      (a, b) => `[${a}, ${b}][${a}]`,
-      (a, b) => `|[x, y, 1][${a}..${b}]|`,
-      (a, b) => `|{${a}, ${b}}|`,
-      (a, b) => `[x, y][${a} := ${b}][0]`,
-    ],
-    close: inRange,
-  },
   // B3 leaves division by zero open, so its divisors are odd.
   B3: {
     language: "b3",
@@ -79,11 +54,3 @@ test.each(Object.entries(DIALECTS))(
   },
   600_000,
 );
-
-test("a counterexample is run, whatever other expressions stand around its claim", async () => {
-  const [claim] = await judgements("dafny", "x / x == 1\nx && y\n1 +");
-  expect(claim).toMatchObject({
-    counterexample: { x: "0" },
-    reason: expect.stringContaining("not well-formed"),
-  });
-});

@@ -65,3 +65,11 @@ test("names that mean something to SMT-LIB stay names", async () => {
   expect(Object.keys(counterexample)).toEqual(["and'", "not?", "div", "ite"]);
   expect(script).toContain("(declare-const and_!0 Int)");
 });
+
+test("a counterexample is run, whatever other expressions stand around its claim", async () => {
+  const [claim] = await judgements("dafny", "x / x == 1\nx && y\n1 +");
+  expect(claim).toMatchObject({
+    counterexample: { x: "0" },
+    reason: expect.stringContaining("not well-formed"),
+  });
+});
