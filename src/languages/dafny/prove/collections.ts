@@ -1,5 +1,6 @@
 import { and, apply, applyAll, equals, ite, or, type Sort, type Term } from "../../../solver/terms";
 import { withoutParentheses } from "../../../syntax/node";
+import { isInfix } from "../syntax/operators";
 import type { Expression } from "../syntax/tree";
 import { type Encoded, type Encoder, strict, total } from "./encoder";
 import { emptySet } from "./operators";
@@ -83,7 +84,8 @@ function encodeSize(e: Encoder, subject: Expression): Encoded {
     );
     return strict(apply("+", "0", "0", ...counts), [collection]);
   }
-  const changes = display.kind === "binary" && /^[+-]$/.test(display.operator.symbol) ? display : undefined;
+  const changes =
+    display.kind === "binary" && isInfix(display.operator, "add", "subtract") ? display : undefined;
   const change = changes && withoutParentheses(changes.right);
   if (changes && change?.kind === "display" && change.elements.length === 1) {
     const present = apply(
@@ -91,7 +93,7 @@ function encodeSize(e: Encoder, subject: Expression): Encoded {
       e.encode(changes.left).value,
       e.encode(change.elements[0] as Expression).value,
     );
-    const step = changes.operator.symbol === "+" ? ite(present, "0", "1") : ite(present, "(- 1)", "0");
+    const step = isInfix(changes.operator, "add") ? ite(present, "0", "1") : ite(present, "(- 1)", "0");
     return strict(apply("+", encodeSize(e, changes.left).value, step), [collection]);
   }
   // Z3 cannot count. All it is told is that only the empty set has size 0.

@@ -1,5 +1,6 @@
 import { apply, applyAll, ite, or, type Term } from "../../../solver/terms";
 import { type SyntaxNode, withoutParentheses } from "../../../syntax/node";
+import { isRotation } from "../check/expressions/built-ins";
 import type { Local, Meaning, MemberUse, Substitution } from "../check/names/symbols";
 import { argument, declared, substitute, substitutionOf, type Type } from "../check/types";
 import type { Call, Expression, FieldUpdate, Member, Name } from "../syntax/tree";
@@ -177,7 +178,7 @@ export function encodeCall(e: Encoder, node: Call): Encoded {
     e.encodeAs(value, argument(e.shapeOf(callee), index)),
   );
   const [count, amount] = [parts[0], node.arguments[0]?.value];
-  if (meaning?.is === "built-in" && meaning.name.startsWith("Rotate") && count && amount) {
+  if (meaning?.is === "built-in" && isRotation(meaning.name) && count && amount) {
     return encodeShift(e, meaning.name, node, [subjectOf(e, callee), count], amount);
   }
   const lambda = withoutParentheses(node.callee);

@@ -1,50 +1,86 @@
 import { allOf, and, apply, bitVector, equals, implies, not, or, type Term } from "../../../solver/terms";
-import type { Binary, Link, OperatorNode } from "../../../syntax/node";
+import type { Binary, Link, OperatorNode, Prefix, Row } from "../../../syntax/node";
+import type { Rotation } from "../check/expressions/built-ins";
 import { argument, type Known } from "../check/types";
+import {
+  comparisonName,
+  type InfixName,
+  infixName,
+  isInfix,
+  prefixName,
+  type ShiftName,
+} from "../syntax/operators";
 import type { Expression, Form } from "../syntax/tree";
 import { isCharacter } from "./constraints";
 import { type Encoded, type Encoder, strict } from "./encoder";
 
-const OPERATORS: Partial<Record<Known["tag"], Record<string, string | undefined>>> = {
-  int: { "+": "+", "-": "-", "*": "*", "/": "div", "%": "mod", "<": "<", "<=": "<=" },
-  char: { "+": "+", "-": "-", "<": "<", "<=": "<=" },
-  real: { "+": "+", "-": "-", "*": "*", "/": "/", "<": "<", "<=": "<=" },
+/** The SMT-LIB function for each operator on each kind of type. */
+const FUNCTIONS: Partial<Record<Known["tag"], Partial<Record<InfixName | Rotation, string>>>> = {
+  int: { add: "+", subtract: "-", multiply: "*", divide: "div", remainder: "mod", less: "<", atMost: "<=" },
+  char: { add: "+", subtract: "-", less: "<", atMost: "<=" },
+  real: { add: "+", subtract: "-", multiply: "*", divide: "/", less: "<", atMost: "<=" },
   bv: {
-    ...{
-      "+": "bvadd",
-      "-": "bvsub",
-      "*": "bvmul",
-      "/": "bvudiv",
-      "%": "bvurem",
-      "<": "bvult",
-      "<=": "bvule",
-    },
-    ...{ "&": "bvand", "|": "bvor", "^": "bvxor", "<<": "bvshl", ">>": "bvlshr" },
-    ...{ RotateLeft: "ext_rotate_left", RotateRight: "ext_rotate_right" },
+    add: "bvadd",
+    subtract: "bvsub",
+    multiply: "bvmul",
+    divide: "bvudiv",
+    remainder: "bvurem",
+    less: "bvult",
+    atMost: "bvule",
+    bitAnd: "bvand",
+    bitOr: "bvor",
+    bitXor: "bvxor",
+    shiftLeft: "bvshl",
+    shiftRight: "bvlshr",
+    RotateLeft: "ext_rotate_left",
+    RotateRight: "ext_rotate_right",
   },
-  seq: { "+": "seq.++", "<=": "seq.prefixof" },
-  set: { "+": "union", "-": "setminus", "*": "intersection", "<=": "subset" },
+  seq: { add: "seq.++", atMost: "seq.prefixof" },
+  set: { add: "union", subtract: "setminus", multiply: "intersection", atMost: "subset" },
 };
 
-function operatorFor(e: Encoder, { tag }: Known, symbol: string, at: Expression): string {
-  return OPERATORS[tag === "iset" ? "set" : tag]?.[symbol] ?? e.refuse(at);
+function functionFor(e: Encoder, { tag }: Known, name: InfixName | Rotation, at: Expression): string {
+  return FUNCTIONS[tag === "iset" ? "set" : tag]?.[name] ?? e.refuse(at);
 }
 
 export function encodeOperator(e: Encoder, node: OperatorNode<Form>, operands: Encoded[]): Encoded {
   const [first, second] = operands as [Encoded, Encoded];
-  if (node.kind === "binary") return encodeBinary(e, node, first, second);
-  if (node.kind === "parenthesized") return first;
-  if (node.kind === "prefix") {
-    const { symbol } = node.operator;
-    const head =
-      e.shapeOf(node).tag === "bv" ? (symbol === "!" ? "bvnot" : "bvneg") : symbol === "!" ? "not" : "-";
-    e.sortOf(e.typeOf(node));
-    return symbol.length > 1 ? first : strict(apply(head, first.value), operands);
+  switch (node.kind) {
+    case "parenthesized":
+      return first;
+    case "prefix":
+      return encodePrefix(e, node, first);
+    case "binary":
+      return encodeBinary(e, node, first, second);
+    case "chain":
+      return encodeChain(e, node, operands);
+    case "ambiguous":
+      return e.refuse(node);
   }
+}
+
+function encodePrefix(e: Encoder, node: Prefix<Form>, operand: Encoded): Encoded {
+  const isBitVector = e.shapeOf(node).tag === "bv";
+  // This refuses a type that has no sort.
+  e.sortOf(e.typeOf(node));
+  switch (prefixName(node.operator)) {
+    case "leadingAnd":
+    case "leadingOr":
+      return operand;
+    case "not":
+      return strict(apply(isBitVector ? "bvnot" : "not", operand.value), [operand]);
+    case "negate":
+      return strict(apply(isBitVector ? "bvneg" : "-", operand.value), [operand]);
+    case "complement":
+      return e.refuse(node);
+  }
+}
+
+function encodeChain(e: Encoder, node: Row<Form>, operands: Encoded[]): Encoded {
   const value = (index: number): Term => (operands[index] as Encoded).value;
   const compare = (link: Link<Form>, left: number, right: number): Term =>
     comparison(e, link, node.operands[right] as Expression, value(left), value(right), node);
-  if (node.operator.symbol === "!!") {
+  if (isInfix(node.operator, "disjoint")) {
     return strict(
       allOf(
         operands.flatMap((_, right) =>
@@ -59,52 +95,83 @@ export function encodeOperator(e: Encoder, node: OperatorNode<Form>, operands: E
   const later = operands
     .slice(2)
     .reduceRight((rest, { defined }, index) => implies(links[index] as Term, and(defined, rest)), "true");
-  return strict(allOf(links), [first, second], later);
+  return strict(allOf(links), operands.slice(0, 2), later);
 }
 
 function encodeBinary(e: Encoder, node: Binary<Form>, left: Encoded, right: Encoded): Encoded {
-  const { symbol, associativity } = node.operator;
-  const [a, b] = [left.value, right.value];
-  switch (symbol) {
-    case "&&":
+  const name = infixName(node.operator);
+  const a = left.value;
+  const b = right.value;
+  switch (name) {
+    case "afterLemma":
+    case "decreasesTo":
+    case "nonincreasesTo":
+      return e.refuse(node);
+    case "and":
       return strict(apply("and", a, b), [left], implies(a, right.defined));
-    case "||":
+    case "or":
       return strict(or(a, b), [left], implies(not(a), right.defined));
-    case "==>":
+    case "implies":
       return strict(implies(a, b), [left], implies(a, right.defined));
-    case "<==":
+    case "followsFrom":
       return strict(implies(b, a), [right], implies(b, left.defined));
-    case "<==>":
+    case "equivalent":
       return strict(equals(a, b), [left, right]);
-    case "<<":
-    case ">>":
-      return encodeShift(e, symbol, node, [left, right], node.right);
-    default:
+    case "equal":
+    case "unequal":
+    case "prefixEqual":
+    case "prefixUnequal":
+    case "less":
+    case "atMost":
+    case "greater":
+    case "atLeast":
+    case "in":
+    case "notIn":
+    case "disjoint":
+      return strict(comparison(e, node, node.right, a, b, node), [left, right]);
+    case "shiftLeft":
+    case "shiftRight":
+      return encodeShift(e, name, node, [left, right], node.right);
+    case "add":
+    case "subtract":
+    case "multiply":
+    case "bitAnd":
+    case "bitOr":
+    case "bitXor": {
+      const type = e.shapeOf(node);
+      const value = apply(functionFor(e, type, name, node), a, b);
+      return type.tag === "char"
+        ? strict(value, [left, right], isCharacter(value))
+        : strict(value, [left, right]);
+    }
+    case "divide":
+    case "remainder": {
+      const type = e.shapeOf(node);
+      return strict(
+        apply(functionFor(e, type, name, node), a, b),
+        [left, right],
+        not(equals(b, zeroOf(type))),
+      );
+    }
   }
-  if (associativity === "chaining") return strict(comparison(e, node, node.right, a, b, node), [left, right]);
-  const type = e.shapeOf(node);
-  const value = apply(operatorFor(e, type, symbol, node), a, b);
-  const zero = type.tag === "bv" ? bitVector(0n, type.size ?? 0) : type.tag === "real" ? "0.0" : "0";
-  const divides = symbol === "/" || symbol === "%";
-  return strict(
-    value,
-    [left, right],
-    ...(divides ? [not(equals(b, zero))] : []),
-    ...(type.tag === "char" ? [isCharacter(value)] : []),
-  );
+}
+
+function zeroOf({ tag, size = 0 }: Known): Term {
+  if (tag === "bv") return bitVector(0n, size);
+  return tag === "real" ? "0.0" : "0";
 }
 
 /** A shift or a rotation. */
 export function encodeShift(
   e: Encoder,
-  symbol: string,
+  name: ShiftName | Rotation,
   node: Expression,
   [bits, count]: [Encoded, Encoded],
   amount: Expression,
 ): Encoded {
   const [type, given] = [e.shapeOf(node), e.shapeOf(amount)];
   const width = type.size ?? 0;
-  const head = operatorFor(e, type, symbol, node);
+  const head = functionFor(e, type, name, node);
   if (given.tag === "bv" && given.size === width) {
     return strict(
       apply(head, bits.value, count.value),
@@ -122,7 +189,7 @@ export function encodeShift(
 
 function comparison(
   e: Encoder,
-  { operator: { symbol } }: Link<Form>,
+  { operator }: Link<Form>,
   right: Expression,
   a: Term,
   b: Term,
@@ -130,24 +197,34 @@ function comparison(
 ): Term {
   const type = e.shapeOf(right);
   e.sortOf(type);
-  switch (symbol) {
-    case "==":
+  const atMost = (low: Term, high: Term): Term => apply(functionFor(e, type, "atMost", at), low, high);
+  const less = (low: Term, high: Term): Term =>
+    ["seq", "set", "iset"].includes(type.tag)
+      ? and(atMost(low, high), not(equals(low, high)))
+      : apply(functionFor(e, type, "less", at), low, high);
+  switch (comparisonName(operator)) {
+    case "equal":
       return equals(a, b);
-    case "!=":
+    case "unequal":
       return not(equals(a, b));
+    case "prefixEqual":
+    case "prefixUnequal":
+      return e.refuse(at);
+    case "less":
+      return less(a, b);
+    case "atMost":
+      return atMost(a, b);
+    case "greater":
+      return less(b, a);
+    case "atLeast":
+      return atMost(b, a);
     case "in":
       return membership(a, b, type);
-    case "!in":
+    case "notIn":
       return not(membership(a, b, type));
-    case "!!":
+    case "disjoint":
       return equals(apply("intersection", a, b), emptySet(e, type));
-    default:
   }
-  const [low, high] = symbol.startsWith(">") ? [b, a] : [a, b];
-  const ascending = symbol.replace(">", "<");
-  if (ascending !== "<" || !["seq", "set", "iset"].includes(type.tag))
-    return apply(operatorFor(e, type, ascending, at), low, high);
-  return and(apply(operatorFor(e, type, "<=", at), low, high), not(equals(low, high)));
 }
 
 export function membership(element: Term, collection: Term, { tag }: Known): Term {

@@ -3,7 +3,7 @@ import { argument, atom, atomStarts } from "./atoms";
 import { attributes } from "./attributes";
 import { wildcard } from "./clauses";
 import { ANYWHERE, BEFORE_SEMICOLON } from "./context";
-import { OPERATORS } from "./operators";
+import { SUFFIXES } from "./operators";
 import type { Parser } from "./parser";
 import { pattern, variable } from "./patterns";
 import { block, endStatement } from "./statements";
@@ -26,15 +26,13 @@ export function assignmentOrCall(p: Parser, attached: Attribute[]): Statement {
   return { kind: "call statement", ...p.from(first), call, proof };
 }
 
-const SUFFIXES = new Map(Object.entries({ "(": "()", "[": "[]", ".": "." }));
-
 function leftSide(p: Parser): Expression {
   let target = atom(p);
   if (!["name", "error"].includes(target.kind) && !SUFFIXES.has(p.token.type)) {
     p.fail(target, `\`${p.text(target)}\` is not a statement, and nothing can be assigned to it`);
   }
-  for (let symbol; (symbol = SUFFIXES.get(p.token.type));) {
-    target = suffix(p, OPERATORS.get("postfix", symbol), target, ANYWHERE);
+  for (let operator = SUFFIXES.get(p.token.type); operator; operator = SUFFIXES.get(p.token.type)) {
+    target = suffix(p, operator, target, ANYWHERE);
   }
   return target;
 }

@@ -4,6 +4,7 @@ import { ANYWHERE, BITWISE, type Context, DECREASES } from "./context";
 import { atDecreasesTo, unrollingDepth } from "./expressions";
 import { CHARACTER, INTEGER, REAL, STRING, TYPE_NAME } from "./lexer";
 import { atNameBefore, atTypeArguments } from "./lookahead";
+import { isInfix } from "./operators";
 import type { Parser } from "./parser";
 import type { Argument, Display, Expression, Instantiation, Literal } from "./tree";
 import { typeArguments } from "./types";
@@ -104,7 +105,7 @@ export function finishGroup(p: Parser, open: Token, first?: Expression): Express
   while (p.accept(",")) items.push(item());
   if (
     atDecreasesTo(p) ||
-    (items.length > 1 && first?.kind === "binary" && first.operator.symbol.endsWith(" to"))
+    (items.length > 1 && first?.kind === "binary" && isInfix(first.operator, "decreasesTo", "nonincreasesTo"))
   ) {
     return finishDecreases(p, open, items);
   }
@@ -128,6 +129,7 @@ function finishDecreases(p: Parser, open: Token, items: Argument[]): Expression 
       kind: "decreases",
       ...p.from(open),
       name: keyword,
+      strictly: isInfix(first.operator, "decreasesTo"),
       before: [first.left],
       after: [first.right, ...rest],
     };
@@ -136,7 +138,8 @@ function finishDecreases(p: Parser, open: Token, items: Argument[]): Expression 
   const keyword = { ...word, end: p.advance().end, text: `${word.text} to` };
   const after = p.at(")") ? [] : p.list(() => p.expression());
   p.close(open, ")");
-  return { kind: "decreases", ...p.from(open), name: keyword, before: values, after };
+  const strictly = word.text === "decreases";
+  return { kind: "decreases", ...p.from(open), name: keyword, strictly, before: values, after };
 }
 
 function display(p: Parser, first: Token, collection: Display["collection"]): Expression {

@@ -6,7 +6,7 @@ import { atom, atomStarts, finishGroup } from "./atoms";
 import { ANYWHERE, BITWISE, type Context, DECREASES, LAMBDA, LEMMA } from "./context";
 import { atLambda, atNameBefore } from "./lookahead";
 import { openForm, openFormStarts } from "./open-forms";
-import { OPERATORS } from "./operators";
+import { isInfix, OPERATORS, SUFFIXES } from "./operators";
 import type { Parser } from "./parser";
 import { suffix } from "./suffixes";
 import type { Expression, Form } from "./tree";
@@ -21,7 +21,8 @@ export function expressionGrammar(p: Parser): Grammar<Form, Context> {
       startsNextExpression(p, context) ? undefined : operatorAt(p, context, operand),
     operand: (context) => openForm(p, context) ?? atom(p),
     postfix: (operator, operand, context) => suffix(p, operator, operand, context),
-    argument: (operator) => (operator.symbol.endsWith("#") ? unrollingDepth(p) : undefined),
+    argument: (operator) =>
+      isInfix(operator, "prefixEqual", "prefixUnequal") ? unrollingDepth(p) : undefined,
     opensGroup: (context) => opensGroup(p, context),
     finishGroup: (open, first) => finishGroup(p, open, first),
   };
@@ -57,9 +58,7 @@ function operatorAt(p: Parser, context: Context, operand: Expression): Operator 
     case "(":
     case "[":
     case ".":
-      return takesSuffix(operand)
-        ? OPERATORS.postfix.get(type === "(" ? "()" : type === "[" ? "[]" : ".")
-        : undefined;
+      return takesSuffix(operand) ? SUFFIXES.get(type) : undefined;
     case "as":
     case "is":
       return OPERATORS.postfix.get(type);

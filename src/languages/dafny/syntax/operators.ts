@@ -5,6 +5,7 @@ import {
   type OperatorName,
   OperatorTable,
 } from "../../../syntax/operators";
+import type { Token } from "../../../syntax/token";
 
 const LEVELS = [
   {
@@ -105,7 +106,15 @@ const LEVELS = [
 export const OPERATORS = new OperatorTable("Dafny", LEVELS);
 
 export type InfixName = OperatorName<typeof LEVELS, "infix">;
-export type PrefixName = OperatorName<typeof LEVELS, "prefix">;
+type PrefixName = OperatorName<typeof LEVELS, "prefix">;
+type PostfixName = OperatorName<typeof LEVELS, "postfix">;
+
+export type OrderName = "less" | "atMost" | "greater" | "atLeast";
+export type ComparisonName =
+  OrderName | "equal" | "unequal" | "prefixEqual" | "prefixUnequal" | "in" | "notIn" | "disjoint";
+export type ArithmeticName = "add" | "subtract" | "multiply" | "divide" | "remainder";
+export type BitwiseName = "bitAnd" | "bitOr" | "bitXor";
+export type ShiftName = "shiftLeft" | "shiftRight";
 
 export function infixName({ name }: Operator): InfixName {
   return name as InfixName;
@@ -113,6 +122,33 @@ export function infixName({ name }: Operator): InfixName {
 
 export function prefixName({ name }: Operator): PrefixName {
   return name as PrefixName;
+}
+
+export function postfixName({ name }: Operator): PostfixName {
+  return name as PostfixName;
+}
+
+/** For an operator of a chain, or any other of that level. */
+export function comparisonName({ name }: Operator): ComparisonName {
+  return name as ComparisonName;
+}
+
+export function isInfix(operator: Operator, ...names: InfixName[]): boolean {
+  return names.includes(infixName(operator));
+}
+
+/** The suffixes, by the token that they start with. */
+export const SUFFIXES = new Map([
+  ["(", OPERATORS.get("postfix", "()")],
+  ["[", OPERATORS.get("postfix", "[]")],
+  [".", OPERATORS.get("postfix", ".")],
+]);
+
+export const EQUAL = OPERATORS.get("infix", "==");
+
+/** What relates two lines of a calculation. Where nothing is written, they are equal. */
+export function stepOperator(written: Token | undefined): Operator {
+  return written ? OPERATORS.get("infix", written.type) : EQUAL;
 }
 
 const MEMBERSHIP: InfixName[] = ["in", "notIn"];

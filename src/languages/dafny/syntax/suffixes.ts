@@ -2,6 +2,7 @@ import type { Operator } from "../../../syntax/operators";
 import type { Token } from "../../../syntax/token";
 import { argument, instantiation } from "./atoms";
 import type { Context } from "./context";
+import { postfixName } from "./operators";
 import type { Parser } from "./parser";
 import type { Expression, FieldUpdate, Index, Slice, Split, Update } from "./tree";
 import { typeInExpression } from "./types";
@@ -12,28 +13,36 @@ type Unplaced<T> = T extends unknown ? Omit<T, "start" | "end" | "target"> : nev
 export function suffix(p: Parser, operator: Operator, target: Expression, context: Context): Expression {
   const mark = p.token;
   const { start } = target;
-  if (operator.symbol === "()") {
-    const parts = p.bracketed(")", () => argument(p));
-    return { kind: "call", start, end: p.end, operator, mark, callee: target, arguments: parts };
+  const name = postfixName(operator);
+  switch (name) {
+    case "call": {
+      const parts = p.bracketed(")", () => argument(p));
+      return { kind: "call", start, end: p.end, operator, mark, callee: target, arguments: parts };
+    }
+    case "index": {
+      p.advance();
+      const parts = insideBrackets(p);
+      p.close(mark, "]");
+      return { ...parts, start, end: p.end, operator, mark, target };
+    }
+    case "as":
+    case "is": {
+      p.advance();
+      const type = typeInExpression(p, context);
+      const kind = name === "as" ? "conversion" : "type test";
+      return { kind, start, end: p.end, operator, mark, subject: target, type };
+    }
+    case "member": {
+      p.advance();
+      if (p.at("(")) {
+        const updates = fieldUpdates(p);
+        return { kind: "field update", start, end: p.end, operator, mark, target, updates };
+      }
+      const member = memberName(p);
+      const more = instantiation(p);
+      return { kind: "member", start, end: p.end, operator, mark, target, name: member, ...more };
+    }
   }
-  p.advance();
-  if (operator.symbol === "[]") {
-    const parts = insideBrackets(p);
-    p.close(mark, "]");
-    return { ...parts, start, end: p.end, operator, mark, target };
-  }
-  if (operator.symbol !== ".") {
-    const type = typeInExpression(p, context);
-    const kind = operator.symbol === "as" ? "conversion" : "type test";
-    return { kind, start, end: p.end, operator, mark, subject: target, type };
-  }
-  if (p.at("(")) {
-    const updates = fieldUpdates(p);
-    return { kind: "field update", start, end: p.end, operator, mark, target, updates };
-  }
-  const name = memberName(p);
-  const more = instantiation(p);
-  return { kind: "member", start, end: p.end, operator, mark, target, name, ...more };
 }
 
 function memberName(p: Parser): Token {

@@ -9,6 +9,7 @@ import { atDeclaration } from "./declarations";
 import { atExpression } from "./expressions";
 import { INTEGER, TYPE_NAME } from "./lexer";
 import { atReveal, skipTypeArguments } from "./lookahead";
+import { isInfix } from "./operators";
 import { Parser } from "./parser";
 import { statement } from "./statements";
 import { type Expression, isExpression, type Item, type Let, type Pattern, type Statement } from "./tree";
@@ -247,7 +248,7 @@ export function leadingLets(root: Expression): { lets: Let[]; body: Expression }
   for (let body = root; ;) {
     if (body.kind === "let" && body.binder !== ":-" && body.patterns.length > 0) lets.push(body);
     if (body.kind === "let" || body.kind === "statement expression") body = body.body;
-    else if (body.kind === "binary" && body.operator.symbol === ";") body = body.right;
+    else if (body.kind === "binary" && isInfix(body.operator, "afterLemma")) body = body.right;
     else return { lets, body };
   }
 }

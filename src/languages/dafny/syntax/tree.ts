@@ -85,7 +85,10 @@ export type SequenceConstruction = Node<
 /** `old`, `fresh`, `allocated`, `unchanged` or `assigned`. */
 export type HeapQuery = Node<"heap query", { name: Token; label?: Token; subjects: Expression[] }>;
 /** `(a, b decreases to c)` */
-export type Decreases = Node<"decreases", { name: Token; before: Expression[]; after: Expression[] }>;
+export type Decreases = Node<
+  "decreases",
+  { name: Token; strictly: boolean; before: Expression[]; after: Expression[] }
+>;
 export type If = Node<"if", { condition: Guard; then: Expression; else: Expression }>;
 export type Match = Node<"match", { subject: Expression; cases: Case<Expression>[] }>;
 export type Quantifier = Node<"quantifier", { name: Token; variables: Variable[]; body: Expression }>;

@@ -36,6 +36,12 @@ const FLOAT_CONSTANTS = [
   "Epsilon",
 ];
 
+export type Rotation = "RotateLeft" | "RotateRight";
+
+export function isRotation(name: string): name is Rotation {
+  return name === "RotateLeft" || name === "RotateRight";
+}
+
 /** The type of a member that the language itself gives to values of a type. */
 export function builtInMember(owner: Known, name: string): Type | undefined {
   switch (owner.tag) {
@@ -44,7 +50,7 @@ export function builtInMember(owner: Known, name: string): Type | undefined {
     case "ORDINAL":
       return name === "Offset" ? NAT : ["IsLimit", "IsSucc", "IsNat"].includes(name) ? BOOL : undefined;
     case "bv":
-      return name === "RotateLeft" || name === "RotateRight" ? arrow([INT], owner) : undefined;
+      return isRotation(name) ? arrow([INT], owner) : undefined;
     case "fp":
       return FLOAT_TESTS.includes(name) ? BOOL : undefined;
     case "array": {

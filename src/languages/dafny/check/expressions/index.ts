@@ -1,21 +1,22 @@
 import { foldOperators, isOperatorNode, operandsOf } from "../../../../syntax/fold";
 import { findNode, type SyntaxNode } from "../../../../syntax/node";
+import { isInfix } from "../../syntax/operators";
 import type { Expression, Form, HeapQuery, Lambda, Name, Tuple } from "../../syntax/tree";
+import type { Checker } from "../checker";
+import { checkFrame, checkLabel } from "../declarations/specifications";
+import { checkStatement } from "../statements";
 import { checkCallStatement } from "../statements/assignments";
+import { StepScope } from "../top-level/step-scope";
+import { ANY, arrow, BOOL, declared, isReference, shape, tuple, type Type } from "../types";
+import { quoted } from "../types/text";
 import { inferComprehension, inferGuard, inferLet, inferMatch, inferQuantifier } from "./binders";
 import { inferCall } from "./calls";
-import type { Checker } from "../checker";
 import { inferCollection } from "./collections";
 import { inferConversion } from "./conversions";
 import { inferFieldUpdate } from "./datatypes";
 import { inferLiteral, isSignedLiteral } from "./literals";
 import { inferReference } from "./names";
 import { inferOperator } from "./operators";
-import { checkFrame, checkLabel } from "../declarations/specifications";
-import { checkStatement } from "../statements";
-import { StepScope } from "../top-level/step-scope";
-import { quoted } from "../types/text";
-import { ANY, arrow, BOOL, declared, isReference, shape, tuple, type Type } from "../types";
 
 /** Finds the type of an expression and of everything in it. */
 export function infer(c: Checker, root: Expression): Type {
@@ -33,7 +34,7 @@ function inferOperators(c: Checker, root: Expression): Type {
   };
   return foldOperators(root, {
     operands: (node) => {
-      if (node.kind !== "binary" || node.operator.symbol !== ";")
+      if (node.kind !== "binary" || !isInfix(node.operator, "afterLemma"))
         return isSignedLiteral(node) ? [] : operandsOf(node);
       checkCallStatement(c, node.left, true);
       return [node.right];

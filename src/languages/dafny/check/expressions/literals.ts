@@ -3,10 +3,11 @@ import { Rational } from "../../../../machine/rational";
 import { replacement } from "../../../../syntax/diagnostic";
 import type { Prefix } from "../../../../syntax/node";
 import { CHARACTER, INTEGER, REAL as REAL_LITERAL, STRING as STRING_LITERAL } from "../../syntax/lexer";
+import { prefixName } from "../../syntax/operators";
 import type { Expression, Form, Literal } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { quoted } from "../types/text";
 import { BOOL, CHAR, INT, make, OBJECT, REAL, shape, sized, type Type } from "../types";
+import { quoted } from "../types/text";
 
 export interface SignedLiteral {
   literal: Literal;
@@ -16,9 +17,9 @@ export interface SignedLiteral {
 
 /** `-128` and `~-0.1` are single numbers: 128 need not fit a type that -128 does. */
 export function signedLiteral(node: Expression): SignedLiteral | undefined {
-  const approximate = node.kind === "prefix" && node.operator.symbol === "~";
+  const approximate = node.kind === "prefix" && prefixName(node.operator) === "complement";
   const signed = approximate ? node.operand : node;
-  const negative = signed.kind === "prefix" && signed.operator.symbol === "-";
+  const negative = signed.kind === "prefix" && prefixName(signed.operator) === "negate";
   const literal = negative ? signed.operand : signed;
   if (literal.kind !== "literal") return undefined;
   const isNumber = literal.name.type === REAL_LITERAL || (literal.name.type === INTEGER && !approximate);

@@ -1,11 +1,9 @@
+import { infer } from ".";
 import { NAME, type Token } from "../../../../syntax/token";
 import type { Expression, Member as MemberNode, Name, TypeNode } from "../../syntax/tree";
-import { builtInMember, builtInStatic } from "./built-ins";
-import { bindArguments } from "./calls";
 import type { Checker } from "../checker";
 import { ensureConstantChecked } from "../declarations";
-import { infer } from ".";
-import { noteMissingLibrary } from "../names/missing-library";
+import { checkLabel } from "../declarations/specifications";
 import {
   constructorsNamed,
   entitiesNamed,
@@ -13,9 +11,8 @@ import {
   exportedConstructors,
   findMember,
 } from "../names/lookup";
+import { noteMissingLibrary } from "../names/missing-library";
 import { isAbstract } from "../names/modules";
-import { checkLabel } from "../declarations/specifications";
-import { StepScope } from "../top-level/step-scope";
 import {
   type Constructor,
   type Entity,
@@ -27,7 +24,7 @@ import {
   type TypeSymbol,
 } from "../names/symbols";
 import { ambiguity, builtInType, instantiate, typeArguments } from "../names/type-names";
-import { quoted } from "../types/text";
+import { StepScope } from "../top-level/step-scope";
 import {
   ANY,
   arrow,
@@ -47,6 +44,9 @@ import {
   substitutionOf,
   type Type,
 } from "../types";
+import { quoted } from "../types/text";
+import { builtInMember, builtInStatic, isRotation } from "./built-ins";
+import { bindArguments } from "./calls";
 
 type Reference = Name | MemberNode;
 
@@ -251,7 +251,7 @@ function inferMember(c: Checker, node: MemberNode, use: Use): Type {
   if (name.text === "" || isRevealLemma(node)) return ANY;
   if (meaning?.is === "module") return inModule(c, node, use, meaning);
   if (meaning?.is === "type name") return inType(c, node, use, meaning.type);
-  const rotates = name.text === "RotateLeft" || name.text === "RotateRight";
+  const rotates = isRotation(name.text);
   if (rotates) c.bitVectors.push(type);
   if (c.step) c.guess(type, ownerOf(c, name.text), "member");
   const lookUp = (): Type => {
@@ -277,7 +277,7 @@ function ownerOf(c: Checker, name: string): Known {
   const dimension = /^Length(\d)?$/.exec(name);
   if (dimension) return sized("array", dimension[1] ? Math.max(2, Number(dimension[1]) + 1) : 1, c.fresh());
   if (name === "Floor") return REAL;
-  if (name === "RotateLeft" || name === "RotateRight") return sized("bv", 32);
+  if (isRotation(name)) return sized("bv", 32);
   if (["Keys", "Values", "Items"].includes(name)) return make("map", c.fresh(), c.fresh());
   const has = ({ members, constructors }: TypeSymbol): boolean =>
     members.has(name) ||

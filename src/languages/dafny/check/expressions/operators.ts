@@ -1,8 +1,16 @@
-import type { Link, OperatorNode, Prefix } from "../../../../syntax/node";
-import type { Span } from "../../../../syntax/span";
+import type { Binary, Link, OperatorNode, Prefix } from "../../../../syntax/node";
+import type { Operator } from "../../../../syntax/operators";
+import {
+  type ArithmeticName,
+  type BitwiseName,
+  comparisonName,
+  infixName,
+  isInfix,
+  type OrderName,
+  prefixName,
+} from "../../syntax/operators";
 import type { Expression, Form } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { quoted } from "../types/text";
 import {
   ANY,
   argument,
@@ -16,6 +24,7 @@ import {
   sized,
   type Type,
 } from "../types";
+import { quoted } from "../types/text";
 
 type Tags = Known["tag"][];
 
@@ -24,27 +33,29 @@ const SETS: Tags = ["set", "iset", "multiset"];
 const ORDERED: Tags = [...NUMBERS, ...SETS, "char", "ORDINAL"];
 
 /** The types on which each operator works. Both operands have the same one. */
-const OPERANDS: Record<string, Tags | undefined> = {
-  "+": [...ORDERED, "seq", "map", "imap"],
-  "-": ORDERED,
-  "*": [...NUMBERS, ...SETS],
-  "/": NUMBERS,
-  "%": ["int", "bv"],
-  "&": ["bv"],
-  "|": ["bv"],
-  "^": ["bv"],
-  "<": [...ORDERED, "seq"],
-  "<=": [...ORDERED, "seq"],
-  ">": ORDERED,
-  ">=": ORDERED,
-  "!!": SETS,
+const OPERANDS: Record<ArithmeticName | BitwiseName | OrderName | "disjoint", Tags> = {
+  add: [...ORDERED, "seq", "map", "imap"],
+  subtract: ORDERED,
+  multiply: [...NUMBERS, ...SETS],
+  divide: NUMBERS,
+  remainder: ["int", "bv"],
+  bitAnd: ["bv"],
+  bitOr: ["bv"],
+  bitXor: ["bv"],
+  less: [...ORDERED, "seq"],
+  atMost: [...ORDERED, "seq"],
+  greater: ORDERED,
+  atLeast: ORDERED,
+  disjoint: SETS,
 };
 
-const LOGICAL = new Set(["&&", "||", "==>", "<==", "<==>"]);
+const LOGICAL = new Set(["and", "or", "leadingAnd", "leadingOr", "implies", "followsFrom", "equivalent"]);
 
-interface Operation {
-  symbol: string;
-  mark: Span;
+/** An operator where it is written. */
+type Written = Pick<Link<Form>, "operator" | "mark">;
+
+/** The same with the types of its two operands. */
+interface Applied extends Written {
   left: Type;
   right: Type;
 }
@@ -56,7 +67,7 @@ export function inferOperator(c: Checker, node: OperatorNode<Form>, operands: Ty
     case "parenthesized":
       return left;
     case "ambiguous":
-      if (node.links.every(({ operator }) => LOGICAL.has(operator.symbol)))
+      if (node.links.every(({ operator }) => LOGICAL.has(operator.name)))
         for (const type of operands) c.guess(type, BOOL);
       return ANY;
     case "prefix":
@@ -67,57 +78,100 @@ export function inferOperator(c: Checker, node: OperatorNode<Form>, operands: Ty
       );
       return c.literalOf(BOOL);
     case "binary":
-      break;
+      return inferBinary(c, node, left, right);
   }
-  const { symbol, associativity } = node.operator;
-  // The call before a `;` is a statement, and is not among the operands.
-  if (symbol === ";") return left;
-  if (symbol.endsWith(" to")) return BOOL;
-  if (LOGICAL.has(symbol)) return inferLogical(c, symbol, [node.left, node.right]);
-  if (associativity === "chaining") {
-    checkComparison(c, node, left, right);
-    return c.literalOf(BOOL);
-  }
-  if (symbol !== "<<" && symbol !== ">>") return inferArithmetic(c, { symbol, mark: node.mark, left, right });
-  c.guess(left, sized("bv", 32));
-  requireOperand(c, { symbol, mark: node.mark }, left, ["bv"]);
-  c.advise(node.right, INT, "The shift amount", "an integer or a bit-vector", "int", "bv");
-  return left;
 }
 
-function inferLogical(c: Checker, symbol: string, operands: Expression[]): Type {
+function inferBinary(c: Checker, node: Binary<Form>, left: Type, right: Type): Type {
+  const { operator, mark } = node;
+  const name = infixName(operator);
+  switch (name) {
+    case "afterLemma":
+      // The call before the `;` is a statement, and is not among the operands.
+      return left;
+    case "decreasesTo":
+    case "nonincreasesTo":
+      return BOOL;
+    case "equivalent":
+    case "implies":
+    case "followsFrom":
+    case "and":
+    case "or":
+      return inferLogical(c, operator, [node.left, node.right]);
+    case "equal":
+    case "unequal":
+    case "prefixEqual":
+    case "prefixUnequal":
+    case "less":
+    case "atMost":
+    case "greater":
+    case "atLeast":
+    case "in":
+    case "notIn":
+    case "disjoint":
+      checkComparison(c, node, left, right);
+      return c.literalOf(BOOL);
+    case "shiftLeft":
+    case "shiftRight":
+      c.guess(left, sized("bv", 32));
+      requireOperand(c, node, left, ["bv"]);
+      c.advise(node.right, INT, "The shift amount", "an integer or a bit-vector", "int", "bv");
+      return left;
+    case "add":
+    case "subtract":
+    case "multiply":
+    case "divide":
+    case "remainder":
+    case "bitAnd":
+    case "bitOr":
+    case "bitXor":
+      return inferArithmetic(c, { operator, mark, left, right }, OPERANDS[name]);
+  }
+}
+
+function inferLogical(c: Checker, { symbol }: Operator, operands: Expression[]): Type {
   const result = c.literalOf(BOOL);
   for (const operand of operands) c.assign(operand, result, `An operand of \`${symbol}\``);
   return result;
 }
 
-function inferPrefix(c: Checker, { operator: { symbol }, mark, operand }: Prefix<Form>, type: Type): Type {
-  if (LOGICAL.has(symbol)) return inferLogical(c, symbol, [operand]);
-  if (symbol === "~")
-    return c.error(
-      mark,
-      "`~` goes directly before a real literal, as in `~0.1`. The complement of a bit-vector is `!`",
-    );
-  c.guess(type, symbol === "!" ? BOOL : INT);
-  requireOperand(c, { symbol, mark }, type, symbol === "!" ? ["bool", "bv"] : NUMBERS);
+function inferPrefix(c: Checker, node: Prefix<Form>, type: Type): Type {
+  switch (prefixName(node.operator)) {
+    case "leadingAnd":
+    case "leadingOr":
+      return inferLogical(c, node.operator, [node.operand]);
+    case "complement":
+      return c.error(
+        node.mark,
+        "`~` goes directly before a real literal, as in `~0.1`. The complement of a bit-vector is `!`",
+      );
+    case "not":
+      return inferUnary(c, node, type, BOOL, ["bool", "bv"]);
+    case "negate":
+      return inferUnary(c, node, type, INT, NUMBERS);
+  }
+}
+
+function inferUnary(c: Checker, written: Written, type: Type, usual: Known, tags: Tags): Type {
+  c.guess(type, usual);
+  requireOperand(c, written, type, tags);
   const result = c.fresh();
   c.inference.fits(type, result);
   return result;
 }
 
-function requireOperand(
-  c: Checker,
-  { symbol, mark }: Pick<Operation, "symbol" | "mark">,
-  type: Type,
-  tags: Tags,
-): void {
-  if (tags.length === 1) c.bitVectors.push(type);
+function requireOperand(c: Checker, { operator: { symbol }, mark }: Written, type: Type, tags: Tags): void {
+  if (isBitwise(tags)) c.bitVectors.push(type);
   c.inference.atEnd(() => {
     if (!isOneOf(type, ...tags)) c.error(mark, `\`${symbol}\` does not work on ${quoted(type)}`);
   });
 }
 
-function mismatch(c: Checker, { symbol, mark, left, right }: Operation): void {
+function isBitwise(tags: Tags): boolean {
+  return tags.every((tag) => tag === "bv");
+}
+
+function mismatch(c: Checker, { operator: { symbol }, mark, left, right }: Applied): void {
   const numeric = [left, right].every((type) => isOneOf(type, ...NUMBERS, "char", "ORDINAL"));
   c.error(mark, {
     message: `\`${symbol}\` needs operands of one type, but these are ${quoted(left)} and ${quoted(right)}`,
@@ -125,76 +179,104 @@ function mismatch(c: Checker, { symbol, mark, left, right }: Operation): void {
   });
 }
 
-function inferArithmetic(c: Checker, operation: Operation): Type {
-  const { symbol, left, right } = operation;
+function inferArithmetic(c: Checker, applied: Applied, tags: Tags): Type {
+  const { operator, left, right } = applied;
   const result = c.fresh();
   c.dependOn(left, result);
-  const tags = OPERANDS[symbol] ?? [];
-  const alike = (): void => {
-    if (c.inference.fits(left, result) && c.inference.fits(right, result))
-      requireOperand(c, operation, result, tags);
-    else mismatch(c, operation);
-  };
-  c.guess(left, tags.length === 1 ? sized("bv", 32) : INT);
-  if (symbol !== "-") alike();
-  else {
-    // A map minus a set of keys is the one case with different types.
-    const decide = (): void => {
-      const minuend = shape(left);
-      if (minuend.tag !== "map" && minuend.tag !== "imap") alike();
-      else if (
-        !c.inference.fits(left, result) ||
-        !c.inference.comparable(right, make("set", argument(minuend)))
-      ) {
-        c.error(operation.mark, `\`-\` takes a set of keys from a map, not ${quoted(right)}`);
-      }
-    };
-    c.inference.when([left, right], () =>
-      shape(right).tag === "set" ? c.inference.when([left, result], decide) : decide(),
-    );
-  }
+  c.guess(left, isBitwise(tags) ? sized("bv", 32) : INT);
+  if (isInfix(operator, "subtract")) {
+    const check = (): void => checkSubtraction(c, applied, result);
+    c.inference.when([left, right], () => {
+      if (shape(right).tag === "set") c.inference.when([left, result], check);
+      else check();
+    });
+  } else requireAlike(c, applied, result, tags);
   return result;
+}
+
+function requireAlike(c: Checker, applied: Applied, result: Type, tags: Tags): void {
+  if (c.inference.fits(applied.left, result) && c.inference.fits(applied.right, result))
+    requireOperand(c, applied, result, tags);
+  else mismatch(c, applied);
+}
+
+/** A map minus a set of keys is the one case with different types. */
+function checkSubtraction(c: Checker, applied: Applied, result: Type): void {
+  const { mark, left, right } = applied;
+  const minuend = shape(left);
+  if (minuend.tag !== "map" && minuend.tag !== "imap") requireAlike(c, applied, result, OPERANDS.subtract);
+  else if (!c.inference.fits(left, result) || !c.inference.comparable(right, make("set", argument(minuend))))
+    c.error(mark, `\`-\` takes a set of keys from a map, not ${quoted(right)}`);
 }
 
 export function checkComparison(
   c: Checker,
-  link: Pick<Link<Form>, "mark" | "argument"> & { operator: { symbol: string } },
+  link: Written & { argument?: Expression },
   left: Type,
   right: Type,
 ): void {
-  const { symbol } = link.operator;
-  const operation = { symbol, mark: link.mark, left, right };
-  if (symbol.endsWith("in")) return checkMembership(c, operation);
-  c.guess(left, symbol === "!!" ? make("set", INT) : INT);
-  if (link.argument) {
-    c.infer(link.argument);
-    c.advise(link.argument, INT, "The depth", "an integer or an `ORDINAL`", "int", "ORDINAL");
-    c.inference.atEnd(() => {
-      if (shape(left).tag !== "any" && formOf(left) !== "codatatype")
-        c.error(link.mark, `\`${symbol}\` compares codatatypes, not ${quoted(left)}`);
-    });
+  const { operator, mark } = link;
+  const applied = { operator, mark, left, right };
+  const name = comparisonName(operator);
+  switch (name) {
+    case "in":
+    case "notIn":
+      return checkMembership(c, applied);
+    case "equal":
+    case "unequal":
+    case "prefixEqual":
+    case "prefixUnequal":
+      c.guess(left, INT);
+      if (link.argument) checkDepth(c, applied, link.argument);
+      return requireComparable(c, applied);
+    case "disjoint":
+      c.guess(left, make("set", INT));
+      return requireComparable(c, applied, OPERANDS[name]);
+    case "atMost":
+    case "atLeast":
+      c.guess(left, INT);
+      return requireComparable(c, applied, OPERANDS[name]);
+    case "less":
+    case "greater":
+      c.guess(left, INT);
+      return c.inference.when([left, right], () => checkStrictOrder(c, applied, name));
   }
-  const tags = OPERANDS[symbol];
-  const compare = (): void => {
-    if (!c.inference.comparable(left, right)) mismatch(c, operation);
-    else if (tags) requireOperand(c, operation, left, tags);
-  };
-  if (symbol !== "<" && symbol !== ">") return compare();
-  c.inference.when([left, right], () => {
-    const [smaller, larger] = symbol === "<" ? [left, right] : [right, left];
-    const byRank =
-      formOf(larger) === "datatype" &&
-      (shape(smaller).tag === "any" || ["datatype", "parameter"].includes(formOf(smaller) ?? ""));
-    const tuples =
-      (shape(larger).tag === "tuple" && ["tuple", "declared", "any"].includes(shape(smaller).tag)) ||
-      (shape(smaller).tag === "tuple" && formOf(larger) === "datatype");
-    if (!byRank && !tuples) compare();
-    else if (shape(smaller).tag === "any")
-      c.inference.atEnd(() => shape(smaller).tag === "any" && c.inference.comparable(left, right));
+}
+
+function requireComparable(c: Checker, applied: Applied, tags?: Tags): void {
+  if (!c.inference.comparable(applied.left, applied.right)) mismatch(c, applied);
+  else if (tags) requireOperand(c, applied, applied.left, tags);
+}
+
+/** For `==#[depth]`. */
+function checkDepth(c: Checker, { operator, mark, left }: Applied, depth: Expression): void {
+  c.infer(depth);
+  c.advise(depth, INT, "The depth", "an integer or an `ORDINAL`", "int", "ORDINAL");
+  c.inference.atEnd(() => {
+    if (shape(left).tag !== "any" && formOf(left) !== "codatatype")
+      c.error(mark, `\`${operator.symbol}\` compares codatatypes, not ${quoted(left)}`);
   });
 }
 
-function checkMembership(c: Checker, { symbol, mark, left, right }: Operation): void {
+/** `<` and `>` also compare the ranks of datatypes and tuples, whose types may differ. */
+function checkStrictOrder(c: Checker, applied: Applied, name: "less" | "greater"): void {
+  const { left, right } = applied;
+  const [smaller, larger] = name === "less" ? [left, right] : [right, left];
+  const byRank =
+    formOf(larger) === "datatype" &&
+    (shape(smaller).tag === "any" || ["datatype", "parameter"].includes(formOf(smaller) ?? ""));
+  const tuples =
+    (shape(larger).tag === "tuple" && ["tuple", "declared", "any"].includes(shape(smaller).tag)) ||
+    (shape(smaller).tag === "tuple" && formOf(larger) === "datatype");
+  if (!byRank && !tuples) requireComparable(c, applied, OPERANDS[name]);
+  else if (shape(smaller).tag === "any") {
+    c.inference.atEnd(() => {
+      if (shape(smaller).tag === "any") c.inference.comparable(left, right);
+    });
+  }
+}
+
+function checkMembership(c: Checker, { operator: { symbol }, mark, left, right }: Applied): void {
   c.dependOn(right, left);
   c.guess(right, make("set", left));
   c.guess(left, INT);

@@ -1,10 +1,11 @@
-import { descend, findNode, type SyntaxNode, withoutParentheses } from "../../../../syntax/node";
+import { descend, findNode, withoutParentheses } from "../../../../syntax/node";
+import { type InfixName, isInfix } from "../../syntax/operators";
 import { type Expression, isExpression, type Variable } from "../../syntax/tree";
-import { type Comparison, comparisonsIn, type Condition, conjuncts } from "./conditions";
 import type { Model } from "../model";
-import { supportsEquality } from "./characteristics";
 import type { Local } from "../names/symbols";
-import { isOneOf, layersOf, resolved, shape, type Type } from "../types";
+import { isOneOf, layersOf, mayBeInfinite, resolved, shape, type Type } from "../types";
+import { supportsEquality } from "./characteristics";
+import { type Comparison, comparisonsIn, type Condition, conjuncts } from "./conditions";
 
 interface Term {
   node: Expression;
@@ -57,6 +58,15 @@ export function planLoops(model: Model, variables: Variable[], conditions: Condi
   return loops;
 }
 
+/** On which side each comparison limits its left operand: 1 is above. */
+const LIMITS: Partial<Record<InfixName, { side: 1 | -1 | "both"; strict: boolean }>> = {
+  less: { side: 1, strict: true },
+  atMost: { side: 1, strict: false },
+  greater: { side: -1, strict: true },
+  atLeast: { side: -1, strict: false },
+  equal: { side: "both", strict: false },
+};
+
 class BoundFinder {
   private readonly comparisons: (Comparison & { position: number })[];
 
@@ -89,7 +99,8 @@ class BoundFinder {
       ({ left, right }) => this.variableAt(left) === local && this.isClosed(right),
     );
     const source = direct.find(
-      (found) => found.symbol === "==" || (found.symbol === "in" && !this.mayBeInfinite(found.right)),
+      ({ relation, right }) =>
+        relation === "equal" || (relation === "in" && !mayBeInfinite(this.model.typeOf(right))),
     );
     const range = ["int", "bv", "char"].includes(tag) ? this.range(local) : undefined;
     const rangeComesFirst =
@@ -99,14 +110,15 @@ class BoundFinder {
       range.position < source.position &&
       !isTotal(this.model, source.right);
     if (source && !rangeComesFirst)
-      return loop({ is: source.symbol === "in" ? "elements" : "value", of: source.right }, source.position);
+      return loop({ is: source.relation === "in" ? "elements" : "value", of: source.right }, source.position);
     if (range && isFinite(range.domain)) return loop(range.domain, range.position);
 
     const other = direct.find(
-      (found) => found.symbol === "in" || (tag === "set" && found.symbol.startsWith("<")),
+      ({ relation }) =>
+        relation === "in" || (tag === "set" && (relation === "less" || relation === "atMost")),
     );
     if (other)
-      return loop({ is: other.symbol === "in" ? "elements" : "subsets", of: other.right }, other.position);
+      return loop({ is: other.relation === "in" ? "elements" : "subsets", of: other.right }, other.position);
     const enumerates =
       tag === "bool" ||
       (symbol?.form === "datatype" && symbol.constructors.every(({ fields }) => fields.length === 0));
@@ -131,15 +143,16 @@ class BoundFinder {
   /** Upper bounds for direction 1, lower ones for -1. Another open variable in a bound gives way to its own bound. */
   bounds(local: Local, direction: 1 | -1, visited = new Set<Local>()): Found[] {
     visited.add(local);
-    return this.comparisons.flatMap(({ left, symbol, right, position }): Found[] => {
-      if (!/^(?:[<>]=?|==)$/.test(symbol)) return [];
+    return this.comparisons.flatMap(({ left, relation, right, position }): Found[] => {
+      const limit = LIMITS[relation];
+      if (!limit) return [];
       const own = this.summands(left, 1).find(({ node }) => this.variableAt(node) === local);
-      if (!own || (symbol !== "==" && (symbol.startsWith("<") ? 1 : -1) * own.sign !== direction)) return [];
+      if (!own || (limit.side !== "both" && limit.side * own.sign !== direction)) return [];
       const others = [
         ...this.summands(right, own.sign),
         ...this.summands(left, -own.sign).filter(({ node }) => node !== own.node),
       ];
-      const bound: Found = { terms: [], offset: BigInt(symbol.length === 1 ? -direction : 0), position };
+      const bound: Found = { terms: [], offset: BigInt(limit.strict ? -direction : 0), position };
       for (const term of others) {
         const inner = this.isClosed(term.node)
           ? { terms: [{ ...term, sign: 1 }], offset: 0n, position }
@@ -168,10 +181,10 @@ class BoundFinder {
     if (node.kind === "conversion" && isOneOf(this.model.typeOf(node.subject), "int", "bv", "char"))
       return this.summands(node.subject, sign);
     if (node.kind === "prefix") return this.summands(node.operand, -sign);
-    if (node.kind !== "binary" || !/^[+-]$/.test(node.operator.symbol)) return [{ node, sign }];
+    if (node.kind !== "binary" || !isInfix(node.operator, "add", "subtract")) return [{ node, sign }];
     return [
       ...this.summands(node.left, sign),
-      ...this.summands(node.right, node.operator.symbol === "+" ? sign : -sign),
+      ...this.summands(node.right, isInfix(node.operator, "add") ? sign : -sign),
     ];
   }
 
@@ -185,10 +198,6 @@ class BoundFinder {
       root,
       (node) => node.kind === "name" && this.variableAt(node as Expression) !== undefined,
     );
-  }
-
-  private mayBeInfinite(node: Expression): boolean {
-    return shape(this.model.typeOf(node)).tag.startsWith("i");
   }
 }
 
@@ -228,13 +237,14 @@ export function isTotal(model: Model, root: Expression): boolean {
     if (!isExpression(node)) return null;
     const type = resolved(model.typeOf(node));
     const partial =
-      ["/", "%", "<<", ">>", ";"].includes((node as SyntaxNode).operator?.symbol ?? "") ||
+      (node.kind === "binary" &&
+        isInfix(node.operator, "divide", "remainder", "shiftLeft", "shiftRight", "afterLemma")) ||
       ("operator" in node && shape(type).tag === "char");
     const checked =
       node.kind !== "name" &&
       ((type.tag === "declared" && type.symbol?.form === "newtype") ||
         ["fp", "ORDINAL"].includes(shape(type).tag));
-    const incomparable = !supportsEquality(type) || ["iset", "imap"].includes(shape(type).tag);
+    const incomparable = !supportsEquality(type) || mayBeInfinite(type);
     if (!TOTAL_KINDS.includes(node.kind) || partial || checked || incomparable) total = false;
     return null;
   });

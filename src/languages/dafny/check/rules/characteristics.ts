@@ -1,9 +1,9 @@
 import type { SyntaxNode } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
+import { isInfix } from "../../syntax/operators";
 import type { Expression } from "../../syntax/tree";
 import type { Model } from "../model";
 import type { Local, Substitution, TypeSymbol } from "../names/symbols";
-import { quoted } from "../types/text";
 import {
   ANY,
   argument,
@@ -18,6 +18,7 @@ import {
   substitutionOf,
   type Type,
 } from "../types";
+import { quoted } from "../types/text";
 
 /** Whether compiled code can compare two values of a type. */
 export function supportsEquality(type: Type, assumed: Set<TypeSymbol> = new Set()): boolean {
@@ -173,13 +174,13 @@ export function checkCompiledTypes(model: Model, node: Expression): void {
   )
     checkWellFormed(model, node, model.typeOf(node), false);
   else if (node.kind === "binary") {
-    const { symbol } = node.operator;
-    const [left, right] = [model.typeOf(node.left), model.typeOf(node.right)];
+    const { operator } = node;
+    const right = shape(model.typeOf(node.right));
+    const by = `In compiled code, \`${operator.symbol}\``;
     const constant = [node.left, node.right].some((side) => isEmptyValue(model, side));
-    if ((symbol === "==" || symbol === "!=") && !constant)
-      comparable(left, `In compiled code, \`${symbol}\``);
-    else if (/^(?:!?in|<=?)$/.test(symbol) && shape(right).tag === "seq")
-      comparable(argument(shape(right)), `In compiled code, \`${symbol}\``);
+    if (isInfix(operator, "equal", "unequal") && !constant) comparable(model.typeOf(node.left), by);
+    else if (isInfix(operator, "in", "notIn", "less", "atMost") && right.tag === "seq")
+      comparable(argument(right), by);
   }
 }
 

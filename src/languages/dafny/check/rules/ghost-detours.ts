@@ -1,4 +1,5 @@
 import { withoutParentheses } from "../../../../syntax/node";
+import { isInfix } from "../../syntax/operators";
 import type { Expression } from "../../syntax/tree";
 import { Model } from "../model";
 import type { Member } from "../names/symbols";
@@ -25,7 +26,7 @@ function lastPart(root: Expression): Expression {
     if (node.kind === "parenthesized") node = node.inner;
     else if (node.kind === "statement expression" || (node.kind === "let" && node.binder !== ":-"))
       node = node.body;
-    else if (node.kind === "binary" && node.operator.symbol === ";") node = node.right;
+    else if (node.kind === "binary" && isInfix(node.operator, "afterLemma")) node = node.right;
     else return node;
   }
 }

@@ -1,4 +1,5 @@
 import { descend, findNode, PRUNE, type SyntaxNode } from "../../../../syntax/node";
+import { isInfix } from "../../syntax/operators";
 import {
   type Expression,
   type FieldUpdate,
@@ -6,12 +7,12 @@ import {
   type Pattern,
   type Variable,
 } from "../../syntax/tree";
-import { isFinite, planLoops } from "./bounds";
-import { type Condition, conjuncts, rangesOf } from "./conditions";
 import type { Model } from "../model";
 import type { Local } from "../names/symbols";
 import { ANY, argument, formOf, isOneOf, layersOf, shape, type Type } from "../types";
+import { isFinite, planLoops } from "./bounds";
 import { checkCompiledTypes } from "./characteristics";
+import { type Condition, conjuncts, rangesOf } from "./conditions";
 
 /** Says why an expression exists only for the proof, if it does. */
 export function ghostPart(model: Model, root: Expression): { at: SyntaxNode; reason: string } | undefined {
@@ -59,7 +60,7 @@ function erasedChildren(model: Model, node: Expression): (SyntaxNode | undefined
     case "statement expression":
       return [node.statement];
     case "binary":
-      return node.operator.symbol === ";" ? [node.left] : [];
+      return isInfix(node.operator, "afterLemma") ? [node.left] : [];
     case "tuple":
       return node.items.filter(({ ghost }) => ghost).map(({ value }) => value);
     case "call":
@@ -123,12 +124,12 @@ function ghostReason(model: Model, node: Expression): string | undefined {
     case "decreases":
       return `\`${node.name.text}\` is ghost`;
     case "binary": {
-      const { symbol } = node.operator;
+      const { operator } = node;
       const byRank =
-        /^[<>]$/.test(symbol) &&
+        isInfix(operator, "less", "greater") &&
         [node.left, node.right].some((side) => formOf(model.typeOf(side)) === "datatype");
-      return byRank || symbol.endsWith("#") || symbol.endsWith(" to")
-        ? `This \`${symbol}\` is ghost`
+      return byRank || isInfix(operator, "prefixEqual", "prefixUnequal", "decreasesTo", "nonincreasesTo")
+        ? `This \`${operator.symbol}\` is ghost`
         : undefined;
     }
     case "quantifier":

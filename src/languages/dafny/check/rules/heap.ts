@@ -1,4 +1,5 @@
 import { descend, PRUNE } from "../../../../syntax/node";
+import type { InfixName } from "../../syntax/operators";
 import {
   type Assignment,
   type Clause,
@@ -8,14 +9,23 @@ import {
   hasModifier,
   type Quantifier,
 } from "../../syntax/tree";
-import { isFinite, planLoops } from "./bounds";
-import { comparisonsIn, type Condition, conjuncts, rangesOf } from "./conditions";
-import { inherits } from "../names/lookup";
 import type { Model } from "../model";
-import { calleesIn } from "./call-graph";
+import { inherits } from "../names/lookup";
 import type { Local, Member } from "../names/symbols";
-import { declared, formOf, isReference, type Known, mentions, shape, type Type } from "../types";
+import {
+  declared,
+  formOf,
+  isReference,
+  type Known,
+  mayBeInfinite,
+  mentions,
+  shape,
+  type Type,
+} from "../types";
+import { isFinite, planLoops } from "./bounds";
+import { calleesIn } from "./call-graph";
 import { mayHoldReferences } from "./characteristics";
+import { comparisonsIn, type Condition, conjuncts, rangesOf } from "./conditions";
 
 /** A function's value must not change when an object is allocated, so it cannot range over all objects. */
 export function checkAllocationIndependence(model: Model, member: Member): void {
@@ -61,9 +71,10 @@ function checkBounded(model: Model, member: Member, node: Quantifier | Comprehen
   // A part of a value, or a superset of one, has nothing that was allocated later.
   const isTied = (local: Local): boolean =>
     directComparisons(conditions, local).some(
-      (symbol) =>
-        symbol.startsWith(">") ||
-        (symbol === "<" && ["datatype", "parameter"].includes(formOf(local.type) ?? "")),
+      (relation) =>
+        relation === "greater" ||
+        relation === "atLeast" ||
+        (relation === "less" && ["datatype", "parameter"].includes(formOf(local.type) ?? "")),
     );
   const loose = planLoops(model, node.variables, conditions).find(
     ({ domain, local }) => domain.is === "unbounded" && mayHoldReferences(local.type) && !isTied(local),
@@ -76,11 +87,11 @@ function checkBounded(model: Model, member: Member, node: Quantifier | Comprehen
 }
 
 /** The operators with which a variable itself is compared to something. */
-function directComparisons(conditions: Condition[], { name }: Local): string[] {
+function directComparisons(conditions: Condition[], { name }: Local): InfixName[] {
   return conditions
     .flatMap(comparisonsIn)
     .filter(({ left }) => left.kind === "name" && left.name.text === name)
-    .map(({ symbol }) => symbol);
+    .map(({ relation }) => relation);
 }
 
 /** Even in ghost code, a `set` or a `map` is finite. There are only finitely many objects. */
@@ -89,14 +100,11 @@ export function checkFinite(model: Model, node: Comprehension): void {
   const element = node.collection === "set" ? node.term : node.key;
   if (element && !isInfinite(model.typeOf(element))) return;
   const conditions = rangesOf(node.variables);
-  const isInfiniteCollection = (source: Expression): boolean =>
-    ["iset", "imap"].includes(shape(model.typeOf(source)).tag);
   const isPart = (local: Local): boolean =>
-    formOf(local.type) === "datatype" && directComparisons(conditions, local).includes("<");
+    formOf(local.type) === "datatype" && directComparisons(conditions, local).includes("less");
   const loose = planLoops(model, node.variables, conditions).find(
     ({ domain, local }) =>
-      (!isFinite(domain) ||
-        ("of" in domain && domain.is === "elements" && isInfiniteCollection(domain.of))) &&
+      (!isFinite(domain) || (domain.is === "elements" && mayBeInfinite(model.typeOf(domain.of)))) &&
       isInfinite(local.type) &&
       !isPart(local),
   );

@@ -1,4 +1,5 @@
 import { descend, findNode, PRUNE, type SyntaxNode } from "../../../../syntax/node";
+import { infixName, type InfixName, prefixName } from "../../syntax/operators";
 import {
   type Clause,
   clauseExpressions,
@@ -9,9 +10,9 @@ import {
 } from "../../syntax/tree";
 import { calledMethod } from "../expressions/calls";
 import type { Model } from "../model";
-import { calleesIn, isRecursiveWith } from "./call-graph";
 import type { Member, TypeSymbol } from "../names/symbols";
 import { layersOf, type Type } from "../types";
+import { calleesIn, isRecursiveWith } from "./call-graph";
 import { mayDiverge } from "./inheritance";
 
 /** A constant or a constraint cannot depend on itself, not even through functions. */
@@ -139,9 +140,9 @@ function monotoneParts(node: Expression): [Expression, number][] {
     case "parenthesized":
       return [[node.inner, 1]];
     case "prefix":
-      return node.operator.symbol === "!" ? [[node.operand, -1]] : [];
+      return prefixName(node.operator) === "not" ? [[node.operand, -1]] : [];
     case "binary": {
-      const [left = 0, right = 0] = POLARITIES[node.operator.symbol] ?? [];
+      const [left = 0, right = 0] = POLARITIES[infixName(node.operator)] ?? [];
       return [
         [node.left, left],
         [node.right, right],
@@ -169,10 +170,10 @@ function monotoneParts(node: Expression): [Expression, number][] {
   }
 }
 
-const POLARITIES: Record<string, [number, number] | undefined> = {
-  "&&": [1, 1],
-  "||": [1, 1],
-  "==>": [-1, 1],
-  "<==": [1, -1],
-  ";": [0, 1],
+const POLARITIES: Partial<Record<InfixName, [number, number]>> = {
+  and: [1, 1],
+  or: [1, 1],
+  implies: [-1, 1],
+  followsFrom: [1, -1],
+  afterLemma: [0, 1],
 };

@@ -1,13 +1,14 @@
+import { EQUAL, isInfix, stepOperator } from "../../syntax/operators";
 import type { Assertion, Calculation, Expression, ForLoop, Statement } from "../../syntax/tree";
-import { checkAssignment, checkCallStatement, checkReturn, checkVariables } from "./assignments";
-import { bindVariables, inferGuard } from "../expressions/binders";
 import type { Checker } from "../checker";
-import { entitiesNamed, findMember } from "../names/lookup";
-import { checkComparison } from "../expressions/operators";
-import { checkPattern } from "../patterns";
 import { checkClauses, checkFrame, declareLabel } from "../declarations/specifications";
-import { quoted } from "../types/text";
+import { bindVariables, inferGuard } from "../expressions/binders";
+import { checkComparison } from "../expressions/operators";
+import { entitiesNamed, findMember } from "../names/lookup";
+import { checkPattern } from "../patterns";
 import { declared, INT, isOneOf } from "../types";
+import { quoted } from "../types/text";
+import { checkAssignment, checkCallStatement, checkReturn, checkVariables } from "./assignments";
 
 export function checkStatements(c: Checker, statements: (Statement | undefined)[]): void {
   for (const statement of statements) if (statement) checkStatement(c, statement);
@@ -183,17 +184,12 @@ function checkCalculation(c: Checker, { main, steps }: Calculation): void {
     const [left, right] = [types[index], types[index + 1]];
     if (!left || !right) continue;
     const mark = next?.symbol ?? steps[index + 1]?.line ?? line;
-    const symbol = next?.symbol.type ?? "==";
-    const logical = ["==>", "<==", "<==>"].includes(symbol);
-    checkComparison(
-      c,
-      { operator: { symbol: logical ? "==" : symbol }, mark, argument: next?.depth },
-      left,
-      right,
-    );
-    if (logical)
-      c.inference.atEnd(
-        () => isOneOf(left, "bool") || c.error(line, `\`${symbol}\` does not work on ${quoted(left)}`),
-      );
+    const operator = stepOperator(next?.symbol);
+    const logical = isInfix(operator, "implies", "followsFrom", "equivalent");
+    checkComparison(c, { operator: logical ? EQUAL : operator, mark, argument: next?.depth }, left, right);
+    if (!logical) continue;
+    c.inference.atEnd(() => {
+      if (!isOneOf(left, "bool")) c.error(line, `\`${operator.symbol}\` does not work on ${quoted(left)}`);
+    });
   }
 }

@@ -194,6 +194,12 @@ export function isOneOf(type: Type, ...tags: Known["tag"][]): boolean {
   return tag === "any" || tags.includes(tag);
 }
 
+/** Whether it is an `iset` or an `imap`. */
+export function mayBeInfinite(type: Type): boolean {
+  const { tag } = shape(type);
+  return tag === "iset" || tag === "imap";
+}
+
 export function formOf(type: Type): TypeSymbol["form"] | undefined {
   return shape(type).symbol?.form;
 }

@@ -5,12 +5,13 @@ import { Sequence } from "../../../../machine/sequence";
 import type { Value } from "../../../../machine/value";
 import { descend, findNode, type SyntaxNode, withoutParentheses } from "../../../../syntax/node";
 import { contains } from "../../../../syntax/span";
-import { type Comparison, comparisonsIn, conjuncts } from "../../check/rules/conditions";
 import { Model } from "../../check/model";
-import { inOneCycle } from "../../check/rules/call-graph";
-import { mayDiverge } from "../../check/rules/inheritance";
 import type { Local, Member } from "../../check/names/symbols";
+import { inOneCycle } from "../../check/rules/call-graph";
+import { type Comparison, comparisonsIn, conjuncts } from "../../check/rules/conditions";
+import { mayDiverge } from "../../check/rules/inheritance";
 import { declared, isReference, type Known, layersOf, shape } from "../../check/types";
+import { isInfix } from "../../syntax/operators";
 import {
   type Assignment,
   type Call,
@@ -90,11 +91,11 @@ export function emitGuessedCallMeasure(e: Emitter, callee: Member, call: Call): 
 function emitJumpIfFell({ code }: Emitter, before: object, after: object, fell: Label): void {
   code.load(after);
   code.load(before);
-  code.binary((next: Integer, last: Integer) => next < last, undefined, "<");
+  code.binary((next: Integer, last: Integer) => next < last, undefined, "less");
   const otherwise = code.jumpIf(false);
   code.load(before);
   code.constant(0);
-  code.binary((last: Integer, zero: Integer) => last >= zero, undefined, ">=");
+  code.binary((last: Integer, zero: Integer) => last >= zero, undefined, "atLeast");
   code.jumpIf(true, fell);
   code.place(otherwise);
 }
@@ -138,7 +139,7 @@ function countedDown({ model }: Emitter, member: Member, call: Call): Local | un
     const value = model.bindings.get(call)?.[index];
     if (!value) return undefined;
     if (localAt(model, value) !== parameter)
-      return isStep(model, value, parameter, "-") ? parameter : undefined;
+      return isStep(model, value, parameter, "subtract") ? parameter : undefined;
   }
   return undefined;
 }
@@ -149,8 +150,8 @@ function localAt(model: Model, node: Expression): Local | undefined {
 }
 
 /** Whether a value is an integer variable plus or minus a positive literal. */
-function isStep(model: Model, value: Expression, variable: Local, symbol: "+" | "-"): boolean {
-  if (value.kind !== "binary" || value.operator.symbol !== symbol || shape(variable.type).tag !== "int")
+function isStep(model: Model, value: Expression, variable: Local, direction: "add" | "subtract"): boolean {
+  if (value.kind !== "binary" || !isInfix(value.operator, direction) || shape(variable.type).tag !== "int")
     return false;
   const { left, right } = value;
   return localAt(model, left) === variable && right.kind === "literal" && /^[1-9]/.test(right.name.text);
@@ -179,7 +180,7 @@ export function emitGuessedLoopMeasure(e: Emitter, loop: WhileLoop, last: object
 
   const reason =
     "This loop has no `decreases` clause, and its condition is not seen to get closer to false with each round";
-  if (first && gaps.length === 1 && first.symbol !== "!=" && e.shapeOf(first.left).tag === "int")
+  if (first && gaps.length === 1 && first.relation !== "unequal" && e.shapeOf(first.left).tag === "int")
     return emitClosingGap(e, first, last, () => e.compiler.leftOut(loop.condition, reason, NOT_SHOWN));
   const step = (operands: [Integer[] | undefined, ...Side[]]): Integer[] => {
     const before = operands[0];
@@ -209,10 +210,10 @@ function emitClosingGap(e: Emitter, { left, right }: Comparison, last: object, w
     e.emit(right);
     e.emit(left);
   });
-  code.binary(subtract, left, "-");
+  code.binary(subtract, left, "subtract");
   code.duplicate();
   code.load(last);
-  code.binary((gap: Integer, before?: Integer) => before === undefined || gap < before, left, "<");
+  code.binary((gap: Integer, before?: Integer) => before === undefined || gap < before, left, "less");
   const closed = code.jumpIf(true);
   e.effect(warn, 0);
   code.place(closed);
@@ -227,17 +228,17 @@ function distance(a: Side, b: Side): Integer {
 }
 
 /** A comparison counts in one direction only, and only if its sides are quick to compute again. */
-function hasGap(model: Model, { left, symbol, right }: Comparison): boolean {
+function hasGap(model: Model, { left, relation, right }: Comparison): boolean {
   const isQuick = (side: Expression): boolean =>
     !findNode(side, (node) => node.kind === "call" || "variables" in node);
   const { tag } = shape(model.typeOf(left));
   const measurable = ["int", "bv", "seq", "set", "multiset", "map"].includes(tag);
-  return ["<", "<=", "!="].includes(symbol) && measurable && isQuick(left) && isQuick(right);
+  return ["less", "atMost", "unequal"].includes(relation) && measurable && isQuick(left) && isQuick(right);
 }
 
 /** Whether each round plainly steps one side of `i < n` towards the other, which stays as it is. */
-function countsAcross(model: Model, { body }: WhileLoop, { left, symbol, right }: Comparison): boolean {
-  if (!body || symbol === "!=" || findNode(body, ({ kind }) => kind === "jump")) return false;
+function countsAcross(model: Model, { body }: WhileLoop, { left, relation, right }: Comparison): boolean {
+  if (!body || relation === "unequal" || findNode(body, ({ kind }) => kind === "jump")) return false;
   const writes: [Local | undefined, Assignment, Expression | undefined][] = [];
   descend(body, null, (part) => {
     const node = part as Statement;
@@ -250,7 +251,7 @@ function countsAcross(model: Model, { body }: WhileLoop, { left, symbol, right }
     if (meaning?.is === "local") return writes.some(([local]) => local === meaning.local);
     return part.kind === "index" || (meaning?.is === "member use" && meaning.member.form === "field");
   };
-  const steps = (side: Expression, direction: "+" | "-", bound: Expression): boolean => {
+  const steps = (side: Expression, direction: "add" | "subtract", bound: Expression): boolean => {
     const counter = localAt(model, side);
     const own = writes.filter(([local]) => local === counter);
     return (
@@ -260,5 +261,5 @@ function countsAcross(model: Model, { body }: WhileLoop, { left, symbol, right }
       !findNode(bound, mayChange)
     );
   };
-  return steps(left, "+", right) || steps(right, "-", left);
+  return steps(left, "add", right) || steps(right, "subtract", left);
 }

@@ -3,8 +3,9 @@ import { fail, type FaultDetails } from "../../../../machine/fault";
 import type { Value } from "../../../../machine/value";
 import { descend, PRUNE, withoutParentheses } from "../../../../syntax/node";
 import { contains } from "../../../../syntax/span";
-import { isTotal } from "../../check/rules/bounds";
 import type { Local } from "../../check/names/symbols";
+import { isTotal } from "../../check/rules/bounds";
+import { isInfix, prefixName } from "../../syntax/operators";
 import { type Clause, clauseExpressions, type Expression } from "../../syntax/tree";
 import type { Emitter } from "../emitter";
 import type { Context } from "../values/heap";
@@ -82,10 +83,11 @@ export function outsideFrames(e: Emitter, write: () => void): void {
 
 function topConjuncts(root: Expression): Expression[] {
   const all: Expression[] = [];
-  for (let pending = [root], next; (next = pending.pop());) {
+  const pending = [root];
+  for (let next = pending.pop(); next; next = pending.pop()) {
     const node = withoutParentheses(next);
-    if (node.kind === "binary" && node.operator.symbol === "&&") pending.push(node.right, node.left);
-    else if (node.kind === "prefix" && node.operator.symbol === "&&") pending.push(node.operand);
+    if (node.kind === "binary" && isInfix(node.operator, "and")) pending.push(node.right, node.left);
+    else if (node.kind === "prefix" && prefixName(node.operator) === "leadingAnd") pending.push(node.operand);
     else all.push(node);
   }
   return all;

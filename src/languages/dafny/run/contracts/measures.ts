@@ -1,11 +1,11 @@
+import { outsideFrames } from ".";
 import { fail } from "../../../../machine/fault";
 import type { Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
 import type { Model } from "../../check/model";
-import { inOneCycle, isRecursiveWith } from "../../check/rules/call-graph";
 import type { Member } from "../../check/names/symbols";
+import { inOneCycle, isRecursiveWith } from "../../check/rules/call-graph";
 import { type Clause, clauseExpressions, type Expression } from "../../syntax/tree";
-import { outsideFrames } from ".";
 import type { Emitter } from "../emitter";
 import type { Context } from "../values/heap";
 import { decreases, decreasesTo, type Measure } from "../values/order";
@@ -14,7 +14,7 @@ import { brief } from "../values/show";
 /** Compares the values on the stack, which are those of `before` and `after`. */
 export function emitDecreasesTo(
   e: Emitter,
-  symbol: string,
+  strictly: boolean,
   before: Expression[],
   after: Expression[],
   at: Span,
@@ -24,7 +24,7 @@ export function emitDecreasesTo(
     decreasesTo(
       { types: first, values: values.slice(0, first.length) },
       { types: second, values: values.slice(first.length) },
-      symbol === "decreases to",
+      strictly,
     );
   e.code.apply(compare, before.length + after.length, at);
 }

@@ -2,8 +2,8 @@ import { Closure, type Code, Forward } from "../../../../machine/code";
 import type { Value } from "../../../../machine/value";
 import { findNode, type SyntaxNode } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
+import type { Rotation } from "../../check/expressions/built-ins";
 import { findMember } from "../../check/names/lookup";
-import { calleesIn, isRecursiveWith } from "../../check/rules/call-graph";
 import type {
   Constructor,
   Local,
@@ -13,6 +13,7 @@ import type {
   Substitution,
   TypeSymbol,
 } from "../../check/names/symbols";
+import { calleesIn, isRecursiveWith } from "../../check/rules/call-graph";
 import { ANY, argument, base, substitute } from "../../check/types";
 import {
   type Call,
@@ -23,13 +24,9 @@ import {
   type Member as MemberNode,
   type Name,
 } from "../../syntax/tree";
-import { dynamicType, emitFit, unknownDynamicType } from "../types/constraints";
 import { emitClauses, emitPrecondition } from "../contracts";
-import { emitConstruct } from "./datatypes";
-import { emitDefault } from "../types/defaults";
-import { DEPTH, type Emitter, THIS } from "../emitter";
 import { emitGuessedCallMeasure } from "../contracts/guessed-measures";
-import { nonNull } from "./objects";
+import { emitEarlierTime, touchesHeap } from "../contracts/states";
 import {
   defaultedParameters,
   parametersOf,
@@ -37,11 +34,15 @@ import {
   routineCode,
   type Variant,
 } from "../declarations/routines";
-import { emitEarlierTime, touchesHeap } from "../contracts/states";
+import { DEPTH, type Emitter, THIS } from "../emitter";
+import { dynamicType, emitFit, unknownDynamicType } from "../types/constraints";
+import { emitDefault } from "../types/defaults";
 import { Thunk } from "../values/data";
 import { floatFunction } from "../values/floats";
 import { PartialFunction } from "../values/functions";
-import { bitVectorOperator } from "../values/numbers";
+import { shiftOperator } from "../values/numbers";
+import { emitConstruct } from "./datatypes";
+import { nonNull } from "./objects";
 
 type Reference = Name | MemberNode;
 
@@ -254,7 +255,7 @@ function emitBuiltInCall(
     e.code.fault("unknown", "Fixity does not compute what a function value reads", at);
   else
     e.code.binary(
-      bitVectorOperator(name, e.shapeOf(callee.kind === "member" ? callee.target : at).size ?? 0),
+      shiftOperator(name as Rotation, e.shapeOf(callee.kind === "member" ? callee.target : at).size ?? 0),
       at,
     );
 }

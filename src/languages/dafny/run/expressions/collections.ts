@@ -3,7 +3,6 @@ import { Sequence } from "../../../../machine/sequence";
 import type { Value } from "../../../../machine/value";
 import type { Expression, Index, Slice, Split, Update } from "../../syntax/tree";
 import type { Emitter } from "../emitter";
-import { arrayElements, emitElementRead } from "./objects";
 import {
   combinePerhaps,
   countOf,
@@ -19,6 +18,7 @@ import {
 } from "../values/collections";
 import type { Collection } from "../values/data";
 import { construct, elementAt, slice, split, withElement } from "../values/sequences";
+import { arrayElements, emitElementRead } from "./objects";
 
 /** Displays, and what is done to collections. */
 export function emitCollection(e: Emitter, node: Expression): void {
@@ -92,7 +92,7 @@ function emitSlice(e: Emitter, node: Slice | Split): void {
 
 function emitUpdate(e: Emitter, node: Update): void {
   const { tag } = e.shapeOf(node.target);
-  const merge = combinePerhaps("+", merged);
+  const merge = combinePerhaps("add", merged);
   const withEntry = ([map, key, value]: [Collection, Value, Value]): Value =>
     merge(map, mapOf([[key, value]]));
   e.code.apply(tag === "seq" ? withElement : tag === "multiset" ? withCount : withEntry, 3, node);

@@ -7,14 +7,14 @@ import { withoutParentheses } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
 import { isFinite, isTotal } from "../../check/rules/bounds";
 import { type Condition, conjuncts } from "../../check/rules/conditions";
-import { shape } from "../../check/types";
+import { mayBeInfinite, shape } from "../../check/types";
 import type { Comprehension, Expression, Guard, Quantifier, Variable } from "../../syntax/tree";
-import { emitTest } from "../types/constraints";
-import { emitBindings, loopsOf } from "./domains";
 import type { Emitter } from "../emitter";
+import { emitTest } from "../types/constraints";
 import { containsPerhaps } from "../values/collections";
 import { Collection, Infinite } from "../values/data";
 import { brief } from "../values/show";
+import { emitBindings, loopsOf } from "./domains";
 
 export function emitQuantifier(e: Emitter, node: Quantifier): void {
   const { code, model, mode } = e;
@@ -52,15 +52,14 @@ export function emitComprehension(e: Emitter, node: Comprehension): void {
   const { code, model } = e;
   const { collection, variables, key, term } = node;
   const iteration = { variables, at: node };
-  const isMap = collection.endsWith("map");
+  const isMap = collection === "map" || collection === "imap";
   const [element, bound] = [isMap ? key : term, model.local(variables[0] as Variable)];
   const named = element && model.meanings.get(withoutParentheses(element));
   const direct = variables.length === 1 && (!element || (named?.is === "local" && named.local === bound));
   const listable = loopsOf(e, iteration).every(
-    ({ domain }) =>
-      isFinite(domain) && !("of" in domain && ["iset", "imap"].includes(e.shapeOf(domain.of).tag)),
+    ({ domain }) => isFinite(domain) && !("of" in domain && mayBeInfinite(model.typeOf(domain.of))),
   );
-  if (collection.startsWith("i") && direct && !listable)
+  if ((collection === "iset" || collection === "imap") && direct && !listable)
     return emitInfinite(e, node, variables[0] as Variable);
 
   code.apply(() => new DictionaryBuilder(), 0);

@@ -5,20 +5,20 @@ import type { OperatorNode } from "../../../../syntax/node";
 import { positionOf } from "../../check/expressions";
 import { argument } from "../../check/types";
 import type { Expression, Form, If, Tuple } from "../../syntax/tree";
+import { emitDecreasesTo } from "../contracts/measures";
+import { emitHeapQuery } from "../contracts/states";
+import { type Emitter, THIS } from "../emitter";
+import { emitStatement } from "../statements";
+import { checkDemands, checkNewtype, emitConversion } from "../types/constraints";
+import { ghostMask, tupleOf } from "../values/data";
 import { emitLet, emitMatch } from "./bindings";
 import { emitCall, emitLambda } from "./calls";
 import { emitCollection } from "./collections";
 import { emitComprehension, emitGuard, emitQuantifier } from "./comprehensions";
-import { checkDemands, checkNewtype, emitConversion } from "../types/constraints";
 import { emitFieldUpdate } from "./datatypes";
-import { type Emitter, THIS } from "../emitter";
 import { emitLiteral } from "./literals";
-import { emitDecreasesTo } from "../contracts/measures";
 import { emitLocal, emitReference } from "./names";
 import { betweenOperands, emitOperator, operandsInOrder } from "./operators";
-import { emitStatement } from "../statements";
-import { emitHeapQuery } from "../contracts/states";
-import { ghostMask, tupleOf } from "../values/data";
 
 /** These make a new value, which a newtype's constraint must admit. */
 const COMPUTED = new Set([
@@ -98,7 +98,7 @@ function emitForm(e: Emitter, node: Expression): void {
       return emitHeapQuery(e, node);
     case "decreases":
       for (const part of [...node.before, ...node.after]) e.emit(part);
-      return emitDecreasesTo(e, node.name.text, node.before, node.after, node);
+      return emitDecreasesTo(e, node.strictly, node.before, node.after, node);
     case "if":
       return emitIf(e, node);
     case "match":

@@ -7,16 +7,17 @@ import { descend, type SyntaxNode } from "../../../../syntax/node";
 import { calledMethod } from "../../check/expressions/calls";
 import { isRevealLemma } from "../../check/expressions/names";
 import type { Local, Member } from "../../check/names/symbols";
+import { EQUAL, isInfix, stepOperator } from "../../syntax/operators";
 import type { Assertion, Calculation, Expression, Statement } from "../../syntax/tree";
-import { emitAssignment, emitReturn, emitVariables } from "./assignments";
+import { emitCheck, emitClauses, emitFailure, outsideFrames } from "../contracts";
+import { emitSnapshot } from "../contracts/states";
+import type { Emitter } from "../emitter";
 import { emitDestructuring, emitLost, emitMatch } from "../expressions/bindings";
 import { emitComparison } from "../expressions/comparisons";
 import { emitGuard } from "../expressions/comprehensions";
-import { emitCheck, emitClauses, emitFailure, outsideFrames } from "../contracts";
-import type { Emitter } from "../emitter";
-import { emitForall, emitGuardedCases, emitLoop } from "./loops";
-import { emitSnapshot } from "../contracts/states";
 import { printed } from "../values/print";
+import { emitAssignment, emitReturn, emitVariables } from "./assignments";
+import { emitForall, emitGuardedCases, emitLoop } from "./loops";
 
 const PROOFS = new Set(["calculation", "forall statement"]);
 
@@ -184,9 +185,9 @@ function emitCalculation(e: Emitter, { main, steps }: Calculation): void {
   const { code } = e;
   for (const [index, { line, next = main, hints }] of steps.slice(0, -1).entries()) {
     const following = steps[index + 1]?.line as Expression;
-    const symbol = next?.symbol.type ?? "==";
-    const implies = symbol === "==>" || symbol === "<==";
-    const [first, second] = symbol === "<==" ? [following, line] : [line, following];
+    const operator = stepOperator(next?.symbol);
+    const implies = isInfix(operator, "implies", "followsFrom");
+    const [first, second] = isInfix(operator, "followsFrom") ? [following, line] : [line, following];
     const holds = new Label();
     e.emit(first);
     if (implies) code.jumpIf(false, holds);
@@ -195,7 +196,7 @@ function emitCalculation(e: Emitter, { main, steps }: Calculation): void {
     if (!implies)
       emitComparison(
         e,
-        { operator: { symbol: symbol === "<==>" ? "==" : symbol }, argument: next?.depth },
+        { operator: isInfix(operator, "equivalent") ? EQUAL : operator, argument: next?.depth },
         first,
         second,
         following,
@@ -203,7 +204,7 @@ function emitCalculation(e: Emitter, { main, steps }: Calculation): void {
     code.jumpIf(true, holds);
     code.fault(
       "runtime",
-      `This step of the calculation is false: ${e.model.code(line)} ${symbol} ${e.model.code(following)}`,
+      `This step of the calculation is false: ${e.model.code(line)} ${operator.symbol} ${e.model.code(following)}`,
       following,
     );
     code.place(holds);

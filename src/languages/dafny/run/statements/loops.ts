@@ -1,3 +1,4 @@
+import { emitFreeChoice, emitStatements } from ".";
 import { Label } from "../../../../machine/assembler";
 import { fail } from "../../../../machine/fault";
 import { add, type Integer } from "../../../../machine/integer";
@@ -13,18 +14,17 @@ import {
   type GuardedCase,
   type Statement,
 } from "../../syntax/tree";
-import { emitLocation } from "./assignments";
-import { emitGuard } from "../expressions/comprehensions";
-import { emitFit } from "../types/constraints";
 import { emitClauses } from "../contracts";
-import { emitBindings } from "../expressions/domains";
-import type { Emitter } from "../emitter";
 import { emitGuessedLoopMeasure } from "../contracts/guessed-measures";
 import { emitLoopMeasure } from "../contracts/measures";
-import { emitFreeChoice, emitStatements } from ".";
 import { enterFrame } from "../contracts/states";
+import type { Emitter } from "../emitter";
+import { emitGuard } from "../expressions/comprehensions";
+import { emitBindings } from "../expressions/domains";
+import { emitFit } from "../types/constraints";
 import type { Cell, Instance } from "../values/heap";
 import { brief } from "../values/show";
+import { emitLocation } from "./assignments";
 
 type Loop = Extract<Statement, { kind: "while loop" | "for loop" | "guarded cases" }>;
 
@@ -92,7 +92,7 @@ function startCounting(e: Emitter, node: ForLoop): Record<"test" | "before" | "a
   const move = (): void => {
     code.load(index);
     code.constant(descends ? -1 : 1);
-    code.binary(add, node, "+");
+    code.binary(add, node, "add");
     if (to.kind === "wildcard") emitFit(e, shape(index.type), index.type, node.variable);
     code.store(index);
   };
@@ -100,10 +100,14 @@ function startCounting(e: Emitter, node: ForLoop): Record<"test" | "before" | "a
     test: () => {
       code.load(index);
       code.load(stop);
-      code.binary((a: Integer, b?: Integer) => a !== b, node, "!=");
+      code.binary((a: Integer, b?: Integer) => a !== b, node, "unequal");
     },
-    before: () => descends && move(),
-    after: () => descends || move(),
+    before: () => {
+      if (descends) move();
+    },
+    after: () => {
+      if (!descends) move();
+    },
   };
 }
 

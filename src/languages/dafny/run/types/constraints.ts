@@ -4,10 +4,9 @@ import { cannotTell, fail, Fault, type FaultDetails } from "../../../../machine/
 import type { Integer } from "../../../../machine/integer";
 import { Compound, type Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
-import { isTotal } from "../../check/rules/bounds";
 import { inherits } from "../../check/names/lookup";
 import type { TypeSymbol } from "../../check/names/symbols";
-import { quoted } from "../../check/types/text";
+import { isTotal } from "../../check/rules/bounds";
 import {
   ANY,
   argument,
@@ -24,15 +23,17 @@ import {
   substitutionOf,
   type Type,
 } from "../../check/types";
+import { quoted } from "../../check/types/text";
+import { isInfix } from "../../syntax/operators";
 import type { Conversion, Expression } from "../../syntax/tree";
 import type { Compiler } from "../compiler";
 import type { Emitter } from "../emitter";
-import { typedParts } from "./parts";
 import type { Data } from "../values/data";
 import { fitsArrow, PartialFunction } from "../values/functions";
 import { Instance } from "../values/heap";
 import { converted } from "../values/numbers";
 import { brief } from "../values/show";
+import { typedParts } from "./parts";
 
 function constraintOf({ symbol }: Known): Expression | undefined {
   return symbol && "constraint" in symbol.node ? symbol.node.constraint : undefined;
@@ -94,7 +95,7 @@ function partsToCheck({ model }: Compiler, node: Expression, type: Type): [Expre
   const known = expanded(type);
   if (known.tag === "unknown" || !hasParts(known) || known.args.length === 0) return undefined;
   if (node.kind === "display") return node.elements.map((element) => [element, argument(known)]);
-  if (node.kind === "binary" && node.operator.symbol === "+")
+  if (node.kind === "binary" && isInfix(node.operator, "add"))
     return [
       [node.left, type],
       [node.right, type],

@@ -5,6 +5,7 @@ import { add, type Integer, subtract } from "../../../../machine/integer";
 import { charge } from "../../../../machine/limits";
 import { Sequence } from "../../../../machine/sequence";
 import { equal, type Value } from "../../../../machine/value";
+import type { InfixName } from "../../syntax/operators";
 import { Collection, Infinite, tupleOf } from "./data";
 import { brief } from "./show";
 
@@ -84,16 +85,16 @@ export function countOf(counts: Counts, element: Value): Integer {
 }
 
 /** Each takes time in the smaller operand where it can, so growing a set one element at a time is not quadratic. */
-export const SET_OPERATORS: Record<string, (a: Counts, b: Counts) => Counts> = {
-  "+": (a, b) => {
+export const SET_OPERATORS: Partial<Record<InfixName, (a: Counts, b: Counts) => Counts>> = {
+  add: (a, b) => {
     const [small, large] = bySize(a, b);
     return recounted(large, small, (element, own) =>
       a.kind === "set" ? 1 : add(own, countOf(large, element)),
     );
   },
-  "-": (a, b) =>
+  subtract: (a, b) =>
     recounted(a, bySize(a, b)[0], (element) => subtract(countOf(a, element), countOf(b, element))),
-  "*": (a, b) => {
+  multiply: (a, b) => {
     const [small, large] = bySize(a, b);
     return recounted(small, small, (element, own) =>
       own < countOf(large, element) ? own : countOf(large, element),
@@ -178,18 +179,20 @@ export function valueAtPerhaps([map, key]: [Perhaps, Value]): Routine {
 
 /** `+`, `-` or `*`, worked out one key at a time if either operand is infinite. */
 export function combinePerhaps(
-  symbol: string,
+  name: InfixName,
   finite: (a: never, b: never) => Value,
 ): (a: Perhaps, b: Perhaps) => Value {
   return (a, b) => {
     if (a instanceof Collection && b instanceof Collection) return finite(a as never, b as never);
     return new Infinite(
       function* (key) {
-        const left = yield* has(a, key);
-        return left === (symbol === "+") ? left : (yield* has(b, key)) !== (symbol === "-");
+        const inLeft = yield* has(a, key);
+        if (name === "add") return inLeft || (yield* has(b, key));
+        if (name === "subtract") return inLeft && !(yield* has(b, key));
+        return inLeft && (yield* has(b, key));
       },
       function* (key) {
-        return yield* get(symbol === "+" && (yield* has(b, key)) ? b : a, key);
+        return yield* get(name === "add" && (yield* has(b, key)) ? b : a, key);
       },
     );
   };

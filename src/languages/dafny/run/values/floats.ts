@@ -3,14 +3,16 @@ import { Float } from "../../../../machine/float";
 import { integer } from "../../../../machine/integer";
 import { Rational } from "../../../../machine/rational";
 import type { Value } from "../../../../machine/value";
+import type { Operator } from "../../../../syntax/operators";
+import { type InfixName, infixName } from "../../syntax/operators";
 
 type Width = Float["width"];
 
-const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
-  "+": (a, b) => a + b,
-  "-": (a, b) => a - b,
-  "*": (a, b) => a * b,
-  "/": (a, b) => a / b,
+const ARITHMETIC: Partial<Record<InfixName, (a: number, b: number) => number>> = {
+  add: (a, b) => a + b,
+  subtract: (a, b) => a - b,
+  multiply: (a, b) => a * b,
+  divide: (a, b) => a / b,
 };
 
 export function number({ value }: Float): number {
@@ -22,11 +24,11 @@ export function finite(float: Float): number {
 }
 
 /** Operators refuse to take or make NaN. */
-export function floatOperator(symbol: string): (a: Float, b: Float) => Float {
-  const operation = ARITHMETIC[symbol] as (a: number, b: number) => number;
+export function floatOperator(operator: Operator): (a: Float, b: Float) => Float {
+  const operation = ARITHMETIC[infixName(operator)] as (a: number, b: number) => number;
   return (a, b) => {
     const result = operation(number(a), number(b));
-    if (Number.isNaN(result)) fail(`\`${floatText(a)} ${symbol} ${floatText(b)}\` is not a number`);
+    if (Number.isNaN(result)) fail(`\`${floatText(a)} ${operator.symbol} ${floatText(b)}\` is not a number`);
     return new Float(result, a.width);
   };
 }

@@ -13,7 +13,9 @@ import {
 import { Rational } from "../../../../machine/rational";
 import { Character, type Value } from "../../../../machine/value";
 import { isScalarValue } from "../../../../syntax/unicode";
+import type { Rotation } from "../../check/expressions/built-ins";
 import type { Known } from "../../check/types";
+import type { ArithmeticName, BitwiseName, ShiftName } from "../../syntax/operators";
 import { finite } from "./floats";
 import { brief } from "./show";
 
@@ -21,12 +23,12 @@ export function divisionByZero(dividend: Value): never {
   return fail(`Division of ${brief(dividend)} by zero`);
 }
 
-export const INTEGER_OPERATORS: Record<string, (a: Integer, b: Integer) => Integer> = {
-  "+": add,
-  "-": subtract,
-  "*": multiply,
-  "/": (a, b) => (b === 0 ? divisionByZero(a) : euclideanQuotient(a, b)),
-  "%": (a, b) => (b === 0 ? divisionByZero(a) : euclideanRemainder(a, b)),
+export const INTEGER_OPERATORS: Record<ArithmeticName, (a: Integer, b: Integer) => Integer> = {
+  add,
+  subtract,
+  multiply,
+  divide: (a, b) => (b === 0 ? divisionByZero(a) : euclideanQuotient(a, b)),
+  remainder: (a, b) => (b === 0 ? divisionByZero(a) : euclideanRemainder(a, b)),
 };
 
 export function subtractOrdinals(a: Integer, b: Integer): Integer {
@@ -38,24 +40,34 @@ export function wrap(value: Integer, width: number): Integer {
   return integer(BigInt.asUintN(width, BigInt(value)));
 }
 
-const BITWISE: Record<string, (a: bigint, b: bigint, width: bigint) => bigint> = {
-  "&": (a, b) => a & b,
-  "|": (a, b) => a | b,
-  "^": (a, b) => a ^ b,
-  "<<": (a, b) => a << b,
-  ">>": (a, b) => a >> b,
+const BITWISE: Record<BitwiseName, (a: bigint, b: bigint) => bigint> = {
+  bitAnd: (a, b) => a & b,
+  bitOr: (a, b) => a | b,
+  bitXor: (a, b) => a ^ b,
+};
+
+export function bitwiseOperator(name: BitwiseName, width: number): BinaryPrimitive {
+  const bitwise = BITWISE[name];
+  return (a: Integer, b: Integer) => wrap(bitwise(BigInt(a), BigInt(b)), width);
+}
+
+export function wrappingOperator(name: ArithmeticName, width: number): BinaryPrimitive {
+  const arithmetic = INTEGER_OPERATORS[name];
+  return (a: Integer, b: Integer) => wrap(arithmetic(a, b), width);
+}
+
+const SHIFTS: Record<ShiftName | Rotation, (a: bigint, b: bigint, width: bigint) => bigint> = {
+  shiftLeft: (a, b) => a << b,
+  shiftRight: (a, b) => a >> b,
   RotateLeft: (a, b, width) => (a << b) | (a >> (width - b)),
   RotateRight: (a, b, width) => (a >> b) | (a << (width - b)),
 };
 
-export function bitVectorOperator(symbol: string, width: number): BinaryPrimitive {
-  const arithmetic = INTEGER_OPERATORS[symbol];
-  if (arithmetic) return (a: Integer, b: Integer) => wrap(arithmetic(a, b), width);
-  const bitwise = BITWISE[symbol] as (a: bigint, b: bigint, width: bigint) => bigint;
+export function shiftOperator(name: ShiftName | Rotation, width: number): BinaryPrimitive {
+  const shift = SHIFTS[name];
   return (a: Integer, b: Integer) => {
-    if (symbol.length > 1 && (b < 0 || b > width))
-      fail(`A \`bv${width}\` can be moved by 0 to ${width} bits, not by ${brief(b)}`);
-    return wrap(bitwise(BigInt(a), BigInt(b), BigInt(width)), width);
+    if (b < 0 || b > width) fail(`A \`bv${width}\` can be moved by 0 to ${width} bits, not by ${brief(b)}`);
+    return wrap(shift(BigInt(a), BigInt(b), BigInt(width)), width);
   };
 }
 

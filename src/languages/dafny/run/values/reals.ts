@@ -1,5 +1,6 @@
 import { integer } from "../../../../machine/integer";
 import { greatestCommonDivisor, Rational } from "../../../../machine/rational";
+import type { InfixName } from "../../syntax/operators";
 
 // Dafny's compiled code never reduces a fraction, and `print` shows that. So in a program, each real remembers the
 // denominator that it would have there.
@@ -29,20 +30,20 @@ function commonDenominator(a: Rational, b: Rational): bigint {
   return (denominatorOf(a) / greatestCommonDivisor(denominatorOf(a), denominatorOf(b))) * denominatorOf(b);
 }
 
-type Operation = (a: Rational, b: Rational) => Rational;
+type RealOperators = Partial<Record<InfixName, (a: Rational, b: Rational) => Rational>>;
 
-export const REDUCED: Record<string, Operation> = {
-  "+": (a, b) => a.plus(b),
-  "-": (a, b) => a.minus(b),
-  "*": (a, b) => a.times(b),
-  "/": (a, b) => a.over(b),
+export const REDUCED: RealOperators = {
+  add: (a, b) => a.plus(b),
+  subtract: (a, b) => a.minus(b),
+  multiply: (a, b) => a.times(b),
+  divide: (a, b) => a.over(b),
 };
 
-export const UNREDUCED: Record<string, Operation> = {
-  "+": (a, b) => over(a.plus(b), commonDenominator(a, b)),
-  "-": (a, b) => over(a.minus(b), commonDenominator(a, b)),
-  "*": (a, b) => over(a.times(b), denominatorOf(a) * denominatorOf(b)),
-  "/": (a, b) => over(a.over(b), denominatorOf(a) * numeratorOf(b) * (b.numerator < 0n ? -1n : 1n)),
+export const UNREDUCED: RealOperators = {
+  add: (a, b) => over(a.plus(b), commonDenominator(a, b)),
+  subtract: (a, b) => over(a.minus(b), commonDenominator(a, b)),
+  multiply: (a, b) => over(a.times(b), denominatorOf(a) * denominatorOf(b)),
+  divide: (a, b) => over(a.over(b), denominatorOf(a) * numeratorOf(b) * (b.numerator < 0n ? -1n : 1n)),
 };
 
 export function negatedReal(real: Rational): Rational {

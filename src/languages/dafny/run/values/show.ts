@@ -7,8 +7,17 @@ import { Sequence } from "../../../../machine/sequence";
 import { enclosed, integerText, type Pieces, render, type Rendered } from "../../../../machine/text";
 import { Character, Compound, hashOf, type Value } from "../../../../machine/value";
 import { excerpt } from "../../../../syntax/span";
+import {
+  ANY,
+  argument,
+  type Known,
+  mayBeInfinite,
+  shape,
+  substitute,
+  substitutionOf,
+  type Type,
+} from "../../check/types";
 import { typeText } from "../../check/types/text";
-import { ANY, argument, type Known, shape, substitute, substitutionOf, type Type } from "../../check/types";
 import { quote } from "../../syntax/escapes";
 import { Collection, type Data, Infinite, Thunk, Unset } from "./data";
 import { floatText } from "./floats";
@@ -50,7 +59,7 @@ export function show(root: Value, rootType: Type, limit: number, source: string)
 
   function collection(value: Collection, known: Known): Pieces {
     const entries = sortedEntries(value);
-    const [key, infinite] = [argument(known), known.tag.startsWith("i") ? "i" : ""];
+    const [key, infinite] = [argument(known), mayBeInfinite(known) ? "i" : ""];
     if (value.kind === "map")
       return enclosed(
         `${infinite}map[`,
