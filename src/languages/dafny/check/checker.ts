@@ -3,12 +3,10 @@ import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Expression, TypeNode, Variable } from "../syntax/tree";
 import { infer } from "./expressions";
-import { Inference } from "./types/inference";
 import type { Model } from "./model";
-import { StepScope } from "./top-level/step-scope";
 import { isElided, type Local, type Member, type ModuleSymbol, type TypeSymbol } from "./names/symbols";
 import { resolveType, type TypeScope } from "./names/type-names";
-import { quoted } from "./types/text";
+import { StepScope } from "./top-level/step-scope";
 import {
   base,
   BOOL,
@@ -21,6 +19,8 @@ import {
   type Type,
   wasFree,
 } from "./types";
+import { Inference } from "./types/inference";
+import { quoted } from "./types/text";
 
 export interface Place {
   module: ModuleSymbol;
@@ -135,10 +135,11 @@ export class Checker implements TypeScope {
     const actual = this.model.typeOf(node);
     if (this.inference.fits(actual, wanted)) return;
     if (node.kind === "lambda" && node.mark && isOneOf(wanted, "bool")) {
-      return void this.error(node.mark, {
+      this.error(node.mark, {
         message: "`=>` makes a function. Dafny writes `==>` for implication",
         fixes: [replacement(node.mark, "==>")],
       });
+      return;
     }
     this.error(node, `${what} must be ${quoted(wanted)}, but ${this.model.code(node)} is ${quoted(actual)}`);
   }

@@ -14,9 +14,9 @@ import {
   type Term,
   TRUE,
 } from "../../../solver/terms";
+import type { Local } from "../check/names/symbols";
 import { isFinite, isTotal, planLoops } from "../check/rules/bounds";
 import { rangesOf } from "../check/rules/conditions";
-import type { Local } from "../check/names/symbols";
 import { argument, mentions, type Type } from "../check/types";
 import type {
   Comprehension,
@@ -113,7 +113,8 @@ export function encodeComprehension(e: Encoder, node: Comprehension): Encoded {
       value: apply("lambda", bindingList(bindings), admits),
       defined: quantified("forall", bindings, defined),
     };
-  const [image, element] = [inner.encode(term), e.variable({ name: "x", type: argument(e.shapeOf(node)) })];
+  const image = inner.encode(term);
+  const element = e.variable({ name: "x", type: argument(e.shapeOf(node)) });
   return {
     value: apply(
       "lambda",

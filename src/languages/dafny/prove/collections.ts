@@ -40,10 +40,8 @@ export function encodeCollection(e: Encoder, node: Expression): Encoded {
     return e.shapeOf(part).tag === "bv" ? strict(apply("bv2nat", encoded.value), [encoded]) : encoded;
   };
   if (node.kind === "slice") {
-    const [low, high] = [
-      node.low ? position(node.low) : total("0"),
-      node.high ? position(node.high) : total(lengthOf(sequence)),
-    ];
+    const low = node.low ? position(node.low) : total("0");
+    const high = node.high ? position(node.high) : total(lengthOf(sequence));
     return strict(
       between(sequence, low.value, high.value),
       [sequence, low, high],

@@ -105,7 +105,8 @@ function datatypeHolds(e: Encoder, value: Term, type: Known): Term {
   let invariant = invariants.find((known) => identical(known.type, type));
   if (!invariant) {
     const whole = e.variable({ name: "value", type: shape(type) });
-    invariants.push((invariant = { type, symbol: query.symbol("valid") }));
+    invariant = { type, symbol: query.symbol("valid") };
+    invariants.push(invariant);
     query.add(
       apply("define-fun-rec", invariant.symbol, bindingList([whole]), "Bool", fieldsHold(whole.symbol)),
     );

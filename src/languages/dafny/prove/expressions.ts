@@ -89,11 +89,9 @@ function encodeForm(e: Encoder, node: Expression): Encoded {
     }
     case "if": {
       if (node.condition.kind === "binding guard") return e.refuse(node.condition);
-      const [condition, then, otherwise] = [
-        e.encode(node.condition),
-        e.encode(node.then),
-        e.encode(node.else),
-      ];
+      const condition = e.encode(node.condition);
+      const then = e.encode(node.then);
+      const otherwise = e.encode(node.else);
       return strict(
         ite(condition.value, then.value, otherwise.value),
         [condition],
@@ -138,20 +136,24 @@ function literal(e: Encoder, node: Expression): Term {
 function encodeStatement(e: Encoder, { statement, body }: StatementExpression): Encoded {
   if (statement.kind === "reveal") return e.encode(body);
   if (statement.kind !== "assertion" || statement.name.type !== "assert") return e.refuse(statement);
-  const [condition, result] = [e.encode(statement.condition), e.encode(body)];
+  const condition = e.encode(statement.condition);
+  const result = e.encode(body);
   return strict(result.value, [condition, result], condition.value);
 }
 
 function encodeConversion(e: Encoder, node: Conversion): Encoded {
   const subject = e.encode(node.subject);
   const to = e.typeOf(node.type);
-  const [source, target] = [e.shapeOf(node.subject), shape(to)];
+  const source = e.shapeOf(node.subject);
+  const target = shape(to);
   e.sortOf(to);
   const same = sameHead(source, target);
   const { value, defined: exact } = same ? total(subject.value) : convert(subject.value, source, target);
   const possible = and(exact, fits(e, value, same ? e.typeOf(node.subject) : target, to));
   return node.kind === "conversion" ? strict(value, [subject], possible) : strict(possible, [subject]);
 }
+
+const TO_INTEGER: Partial<Record<Known["tag"], string>> = { bv: "bv2nat", real: "to_int" };
 
 /** By way of `int`. */
 function convert(value: Term, source: Known, { tag, size = 0 }: Known): Encoded {
@@ -161,8 +163,8 @@ function convert(value: Term, source: Known, { tag, size = 0 }: Known): Encoded 
     const narrowed = apply(`(_ extract ${size - 1} 0)`, value);
     return { value: narrowed, defined: equals(apply(`(_ zero_extend ${-extra})`, narrowed), value) };
   }
-  const integer =
-    source.tag === "bv" ? apply("bv2nat", value) : source.tag === "real" ? apply("to_int", value) : value;
+  const toInteger = TO_INTEGER[source.tag];
+  const integer = toInteger ? apply(toInteger, value) : value;
   const whole = source.tag === "real" ? apply("is_int", value) : TRUE;
   if (tag === "real") return total(apply("to_real", integer));
   if (tag === "bv")

@@ -154,7 +154,8 @@ export class Functions {
     const operands = bindings.map(({ symbol }) => symbol);
     const application = applied(theory, member, substitution, operands, false);
     const { body } = application.node;
-    const [sort, sorts] = [outside.sortOf(member.type), bindings.map((binding) => binding.sort)];
+    const sort = outside.sortOf(member.type);
+    const sorts = bindings.map((binding) => binding.sort);
     if (this.symbols.length > MAX_INSTANCES) noEncoding("The claim uses too many functions");
     const instance: Functions["symbols"][number] = { member, substitution, value: "" };
     if (!body) {

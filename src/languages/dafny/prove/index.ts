@@ -6,8 +6,8 @@ import type { Ask, Obligation } from "../../front-end";
 import { calledMethod } from "../check/expressions/calls";
 import { type Model, StepFacts } from "../check/model";
 import type { Local } from "../check/names/symbols";
-import { typeText } from "../check/types/text";
 import { shape } from "../check/types";
+import { typeText } from "../check/types/text";
 import type { Expression, Quantifier } from "../syntax/tree";
 import { openScope } from "./binders";
 import { Encoder, type Theory } from "./encoder";
@@ -109,7 +109,8 @@ function encodeClaim(theory: Theory, claim: Expression): Term {
   let e = new Encoder(theory);
   const witness = (local: Local): Term => declareWitness(e, local);
   for (const local of variablesOf(model, claim)) {
-    const [term, constant] = [witness(local), model.freeConstants.get(local)];
+    const term = witness(local);
+    const constant = model.freeConstants.get(local);
     if (constant) constants.set(constant, term);
     e = e.with([[local, term]]);
   }

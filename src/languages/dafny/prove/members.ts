@@ -18,13 +18,8 @@ function subjectOf(e: Encoder, node: Reference): Encoded {
 
 function subjectType(e: Encoder, node: Reference, meaning: Meaning): Type {
   if (node.kind === "member") return e.typeOf(node.target);
-  const owner =
-    meaning.is === "destructor"
-      ? meaning.owner
-      : meaning.is === "discriminator"
-        ? meaning.constructor.owner
-        : e.refuse(node);
-  return e.instance(declared(owner));
+  if (meaning.is === "destructor") return e.instance(declared(meaning.owner));
+  return meaning.is === "discriminator" ? e.instance(declared(meaning.constructor.owner)) : e.refuse(node);
 }
 
 export function encodeReference(e: Encoder, node: Reference): Encoded {
@@ -177,7 +172,8 @@ export function encodeCall(e: Encoder, node: Call): Encoded {
   const parts = node.arguments.map(({ value }, index) =>
     e.encodeAs(value, argument(e.shapeOf(callee), index)),
   );
-  const [count, amount] = [parts[0], node.arguments[0]?.value];
+  const count = parts[0];
+  const amount = node.arguments[0]?.value;
   if (meaning?.is === "built-in" && isRotation(meaning.name) && count && amount) {
     return encodeShift(e, meaning.name, node, [subjectOf(e, callee), count], amount);
   }

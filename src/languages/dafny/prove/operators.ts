@@ -169,7 +169,8 @@ export function encodeShift(
   [bits, count]: [Encoded, Encoded],
   amount: Expression,
 ): Encoded {
-  const [type, given] = [e.shapeOf(node), e.shapeOf(amount)];
+  const type = e.shapeOf(node);
+  const given = e.shapeOf(amount);
   const width = type.size ?? 0;
   const head = functionFor(e, type, name, node);
   if (given.tag === "bv" && given.size === width) {

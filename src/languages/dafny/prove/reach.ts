@@ -1,4 +1,4 @@
-import { descend, PRUNE, type SyntaxNode } from "../../../syntax/node";
+import { PRUNE, type SyntaxNode, walk } from "../../../syntax/node";
 import { Model } from "../check/model";
 import { type Known, mentions } from "../check/types";
 
@@ -20,13 +20,13 @@ export function reachOf(model: Model, claim: SyntaxNode): Reach {
   };
   const reach: Reach = { own: [], declared: [] };
   for (const root of roots) {
-    descend(root, null, (node) => {
+    walk(root, (node) => {
       if (node.kind === "attribute") return PRUNE;
       reach[root === claim ? "own" : "declared"].push(node);
       const meaning = model.meanings.get(node);
       if (meaning?.is === "member use") roots.add(meaning.member.node);
       mentions(model.locals.get(node)?.type ?? model.typeOf(node), follow, seen);
-      return null;
+      return undefined;
     });
   }
   return reach;

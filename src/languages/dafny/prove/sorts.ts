@@ -1,7 +1,6 @@
 import type { Query } from "../../../solver/query";
 import { apply, bitVectorSort, noEncoding, type Sort, type Term } from "../../../solver/terms";
 import { type Constructor, isElided } from "../check/names/symbols";
-import { quoted } from "../check/types/text";
 import {
   argument,
   type Known,
@@ -12,6 +11,7 @@ import {
   substitutionOf,
   type Type,
 } from "../check/types";
+import { quoted } from "../check/types/text";
 
 /** A constructor of an SMT datatype. A tuple has one, without an `origin`. */
 export interface Variant {
@@ -110,17 +110,16 @@ export class Sorts {
     const list = (items: string[]): string => `(${items.join(" ")})`;
     const variant = ({ symbol, fields }: Variant): string =>
       list([symbol, ...fields.map(({ selector, type }) => list([selector, this.of(type)]))]);
-    const [heads, bodies] = [
-      group.map(({ sort }) => list([sort, "0"])),
-      group.map(({ variants }) => list(variants.map(variant))),
-    ];
+    const heads = group.map(({ sort }) => list([sort, "0"]));
+    const bodies = group.map(({ variants }) => list(variants.map(variant)));
     this.query.add(apply("declare-datatypes", list(heads), list(bodies)));
   }
 }
 
 /** Whether two types have the same sort. */
 export function sameShape(a: Type, b: Type): boolean {
-  const [left, right] = [shape(a), shape(b)];
+  const left = shape(a);
+  const right = shape(b);
   return sameHead(left, right) && left.args.every((arg, index) => sameShape(arg, argument(right, index)));
 }
 

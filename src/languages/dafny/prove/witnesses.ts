@@ -110,7 +110,8 @@ function valueOf(e: Encoder, value: SExpression | undefined, type: Type): Value 
 function unitsOf(sequence: SExpression | undefined): (SExpression | undefined)[] {
   const [head, ...operands] = Array.isArray(sequence) ? sequence : [];
   if (head === "seq.++") return operands.flatMap(unitsOf);
-  return head === "seq.unit" ? operands : head === "as" ? [] : [undefined];
+  if (head === "seq.unit") return operands;
+  return head === "as" ? [] : [undefined];
 }
 
 function storedIn(set: SExpression | undefined): (SExpression | undefined)[] {

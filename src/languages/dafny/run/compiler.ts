@@ -67,7 +67,7 @@ export class Compiler {
 
   /** Writes all that `code` needs. */
   finished(code: Code): Code {
-    for (let write; (write = this.unwritten.pop());) write();
+    for (let write = this.unwritten.pop(); write; write = this.unwritten.pop()) write();
     return code;
   }
 

@@ -8,8 +8,8 @@ import type { Local, Member, TypeSymbol } from "../check/names/symbols";
 import { type Known, shape, type Type } from "../check/types";
 import type { Clause, Expression } from "../syntax/tree";
 import type { Compiler } from "./compiler";
-import { demand } from "./types/constraints";
 import { emitExpression } from "./expressions";
+import { demand } from "./types/constraints";
 import { Lost } from "./values/data";
 import type { Context } from "./values/heap";
 
@@ -117,7 +117,9 @@ export class Emitter {
     const saved = code.save();
     return () => {
       code.load(saved);
-      this.effect(([context]: [Context]) => (heap.context = context), 1);
+      this.effect(([context]: [Context]) => {
+        heap.context = context;
+      }, 1);
     };
   }
 
@@ -125,7 +127,9 @@ export class Emitter {
   changeContext(count: number, change: (operands: never, context: Context) => Context, at?: Span): void {
     const { heap } = this.compiler;
     this.effect(
-      (operands) => (heap.context = { ...heap.context, ...change(operands, heap.context) }),
+      (operands) => {
+        heap.context = { ...heap.context, ...change(operands, heap.context) };
+      },
       count,
       at,
     );

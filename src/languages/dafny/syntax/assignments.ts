@@ -63,7 +63,7 @@ export function variableStatement(p: Parser, attached: Attribute[]): Statement {
 
 /** From `:=`, `:|` or `:-` to the end of the statement. */
 function initializer(p: Parser): Initializer | undefined {
-  const binder = p.accept(":|") ? ":|" : p.accept(":-") ? ":-" : p.acceptAssignment() ? ":=" : undefined;
+  const binder = acceptBinder(p);
   if (!binder) return undefined;
   const keywords = { ":=": [], ":|": ["assume"], ":-": ["assume", "assert", "expect"] }[binder] as string[];
   const keyword = keywords.includes(p.token.type) ? p.advance() : undefined;
@@ -72,15 +72,26 @@ function initializer(p: Parser): Initializer | undefined {
   return { binder, keyword, values, attributes: attached, proof: proofOrEnd(p) };
 }
 
+function acceptBinder(p: Parser): Initializer["binder"] | undefined {
+  if (p.accept(":|")) return ":|";
+  if (p.accept(":-")) return ":-";
+  return p.acceptAssignment() ? ":=" : undefined;
+}
+
 export function proofOrEnd(p: Parser): Block | undefined {
   if (p.accept("by")) return block(p);
   endStatement(p);
   return undefined;
 }
 
+function rightSide(p: Parser): Expression {
+  if (p.at("new")) return allocation(p);
+  return p.at("*") ? wildcard(p) : p.expression(BEFORE_SEMICOLON);
+}
+
 export function rightSides(p: Parser, attached: Attribute[]): Expression[] {
   return p.list(() => {
-    const value = p.at("new") ? allocation(p) : p.at("*") ? wildcard(p) : p.expression(BEFORE_SEMICOLON);
+    const value = rightSide(p);
     attached.push(...attributes(p));
     return value;
   });

@@ -101,7 +101,9 @@ export function finishGroup(p: Parser, open: Token, first?: Expression): Express
     const ghost = p.at("ghost") && p.peek().type !== "var" && p.accept("ghost");
     return { ghost, ...argument(p, ANYWHERE & ~DECREASES) };
   };
-  const items: Argument[] = first ? [{ value: first }] : p.at(")") || atDecreasesTo(p) ? [] : [item()];
+  const items: Argument[] = [];
+  if (first) items.push({ value: first });
+  else if (!p.at(")") && !atDecreasesTo(p)) items.push(item());
   while (p.accept(",")) items.push(item());
   if (
     atDecreasesTo(p) ||

@@ -37,7 +37,8 @@ export function leadingAttributesLength(p: Parser): number {
     let depth = 0;
     do {
       const { type } = p.peek(ahead++);
-      depth += type === "(" ? 1 : type === ")" ? -1 : 0;
+      if (type === "(") depth++;
+      else if (type === ")") depth--;
     } while (depth > 0 && p.index + ahead < p.tokens.length);
   }
   return ahead;

@@ -84,7 +84,8 @@ function importDeclaration(p: Parser, before: Preamble): Declaration {
   const abstract = alias !== undefined && p.advance().type === ":";
   const path = modulePath(p);
   const exportName = (): Token => p.nameOrDigits("an export set's name");
-  const exports = p.accept("`") ? (p.at("{") ? p.bracketed("}", exportName) : [exportName()]) : [];
+  let exports: Token[] = [];
+  if (p.accept("`")) exports = p.at("{") ? p.bracketed("}", exportName) : [exportName()];
   p.accept(";");
   const name = alias ?? path.reduce((_, last) => last);
   return { kind: "import", ...p.from(before.first), ...head, name, opened, abstract, path, exports };

@@ -103,7 +103,8 @@ function scanWord(scanner: Scanner): boolean {
   const end = LETTERS.skip(scanner.source, scanner.position);
   const word = scanner.source.slice(scanner.position, end);
   const isType = word.length > 2 && TYPES.test(word);
-  scanner.emit(KEYWORDS.has(word) ? word : isType ? TYPE_NAME : NAME, end, word);
+  if (KEYWORDS.has(word)) scanner.emit(word, end, word);
+  else scanner.emit(isType ? TYPE_NAME : NAME, end, word);
   return true;
 }
 

@@ -26,8 +26,8 @@ export function atTypeArguments(p: Parser): boolean {
 
 /** Like the two below, returns the index after what it skips, or -1. */
 function skipTypeList(p: Parser, open: number, depth: number): number {
-  let end = p.typeListEnds.get(open);
-  if (end === undefined) p.typeListEnds.set(open, (end = skipTypes(p, open, ">", depth)));
+  const end = p.typeListEnds.get(open) ?? skipTypes(p, open, ">", depth);
+  p.typeListEnds.set(open, end);
   return end;
 }
 

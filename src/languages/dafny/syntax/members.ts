@@ -214,7 +214,8 @@ function method(p: Parser, before: Preamble, flavour: Flavour | undefined, owner
   if (constructs && p.at("returns")) p.report(p.token, "A constructor cannot return values");
   if (p.at(":")) p.fail(p.token, `A ${keyword.text} names its results, as in \`returns (r: int)\``);
   const outputs = p.accept("returns") ? parameters(p, { allowed: modifiers, defaults: false }) : undefined;
-  const [specification, body] = [clauses(p, "method"), optionalBlock(p)];
+  const specification = clauses(p, "method");
+  const body = optionalBlock(p);
   return {
     kind,
     ...p.from(before.first),

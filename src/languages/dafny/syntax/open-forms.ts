@@ -111,8 +111,8 @@ function letExpression(p: Parser, context: Context): Expression {
   const first = p.token;
   const ghost = p.accept("ghost");
   const mark = p.token;
-  const patterns =
-    !ghost && p.at(":-") ? [] : p.expect("var", "after `ghost`") ? p.list(() => pattern(p, "binding")) : [];
+  const hasPatterns = (ghost || !p.at(":-")) && p.expect("var", "after `ghost`");
+  const patterns = hasPatterns ? p.list(() => pattern(p, "binding")) : [];
   const attached = attributes(p);
   const binder = letBinder(p);
   const values = p.list(() => p.expression(BEFORE_SEMICOLON));

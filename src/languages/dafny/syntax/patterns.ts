@@ -112,7 +112,8 @@ function singlePattern(p: Parser, place: "case" | "binding"): Pattern {
   if (place === "binding" || p.at(NAME)) return variable(p);
   if (LITERALS.has(first.type)) return { kind: "literal pattern", value: literal(p), ...p.from(first) };
   if (!p.at("-") || (p.peek().type !== INTEGER && p.peek().type !== REAL)) return p.expected("a pattern");
-  const [mark, operand] = [p.advance(), literal(p)];
+  const mark = p.advance();
+  const operand = literal(p);
   const value = {
     kind: "prefix",
     ...p.from(first),

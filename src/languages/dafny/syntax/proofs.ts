@@ -30,7 +30,8 @@ export function reveal(p: Parser): Statement {
 
 export function opaqueBlock(p: Parser): Statement {
   const first = p.advance();
-  const [specification, body] = [clauses(p, "opaque"), block(p)];
+  const specification = clauses(p, "opaque");
+  const body = block(p);
   return { kind: "opaque block", ...p.from(first), clauses: specification, body };
 }
 
@@ -44,7 +45,8 @@ export function forallStatement(p: Parser): Statement {
 }
 
 export function finishForall(p: Parser, first: Token, variables: Variable[]): Statement {
-  const [specification, body] = [p.inBody(() => clauses(p, "forall")), optionalBlock(p)];
+  const specification = p.inBody(() => clauses(p, "forall"));
+  const body = optionalBlock(p);
   if (!body && specification.length === 0) p.expected("a body or an `ensures` clause");
   return { kind: "forall statement", ...p.from(first), variables, clauses: specification, body };
 }

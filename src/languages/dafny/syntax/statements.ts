@@ -41,8 +41,8 @@ export function statement(p: Parser): Attributed<Statement> {
   p.enter();
   const attached = leadingAttributes(p);
   const opaque = p.atWord("opaque") && ["{", "ensures", "modifies"].includes(p.peek().type);
-  const parse =
-    BY_KEYWORD.get(p.token.type) ?? (atReveal(p) ? reveal : opaque ? opaqueBlock : assignmentOrCall);
+  const plain = opaque ? opaqueBlock : assignmentOrCall;
+  const parse = BY_KEYWORD.get(p.token.type) ?? (atReveal(p) ? reveal : plain);
   const node: Attributed<Statement> = parse(p, attached);
   if (attached.length > 0)
     Object.assign(node, { start: first.start, attributes: [...attached, ...(node.attributes ?? [])] });
@@ -101,7 +101,8 @@ function labelled(p: Parser): Statement {
 function jump(p: Parser): Statement {
   const first = p.advance();
   const label = p.atNameOrDigits() ? p.advance() : undefined;
-  let [name, breaks] = [first, 1];
+  let name = first;
+  let breaks = 1;
   for (; !label && name.type === "break" && (p.at("break") || p.at("continue")); breaks++) name = p.advance();
   endStatement(p);
   return { kind: "jump", ...p.from(first), name, label, breaks };
@@ -170,9 +171,11 @@ function ifStatement(p: Parser, attached: Attribute[]): Statement {
   const condition = wildGuard(p) ?? guard(p, ANYWHERE);
   if (p.at("then")) p.fail(p.token, "An `if` statement has braces in place of `then`");
   const then = block(p);
-  const branches = p.accept("else");
-  if (branches) attached.push(...attributes(p));
-  const otherwise = branches ? (p.at("if") ? statement(p) : block(p)) : undefined;
+  let otherwise: Statement | undefined;
+  if (p.accept("else")) {
+    attached.push(...attributes(p));
+    otherwise = p.at("if") ? statement(p) : block(p);
+  }
   return { kind: "if statement", ...p.from(first), condition, then, else: otherwise };
 }
 
@@ -205,7 +208,8 @@ function forLoop(p: Parser, attached: Attribute[]): Statement {
   if (descends || p.atWord("to")) p.advance();
   else p.expected("`to` or `downto`");
   const to = p.at("*") ? wildcard(p) : p.expression(IN_CLAUSE);
-  const [specification, body] = [clauses(p, "loop"), loopBody(p)];
+  const specification = clauses(p, "loop");
+  const body = loopBody(p);
   return {
     kind: "for loop",
     ...p.from(first),

@@ -93,7 +93,8 @@ export class TopLevelCode {
     return p.lookAhead(() => {
       let count = 0;
       for (; this.atLead(); count++) {
-        const [index, standsAlone] = [p.index, p.token.layout !== "inline"];
+        const index = p.index;
+        const standsAlone = p.token.layout !== "inline";
         const node = statement(p);
         // Some patterns can be written only in an expression.
         if (p.lost) return index === start || !standsAlone || this.endRun(index);
@@ -103,7 +104,8 @@ export class TopLevelCode {
       if (p.at(END) || atClause(p) || atDeclaration(p) || (p.at(ELISION) && isBelow) || this.atStatement())
         return this.endRun(p.index);
       if (isBelow && (count > MAX_LEADS || !atExpression(p))) return this.endRun(p.index);
-      const [end, problems] = [p.index, p.problems.length];
+      const end = p.index;
+      const problems = p.problems.length;
       const last = p.expression(ANYWHERE | TOP);
       const isBroken = isBelow && p.problems.slice(problems).some(isError);
       return isBroken || this.routineCalled(last) ? this.endRun(end) : true;

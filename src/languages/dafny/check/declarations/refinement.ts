@@ -104,7 +104,8 @@ function constantFault(model: Model, old: Constant, next: Constant): string | un
   if (!sameType(model, old.type, next.type)) return `change how the type of ${name} is written`;
   if (hasModifier(old, "static") !== hasModifier(next, "static"))
     return `change whether ${name} is \`static\``;
-  const [wasGhost, isGhost] = [hasModifier(old, "ghost"), hasModifier(next, "ghost")];
+  const wasGhost = hasModifier(old, "ghost");
+  const isGhost = hasModifier(next, "ghost");
   if (wasGhost && !isGhost) return `take \`ghost\` from ${name}`;
   return wasGhost === isGhost && !next.value
     ? `declare ${name} again, except to give it a value or make it ghost`
@@ -117,7 +118,8 @@ function changeOfKind(old: Declaration, next: Declaration): string | undefined {
   if (old.kind === "type") return "members" in next || next.kind === "iterator" ? undefined : "a type";
   if (old.kind !== next.kind) return `a ${old.kind}`;
   if (!("parameters" in old && "parameters" in next)) return undefined;
-  const [wasGhost, isGhost] = [hasModifier(old, "ghost"), hasModifier(next, "ghost")];
+  const wasGhost = hasModifier(old, "ghost");
+  const isGhost = hasModifier(next, "ghost");
   if (isGhost && !wasGhost) return "not ghost";
   return wasGhost && !isGhost && (old.kind === "method" || old.body) ? "ghost" : undefined;
 }

@@ -6,12 +6,12 @@ import {
   type IteratorDeclaration,
   type MemberDeclaration,
   type Parameter,
+  type TypeNode,
 } from "../../syntax/tree";
-import { blankMember } from "../names/definitions";
 import type { Model } from "../model";
+import { blankMember } from "../names/definitions";
 import type { Local, Member, ModuleSymbol, TypeSymbol } from "../names/symbols";
 import { resolveType, type TypeScope } from "../names/type-names";
-import { quoted } from "../types/text";
 import {
   ANY,
   base,
@@ -25,6 +25,7 @@ import {
   type Type,
   Unknown,
 } from "../types";
+import { quoted } from "../types/text";
 
 /** Resolves every type that is written outside a body. */
 export function resolveSignatures(model: Model): void {
@@ -92,13 +93,9 @@ function resolveBase(model: Model, symbol: TypeSymbol): void {
   const scope = scopeOf(model, symbol.module, symbol.parameters);
   // What a constrained type leaves out is inferred from its constraint.
   if (node.variable) scope.omitted = (count) => Array.from({ length: count }, () => new Unknown());
-  symbol.base = written
-    ? resolveType(scope, written)
-    : node.variable
-      ? new Unknown()
-      : node.kind === "newtype"
-        ? ANY
-        : undefined;
+  if (written) symbol.base = resolveType(scope, written);
+  else if (node.variable) symbol.base = new Unknown();
+  else if (node.kind === "newtype") symbol.base = ANY;
   if (!node.variable || !symbol.base) return;
   symbol.variable = {
     name: node.variable.name.text,
@@ -116,12 +113,9 @@ function cutDefinitionCycle(model: Model, symbol: TypeSymbol): void {
     const known = type && resolved(type);
     if (!known || known.tag === "unknown") return false;
     if (known.symbol === symbol || known.args.some(reaches)) return true;
-    return (
-      known.symbol !== undefined &&
-      !seen.has(known.symbol) &&
-      seen.add(known.symbol).size > 0 &&
-      reaches(known.symbol.base)
-    );
+    if (!known.symbol || seen.has(known.symbol)) return false;
+    seen.add(known.symbol);
+    return reaches(known.symbol.base);
   };
   if (!reaches(symbol.base)) return;
   symbol.base = model.error(symbol.node.name, `\`${symbol.name}\` is defined in terms of itself`);
@@ -133,8 +127,7 @@ function resolveParents(
   symbol: TypeSymbol,
   scope = scopeOf(model, symbol.module, symbol.parameters),
 ): void {
-  const { node } = symbol;
-  for (const written of "parents" in node ? node.parents : "bounds" in node ? node.bounds : []) {
+  for (const written of writtenParents(symbol)) {
     const parent = base(resolveType(scope, written));
     if (parent.tag === "any" || parent.tag === "unknown") symbol.parents.push(ANY);
     else if (parent.tag !== "object" && parent.symbol?.form !== "trait")
@@ -146,6 +139,11 @@ function resolveParents(
   if (symbol.form === "trait" && !model.typeSymbols.some((other) => extendsAsValue(other)))
     symbol.parents.push(OBJECT);
   for (const parameter of symbol.parameters) resolveParents(model, parameter, scope);
+}
+
+function writtenParents({ node }: TypeSymbol): TypeNode[] {
+  if ("parents" in node) return node.parents;
+  return "bounds" in node ? node.bounds : [];
 }
 
 function extendsAsValue({ form, node }: TypeSymbol): boolean {

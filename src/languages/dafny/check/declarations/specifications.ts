@@ -2,9 +2,8 @@ import type { SyntaxNode } from "../../../../syntax/node";
 import type { Token } from "../../../../syntax/token";
 import type { Clause, Expression } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { findMember } from "../names/lookup";
 import { memberUse } from "../expressions/names";
-import { quoted } from "../types/text";
+import { findMember } from "../names/lookup";
 import {
   ANY,
   argument,
@@ -17,6 +16,7 @@ import {
   shape,
   type Type,
 } from "../types";
+import { quoted } from "../types/text";
 
 export function checkClauses(c: Checker, clauses: Clause[]): void {
   for (const clause of clauses) {
@@ -33,30 +33,28 @@ export function checkClauses(c: Checker, clauses: Clause[]): void {
 export function checkFrame(c: Checker, node: Expression, keyword: string): void {
   if (node.kind === "wildcard") return;
   const target = node.kind === "frame" ? node.target : node;
-  const { owner, hasReceiver } = c.place;
-  const type = target
-    ? c.infer(target)
-    : owner && hasReceiver
-      ? declared(owner)
-      : c.step
-        ? ANY
-        : c.error(node, "There is no `this` here");
+  const type = target ? c.infer(target) : receiverType(c, node);
   c.inference.atEnd(() => {
     const element = objectsIn(type, keyword === "reads");
     if (base(element).tag === "unknown" && !isFree(element)) c.inference.fits(OBJECT, element);
     const object = shape(element);
     if (object.tag === "any") return;
-    if (!isReference(object))
-      return void c.error(
-        node,
-        `\`${keyword}\` needs an object or a collection of objects, not ${quoted(type)}`,
-      );
+    if (!isReference(object)) {
+      c.error(node, `\`${keyword}\` needs an object or a collection of objects, not ${quoted(type)}`);
+      return;
+    }
     if (node.kind !== "frame") return;
     const found = findMember(object, node.name.text);
     if (found?.member.form === "field")
       c.model.meanings.set(node, memberUse(c, found.member, "target", found.holder, node));
     else c.error(node.name, `${quoted(object)} has no changeable field \`${node.name.text}\``);
   });
+}
+
+function receiverType(c: Checker, at: Expression): Type {
+  const { owner, hasReceiver } = c.place;
+  if (owner && hasReceiver) return declared(owner);
+  return c.step ? ANY : c.error(at, "There is no `this` here");
 }
 
 function objectsIn(type: Type, throughFunctions: boolean): Type {
@@ -79,8 +77,9 @@ export function declareLabel(c: Checker, name: Token, node: SyntaxNode): void {
 export function checkLabel(c: Checker, user: SyntaxNode, name: Token | undefined): void {
   if (!name) return;
   const target = c.labels.findLast((labels) => labels.has(name.text))?.get(name.text);
-  if (target) c.model.targets.set(user, target);
-  if (target) c.model.lookedBackAt.add(target);
-  else if (!c.step && !c.afterElision)
+  if (target) {
+    c.model.targets.set(user, target);
+    c.model.lookedBackAt.add(target);
+  } else if (!c.step && !c.afterElision)
     c.error(name, `No label \`${name.text}\` comes before this on every path`);
 }

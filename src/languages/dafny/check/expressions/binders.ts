@@ -1,14 +1,12 @@
+import { joinBranches } from ".";
 import { counted } from "../../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../../syntax/node";
 import type { Comprehension, Expression, Guard, Let, Match, Quantifier, Variable } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { joinBranches } from ".";
-import { findMember } from "../names/lookup";
 import type { FailureProtocol } from "../model";
-import { memberUse } from "./names";
-import { checkPattern } from "../patterns";
+import { findMember } from "../names/lookup";
 import type { MemberUse } from "../names/symbols";
-import { quoted } from "../types/text";
+import { checkPattern } from "../patterns";
 import {
   ANY,
   argument,
@@ -22,6 +20,8 @@ import {
   substitute,
   type Type,
 } from "../types";
+import { quoted } from "../types/text";
+import { memberUse } from "./names";
 
 /** Brings bound variables into scope. Each one's domain sees those before it, and its range sees itself too. */
 export function bindVariables(c: Checker, variables: Variable[]): void {
@@ -65,9 +65,12 @@ export function inferComprehension(c: Checker, { collection, variables, key, ter
   return c.scoped(() => {
     bindVariables(c, variables);
     const bound = c.model.local(variables[0] as Variable).type;
-    const [keys, values] = [key ? c.infer(key) : bound, term ? c.infer(term) : bound];
+    const keys = key ? c.infer(key) : bound;
+    const values = term ? c.infer(term) : bound;
     return c.literalOf(
-      collection.endsWith("map") ? make(collection, keys, values) : make(collection, values),
+      collection === "map" || collection === "imap"
+        ? make(collection, keys, values)
+        : make(collection, values),
     );
   });
 }
@@ -144,8 +147,10 @@ export function failureProtocol(
     c.step.facts.isUntyped = true;
     return undefined;
   }
-  if (known.tag === "unknown")
-    return void c.error(at, `The type of ${c.model.code(at)} must be known for \`:-\``);
+  if (known.tag === "unknown") {
+    c.error(at, `The type of ${c.model.code(at)} must be known for \`:-\``);
+    return undefined;
+  }
   const use = (name: string, needed: boolean): MemberUse | undefined => {
     const found = findMember(known, name);
     if (!found && needed) c.error(at, `\`:-\` needs a member \`${name}\`, and ${quoted(type)} has none`);

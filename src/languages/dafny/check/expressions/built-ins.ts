@@ -48,7 +48,8 @@ export function builtInMember(owner: Known, name: string): Type | undefined {
     case "real":
       return name === "Floor" ? INT : undefined;
     case "ORDINAL":
-      return name === "Offset" ? NAT : ["IsLimit", "IsSucc", "IsNat"].includes(name) ? BOOL : undefined;
+      if (name === "Offset") return NAT;
+      return ["IsLimit", "IsSucc", "IsNat"].includes(name) ? BOOL : undefined;
     case "bv":
       return isRotation(name) ? arrow([INT], owner) : undefined;
     case "fp":
@@ -61,13 +62,10 @@ export function builtInMember(owner: Known, name: string): Type | undefined {
     }
     case "map":
     case "imap": {
-      const element =
-        name === "Keys"
-          ? argument(owner)
-          : name === "Values"
-            ? argument(owner, 1)
-            : name === "Items" && tuple(owner.args);
-      return element ? make(owner.tag === "map" ? "set" : "iset", element) : undefined;
+      const tag = owner.tag === "map" ? "set" : "iset";
+      if (name === "Keys") return make(tag, argument(owner));
+      if (name === "Values") return make(tag, argument(owner, 1));
+      return name === "Items" ? make(tag, tuple(owner.args)) : undefined;
     }
     case "arrow":
       return name === "requires" || name === "reads"

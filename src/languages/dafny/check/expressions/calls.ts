@@ -1,12 +1,12 @@
+import { infer } from ".";
 import { counted, listed } from "../../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../../syntax/node";
 import type { Argument, Call, Expression } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { infer } from ".";
-import { inferReference } from "./names";
 import type { Local, MemberUse, Substitution } from "../names/symbols";
-import { quoted } from "../types/text";
 import { ANY, argument, arrow, base, INT, shape, substitute, type Type } from "../types";
+import { quoted } from "../types/text";
+import { inferReference } from "./names";
 
 /** @param asStatement Whether a method may be called here. */
 export function inferCall(c: Checker, node: Call, asStatement = false): Type {
@@ -116,7 +116,10 @@ export function bindArguments(
     else if (bound[index]) fault = `\`${parameter.name}\` is given twice`;
     else if (parameter.nameOnly && !name)
       fault = `\`${parameter.name}\` must be passed by name: \`${parameter.name} := …\``;
-    if (fault !== undefined || !parameter) return void c.error(name ?? value, fault ?? "");
+    if (fault !== undefined || !parameter) {
+      c.error(name ?? value, fault ?? "");
+      return;
+    }
     bound[index] = value;
     c.assign(
       value,
@@ -139,11 +142,7 @@ function hasElision(given: Argument[]): boolean {
 
 function isSignatureElided({ model }: Checker, call: SyntaxNode): boolean {
   const meaning = model.meanings.get((call as Partial<Call>).callee ?? call);
-  const node =
-    meaning?.is === "constructor"
-      ? meaning.constructor.node
-      : meaning?.is === "member use"
-        ? meaning.member.node
-        : undefined;
-  return node !== undefined && "elision" in node && node.elision !== undefined;
+  if (meaning?.is !== "constructor" && meaning?.is !== "member use") return false;
+  const { node } = meaning.is === "constructor" ? meaning.constructor : meaning.member;
+  return "elision" in node && node.elision !== undefined;
 }

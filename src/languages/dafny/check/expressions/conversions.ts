@@ -1,7 +1,7 @@
 import type { Conversion } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { quoted } from "../types/text";
 import { BOOL, INT, type Known, shape, type Type } from "../types";
+import { quoted } from "../types/text";
 
 /** What each kind of number converts to, besides its own kind. */
 const TARGETS: Partial<Record<Known["tag"], Known["tag"][]>> = {
@@ -44,7 +44,8 @@ export function inferConversion(c: Checker, node: Conversion): Type {
 }
 
 function converts(c: Checker, from: Type, to: Type): boolean {
-  const [source, target] = [shape(from), shape(to)];
+  const source = shape(from);
+  const target = shape(to);
   const targets = TARGETS[source.tag];
   if (targets && (source.tag === target.tag || targets.includes(target.tag))) return true;
   return c.inference.related(from, to) || c.inference.related(source, target);

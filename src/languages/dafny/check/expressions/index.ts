@@ -15,7 +15,7 @@ import { inferCollection } from "./collections";
 import { inferConversion } from "./conversions";
 import { inferFieldUpdate } from "./datatypes";
 import { inferLiteral, isSignedLiteral } from "./literals";
-import { inferReference } from "./names";
+import { arrowFor, inferReference } from "./names";
 import { inferOperator } from "./operators";
 
 /** Finds the type of an expression and of everything in it. */
@@ -72,10 +72,12 @@ function inferForm(c: Checker, node: Expression): Type {
       for (const part of [...node.before, ...node.after]) infer(c, part);
       return BOOL;
     case "if":
-      return joinBranches(c, [
-        c.scoped(() => (inferGuard(c, node.condition), branch(c, node.then))),
-        branch(c, node.else),
-      ]);
+      c.scoped(() => {
+        inferGuard(c, node.condition);
+        infer(c, node.then);
+      });
+      infer(c, node.else);
+      return joinBranches(c, [node.then, node.else]);
     case "match":
       return inferMatch(c, node);
     case "quantifier":
@@ -94,7 +96,10 @@ function inferForm(c: Checker, node: Expression): Type {
           node.statement.name,
           "A statement inside an expression is ghost, so it cannot be an `expect`",
         );
-      return c.scoped(() => (checkStatement(c, node.statement), infer(c, node.body)));
+      return c.scoped(() => {
+        checkStatement(c, node.statement);
+        return infer(c, node.body);
+      });
     case "lambda":
       return inferLambda(c, node);
     case "elision":
@@ -130,11 +135,6 @@ function inferFreeOld(c: Checker, step: StepScope, node: HeapQuery, subject: Exp
   c.inference.comparable(type, local.type);
   c.model.meanings.set(node, { is: "local", local });
   return local.type;
-}
-
-function branch(c: Checker, node: Expression): Expression {
-  infer(c, node);
-  return node;
 }
 
 /** The common type of expressions whose own types have been inferred. */
@@ -179,15 +179,11 @@ function inferLambda(c: Checker, { parameters, clauses, body }: Lambda): Type {
         else c.condition(part);
       }
     }
-    const spelling = clauses.some(({ name }) => name.type === "reads")
-      ? "~>"
-      : clauses.length > 0
-        ? "-->"
-        : "->";
+
     return arrow(
       locals.map(({ type }) => type),
       infer(c, body),
-      spelling,
+      arrowFor(clauses),
     );
   });
 }

@@ -39,9 +39,8 @@ export function inferLiteral(c: Checker, node: Literal | Prefix<Form>): Type {
   if (number) return inferNumber(c, node, number);
   const { type } = (node as Literal).name;
   if (type === "null") return c.inference.fresh(OBJECT);
-  return c.literalOf(
-    type === CHARACTER ? CHAR : type === STRING_LITERAL ? make("seq", c.literalOf(CHAR)) : BOOL,
-  );
+  if (type === STRING_LITERAL) return c.literalOf(make("seq", c.literalOf(CHAR)));
+  return c.literalOf(type === CHARACTER ? CHAR : BOOL);
 }
 
 function inferNumber(c: Checker, node: Expression, number: SignedLiteral): Type {

@@ -1,6 +1,6 @@
 import { infer } from ".";
 import { NAME, type Token } from "../../../../syntax/token";
-import type { Expression, Member as MemberNode, Name, TypeNode } from "../../syntax/tree";
+import type { Clause, Expression, Member as MemberNode, Name, TypeNode } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { ensureConstantChecked } from "../declarations";
 import { checkLabel } from "../declarations/specifications";
@@ -122,7 +122,8 @@ function choose(
   constructors: Constructor[],
   entities: Entity[],
 ): Type | undefined {
-  const [constructor, entity] = [constructors[0], entities[0]];
+  const constructor = constructors[0];
+  const entity = entities[0];
   if (constructor && !(entity && use === "qualifier")) {
     return constructors.length > 1
       ? c.error(node.name, ambiguity(node.name))
@@ -201,7 +202,7 @@ function useMember(
       ? arrow(
           member.parameters.map((parameter) => parameter.type),
           member.type,
-          arrowOf(member),
+          arrowFor("clauses" in member.node ? member.node.clauses : []),
         )
       : member.type;
   return mean(c, node, meaning, substitute(type, meaning.substitution));
@@ -238,10 +239,10 @@ export function memberUse(
   return { is: "member use", member, receiver: member.isStatic ? "none" : receiver, substitution: all };
 }
 
-function arrowOf({ node }: Member): string {
-  const has = (keyword: string): boolean =>
-    "clauses" in node && node.clauses.some(({ name }) => name.type === keyword);
-  return has("reads") ? "~>" : has("requires") ? "-->" : "->";
+/** The arrow in the type of a function with these clauses. */
+export function arrowFor(clauses: Clause[]): string {
+  if (clauses.some(({ name }) => name.type === "reads")) return "~>";
+  return clauses.some(({ name }) => name.type === "requires") ? "-->" : "->";
 }
 
 function inferMember(c: Checker, node: MemberNode, use: Use): Type {

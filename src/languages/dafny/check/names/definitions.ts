@@ -7,8 +7,8 @@ import {
   type TypeParameter,
 } from "../../syntax/tree";
 import type { Model } from "../model";
-import type { Entity, Member, ModuleSymbol, TypeSymbol } from "./symbols";
 import { ANY } from "../types";
+import type { Entity, Member, ModuleSymbol, TypeSymbol } from "./symbols";
 
 /** Makes a symbol for each declaration of a module. Their types are filled in once all names are known. */
 export function declare(model: Model, module: ModuleSymbol): void {
@@ -55,14 +55,18 @@ function typeParameters(model: Model, module: ModuleSymbol, nodes: TypeParameter
   });
 }
 
+function declaredForm(node: TypeDeclaration | IteratorDeclaration): TypeSymbol["form"] {
+  if (node.kind !== "type") return node.kind;
+  if (node.variable) return "subset";
+  return node.base ? "synonym" : "abstract";
+}
+
 function typeSymbol(
   model: Model,
   module: ModuleSymbol,
   node: TypeDeclaration | IteratorDeclaration,
 ): TypeSymbol {
-  const form =
-    node.kind !== "type" ? node.kind : node.variable ? "subset" : node.base ? "synonym" : "abstract";
-  const symbol = newType(module, node, form);
+  const symbol = newType(module, node, declaredForm(node));
   symbol.parameters = typeParameters(model, module, node.typeParameters);
   model.typeSymbols.push(symbol);
   if (node.kind === "iterator") return symbol;

@@ -1,10 +1,10 @@
 import type { Token } from "../../../../syntax/token";
 import { type Declaration, hasModifier, type Import, type Module } from "../../syntax/tree";
+import { refine } from "../declarations/refinement";
+import type { Model } from "../model";
 import { declare } from "./definitions";
 import { checkExports, viewOf } from "./exports";
 import { noteMissingLibrary } from "./missing-library";
-import type { Model } from "../model";
-import { refine } from "../declarations/refinement";
 import type { ModuleSymbol, ModuleView } from "./symbols";
 
 /** Gives each module its names. A module is filled when it is first needed, because imports may look ahead. */
@@ -64,7 +64,8 @@ export class ModuleBuilder {
             message: "Fixity cannot read included files",
             note: "What they declare goes unchecked.",
           });
-        this.hasIncludes = module.incomplete = true;
+        this.hasIncludes = true;
+        module.incomplete = true;
       }
     }
   }

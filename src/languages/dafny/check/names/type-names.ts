@@ -2,10 +2,7 @@ import { figure } from "../../../../machine/limits";
 import { counted, error } from "../../../../syntax/diagnostic";
 import { NAME, type Token } from "../../../../syntax/token";
 import type { TypeNode, TypeSegment } from "../../syntax/tree";
-import { noteMissingLibrary } from "./missing-library";
-import { exported, typesNamed } from "./lookup";
 import type { Model } from "../model";
-import type { Entity, ModuleSymbol, TypeSymbol } from "./symbols";
 import {
   ANY,
   arrow,
@@ -18,6 +15,9 @@ import {
   tuple,
   type Type,
 } from "../types";
+import { exported, typesNamed } from "./lookup";
+import { noteMissingLibrary } from "./missing-library";
+import type { Entity, ModuleSymbol, TypeSymbol } from "./symbols";
 
 /** Where a type is written. */
 export interface TypeScope {
@@ -127,11 +127,8 @@ export function typeArguments(
   { name, typeArguments: given }: TypeSegment,
   count: number,
 ): Type[] {
-  const types = given
-    ? given.map((node) => resolveType(scope, node))
-    : count === 0
-      ? []
-      : scope.omitted(count);
+  if (!given && count === 0) return [];
+  const types = given ? given.map((node) => resolveType(scope, node)) : scope.omitted(count);
   if (types?.length === count) return types;
   scope.model.error(
     name,
@@ -139,6 +136,8 @@ export function typeArguments(
   );
   return Array.from({ length: count }, () => ANY);
 }
+
+const ARITIES: Partial<Record<string, number>> = { seq: 1, set: 1, iset: 1, multiset: 1, map: 2, imap: 2 };
 
 export function builtInType(scope: TypeScope, segment: TypeSegment): Known {
   const [, word = "", digits, mark] = /^([a-zA-Z]+)(\d+)?(\?)?$/.exec(segment.name.text) ?? [];
@@ -154,6 +153,5 @@ export function builtInType(scope: TypeScope, segment: TypeSegment): Known {
   if (word === "object") return { ...make(word), nullable: mark !== undefined };
   if (word === "array")
     return { ...sized(word, size, ...typeArguments(scope, segment, 1)), nullable: mark !== undefined };
-  const count = word.endsWith("map") ? 2 : /seq|set/.test(word) ? 1 : 0;
-  return make(word as Known["tag"], ...typeArguments(scope, segment, count));
+  return make(word as Known["tag"], ...typeArguments(scope, segment, ARITIES[word] ?? 0));
 }

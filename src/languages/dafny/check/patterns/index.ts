@@ -3,11 +3,11 @@ import type { Token } from "../../../../syntax/token";
 import type { Pattern, Variable } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { isSignedLiteral } from "../expressions/literals";
-import { constructorsNamed, entitiesNamed, findMember } from "../names/lookup";
 import { memberUse } from "../expressions/names";
+import { constructorsNamed, entitiesNamed, findMember } from "../names/lookup";
 import { type Constructor, isElided, type Local, type MemberUse } from "../names/symbols";
-import { quoted } from "../types/text";
 import { ANY, argument, base, declared, shape, substitute, substitutionOf, tuple, type Type } from "../types";
+import { quoted } from "../types/text";
 
 interface PatternRules extends Partial<Local> {
   /** In a `case`, a lone name may be a constructor or a constant. */
@@ -80,10 +80,8 @@ function checkName(
       c.model.meanings.set(node, constant);
       const { type: own } = constant.member;
       if (c.inference.comparable(own, type) || shape(own).tag === shape(type).tag) return;
-      return void c.error(
-        name,
-        `\`${name.text}\` is ${quoted(own)}, but the matched value is ${quoted(type)}`,
-      );
+      c.error(name, `\`${name.text}\` is ${quoted(own)}, but the matched value is ${quoted(type)}`);
+      return;
     }
   }
   if (inAlternative && name.text !== "_" && shape(type).tag !== "any")

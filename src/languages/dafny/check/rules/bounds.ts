@@ -1,4 +1,4 @@
-import { descend, findNode, withoutParentheses } from "../../../../syntax/node";
+import { findNode, walk, withoutParentheses } from "../../../../syntax/node";
 import { type InfixName, isInfix } from "../../syntax/operators";
 import { type Expression, isExpression, type Variable } from "../../syntax/tree";
 import type { Model } from "../model";
@@ -233,8 +233,8 @@ const TOTAL_KINDS = [
 /** Whether an expression surely has a value and is quick to compute. */
 export function isTotal(model: Model, root: Expression): boolean {
   let total = true;
-  descend(root, null, (node) => {
-    if (!isExpression(node)) return null;
+  walk(root, (node) => {
+    if (!isExpression(node)) return;
     const type = resolved(model.typeOf(node));
     const partial =
       (node.kind === "binary" &&
@@ -246,7 +246,6 @@ export function isTotal(model: Model, root: Expression): boolean {
         ["fp", "ORDINAL"].includes(shape(type).tag));
     const incomparable = !supportsEquality(type) || mayBeInfinite(type);
     if (!TOTAL_KINDS.includes(node.kind) || partial || checked || incomparable) total = false;
-    return null;
   });
   return total;
 }

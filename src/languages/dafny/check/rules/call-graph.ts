@@ -1,4 +1,4 @@
-import { descend, type SyntaxNode } from "../../../../syntax/node";
+import { type SyntaxNode, walk } from "../../../../syntax/node";
 import type { Model } from "../model";
 import type { Member, TypeSymbol } from "../names/symbols";
 
@@ -18,10 +18,9 @@ export function isRecursiveWith(
 /** The members that some code mentions. */
 export function calleesIn(model: Model, root: SyntaxNode): Member[] {
   const callees = new Set<Member>();
-  descend(root, null, (node) => {
+  walk(root, (node) => {
     const meaning = model.meanings.get(node);
     if (meaning?.is === "member use") callees.add(meaning.member);
-    return null;
   });
   return [...callees];
 }
@@ -42,9 +41,10 @@ function stronglyConnected({ members, uses }: Model): Map<Member, Member> {
   const callers = new Map<Member, Member[]>(members.map((member) => [member, []]));
   for (const member of members) for (const callee of calleesOf(member)) callers.get(callee)?.push(member);
 
-  const [seen, finished] = [new Set<Member>(), [] as Member[]];
+  const seen = new Set<Member>();
+  const finished: Member[] = [];
   const pending = members.map((member) => ({ member, isDone: false }));
-  for (let next; (next = pending.pop());) {
+  for (let next = pending.pop(); next; next = pending.pop()) {
     const { member, isDone } = next;
     if (isDone) finished.push(member);
     if (seen.has(member)) continue;

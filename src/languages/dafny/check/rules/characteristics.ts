@@ -55,7 +55,10 @@ export function inferEquality(types: Type[], parameters: TypeSymbol[]): void {
         parameter.characteristics.push("==");
     }
   };
-  for (const type of types) visitDemands(type, (given, wanted) => wanted === "==" && need(given));
+  for (const type of types)
+    visitDemands(type, (given, wanted) => {
+      if (wanted === "==") need(given);
+    });
 }
 
 /** Calls `demand` for each type argument and each characteristic that it must have. */

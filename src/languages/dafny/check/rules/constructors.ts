@@ -1,4 +1,4 @@
-import { descend, PRUNE } from "../../../../syntax/node";
+import { PRUNE, walk } from "../../../../syntax/node";
 import type { Block, Expression, Statement } from "../../syntax/tree";
 import type { Model } from "../model";
 import { isAbstract } from "../names/modules";
@@ -29,11 +29,11 @@ export function checkConstructorBody(model: Model, { statements }: Block): void 
   let isBorn = false;
   for (const statement of statements) {
     isBorn ||= statement.kind === "marker" && statement.name.type === "new";
-    descend(statement, null, (node) => {
+    walk(statement, (node) => {
       if (node.kind === "attribute") return PRUNE;
       if (isBorn) checkAfterNew(model, node as Statement);
       else checkBeforeNew(model, node as Statement | Expression);
-      return null;
+      return undefined;
     });
   }
 }

@@ -1,10 +1,10 @@
-import { descend } from "../../../../syntax/node";
+import { walk } from "../../../../syntax/node";
 import { clauseExpressions, type Expression, hasModifier, type MemberDeclaration } from "../../syntax/tree";
 import type { Model } from "../model";
 import { isAbstract } from "../names/modules";
 import type { Local, Member, TypeSymbol } from "../names/symbols";
-import { quoted } from "../types/text";
 import { declared, identical, isOneOf, isReference, shape } from "../types";
+import { quoted } from "../types/text";
 import { checkDemand, checkWellFormed, hasInitialValue } from "./characteristics";
 import { requireCompiled } from "./ghost-expressions";
 
@@ -20,9 +20,10 @@ export function checkTypeDeclaration(model: Model, symbol: TypeSymbol): void {
   ) {
     model.error(node.name, `A newtype cannot be made from ${quoted(base)}`);
   }
-  if (base) checkWellFormed(model, node, base, true);
-  if (base)
+  if (base) {
+    checkWellFormed(model, node, base, true);
     for (const word of characteristics) checkDemand(model, node.name, base, word, `\`${name}\``, false);
+  }
   for (const word of symbol.parameters.length === 0 ? (model.promises.get(node.name) ?? []) : [])
     checkDemand(model, node.name, declared(symbol), word, "The abstract type that this refines", false);
   checkFields(model, symbol);
@@ -45,10 +46,9 @@ export function checkDefaults(model: Model, parameters: Local[]): void {
 function localsIn(model: Model, root: Expression | undefined): Local[] {
   const locals: Local[] = [];
   if (root)
-    descend(root, null, (node) => {
+    walk(root, (node) => {
       const meaning = model.meanings.get(node);
       if (meaning?.is === "local") locals.push(meaning.local);
-      return null;
     });
   return locals;
 }
@@ -106,7 +106,8 @@ export function checkExternalNames(model: Model): void {
   for (const { node } of model.modules) {
     const argumentOf = (word: string): Expression | undefined =>
       node?.attributes.find(({ name }) => name.text === word)?.arguments[0]?.value;
-    const [name, compiled] = [argumentOf("extern"), argumentOf("compile")];
+    const name = argumentOf("extern");
+    const compiled = argumentOf("compile");
     if (name?.kind !== "literal" || compiled || !node || hasModifier(node, "abstract") || node.refines)
       continue;
     if (taken.has(name.name.text))

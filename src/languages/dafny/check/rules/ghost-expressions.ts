@@ -1,4 +1,4 @@
-import { descend, findNode, PRUNE, type SyntaxNode } from "../../../../syntax/node";
+import { findNode, PRUNE, type SyntaxNode, walk } from "../../../../syntax/node";
 import { isInfix } from "../../syntax/operators";
 import {
   type Expression,
@@ -38,7 +38,7 @@ function compiledParts(model: Model, root: Expression): Expression[] {
   if (cached) return cached;
   const parts: Expression[] = [];
   const erased = new Set<SyntaxNode | undefined>();
-  descend(root, null, (node) => {
+  walk(root, (node) => {
     if (
       erased.has(node) ||
       model.ghostDetours.has(node) ||
@@ -46,10 +46,10 @@ function compiledParts(model: Model, root: Expression): Expression[] {
       node.kind === "clause"
     )
       return PRUNE;
-    if (!isExpression(node)) return null;
+    if (!isExpression(node)) return undefined;
     parts.push(node);
     for (const child of erasedChildren(model, node)) erased.add(child);
-    return null;
+    return undefined;
   });
   partsCache.set(root, parts);
   return parts;
@@ -89,11 +89,8 @@ function erasedChildren(model: Model, node: Expression): (SyntaxNode | undefined
 
 function parametersOf(model: Model, call: Expression): Local[] {
   const meaning = model.meanings.get(call.kind === "call" ? call.callee : call);
-  return meaning?.is === "constructor"
-    ? meaning.constructor.fields
-    : meaning?.is === "member use"
-      ? meaning.member.parameters
-      : [];
+  if (meaning?.is === "constructor") return meaning.constructor.fields;
+  return meaning?.is === "member use" ? meaning.member.parameters : [];
 }
 
 export function localsOf(model: Model, pattern: Pattern): Local[] {

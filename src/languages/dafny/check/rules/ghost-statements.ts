@@ -1,8 +1,8 @@
 import type { Expression, Guard, Initializer, Statement } from "../../syntax/tree";
 import { calledMethod } from "../expressions/calls";
-import { conjuncts, rangesOf } from "./conditions";
 import type { Model } from "../model";
 import type { Local } from "../names/symbols";
+import { conjuncts, rangesOf } from "./conditions";
 import {
   ghostPart,
   localsOf,
@@ -207,13 +207,17 @@ export class GhostStatements {
     const skipped = binder === ":-" && !extracts ? 1 : 0;
     targets.forEach((target, index) => {
       // What `:| assume` says of a variable need not be computed.
-      const value =
-        binder === ":|" ? (keyword ? undefined : first) : method ? first : values[index + skipped];
+      const condition = keyword ? undefined : first;
+      const given = method ? first : values[index + skipped];
+      const value = binder === ":|" ? condition : given;
       const ghost =
         inGhost ||
         (index === 0 && extracts?.member.ghost === true) ||
         (method ? method.ghost || method.results[index + skipped]?.ghost : value && ghostPart(model, value));
-      if (ghost && target.declares) target.ghost = target.declares.ghost = true;
+      if (ghost && target.declares) {
+        target.ghost = true;
+        target.declares.ghost = true;
+      }
       if (target.ghost) return;
       if (!inGhost && !method) requireCompiled(model, value);
       else if (ghost)
@@ -237,9 +241,6 @@ export class GhostStatements {
 export function isGhostTarget(model: Model, target: Expression): boolean {
   const meaning = model.meanings.get(target);
   if (target.kind === "index") return false;
-  return meaning?.is === "local"
-    ? meaning.local.ghost
-    : meaning?.is === "member use"
-      ? meaning.member.ghost
-      : true;
+  if (meaning?.is === "local") return meaning.local.ghost;
+  return meaning?.is === "member use" ? meaning.member.ghost : true;
 }

@@ -1,4 +1,4 @@
-import { descend, PRUNE } from "../../../../syntax/node";
+import { descend, PRUNE, type SyntaxNode } from "../../../../syntax/node";
 import type { InfixName } from "../../syntax/operators";
 import {
   type Assignment,
@@ -32,8 +32,7 @@ export function checkAllocationIndependence(model: Model, member: Member): void 
   if (readsAllocation(member)) return;
   const inFunction =
     (member.form === "function" && member.flavour !== "twostate") || member.form === "constant";
-  const definition =
-    "body" in member.node ? member.node.body : "value" in member.node ? member.node.value : undefined;
+  const definition = bodyOrValue(member);
   descend(member.node, false, (node, inherited, role) => {
     if (node.kind === "attribute" || role === "statement" || role === "byMethod") return PRUNE;
     const isFrame = node.kind === "clause" && (node as Clause).name.type === "reads";
@@ -51,6 +50,11 @@ export function checkAllocationIndependence(model: Model, member: Member): void 
       checkBounded(model, member, node as Quantifier | Comprehension);
     return restricted;
   });
+}
+
+function bodyOrValue({ node }: Member): SyntaxNode | undefined {
+  if ("body" in node) return node.body;
+  return "value" in node ? node.value : undefined;
 }
 
 /** `reads **` lets a function depend on anything. */
@@ -127,7 +131,8 @@ function isInfinite(type: Type): boolean {
 /** A function that is stored where it can read itself could call itself for ever, with no check on termination. */
 export function checkStoredFunctions(model: Model, member: Member, { targets, values }: Assignment): void {
   targets.forEach((target, index) => {
-    const [meaning, value] = [model.meanings.get(target), values[index]];
+    const meaning = model.meanings.get(target);
+    const value = values[index];
     if (!value || (meaning?.is !== "member use" && target.kind !== "index")) return;
     const { owner } = member;
     const takesOwner = (input: Type): boolean =>

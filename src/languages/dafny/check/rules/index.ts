@@ -1,4 +1,4 @@
-import { descend, PRUNE } from "../../../../syntax/node";
+import { PRUNE, walk } from "../../../../syntax/node";
 import type { Assignment, Comprehension, MemberDeclaration } from "../../syntax/tree";
 import type { Model } from "../model";
 import type { Member } from "../names/symbols";
@@ -80,7 +80,8 @@ function checkMember(model: Model, member: Member, node: MemberDeclaration): voi
   if (!ghost && (node.kind === "function" || node.kind === "predicate") && node.body)
     findGhostDetours(model, member, node.body);
   if ("results" in node) {
-    const body = !ghost ? "compiled" : member.form === "constructor" ? "ghost constructor" : "ghost";
+    const ghostBody = member.form === "constructor" ? "ghost constructor" : "ghost";
+    const body = ghost ? ghostBody : "compiled";
     if (node.body && !model.unchecked.has(node.body))
       new GhostStatements(model, member.results, body).visit([node.body], ghost);
   } else if ("byMethod" in node && node.byMethod)
@@ -90,8 +91,9 @@ function checkMember(model: Model, member: Member, node: MemberDeclaration): voi
   checkDefaults(model, member.parameters);
 
   checkWellFormed(model, node, member.type, ghost);
-  descend(node, null, (part) => {
-    const [meaning, local] = [model.meanings.get(part), model.locals.get(part)];
+  walk(node, (part) => {
+    const meaning = model.meanings.get(part);
+    const local = model.locals.get(part);
     if (meaning?.is === "member use")
       checkInstantiation(model, part, meaning.member.typeParameters, meaning.substitution, true);
     if (meaning?.is === "member use" && meaning.member.module !== member.module && isHidden(meaning.member))
@@ -108,6 +110,6 @@ function checkMember(model: Model, member: Member, node: MemberDeclaration): voi
         local.ghost || ghost || !(local.mutable || part.kind === "parameter"),
       );
     if (part.kind === "assignment") checkStoredFunctions(model, member, part as Assignment);
-    return part.kind === "attribute" ? PRUNE : null;
+    return part.kind === "attribute" ? PRUNE : undefined;
   });
 }

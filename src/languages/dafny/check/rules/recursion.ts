@@ -1,4 +1,4 @@
-import { descend, findNode, PRUNE, type SyntaxNode } from "../../../../syntax/node";
+import { descend, findNode, PRUNE, type SyntaxNode, walk } from "../../../../syntax/node";
 import { infixName, type InfixName, prefixName } from "../../syntax/operators";
 import {
   type Clause,
@@ -112,7 +112,7 @@ function checkExtreme(model: Model, member: Member, node: FunctionDeclaration | 
 /** An extreme predicate has a fixpoint only if its recursive calls stand where more truth gives more truth. */
 function checkPositive(model: Model, member: Member, body: Expression): void {
   const signs = new Map<SyntaxNode, number>([[body, 1]]);
-  descend(body, null, (part) => {
+  walk(body, (part) => {
     const node = part as Expression;
     const sign = signs.get(node) ?? 0;
     for (const [operand, factor] of monotoneParts(node)) signs.set(operand, sign * factor);
@@ -130,7 +130,7 @@ function checkPositive(model: Model, member: Member, body: Expression): void {
         node,
         `A \`${member.flavour ?? ""} predicate\` can call itself only in a positive position`,
       );
-    return part.kind === "attribute" || part.kind === "assertion" ? PRUNE : null;
+    return part.kind === "attribute" || part.kind === "assertion" ? PRUNE : undefined;
   });
 }
 

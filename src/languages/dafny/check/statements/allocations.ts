@@ -1,13 +1,13 @@
 import type { NewArray, NewObject, TypeSegment } from "../../syntax/tree";
-import { bindArguments } from "../expressions/calls";
 import type { Checker } from "../checker";
+import { bindArguments } from "../expressions/calls";
 import { integer } from "../expressions/collections";
-import { findMember } from "../names/lookup";
 import { memberUse } from "../expressions/names";
+import { findMember } from "../names/lookup";
 import { isElided } from "../names/symbols";
 import { findPath, resolvePath } from "../names/type-names";
-import { quoted } from "../types/text";
 import { ANY, arrow, INT, layersOf, shape, sized, type Type } from "../types";
+import { quoted } from "../types/text";
 
 export function inferAllocation(c: Checker, node: NewObject | NewArray): Type {
   c.model.usesHeap = true;
@@ -63,16 +63,16 @@ function inferObject(c: Checker, node: NewObject): Type {
     !found ||
     (found.member.form !== "constructor" && (hasConstructors || found.member.form !== "method"))
   ) {
-    const missing = named
-      ? `has no constructor \`${named.name.text}\``
-      : node.arguments
-        ? "has no constructor without a name"
-        : "has constructors, so `new` must call one";
-    c.error(segment.name, `\`${symbol.name}\` ${missing}`);
+    c.error(segment.name, `\`${symbol.name}\` ${constructorFault(node, named)}`);
     return type;
   }
   const use = memberUse(c, found.member, "target", found.holder, segment);
   c.model.meanings.set(node, use);
   bindArguments(c, node, found.member.name, found.member.parameters, given, use.substitution);
   return type;
+}
+
+function constructorFault(node: NewObject, named: TypeSegment | undefined): string {
+  if (named) return `has no constructor \`${named.name.text}\``;
+  return node.arguments ? "has no constructor without a name" : "has constructors, so `new` must call one";
 }

@@ -1,14 +1,14 @@
+import { checkProof } from ".";
 import { counted } from "../../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../../syntax/node";
 import type { Assignment, Expression, Initializer, Statement, Variables } from "../../syntax/tree";
-import { inferAllocation } from "./allocations";
+import type { Checker } from "../checker";
 import { failureProtocol, resultOf } from "../expressions/binders";
 import { calledMethod, inferCallOrValue } from "../expressions/calls";
-import type { Checker } from "../checker";
 import { entitiesNamed } from "../names/lookup";
-import { checkProof } from ".";
-import { quoted } from "../types/text";
 import { ANY, isFree, isOneOf, markFree, sized, substitute, type Type } from "../types";
+import { quoted } from "../types/text";
+import { inferAllocation } from "./allocations";
 
 interface Target {
   type: Type;
@@ -121,7 +121,10 @@ export function checkReturn(c: Checker, node: Extract<Statement, { kind: "return
     for (const value of values) valuesOf(c, value, values.length === 1);
     return;
   }
-  if (name.type === "yield" && !iterator) return void c.error(name, "`yield` belongs in an iterator");
+  if (name.type === "yield" && !iterator) {
+    c.error(name, "`yield` belongs in an iterator");
+    return;
+  }
   if (values.length === 0) return;
   const results = iterator ? iterator.results.map((result) => c.model.local(result)) : c.results;
   const targets = results.map((result) => ({ type: result.type, name: `the result \`${result.name}\`` }));
@@ -139,7 +142,10 @@ function checkInitializer(
   let given = values.flatMap((value) => valuesOf(c, value, values.length === 1));
   if (binder === ":-") {
     const [outcome, ...rest] = given;
-    if (!outcome) return void c.error(first, `\`:-\` needs a value, and ${c.model.code(first)} gives none`);
+    if (!outcome) {
+      c.error(first, `\`:-\` needs a value, and ${c.model.code(first)} gives none`);
+      return;
+    }
     const protocol = failureProtocol(c, node, first, outcome.type, undefined, !keyword);
     if (!protocol) return targets.forEach(({ type }) => c.inference.fits(resultOf(undefined), type));
     given = protocol.extract ? [{ at: first, type: resultOf(protocol.extract) }, ...rest] : rest;
@@ -152,11 +158,13 @@ function checkInitializer(
     else if (targets.length > 1) for (const { type } of targets) c.inference.fits(ANY, type);
     return;
   }
-  if (given.length !== targets.length)
-    return void c.error(
+  if (given.length !== targets.length) {
+    c.error(
       first,
       `There ${given.length === 1 ? "is" : "are"} ${counted(given.length, "value")} for ${counted(targets.length, "variable")}`,
     );
+    return;
+  }
   given.forEach(({ at, type }, index) => {
     const target = targets[index] as Target;
     if (!c.inference.fits(type, target.type))

@@ -181,7 +181,8 @@ function checkCalculation(c: Checker, { main, steps }: Calculation): void {
   const types = steps.map(({ line }) => c.infer(line));
   for (const [index, { line, next = main, hints }] of steps.entries()) {
     for (const hint of hints) checkProof(c, hint);
-    const [left, right] = [types[index], types[index + 1]];
+    const left = types[index];
+    const right = types[index + 1];
     if (!left || !right) continue;
     const mark = next?.symbol ?? steps[index + 1]?.line ?? line;
     const operator = stepOperator(next?.symbol);

@@ -1,6 +1,6 @@
 import type { Problem } from "../../../../syntax/diagnostic";
 import type { Parsed } from "../../../../syntax/document";
-import { descend, findNode, PRUNE, type SyntaxNode } from "../../../../syntax/node";
+import { findNode, PRUNE, type SyntaxNode, walk } from "../../../../syntax/node";
 import { countWhile } from "../../../../syntax/span";
 import type { Inputs } from "../../../front-end";
 import { leadingLets } from "../../syntax/top-level";
@@ -12,14 +12,13 @@ import {
   type Statement,
   type Variables,
 } from "../../syntax/tree";
-import { calledMethod, inferCallOrValue } from "../expressions/calls";
 import { Checker, type Strength } from "../checker";
+import { calledMethod, inferCallOrValue } from "../expressions/calls";
 import { Model, StepFacts } from "../model";
+import type { Local, ModuleSymbol } from "../names/symbols";
 import { mayHoldReferences } from "../rules/characteristics";
 import { localsOf } from "../rules/ghost-expressions";
 import { checkStatement } from "../statements";
-import { StepScope } from "./step-scope";
-import type { Local, ModuleSymbol } from "../names/symbols";
 import {
   argument,
   base,
@@ -37,6 +36,7 @@ import {
   tuple,
   type Type,
 } from "../types";
+import { StepScope } from "./step-scope";
 
 interface Checking {
   node: SyntaxNode;
@@ -167,9 +167,9 @@ function readBinding(model: Model, scope: StepScope, binding: Let, owner: StepFa
   const own = binding.patterns.flatMap((pattern) => localsOf(model, pattern));
   const outer = new Set(owner.variables);
   for (const value of binding.values) {
-    descend(value, null, (node) => {
+    walk(value, (node) => {
       const meaning = model.meanings.get(node);
-      if (meaning?.is !== "local") return null;
+      if (meaning?.is !== "local") return undefined;
       const { local } = meaning;
       if (owner.free.has(local)) facts.free.set(local, undefined);
       if (owner.free.has(local) || outer.has(local) || scope.isPublished(local))
@@ -245,10 +245,9 @@ function noteGuesses({ node, facts, c }: Checking): void {
   for (const local of facts.free.keys()) if (isOpen(local.type)) model.guessed.add(local);
   const hasFreeNames = facts.free.size > 0 || facts.variables.length > 0;
   if (!hasFreeNames && inference.open().length === 0) return;
-  descend(node, null, (part) => {
+  walk(node, (part) => {
     const type = model.types.get(part) ?? model.locals.get(part)?.type;
     if (type && isOpen(type)) model.guessed.add(part);
-    return null;
   });
 }
 
@@ -302,7 +301,7 @@ function completeFootprint(model: Model, root: SyntaxNode, facts: StepFacts): vo
       (body !== root && findNode(root, mayCall) !== undefined);
     return;
   }
-  descend(root, null, (part) => {
+  walk(root, (part) => {
     const node = part as Statement | Expression;
     if (
       node.kind === "calculation" ||
@@ -312,7 +311,6 @@ function completeFootprint(model: Model, root: SyntaxNode, facts: StepFacts): vo
     footprint.mutates ||= changesHeap(model, node);
     footprint.returns ||=
       node.kind === "return" || (node.kind === "jump" && !model.targets.has(node)) || passesFailureOn(node);
-    return null;
   });
 }
 
@@ -328,7 +326,7 @@ function changesHeap(model: Model, node: Statement | Expression): boolean {
 }
 
 function passesFailureOn(node: Statement | Expression): boolean {
-  const initializer =
-    node.kind === "variables" ? node.initializer : node.kind === "assignment" ? node : undefined;
+  if (node.kind !== "variables" && node.kind !== "assignment") return false;
+  const initializer = node.kind === "variables" ? node.initializer : node;
   return initializer?.binder === ":-" && !initializer.keyword;
 }

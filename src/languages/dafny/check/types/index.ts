@@ -125,7 +125,10 @@ export function definitionOf(type: Known): Type | undefined {
 /** The type itself, then each type that it is defined from. */
 export function layersOf(type: Type): Known[] {
   const layers: Known[] = [];
-  descendWhile(type, (layer) => layers.push(layer) > 0);
+  descendWhile(type, (layer) => {
+    layers.push(layer);
+    return true;
+  });
   return layers;
 }
 
@@ -238,7 +241,8 @@ export function sameHead(a: Known, b: Known): boolean {
 
 /** With every constraint. */
 export function identical(a: Type, b: Type): boolean {
-  const [left, right] = [expanded(a), expanded(b)];
+  const left = expanded(a);
+  const right = expanded(b);
   if (left === right || left.tag === "any" || right.tag === "any") return true;
   if (left.tag === "unknown" || right.tag === "unknown" || !sameHead(left, right)) return false;
   const alike = Boolean(left.nullable) === Boolean(right.nullable) && left.arrow === right.arrow;

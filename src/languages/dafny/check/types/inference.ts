@@ -50,7 +50,8 @@ export class Inference {
 
   /** Whether one type is a kind of the other, as a cast requires. */
   related(a: Type, b: Type): boolean {
-    const [found, to] = [base(a), base(b)];
+    const found = base(a);
+    const to = base(b);
     if (found.tag === "unknown" || to.tag === "unknown") return this.comparable(a, b);
     // A cast needs one type to start from, so the other traits of a join do not count.
     const from = { ...found, also: undefined };
@@ -110,7 +111,8 @@ export class Inference {
 
   private relate(a: Type, b: Type, relation: Relation): boolean {
     this.spend();
-    const [from, to] = [base(a), base(b)];
+    const from = base(a);
+    const to = base(b);
     if (from === to) return true;
     if (from.tag === "unknown")
       return to.tag === "unknown" ? this.merge(from, to) : this.bind(from, to, relation);
@@ -120,7 +122,9 @@ export class Inference {
     if (from.tag === "arrow" && to.tag === "arrow") widenArrow(b, from);
     const above = asKindOf(from, to);
     if (above) return this.relateArguments(above, to, relation);
-    const [below, loose, tight] = [asKindOf(to, from), holder(b), holder(a)];
+    const below = asKindOf(to, from);
+    const loose = holder(b);
+    const tight = holder(a);
     if (below && relation === "beside") return this.relateArguments(from, below, relation);
     const common = join(from, to);
     if (common && relation === "beside") return true;

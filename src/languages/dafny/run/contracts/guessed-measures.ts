@@ -3,7 +3,7 @@ import { Fault } from "../../../../machine/fault";
 import { type Integer, subtract } from "../../../../machine/integer";
 import { Sequence } from "../../../../machine/sequence";
 import type { Value } from "../../../../machine/value";
-import { descend, findNode, type SyntaxNode, withoutParentheses } from "../../../../syntax/node";
+import { findNode, type SyntaxNode, walk, withoutParentheses } from "../../../../syntax/node";
 import { contains } from "../../../../syntax/span";
 import { Model } from "../../check/model";
 import type { Local, Member } from "../../check/names/symbols";
@@ -62,9 +62,12 @@ export function emitGuessedCallMeasure(e: Emitter, callee: Member, call: Call): 
     return code.pop();
   }
 
-  const given = inputsOf(callee).map((_, index) => (ARGUMENT_SLOTS[index] ??= {}));
+  const count = inputsOf(callee).length;
+  while (ARGUMENT_SLOTS.length < count) ARGUMENT_SLOTS.push({});
+  const given = ARGUMENT_SLOTS.slice(0, count);
   for (const slot of given.toReversed()) code.store(slot);
-  const [before, after] = [inputsOf(caller).filter(isOrdered), inputsOf(callee).filter(isOrdered)];
+  const before = inputsOf(caller).filter(isOrdered);
+  const after = inputsOf(callee).filter(isOrdered);
   const done = new Label();
   const leader = given[inputsOf(callee).findIndex(isOrdered)];
   if (leader && before[0]?.type.tag === "int" && after[0]?.type.tag === "int")
@@ -73,7 +76,8 @@ export function emitGuessedCallMeasure(e: Emitter, callee: Member, call: Call): 
   inputsOf(callee).forEach((input, index) => {
     if (isOrdered(input)) code.load(given[index] as object);
   });
-  const [first, second] = [before.map(({ type }) => type), after.map(({ type }) => type)];
+  const first = before.map(({ type }) => type);
+  const second = after.map(({ type }) => type);
   let holds = true;
   const compare = (values: Value[]): void => {
     holds &&= surelyDecreases(
@@ -223,7 +227,8 @@ function emitClosingGap(e: Emitter, { left, right }: Comparison, last: object, w
 type Side = Integer | Sequence | Counts;
 
 function distance(a: Side, b: Side): Integer {
-  const [left, right] = [typeof a === "object" ? sizeOf(a) : a, typeof b === "object" ? sizeOf(b) : b];
+  const left = typeof a === "object" ? sizeOf(a) : a;
+  const right = typeof b === "object" ? sizeOf(b) : b;
   return left < right ? subtract(right, left) : subtract(left, right);
 }
 
@@ -240,11 +245,10 @@ function hasGap(model: Model, { left, relation, right }: Comparison): boolean {
 function countsAcross(model: Model, { body }: WhileLoop, { left, relation, right }: Comparison): boolean {
   if (!body || relation === "unequal" || findNode(body, ({ kind }) => kind === "jump")) return false;
   const writes: [Local | undefined, Assignment, Expression | undefined][] = [];
-  descend(body, null, (part) => {
+  walk(body, (part) => {
     const node = part as Statement;
-    if (node.kind !== "assignment") return null;
+    if (node.kind !== "assignment") return;
     node.targets.forEach((target, index) => writes.push([localAt(model, target), node, node.values[index]]));
-    return null;
   });
   const mayChange = (part: SyntaxNode): boolean => {
     const meaning = model.meanings.get(part);

@@ -1,7 +1,7 @@
 import { Label } from "../../../../machine/assembler";
 import { fail, type FaultDetails } from "../../../../machine/fault";
 import type { Value } from "../../../../machine/value";
-import { descend, PRUNE, withoutParentheses } from "../../../../syntax/node";
+import { PRUNE, walk, withoutParentheses } from "../../../../syntax/node";
 import { contains } from "../../../../syntax/span";
 import type { Local } from "../../check/names/symbols";
 import { isTotal } from "../../check/rules/bounds";
@@ -63,12 +63,11 @@ export function emitCheck(
 /** Ghost variables and fields may be lost, and fields have frames. */
 function readsState({ model }: Emitter, root: Expression): boolean {
   let found = false;
-  descend(root, null, (node) => {
+  walk(root, (node) => {
     const meaning = model.meanings.get(node);
     found ||=
       meaning !== undefined &&
       (meaning.is !== "local" || meaning.local.ghost || meaning.local.unset === true);
-    return null;
   });
   return found;
 }
@@ -102,11 +101,11 @@ export function emitFailure(e: Emitter, conjunct: Expression, message: string, b
     e.code.pop();
   }
   const used = new Set<Local>();
-  descend(conjunct, null, (node) => {
+  walk(conjunct, (node) => {
     const meaning = e.model.meanings.get(node);
     if (meaning?.is === "local" && !contains(conjunct, meaning.local.at) && meaning.local.name !== "_k")
       used.add(meaning.local);
-    return meaning?.is === "local" ? PRUNE : null;
+    return meaning?.is === "local" ? PRUNE : undefined;
   });
   const locals = [...used].slice(0, MAX_VARIABLES_SHOWN);
   for (const local of locals) e.code.load(local);

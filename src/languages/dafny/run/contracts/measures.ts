@@ -19,7 +19,8 @@ export function emitDecreasesTo(
   after: Expression[],
   at: Span,
 ): void {
-  const [first, second] = [before.map((part) => e.shapeOf(part)), after.map((part) => e.shapeOf(part))];
+  const first = before.map((part) => e.shapeOf(part));
+  const second = after.map((part) => e.shapeOf(part));
   const compare = (values: Value[]): boolean =>
     decreasesTo(
       { types: first, values: values.slice(0, first.length) },

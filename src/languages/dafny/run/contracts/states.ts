@@ -1,13 +1,13 @@
+import { outsideFrames } from ".";
 import { fail } from "../../../../machine/fault";
 import { charge } from "../../../../machine/limits";
 import { equal, type Value } from "../../../../machine/value";
 import { findNode, type SyntaxNode } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
-import { mayHoldReferences } from "../../check/rules/characteristics";
 import type { Member } from "../../check/names/symbols";
+import { mayHoldReferences } from "../../check/rules/characteristics";
 import { shape } from "../../check/types";
 import { type Clause, clauseExpressions, type Expression, type HeapQuery } from "../../syntax/tree";
-import { outsideFrames } from ".";
 import { type Emitter, OLD, THIS } from "../emitter";
 import { partsOf, Unset } from "../values/data";
 import { type Cell, type Context, type Heap, Instance, objectsOf } from "../values/heap";
@@ -143,7 +143,9 @@ export function enterFrame(
   if (!e.compiler.guardsFrames || frames.some(({ kind }) => kind === "wildcard")) return;
   const enter = (): void => {
     let fields: (Member | undefined)[] = [];
-    outsideFrames(e, () => (fields = frames.map((frame) => emitFrame(e, frame))));
+    outsideFrames(e, () => {
+      fields = frames.map((frame) => emitFrame(e, frame));
+    });
     const constructs = e.member?.form === "constructor";
     if (constructs) e.code.load(THIS);
     const change = (values: Value[], context: Context): Context => {

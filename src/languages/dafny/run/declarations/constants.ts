@@ -6,8 +6,8 @@ import type { Member, MemberUse } from "../../check/names/symbols";
 import { ANY } from "../../check/types";
 import type { Constant } from "../../syntax/tree";
 import type { Compiler } from "../compiler";
-import { emitDefault, emitUnset, settled } from "../types/defaults";
 import type { Emitter } from "../emitter";
+import { emitDefault, emitUnset, settled } from "../types/defaults";
 import { defaultedParameters, parametersOf } from "./routines";
 
 const COMPUTING = {};
@@ -47,7 +47,9 @@ function constantCode(compiler: Compiler, member: Member, node: Constant): Code 
       return e.unlessBroken(member.name, node, () =>
         e.within({ recording: member.isStatic }, () => e.emitAs(value, member.type)),
       );
-    e.effect(() => compiler.inProgram || cannotTell(`\`${member.name}\` has no value`), 0);
+    e.effect(() => {
+      if (!compiler.inProgram) cannotTell(`\`${member.name}\` has no value`);
+    }, 0);
     emitUnset(e, member.type);
     e.code.unary(settled(compiler, member, node.name), node.name);
   });

@@ -6,9 +6,9 @@ import type { Value } from "../../../../machine/value";
 import type { Member } from "../../check/names/symbols";
 import type { IteratorDeclaration } from "../../syntax/tree";
 import { emitClauses } from "../contracts";
+import { emitSnapshot } from "../contracts/states";
 import { type Emitter, OLD, THIS } from "../emitter";
 import { emitStatement } from "../statements";
-import { emitSnapshot } from "../contracts/states";
 import { Lost, Unset } from "../values/data";
 import type { Instance } from "../values/heap";
 
@@ -92,7 +92,8 @@ export function emitYield(e: Emitter): void {
   } = e;
   const remember = ([self]: [Instance]): void => {
     for (const field of yieldedFields(e) ?? []) {
-      const [history, value] = [fieldOf(e, `${field.name}s`), self.current(field)];
+      const history = fieldOf(e, `${field.name}s`);
+      const value = self.current(field);
       heap.write(
         self,
         history,

@@ -8,16 +8,16 @@ import type { Local, Member, TypeSymbol } from "../../check/names/symbols";
 import { type Block, clauseExpressions, type FunctionDeclaration, type Method } from "../../syntax/tree";
 import type { Compiler } from "../compiler";
 import { emitClauses, emitPrecondition } from "../contracts";
-import { emitUnset } from "../types/defaults";
-import { DEPTH, type Emitter, OLD, THIS } from "../emitter";
-import { emitIteratorMember } from "./iterators";
 import { emitCallMeasure } from "../contracts/measures";
+import { emitSnapshot, enterFrame, looksBack, touchesHeap } from "../contracts/states";
+import { DEPTH, type Emitter, OLD, THIS } from "../emitter";
 import { emitLocal } from "../expressions/names";
 import { emitStatement } from "../statements";
-import { emitSnapshot, enterFrame, looksBack, touchesHeap } from "../contracts/states";
+import { emitUnset } from "../types/defaults";
 import { Lost } from "../values/data";
 import type { Instance } from "../values/heap";
 import { brief } from "../values/show";
+import { emitIteratorMember } from "./iterators";
 
 /** A function may have a `by method` body for compiled code, and an extreme predicate a version unrolled `k` times. */
 export type Variant = "compiled" | "specification" | "prefix";
@@ -115,8 +115,10 @@ function emitFunction(e: Emitter, member: Member, node: FunctionDeclaration, var
   }
   restore?.();
   const [result] = member.results;
-  if (result) code.duplicate();
-  if (result) code.store(result);
+  if (result) {
+    code.duplicate();
+    code.store(result);
+  }
   emitClauses(e, clauses, "ensures", owner);
 }
 
@@ -167,7 +169,9 @@ function emitMethod(e: Emitter, member: Member, node: Method): void {
 function emitRebirth(e: Emitter): void {
   e.code.load(THIS);
   e.code.load(OLD);
-  e.effect(([self, time]: [Instance, number]) => (self.born = time), 2);
+  e.effect(([self, time]: [Instance, number]) => {
+    self.born = time;
+  }, 2);
 }
 
 function emitBody(e: Emitter, results: Local[], body: Block): void {

@@ -3,20 +3,20 @@ import { fail } from "../../../../machine/fault";
 import { type Compound, equal, type Value } from "../../../../machine/value";
 import { findNode, type SyntaxNode } from "../../../../syntax/node";
 import { resultOf } from "../../check/expressions/binders";
-import { conjuncts } from "../../check/rules/conditions";
 import type { FailureProtocol } from "../../check/model";
-import { localsOf } from "../../check/rules/ghost-expressions";
 import type { MemberUse } from "../../check/names/symbols";
+import { conjuncts } from "../../check/rules/conditions";
+import { localsOf } from "../../check/rules/ghost-expressions";
 import { ANY, base, type Type } from "../../check/types";
 import type { Case, Expression, Let, Pattern, Variable } from "../../syntax/tree";
-import { emitArguments, emitInvocation } from "./calls";
-import { emitSuchThat } from "./comprehensions";
 import { emitConstant } from "../declarations/constants";
-import { emitFit } from "../types/constraints";
-import { emitForce } from "./datatypes";
 import type { Emitter } from "../emitter";
+import { emitFit } from "../types/constraints";
 import { type Data, Lost } from "../values/data";
 import { brief } from "../values/show";
+import { emitArguments, emitInvocation } from "./calls";
+import { emitSuchThat } from "./comprehensions";
+import { emitForce } from "./datatypes";
 
 /** Binds a pattern's variables to the parts of a variable's value, or jumps to `mismatch`. */
 function emitPattern(e: Emitter, pattern: Pattern, value: object, mismatch: Label): void {
@@ -33,7 +33,8 @@ function emitPattern(e: Emitter, pattern: Pattern, value: object, mismatch: Labe
       code.place(next);
     }
     code.jump(mismatch);
-    return void code.place(matched);
+    code.place(matched);
+    return;
   }
   if (meaning || pattern.kind === "literal pattern") {
     code.load(value);
@@ -159,7 +160,10 @@ export function emitProtocolCall(
   value: object,
   at: SyntaxNode,
 ): Type {
-  if (!use) return (e.unresolved(at), ANY);
+  if (!use) {
+    e.unresolved(at);
+    return ANY;
+  }
   e.code.load(value);
   if (use.member.form === "constant") emitConstant(e, use, at);
   else {

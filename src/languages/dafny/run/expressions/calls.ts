@@ -143,7 +143,8 @@ function mayRecur({ model, member }: Emitter, value: Expression): boolean {
 
 /** A default value may use other parameters, whose own defaults must then come first. */
 function defaultOrder({ model, code }: Emitter, call: SyntaxNode, missing: Local[]): Local[] {
-  const [seen, order] = [new Set<Local>(), [] as Local[]];
+  const seen = new Set<Local>();
+  const order: Local[] = [];
   const visit = (parameter: Local): void => {
     if (seen.has(parameter) && !order.includes(parameter))
       code.fault("runtime", `The default value of \`${parameter.name}\` depends on itself`, call);
@@ -188,8 +189,8 @@ export function emitInvocation(
     e.member?.flavour === member.flavour &&
     e.member &&
     isRecursiveWith(e.model, member, e.member);
-  const variant: Variant =
-    callee?.depth || unrolls ? "prefix" : e.mode.ghost || e.mode.recording ? "specification" : "compiled";
+  const whole = e.mode.ghost || e.mode.recording ? "specification" : "compiled";
+  const variant: Variant = callee?.depth || unrolls ? "prefix" : whole;
   if (member.flavour === "twostate") emitEarlierTime(e, callee ?? at);
   for (const parameter of defaultedParameters(member)) emitDefault(e, substitution.get(parameter) ?? ANY);
   if (callee?.depth) e.emit(callee.depth);

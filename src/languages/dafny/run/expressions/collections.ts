@@ -23,7 +23,10 @@ import { arrayElements, emitElementRead } from "./objects";
 /** Displays, and what is done to collections. */
 export function emitCollection(e: Emitter, node: Expression): void {
   const { code } = e;
-  const emitAll = (nodes: Expression[]): number => nodes.map((part) => e.emit(part)).length;
+  const emitAll = (nodes: Expression[]): number => {
+    for (const part of nodes) e.emit(part);
+    return nodes.length;
+  };
   switch (node.kind) {
     case "display": {
       const build = {
@@ -68,7 +71,8 @@ function emitIndex(e: Emitter, node: Index): void {
   const { tag } = e.shapeOf(node.target);
   if (tag === "array") emitElementRead(e, node);
   else if (tag === "imap") e.code.native(valueAtPerhaps, 2, node);
-  else e.code.binary(tag === "seq" ? elementAt : tag === "map" ? valueAt : countOf, node);
+  else if (tag === "seq") e.code.binary(elementAt, node);
+  else e.code.binary(tag === "map" ? valueAt : countOf, node);
 }
 
 function emitSlice(e: Emitter, node: Slice | Split): void {
@@ -95,5 +99,6 @@ function emitUpdate(e: Emitter, node: Update): void {
   const merge = combinePerhaps("add", merged);
   const withEntry = ([map, key, value]: [Collection, Value, Value]): Value =>
     merge(map, mapOf([[key, value]]));
-  e.code.apply(tag === "seq" ? withElement : tag === "multiset" ? withCount : withEntry, 3, node);
+  if (tag === "seq") e.code.apply(withElement, 3, node);
+  else e.code.apply(tag === "multiset" ? withCount : withEntry, 3, node);
 }

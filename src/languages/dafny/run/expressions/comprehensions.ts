@@ -53,7 +53,8 @@ export function emitComprehension(e: Emitter, node: Comprehension): void {
   const { collection, variables, key, term } = node;
   const iteration = { variables, at: node };
   const isMap = collection === "map" || collection === "imap";
-  const [element, bound] = [isMap ? key : term, model.local(variables[0] as Variable)];
+  const element = isMap ? key : term;
+  const bound = model.local(variables[0] as Variable);
   const named = element && model.meanings.get(withoutParentheses(element));
   const direct = variables.length === 1 && (!element || (named?.is === "local" && named.local === bound));
   const listable = loopsOf(e, iteration).every(
@@ -178,12 +179,10 @@ function emitSearch(
       each(() => {
         code.load(first);
         pack();
-        e.effect(
-          ([one, other]: [Value[], Value[]]) =>
-            one.every((value, index) => equal(value, other[index])) ||
-            compiler.chose(at, () => describe("Several values fit", one)),
-          2,
-        );
+        e.effect(([one, other]: [Value[], Value[]]) => {
+          if (!one.every((value, index) => equal(value, other[index])))
+            compiler.chose(at, () => describe("Several values fit", one));
+        }, 2);
       }),
     );
     locals.forEach((local, index) => {

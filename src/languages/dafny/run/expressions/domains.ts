@@ -10,8 +10,8 @@ import { type Bound, isFinite, type Loop, planLoops } from "../../check/rules/bo
 import { type Condition, rangesOf } from "../../check/rules/conditions";
 import { argument, layersOf, shape, type Type } from "../../check/types";
 import type { Variable } from "../../syntax/tree";
-import { emitTest, needsTest } from "../types/constraints";
 import type { Emitter } from "../emitter";
+import { emitTest, needsTest } from "../types/constraints";
 import { type Counts, elementsOf, subsetsOf } from "../values/collections";
 import { Collection } from "../values/data";
 import { integerOf } from "../values/numbers";
@@ -57,8 +57,9 @@ export function emitBindings(e: Emitter, iteration: Iteration, body: (next: Labe
   const nest = ([loop, ...inner]: Loop[], next: Label): void => {
     if (!loop) {
       for (const { range: condition } of variables) {
-        if (condition) e.emit(condition);
-        if (condition) code.jumpIf(false, next);
+        if (!condition) continue;
+        e.emit(condition);
+        code.jumpIf(false, next);
       }
       return body(next);
     }
@@ -133,7 +134,8 @@ function emitValues(
   }
   for (const bound of [...domain.lows, ...domain.highs]) emitBound(e, bound);
   const between = (bounds: Integer[]): Iterator<Value> => {
-    const [lows, highs] = [bounds.slice(0, domain.lows.length), bounds.slice(domain.lows.length)];
+    const lows = bounds.slice(0, domain.lows.length);
+    const highs = bounds.slice(domain.lows.length);
     const low = lows.reduce<Integer | undefined>((a, b) => (a !== undefined && a > b ? a : b), undefined);
     const high = highs.reduce<Integer | undefined>((a, b) => (a !== undefined && a < b ? a : b), undefined);
     if (low === undefined || high === undefined) return search(low, high, searchLength);

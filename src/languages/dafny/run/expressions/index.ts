@@ -44,8 +44,11 @@ export function emitExpression(e: Emitter, root: Expression): null {
 
 function emitOperators(e: Emitter, root: Expression): null {
   const ends = new Map<OperatorNode<Form>, Label>();
-  const endOf = (node: OperatorNode<Form>): Label =>
-    ends.get(node) ?? (ends.set(node, new Label()).get(node) as Label);
+  const endOf = (node: OperatorNode<Form>): Label => {
+    const end = ends.get(node) ?? new Label();
+    ends.set(node, end);
+    return end;
+  };
   return foldOperators<Form, null>(root, {
     operands: (node) => operandsInOrder(e, node),
     between: (node, next) => betweenOperands(e, node, next, endOf(node)),

@@ -3,19 +3,19 @@ import { fail } from "../../../../machine/fault";
 import type { Value } from "../../../../machine/value";
 import type { SyntaxNode } from "../../../../syntax/node";
 import { calledMethod } from "../../check/expressions/calls";
+import type { Local, Member, MemberUse } from "../../check/names/symbols";
 import { conjuncts } from "../../check/rules/conditions";
 import { isGhostTarget } from "../../check/rules/ghost-statements";
-import type { Local, Member, MemberUse } from "../../check/names/symbols";
 import { ANY, substitute, type Type } from "../../check/types";
 import type { Assignment, Expression, Initializer, Statement, Variable, Variables } from "../../syntax/tree";
+import { emitYield, yieldedFields } from "../declarations/iterators";
+import { type Emitter, THIS } from "../emitter";
 import { emitProtocolCall } from "../expressions/bindings";
 import { emitReceiver } from "../expressions/calls";
 import { emitSuchThat } from "../expressions/comprehensions";
+import { emitNewArray, emitNewObject, emitOffset } from "../expressions/objects";
 import { emitFit } from "../types/constraints";
 import { emitUnset } from "../types/defaults";
-import { type Emitter, THIS } from "../emitter";
-import { emitYield, yieldedFields } from "../declarations/iterators";
-import { emitNewArray, emitNewObject, emitOffset } from "../expressions/objects";
 import { Lost, Unset } from "../values/data";
 import type { Cell, Instance } from "../values/heap";
 import { brief } from "../values/show";
@@ -50,7 +50,8 @@ export function emitLocation(e: Emitter, target: Expression): void {
 function heapPlace(e: Emitter, type: Type, ghost: boolean, at: SyntaxNode): Place {
   const { code } = e;
   const { heap } = e.compiler;
-  const [cellSlot, objectSlot] = [code.save(), code.save()];
+  const cellSlot = code.save();
+  const objectSlot = code.save();
   const store = (): void => {
     code.load(objectSlot);
     code.load(cellSlot);
@@ -204,7 +205,10 @@ function passFailureOn(
 ): Held[] {
   const { code } = e;
   const protocol = e.model.failureProtocols.get(node);
-  if (!protocol || !outcome?.slot) return (e.unresolved(node), []);
+  if (!protocol || !outcome?.slot) {
+    e.unresolved(node);
+    return [];
+  }
   const { slot, at } = outcome;
   const succeeded = new Label();
   emitProtocolCall(e, protocol.test, slot, at);

@@ -57,10 +57,14 @@ function forgetEffects(e: Emitter, root: Statement): void {
   if (fields.size > 0) e.effect(() => fields.forEach((field) => e.compiler.heap.lost.add(field)), 0);
 }
 
+function proofOf(node: Statement): Statement | undefined {
+  if (node.kind === "variables") return node.initializer?.proof;
+  return "proof" in node ? node.proof : undefined;
+}
+
 function emitPlain(e: Emitter, node: Statement): void {
   const { code } = e;
-  const proof =
-    node.kind === "variables" ? node.initializer?.proof : "proof" in node ? node.proof : undefined;
+  const proof = proofOf(node);
   // The proof of a statement that assigns may speak of the variables before or after it.
   if (proof && node.kind === "assertion") emitStatement(e, proof, "ghost");
   else if (proof) e.leaveOut(proof, "Fixity runs a `by` block only after an assertion");
@@ -72,7 +76,8 @@ function emitPlain(e: Emitter, node: Statement): void {
       e.jumps.set(node, { break: end });
       if (e.model.lookedBackAt.has(node)) emitSnapshot(e, node);
       emitStatements(e, [node.body]);
-      return void code.place(end);
+      code.place(end);
+      return;
     }
     case "jump": {
       const labels = e.jumps.get(e.model.targets.get(node) as SyntaxNode);
@@ -138,10 +143,10 @@ function emitPlain(e: Emitter, node: Statement): void {
 
 /** Pushes what Dafny's compilers make of `*` as a guard. */
 export function emitFreeChoice(e: Emitter, at: SyntaxNode, outcome: boolean): void {
-  e.code.apply(
-    () => (e.compiler.chose(at, () => `This run takes \`${String(outcome)}\` for \`*\``), outcome),
-    0,
-  );
+  e.code.apply(() => {
+    e.compiler.chose(at, () => `This run takes \`${String(outcome)}\` for \`*\``);
+    return outcome;
+  }, 0);
 }
 
 function emitPrint(e: Emitter, node: Expression): void {

@@ -32,7 +32,8 @@ export function emitLoop(e: Emitter, node: Loop): void {
   const { code } = e;
   if (node.kind !== "guarded cases" && !node.body)
     return code.fault(e.step ? "unknown" : "unsupported", "Fixity cannot run a loop that has no body", node);
-  const [next, end] = [new Label(), new Label()];
+  const next = new Label();
+  const end = new Label();
   e.jumps.set(node, { break: end, continue: next });
   const counter = node.kind === "for loop" ? startCounting(e, node) : undefined;
   // A jump to an outer label would pass over the restoring, so only loops without one get a frame of their own.

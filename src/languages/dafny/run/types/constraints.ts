@@ -284,7 +284,8 @@ function partsCode(compiler: Compiler, type: Known, at: Span): Code {
 export function emitConversion(e: Emitter, node: Conversion): void {
   const { code } = e;
   const to = e.model.typeOf(node.type);
-  const [source, target] = [e.shapeOf(node.subject), shape(to)];
+  const source = e.shapeOf(node.subject);
+  const target = shape(to);
   const changesKind =
     !sameHead(source, target) &&
     ["int", "real", "bv", "char", "ORDINAL", "fp"].includes(source.tag) &&

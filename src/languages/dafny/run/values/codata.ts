@@ -26,7 +26,8 @@ export function* equalCodata(a: Value, b: Value, depth: Integer = Infinity): Ste
   for (const [first, second, remaining] of pairs) {
     if (pairs.length > MAX_CELLS && remaining === Infinity)
       cannotTell(`The two values agree in their first ${figure(MAX_CELLS)} parts, and may be infinite`);
-    const [left, right] = [yield* forced(first), yield* forced(second)];
+    const left = yield* forced(first);
+    const right = yield* forced(second);
     if (left === right || (remaining === 0 && isCodata(left))) continue;
     if (left instanceof Compound && right instanceof Compound) {
       if (left.tag !== right.tag) return false;

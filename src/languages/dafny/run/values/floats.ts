@@ -120,8 +120,8 @@ export function shortestDigits({ value, width }: Float): string {
 
 export function floatText(float: Float): string {
   const { value, width } = float;
-  if (!Number.isFinite(value))
-    return `fp${width}.${Number.isNaN(value) ? "NaN" : value > 0 ? "PositiveInfinity" : "NegativeInfinity"}`;
+  if (Number.isNaN(value)) return `fp${width}.NaN`;
+  if (!Number.isFinite(value)) return `fp${width}.${value > 0 ? "PositiveInfinity" : "NegativeInfinity"}`;
   const digits = shortestDigits(new Float(Math.abs(value), width)).replace("e+", "e");
   const exact = Rational.fromDecimal(digits).equals(Rational.fromFloat(Math.abs(value)));
   return `${exact ? "" : "~"}${isNegative(value) ? "-" : ""}${digits}${/^\d+$/.test(digits) ? ".0" : ""}`;

@@ -89,7 +89,8 @@ export class Heap {
 
   /** A time at which the heap can be read later. */
   snapshot(): number {
-    return (this.lastSnapshot = this.tick());
+    this.lastSnapshot = this.tick();
+    return this.lastSnapshot;
   }
 
   allocate(type: Known): Instance {
@@ -125,7 +126,8 @@ export class Heap {
     if (entries.at(-1)?.until === this.lastSnapshot) return;
     charge(40);
     entries.push({ until: this.lastSnapshot, value: object.current(cell) });
-    (object.history ??= new Map()).set(cell, entries);
+    object.history ??= new Map();
+    object.history.set(cell, entries);
   }
 
   private checkFrame(innermost: Frame, clause: string, object: Instance, cell: Cell): void {

@@ -43,7 +43,8 @@ function changeOf(type: Known, last: Value, next: Value): Change {
     case "multiset":
       return by(isSubset(next as Counts, last as Counts), equal(last, next));
     case "map": {
-      const [before, after] = [(last as Collection).entries, (next as Collection).entries];
+      const before = (last as Collection).entries;
+      const after = (next as Collection).entries;
       const within = after.size <= before.size && after.every((_, key) => before.has(key));
       return by(within, within && after.size === before.size);
     }

@@ -51,7 +51,8 @@ export function negatedReal(real: Rational): Rational {
 }
 
 export function printedReal(real: Rational): string {
-  const [numerator, denominator] = [numeratorOf(real), denominatorOf(real)];
+  const numerator = numeratorOf(real);
+  const denominator = denominatorOf(real);
   if (numerator === 0n || denominator === 1n) return `${String(numerator)}.0`;
   const places = Rational.of(1, denominator).toDecimal()?.split(".")[1]?.length;
   if (places === undefined) return `(${String(numerator)}.0 / ${String(denominator)}.0)`;

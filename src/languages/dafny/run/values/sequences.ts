@@ -58,7 +58,11 @@ export function isSubsequence(part: Sequence, whole: Sequence): boolean {
 
 export function split(sequence: Sequence, lengths: Integer[], takesRest: boolean): Sequence {
   let start = 0;
-  const pieces = lengths.map((length) => slice([sequence, start, (start += checkLength(length))]));
+  const pieces = lengths.map((length) => {
+    const from = start;
+    start += checkLength(length);
+    return slice([sequence, from, start]);
+  });
   return Sequence.of(takesRest ? [...pieces, sequence.slice(start)] : pieces);
 }
 

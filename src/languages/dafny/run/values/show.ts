@@ -6,7 +6,7 @@ import { Rational } from "../../../../machine/rational";
 import { Sequence } from "../../../../machine/sequence";
 import { enclosed, integerText, type Pieces, render, type Rendered } from "../../../../machine/text";
 import { Character, Compound, hashOf, type Value } from "../../../../machine/value";
-import { excerpt } from "../../../../syntax/span";
+import { excerpt, type Span } from "../../../../syntax/span";
 import {
   ANY,
   argument,
@@ -43,11 +43,12 @@ export function show(root: Value, rootType: Type, limit: number, source: string)
     else if (value instanceof Thunk) yield value.isForced ? pieces(value.value, type) : "…";
     else if (value instanceof Unset) yield pieces(value.fallback, type);
     else if (value instanceof Instance) yield instance(value);
-    else {
-      const written =
-        value instanceof Closure ? value.code.source : value instanceof Infinite ? value.source : undefined;
-      yield written && source ? excerpt(source, written, Infinity) : "…";
-    }
+    else if (value instanceof Closure) yield written(value.code.source);
+    else yield value instanceof Infinite ? written(value.source) : "…";
+  }
+
+  function written(span: Span | undefined): string {
+    return span && source ? excerpt(source, span, Infinity) : "…";
   }
 
   function sequence(value: Sequence, element: Type): Pieces {
@@ -59,16 +60,18 @@ export function show(root: Value, rootType: Type, limit: number, source: string)
 
   function collection(value: Collection, known: Known): Pieces {
     const entries = sortedEntries(value);
-    const [key, infinite] = [argument(known), mayBeInfinite(known) ? "i" : ""];
+    const key = argument(known);
+    const isInfinite = mayBeInfinite(known);
     if (value.kind === "map")
       return enclosed(
-        `${infinite}map[`,
+        isInfinite ? "imap[" : "map[",
         entries,
         ([k, v]) => [pieces(k, key), " := ", pieces(v, argument(known, 1))],
         "]",
       );
+    const setOpener = isInfinite ? "iset{" : "{";
     return enclosed(
-      value.kind === "multiset" ? "multiset{" : infinite ? "iset{" : "{",
+      value.kind === "multiset" ? "multiset{" : setOpener,
       repeated(entries),
       (item) => pieces(item, key),
       "}",
@@ -108,7 +111,8 @@ export function show(root: Value, rootType: Type, limit: number, source: string)
 }
 
 function realText(real: Rational, limit: number): string {
-  const [top, bottom] = [integerText(real.numerator, limit), integerText(real.denominator, limit)];
+  const top = integerText(real.numerator, limit);
+  const bottom = integerText(real.denominator, limit);
   return (top.length + bottom.length <= limit ? real.toDecimal() : undefined) ?? `${top}.0 / ${bottom}.0`;
 }
 
@@ -154,7 +158,8 @@ const MAX_SORT_DEPTH = 200;
 /** Any fixed order would do. This one is what a reader expects. */
 function order(a: Value, b: Value, depth: number): number {
   if (a instanceof Rational && b instanceof Rational) return a.compare(b);
-  const [left, right] = [sortKey(a), sortKey(b)];
+  const left = sortKey(a);
+  const right = sortKey(b);
   if (typeof left !== "object" || typeof right !== "object") return compare(left as number, right as number);
   for (let index = 0; index < Math.min(left.length, right.length) && depth < MAX_SORT_DEPTH; index++) {
     const result = order(left.at(index), right.at(index), depth + 1);
@@ -168,8 +173,8 @@ function sortKey(value: Value): number | bigint | { length: number; at: (index: 
   if (value instanceof Character) return value.code;
   if (value instanceof Float) return value.value;
   if (value instanceof Collection) return sortedEntries(value as Collection).flat();
-  if (!(value instanceof Compound))
-    return value instanceof Instance ? value.serial : value === null ? -1 : Number(value);
+  if (value instanceof Instance) return value.serial;
+  if (!(value instanceof Compound)) return value === null ? -1 : Number(value);
   const { tag, fields } = value as Data | Compound<string>;
   return typeof tag === "string" ? fields : [tag.owner.constructors.indexOf(tag), ...fields];
 }
