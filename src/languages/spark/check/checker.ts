@@ -174,7 +174,9 @@ export class Checker {
 
   /** `undo` takes back all that has been found out since. */
   checkpoint(): { undo: () => void; hasErrors: () => boolean } {
-    const [problems, calls, failures] = [this.problems.length, this.calls.length, this.staticFailures.length];
+    const problems = this.problems.length;
+    const calls = this.calls.length;
+    const failures = this.staticFailures.length;
     return {
       undo: () => {
         this.problems.length = problems;
@@ -254,7 +256,9 @@ export class Checker {
     const seen = new Set<string>();
     return [...this.problems, ...this.staticFailures].filter(({ kind, start, message }) => {
       const key = kind === "unsupported" ? message : `${start} ${message}`;
-      return !seen.has(key) && seen.add(key);
+      const isNew = !seen.has(key);
+      seen.add(key);
+      return isNew;
     });
   }
 }

@@ -45,7 +45,9 @@ export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
   for (const subprogram of c.subprograms.values()) {
     const { routine } = subprogram;
     const at = routine.spans.at(-1) as Span;
-    c.withinLimits(at, () => (routine.body = bounded(assemble(subprogram), at)));
+    c.withinLimits(at, () => {
+      routine.body = bounded(assemble(subprogram), at);
+    });
   }
   for (const { global } of c.globals)
     if (global) global.initial = bounded(global.initial, global.declaration);

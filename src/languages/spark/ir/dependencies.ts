@@ -45,7 +45,8 @@ class Inheritance<Node, Fact> {
       for (const needed of this.needs(node)) {
         const known = this.facts.get(needed);
         if (known) for (const fact of known) pending.push([node, fact]);
-        else if (!heirs.get(needed)?.push(node)) heirs.set(needed, [node]);
+        else if (heirs.has(needed)) heirs.get(needed)?.push(node);
+        else heirs.set(needed, [node]);
       }
     }
     for (const node of heirs.keys()) this.facts.set(node, new Set());
@@ -67,9 +68,10 @@ export class Dependencies {
     (term) => this.codeNeededBy(term),
     (term) => {
       const { globals, hasFault } = this.summaryOf(term);
-      const found = [...globals].flatMap(({ free, assigned }): Hazard[] =>
-        free ? ["free"] : assigned ? ["assigned"] : [],
-      );
+      const found = [...globals].flatMap(({ free, assigned }): Hazard[] => {
+        if (free) return ["free"];
+        return assigned ? ["assigned"] : [];
+      });
       return hasFault ? ["fault", ...found] : found;
     },
   );

@@ -108,8 +108,10 @@ const plainSubtypes = new WeakMap<Type, Subtype>();
 
 /** The subtype without any constraint. */
 export function plain(type: Type): Subtype {
-  let subtype = plainSubtypes.get(type);
-  if (!subtype) plainSubtypes.set(type, (subtype = { name: type.name, type, predicates: [] }));
+  const known = plainSubtypes.get(type);
+  if (known) return known;
+  const subtype = { name: type.name, type, predicates: [] };
+  plainSubtypes.set(type, subtype);
   return subtype;
 }
 

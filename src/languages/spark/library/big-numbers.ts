@@ -22,7 +22,7 @@ const TEXT = plain(STRING);
 
 function atLeast(name: string, least: number): Subtype {
   const current: Variable = { name, subtype: BIG_INTEGER, depth: 1, current: true };
-  const body = comparison(">=", read(current), constant(least, BIG_INTEGER.type), NOWHERE);
+  const body = comparison("atLeast", read(current), constant(least, BIG_INTEGER.type), NOWHERE);
   const routine = { name: "", parameters: [current], spans: [], body, predicate: true };
   const refuse = (value: Integer): never =>
     failCheck(`${brief(BIG_INTEGER.type, value)} is not a \`${name}\``);

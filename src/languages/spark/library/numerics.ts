@@ -49,7 +49,7 @@ function divide(
     Quotient: passed("out", quotient),
     Remainder: passed("out", remainder),
   };
-  const over = arithmetic("/", quotient.type, false) as (a: Rational, b: Rational) => Rational;
+  const over = arithmetic("divide", quotient.type, false) as (a: Rational, b: Rational) => Rational;
   unit.procedure(unit.name, profile, (a: Rational, b: Rational) => {
     const result = over(a, b);
     return [result, convertNumber(remainder.type, a.minus(result.times(b)))];

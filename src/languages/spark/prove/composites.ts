@@ -32,8 +32,10 @@ import {
   within,
 } from "./symbols";
 
+const ASSIGNMENTS = new Set(["set element", "set field", "overwrite", "copy into"]);
+
 export function isAssignment({ name }: Operation): boolean {
-  return name.startsWith("set ") || name === "overwrite" || name === "copy into";
+  return ASSIGNMENTS.has(name);
 }
 
 function given(value: Symbolic): NonNullable<Symbolic> {
@@ -60,10 +62,10 @@ export function compositeOperation(
       return { value: first };
     case "valid":
       return { value: TRUE };
-    case "=":
-    case "/=": {
+    case "equal":
+    case "unequal": {
       const same = equality(e, types[1] as Type, first, second);
-      return { value: term.name === "=" ? same : not(same) };
+      return { value: term.name === "equal" ? same : not(same) };
     }
     case "record":
       return { value: operands };
@@ -128,7 +130,7 @@ function arrayOperation(
     }
     case "singleton":
       return listing(allowed.low, [operands[0]], operands[0]);
-    case "&":
+    case "concatenate":
       return concatenate(e, type, array, operands[1] as SymbolicArray, extents(positions)[1] as Extent);
     case "blank":
       e.require(fits(range, extents(positions)[1] as Extent));
@@ -179,7 +181,8 @@ function concatenate(
   const bound = (end: keyof Extent): Formula => e.name("bound", "Int", ite(isEmpty, theirs[end], range[end]));
   const bounds = { low: bound("low"), high: bound("high") };
   const split = e.name("bound", "Int", ite(isEmpty, theirs.low, middle));
-  const [head, tail] = [shifted(left, [range]), shifted(right, [{ ...range, low: split }])];
+  const head = shifted(left, [range]);
+  const tail = shifted(right, [{ ...range, low: split }]);
   return {
     bounds: [bounds],
     at: (indices: Formula[]) =>
@@ -233,7 +236,8 @@ function assign(e: Executor, { name, operands, position }: Term & Operation): un
   const values = operands.map((operand) => e.run(operand));
   if (e.isDead) return;
   const [target] = operands as [Term];
-  const [old, value] = [values[0], given(values.at(-1))];
+  const old = values[0];
+  const value = given(values.at(-1));
   if (name === "copy into") {
     const [whole, part] = [old, value] as [SymbolicArray, SymbolicArray];
     const range = part.bounds[0] as Extent;
@@ -280,8 +284,10 @@ function withPart(
 }
 
 export function write(e: Executor, target: Term, value: Symbolic): void {
-  if (target.kind === "variable" && e.owned.has(target.variable))
-    return void e.state.values.set(target.variable, value);
+  if (target.kind === "variable" && e.owned.has(target.variable)) {
+    e.state.values.set(target.variable, value);
+    return;
+  }
   if (target.kind !== "operation" || !target.setter)
     noEncoding("Fixity cannot give Z3 an assignment to something that has a second name");
   const values = target.operands.map((operand) => e.run(operand));

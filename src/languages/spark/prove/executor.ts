@@ -99,7 +99,8 @@ export class Executor {
   }
 
   spend(): void {
-    if (++this.theory.steps > MAX_STEPS) noEncoding("The claim is too large to give to the solver");
+    this.theory.steps++;
+    if (this.theory.steps > MAX_STEPS) noEncoding("The claim is too large to give to the solver");
   }
 
   /** Where no run gets, any truth value will do. */
@@ -129,7 +130,8 @@ export class Executor {
           this.isDead && term.kind !== "label" && term.kind !== "sequence"
             ? undefined
             : this.step(term, operands);
-        return (last = this.named(term.type, value));
+        last = this.named(term.type, value);
+        return last;
       },
     });
   }
@@ -181,7 +183,8 @@ export class Executor {
       case "label":
         this.passed.add(term.label);
         this.join([this.state, ...(this.arrivals.get(term.label) ?? [])]);
-        return void this.arrivals.delete(term.label);
+        this.arrivals.delete(term.label);
+        return undefined;
       case "try":
         return noEncoding("Fixity cannot give exception handlers to Z3");
       case "fault":
@@ -209,7 +212,8 @@ export class Executor {
       if (variable.assigned && isStateful) noEncoding(`The program may change \`${variable.name}\``);
       const own = new Executor(this.theory);
       const value = own.run(variable.global.initial);
-      globals.set(variable, (entry = { value, defined: own.defined }));
+      entry = { value, defined: own.defined };
+      globals.set(variable, entry);
     }
     this.require(entry.defined);
     return entry.value;

@@ -39,7 +39,8 @@ export function loop(e: Executor, term: Loop): Formula | undefined {
   if (e.isDead) return undefined;
   const { type } = first;
   if (term.kind === "loop" && fill(e, term, low, high)) return undefined;
-  const [from, to] = [known(toPosition(type, low)), known(toPosition(type, high))];
+  const from = known(toPosition(type, low));
+  const to = known(toPosition(type, high));
   if (
     from === undefined ||
     to === undefined ||

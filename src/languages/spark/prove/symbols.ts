@@ -41,7 +41,8 @@ export function widthOf(type: Type): number | undefined {
 export function sortOf(type: Type): Sort {
   if (!isDiscrete(type)) return refuse(type);
   const width = widthOf(type);
-  return width ? bitVectorSort(width) : type.category === "boolean" ? "Bool" : "Int";
+  if (width) return bitVectorSort(width);
+  return type.category === "boolean" ? "Bool" : "Int";
 }
 
 export function refuse({ name }: Type): never {
@@ -55,19 +56,23 @@ export function known(formula: Formula): bigint | undefined {
 }
 
 export function plus(a: Formula, b: Formula, sign: "+" | "-" = "+"): Formula {
-  const [x, y] = [known(a), known(b)];
+  const x = known(a);
+  const y = known(b);
   if (x !== undefined && y !== undefined) return numeral(sign === "+" ? x + y : x - y);
   return y === 0n ? a : apply(sign, a, b);
 }
 
 export function toPosition(type: Type, value: Formula): Formula {
-  if (type.category === "boolean")
-    return value === "true" ? "1" : value === "false" ? "0" : ite(value, "1", "0");
+  if (type.category === "boolean") {
+    if (value === "true") return "1";
+    return value === "false" ? "0" : ite(value, "1", "0");
+  }
   return widthOf(type) ? (/^\(_ bv(\d+) \d+\)$/.exec(value)?.[1] ?? apply("bv2nat", value)) : value;
 }
 
 export function fromPosition(type: Type, position: Formula): Formula {
-  const [width, number] = [widthOf(type), known(position)];
+  const width = widthOf(type);
+  const number = known(position);
   if (type.category === "boolean")
     return number === undefined ? equals(position, "1") : String(number === 1n);
   if (!width) return position;

@@ -22,7 +22,8 @@ export interface Cell {
 const contentOf = (cell: Cell): Value => present(cell.value);
 const fill = (value: Value, cell: Cell): Value => {
   cell.ready = true;
-  return (cell.value = value);
+  cell.value = value;
+  return value;
 };
 
 /** Range checks are so common that it pays to keep static bounds off the stack. */
@@ -142,7 +143,7 @@ export class Compiler {
         return this.load(term.variable, term);
       case "operation":
         this.apply(term);
-        return term.type === NOTHING ? assembler.pop() : undefined;
+        return this.dropUnusedResult(term);
       case "call": {
         const captures = this.linker.dependencies.capturesOf(term.routine);
         if (!captures.every((variable) => this.defined.has(variable)))
@@ -153,13 +154,14 @@ export class Compiler {
           );
         for (const variable of captures) assembler.load(variable);
         assembler.call(this.linker.codeOf(term.routine), term.operands.length + captures.length, term.at);
-        return term.type === NOTHING ? assembler.pop() : undefined;
+        return this.dropUnusedResult(term);
       }
       case "if":
       case "all":
       case "any":
         if (term.operands.length === 0) assembler.constant(term.kind === "all");
-        return void assembler.place(this.open.pop()?.end);
+        assembler.place(this.open.pop()?.end);
+        return;
       case "sequence":
         return;
       case "define":
@@ -171,10 +173,12 @@ export class Compiler {
       case "for some":
         return this.loop(term);
       case "label":
-        return void assembler.place(this.labelOf(term.label));
+        assembler.place(this.labelOf(term.label));
+        return;
       case "jump":
         for (let guards = term.guards; guards > 0; guards--) assembler.leave();
-        return void assembler.jump(this.labelOf(term.label), term.at);
+        assembler.jump(this.labelOf(term.label), term.at);
+        return;
       case "try":
         return this.guard(term.operands as [Term, Term], term.variable);
       case "assertion": {
@@ -190,6 +194,11 @@ export class Compiler {
           term.at,
         );
     }
+  }
+
+  /** Every primitive and call leaves a value, even one that is a statement. */
+  private dropUnusedResult(term: Term): void {
+    if (term.type === NOTHING) this.assembler.pop();
   }
 
   private apply(term: Term & Operation): void {
@@ -216,7 +225,8 @@ export class Compiler {
     const { assembler, linker } = this;
     if (!isGlobal(variable)) {
       assembler.load(variable);
-      return this.isBoxed(variable) ? assembler.unary(contentOf) : undefined;
+      if (this.isBoxed(variable)) assembler.unary(contentOf);
+      return;
     }
     const cell = linker.cellOf(variable);
     assembler.constant(cell);
@@ -257,7 +267,9 @@ export class Compiler {
   }: Term & { variable: Variable; reverse: boolean }): void {
     const { assembler } = this;
     const [low, high, body] = operands as [Term, Term, Term];
-    const [limit, done, end] = [{}, new Label(), new Label()];
+    const limit = {};
+    const done = new Label();
+    const end = new Label();
     const doneIf = (test: (current: Discrete, last: Discrete) => boolean): void => {
       assembler.load(variable);
       assembler.load(limit);

@@ -56,7 +56,10 @@ export class Linker implements Program {
     const call: Term[] = main
       ? [{ kind: "call", routine: main, type: NOTHING, operands: [], at: NOWHERE }]
       : [];
-    const finish = operation("finish", () => (this.entryFinished = true), UNKNOWN, [], NOWHERE);
+    const noteFinished = (): undefined => {
+      this.entryFinished = true;
+    };
+    const finish = operation("finish", noteFinished, UNKNOWN, [], NOWHERE);
     const unblocked = steps.map((step) =>
       step.kind === "variable" ? step : this.unlessBlocked(step, [step.at]),
     );

@@ -57,7 +57,8 @@ export function isWithin(term: Term, { low, high }: Bounds): boolean {
   const known =
     term.kind === "constant" ? { low: term, high: term } : boundsOf(term.subtype ?? plain(term.type));
   const ordered = (a: Term, b: Term): boolean => {
-    const [first, second] = [staticValue(a), staticValue(b)];
+    const first = staticValue(a);
+    const second = staticValue(b);
     return first !== undefined && second !== undefined && compareScalars(first, second) <= 0;
   };
   return ordered(low, known.low) && ordered(known.high, high);

@@ -2,6 +2,7 @@ import type { Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
 import { constant, junction, operation, type Term } from "../ir/nodes";
 import { BOOLEAN, type Interval, type Subtype } from "../ir/types";
+import type { Comparison } from "../syntax/operators";
 import { type ArrayValue, type Discrete, type RecordValue, valueAt } from "../values";
 import { hasBounds, intervals } from "../values/arrays";
 import { boundTerms } from "../values/bounds";
@@ -15,7 +16,7 @@ export function belongs(value: Term, { range, indices, discriminants, predicates
   const test = (primitive: (operands: never) => boolean, operands: Term[]): Term =>
     operation("constraint test", primitive, BOOLEAN, [value, ...operands], at, { variadic: true });
   if (range) {
-    const ends = [comparison("<=", range.low, value, at), comparison("<=", value, range.high, at)];
+    const ends = [comparison("atMost", range.low, value, at), comparison("atMost", value, range.high, at)];
     tests.push(operation("and", both, BOOLEAN, ends, at));
   }
   if (indices)
@@ -39,15 +40,20 @@ export function belongs(value: Term, { range, indices, discriminants, predicates
 export function isAmong(value: Term, values: readonly Interval[]): Term {
   const { type, at } = value;
   const tests = values.map(({ low, high }) => {
-    const [first, last] = [constant(valueAt(type, low), type), constant(valueAt(type, high), type)];
-    if (low === high) return comparison("=", value, first, at);
-    return junction("all", [comparison("<=", first, value, at), comparison("<=", value, last, at)], at);
+    const first = constant(valueAt(type, low), type);
+    const last = constant(valueAt(type, high), type);
+    if (low === high) return comparison("equal", value, first, at);
+    return junction(
+      "all",
+      [comparison("atMost", first, value, at), comparison("atMost", value, last, at)],
+      at,
+    );
   });
   return junction("any", tests, at);
 }
 
-export function comparison(symbol: string, left: Term, right: Term, at: Span): Term {
-  return operation(symbol, comparer(symbol, left.type), BOOLEAN, [left, right], at);
+export function comparison(name: Comparison, left: Term, right: Term, at: Span): Term {
+  return operation(name, comparer(name, left.type), BOOLEAN, [left, right], at);
 }
 
 /** A test of a range works out both bounds, whatever the first says. */

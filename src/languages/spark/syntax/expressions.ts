@@ -5,7 +5,7 @@ import { atMargin, ELISION, INVALID, NAME } from "../../../syntax/token";
 import { aggregate, argumentList, finishAggregate, membershipChoices, opensGroup } from "./associations";
 import { CHARACTER, NUMBER, STRING } from "./lexer";
 import { atOpenForm, openForm } from "./open-forms";
-import { OPERATORS, RELATION } from "./operators";
+import { isIn, OPERATORS, postfixName, RELATION } from "./operators";
 import type { Parser } from "./parser";
 import type { Expression, Form } from "./tree";
 
@@ -32,8 +32,8 @@ export function expressionGrammar(p: Parser): Grammar<Form, Context> {
       context & TOP && atMargin(p.token) && atExpression(p) ? undefined : operatorAt(p, context, operand),
     operand: (context) => (atOpenForm(p) ? openForm(p, context) : primary(p)),
     postfix: (operator, operand) => suffix(p, operator, operand),
-    right: ({ symbol }, context) =>
-      symbol.endsWith("in") ? membershipChoices(p, context | SIMPLE) : undefined,
+    right: ({ name }, context) =>
+      isIn(name, "membership") ? membershipChoices(p, context | SIMPLE) : undefined,
     opensGroup: () => opensGroup(p),
     finishGroup: (open, first) => finishAggregate(p, open, first),
   };
@@ -157,12 +157,12 @@ function primary(p: Parser): Expression {
 function suffix(p: Parser, operator: Operator, prefix: Expression): Expression {
   const mark = p.token;
   const { start } = prefix;
-  if (operator.symbol === "()") {
+  if (postfixName(operator) === "apply") {
     const parts = argumentList(p);
     return { kind: "application", start, end: p.end, operator, mark, prefix, arguments: parts };
   }
   p.advance();
-  if (operator.symbol === ".") {
+  if (postfixName(operator) === "member") {
     if (p.accept("all")) return { kind: "dereference", start, end: p.end, operator, mark, prefix };
     const name = p.atAny(STRING, CHARACTER) ? p.advance() : p.identifier("a name after `.`");
     return { kind: "selection", start, end: p.end, operator, mark, prefix, name };

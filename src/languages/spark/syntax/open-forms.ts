@@ -1,4 +1,5 @@
 import { replacement } from "../../../syntax/diagnostic";
+import type { Operator } from "../../../syntax/operators";
 import type { Span } from "../../../syntax/span";
 import { ELISION, NAME, type Token } from "../../../syntax/token";
 import { choiceList, iterator } from "./associations";
@@ -21,28 +22,29 @@ export function openForm(p: Parser, context: Context): Expression {
   const keyword = p.advance();
   const symbol = keyword.type === "for" ? `for ${quantifierWord(p)}` : keyword.type;
   const mark = p.from(keyword);
-  const parts = partsOf(p, symbol, keyword);
+  const operator = OPERATORS.get("open", symbol);
+  const parts = partsOf(p, operator, keyword);
   const span = p.from(keyword);
   if (opened && p.atPair("end", keyword.type)) skipEnd(p, symbol);
   else if (!opened || p.atAny(",", "=>", "with", "|", "..")) demandParentheses(p, symbol, span, mark);
-  return { ...parts, ...span, operator: OPERATORS.get("open", symbol), mark };
+  return { ...parts, ...span, operator, mark };
 }
 
 function partsOf(
   p: Parser,
-  symbol: string,
+  { name, symbol }: Operator,
   keyword: Token,
 ): Unplaced<If | Case | Quantifier | DeclareExpression> {
-  if (symbol === "if") return ifParts(p);
-  if (symbol === "case") return caseParts(p);
-  if (symbol === "declare") {
+  if (name === "if") return ifParts(p);
+  if (name === "case") return caseParts(p);
+  if (name === "declare") {
     const items = declarations(p);
     p.expect("begin", "after the declarations");
     return { kind: "declare", declarations: items, body: p.expression() };
   }
   const loop = iterator(p, { ...keyword, text: symbol });
   p.expect("=>", "before the predicate");
-  return { kind: "quantifier", all: symbol === "for all", iterator: loop, predicate: p.expression() };
+  return { kind: "quantifier", all: name === "forAll", iterator: loop, predicate: p.expression() };
 }
 
 function quantifierWord(p: Parser): string {
@@ -91,7 +93,8 @@ function caseParts(p: Parser): Unplaced<Case> {
 }
 
 function skipEnd(p: Parser, symbol: string): void {
-  const [start, end] = [p.end, p.peek().end];
+  const start = p.end;
+  const end = p.peek().end;
   const message = `The \`${symbol}\` expression has no \`end ${symbol}\``;
   p.report({ start: p.token.start, end }, { message, fixes: [replacement({ start, end }, "")] });
   p.acceptPair("end", symbol);

@@ -78,25 +78,74 @@ const LEVELS = [
 
 export const OPERATORS = new OperatorTable("Ada", LEVELS);
 
-export type InfixName = OperatorName<typeof LEVELS, "infix">;
-export type PrefixName = OperatorName<typeof LEVELS, "prefix">;
+/** No prefix operator shares its name with an infix one. */
+export type AdaOperator = OperatorName<typeof LEVELS, "infix"> | OperatorName<typeof LEVELS, "prefix">;
 
-export function infixName({ name }: Operator): InfixName {
-  return name as InfixName;
+export function nameOf({ name }: Operator): AdaOperator {
+  return name as AdaOperator;
 }
 
-export function prefixName({ name }: Operator): PrefixName {
-  return name as PrefixName;
+const FAMILIES = {
+  andThen: "short circuit",
+  orElse: "short circuit",
+  and: "logic",
+  or: "logic",
+  xor: "logic",
+  not: "logic",
+  equal: "equality",
+  unequal: "equality",
+  less: "ordering",
+  atMost: "ordering",
+  greater: "ordering",
+  atLeast: "ordering",
+  in: "membership",
+  notIn: "membership",
+  concatenate: "concatenation",
+  add: "arithmetic",
+  subtract: "arithmetic",
+  multiply: "arithmetic",
+  divide: "arithmetic",
+  modulo: "arithmetic",
+  remainder: "arithmetic",
+  power: "arithmetic",
+  identity: "arithmetic",
+  negate: "arithmetic",
+  abs: "arithmetic",
+} as const satisfies Record<AdaOperator, string>;
+
+type Family = (typeof FAMILIES)[AdaOperator];
+type InFamily<F extends Family> = {
+  [Name in AdaOperator]: (typeof FAMILIES)[Name] extends F ? Name : never;
+}[AdaOperator];
+
+export type Arithmetic = InFamily<"arithmetic">;
+export type Logic = InFamily<"logic">;
+export type Comparison = InFamily<"equality" | "ordering">;
+/** An operator whose operands are all values. A membership test may have ranges and subtypes. */
+export type ValueOperator = Exclude<AdaOperator, InFamily<"membership">>;
+
+/** Whether it is the name of an operator of one of these families. */
+export function isIn<F extends Family>(name: string, ...families: F[]): name is InFamily<F> {
+  return families.includes(FAMILIES[name as AdaOperator] as F);
+}
+
+export function isComparison(name: string): name is Comparison {
+  return isIn(name, "equality", "ordering");
+}
+
+/** For messages, and for the names of functions such as `"<"`. */
+export function spellingOf(name: AdaOperator): string {
+  return (OPERATORS.operators.find((operator) => operator.name === name) as Operator).symbol;
+}
+
+export function postfixName({ name }: Operator): OperatorName<typeof LEVELS, "postfix"> {
+  return name as OperatorName<typeof LEVELS, "postfix">;
 }
 
 export const RELATION = OPERATORS.get("infix", "=").level;
 
-const ORDERINGS: InfixName[] = ["less", "atMost", "greater", "atLeast"];
-
 /** Whoever writes `A < B < C` means both comparisons. */
 function chainFault(operators: readonly Operator[]): ChainFault | undefined {
   const note = "Ada compares only two values at a time.";
-  return operators.every((operator) => ORDERINGS.includes(infixName(operator)))
-    ? { between: [0, 1], note }
-    : undefined;
+  return operators.every(({ name }) => isIn(name, "ordering")) ? { between: [0, 1], note } : undefined;
 }

@@ -102,7 +102,8 @@ function typeDefinition(p: Parser): TypeDefinition {
       return { kind: "modular type", modulus: p.expression(), ...p.from(first) };
     case "delta":
     case "digits": {
-      const [delta, digits] = [p.expressionAfter("delta"), p.expressionAfter("digits")];
+      const delta = p.expressionAfter("delta");
+      const digits = p.expressionAfter("digits");
       const range = p.accept("range") ? rangeOrBox(p) : undefined;
       return { kind: "real type", delta, digits, range, ...p.from(first) };
     }

@@ -11,35 +11,41 @@ import {
   type ModularType,
   type Type,
 } from "../ir/types";
+import { type Arithmetic, type Logic, spellingOf } from "../syntax/operators";
 import type { Scalar } from ".";
 import { failCheck } from "./exceptions";
 import { hasMinus, magnitude, roundToFloat, withSign } from "./floats";
 import { capacityOf, exactly, fitsBase, multipleOfSmall } from "./numbers";
 import { brief } from "./show";
 
-type Table<T> = Record<string, (a: T, b: never) => T>;
+type Table<Name extends Arithmetic, T> = Record<Name, (a: T, b: never) => T>;
+type RealArithmetic = Exclude<Arithmetic, "modulo" | "remainder">;
 
 /**
- * The primitive for an arithmetic or bitwise operator whose result has this type. Signs are `negate` and `identity`.
+ * The primitive for an arithmetic operator whose result has this type.
  * @param exact In a static expression nothing overflows, and floats are not rounded.
  */
-export function arithmetic(name: string, type: Type, exact: boolean): Primitive {
+export function arithmetic(name: Arithmetic, type: Type, exact: boolean): Primitive {
   if (type.category === "modular") return modular(name, type);
-  if (type.category === "integer") return exact ? pick(INTEGERS, name) : checkedInteger(name, type);
+  if (type.category === "integer") return exact ? INTEGERS[name] : checkedInteger(name, type);
+  return real(name as RealArithmetic, type, exact);
+}
+
+function real(name: RealArithmetic, type: Type, exact: boolean): Primitive {
   if (type.category === "fixed") return fixed(name, type, exact);
-  if (type.category !== "float" || exact) return pick(RATIONALS, name);
+  if (type.category !== "float" || exact) return RATIONALS[name];
   return type.width === 80 ? extendedFloat(name, type) : checkedFloat(name, type);
 }
 
-function pick<T>(table: Table<T>, name: string): (a: T, b: T) => T {
+function pick<Name extends Arithmetic, T>(table: Table<Name, T>, name: Name): (a: T, b: T) => T {
   return table[name] as (a: T, b: T) => T;
 }
 
-function divisionByZero(name: string, dividend: string): never {
-  return failCheck(`Division by zero: this is ${dividend} ${name} 0`);
+function divisionByZero(name: Arithmetic, dividend: string): never {
+  return failCheck(`Division by zero: this is ${dividend} ${spellingOf(name)} 0`);
 }
 
-function dividing(name: string, divide: (a: Integer, b: Integer) => Integer): typeof divide {
+function dividing(name: Arithmetic, divide: (a: Integer, b: Integer) => Integer): typeof divide {
   return (a, b) => (b === 0 ? divisionByZero(name, brief(INTEGER, a)) : divide(a, b));
 }
 
@@ -55,21 +61,15 @@ function modulo(a: Integer, b: Integer): Integer {
   return remainder !== 0 && remainder < 0 !== b < 0 ? integers.add(remainder, b) : remainder;
 }
 
-function bitwise(combine: (a: bigint, b: bigint) => bigint): (a: Integer, b: Integer) => Integer {
-  return (a, b) => integers.integer(combine(BigInt(a), BigInt(b)));
-}
+const INTEGERS: Table<Arithmetic, Integer> = {
+  add: integers.add,
+  subtract: integers.subtract,
+  multiply: integers.multiply,
+  divide: dividing("divide", integers.truncatedQuotient),
+  remainder: dividing("remainder", integers.truncatedRemainder),
+  modulo: dividing("modulo", modulo),
+  power: (base, exponent: Integer) => integers.power(base, naturalExponent(exponent)),
 
-const INTEGERS: Table<Integer> = {
-  "+": integers.add,
-  "-": integers.subtract,
-  "*": integers.multiply,
-  "/": dividing("/", integers.truncatedQuotient),
-  rem: dividing("rem", integers.truncatedRemainder),
-  mod: dividing("mod", modulo),
-  "**": (base, exponent: Integer) => integers.power(base, naturalExponent(exponent)),
-  and: bitwise((a, b) => a & b),
-  or: bitwise((a, b) => a | b),
-  xor: bitwise((a, b) => a ^ b),
   negate: integers.negate,
   identity: (a) => a,
   abs: integers.absolute,
@@ -82,7 +82,7 @@ export function isOverflow({ message }: Fault): boolean {
 }
 
 function overflow(
-  name: string,
+  name: Arithmetic,
   type: Type,
   a: Scalar,
   b: Scalar | undefined,
@@ -93,12 +93,12 @@ function overflow(
   const written =
     b === undefined
       ? `${name === "abs" ? "abs " : "-"}${operand(a)}`
-      : `${operand(a)} ${name} ${operand(b, name === "**" || typeof b !== typeof a ? INTEGER : type)}`;
+      : `${operand(a)} ${spellingOf(name)} ${operand(b, name === "power" || typeof b !== typeof a ? INTEGER : type)}`;
   const outcome = result === undefined ? "" : ` is ${brief(type, result)}, which`;
   return failCheck(`${OVERFLOW}${written}${outcome} does not fit ${capacityOf(type)}`, note);
 }
 
-function checkedInteger(name: string, type: IntegerType): Primitive {
+function checkedInteger(name: Arithmetic, type: IntegerType): Primitive {
   const compute = pick(INTEGERS, name);
   if (!type.base) return compute;
   const { low, high } = type.base;
@@ -108,21 +108,34 @@ function checkedInteger(name: string, type: IntegerType): Primitive {
   };
   // Up to 32 bits a sum is exact as a number, and sums are most of what programs do.
   if (typeof low === "number" && typeof high === "number") {
-    if (name === "+")
+    if (name === "add")
       return (a: number, b: number) => (a + b >= low && a + b <= high ? a + b : checked(a, b));
-    if (name === "-")
+    if (name === "subtract")
       return (a: number, b: number) => (a - b >= low && a - b <= high ? a - b : checked(a, b));
   }
-  if (name !== "**") return checked;
+  if (name !== "power") return checked;
   return (a: Integer, b: Integer) =>
     b > 128 && integers.absolute(a) > 1 ? overflow(name, type, a, b) : checked(a, b);
 }
 
-function modular(name: string, { modulus, base }: ModularType): Primitive {
-  if (name === "not") return (a: Integer) => integers.subtract(base.high, a);
-  if (name === "**") return (a: Integer, b: Integer) => modularPower(a, Number(naturalExponent(b)), modulus);
+function modular(name: Arithmetic, { modulus }: ModularType): Primitive {
+  if (name === "power")
+    return (a: Integer, b: Integer) => modularPower(a, Number(naturalExponent(b)), modulus);
   const compute = pick(INTEGERS, name);
   return (a: Integer, b: Integer) => modulo(compute(a, b), modulus);
+}
+
+const BITWISE: Record<Exclude<Logic, "not">, (a: bigint, b: bigint) => bigint> = {
+  and: (a, b) => a & b,
+  or: (a, b) => a | b,
+  xor: (a, b) => a ^ b,
+};
+
+/** The primitive for a logical operator of a modular type. */
+export function bitwise(name: Logic, { modulus, base }: ModularType): Primitive {
+  if (name === "not") return (a: Integer) => integers.subtract(base.high, a);
+  const combine = BITWISE[name];
+  return (a: Integer, b: Integer) => modulo(integers.integer(combine(BigInt(a), BigInt(b))), modulus);
 }
 
 function modularPower(base: Integer, exponent: number, modulus: Integer): Integer {
@@ -132,7 +145,7 @@ function modularPower(base: Integer, exponent: number, modulus: Integer): Intege
 }
 
 function quotient(a: Rational, b: Rational): Rational {
-  return b.numerator === 0n ? divisionByZero("/", brief(INTEGER, a)) : a.over(b);
+  return b.numerator === 0n ? divisionByZero("divide", brief(INTEGER, a)) : a.over(b);
 }
 
 /** A product or quotient has a sign even if it is zero. */
@@ -141,12 +154,12 @@ function signed(result: Rational, a: Scalar, b: Scalar): Rational {
 }
 
 // `*` and `/` may have an integer on one side.
-const RATIONALS: Table<Rational> = {
-  "+": (a, b: Rational) => a.plus(b),
-  "-": (a, b: Rational) => a.minus(b),
-  "*": (a, b: Scalar) => signed(exactly(a).times(exactly(b)), a, b),
-  "/": (a, b: Scalar) => signed(quotient(a, exactly(b)), a, b),
-  "**": ({ numerator, denominator }, exponent: Integer) => {
+const RATIONALS: Table<RealArithmetic, Rational> = {
+  add: (a, b: Rational) => a.plus(b),
+  subtract: (a, b: Rational) => a.minus(b),
+  multiply: (a, b: Scalar) => signed(exactly(a).times(exactly(b)), a, b),
+  divide: (a, b: Scalar) => signed(quotient(a, exactly(b)), a, b),
+  power: ({ numerator, denominator }, exponent: Integer) => {
     const raised = (part: bigint): Integer =>
       integers.power(integers.integer(part), integers.absolute(exponent));
     const result = Rational.of(raised(numerator), raised(denominator));
@@ -157,7 +170,7 @@ const RATIONALS: Table<Rational> = {
   abs: magnitude,
 };
 
-function fixed(name: string, type: FixedType, exact: boolean): Primitive {
+function fixed(name: RealArithmetic, type: FixedType, exact: boolean): Primitive {
   const compute = pick(RATIONALS, name);
   return (a: Rational, b: Rational) => {
     const result = multipleOfSmall(type, compute(a, b));
@@ -165,11 +178,11 @@ function fixed(name: string, type: FixedType, exact: boolean): Primitive {
   };
 }
 
-const FLOATS: Table<number> = {
-  "+": (a, b: number) => a + b,
-  "-": (a, b: number) => a - b,
-  "*": (a, b: number) => a * b,
-  "/": (a, b: number) => a / b,
+const FLOATS: Table<Exclude<RealArithmetic, "power">, number> = {
+  add: (a, b: number) => a + b,
+  subtract: (a, b: number) => a - b,
+  multiply: (a, b: number) => a * b,
+  divide: (a, b: number) => a / b,
   negate: (a) => -a,
   identity: (a) => a,
   abs: Math.abs,
@@ -177,21 +190,21 @@ const FLOATS: Table<number> = {
 
 const INFINITE = "SPARK demands that this cannot happen. GNAT goes on with an infinity or a NaN.";
 
-function checkedFloat(name: string, type: FloatType): Primitive {
+function checkedFloat(name: RealArithmetic, type: FloatType): Primitive {
   const round = type.width === 32 ? Math.fround : (value: number): number => value;
   const compute =
-    name === "**" ? (a: number, b: number): number => floatPower(a, b, round) : pick(FLOATS, name);
+    name === "power" ? (a: number, b: number): number => floatPower(a, b, round) : pick(FLOATS, name);
   return (a: number, b: number) => {
     const result = round(compute(a, b));
     if (Number.isFinite(result)) return result;
-    if (name === "/" && b === 0)
+    if (name === "divide" && b === 0)
       return failCheck(`Division by zero: this is ${brief(type, a)} / 0.0`, INFINITE);
     return overflow(name, type, a, b, undefined, INFINITE);
   };
 }
 
-function extendedFloat(name: string, type: FloatType): Primitive {
-  const compute = name === "**" ? extendedPower : pick(RATIONALS, name);
+function extendedFloat(name: RealArithmetic, type: FloatType): Primitive {
+  const compute = name === "power" ? extendedPower : pick(RATIONALS, name);
   return (a: Rational, b: never) => {
     const result = roundToFloat(compute(a, b), type.width);
     return fitsBase(type, result) ? result : overflow(name, type, a, b, undefined, INFINITE);
@@ -200,7 +213,8 @@ function extendedFloat(name: string, type: FloatType): Primitive {
 
 /** Squares repeatedly, and rounds each product. */
 function extendedPower(base: Rational, exponent: number): Rational {
-  let [result, factor] = [Rational.of(1), base];
+  let result = Rational.of(1);
+  let factor = base;
   for (let rest = Math.abs(exponent); rest > 0; rest = Math.floor(rest / 2)) {
     if (rest % 2 === 1) result = roundToFloat(result.times(factor), 80);
     if (rest > 1) factor = roundToFloat(factor.times(factor), 80);

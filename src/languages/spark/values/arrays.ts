@@ -59,11 +59,14 @@ export function getter(type: ArrayType): (array: ArrayValue, ...indices: Discret
 }
 
 /** Takes the array, its indices and the new element. */
-export function setter(type: ArrayType): (array: ArrayValue, ...rest: Value[]) => Value {
+export function setter(type: ArrayType): (array: ArrayValue, ...rest: Value[]) => undefined {
   if (type.indices.length > 1)
-    return (array, ...rest) => (array.store[locate(type, array, rest)] = rest.at(-1));
-  return (array, index, value) =>
-    (array.store[array.offset + distance(type, array, 0, index as Discrete)] = value);
+    return (array, ...rest) => {
+      array.store[locate(type, array, rest)] = rest.at(-1);
+    };
+  return (array, index, value) => {
+    array.store[array.offset + distance(type, array, 0, index as Discrete)] = value;
+  };
 }
 
 export function slice(type: ArrayType, array: ArrayValue, range: Interval): ArrayValue {
@@ -139,7 +142,8 @@ function defined(array: ArrayValue): Value[] {
 
 /** In dictionary order. */
 export function compareArrays(left: ArrayValue, right: ArrayValue): number {
-  const [ours, theirs] = [defined(left) as Scalar[], defined(right) as Scalar[]];
+  const ours = defined(left) as Scalar[];
+  const theirs = defined(right) as Scalar[];
   for (let at = 0; at < ours.length && at < theirs.length; at++) {
     const order = compareScalars(ours[at] as Scalar, theirs[at] as Scalar);
     if (order !== 0) return order;
@@ -155,7 +159,8 @@ export function elementwise(
 ): ArrayValue {
   if (left.length !== right.length)
     failCheck(`The operands' lengths differ: they are ${left.length} and ${right.length}`);
-  const [ours, theirs] = [defined(left), defined(right)];
+  const ours = defined(left);
+  const theirs = defined(right);
   let at = 0;
   return filled(left.bounds, () => combine(ours[at] as boolean, theirs[at++] as boolean));
 }

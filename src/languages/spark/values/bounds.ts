@@ -9,7 +9,8 @@ export function staticValue(term: Term | undefined): Scalar | undefined {
 }
 
 export function staticInterval({ low, high }: Bounds): Interval | undefined {
-  const [first, last] = [staticValue(low), staticValue(high)];
+  const first = staticValue(low);
+  const last = staticValue(high);
   if (first === undefined || last === undefined) return undefined;
   return { low: positionOf(first as Discrete), high: positionOf(last as Discrete) };
 }

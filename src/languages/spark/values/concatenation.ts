@@ -62,7 +62,9 @@ function prepend(type: ArrayType, elements: Value[], right: ArrayValue, isOwned:
     offset = right.length;
     store = Array<Value>(offset).concat(elementsOf(type, right));
   }
-  elements.forEach((element, at) => (store[offset - elements.length + at] = element));
+  elements.forEach((element, at) => {
+    store[offset - elements.length + at] = element;
+  });
   return { store, offset: offset - elements.length };
 }
 

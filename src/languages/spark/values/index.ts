@@ -118,12 +118,14 @@ export function equals(type: Type, a: Value, b: Value): boolean {
   if (a === undefined || b === undefined) return hasNoValue("A component");
   if (a === ABSENT || b === ABSENT) return a === b;
   if (type.category === "record") {
-    const [ours, theirs] = [(a as RecordValue).fields, (b as RecordValue).fields];
+    const ours = (a as RecordValue).fields;
+    const theirs = (b as RecordValue).fields;
     charge(type.components.length);
     return type.components.every(({ subtype }, at) => equals(subtype.type, ours[at], theirs[at]));
   }
   if (type.category !== "array") return a instanceof Rational ? a.matches(b as Rational) : a === b;
-  const [left, right] = [a as ArrayValue, b as ArrayValue];
+  const left = a as ArrayValue;
+  const right = b as ArrayValue;
   if (left.length === 0 || right.length === 0) return left.length === right.length;
   if (!sameLengths(left.bounds, right.bounds)) return false;
   const theirs = right.elements();

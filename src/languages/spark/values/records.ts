@@ -29,10 +29,10 @@ export function fieldGetter(type: RecordType, position: number): (record: Record
 export function fieldSetter(
   type: RecordType,
   position: number,
-): (record: RecordValue, value: Value) => Value {
+): (record: RecordValue, value: Value) => undefined {
   return (record, value) => {
     checkPresent(type, record, position);
-    return (record.fields[position] = value);
+    record.fields[position] = value;
   };
 }
 
@@ -56,12 +56,13 @@ export function overwrite(type: Type, target: Value, source: Value): Value {
     const { store, offset, bounds } = target as ArrayValue;
     const elements = slide(type, source as ArrayValue, bounds).elements();
     charge(elements.length);
-    elements.forEach(
-      (element, at) => (store[offset + at] = overwrite(type.component.type, store[offset + at], element)),
-    );
+    elements.forEach((element, at) => {
+      store[offset + at] = overwrite(type.component.type, store[offset + at], element);
+    });
     return target;
   }
-  const [{ fields, constrained }, record] = [target as RecordValue, source as RecordValue];
+  const { fields, constrained } = target as RecordValue;
+  const record = source as RecordValue;
   const discriminants = discriminantsOf(type);
   const current = fields.slice(0, discriminants.length);
   if (constrained || !discriminants[0]?.initial) checkDiscriminants(type, record, current);

@@ -48,7 +48,10 @@ function misplaced(c: Checker, node: Aggregate, type: Type): Term {
 /** Checks the values of associations whose type is unknown. */
 export function skimAssociations(c: Checker, associations: Association[], cause: Type, at: Span): Term {
   for (const { iterator, value } of associations) {
-    const visit = (): Term => (skim(c, value), SKIP);
+    const visit = (): Term => {
+      skim(c, value);
+      return SKIP;
+    };
     if (iterator) iterate(c, iterator, "loop", visit);
     else visit();
   }

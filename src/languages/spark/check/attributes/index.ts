@@ -47,12 +47,9 @@ export function attribute(c: Checker, node: Attribute, call?: Application): Mean
 
   const meaning = isName(prefix) ? denote(c, prefix) : undefined;
   if (meaning?.is === "undecided") return meaningOf(meaning.note(usageOf(key)));
+  if (meaning?.is === "unknown") return meaning;
   const found =
-    meaning?.is === "subtype"
-      ? ofSubtype(c, node, meaning.subtype, call)
-      : meaning?.is === "unknown"
-        ? meaning
-        : ofValue(c, node, call);
+    meaning?.is === "subtype" ? ofSubtype(c, node, meaning.subtype, call) : ofValue(c, node, call);
   return (
     found ??
     meaningOf(
@@ -155,7 +152,8 @@ function ofBounds(
     root: undefined,
     subtype: undefined,
   });
-  const [low, high] = [get((bounds) => bounds.low), get((bounds) => bounds.high)];
+  const low = get((bounds) => bounds.low);
+  const high = get((bounds) => bounds.high);
   const key = keyOf(node.name);
   if (key === "range")
     return { is: "range", subtype: { name: "", type: index.type, range: { low, high }, predicates: [] } };

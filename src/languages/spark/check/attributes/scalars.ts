@@ -50,9 +50,7 @@ export function scalarAttribute(c: Checker, node: Attribute, subtype: Subtype): 
     if (key === "range") return { is: "range", subtype: { ...subtype, range } };
     return meaningOf({ ...(key === "first" ? range.low : range.high), subtype: undefined, root: undefined });
   }
-  const values = key.endsWith("_valid") && isDiscrete(type) ? staticValues(subtype) : undefined;
-  const position =
-    key === "first_valid" ? values?.[0]?.low : key === "last_valid" ? values?.at(-1)?.high : undefined;
+  const position = key === "first_valid" || key === "last_valid" ? validEnd(key, subtype) : undefined;
   if (position !== undefined) return meaningOf(constant(valueAt(type, position), type, node));
   const value = constantAttribute(key, subtype);
   if (value !== undefined) return meaningOf(constant(value, typeOfConstant(value), node));
@@ -60,6 +58,11 @@ export function scalarAttribute(c: Checker, node: Attribute, subtype: Subtype): 
     (type.category === "float" ? floatFunction(c, node, type) : undefined) ??
     functionAttribute(c, node, type);
   return callable && { is: "overloads", candidates: [callable] };
+}
+
+function validEnd(key: "first_valid" | "last_valid", subtype: Subtype): Integer | undefined {
+  const values = isDiscrete(subtype.type) ? staticValues(subtype) : undefined;
+  return key === "first_valid" ? values?.[0]?.low : values?.at(-1)?.high;
 }
 
 function typeOfConstant(value: Scalar): Type {

@@ -2,6 +2,7 @@ import { foldTree } from "../../../../syntax/fold";
 import { childrenOf, findNode } from "../../../../syntax/node";
 import { contains } from "../../../../syntax/span";
 import { hasFault, isStatic, type Term } from "../../ir/nodes";
+import { isIn } from "../../syntax/operators";
 import { type Attribute, type Expression, isAttribute } from "../../syntax/tree";
 import type { Checker } from "../checker";
 
@@ -29,7 +30,7 @@ function guardOf(node: Expression): Guard | undefined {
     case "binary":
       if (node.right.kind === "choices")
         return { guarded: node.right.choices.slice(1), deciders: [node.left] };
-      return ["and then", "or else"].includes(node.operator.symbol)
+      return isIn(node.operator.name, "short circuit")
         ? { guarded: [node.right], deciders: [node.left] }
         : undefined;
     default:

@@ -82,11 +82,16 @@ export function addContracts(c: Checker, subprogram: Subprogram, aspects: Aspect
 
 /** Exactly one guard holds on entry, and its consequence holds on return. */
 function contractCases(c: Checker, subprogram: Subprogram, node: Expression): void {
-  if (node.kind !== "aggregate")
-    return void c.error(node, "Expected cases of the form `(Guard => Consequence, …)`");
+  if (node.kind !== "aggregate") {
+    c.error(node, "Expected cases of the form `(Guard => Consequence, …)`");
+    return;
+  }
   const olds = { scope: c.scope, steps: subprogram.olds };
   const levels = node.associations.find(({ value }) => value.kind === "aggregate");
-  if (levels) return void c.unsupported(node, "Fixity does not know assertion levels");
+  if (levels) {
+    c.unsupported(node, "Fixity does not know assertion levels");
+    return;
+  }
   const guards: Term[] = [];
   for (const {
     choices: [guard],

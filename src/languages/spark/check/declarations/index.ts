@@ -77,7 +77,8 @@ function declareItem(c: Checker, node: Declaration): void {
     case "exception":
       return node.names.forEach((name) => introduce(c, name, exception(c, name, node.renamed)));
     case "pragma":
-      return void c.context.steps.push(pragma(c, node));
+      c.context.steps.push(pragma(c, node));
+      return;
     case "representation clause":
       return representationClause(c, node);
     case "generic":

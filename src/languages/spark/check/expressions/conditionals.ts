@@ -77,7 +77,7 @@ export function ifExpression(c: Checker, node: If, expected: Subtype): Term {
     node,
     firstOpen === decisive ? decisive : undefined,
   );
-  branchesOf(node).forEach((body, index) => isSkipped(index) && c.excuse(body));
+  for (const [index, body] of branchesOf(node).entries()) if (isSkipped(index)) c.excuse(body);
   if (decisive >= 0) for (const later of node.branches.slice(decisive + 1)) c.excuse(later.condition);
   return term;
 }
@@ -158,7 +158,8 @@ export function caseOf<Body extends Expression | Statement[]>(
     return index === 0 ? withWorking(selector, test) : test;
   });
   const term = choose(c, tests, branches, type, node, type === NOTHING ? undefined : taken);
-  node.alternatives.forEach(({ body }, index) => index !== taken && !Array.isArray(body) && c.excuse(body));
+  for (const [index, { body }] of node.alternatives.entries())
+    if (index !== taken && !Array.isArray(body)) c.excuse(body);
   return term;
 }
 
@@ -176,12 +177,10 @@ function hasElidedAlternatives(alternatives: Alternative<Expression | Statement[
 
 /** Checks the declarations of a `declare` expression once, and gives the context of its body. */
 export function declareRegion(c: Checker, node: DeclareExpression): Context {
-  let region = c.memory.regions.get(node);
-  if (region) return region;
-  c.memory.regions.set(
-    node,
-    (region = { ...c.context, scope: new Scope(c.scope), steps: [], library: undefined }),
-  );
+  const known = c.memory.regions.get(node);
+  if (known) return known;
+  const region: Context = { ...c.context, scope: new Scope(c.scope), steps: [], library: undefined };
+  c.memory.regions.set(node, region);
   for (const item of node.declarations) {
     const allowed =
       item.kind === "object"

@@ -128,7 +128,8 @@ export function asType(c: Checker, term: Term, type: Type): Term {
 }
 
 function changeType(c: Checker, term: Term, subtype: Subtype, at: Span): Term | undefined {
-  const [from, to] = [term.type, subtype.type];
+  const from = term.type;
+  const to = subtype.type;
   if (from === to) return term;
   if (isNumeric(from) && isNumeric(to) && !isBig(from) && !isBig(to)) {
     const rounds =

@@ -16,14 +16,17 @@ export function owned(term: Term, subtype?: Subtype): Term {
       operands: operands.map((part, index) => (isBranch(index) ? owned(part, subtype) : part)),
     };
   }
-  const own =
-    term.fresh !== true
-      ? operation("copy", (value: Value) => copy(type, value), type, [term], at)
-      : isVector(type)
-        ? operation("copy", (array: ArrayValue) => adopt(type, array), type, [term], at)
-        : term;
+  const own = unshared(term);
   const constrained = subtype?.discriminants !== undefined;
   const mark = (record: RecordValue): Value => Object.assign(record, { constrained });
   const result = discriminantsOf(type)[0]?.initial ? operation("copy", mark, type, [own], at) : own;
   return { ...result, subtype: term.subtype, root: undefined, fresh: true };
+}
+
+function unshared(term: Term): Term {
+  const { type, at } = term;
+  if (!term.fresh) return operation("copy", (value: Value) => copy(type, value), type, [term], at);
+  return isVector(type)
+    ? operation("copy", (array: ArrayValue) => adopt(type, array), type, [term], at)
+    : term;
 }

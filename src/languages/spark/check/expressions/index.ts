@@ -240,7 +240,8 @@ export function condition(c: Checker, node: Expression): Term {
 
 /** Gives a literal without a context the type that people expect. */
 export function withDefault(type: Type): Type {
-  return type === ANY_CHARACTER ? CHARACTER : type === ANY_STRING ? STRING : type;
+  if (type === ANY_CHARACTER) return CHARACTER;
+  return type === ANY_STRING ? STRING : type;
 }
 
 /** The one type among some that the context does not choose from. */

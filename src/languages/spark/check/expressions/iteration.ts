@@ -210,7 +210,8 @@ export function hiddenName(text: string, { start, end }: Span): Expression & { k
 }
 
 function accumulatorType(c: Checker, reducer: Expression, initial: Expression, item: Expression): Type {
-  const [starts, items] = [typesOf(c, initial), typesOf(c, item)];
+  const starts = typesOf(c, initial);
+  const items = typesOf(c, item);
   const meaning = isName(reducer) ? denote(c, reducer) : undefined;
   const fits = (subtype: Subtype | undefined, types: Type[]): boolean =>
     types.some((type) => subtype && unify(subtype.type, type));
@@ -219,5 +220,6 @@ function accumulatorType(c: Checker, reducer: Expression, initial: Expression, i
   );
   const shared = items.find((type) => isSpecific(type) && fits(plain(type), starts));
   const type = declared?.result?.type ?? shared ?? onlyType(c, initial, starts);
-  return type === UNIVERSAL_INTEGER ? INTEGER : type === UNIVERSAL_REAL ? FLOAT : type;
+  if (type === UNIVERSAL_INTEGER) return INTEGER;
+  return type === UNIVERSAL_REAL ? FLOAT : type;
 }

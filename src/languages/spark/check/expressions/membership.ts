@@ -3,6 +3,7 @@ import type { Span } from "../../../../syntax/span";
 import { constant, isStatic, sharing, spoiled, type Term } from "../../ir/nodes";
 import { BOOLEAN, isDiscrete, isScalar, isSpecific, isUniversal, plain, type Subtype } from "../../ir/types";
 import { belongs, both } from "../../runtime-checks/membership";
+import { isIn, nameOf } from "../../syntax/operators";
 import type { Expression, Form } from "../../syntax/tree";
 import type { Discrete } from "../../values";
 import { boundsOf, includes, staticValue } from "../../values/bounds";
@@ -18,7 +19,7 @@ import { widened } from "./overflow";
 import { fold, settle, withWorking } from "./statics";
 
 export function isMembership(node: Expression): boolean {
-  return node.kind === "binary" && node.operator.symbol.endsWith("in");
+  return node.kind === "binary" && isIn(node.operator.name, "membership");
 }
 
 export function membership(c: Checker, node: Binary<Form>): Term {
@@ -54,7 +55,7 @@ export function membership(c: Checker, node: Binary<Form>): Term {
   const found = isStatic(subject)
     ? withWorking(subject, test({ ...subject, nodes: undefined, operands: [] }))
     : sharing(subject, test);
-  return node.operator.symbol === "in"
+  return nameOf(node.operator) === "in"
     ? found
     : fold(c, "not", () => (value: boolean) => !value, BOOLEAN, [found], node);
 }
@@ -69,11 +70,11 @@ function withWideBounds(subtype: Subtype): Subtype {
 function equality(c: Checker, value: Term, other: Term, at: Span): Term {
   const { type } = value;
   const own = hasOwnEquality(type)
-    ? declaredOperators(c, "=", [type]).find(({ parameters }) =>
+    ? declaredOperators(c, "equal", [type]).find(({ parameters }) =>
         parameters.every(({ subtype }) => subtype.type === type),
       )
     : undefined;
-  return own ? invoke(c, own, [value, other], at) : compare(c, "=", value, other, at);
+  return own ? invoke(c, own, [value, other], at) : compare(c, "equal", value, other, at);
 }
 
 function inSubtype(c: Checker, value: Term, subtype: Subtype, at: Span): Term {
@@ -85,7 +86,7 @@ function inSubtype(c: Checker, value: Term, subtype: Subtype, at: Span): Term {
       "and",
       () => both,
       BOOLEAN,
-      [compare(c, "<=", range.low, value, at), compare(c, "<=", value, range.high, at)],
+      [compare(c, "atMost", range.low, value, at), compare(c, "atMost", value, range.high, at)],
       at,
     );
   const values = known !== undefined && isDiscrete(type) ? staticValues(subtype) : undefined;

@@ -12,12 +12,21 @@ import {
   isVector,
   type Type,
 } from "../../ir/types";
+import {
+  type Arithmetic,
+  type Comparison,
+  isIn,
+  type Logic,
+  nameOf,
+  spellingOf,
+  type ValueOperator,
+} from "../../syntax/operators";
 import type { Form } from "../../syntax/tree";
 import { ArrayValue, type Discrete } from "../../values";
-import { arithmetic } from "../../values/arithmetic";
+import { arithmetic, bitwise } from "../../values/arithmetic";
 import { elementwise, interval } from "../../values/arrays";
 import { boundsOf, staticValue } from "../../values/bounds";
-import { comparer, isComparison } from "../../values/comparisons";
+import { comparer } from "../../values/comparisons";
 import { concatenate } from "../../values/concatenation";
 import type { Checker } from "../checker";
 import type { Reading } from "../names/operator-overloads";
@@ -27,49 +36,79 @@ import { owned } from "./copies";
 import { narrowed, widened, widerType } from "./overflow";
 import { fold, settle, workedOut } from "./statics";
 
+/** Any but a membership test. */
 export type Operation = Binary<Form> | Prefix<Form>;
+
+export function operatorOf({ operator }: Operation): ValueOperator {
+  return nameOf(operator) as ValueOperator;
+}
 
 export function applyOperator(c: Checker, node: Operation, reading: Reading, operands: Term[]): Term {
   const { result, callable } = reading;
   const types = [...operands, ...reading.operands].map(({ type }) => type);
   if (callable) return invoke(c, callable, operands, node);
   if (!types.every((type) => isSpecific(type) || isUniversal(type)))
-    return { ...spoiled(types, node), ...(!isUnknown(result) && { type: result }) };
+    return isUnknown(result) ? spoiled(types, node) : { ...spoiled(types, node), type: result };
   return predefinedTerm(c, node, result, operands);
 }
 
-export const LOGIC: Record<string, (a: boolean, b: boolean) => boolean> = {
+export const LOGIC: Record<Logic, (a: boolean, b: boolean) => boolean> = {
   and: (a, b) => a && b,
   or: (a, b) => a || b,
   xor: (a, b) => a !== b,
   not: (a) => !a,
 };
 
-const SIGNS: Record<string, string> = { "-": "negate", "+": "identity" };
-
-export function predefinedTerm(c: Checker, node: Operation, result: Type, operands: Term[]): Term {
-  const { symbol } = node.operator;
+function predefinedTerm(c: Checker, node: Operation, result: Type, operands: Term[]): Term {
+  const name = operatorOf(node);
   const [left, right] = operands as [Term, Term];
-  if (node.kind === "binary" && symbol.includes(" ")) {
-    const decisive = symbol === "or else";
-    if (staticValue(left) === decisive && isStatic(right)) c.excuse(node.right);
-    return shortCircuit(decisive, operands, node);
+  switch (name) {
+    case "andThen":
+    case "orElse": {
+      const decisive = name === "orElse";
+      if (node.kind === "binary" && staticValue(left) === decisive && isStatic(right)) c.excuse(node.right);
+      return shortCircuit(decisive, operands, node);
+    }
+    case "and":
+    case "or":
+    case "xor":
+    case "not":
+      return logicalOperation(c, name, result, operands, node);
+    case "equal":
+    case "unequal":
+    case "less":
+    case "atMost":
+    case "greater":
+    case "atLeast":
+      return compare(c, name, widened(left), widened(right), node);
+    case "concatenate":
+      return concatenation(c, result, left, right, node);
+    case "add":
+    case "subtract":
+    case "multiply":
+    case "divide":
+    case "modulo":
+    case "remainder":
+    case "power":
+    case "identity":
+    case "negate":
+    case "abs":
+      return arithmeticOperation(c, name, result, operands, node);
   }
-  if (symbol === "&") return concatenation(c, result, left, right, node);
-  if (isComparison(symbol)) return compare(c, symbol, widened(left), widened(right), node);
-  const logic = result.category === "modular" ? undefined : LOGIC[symbol];
-  if (logic && isComposite(result)) {
-    const primitive = (a: ArrayValue, b?: ArrayValue): Value => elementwise(logic, a, b);
-    return operation(`${symbol} of arrays`, primitive, result, operands, node, { fresh: true });
-  }
-  const name = (node.kind === "prefix" ? SIGNS[symbol] : undefined) ?? symbol;
-  const wider = operands.every(isStatic) ? undefined : widerType(c, result);
-  if (wider)
-    return narrowed(
-      fold(c, name, () => arithmetic(name, wider, false), wider, operands.map(widened), node),
-      result,
-    );
-  return fold(c, name, (exact) => logic ?? arithmetic(name, result, exact), result, operands, node);
+}
+
+function logicalOperation(c: Checker, name: Logic, type: Type, operands: Term[], at: Span): Term {
+  if (type.category === "modular") return fold(c, name, () => bitwise(name, type), type, operands, at);
+  if (!isComposite(type)) return fold(c, name, () => LOGIC[name], type, operands, at);
+  const primitive = (a: ArrayValue, b?: ArrayValue): Value => elementwise(LOGIC[name], a, b);
+  return operation(`${spellingOf(name)} of arrays`, primitive, type, operands, at, { fresh: true });
+}
+
+function arithmeticOperation(c: Checker, name: Arithmetic, type: Type, operands: Term[], at: Span): Term {
+  const wider = operands.every(isStatic) ? undefined : widerType(c, type);
+  if (!wider) return fold(c, name, (exact) => arithmetic(name, type, exact), type, operands, at);
+  const wide = fold(c, name, () => arithmetic(name, wider, false), wider, operands.map(widened), at);
+  return narrowed(wide, type);
 }
 
 /** A test that stops at the first operand whose value is `decisive`. */
@@ -82,9 +121,9 @@ export function shortCircuit(decisive: boolean, operands: Term[], at: Span): Ter
     : workedOut(term, last ? decisive : !decisive);
 }
 
-export function compare(c: Checker, symbol: string, left: Term, right: Term, at: Span): Term {
-  const special = symbol.endsWith("=") ? partWithOwnEquality(left.type) : undefined;
-  if (!special) return fold(c, symbol, () => comparer(symbol, left.type), BOOLEAN, [left, right], at);
+export function compare(c: Checker, name: Comparison, left: Term, right: Term, at: Span): Term {
+  const special = isIn(name, "equality") ? partWithOwnEquality(left.type) : undefined;
+  if (!special) return fold(c, name, () => comparer(name, left.type), BOOLEAN, [left, right], at);
   const message = `Fixity does not apply the \`=\` of \`${special.name}\` to components`;
   return { ...c.unsupported(at, message), type: BOOLEAN };
 }
@@ -118,7 +157,7 @@ function concatenation(c: Checker, type: Type, left: Term, right: Term, at: Span
   const owns = { left: first.fresh === true, right: second.fresh === true };
   const primitive: Primitive = (a: ArrayValue, b: ArrayValue, from: Discrete, to: Discrete) =>
     concatenate(type, a, b, interval(from, to), owns);
-  return operation("&", primitive, type, [first, second, low, high], at, { fresh: true });
+  return operation("concatenate", primitive, type, [first, second, low, high], at, { fresh: true });
 }
 
 function singleton(c: Checker, type: ArrayType, element: Term, first: Term): Term {

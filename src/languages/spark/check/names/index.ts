@@ -4,7 +4,7 @@ import { elided, fault, type Term } from "../../ir/nodes";
 import { type Callable, isComposite, isUnknown, type Subtype, type Type } from "../../ir/types";
 import { printersNamed } from "../../library/text-io";
 import type { Entity } from "../../scopes/scope";
-import { OPERATORS } from "../../syntax/operators";
+import { isIn, OPERATORS } from "../../syntax/operators";
 import {
   type Application,
   type Association,
@@ -51,8 +51,11 @@ export function meaningOf(term: Term): Meaning {
 
 /** @param given The arguments that follow it, which only matter to repairs. */
 export function denote(c: Checker, node: Expression, given?: Association[]): Meaning {
-  let meaning = c.memory.meanings.get(node);
-  if (!meaning) c.memory.meanings.set(node, (meaning = findMeaning(c, node, given)));
+  const known = c.memory.meanings.get(node);
+  if (known) return known;
+  const { meanings } = c.memory;
+  const meaning = findMeaning(c, node, given);
+  meanings.set(node, meaning);
   return meaning;
 }
 
@@ -141,16 +144,13 @@ function selection(c: Checker, node: Selection): Meaning {
   // The name of an enclosing subprogram or block reaches what is declared in it.
   const around =
     prefix.kind === "name" ? c.scope.around().find((scope) => scope.name === keyOf(prefix.name)) : undefined;
-  const scope =
-    outer?.is === "package"
-      ? outer.scope
-      : outer?.is === "value" || !around?.own(key)[0]
-        ? undefined
-        : around;
+  const enclosing = outer?.is !== "value" && around?.own(key)[0] ? around : undefined;
+  const scope = outer?.is === "package" ? outer.scope : enclosing;
   if (scope) {
     const members = [...(around && around !== scope ? around.own(key) : []), ...scope.member(key)];
     const found = among(c, node, [...new Set(members)], scope.missing.get(key));
-    if (found ?? key.startsWith('"')) return found ?? { is: "overloads", candidates: [] };
+    if (found) return found;
+    if (key.startsWith('"')) return { is: "overloads", candidates: [] };
     if (scope.hasElision) return meaningOf(elided(name));
     if (scope.parentUnit)
       return meaningOf(c.unsupported(name, missingUnit(`${scope.parentUnit}.${name.text}`)));
@@ -212,7 +212,7 @@ function operatorCall(c: Checker, node: Application): Expression | undefined {
   const symbol = keyOf(prefix.name).slice(1, -1);
   const [first, second] = operandsIn(node.arguments);
   const operator = (second ? OPERATORS.infix : OPERATORS.prefix).get(symbol);
-  if (!operator || !first || NOT_FUNCTIONS.has(symbol)) return undefined;
+  if (!operator || !first || isIn(operator.name, "membership", "short circuit")) return undefined;
   const common = { start, end, operator, mark: prefix };
   const operation: Expression = second
     ? { kind: "binary", ...common, left: first, right: second }
@@ -220,8 +220,6 @@ function operatorCall(c: Checker, node: Application): Expression | undefined {
   if (home?.is === "package") c.memory.homes.set(operation, home.scope);
   return operation;
 }
-
-const NOT_FUNCTIONS = new Set(["in", "not in", "and then", "or else"]);
 
 /** In order. None, unless they suit a predefined operator, whose parameters are `Left` and `Right`. */
 function operandsIn(given: Association[]): Expression[] {

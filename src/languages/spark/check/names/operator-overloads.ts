@@ -26,10 +26,10 @@ import {
   UNKNOWN,
 } from "../../ir/types";
 import { clash } from "../../scopes/scope";
-import { isComparison } from "../../values/comparisons";
+import { isComparison, isIn, spellingOf, type ValueOperator } from "../../syntax/operators";
 import type { Checker } from "../checker";
 import { onlyType, typesOf } from "../expressions";
-import type { Operation } from "../expressions/operators";
+import { type Operation, operatorOf } from "../expressions/operators";
 import { concatenationOperand, predefined, type Signature } from "./operator-signatures";
 
 /** One thing that an operator can mean. */
@@ -44,23 +44,21 @@ function readingOf({ operands, result }: Signature): Reading {
   return { operands: operands.map(plain), result };
 }
 
-const ARITHMETIC = new Set(["+", "-", "*", "/", "mod", "rem", "**"]);
-
 /** The meanings that fit the types which the operands could have. With none, it reports that. */
 export function readingsOf(c: Checker, node: Operation, operands: Type[][]): Reading[] {
-  const { symbol } = node.operator;
+  const name = operatorOf(node);
   const unknown = operands.flat().find(isUnknown);
   let readings = unknown
     ? []
-    : withoutHidden([...declaredReadings(c, node, operands), ...predefinedReadings(symbol, operands)]);
+    : withoutHidden([...declaredReadings(c, node, operands), ...predefinedReadings(name, operands)]);
   if (readings.length === 0) {
     // Whatever a free name is, arithmetic on a Boolean is a mistake.
     const isMistake =
       c.context.inference &&
-      ARITHMETIC.has(symbol) &&
+      isIn(name, "arithmetic") &&
       operands.some(([type, other]) => type === BOOLEAN && !other);
-    if (unknown && isMistake && declaredOperators(c, symbol, []).length === 0)
-      c.mismatch(node.mark, `\`${symbol}\` is not defined for \`Boolean\``);
+    if (unknown && isMistake && declaredOperators(c, name, []).length === 0)
+      c.mismatch(node.mark, `\`${node.operator.symbol}\` is not defined for \`Boolean\``);
     const type = unknown ?? c.mismatch(node.mark, noMeaning(node, operands)).type;
     readings = [unknownReading(node, type)];
   }
@@ -77,36 +75,36 @@ function withoutHidden(readings: Reading[]): Reading[] {
 }
 
 function unknownReading(node: Operation, type: Type): Reading {
-  const { symbol } = node.operator;
-  const operand = symbol.includes(" ") ? BOOLEAN : type;
-  const result = isComparison(symbol) || operand === BOOLEAN ? BOOLEAN : type;
+  const name = operatorOf(node);
+  const operand = isIn(name, "short circuit") ? BOOLEAN : type;
+  const result = isComparison(name) || operand === BOOLEAN ? BOOLEAN : type;
   return readingOf({ operands: operandsOf(node).map(() => operand), result });
 }
 
-function predefinedReadings(symbol: string, [lefts = [], rights]: Type[][]): Reading[] {
+function predefinedReadings(name: ValueOperator, [lefts = [], rights]: Type[][]): Reading[] {
   const signatures = lefts.flatMap((left) =>
-    (rights ?? [undefined]).flatMap((right) => predefined(symbol, left, right) ?? []),
+    (rights ?? [undefined]).flatMap((right) => predefined(name, left, right) ?? []),
   );
   return signatures.map(readingOf);
 }
 
 /** Those in scope, and those declared along with the operands' types. */
-export function declaredOperators(c: Checker, symbol: string, types: Type[]): Callable[] {
-  const name = `"${symbol}"`;
-  const found = c.scope.lookUp(name).filter((entity) => entity.is === "callable");
+export function declaredOperators(c: Checker, name: ValueOperator, types: Type[]): Callable[] {
+  const designator = `"${spellingOf(name)}"`;
+  const found = c.scope.lookUp(designator).filter((entity) => entity.is === "callable");
   for (const callable of types.flatMap((type) => type.operations ?? []))
-    if (callable.name.toLowerCase() === name && !found.some((other) => clash(callable, other)))
+    if (callable.name.toLowerCase() === designator && !found.some((other) => clash(callable, other)))
       found.push(callable);
   return found;
 }
 
 function declaredReadings(c: Checker, node: Operation, operands: Type[][]): Reading[] {
-  const { symbol } = node.operator;
   const declared =
     c.memory.homes
       .get(node)
-      ?.own(`"${symbol}"`)
-      .filter((entity) => entity.is === "callable") ?? declaredOperators(c, symbol, operands.flat());
+      ?.own(`"${node.operator.symbol}"`)
+      .filter((entity) => entity.is === "callable") ??
+    declaredOperators(c, operatorOf(node), operands.flat());
   return declared.flatMap((callable) => {
     const { parameters, result } = callable;
     const fits = parameters.every(({ subtype }, index) =>
@@ -117,10 +115,12 @@ function declaredReadings(c: Checker, node: Operation, operands: Type[][]): Read
   });
 }
 
-function noMeaning({ operator: { symbol } }: Operation, operands: Type[][]): Wording {
+function noMeaning(node: Operation, operands: Type[][]): Wording {
+  const name = operatorOf(node);
+  const { symbol } = node.operator;
   const types = operands.map(([first = UNKNOWN]) => first);
   const [left, right] = types.map(describe) as [string, string | undefined];
-  if (right !== undefined && left !== right && !symbol.includes(" ")) {
+  if (right !== undefined && left !== right && !isIn(name, "short circuit")) {
     const note = types.every(isNumeric)
       ? "Ada never converts a number silently. Write a conversion, as in `Float (N)`."
       : undefined;
@@ -129,17 +129,19 @@ function noMeaning({ operator: { symbol } }: Operation, operands: Type[][]): Wor
   const culprit = types.find((type) => !unify(type, BOOLEAN)) ?? types[0] ?? UNKNOWN;
   return {
     message: `\`${symbol}\` is not defined for ${describe(culprit)}`,
-    note: DOMAINS.find(([test]) => test.test(symbol))?.[1],
+    note: domainOf(name),
   };
 }
 
-const DOMAINS: [RegExp, string][] = [
-  [/ /, "It takes Booleans only."],
-  [/^(and|or|xor|not)$/, "It takes Booleans, modular integers or arrays of Booleans."],
-  [/^(mod|rem)$/, "It takes integers."],
-  [/^\*\*$/, "It takes an integer or a float, and an exponent of type `Integer`."],
-  [/^[<>]/, "Only scalars and one-dimensional arrays of discrete values have an order."],
-];
+/** Says what an operator takes, where that is not plain. */
+function domainOf(name: ValueOperator): string | undefined {
+  if (isIn(name, "short circuit")) return "It takes Booleans only.";
+  if (isIn(name, "logic")) return "It takes Booleans, modular integers or arrays of Booleans.";
+  if (isIn(name, "ordering"))
+    return "Only scalars and one-dimensional arrays of discrete values have an order.";
+  if (name === "modulo" || name === "remainder") return "It takes integers.";
+  return name === "power" ? "It takes an integer or a float, and an exponent of type `Integer`." : undefined;
+}
 
 /** Picks the meaning that gives the expected type. */
 export function chooseReading(c: Checker, node: Operation, expected: Type): Reading {
@@ -152,16 +154,7 @@ export function chooseReading(c: Checker, node: Operation, expected: Type): Read
   const visible = readings.filter(
     (reading) => reading.callable ?? !readings.some((other) => other.callable && isAlike(reading, other)),
   );
-  const isOwn = (reading: Reading): boolean =>
-    reading.callable !== undefined && expected.literalFunctions !== undefined && reading.result === expected;
-  const chosen =
-    visible.filter(isOwn).length === 1
-      ? visible.find(isOwn)
-      : visible.length === 1
-        ? visible[0]
-        : visible.find(({ operands }) =>
-            operands.every(({ type }) => isUniversal(type) || type === UNDECIDED),
-          );
+  const chosen = preferred(visible, expected);
   if (chosen) return withOperandTypes(c, node, chosen, expected);
   const opaque = [expected, ...visible.flatMap(({ operands }) => operands.map(({ type }) => type))].find(
     isOpaque,
@@ -177,6 +170,18 @@ export function chooseReading(c: Checker, node: Operation, expected: Type): Read
   );
 }
 
+/** Of several, that of a type with literals of its own wins, and else that of the universal types. */
+function preferred(readings: Reading[], expected: Type): Reading | undefined {
+  const own = readings.filter(
+    ({ callable, result }) => callable && expected.literalFunctions && result === expected,
+  );
+  if (own.length === 1) return own[0];
+  if (readings.length === 1) return readings[0];
+  return readings.find(({ operands }) =>
+    operands.every(({ type }) => isUniversal(type) || type === UNDECIDED),
+  );
+}
+
 function isAlike(a: Reading, b: Reading): boolean {
   return a.result === b.result && a.operands.every(({ type }, index) => type === b.operands[index]?.type);
 }
@@ -184,10 +189,10 @@ function isAlike(a: Reading, b: Reading): boolean {
 /** An operator on literals alone belongs to the type that the context expects: `255 + 1` may wrap. */
 function inContext(c: Checker, node: Operation, reading: Reading, expected: Type): Reading {
   const { operands, result, callable } = reading;
-  const { symbol } = node.operator;
+  const name = operatorOf(node);
   if (callable || isUnknown(result)) return reading;
   const type = isSpecific(result) ? result : (unify(result, expected) ?? result);
-  if (symbol === "&") {
+  if (name === "concatenate") {
     const array = isSpecific(type) || isUnknown(type) ? type : onlyType(c, node, [type]);
     const sides = operandsOf(node).map((operand) => {
       const types = typesOf(c, operand);
@@ -200,7 +205,7 @@ function inContext(c: Checker, node: Operation, reading: Reading, expected: Type
   }
   // A type with literals of its own has no operators on numbers.
   if (type === result || type.literalFunctions?.has(result)) return reading;
-  if (type.category === "fixed" && (symbol === "*" || symbol === "/")) {
+  if (type.category === "fixed" && (name === "multiply" || name === "divide")) {
     if (!operands.some((operand) => isInteger(operand.type))) return reading;
     return readingOf({
       operands: operands.map((operand) => (isInteger(operand.type) ? INTEGER : type)),
@@ -208,7 +213,7 @@ function inContext(c: Checker, node: Operation, reading: Reading, expected: Type
     });
   }
   const uniform = operands.every(
-    (operand, index) => operand.type === result || (symbol === "**" && index === 1),
+    (operand, index) => operand.type === result || (name === "power" && index === 1),
   );
   return uniform
     ? { operands: operands.map((operand) => (operand.type === result ? plain(type) : operand)), result: type }
@@ -226,22 +231,22 @@ function lacksFixedType({ operands, result }: Reading): boolean {
 
 /** Settles what is still open once the meaning is chosen. */
 function withOperandTypes(c: Checker, node: Operation, reading: Reading, expected: Type): Reading {
-  const { symbol } = node.operator;
+  const name = operatorOf(node);
   const [first = UNKNOWN, second] = reading.operands.map(({ type }) => type);
-  if (reading.callable || symbol === "&" || isUnknown(first)) return reading;
-  const isLogic = /^(and|or|xor|not)$/.test(symbol);
+  if (reading.callable || name === "concatenate" || isUnknown(first)) return reading;
+  const isLogic = isIn(name, "logic");
   if (isLogic && first === UNDECIDED)
     return { ...reading, operands: reading.operands.map(() => plain(ANY_TRUTH)) };
-  if (first === ANY_COMPOSITE || (isComparison(symbol) && !lacksFixedType(reading))) {
+  if (first === ANY_COMPOSITE || (isComparison(name) && !lacksFixedType(reading))) {
     const type = onlyType(c, node, [first]);
     return type === first
       ? reading
-      : readingOf({ operands: [type, type], result: isComparison(symbol) ? BOOLEAN : type });
+      : readingOf({ operands: [type, type], result: isComparison(name) ? BOOLEAN : type });
   }
   const undefinedHere =
     (isLogic && first === UNIVERSAL_INTEGER) ||
-    (symbol !== "**" && lacksFixedType(reading)) ||
-    !predefined(symbol, first, second);
+    (name !== "power" && lacksFixedType(reading)) ||
+    !predefined(name, first, second);
   if (!undefinedHere || (c.context.inference?.isOpen && !isSpecific(first))) return reading;
   const types = reading.operands.map(({ type }) => [type]);
   return unknownReading(

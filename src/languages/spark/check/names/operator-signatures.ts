@@ -21,8 +21,7 @@ import {
   UNIVERSAL_INTEGER,
   UNIVERSAL_REAL,
 } from "../../ir/types";
-import { isComparison } from "../../values/comparisons";
-import { LOGIC } from "../expressions/operators";
+import { isComparison, isIn, type ValueOperator } from "../../syntax/operators";
 
 // The operators that come with every type.
 
@@ -32,46 +31,75 @@ export interface Signature {
 }
 
 /** The predefined operator for operands of these types, if there is one. */
-export function predefined(symbol: string, left: Type, right?: Type): Signature | undefined {
-  if (right && symbol === "&") return concatenationOf(left, right);
-  if (right && symbol === "**") {
+export function predefined(name: ValueOperator, left: Type, right?: Type): Signature | undefined {
+  if (right && name === "concatenate") return concatenationOf(left, right);
+  if (right && name === "power") {
     const powers = left === UNDECIDED || (isNumeric(left) && left.category !== "fixed");
     return powers && unify(INTEGER, right) ? { operands: [left, INTEGER], result: left } : undefined;
   }
-  const mixed = right && (symbol === "*" || symbol === "/") ? mixedProduct(symbol, left, right) : undefined;
+  if (right && (name === "multiply" || name === "divide")) {
+    const mixed = mixedProduct(name, left, right);
+    if (mixed) return mixed;
+    if (left === UNIVERSAL_FIXED || right === UNIVERSAL_FIXED) return undefined;
+  }
   const type = right ? unify(left, right) : left;
-  if (mixed || !type || (type !== UNDECIDED && !isDefinedFor(symbol, type))) return mixed;
-  if ((left === UNIVERSAL_FIXED || right === UNIVERSAL_FIXED) && (symbol === "*" || symbol === "/"))
-    return undefined;
-  const operand = symbol.includes(" ") ? BOOLEAN : type;
+  if (!type || (type !== UNDECIDED && !isDefinedFor(name, type))) return undefined;
+  const operand = isIn(name, "short circuit") ? BOOLEAN : type;
   return {
     operands: right ? [operand, operand] : [operand],
-    result: isComparison(symbol) ? BOOLEAN : operand,
+    result: isComparison(name) ? BOOLEAN : operand,
   };
 }
 
-function isDefinedFor(symbol: string, type: Type): boolean {
-  if (symbol.includes(" ")) return type === BOOLEAN;
-  if (Object.hasOwn(LOGIC, symbol))
-    return hasLogic(type) || type === UNIVERSAL_INTEGER || type === ANY_COMPOSITE;
-  if (symbol === "=" || symbol === "/=") return true;
-  if (!isComparison(symbol)) return symbol === "mod" || symbol === "rem" ? isInteger(type) : isNumeric(type);
-  return (
-    isScalar(type) ||
-    isBig(type) ||
-    type.category === "wildcard" ||
-    (isVector(type) && isDiscrete(type.component.type))
-  );
+function isDefinedFor(name: ValueOperator, type: Type): boolean {
+  switch (name) {
+    case "andThen":
+    case "orElse":
+      return type === BOOLEAN;
+    case "and":
+    case "or":
+    case "xor":
+    case "not":
+      return hasLogic(type) || type === UNIVERSAL_INTEGER || type === ANY_COMPOSITE;
+    case "equal":
+    case "unequal":
+      return true;
+    case "less":
+    case "atMost":
+    case "greater":
+    case "atLeast":
+      return (
+        isScalar(type) ||
+        isBig(type) ||
+        type.category === "wildcard" ||
+        (isVector(type) && isDiscrete(type.component.type))
+      );
+    case "concatenate":
+      return isVector(type);
+    case "modulo":
+    case "remainder":
+      return isInteger(type);
+    case "add":
+    case "subtract":
+    case "multiply":
+    case "divide":
+    case "power":
+    case "identity":
+    case "negate":
+    case "abs":
+      return isNumeric(type);
+  }
 }
 
-function mixedProduct(symbol: string, left: Type, right: Type): Signature | undefined {
+function mixedProduct(name: "multiply" | "divide", left: Type, right: Type): Signature | undefined {
   const scale = (real: Type, factor: Type): Type | undefined => {
     // With an `Integer`, the context must make the real a fixed-point number.
     if (real === UNIVERSAL_REAL)
       return factor === UNIVERSAL_INTEGER || factor === INTEGER ? factor : undefined;
     return real.category === "fixed" || real === UNIVERSAL_FIXED ? unify(INTEGER, factor) : undefined;
   };
-  const [after, before] = [scale(left, right), symbol === "*" ? scale(right, left) : undefined];
+  const after = scale(left, right);
+  const before = name === "multiply" ? scale(right, left) : undefined;
   if (after) return { operands: [left, after], result: left };
   if (before) return { operands: [before, right], result: right };
   const sides = [left, right];
@@ -91,7 +119,7 @@ function concatenationOf(left: Type, right: Type): Signature | undefined {
   const isText = (side: Type): boolean =>
     side === ANY_STRING || side === ANY_CHARACTER || side === UNDECIDED || isCharacter(side);
   if (operands.every(isText)) return { operands, result: ANY_STRING };
-  return (operands.includes(ANY_COMPOSITE) ? true : unify(left, right))
+  return operands.includes(ANY_COMPOSITE) || unify(left, right)
     ? { operands, result: ANY_COMPOSITE }
     : undefined;
 }

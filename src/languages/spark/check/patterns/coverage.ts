@@ -41,7 +41,8 @@ export function checkDisjoint(c: Checker, type: Type, choices: Choice[]): void {
   const parts = choices.flatMap(({ node, values }) => values.map((range) => ({ ...range, node })));
   parts.sort((a, b) => compare(a.low, b.low));
   const index = parts.findIndex((part, at) => at > 0 && part.low <= (parts[at - 1] as Interval).high);
-  const [first, second] = [parts[index - 1], parts[index]];
+  const first = parts[index - 1];
+  const second = parts[index];
   if (!first || !second) return;
   const [earlier, later] =
     first.node.start < second.node.start ? [first.node, second.node] : [second.node, first.node];

@@ -38,7 +38,8 @@ export function firstFixedSubtype(type: Type, low: Scalar, high: Scalar): Subtyp
 function fitted(whole: Interval, sizeOf: (range: Interval) => number, size: number | undefined): Interval {
   const low = whole.low < 0 ? add(whole.low, 1) : whole.low;
   const high = whole.high > 0 ? add(whole.high, -1) : whole.high;
-  const [most, least] = [sizeOf(whole), sizeOf({ low, high })];
+  const most = sizeOf(whole);
+  const least = sizeOf({ low, high });
   const shrinks = size === undefined ? least < most && MACHINE_SIZES.includes(least) : most > size;
   if (!shrinks) return whole;
   return {

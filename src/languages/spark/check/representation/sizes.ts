@@ -63,7 +63,8 @@ export function valueSize(subtype: Subtype): number | undefined {
   if (type.category === "float") return FORMATS[type.width].size;
   if (type.category === "record") return recordLayout(type)?.size;
   if (type.category === "array") {
-    const [component, lengths] = [componentSize(type), subtype.indices?.map(staticInterval)];
+    const component = componentSize(type);
+    const lengths = subtype.indices?.map(staticInterval);
     if (component === undefined || !lengths?.every((range) => range !== undefined)) return undefined;
     return lengths.reduce((bits, range) => bits * Number(lengthOf(range)), component);
   }
@@ -76,7 +77,8 @@ export function objectSize(subtype: Subtype): number | undefined {
   const { type } = subtype;
   if (subtype.objectSize !== undefined) return subtype.objectSize;
   if (isScalar(type)) return machineSize(valueSize(plain(type)) ?? Infinity);
-  const [size, alignment] = [valueSize(subtype), alignmentOf(subtype)];
+  const size = valueSize(subtype);
+  const alignment = alignmentOf(subtype);
   return size === undefined || alignment === undefined ? undefined : roundUp(size, alignment);
 }
 
@@ -113,7 +115,8 @@ function layOutRecord(type: RecordType): Layout | undefined {
   let end = 0;
   for (const { subtype } of type.components) {
     charge(TERM_COST);
-    const [size, alignment] = [objectSize(subtype), alignmentOf(subtype)];
+    const size = objectSize(subtype);
+    const alignment = alignmentOf(subtype);
     if (size === undefined || alignment === undefined) return undefined;
     const start = roundUp(end, alignment);
     end = start + size;

@@ -35,9 +35,10 @@ export function checkSideEffects(c: Checker): void {
 
   for (const { callee, at } of c.calls) {
     const output = callee.parameters.find(({ mode }) => mode !== "in");
+    const written = owners.get(callee.routine)?.writes;
     const changed = output
       ? `its \`${output.mode}\` parameter \`${output.name}\``
-      : owners.get(callee.routine)?.writes?.name.replace(/.*/, "`$&`");
+      : written && `\`${written.name}\``;
     if (!callee.result || changed === undefined) continue;
     c.error(at, {
       message: `SPARK does not allow side effects in an expression, and \`${callee.name}\` changes ${changed}`,

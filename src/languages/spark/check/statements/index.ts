@@ -154,7 +154,8 @@ function procedureCall(c: Checker, node: Expression): Term {
 
 function loop(c: Checker, node: Loop): Term {
   const { guards, loops } = c.context;
-  const [top, end] = [{ guards }, { guards }];
+  const top = { guards };
+  const end = { guards };
   const key = node.name && keyOf(node.name);
   const saves: Term[] = [];
   const body = (): Term => {

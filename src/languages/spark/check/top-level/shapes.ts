@@ -31,7 +31,8 @@ function usualType(hint: Type): Type {
   if (hint.category === "wildcard" && hint.usual) return hint.usual;
   if (hint === ANY_TRUTH) return BOOLEAN;
   if (hint === UNIVERSAL_INTEGER || hint === UNDECIDED) return INTEGER;
-  return isUniversal(hint) ? FLOAT : hint === ANY_COMPOSITE ? UNKNOWN : withDefault(hint);
+  if (isUniversal(hint)) return FLOAT;
+  return hint === ANY_COMPOSITE ? UNKNOWN : withDefault(hint);
 }
 
 /** What its uses suggest. With arguments alone it may as well be a function, and with bounds alone a type. */

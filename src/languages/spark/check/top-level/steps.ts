@@ -40,7 +40,8 @@ export function connectSteps(
     const { inference, effects } = draft;
     const term = draft.declared ? inOrder(draft.term, draft.declared, dependencies) : draft.term;
     const reach = hasStatements ? dependencies.reachOf(term) : undefined;
-    const [own, implicit] = [inference?.variables ?? [], [...(inference?.inherited ?? [])]];
+    const own = inference?.variables ?? [];
+    const implicit = [...(inference?.inherited ?? [])];
     const undeclared = [...own, ...implicit].map(({ variable }) => variable);
     const needed = [...new Set([...declaredFree(term, reach, dependencies), ...undeclared])];
     const isOnlyAssigned = (variable: Variable): boolean =>

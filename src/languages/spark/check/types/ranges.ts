@@ -47,7 +47,8 @@ function choiceTypes(c: Checker, node: Expression): Type[] {
 /** A range, as the subtype of its values. */
 export function rangeOf(c: Checker, node: Expression, type: Type): Subtype {
   if (node.kind === "range") {
-    const [low, high] = [resolve(c, node.low, plain(type)), resolve(c, node.high, plain(type))];
+    const low = resolve(c, node.low, plain(type));
+    const high = resolve(c, node.high, plain(type));
     const range = isUnknown(type)
       ? { low: spoiled([type], node), high: spoiled([type], node) }
       : { low, high };

@@ -82,5 +82,5 @@ export function recordType(
   };
 
   c.within({ scope: new Scope(c.scope) }, () => addAll([...discriminants, ...items], []));
-  return cause ? cause : { category: "record", components, tagged };
+  return cause ?? { category: "record", components, tagged };
 }

@@ -2,12 +2,14 @@ import { add, compare } from "../../../../machine/integer";
 import type { Value } from "../../../../machine/value";
 import { partsOf, type Term } from "../../ir/nodes";
 import { type Interval, isDiscrete, type Predicate, type Subtype } from "../../ir/types";
+import { isIn } from "../../syntax/operators";
 import { type Discrete, positionOf, valueAt } from "../../values";
 import { staticInterval } from "../../values/bounds";
 
 /** The values of a discrete subtype, in order, if it is static. */
 export function staticValues({ type, range, predicates }: Subtype): Interval[] | undefined {
-  const whole = range ? staticInterval(range) : isDiscrete(type) ? type.base : undefined;
+  const base = isDiscrete(type) ? type.base : undefined;
+  const whole = range ? staticInterval(range) : base;
   if (!whole || !predicates.every(isStaticPredicate)) return undefined;
   // A static predicate can change its mind only at the constants in it.
   const cuts = new Set([whole.low]);
@@ -38,13 +40,13 @@ function bodyParts(body: Term | undefined): Term[] {
   return parts;
 }
 
-const STATIC_TESTS = new Set(["=", "/=", "<", "<=", ">", ">=", "not", "and", "or", "xor"]);
 const STATIC_FORMS = new Set(["constant", "all", "any", "if"]);
 
 export function isStaticPredicate({ routine, check }: Predicate): boolean {
   check();
   const isStaticPart = (term: Term): boolean => {
-    if (term.kind === "operation") return STATIC_TESTS.has(term.name) && term.type.category === "boolean";
+    if (term.kind === "operation")
+      return isIn(term.name, "equality", "ordering", "logic") && term.type.category === "boolean";
     return term.kind === "variable" ? term.variable.current === true : STATIC_FORMS.has(term.kind);
   };
   return routine.body !== undefined && bodyParts(routine.body).every(isStaticPart);

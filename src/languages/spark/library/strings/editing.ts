@@ -65,7 +65,8 @@ function replaceSlice(source: Source, low: number, high: number, by: string): st
 }
 
 export function trim(text: string, side: number): string {
-  let [start, end] = [0, text.length];
+  let start = 0;
+  let end = text.length;
   while (side !== RIGHT && text[start] === " ") start++;
   while (side !== LEFT && end > start && text[end - 1] === " ") end--;
   return text.slice(start, end);
@@ -84,7 +85,8 @@ export interface Edit {
 }
 
 export function editsOf(string: ArrayType): Record<string, Edit> {
-  const [Text, Pad] = [plain(string), optional(string.component, 32)];
+  const Text = plain(string);
+  const Pad = optional(string.component, 32);
   return {
     Replace_Slice: {
       profile: { Low: POSITIVE, High: NATURAL, By: Text },

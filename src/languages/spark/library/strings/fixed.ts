@@ -41,7 +41,9 @@ function move(text: string, target: ArrayValue, drop: number, justify: number, c
 }
 
 export function fixedStrings(unit: Package): void {
-  const [Source, Justify, Pad] = [passed("in out", TEXT), optional(ALIGNMENT, LEFT), PAD];
+  const Source = passed("in out", TEXT);
+  const Justify = optional(ALIGNMENT, LEFT);
+  const Pad = PAD;
   const placing = { Drop: DROP, Justify, Pad };
   unit.procedure(
     "Move",

@@ -4,8 +4,9 @@ import { integerSubtype, NATURAL, POSITIVE, STRING, WIDE_WIDE_STRING } from "../
 import { type ArrayType, BOOLEAN, INTEGER, plain, type Subtype } from "../../ir/types";
 import { type Package, passed, type Profile } from "../../scopes/package";
 import type { Scope } from "../../scopes/scope";
+import { spellingOf } from "../../syntax/operators";
 import { ArrayValue, stringOf, textOf } from "../../values";
-import { comparer } from "../../values/comparisons";
+import { comparer, COMPARISONS } from "../../values/comparisons";
 import { brief } from "../../values/show";
 import { printer } from "../text-io";
 import { addSearches, DROP, editsOf, ERROR, fit, offsetOf, repeat, type Source, WITH_MAPS } from "./editing";
@@ -136,10 +137,10 @@ function addComparisons(unit: Package, string: Subtype, Text: Subtype): void {
     [Text, string],
   ] as const;
   for (const [Left, Right] of pairs) {
-    for (const symbol of ["=", "/=", "<", "<=", ">", ">="]) {
+    for (const name of COMPARISONS) {
       // JavaScript orders strings as Ada does.
-      const test = comparer(symbol, INTEGER) as (a: string, b: string) => boolean;
-      unit.function(`"${symbol}"`, { Left, Right }, plain(BOOLEAN), (a: Piece, b: Piece) =>
+      const test = comparer(name, INTEGER) as (a: string, b: string) => boolean;
+      unit.function(`"${spellingOf(name)}"`, { Left, Right }, plain(BOOLEAN), (a: Piece, b: Piece) =>
         test(textIn(a), textIn(b)),
       );
     }
