@@ -117,6 +117,12 @@ test.each([
   ["x == 0 ==> exists s: set<int> :: x in s", "range over sets only in a claim's outermost `forall`"],
   ["x in (set i: int | i >= x)", "is finite"],
   ["forall s: set<int>, t: set<int> :: |s * t| <= |s|", "sizes of sets"],
+  ["x == 0 ==> (x decreases to -1)", "cannot give `x decreases to -1` to Z3"],
+  ["lemma L() {}\nx == 0 ==> (L(); true)", "cannot give"],
+  ["forall m: map<int, int> :: |m.Keys| >= 0", "values of type `map<int, int>`"],
+  ["x == 0 ==> map[x := 1].Keys == {0}", "cannot give `map[x := 1].Keys` to Z3"],
+  ["x == 0 ==> var f := (n: int) => n; f(x) == 0", "cannot give"],
+  ['include "other.dfy"\nx == x + 0', "may be declared where Fixity cannot see it"],
   ["x > 0 ==> ...", "left out"],
 ])("%j is unknown, because of %j", async (source, reason) => {
   const found = await verdict("dafny", source);
@@ -133,6 +139,7 @@ test.each([
   ["forall r: real :: 3.0 * r != -1.0", "refuted r = -1.0 / 3.0"],
   ["forall r: real :: r * r != 2.0", "refuted: It also depends on `r`"],
   ["forall c: char :: c != '\\n'", "refuted c = '\\n'"],
+  ["forall c: char :: c as int != 0x10FFFF", "refuted c = "],
   ["forall s: seq<int> :: |s| > 0", "refuted s = []"],
   ["forall s: seq<int> :: s != [1, -2, 3]", "refuted s = [1, -2, 3]"],
   ["forall s: set<int> :: s != {}", "refuted s = {}"],
@@ -187,6 +194,7 @@ test.each([
   // A run that gives `true` has not checked all that Dafny would.
   [run("forall i | 1 / i > 0 && 1 <= i < 2 :: true"), "unknown"],
   [run("F(1) == 1", "function F(n: int): int requires forall i: int :: i * i * i != n + 26 { n }"), "unknown"],
+  [run("F(0) == 0", "function F(n: int): int { if n == -3 then 0 else F(n - 1) }"), "unknown"],
   [run("F(1) == 1", "function F(n: int): int { n } by method { return n; }"), "unknown"],
   [run("var f := F; f(1) == 1", "function F(n: nat): int { n }"), "unknown"],
   [run("var f := (n: int) requires 1 / n > 0 => n; f(1) == 1"), "unknown"],
