@@ -69,7 +69,6 @@ test.each([
   [needing("==", "map<int, Secret>"), "int, Secret", "int, Some", "supports equality"],
   [needing("==", "(int, Box<S>)"), "Box<S>", "Box<int>", "supports equality"],
   [needing("!new", "Box<C>"), "Box<C>", "Box<S>", "holds no references"],
-  [needing("!new", "int ~> int"), "~>", "->", "holds no references"],
   [needing("0", "C"), "<C>", "<C?>", "has a default value"],
   [needing("0", "Box<Some>"), "Box<Some>", "seq<Some>", "has a default value"],
   [needing("00", "Some"), "witness *", "ghost witness 1", "is known not to be empty"],

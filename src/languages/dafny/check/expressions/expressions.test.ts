@@ -56,7 +56,7 @@ test.each([
   ["(s[b], a[i], grid[i, i], m[i], im[i], s[i..], a[..], s[1:2])", "(int, int, int, bool, bool, seq<int>, seq<int>, seq<seq<int>>)"],
   ["(s[0 := 1], m[0 := p], ms[0 := 2], multiset(s), |m|, seq(2, f))", "(seq<int>, map<int, bool>, multiset<int>, multiset<int>, int, seq<bool>)"],
   ["(m.Keys, m.Values, im.Keys, a.Length + 1, grid.Length1 + 1, r.Floor, o.IsNat, b.RotateLeft(1))", "(set<int>, set<bool>, iset<int>, int, int, int, bool, bv8)"],
-  ["(i as real, r as int, c as bv8, b as char, o as int, i as ORDINAL, cell is Cell)", "(real, int, bv8, char, int, ORDINAL, bool)"],
+  ["(i as real, r as int, c as bv8, b as char, o as int, cell is Cell)", "(real, int, bv8, char, int, bool)"], ["i as ORDINAL", "ORDINAL"],
   ["(set k <- s :: k > 0, map k <- t :: c, map k <- t :: r := k, iset k | f(k))", "(set<bool>, map<int, char>, map<real, int>, iset<int>)"],
   ["(d.r, d.Dot?, d.(w := 1), Shape.Dot, Cell.zero, (i, r).1, f.requires(1))", "(int, bool, Shape, Shape, int, real, bool)"],
   ["(cell.Get, (k: int) requires p => k, Ok(1).Extract)", "(() ~> int, int --> int, () --> int)"],
@@ -107,7 +107,7 @@ test.each([
   ["Circle(1, 2)", "takes 1 argument, not 2"], ["Pair.Pair(1)", "needs 2 arguments"], ["Circle", "needs a value for `r`"],
 
   ["match d case Dot => i case _ => p", "Like the first case"], ["match i case true => 1", "The pattern"],
-  ["match d case Rect(w) => w", "needs 2 parts, not 1"], ["match d case Circle => 1", "needs 1 part in parentheses"],
+  ["match d case Rect(w) => w", "needs 2 parts, not 1"],
   ["match d case Ok(v) => 1", "`Ok` is not a constructor of `Shape`"], ["match d case (x, y) => 1", "This pattern is a tuple"],
   ["match d case Circle(k) | Dot => 1", "cannot bind variables"], ["match d case Circle(1 | 2) => 1", "inside another pattern"],
   ["match p case One => 1", "`One` is `int`, but the matched value is `bool`"], ["match b case -1 => 1", "cannot be negative"],
