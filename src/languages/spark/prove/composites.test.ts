@@ -7,6 +7,7 @@ type Short is array (Index range <>) of Integer; type Triple is array (3 .. 5) o
 type Flags is array (Boolean) of Integer; type Table is array (Byte range <>) of Byte;
 type Grid is array (Positive range <>, Positive range <>) of Integer; type Point is record X, Y : Integer; end record;
 type Line is array (1 .. 2) of Point; type Box is record Size : Integer; Data : Row; end record;
+type Nested is array (1 .. 2) of Row;
 V : constant Row := (20, 30, 40); S : constant String := "hello"; P : constant Point := (1, 2);
 function Bounds (A : Vec) return Integer is (10 * A'First + A'Last);
 function Id (A : Vec) return Vec is (A);
@@ -41,6 +42,7 @@ test.each([
   ["Line'((1, 2), (3, 4)) (N).Y", 2, 4], ["Line'(others => (N, 2))", 7, "((7, 2), (7, 2))"], ["Box'(N, V).Data (3)", 7, 30],
   ["Point'(if N > 0 then P else (3, 4))", 0, "(3, 4)"], ["Id (if N > 0 then V else V (3 .. 3))", 1, "(20, 30, 40)"],
   ["Bounds (if N > 0 then V else V (3 .. 3))", 0, 33], ["V'Update (2 => N)'Valid_Scalars", 0, "True"],
+  ["Nested'(V, (N, 2, 3)) (2) (2)", 7, 7], ["Nested'(others => V'Update (3 => N)) = (V, V)", 30, "True"],
   ["V'Update (2 => N)'Reduce (\"-\", 0)", 7, -77],
 ])("%s at %s is %s", (expression, n, value) => expectValue(expression, n, value));
 

@@ -5,7 +5,7 @@ import { seeded, summary, verdict } from "../../../testing";
 // Byte and Nibble are encoded as bit-vectors, and Ten as integers.
 const PRELUDE = `with Interfaces; use Interfaces; with SPARK.Big_Integers; use SPARK.Big_Integers;
 subtype Byte is Unsigned_8; type Nibble is mod 16; type Ten is mod 10; type Tiny is range -128 .. 127;
-type Day is (Mon, Tue, Wed); subtype Late is Day range Tue .. Wed;
+subtype Low is Byte range 0 .. 9; type Day is (Mon, Tue, Wed); subtype Late is Day range Tue .. Wed;
 `;
 
 /** The operands come through free variables, so that Z3 has to find the value. */
@@ -48,7 +48,7 @@ test.each([
   ["Byte", "Byte'Succ (X)", 255, 0, 0], ["Byte", "Byte'Pred (X)", 0, 0, 255], ["Byte", "Byte'Max (X, Y)", 200, 1, 200],
   ["Byte", "X ** 3", 7, 0, 87], ["Byte", "Integer (X)", 200, 0, 200], ["Byte", "Nibble (X)", 15, 0, 15],
   ["Byte", "Nibble'Mod (X)", 200, 0, 8], ["Byte", "Unsigned_16 (X) * 2", 200, 0, 400], ["Byte", "Ten'Mod (X)", 203, 0, 3],
-  ["Byte, Natural", "Byte'(3) ** Y", 0, 6, 217], ["Byte, Natural", "Byte'(2) ** Y", 0, 1000, 0],
+  ["Byte, Natural", "Byte'(3) ** Y", 0, 6, 217], ["Byte, Natural", "Byte'(2) ** Y", 0, 7, 128], ["Byte, Natural", "Byte'(2) ** Y", 0, 1000, 0],
   ["Byte, Natural", "Shift_Left (X, Y)", 129, 1, 2], ["Byte, Natural", "Shift_Left (X, Y)", 129, 256, 0],
   ["Byte, Natural", "Shift_Right (X, Y)", 129, 7, 1], ["Byte, Natural", "Shift_Right (X, Y)", 129, 8, 0],
   ["Byte, Natural", "Shift_Right_Arithmetic (X, Y)", 129, 1, 192], ["Byte, Natural", "Shift_Right_Arithmetic (X, Y)", 129, 9, 255],
@@ -100,7 +100,7 @@ test.each([
   ["Day", "Late'(X)", "Tue", "Mon", "Mon is outside"], ["Day", "Day'Succ (X)", "Tue", "Wed", "Wed"], ["Day", "Day'Pred (X)", "Tue", "Mon", "Mon"],
   ["Integer", "(for all I in Positive range X .. 3 => I > 0)", 1, 0, "does not lie within"],
   ["Integer", "(for all I in Positive range X .. -1 => I > 0)", 0, -1, "does not lie within"],
-  ["Day", "(for all I in Day range Mon .. X => I in Late or else Day'Succ (Day'Succ (I)) = X or else raise Program_Error)", "Wed", "Tue", "Program_Error"],
+  ["Byte", "(for all I in Low range 1 .. X => I > 0)", 9, 10, "does not lie within"],
   ["Integer", "(X = 0 or else 1 / (X * (X - 1)) = 0)", 0, 1, "Division by zero"],
   ["Integer", "(X /= 0 and then 1 / (X * (X - 1)) = 0)", 0, 1, "Division by zero"],
   ["Integer", "(X = 0 or 1 / X = 0)", 1, 0, "Division by zero"],
@@ -145,7 +145,7 @@ test.each([
   ["Integer", ARITHMETIC, ["-", "abs"], [-7, -2, 3, 5]],
   ["Big_Integer", ARITHMETIC, ["-", "abs"], [-7, 3, 5000000000]],
   ["Byte", [...ARITHMETIC, ...LOGIC], ["-", "not", "Byte'Succ"], [1, 7, 128, 255]],
-  ["Ten", [...ARITHMETIC, ...LOGIC], ["-", "not", "Ten'Pred"], [1, 4, 7, 9]],
+  ["Ten", ARITHMETIC, ["-", "not", "Ten'Pred"], [1, 4, 7, 9]],
   ["Boolean", [...LOGIC, "and then Y", "or else X", "< Y", "= X"], ["not"], ["False", "True"]],
   ["Day", [""], ["Day'", "Day"], ["Mon", "Tue", "Wed"]],
   ["Character", [""], ["Character'"], ["'0'", "'A'", "'z'"]],

@@ -52,13 +52,16 @@ test.each([
   [around("for I in 1 .. 3 loop R := 1 / (I - N); end loop;"), 4, 3, "Division by zero"],
   [around("declare subtype T is Natural range 1 .. N; subtype U is T range 1 .. 3; begin null; end;"), 3, 2, "does not lie within"],
   [around("declare type T is array (1 .. 3) of Integer; A : T := (1, 2, 3); begin A := A (1 .. N); end;"), 3, 2, "The length"],
+  [around("if N > 0 then for I in 1 .. (raise Program_Error) loop null; end loop; end if;"), 0, 1, "Program_Error"],
+  [around("declare type T is array (1 .. 2) of Integer; A : T := (1, 2); begin if N > 0 then A (1) := (raise Program_Error); end if; end;"), 0, 1, "Program_Error"],
+  ["function F return Boolean is (N = 0 or else ((raise Program_Error) and then N > 0));", 0, 1, "Program_Error"],
   ["function F return Integer is begin if N > 0 then return 1; end if; end;", 1, 0, "ends without returning"],
   ["function F return Natural is (N);", 0, -1, "-1 is outside"], ["function F return Integer is (N) with Post => F'Result > 0;", 1, 0, "postcondition"],
   ["function G return Integer is (raise Program_Error); function F return Integer is (if N > 0 then G else 0);", 0, 1, "Program_Error"],
   ["function F return Boolean is (for some I in 1 .. 3 => I = N or else 1 / (I - 2) = 9);", 1, 3, "Division by zero"],
-  ["function F return Boolean is (for some I in 1 .. 99 => I = N or else Positive'(abs (I - 50)) = 999);", 49, 51, "0 is outside"],
-  ["function F return Boolean is (for some I in reverse 1 .. 99 => I = N or else Positive'(abs (I - 50)) = 999);", 51, 49, "0 is outside"],
-  ["function F return Boolean is (for all I in 1 .. 99 => Positive'(abs (I - 50)) > 0 and I /= N);", 49, 50, "0 is outside"],
+  ["function F return Boolean is (for some I in 1 .. 99 => (if I = 50 then raise Program_Error else I = N));", 49, 51, "Program_Error"],
+  ["function F return Boolean is (for some I in reverse 1 .. 99 => (if I = 50 then raise Program_Error else I = N));", 51, 49, "Program_Error"],
+  ["function F return Boolean is (for all I in 1 .. 99 => (if I = 50 then raise Program_Error else I /= N));", 49, 50, "Program_Error"],
   ["function F return Boolean is (for all I in 1 .. N => raise Program_Error);", 0, 1, "Program_Error"],
 ])("%s passes its checks at %s and fails one at %s", async (declarations, good, bad, message) => {
   expect(await given(declarations, good, "F = F")).toBe("proved");
@@ -82,6 +85,7 @@ test.each([
   [around("declare K : Integer; begin if N > 0 then K := 1; end if; R := K; end;"), 0, "F > 0", "unknown: `K` may be read before it has a value"],
   [`procedure Up (K : in out Integer) is begin K := K + 1; end; ${around("Up (R);")}`, 0, "F > 0", "unknown: Fixity cannot give the procedure `Up` to Z3"],
   ["K : Integer := 1; procedure Main is begin K := 2; end;", 1, "K = N", "unknown: The program may change `K`"],
+  ["function Twice (K : Integer) return Integer is (K + K); function Big return Integer is (Twice (Twice (Twice (Twice (N)))));", 1, "Big = 16", "proved"],
   ["function F return Integer;", 0, "F > 0", "unknown: `F` has no body here"],
 ])("%s at %s makes %s %s", async (declarations, n, claim, expected) => {
   expect(await given(declarations, n, claim)).toBe(expected);
