@@ -8,11 +8,11 @@ import {
   constant,
   define,
   fault,
+  type IrLabel,
+  type IrNode,
   isStatic,
-  type Label,
   read,
   temporary,
-  type Term,
   type Variable,
 } from "../ir/nodes";
 import type { Callable, Predicate, Type } from "../ir/types";
@@ -20,22 +20,22 @@ import type { Scope } from "../scopes/scope";
 import type { Expression, Iterator } from "../syntax/tree";
 import type { Subprogram } from "./declarations/subprograms";
 import type { Meaning } from "./names";
-import type { Reading } from "./names/operator-overloads";
-import type { Effects } from "./top-level/effects";
+import type { Interpretation } from "./names/operator-overloads";
 import { FreeNames } from "./top-level/free-names";
 import type { Inference } from "./top-level/inference";
+import type { Effects } from "./top-level/statement-effects";
 
 /** The place where values are saved for `'Old` or `'Loop_Entry`. */
 export interface Entry {
   scope: Scope;
-  steps: Term[];
+  steps: IrNode[];
 }
 
 /** Where in the program the checker is. */
 export interface Context {
   scope: Scope;
   /** What the declarations of this region do, in order. */
-  steps: Term[];
+  steps: IrNode[];
   /** Outside subprograms and expressions, this is the declaration being checked. */
   library?: Span;
   subprogram?: Subprogram;
@@ -47,14 +47,14 @@ export interface Context {
   /** In a postcondition. */
   olds?: Entry;
   /** What `@` stands for. */
-  target?: Term;
+  target?: IrNode;
   /** The loops around, innermost last. */
-  loops: { key: string | undefined; end: Label; entry: Entry }[];
-  labels: ReadonlyMap<string, Label>;
+  loops: { key: string | undefined; end: IrLabel; entry: Entry }[];
+  labels: ReadonlyMap<string, IrLabel>;
   /** How many exception handlers guard this place. */
   guards: number;
   /** In an extended `return`: its object. */
-  returned?: Term;
+  returned?: IrNode;
   /** In a handler: what it has caught. */
   caught?: Variable;
   /** In a step of the top level, where undeclared names are free. */
@@ -63,10 +63,10 @@ export interface Context {
 }
 
 /** What has been worked out bottom-up about expressions, before their context is known. */
-class Memory {
+class ResolutionCache {
   readonly meanings = new Map<Expression, Meaning>();
   readonly candidates = new Map<Expression, Type[]>();
-  readonly readings = new Map<Expression, Reading[]>();
+  readonly interpretations = new Map<Expression, Interpretation[]>();
   /** The package that an operator is taken from, as in `P."+" (A, B)`. */
   readonly homes = new Map<Expression, Scope>();
   readonly regions = new Map<Expression, Context>();
@@ -89,7 +89,7 @@ export class Checker {
   readonly privateTypes = new Set<Type>();
   readonly globals: Variable[] = [];
   hasPackageStatements = false;
-  memory = new Memory();
+  cache = new ResolutionCache();
   context: Context;
   /** The failed checks of static expressions. They are errors unless a static condition skips them. */
   private staticFailures: Problem[] = [];
@@ -125,33 +125,33 @@ export class Checker {
 
   /** One expression may serve several components. Its names then mean another loop variable each time. */
   withinIterator<T>(node: Iterator, changes: Partial<Context>, check: () => T): T {
-    const { memory, context } = this;
+    const { cache, context } = this;
     this.context = { ...context, ...changes };
-    if (memory.iterators.has(node)) this.memory = new Memory();
-    memory.iterators.add(node);
+    if (cache.iterators.has(node)) this.cache = new ResolutionCache();
+    cache.iterators.add(node);
     try {
       return check();
     } finally {
       this.context = context;
-      this.memory = memory;
+      this.cache = cache;
     }
   }
 
   /** Reports an error, and returns what stands for the faulty part. */
-  error(span: Span, wording: string | Wording): Term {
+  error(span: Span, wording: string | Wording): IrNode {
     const problem = error("type", span, wording);
     this.problems.push(problem);
     return fault("blocked", problem.message, span);
   }
 
   /** Like `error`, unless a declaration that Fixity cannot see may make it right. */
-  mismatch(span: Span, wording: string | Wording): Term {
+  mismatch(span: Span, wording: string | Wording): IrNode {
     const { doubt } = this.scope;
     return doubt ? fault("unsupported", doubt, span) : this.error(span, wording);
   }
 
   /** Only the first warning with each message is kept. */
-  unsupported(span: Span, message: string): Term {
+  unsupported(span: Span, message: string): IrNode {
     this.problems.push(warning("unsupported", span, message));
     return fault("unsupported", message, span);
   }
@@ -162,13 +162,13 @@ export class Checker {
     this.scope.incomplete ??= message;
   }
 
-  staticFailure(span: Span, message: string, type: Type): Term {
+  staticFailure(span: Span, message: string, type: Type): IrNode {
     const note = "Ada works out a static expression while compiling, so the program is illegal.";
     this.staticFailures.push(error("type", span, { message, note }));
     return { kind: "fault", fault: "blocked", message, static: true, type, operands: [], at: span };
   }
 
-  excuse(skipped: Span): void {
+  markUnevaluated(skipped: Span): void {
     this.staticFailures = this.staticFailures.filter((problem) => !contains(skipped, problem));
   }
 
@@ -182,7 +182,7 @@ export class Checker {
         this.problems.length = problems;
         this.calls.length = calls;
         this.staticFailures.length = failures;
-        this.memory = new Memory();
+        this.cache = new ResolutionCache();
       },
       hasErrors: () => this.staticFailures.length > failures || this.problems.slice(problems).some(isError),
     };
@@ -230,7 +230,7 @@ export class Checker {
   }
 
   /** Gives a variable its first value, as a step of this region. */
-  initialize(variable: Variable, value: Term): void {
+  initialize(variable: Variable, value: IrNode): void {
     const { library, steps } = this.context;
     if (library) {
       variable.global = { initial: value, declaration: library };
@@ -240,7 +240,7 @@ export class Checker {
   }
 
   /** Works out a value once, as a step of this region. */
-  hold(value: Term): Term {
+  hold(value: IrNode): IrNode {
     if (value.kind === "constant" && isStatic(value)) return constant(value.value, value.type);
     const variable = temporary(value);
     this.initialize(variable, value);

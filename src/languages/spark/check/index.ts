@@ -4,7 +4,7 @@ import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Inputs } from "../../front-end";
 import { Dependencies } from "../ir/dependencies";
-import { fault, type Routine, type Term } from "../ir/nodes";
+import { fault, type IrNode, type IrRoutine } from "../ir/nodes";
 import type { Type } from "../ir/types";
 import { standardScope } from "../library";
 import { Scope } from "../scopes/scope";
@@ -21,8 +21,8 @@ export interface Model {
   /** The nodes whose types rest on a guess. */
   guessed: Set<SyntaxNode>;
   /** What the top-level declarations before the first statement do, in order. */
-  elaboration: Term[];
-  main: Routine | undefined;
+  elaboration: IrNode[];
+  main: IrRoutine | undefined;
   /** Whether a program runs before the steps do, and so may change their variables. */
   isStateful: boolean;
   hasStatements: boolean;
@@ -38,9 +38,9 @@ export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
   top.checkResults();
 
   const dependencies = new Dependencies();
-  const bounded = (term: Term, at: Span): Term =>
-    c.withinLimits(at, () => dependencies.summaryOf(term))
-      ? term
+  const bounded = (ir: IrNode, at: Span): IrNode =>
+    c.withinLimits(at, () => dependencies.summaryOf(ir))
+      ? ir
       : fault("blocked", "This is too large for Fixity", at);
   for (const subprogram of c.subprograms.values()) {
     const { routine } = subprogram;
@@ -74,7 +74,7 @@ export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
 }
 
 /** `Main`, or else the last top-level procedure without parameters, unless it is there to serve other code. */
-function mainOf(c: Checker, items: Item[], hasCode: boolean): Routine | undefined {
+function mainOf(c: Checker, items: Item[], hasCode: boolean): IrRoutine | undefined {
   const called = new Set(
     c.calls.flatMap(({ caller, callee }) => (caller?.callable === callee ? [] : [callee.routine])),
   );

@@ -1,11 +1,11 @@
 import { charge } from "../../../machine/limits";
-import { partsOf, type Routine, type Term, TERM_COST, type Variable } from "./nodes";
+import { type IrNode, type IrRoutine, NODE_COST, partsOf, type Variable } from "./nodes";
 import { plain, UNKNOWN } from "./types";
 
 /** What some code mentions itself. */
 interface Summary {
   globals: Set<Variable>;
-  routines: Set<Routine>;
+  routines: Set<IrRoutine>;
   /** Local variables that it uses, and those that it declares. */
   used: Set<Variable>;
   declared: Set<Variable>;
@@ -21,14 +21,14 @@ export interface Reach extends Pick<Summary, "globals" | "reads" | "routines"> {
 }
 
 /** What code may run into: something that Fixity cannot run, a free variable, or a global that is assigned. */
-export type Hazard = "fault" | "free" | "assigned";
+type Hazard = "fault" | "free" | "assigned";
 
 export function isGlobal(variable: Variable): boolean {
   return variable.global !== undefined || variable.free === true || variable === OUTPUT;
 }
 
 /** Facts that each node has itself or inherits from those that it needs. All questions together take linear time. */
-class Inheritance<Node, Fact> {
+class DataflowSolver<Node, Fact> {
   private readonly facts = new Map<Node, Set<Fact>>();
 
   constructor(
@@ -38,23 +38,23 @@ class Inheritance<Node, Fact> {
   ) {}
 
   of(root: Node): ReadonlySet<Fact> {
-    const heirs = new Map<Node, Node[]>(this.facts.has(root) ? [] : [[root, []]]);
+    const dependents = new Map<Node, Node[]>(this.facts.has(root) ? [] : [[root, []]]);
     const pending: [Node, Fact][] = [];
-    for (const node of heirs.keys()) {
+    for (const node of dependents.keys()) {
       for (const fact of this.own(node)) pending.push([node, fact]);
       for (const needed of this.needs(node)) {
         const known = this.facts.get(needed);
         if (known) for (const fact of known) pending.push([node, fact]);
-        else if (heirs.has(needed)) heirs.get(needed)?.push(node);
-        else heirs.set(needed, [node]);
+        else if (dependents.has(needed)) dependents.get(needed)?.push(node);
+        else dependents.set(needed, [node]);
       }
     }
-    for (const node of heirs.keys()) this.facts.set(node, new Set());
+    for (const node of dependents.keys()) this.facts.set(node, new Set());
     for (const [node, fact] of pending) {
       const facts = this.facts.get(node) as Set<Fact>;
       if (facts.has(fact) || this.stopsAt(node, fact)) continue;
       facts.add(fact);
-      for (const heir of heirs.get(node) ?? []) pending.push([heir, fact]);
+      for (const dependent of dependents.get(node) ?? []) pending.push([dependent, fact]);
     }
     return this.facts.get(root) as Set<Fact>;
   }
@@ -62,12 +62,12 @@ class Inheritance<Node, Fact> {
 
 /** Answers what depends on what, through any number of calls and initial values. */
 export class Dependencies {
-  private readonly summaries = new Map<Term, Summary>();
+  private readonly summaries = new Map<IrNode, Summary>();
 
-  private readonly hazards = new Inheritance<Term, Hazard>(
-    (term) => this.codeNeededBy(term),
-    (term) => {
-      const { globals, hasFault } = this.summaryOf(term);
+  private readonly hazards = new DataflowSolver<IrNode, Hazard>(
+    (ir) => this.codeNeededBy(ir),
+    (ir) => {
+      const { globals, hasFault } = this.summaryOf(ir);
       const found = [...globals].flatMap(({ free, assigned }): Hazard[] => {
         if (free) return ["free"];
         return assigned ? ["assigned"] : [];
@@ -76,46 +76,46 @@ export class Dependencies {
     },
   );
 
-  private readonly captures = new Inheritance<Routine, Variable>(
+  private readonly captures = new DataflowSolver<IrRoutine, Variable>(
     ({ body }) => (body ? this.summaryOf(body).routines : []),
     ({ body }) => (body ? this.summaryOf(body).used : []),
     ({ parameters, body }, variable) =>
-      parameters.includes(variable) || this.summaryOf(body as Term).declared.has(variable),
+      parameters.includes(variable) || this.summaryOf(body as IrNode).declared.has(variable),
   );
 
-  meets(term: Term, hazard: Hazard): boolean {
-    return this.hazards.of(term).has(hazard);
+  meets(ir: IrNode, hazard: Hazard): boolean {
+    return this.hazards.of(ir).has(hazard);
   }
 
   /** The globals that are free or assigned or depend on one that is, and perhaps some more. */
-  changeableIn(root: Term): Variable[] {
+  changeableIn(root: IrNode): Variable[] {
     const globals = new Set<Variable>();
     const reached = new Set([root]);
-    for (const term of reached) {
-      for (const variable of this.summaryOf(term).globals) globals.add(variable);
-      for (const next of this.codeNeededBy(term))
+    for (const ir of reached) {
+      for (const variable of this.summaryOf(ir).globals) globals.add(variable);
+      for (const next of this.codeNeededBy(ir))
         if (this.meets(next, "free") || this.meets(next, "assigned")) reached.add(next);
     }
     return [...globals];
   }
 
-  reachOf(root: Term): Reach {
+  reachOf(root: IrNode): Reach {
     const reach: Reach = {
       globals: new Set(),
       reads: new Set(),
       routines: new Set(),
       callsFaultyProcedure: false,
     };
-    const terms = new Set([root]);
-    for (const term of terms) {
-      const { globals, reads, routines } = this.summaryOf(term);
-      charge(TERM_COST + globals.size + routines.size);
+    const bodies = new Set([root]);
+    for (const ir of bodies) {
+      const { globals, reads, routines } = this.summaryOf(ir);
+      charge(NODE_COST + globals.size + routines.size);
       for (const variable of globals) reach.globals.add(variable);
       for (const variable of reads) reach.reads.add(variable);
       for (const routine of routines) {
         const { body, isProcedure } = routine;
         reach.routines.add(routine);
-        if (body) terms.add(body);
+        if (body) bodies.add(body);
         if (isProcedure && (!body || this.summaryOf(body).hasFault)) reach.callsFaultyProcedure = true;
       }
     }
@@ -123,16 +123,16 @@ export class Dependencies {
   }
 
   /** The variables of enclosing subprograms that a routine needs, for itself or for what it calls. */
-  capturesOf(routine: Routine): Variable[] {
+  capturesOf(routine: IrRoutine): Variable[] {
     return [...this.captures.of(routine)];
   }
 
   /** The local variables that the routines called by this code need. */
-  sharedBy(root: Term): Variable[] {
+  sharedBy(root: IrNode): Variable[] {
     return [...this.summaryOf(root).routines].flatMap((routine) => this.capturesOf(routine));
   }
 
-  summaryOf(root: Term): Summary {
+  summaryOf(root: IrNode): Summary {
     let summary = this.summaries.get(root);
     if (summary) return summary;
     summary = {
@@ -143,15 +143,15 @@ export class Dependencies {
       reads: new Set(),
       hasFault: false,
     };
-    for (const term of partsOf(root)) {
-      if (term.kind === "call") summary.routines.add(term.routine);
-      else if (term.kind === "fault") summary.hasFault = true;
-      else if (term.kind === "variable" || term.kind === "store")
-        (isGlobal(term.variable) ? summary.globals : summary.used).add(term.variable);
-      else if ("variable" in term) summary.declared.add(term.variable);
-      if (term.kind !== "variable") continue;
+    for (const ir of partsOf(root)) {
+      if (ir.kind === "call") summary.routines.add(ir.routine);
+      else if (ir.kind === "fault") summary.hasFault = true;
+      else if (ir.kind === "variable" || ir.kind === "store")
+        (isGlobal(ir.variable) ? summary.globals : summary.used).add(ir.variable);
+      else if ("variable" in ir) summary.declared.add(ir.variable);
+      if (ir.kind !== "variable") continue;
       // A renaming reads the variable that it is part of.
-      for (const variable of [term.variable, term.root ?? term.variable].filter(isGlobal)) {
+      for (const variable of [ir.variable, ir.root ?? ir.variable].filter(isGlobal)) {
         summary.globals.add(variable);
         summary.reads.add(variable);
       }
@@ -160,8 +160,8 @@ export class Dependencies {
     return summary;
   }
 
-  private codeNeededBy(term: Term): Term[] {
-    const { routines, globals } = this.summaryOf(term);
+  private codeNeededBy(ir: IrNode): IrNode[] {
+    const { routines, globals } = this.summaryOf(ir);
     return [
       ...[...routines].flatMap(({ body }) => body ?? []),
       ...[...globals].flatMap(({ global }) => global?.initial ?? []),

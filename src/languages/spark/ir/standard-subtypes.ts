@@ -1,6 +1,8 @@
 import { constant } from "./nodes";
 import { type ArrayType, CHARACTER, INTEGER, plain, type Subtype, type Type } from "./types";
 
+// The part of the package `Standard` that primitives and run-time checks need.
+
 export function integerSubtype(name: string, low: number, high: number, type: Type = INTEGER): Subtype {
   return { ...plain(type), name, range: { low: constant(low, type), high: constant(high, type) } };
 }

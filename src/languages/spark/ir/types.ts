@@ -1,7 +1,9 @@
 import { add, type Integer } from "../../../machine/integer";
 import type { Rational } from "../../../machine/rational";
 import type { Span } from "../../../syntax/span";
-import type { Routine, Term, Variable } from "./nodes";
+import type { IrNode, IrRoutine, Variable } from "./nodes";
+
+// Types belong to the IR, because a subtype's bounds, defaults and predicates are code.
 
 /** From `low` to `high` inclusive. An enumeration's values are counted from 0. */
 export interface Interval {
@@ -40,7 +42,7 @@ export type FixedType = Of<
 >;
 export type ArrayType = Of<
   "array",
-  { indices: Subtype[]; component: Subtype; constrained: boolean; fill?: Term; componentSize?: number }
+  { indices: Subtype[]; component: Subtype; constrained: boolean; fill?: IrNode; componentSize?: number }
 >;
 export type RecordType = Of<"record", { components: Component[]; tagged: boolean; limited?: boolean }>;
 
@@ -59,13 +61,13 @@ export type Type =
   /** Stands for several types, until the context picks one. */
   | Of<"wildcard", { admits: (type: Type) => boolean; usual?: Type }>
   /** Of whatever has an error or is unsupported. It fits everywhere, so that one cause gives one message. */
-  | Of<"unknown", { cause?: Term }>;
+  | Of<"unknown", { cause?: IrNode }>;
 
 export interface Component {
   key: string;
   name: string;
   subtype: Subtype;
-  initial?: Term;
+  initial?: IrNode;
   /** A discriminant's stand-in in the constraints and defaults of the other components. */
   discriminant?: Variable;
   /** It is present when each of these discriminants, by position, has one of these values. */
@@ -73,16 +75,16 @@ export interface Component {
 }
 
 export interface Bounds {
-  low: Term;
-  high: Term;
+  low: IrNode;
+  high: IrNode;
 }
 
 export interface Predicate {
   /** The subtype that declares it. */
   name: string;
-  routine: Routine;
+  routine: IrRoutine;
   /** Its `Predicate_Failure`, which gives the message or raises another exception. */
-  failure?: Routine;
+  failure?: IrRoutine;
   /** Checks it, if that has not been done. It may name what is declared after it. */
   check: () => void;
 }
@@ -92,10 +94,10 @@ export interface Subtype {
   type: Type;
   range?: Bounds;
   indices?: Bounds[];
-  discriminants?: Term[];
+  discriminants?: IrNode[];
   predicates: Predicate[];
   /** Its `Default_Value`. */
-  initial?: Term;
+  initial?: IrNode;
   /** Its own precision, which decides how its values are printed. */
   digits?: number;
   delta?: Rational;
@@ -118,7 +120,7 @@ export function plain(type: Type): Subtype {
 export type Unnamed<T> = T extends unknown ? Omit<T, "name"> : never;
 
 /** Gives a type that has only been announced its definition. It keeps its name and its operations. */
-export function becomes(identity: Type, definition: Unnamed<Type>): Type {
+export function completeType(identity: Type, definition: Unnamed<Type>): Type {
   return Object.assign(identity, definition, { name: identity.name, operations: identity.operations });
 }
 
@@ -136,7 +138,7 @@ function wildcard(name: string, admits: (type: Type) => boolean): Type {
 }
 
 /** Suggests a type to a free variable, without demanding it. */
-export function perhaps(usual: Type): Type {
+export function typeHint(usual: Type): Type {
   return { category: "wildcard", name: usual.name, admits: () => true, usual };
 }
 
@@ -275,7 +277,7 @@ export interface Parameter {
   name: string;
   subtype: Subtype;
   mode: "in" | "out" | "in out";
-  initial?: Term;
+  initial?: IrNode;
 }
 
 /** Whatever can be overloaded: a subprogram, an operator, an attribute that is a function, an enumeration literal. */
@@ -284,10 +286,10 @@ export interface Callable {
   name: string;
   parameters: Parameter[];
   result?: Subtype;
-  routine?: Routine;
+  routine?: IrRoutine;
   /** It takes static arguments as they are, even outside their type's range. */
   exact?: boolean;
   /** A declaration in the same place may override it. */
   implicit?: boolean;
-  build: (values: Term[], at: Span) => Term;
+  build: (values: IrNode[], at: Span) => IrNode;
 }

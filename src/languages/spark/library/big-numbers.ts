@@ -1,6 +1,6 @@
 import { type Integer, integer } from "../../../machine/integer";
 import { greatestCommonDivisor, Rational } from "../../../machine/rational";
-import { constant, NOWHERE, operation, read, sharing, type Term, type Variable } from "../ir/nodes";
+import { constant, type IrNode, NOWHERE, operation, read, sharing, type Variable } from "../ir/nodes";
 import { STRING } from "../ir/standard-subtypes";
 import { BOOLEAN, INTEGER, plain, type Subtype, type Type } from "../ir/types";
 import { withConstraint } from "../runtime-checks/constraints";
@@ -49,7 +49,7 @@ function common(unit: Package, Arg: Subtype): void {
     "max",
   );
   unit.subprogram("In_Range", { Arg, Low: Arg, High: Arg }, plain(BOOLEAN), (values, at) => {
-    const [subject, low, high] = values as [Term, Term, Term];
+    const [subject, low, high] = values as [IrNode, IrNode, IrNode];
     return sharing(subject, (value) => belongs(value, { ...Arg, range: { low, high } }, at));
   });
   unit.function("From_String", { Arg: TEXT }, Arg, (text: ArrayValue) => {

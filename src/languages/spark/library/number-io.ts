@@ -2,7 +2,7 @@ import type { Integer } from "../../../machine/integer";
 import type { Rational } from "../../../machine/rational";
 import { STRING } from "../ir/standard-subtypes";
 import { isDiscrete, plain, type Subtype, type Type } from "../ir/types";
-import { type Package, passed, type Profile } from "../scopes/package";
+import { type Package, type ParameterProfile, passed } from "../scopes/package";
 import { type ArrayValue, type Scalar, stringOf } from "../values";
 import { raise } from "../values/exceptions";
 import { formatFloat, formatInteger, formatReal } from "../values/formats";
@@ -43,7 +43,7 @@ export function isDecimal(type: Type): boolean {
 /** The `Put` that fills a string. `pad` brings the text to the string's length. */
 function putInto(
   unit: Package,
-  profile: Profile,
+  profile: ParameterProfile,
   pad: "padStart" | "padEnd",
   text: (...values: never[]) => string,
 ): void {

@@ -1,7 +1,7 @@
 import { Fault } from "../../../machine/fault";
 import { Rational } from "../../../machine/rational";
 import { type FloatType, plain, type Subtype } from "../ir/types";
-import { type Generic, optional, type Package, passed, type Profile } from "../scopes/package";
+import { type Generic, optional, type Package, type ParameterProfile, passed } from "../scopes/package";
 import type { Scalar } from "../values";
 import { arithmetic } from "../values/arithmetic";
 import { type AdaException, failCheck, raise } from "../values/exceptions";
@@ -103,7 +103,7 @@ function realPower(base: number, exponent: number): number {
 export function elementaryFunctions(unit: Package, { type }: Subtype): void {
   const X = plain(type);
   const one = optional(X, nearest(type, 1));
-  const add = (name: string, profile: Profile, compute: Elementary): void =>
+  const add = (name: string, profile: ParameterProfile, compute: Elementary): void =>
     unit.function(
       name,
       profile,
@@ -121,7 +121,7 @@ export function elementaryFunctions(unit: Package, { type }: Subtype): void {
       return Number.isInteger(turns * 4) ? (quarters.at(turns * 4) as number) : compute(turns * 2 * Math.PI);
     });
   }
-  const inverses: [string, Profile, Elementary][] = [
+  const inverses: [string, ParameterProfile, Elementary][] = [
     ["Arcsin", { X }, Math.asin],
     ["Arccos", { X }, Math.acos],
     ["Arctan", { Y: X, X: one }, angle],

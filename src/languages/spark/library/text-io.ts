@@ -1,10 +1,10 @@
 import { charge, LIMITS } from "../../../machine/limits";
 import { Output } from "../../../machine/text";
 import { OUTPUT } from "../ir/dependencies";
-import { operation, type Primitive, read } from "../ir/nodes";
+import { type IrPrimitive, operation, read } from "../ir/nodes";
 import { integerSubtype, STRING } from "../ir/standard-subtypes";
 import { type ArrayType, type Callable, NOTHING, plain } from "../ir/types";
-import { enumeration, optional, Package, type Profile } from "../scopes/package";
+import { enumeration, optional, Package, type ParameterProfile } from "../scopes/package";
 import { type ArrayValue, textOf } from "../values";
 import type { AdaException } from "../values/exceptions";
 import { addNumberIo } from "./number-io";
@@ -26,7 +26,7 @@ const FILES = ["Standard_Output", "Standard_Error"] as const;
 export function printer(
   unit: Package,
   name: string,
-  profile: Profile,
+  profile: ParameterProfile,
   text: (output: Output, ...values: never[]) => string,
 ): void {
   const print = (output: Output, ...values: never[]): undefined => {
@@ -36,7 +36,7 @@ export function printer(
     print(file === FILES[0] ? output : new Output(), ...values);
   };
   const building =
-    (primitive: Primitive): Callable["build"] =>
+    (primitive: IrPrimitive): Callable["build"] =>
     (values, at) =>
       operation("print", primitive, NOTHING, [read(OUTPUT), ...values], at);
   unit.subprogram(name, profile, undefined, building(print));

@@ -13,7 +13,7 @@ import {
   type Term as Formula,
   TRUE,
 } from "../../../solver/terms";
-import type { Operation, Term } from "../ir/nodes";
+import type { IrNode, IrOperation } from "../ir/nodes";
 import { type ArrayType, discriminantsOf, isComposite, type Type } from "../ir/types";
 import type { Executor } from "./executor";
 import { unknownOperation } from "./scalars";
@@ -34,7 +34,7 @@ import {
 
 const ASSIGNMENTS = new Set(["set element", "set field", "overwrite", "copy into"]);
 
-export function isAssignment({ name }: Operation): boolean {
+export function isAssignment({ name }: IrOperation): boolean {
   return ASSIGNMENTS.has(name);
 }
 
@@ -45,19 +45,19 @@ function given(value: Symbolic): NonNullable<Symbolic> {
 /** Nothing, for an operation on scalars alone. */
 export function compositeOperation(
   e: Executor,
-  term: Term & Operation,
+  ir: IrNode & IrOperation,
   operands: Symbolic[],
 ): { value: Symbolic } | undefined {
-  const types = [term, ...term.operands].map(({ type }) => type);
+  const types = [ir, ...ir.operands].map(({ type }) => type);
   if (!types.some(isComposite)) return undefined;
   const variant = types.find((type) => discriminantsOf(type).length > 0);
   if (variant) return refuse(variant);
-  if (isAssignment(term)) return { value: assign(e, term) };
+  if (isAssignment(ir)) return { value: assign(e, ir) };
   const [first, second] = operands.map(given);
-  const positions = term.operands.map(({ type }, index) =>
+  const positions = ir.operands.map(({ type }, index) =>
     isComposite(type) ? "" : toPosition(type, operands[index] as Formula),
   );
-  switch (term.name) {
+  switch (ir.name) {
     case "copy":
       return { value: first };
     case "valid":
@@ -65,14 +65,14 @@ export function compositeOperation(
     case "equal":
     case "unequal": {
       const same = equality(e, types[1] as Type, first, second);
-      return { value: term.name === "equal" ? same : not(same) };
+      return { value: ir.name === "equal" ? same : not(same) };
     }
     case "record":
       return { value: operands };
     case "field":
-      return { value: given((first as Symbolic[])[term.position ?? 0]) };
+      return { value: given((first as Symbolic[])[ir.position ?? 0]) };
     default:
-      return { value: arrayOperation(e, term, operands, positions) };
+      return { value: arrayOperation(e, ir, operands, positions) };
   }
 }
 
@@ -98,18 +98,18 @@ function hasBounds({ bounds }: SymbolicArray, wanted: Extent[]): Formula {
 /** @param positions The scalar operands, as positions. */
 function arrayOperation(
   e: Executor,
-  term: Term & Operation,
+  ir: IrNode & IrOperation,
   operands: Symbolic[],
   positions: Formula[],
 ): Symbolic {
-  const type = term.type as ArrayType;
+  const type = ir.type as ArrayType;
   const array = operands[0] as SymbolicArray;
   const [, ...rest] = positions;
   const [range, allowed] = [extents(positions)[0], extents(rest)[0]] as [Extent, Extent];
-  switch (term.name) {
+  switch (ir.name) {
     case "low":
     case "high":
-      return fromPosition(type, (array.bounds[term.position ?? 0] as Extent)[term.name]);
+      return fromPosition(type, (array.bounds[ir.position ?? 0] as Extent)[ir.name]);
     case "element":
       checkIndices(e, array, rest);
       return given(array.at(rest));
@@ -136,9 +136,9 @@ function arrayOperation(
       e.require(fits(range, extents(positions)[1] as Extent));
       return { bounds: [range], at: () => anything(type.component.type), isBlank: () => TRUE };
     case "is blank":
-      return array.isBlank?.(allowed.low) ?? unknownOperation(term);
+      return array.isBlank?.(allowed.low) ?? unknownOperation(ir);
     default:
-      return unknownOperation(term);
+      return unknownOperation(ir);
   }
 }
 
@@ -201,7 +201,7 @@ function equality(e: Executor, type: Type, a: Symbolic, b: Symbolic): Formula {
     );
   if (type.category !== "array") return equals(given(a) as Formula, given(b) as Formula);
   const [left, right] = [given(a), given(b)] as [SymbolicArray, SymbolicArray];
-  const bindings = left.bounds.map(() => ({ symbol: e.theory.query.symbol("index"), sort: "Int" }));
+  const bindings = left.bounds.map(() => ({ symbol: e.claim.query.symbol("index"), sort: "Int" }));
   const indices = bindings.map(({ symbol }) => symbol);
   const inside = allOf(left.bounds.map((extent, dimension) => within(indices[dimension] as Formula, extent)));
   const same = equality(e, type.component.type, left.at(indices), shifted(right, left.bounds).at(indices));
@@ -232,10 +232,10 @@ export function replaced(
   };
 }
 
-function assign(e: Executor, { name, operands, position }: Term & Operation): undefined {
+function assign(e: Executor, { name, operands, position }: IrNode & IrOperation): undefined {
   const values = operands.map((operand) => e.run(operand));
   if (e.isDead) return;
-  const [target] = operands as [Term];
+  const [target] = operands as [IrNode];
   const old = values[0];
   const value = given(values.at(-1));
   if (name === "copy into") {
@@ -263,7 +263,7 @@ function assign(e: Executor, { name, operands, position }: Term & Operation): un
 /** The array or record that is the first of these operands, with one part changed. */
 function withPart(
   e: Executor,
-  operands: Term[],
+  operands: IrNode[],
   values: Symbolic[],
   position: number | undefined,
   value: Symbolic,
@@ -272,7 +272,7 @@ function withPart(
   if (Array.isArray(whole)) return whole.with(position ?? 0, value);
   const array = whole as SymbolicArray;
   const indices = array.bounds.map((_, at) =>
-    toPosition((operands[at + 1] as Term).type, values[at + 1] as Formula),
+    toPosition((operands[at + 1] as IrNode).type, values[at + 1] as Formula),
   );
   checkIndices(e, array, indices);
   return replaced(
@@ -283,7 +283,7 @@ function withPart(
   );
 }
 
-export function write(e: Executor, target: Term, value: Symbolic): void {
+export function write(e: Executor, target: IrNode, value: Symbolic): void {
   if (target.kind === "variable" && e.owned.has(target.variable)) {
     e.state.values.set(target.variable, value);
     return;
@@ -291,5 +291,5 @@ export function write(e: Executor, target: Term, value: Symbolic): void {
   if (target.kind !== "operation" || !target.setter)
     noEncoding("Fixity cannot give Z3 an assignment to something that has a second name");
   const values = target.operands.map((operand) => e.run(operand));
-  write(e, target.operands[0] as Term, withPart(e, target.operands, values, target.position, value));
+  write(e, target.operands[0] as IrNode, withPart(e, target.operands, values, target.position, value));
 }

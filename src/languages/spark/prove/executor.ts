@@ -15,7 +15,7 @@ import {
 } from "../../../solver/terms";
 import { foldTree } from "../../../syntax/fold";
 import { isGlobal } from "../ir/dependencies";
-import { type Label, partsOf, type Routine, type Term, type Variable } from "../ir/nodes";
+import { type IrLabel, type IrNode, type IrRoutine, partsOf, type Variable } from "../ir/nodes";
 import { isComposite, isUnknown, type Type } from "../ir/types";
 import { compositeOperation, isAssignment } from "./composites";
 import { loop } from "./loops";
@@ -23,7 +23,7 @@ import { scalarOperation } from "./scalars";
 import { either, sortOf, type Symbolic, symbolOf } from "./symbols";
 
 /** What all the executors of one claim share. */
-export interface Theory {
+interface ClaimContext {
   query: Query;
   /** Whether a program runs before the claim, and may change variables. */
   isStateful: boolean;
@@ -43,22 +43,22 @@ const MAX_STEPS = 200_000;
 const MAX_RECURSION = 12;
 const SHORT = 60;
 
-/** Runs terms on formulas instead of values, and collects the conditions under which no check fails. */
+/** Runs IR nodes on formulas instead of values, and collects the conditions under which no check fails. */
 export class Executor {
   state: State;
   readonly checks: Formula[] = [];
   /** The arrays and records that only one variable refers to. Only they can be assigned to. */
   readonly owned = new Set<Variable>();
   /** The labels that have been passed. */
-  passed = new Set<Label>();
-  private readonly arrivals = new Map<Label, State[]>();
+  passed = new Set<IrLabel>();
+  private readonly arrivals = new Map<IrLabel, State[]>();
 
   /** @param bound The variables of the quantifiers around. */
   constructor(
-    readonly theory: Theory,
+    readonly claim: ClaimContext,
     readonly bound: Binding[] = [],
     values = new Map<Variable, Symbolic>(),
-    private readonly calls: Routine[] = [],
+    private readonly calls: IrRoutine[] = [],
   ) {
     this.state = { path: TRUE, values };
   }
@@ -75,10 +75,10 @@ export class Executor {
   inner(
     variables: Iterable<readonly [Variable, Symbolic]>,
     bound: Binding[] = [],
-    calls: Routine[] = [],
+    calls: IrRoutine[] = [],
   ): Executor {
     return new Executor(
-      this.theory,
+      this.claim,
       [...this.bound, ...bound],
       new Map([...this.state.values, ...variables]),
       [...this.calls, ...calls],
@@ -93,44 +93,42 @@ export class Executor {
   name(hint: string, sort: Sort, formula: Formula): Formula {
     if (formula.length <= SHORT) return formula;
     return applyAll(
-      this.theory.query.define(hint, sort, formula, this.bound),
+      this.claim.query.define(hint, sort, formula, this.bound),
       this.bound.map(({ symbol }) => symbol),
     );
   }
 
   spend(): void {
-    this.theory.steps++;
-    if (this.theory.steps > MAX_STEPS) noEncoding("The claim is too large to give to the solver");
+    this.claim.steps++;
+    if (this.claim.steps > MAX_STEPS) noEncoding("The claim is too large to give to the solver");
   }
 
   /** Where no run gets, any truth value will do. */
-  test(term: Term): Formula {
-    return (this.run(term) as Formula | undefined) ?? FALSE;
+  test(ir: IrNode): Formula {
+    return (this.run(ir) as Formula | undefined) ?? FALSE;
   }
 
-  run(root: Term): Symbolic {
+  run(root: IrNode): Symbolic {
     const paths: Formula[] = [];
     let last: Symbolic;
-    return foldTree<Term, Symbolic>(root, {
-      operands: (term) => {
-        if (term.kind === "all" || term.kind === "any") paths.push(this.state.path);
-        else if (term.kind !== "call" && (term.kind !== "operation" || isAssignment(term))) return [];
+    return foldTree<IrNode, Symbolic>(root, {
+      operands: (ir) => {
+        if (ir.kind === "all" || ir.kind === "any") paths.push(this.state.path);
+        else if (ir.kind !== "call" && (ir.kind !== "operation" || isAssignment(ir))) return [];
         // A failure's operands only make up its message.
-        else if (term.kind === "operation" && term.name === "fail") return [];
-        return term.operands;
+        else if (ir.kind === "operation" && ir.name === "fail") return [];
+        return ir.operands;
       },
       between: ({ kind }) => {
         if (kind === "all" || kind === "any")
           this.narrow(kind === "all" ? ((last ?? FALSE) as Formula) : not((last ?? TRUE) as Formula));
       },
-      combine: (term, operands) => {
-        if (term.kind === "all" || term.kind === "any") this.state.path = paths.pop() as Formula;
+      combine: (ir, operands) => {
+        if (ir.kind === "all" || ir.kind === "any") this.state.path = paths.pop() as Formula;
         this.spend();
         const value =
-          this.isDead && term.kind !== "label" && term.kind !== "sequence"
-            ? undefined
-            : this.step(term, operands);
-        last = this.named(term.type, value);
+          this.isDead && ir.kind !== "label" && ir.kind !== "sequence" ? undefined : this.step(ir, operands);
+        last = this.named(ir.type, value);
         return last;
       },
     });
@@ -146,49 +144,48 @@ export class Executor {
         condition === FALSE ? FALSE : this.name("path", "Bool", and(this.state.path, condition));
   }
 
-  private step(term: Term, operands: Symbolic[]): Symbolic {
-    switch (term.kind) {
+  private step(ir: IrNode, operands: Symbolic[]): Symbolic {
+    switch (ir.kind) {
       case "constant":
-        return symbolOf(term.type, term.value);
+        return symbolOf(ir.type, ir.value);
       case "variable":
-        return this.read(term.variable);
+        return this.read(ir.variable);
       case "operation":
-        if (term.name !== "fail")
-          return (
-            compositeOperation(this, term, operands) ?? { value: scalarOperation(this, term, operands) }
-          ).value;
+        if (ir.name !== "fail")
+          return (compositeOperation(this, ir, operands) ?? { value: scalarOperation(this, ir, operands) })
+            .value;
         return this.fail();
       case "call":
-        return this.call(term.routine, operands, term.type);
+        return this.call(ir.routine, operands, ir.type);
       case "all":
       case "any":
-        return (term.kind === "all" ? and : or)(...operands.map((operand) => (operand ?? FALSE) as Formula));
+        return (ir.kind === "all" ? and : or)(...operands.map((operand) => (operand ?? FALSE) as Formula));
       case "if":
-        return this.branch(term.operands, term.type);
+        return this.branch(ir.operands, ir.type);
       case "sequence":
       case "assertion":
-        return term.operands.map((operand) => this.run(operand)).at(-1);
+        return ir.operands.map((operand) => this.run(operand)).at(-1);
       case "define":
       case "store":
-        return this.store(term.variable, term.operands[0] as Term);
+        return this.store(ir.variable, ir.operands[0] as IrNode);
       case "loop":
       case "for all":
       case "for some":
-        return loop(this, term);
+        return loop(this, ir);
       case "jump":
-        if (this.passed.has(term.label)) noEncoding("Fixity cannot give a loop without fixed bounds to Z3");
-        this.arrivals.set(term.label, [...(this.arrivals.get(term.label) ?? []), this.state]);
+        if (this.passed.has(ir.label)) noEncoding("Fixity cannot give a loop without fixed bounds to Z3");
+        this.arrivals.set(ir.label, [...(this.arrivals.get(ir.label) ?? []), this.state]);
         this.state = { path: FALSE, values: new Map() };
         return undefined;
       case "label":
-        this.passed.add(term.label);
-        this.join([this.state, ...(this.arrivals.get(term.label) ?? [])]);
-        this.arrivals.delete(term.label);
+        this.passed.add(ir.label);
+        this.join([this.state, ...(this.arrivals.get(ir.label) ?? [])]);
+        this.arrivals.delete(ir.label);
         return undefined;
       case "try":
         return noEncoding("Fixity cannot give exception handlers to Z3");
       case "fault":
-        return noEncoding(term.message);
+        return noEncoding(ir.message);
     }
   }
 
@@ -203,14 +200,14 @@ export class Executor {
   }
 
   private global(variable: Variable): Symbolic {
-    const { globals, isStateful } = this.theory;
+    const { globals, isStateful } = this.claim;
     let entry = globals.get(variable);
     if (!entry) {
       if (!variable.global || variable.free) return noEncoding("Fixity cannot give input and output to Z3");
       if (variable.global.isOrdered)
         noEncoding("It depends on a declaration among statements, and Prove does not follow those");
       if (variable.assigned && isStateful) noEncoding(`The program may change \`${variable.name}\``);
-      const own = new Executor(this.theory);
+      const own = new Executor(this.claim);
       const value = own.run(variable.global.initial);
       entry = { value, defined: own.defined };
       globals.set(variable, entry);
@@ -219,7 +216,7 @@ export class Executor {
     return entry.value;
   }
 
-  private store(variable: Variable, source: Term): undefined {
+  private store(variable: Variable, source: IrNode): undefined {
     if (isGlobal(variable)) noEncoding(`Fixity cannot give an assignment to \`${variable.name}\` to Z3`);
     const value = this.run(source);
     this.state.values.set(variable, value);
@@ -228,11 +225,11 @@ export class Executor {
     else for (const part of partsOf(source)) if (part.kind === "variable") this.owned.delete(part.variable);
   }
 
-  private call(routine: Routine, values: Symbolic[], type: Type): Symbolic {
+  private call(routine: IrRoutine, values: Symbolic[], type: Type): Symbolic {
     if (!routine.body || isUnknown(type))
       return noEncoding(`Fixity cannot give the procedure \`${routine.name}\` to Z3`);
     if (this.calls.filter((caller) => caller === routine).length > MAX_RECURSION) {
-      this.theory.query.approximation = `Fixity follows \`${routine.name}\` only ${MAX_RECURSION} calls deep. The claim may need induction`;
+      this.claim.query.approximation = `Fixity follows \`${routine.name}\` only ${MAX_RECURSION} calls deep. The claim may need induction`;
       return this.fail();
     }
     const callee = this.inner(
@@ -245,26 +242,26 @@ export class Executor {
     return callee.isDead ? this.fail() : value;
   }
 
-  private branch(operands: Term[], type: Type): Symbolic {
+  private branch(operands: IrNode[], type: Type): Symbolic {
     const outcomes: { state: State; value: Symbolic }[] = [];
     const before = this.state.path;
     const isKept: boolean[] = [];
-    const follow = (body: Term): void => {
+    const follow = (body: IrNode): void => {
       const { path } = this.state;
       const value = this.run(body);
       isKept.push(this.state.path === path);
       if (!this.isDead) outcomes.push({ state: this.state, value });
     };
     for (let index = 0; index + 1 < operands.length; index += 2) {
-      const condition = this.test(operands[index] as Term);
+      const condition = this.test(operands[index] as IrNode);
       const rest = this.state;
       this.state = { path: rest.path, values: new Map(rest.values) };
       this.narrow(condition);
-      follow(operands[index + 1] as Term);
+      follow(operands[index + 1] as IrNode);
       this.state = rest;
       this.narrow(condition === TRUE ? FALSE : not(condition));
     }
-    follow(operands.at(-1) as Term);
+    follow(operands.at(-1) as IrNode);
     const value = outcomes.reduceRight<Symbolic>(
       (rest, { state, value: own }, index) =>
         index === outcomes.length - 1 ? own : this.named(type, either(state.path, own, rest)),

@@ -4,7 +4,7 @@ import { withoutParentheses } from "../../../syntax/node";
 import type { Obligation } from "../../front-end";
 import type { Model } from "../check";
 import type { CheckedStep } from "../check/top-level/steps";
-import type { Term, Variable } from "../ir/nodes";
+import type { IrNode, Variable } from "../ir/nodes";
 import { isUnknown } from "../ir/types";
 import type { Expression, Form, Iterator } from "../syntax/tree";
 import { Executor } from "./executor";
@@ -12,7 +12,7 @@ import { anything, between, sortOf } from "./symbols";
 import { addWitness, declareFree } from "./witnesses";
 
 export function obligationsOf(model: Model, source: string): Obligation[] {
-  const claims = [...model.steps].filter(([, { term }]) => term.type.category === "boolean");
+  const claims = [...model.steps].filter(([, { ir }]) => ir.type.category === "boolean");
   return claims.map(([node, claim]) => {
     const leading = leadingQuantifiers(node as Expression, claim);
     return {
@@ -35,12 +35,12 @@ export function obligationsOf(model: Model, source: string): Obligation[] {
 
 interface Leading {
   iterator: Iterator;
-  term: Term;
+  ir: IrNode;
   variable: Variable;
 }
 
 /** The `for all`s at the front of a claim, whose variables can be in a counterexample as long as their names differ. */
-function leadingQuantifiers(root: Expression, { term, free, inherited }: CheckedStep): Leading[] {
+function leadingQuantifiers(root: Expression, { ir, free, inherited }: CheckedStep): Leading[] {
   const names = new Set([...free, ...inherited].map(({ name }) => name.toLowerCase()));
   const all: Leading[] = [];
   for (
@@ -49,11 +49,10 @@ function leadingQuantifiers(root: Expression, { term, free, inherited }: Checked
     node = withoutParentheses<Form>(node.predicate)
   ) {
     const { iterator } = node;
-    if (term.kind !== "for all" || iterator.overElements || names.has(term.variable.name.toLowerCase()))
-      break;
-    names.add(term.variable.name.toLowerCase());
-    all.push({ iterator, term, variable: term.variable });
-    term = term.operands[2] as Term;
+    if (ir.kind !== "for all" || iterator.overElements || names.has(ir.variable.name.toLowerCase())) break;
+    names.add(ir.variable.name.toLowerCase());
+    all.push({ iterator, ir, variable: ir.variable });
+    ir = ir.operands[2] as IrNode;
   }
   return all;
 }
@@ -61,7 +60,7 @@ function leadingQuantifiers(root: Expression, { term, free, inherited }: Checked
 function encodeClaim(
   query: Query,
   { isStateful }: Model,
-  { term, free, inherited }: CheckedStep,
+  { ir, free, inherited }: CheckedStep,
   leading: Leading[],
 ): Formula {
   const e = new Executor({ query, isStateful, globals: new Map(), steps: 0 });
@@ -70,7 +69,7 @@ function encodeClaim(
     declareFree(e, variable);
   }
   for (const {
-    term: { operands },
+    ir: { operands },
     variable,
   } of leading) {
     const { type } = variable.subtype;
@@ -83,6 +82,6 @@ function encodeClaim(
     e.narrow(between(type, low, symbol, high));
     addWitness(e, variable.name, type, symbol);
   }
-  e.require(e.test(leading.at(-1)?.term.operands[2] ?? term));
+  e.require(e.test(leading.at(-1)?.ir.operands[2] ?? ir));
   return e.defined;
 }

@@ -10,7 +10,7 @@ import {
   type Term as Formula,
   TRUE,
 } from "../../../solver/terms";
-import { constant, define, junction, sequence, SKIP, type Term, type Variable } from "../ir/nodes";
+import { constant, define, type IrNode, junction, sequence, SKIP, type Variable } from "../ir/nodes";
 import { BOOLEAN, isDiscrete, type Type } from "../ir/types";
 import { valueAt } from "../values";
 import { replaced, write } from "./composites";
@@ -28,33 +28,33 @@ import {
   within,
 } from "./symbols";
 
-type Loop = Term & { variable: Variable; reverse: boolean };
+type Loop = IrNode & { variable: Variable; reverse: boolean };
 
 /** Loops with fixed bounds are written out up to this length. Z3 settles that more surely than a quantifier. */
 const MAX_UNROLLED = { quantifier: 16n, loop: 256n };
 
-export function loop(e: Executor, term: Loop): Formula | undefined {
-  const [first, last, body] = term.operands as [Term, Term, Term];
+export function loop(e: Executor, ir: Loop): Formula | undefined {
+  const [first, last, body] = ir.operands as [IrNode, IrNode, IrNode];
   const [low, high] = [e.run(first), e.run(last)] as [Formula, Formula];
   if (e.isDead) return undefined;
   const { type } = first;
-  if (term.kind === "loop" && fill(e, term, low, high)) return undefined;
+  if (ir.kind === "loop" && fill(e, ir, low, high)) return undefined;
   const from = known(toPosition(type, low));
   const to = known(toPosition(type, high));
   if (
     from === undefined ||
     to === undefined ||
-    to - from >= MAX_UNROLLED[term.kind === "loop" ? "loop" : "quantifier"]
+    to - from >= MAX_UNROLLED[ir.kind === "loop" ? "loop" : "quantifier"]
   )
-    return term.kind === "loop"
+    return ir.kind === "loop"
       ? noEncoding("Fixity cannot give a loop to Z3 unless it is short and its bounds are fixed")
-      : quantify(e, term, low, high);
+      : quantify(e, ir, low, high);
 
   const turns = Array.from({ length: Math.max(Number(to - from) + 1, 0) }, (_, offset) => {
-    const position = integer(term.reverse ? to - BigInt(offset) : from + BigInt(offset));
-    return sequence([define(term.variable, constant(valueAt(type, position), type)), body]);
+    const position = integer(ir.reverse ? to - BigInt(offset) : from + BigInt(offset));
+    return sequence([define(ir.variable, constant(valueAt(type, position), type)), body]);
   });
-  if (term.kind !== "loop") return e.test(junction(term.kind === "for all" ? "all" : "any", turns, term.at));
+  if (ir.kind !== "loop") return e.test(junction(ir.kind === "for all" ? "all" : "any", turns, ir.at));
   for (const turn of turns) {
     const passed = new Set(e.passed);
     e.run(turn);
@@ -63,14 +63,14 @@ export function loop(e: Executor, term: Loop): Formula | undefined {
   return undefined;
 }
 
-/** What a term is worth and whether it is well-formed, as functions of a loop's variable. */
+/** What an IR node is worth and whether it is well-formed, as functions of a loop's variable. */
 function generalize(
   e: Executor,
   variable: Variable,
   type: Type,
-  body: Term,
+  body: IrNode,
 ): Record<"value" | "defined", (at: Formula) => Formula> {
-  const { query } = e.theory;
+  const { query } = e.claim;
   const binding = { symbol: query.symbol(variable.name || "index"), sort: sortOf(type) };
   const inner = e.inner([[variable, binding.symbol]], [binding]);
   const value = (inner.run(body) ??
@@ -86,7 +86,7 @@ function generalize(
 }
 
 function over(e: Executor, kind: "forall" | "exists", type: Type, body: (at: Formula) => Formula): Formula {
-  const binding = { symbol: e.theory.query.symbol("index"), sort: sortOf(type) };
+  const binding = { symbol: e.claim.query.symbol("index"), sort: sortOf(type) };
   return quantified(kind, [binding], body(binding.symbol));
 }
 
@@ -97,7 +97,7 @@ function quantify(
   low: Formula,
   high: Formula,
 ): Formula {
-  const [{ type }, , body] = operands as [Term, Term, Term];
+  const [{ type }, , body] = operands as [IrNode, IrNode, IrNode];
   const { value, defined } = generalize(e, variable, type, body);
   const inRange = (at: Formula): Formula => between(type, low, at, high);
   const decides = (at: Formula): Formula => and(inRange(at), kind === "for all" ? not(value(at)) : value(at));
@@ -117,9 +117,9 @@ function quantify(
 
 /** The loop of an aggregate gives each element a value that depends on no other, so it may be of any length. */
 function fill(e: Executor, { variable, operands }: Loop, low: Formula, high: Formula): boolean {
-  const [{ type }, , body] = operands as [Term, Term, Term];
+  const [{ type }, , body] = operands as [IrNode, IrNode, IrNode];
   const [guard, store] =
-    body.kind === "if" && body.operands[2] === SKIP ? (body.operands as [Term, Term]) : [undefined, body];
+    body.kind === "if" && body.operands[2] === SKIP ? (body.operands as [IrNode, IrNode]) : [undefined, body];
   const [target, index, source] =
     store.kind === "operation" && store.name === "set element" ? store.operands : [];
   const isAggregate = target?.kind === "variable" && target.variable.name === "";

@@ -4,20 +4,20 @@ import type { Arithmetic, Comparison, Logic } from "../syntax/operators";
 import type { Executor } from "./executor";
 import { atMost, fromPosition, known, plus, toPosition, widthOf, within } from "./symbols";
 
-type Binary = (a: Formula, b: Formula) => Formula;
+type Encoding = (a: Formula, b: Formula) => Formula;
 
 const head =
-  (name: string): Binary =>
+  (name: string): Encoding =>
   (a, b) =>
     apply(name, a, b);
 const negated = (a: Formula): Formula => plus("0", a, "-");
 /** SMT-LIB's division leaves a remainder that is never negative. Ada's is symmetric about zero. */
 const symmetric =
-  (name: string): Binary =>
+  (name: string): Encoding =>
   (a, b) =>
     ite(apply(">=", a, "0"), apply(name, a, b), negated(apply(name, negated(a), b)));
 
-const INTEGERS: Record<Exclude<Arithmetic, "power">, Binary> = {
+const INTEGERS: Record<Exclude<Arithmetic, "power">, Encoding> = {
   add: (a, b) => plus(a, b),
   subtract: (a, b) => plus(a, b, "-"),
   multiply: head("*"),
@@ -32,7 +32,7 @@ const INTEGERS: Record<Exclude<Arithmetic, "power">, Binary> = {
   abs: (a) => ite(apply("<", a, "0"), negated(a), a),
 };
 
-const VECTORS: Record<Exclude<Arithmetic, "power">, Binary> = {
+const VECTORS: Record<Exclude<Arithmetic, "power">, Encoding> = {
   add: head("bvadd"),
   subtract: head("bvsub"),
   multiply: head("bvmul"),
@@ -120,7 +120,7 @@ function power(e: Executor, type: Type, base: Formula, exponent: Formula): Formu
   const ends = width ? number % 2n === 0n : type.category === "integer" && type.base && number * number > 1n;
   if (!ends) {
     e.require(atMost(INTEGER, exponent, String(MAX_EXPONENT)));
-    e.theory.query.approximation ??= `Fixity gives Z3 only the powers up to ${MAX_EXPONENT}`;
+    e.claim.query.approximation ??= `Fixity gives Z3 only the powers up to ${MAX_EXPONENT}`;
   }
   const value = (times: number): Formula => fromPosition(type, numeral(number ** BigInt(times)));
   let table = value(MAX_EXPONENT);

@@ -8,7 +8,7 @@ import {
   type Term as Formula,
   TRUE,
 } from "../../../solver/terms";
-import type { Operation, Term } from "../ir/nodes";
+import type { IrNode, IrOperation } from "../ir/nodes";
 import { isDiscrete, type Type } from "../ir/types";
 import { isComparison, isIn, spellingOf } from "../syntax/operators";
 import type { Executor } from "./executor";
@@ -34,10 +34,10 @@ const ROTATIONS: Record<string, string | undefined> = {
   Rotate_Right: "ext_rotate_right",
 };
 
-export function scalarOperation(e: Executor, term: Term & Operation, operands: Symbolic[]): Formula {
-  const { name, type } = term;
-  const from = term.operands[0]?.type ?? type;
-  if (!isDiscrete(type) || !isDiscrete(from)) return isDiscrete(from) ? unknownOperation(term) : refuse(from);
+export function scalarOperation(e: Executor, ir: IrNode & IrOperation, operands: Symbolic[]): Formula {
+  const { name, type } = ir;
+  const from = ir.operands[0]?.type ?? type;
+  if (!isDiscrete(type) || !isDiscrete(from)) return isDiscrete(from) ? unknownOperation(ir) : refuse(from);
   const [a, b = TRUE, c = TRUE, d = TRUE] = operands as [Formula, ...Formula[]];
   if (isComparison(name)) return encodeComparison(name, from, a, b);
   if (isIn(name, "arithmetic")) return encodeArithmetic(e, name, type, a, b);
@@ -73,11 +73,11 @@ export function scalarOperation(e: Executor, term: Term & Operation, operands: S
         widthOf(type) ? fromPosition(type, "1") : "1",
       );
     default:
-      return shift(name, type, a, b) ?? unknownOperation(term);
+      return shift(name, type, a, b) ?? unknownOperation(ir);
   }
 }
 
-export function unknownOperation({ name, type }: Term & Operation): never {
+export function unknownOperation({ name, type }: IrNode & IrOperation): never {
   const shown = isComparison(name) ? spellingOf(name) : name;
   return isDiscrete(type) || type.category === "array" || type.category === "unknown"
     ? noEncoding(`Fixity cannot give the operation \`${shown}\` to Z3`)

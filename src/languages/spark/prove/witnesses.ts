@@ -40,7 +40,7 @@ const MAX_SHOWN_SCALARS = 2_000;
 /** Declares a variable that the claim must hold for, whatever value of its subtype it has. */
 export function declareFree(e: Executor, variable: Variable): void {
   const { name, subtype } = variable;
-  const { query, globals } = e.theory;
+  const { query, globals } = e.claim;
   const value = unknowns(e, name, subtype, 0)([]);
   const subject = temporary({ type: subtype.type });
   const own = e.inner([[subject, value]]);
@@ -82,7 +82,7 @@ function unknowns(
     const element = unknowns(e, name, type.component, arity + bounds.length, true);
     return (outer) => ({ bounds, at: (indices: Formula[]) => element([...outer, ...indices]) });
   }
-  const symbol = e.theory.query.declare(name, sortOf(type), Array<string>(arity).fill("Int"));
+  const symbol = e.claim.query.declare(name, sortOf(type), Array<string>(arity).fill("Int"));
   if (isBig(type)) return (indices) => applyAll(symbol, indices);
   const range = boundsOf(isPart ? subtype : plain(type));
   const [low, high] = [e.run(range.low), e.run(range.high)] as [Formula, Formula];
@@ -90,7 +90,7 @@ function unknowns(
   if (!interval || interval.low > interval.high)
     noEncoding(`Fixity cannot tell that the components of \`${name}\` can have a value`);
   if (sortOf(type) !== "Int" && !(isPart && subtype.range)) return (indices) => applyAll(symbol, indices);
-  if (arity === 0) e.theory.query.assume(between(type, low, symbol, high));
+  if (arity === 0) e.claim.query.assume(between(type, low, symbol, high));
   return (indices) => {
     const value = applyAll(symbol, indices);
     return arity === 0 ? value : ite(between(type, low, value, high), value, low);
@@ -98,7 +98,7 @@ function unknowns(
 }
 
 function extentOf(e: Executor, name: string, index: Subtype, constraint: Bounds | undefined): Extent {
-  const { query } = e.theory;
+  const { query } = e.claim;
   const positions = ({ low, high }: Bounds): Extent => ({
     low: toPosition(index.type, e.test(low)),
     high: toPosition(index.type, e.test(high)),
@@ -131,7 +131,7 @@ export function addWitness(e: Executor, name: string, type: Type, value: Symboli
     );
     return build && complete ? text : undefined;
   };
-  e.theory.query.witnesses.push({ name, terms: build ? terms : [], read });
+  e.claim.query.witnesses.push({ name, terms: build ? terms : [], read });
 }
 
 /** Lists the scalars of a value in `terms`, and returns what puts it together from their values. Nothing, if it is too large. */
@@ -169,7 +169,7 @@ function arrayReader(
   for (const extent of bounds) {
     const length = known(lengthOf(extent));
     if (length === undefined)
-      e.theory.query.narrowings.push(apply("<=", lengthOf(extent), String(SHORT_ARRAY)));
+      e.claim.query.narrowings.push(apply("<=", lengthOf(extent), String(SHORT_ARRAY)));
     if (Number(length ?? SHORT_ARRAY) * offsets.length > MAX_SHOWN_SCALARS) return undefined;
     offsets = offsets.flatMap((outer) =>
       Array.from({ length: Number(length ?? SHORT_ARRAY) }, (_, offset) => [...outer, offset]),

@@ -5,7 +5,7 @@ import { present } from "../../../machine/missing";
 import type { Value } from "../../../machine/value";
 import { foldTree } from "../../../syntax/fold";
 import { isGlobal } from "../ir/dependencies";
-import type { Label as Target, Operation, Term, Variable } from "../ir/nodes";
+import type { IrLabel, IrNode, IrOperation, Variable } from "../ir/nodes";
 import { isComposite, isDiscrete, NOTHING, type Type } from "../ir/types";
 import type { Discrete } from "../values";
 import { staticValue } from "../values/bounds";
@@ -27,8 +27,8 @@ const fill = (value: Value, cell: Cell): Value => {
 };
 
 /** Range checks are so common that it pays to keep static bounds off the stack. */
-function hasFixedBounds({ name, type, operands }: Term & Operation): boolean {
-  const isFixed = ({ kind, nodes }: Term): boolean => kind === "constant" && !nodes;
+function hasFixedBounds({ name, type, operands }: IrNode & IrOperation): boolean {
+  const isFixed = ({ kind, nodes }: IrNode): boolean => kind === "constant" && !nodes;
   return name === "range check" && isDiscrete(type) && operands.slice(1).every(isFixed);
 }
 
@@ -40,8 +40,8 @@ function isWide(type: Type | undefined): boolean {
 /** Compiles one subprogram, initial value or bare expression. */
 export class Compiler {
   readonly assembler: Assembler;
-  private readonly labels = new Map<Target, Label>();
-  /** The jumps that are open in the `if`, `all` and `any` terms being compiled, innermost last. */
+  private readonly labels = new Map<IrLabel, Label>();
+  /** The jumps that are open in the `if`, `all` and `any` IR nodes being compiled, innermost last. */
   private readonly open: { next: Label; end: Label }[] = [];
   private readonly shared: Set<Variable>;
   private readonly defined: Set<Variable>;
@@ -52,7 +52,7 @@ export class Compiler {
   constructor(
     private readonly linker: Linker,
     code: Code,
-    private readonly body: Term,
+    private readonly body: IrNode,
     parameters: Variable[] = [],
     captures: Variable[] = [],
   ) {
@@ -67,14 +67,14 @@ export class Compiler {
 
   /** Leaves the body's value on the stack, if it has one. */
   compile(root = this.body): void {
-    foldTree<Term, undefined>(root, {
-      operands: (term) => this.enter(term),
-      between: (term, next) => this.between(term, next),
-      combine: (term) => {
-        this.leave(term);
-        const { unset } = term;
-        if (unset) this.assembler.unary((value: Value) => value ?? hasNoValue(unset), term.at);
-        for (const node of term.nodes ?? []) this.assembler.record(this.linker.runtime.probe(node));
+    foldTree<IrNode, undefined>(root, {
+      operands: (ir) => this.enter(ir),
+      between: (ir, next) => this.between(ir, next),
+      combine: (ir) => {
+        this.leave(ir);
+        const { unset } = ir;
+        if (unset) this.assembler.unary((value: Value) => value ?? hasNoValue(unset), ir.at);
+        for (const node of ir.nodes ?? []) this.assembler.record(this.linker.runtime.probe(node));
       },
     });
   }
@@ -89,13 +89,13 @@ export class Compiler {
   }
 
   /** Returns the operands that are compiled in order, with nothing but jumps between them. */
-  private enter(term: Term): Term[] {
-    switch (term.kind) {
+  private enter(ir: IrNode): IrNode[] {
+    switch (ir.kind) {
       case "if":
       case "all":
       case "any":
         this.open.push({ next: new Label(), end: new Label() });
-        return term.operands;
+        return ir.operands;
       case "loop":
       case "for all":
       case "for some":
@@ -103,19 +103,19 @@ export class Compiler {
       case "assertion":
         return [];
       case "operation":
-        return hasFixedBounds(term) ? term.operands.slice(0, 1) : term.operands;
+        return hasFixedBounds(ir) ? ir.operands.slice(0, 1) : ir.operands;
       default:
-        return term.operands;
+        return ir.operands;
     }
   }
 
-  private between(term: Term, next: number): void {
+  private between(ir: IrNode, next: number): void {
     const { assembler } = this;
     const jumps = this.open.at(-1);
-    if (term.kind === "sequence") this.discard(term.operands[next - 1] as Term);
-    else if (jumps && (term.kind === "all" || term.kind === "any"))
-      assembler.shortCircuit(term.kind === "any", jumps.end);
-    else if (jumps && term.kind === "if") {
+    if (ir.kind === "sequence") this.discard(ir.operands[next - 1] as IrNode);
+    else if (jumps && (ir.kind === "all" || ir.kind === "any"))
+      assembler.shortCircuit(ir.kind === "any", jumps.end);
+    else if (jumps && ir.kind === "if") {
       if (next % 2 === 1) jumps.next = assembler.jumpIf(false);
       else {
         assembler.jump(jumps.end);
@@ -124,87 +124,87 @@ export class Compiler {
     }
   }
 
-  private discard(term: Term): void {
-    if (term.type !== NOTHING) this.assembler.pop();
+  private discard(ir: IrNode): void {
+    if (ir.type !== NOTHING) this.assembler.pop();
   }
 
-  private leave(term: Term): void {
+  private leave(ir: IrNode): void {
     const { assembler } = this;
-    switch (term.kind) {
+    switch (ir.kind) {
       case "constant":
-        term.operands.forEach(() => assembler.pop());
-        return assembler.constant(term.value);
+        ir.operands.forEach(() => assembler.pop());
+        return assembler.constant(ir.value);
       case "variable":
         // A renaming has no value if the variable that it is part of has none.
-        if (term.root && term.root !== term.variable && isGlobal(term.root)) {
-          this.load(term.root, term);
+        if (ir.root && ir.root !== ir.variable && isGlobal(ir.root)) {
+          this.load(ir.root, ir);
           assembler.pop();
         }
-        return this.load(term.variable, term);
+        return this.load(ir.variable, ir);
       case "operation":
-        this.apply(term);
-        return this.dropUnusedResult(term);
+        this.apply(ir);
+        return this.dropUnusedResult(ir);
       case "call": {
-        const captures = this.linker.dependencies.capturesOf(term.routine);
+        const captures = this.linker.dependencies.capturesOf(ir.routine);
         if (!captures.every((variable) => this.defined.has(variable)))
           return assembler.fault(
             "unsupported",
             "This call comes before the declaration of something that it uses",
-            term.at,
+            ir.at,
           );
         for (const variable of captures) assembler.load(variable);
-        assembler.call(this.linker.codeOf(term.routine), term.operands.length + captures.length, term.at);
-        return this.dropUnusedResult(term);
+        assembler.call(this.linker.codeOf(ir.routine), ir.operands.length + captures.length, ir.at);
+        return this.dropUnusedResult(ir);
       }
       case "if":
       case "all":
       case "any":
-        if (term.operands.length === 0) assembler.constant(term.kind === "all");
+        if (ir.operands.length === 0) assembler.constant(ir.kind === "all");
         assembler.place(this.open.pop()?.end);
         return;
       case "sequence":
         return;
       case "define":
-        return this.define(term.variable);
+        return this.define(ir.variable);
       case "store":
-        return this.store(term.variable);
+        return this.store(ir.variable);
       case "loop":
       case "for all":
       case "for some":
-        return this.loop(term);
+        return this.loop(ir);
       case "label":
-        assembler.place(this.labelOf(term.label));
+        assembler.place(this.labelOf(ir.label));
         return;
       case "jump":
-        for (let guards = term.guards; guards > 0; guards--) assembler.leave();
-        assembler.jump(this.labelOf(term.label), term.at);
+        for (let guards = ir.guards; guards > 0; guards--) assembler.leave();
+        assembler.jump(this.labelOf(ir.label), ir.at);
         return;
       case "try":
-        return this.guard(term.operands as [Term, Term], term.variable);
+        return this.guard(ir.operands as [IrNode, IrNode], ir.variable);
       case "assertion": {
-        const check = (): void => this.compile(term.operands[0]);
-        return this.linker.dependencies.meets(term, "fault")
-          ? assembler.attempt(term.at, check, { nests: true })
+        const check = (): void => this.compile(ir.operands[0]);
+        return this.linker.dependencies.meets(ir, "fault")
+          ? assembler.attempt(ir.at, check, { nests: true })
           : check();
       }
       case "fault":
         return assembler.fault(
-          this.isLoose && term.fault === "unsupported" ? "unknown" : term.fault,
-          term.message,
-          term.at,
+          this.isLoose && ir.fault === "unsupported" ? "unknown" : ir.fault,
+          ir.message,
+          ir.at,
         );
     }
   }
 
   /** Every primitive and call leaves a value, even one that is a statement. */
-  private dropUnusedResult(term: Term): void {
-    if (term.type === NOTHING) this.assembler.pop();
+  private dropUnusedResult(ir: IrNode): void {
+    if (ir.type === NOTHING) this.assembler.pop();
   }
 
-  private apply(term: Term & Operation): void {
-    const { primitive, operands, variadic, at } = term;
+  private apply(ir: IrNode & IrOperation): void {
+    const { primitive, operands, variadic, at } = ir;
     const { length } = operands;
-    if (hasFixedBounds(term)) {
+    if (hasFixedBounds(ir)) {
       const [, low, high] = operands.map(staticValue) as [unknown, Integer, Integer];
       const fail = primitive as (...values: Integer[]) => Value;
       this.assembler.check(
@@ -216,12 +216,12 @@ export class Compiler {
     } else if (variadic) this.assembler.apply(primitive, length, at);
     else if (length === 1) this.assembler.unary(primitive, at);
     else if (length === 2)
-      this.assembler.binary(primitive, at, isWide(operands[0]?.type) ? term.name : undefined);
+      this.assembler.binary(primitive, at, isWide(operands[0]?.type) ? ir.name : undefined);
     else if (length === 3) this.assembler.ternary(primitive, at);
     else this.assembler.apply((values: never[]) => primitive(...values), length, at);
   }
 
-  private load(variable: Variable, { at }: Term): void {
+  private load(variable: Variable, { at }: IrNode): void {
     const { assembler, linker } = this;
     if (!isGlobal(variable)) {
       assembler.load(variable);
@@ -264,9 +264,9 @@ export class Compiler {
     reverse,
     operands,
     at,
-  }: Term & { variable: Variable; reverse: boolean }): void {
+  }: IrNode & { variable: Variable; reverse: boolean }): void {
     const { assembler } = this;
-    const [low, high, body] = operands as [Term, Term, Term];
+    const [low, high, body] = operands as [IrNode, IrNode, IrNode];
     const limit = {};
     const done = new Label();
     const end = new Label();
@@ -296,7 +296,7 @@ export class Compiler {
     assembler.place(end);
   }
 
-  private guard([body, handler]: [Term, Term], caught: Variable): void {
+  private guard([body, handler]: [IrNode, IrNode], caught: Variable): void {
     const { assembler } = this;
     const start = assembler.try();
     this.compile(body);
@@ -308,7 +308,7 @@ export class Compiler {
     assembler.place(end);
   }
 
-  private labelOf(target: Target): Label {
+  private labelOf(target: IrLabel): Label {
     const label = this.labels.get(target) ?? new Label();
     this.labels.set(target, label);
     return label;

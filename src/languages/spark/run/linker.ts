@@ -13,15 +13,15 @@ import { type Dependencies, OUTPUT } from "../ir/dependencies";
 import {
   fault,
   type Global,
+  type IrNode,
+  type IrRoutine,
   NOWHERE,
   operation,
   read,
-  type Routine,
   sequence,
   SKIP,
   store,
   temporary,
-  type Term,
   UNNAMED,
   type Variable,
 } from "../ir/nodes";
@@ -33,7 +33,7 @@ import { type Cell, Compiler } from "./compiler";
 /** Compiles what a run needs, when it is first needed. */
 export class Linker implements Program {
   readonly dependencies: Dependencies;
-  private readonly codes = new Map<Routine | Variable, Code>();
+  private readonly codes = new Map<IrRoutine | Variable, Code>();
   private readonly cells = new Map<Variable, Cell>();
   /** Code that has been called for but not yet written. A queue keeps long chains of calls off the stack. */
   private readonly pending: (() => void)[] = [];
@@ -50,10 +50,10 @@ export class Linker implements Program {
   /** Declarations that need a free variable or something unsupported wait until they are used. */
   entry(): Code {
     const { elaboration, main, isStateful } = this.model;
-    const canRun = (step: Term): boolean =>
+    const canRun = (step: IrNode): boolean =>
       !this.dependencies.meets(step, "fault") && !this.dependencies.meets(step, "free");
     const steps = elaboration.filter((step) => (isStateful && step.kind !== "variable") || canRun(step));
-    const call: Term[] = main
+    const call: IrNode[] = main
       ? [{ kind: "call", routine: main, type: NOTHING, operands: [], at: NOWHERE }]
       : [];
     const noteFinished = (): undefined => {
@@ -74,21 +74,21 @@ export class Linker implements Program {
     const step = this.model.steps.get(node) as CheckedStep;
     const symbols = (step.footprint?.uses ?? []).map(({ symbol }) => symbol as Variable);
     const stores = sequence([...[...step.inputs].map(([variable, value]) => store(variable, value)), SKIP]);
-    const term = this.unlessCutOff(withoutGuessedOverflow(step), node);
-    const compiler = new Compiler(this, new Code("", node), sequence([stores, term]), symbols);
+    const ir = this.unlessCutOff(withoutGuessedOverflow(step), node);
+    const compiler = new Compiler(this, new Code("", node), sequence([stores, ir]), symbols);
     compiler.isLoose = step.isLoose;
     for (const variable of symbols) this.takeFromSlot(compiler.assembler, variable);
-    for (const part of [stores, term]) {
+    for (const part of [stores, ir]) {
       compiler.compile(part);
       for (const variable of symbols) this.putInSlot(compiler.assembler, variable);
     }
     return this.finish(compiler);
   }
 
-  private unlessCutOff(term: Term, at: Span): Term {
+  private unlessCutOff(ir: IrNode, at: Span): IrNode {
     const { isStateful, hasStatements } = this.model;
     const isCutOff = isStateful && !this.entryFinished;
-    const globals = hasStatements && !isCutOff ? [] : this.dependencies.changeableIn(term);
+    const globals = hasStatements && !isCutOff ? [] : this.dependencies.changeableIn(ir);
     const changed = isCutOff ? globals.find((variable) => variable.assigned && !variable.free) : undefined;
     if (changed)
       return fault("unknown", `The program that may change \`${changed.name}\` did not run to its end`, at);
@@ -98,7 +98,7 @@ export class Linker implements Program {
       if (global && !assigned && this.dependencies.meets(global.initial, "free"))
         this.cellOf(variable).ready = false;
     }
-    return term;
+    return ir;
   }
 
   /** Top-level variables live in cells. A step's slots only say which of them have lost their values. */
@@ -131,7 +131,7 @@ export class Linker implements Program {
     return cell;
   }
 
-  codeOf(routine: Routine): Code {
+  codeOf(routine: IrRoutine): Code {
     const { name, spans, parameters, body = fault("blocked", "This has an error", NOWHERE) } = routine;
     return this.request(routine, new Code(name, spans[0] ?? NOWHERE), (code) => {
       const compiler = new Compiler(
@@ -157,14 +157,14 @@ export class Linker implements Program {
     });
   }
 
-  private unlessBlocked(term: Term, spans: Span[]): Term {
+  private unlessBlocked(ir: IrNode, spans: Span[]): IrNode {
     const problem = spans
       .map((span) => (span === NOWHERE ? undefined : this.runtime.errorIn(span)))
       .find(Boolean);
-    return problem ? fault("blocked", problem.message, problem) : term;
+    return problem ? fault("blocked", problem.message, problem) : ir;
   }
 
-  private request(key: Routine | Variable, code: Code, write: (code: Code) => Compiler): Code {
+  private request(key: IrRoutine | Variable, code: Code, write: (code: Code) => Compiler): Code {
     const known = this.codes.get(key);
     if (known) return known;
     this.codes.set(key, code);
@@ -172,8 +172,8 @@ export class Linker implements Program {
     return code;
   }
 
-  private link(term: Term, source: Span): Code {
-    const compiler = new Compiler(this, new Code("", source), term);
+  private link(ir: IrNode, source: Span): Code {
+    const compiler = new Compiler(this, new Code("", source), ir);
     compiler.compile();
     return this.finish(compiler);
   }
@@ -190,14 +190,14 @@ function undeclaredYet({ name }: Variable): Cell {
 }
 
 /** The real type of a variable may be wider than the one that Fixity has guessed. */
-function withoutGuessedOverflow({ term, guessed, inputs }: CheckedStep): Term {
+function withoutGuessedOverflow({ ir, guessed, inputs }: CheckedStep): IrNode {
   const variable = [...guessed].find((other) => !inputs.has(other) && isNumeric(other.subtype.type));
-  if (!variable) return term;
+  if (!variable) return ir;
   const caught = temporary({ type: UNKNOWN });
   const rethrow = (thrown: Fault): never => {
     if (!isOverflow(thrown)) throw thrown;
     return cannotTell(`${thrown.message}, but that type of \`${variable.name}\` is only a guess`);
   };
-  const handler = operation("fail", rethrow, term.type, [read(caught)], term.at);
-  return { kind: "try", variable: caught, type: term.type, operands: [term, handler], at: term.at };
+  const handler = operation("fail", rethrow, ir.type, [read(caught)], ir.at);
+  return { kind: "try", variable: caught, type: ir.type, operands: [ir, handler], at: ir.at };
 }

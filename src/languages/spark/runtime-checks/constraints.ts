@@ -1,23 +1,23 @@
 import type { Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
-import { operation, type Term } from "../ir/nodes";
+import { type IrNode, operation } from "../ir/nodes";
 import { type Bounds, plain, type Subtype } from "../ir/types";
 import { type ArrayValue, compareScalars, type Discrete, type RecordValue, type Scalar } from "../values";
 import { checkBounds, intervals, slide } from "../values/arrays";
-import { boundsOf, boundTerms, staticValue } from "../values/bounds";
+import { boundsOf, flatBounds, staticValue } from "../values/bounds";
 import { failCheck } from "../values/exceptions";
 import { checkDiscriminants } from "../values/records";
 import { brief } from "../values/show";
 
-// What it takes for a value to belong to a subtype.
+// The checks that a value meets a subtype's range, bounds or discriminants.
 
 export function withConstraint(
-  term: Term,
+  ir: IrNode,
   { name, type, range, indices, discriminants }: Subtype,
   at: Span,
   slides: boolean,
-): Term {
-  const sameValue = { variadic: true, fresh: term.fresh };
+): IrNode {
+  const sameValue = { variadic: true, fresh: ir.fresh };
   if (indices && type.category === "array") {
     const adjust = slides ? slide : checkBounds;
     const primitive = ([array, ...bounds]: [ArrayValue, ...Discrete[]]): Value =>
@@ -26,7 +26,7 @@ export function withConstraint(
       slides ? "slide" : "bounds check",
       primitive,
       type,
-      [term, ...boundTerms(indices)],
+      [ir, ...flatBounds(indices)],
       at,
       sameValue,
     );
@@ -34,14 +34,14 @@ export function withConstraint(
   if (discriminants) {
     const primitive = ([record, ...values]: [RecordValue, ...Value[]]): Value =>
       checkDiscriminants(type, record, values);
-    return operation("discriminant check", primitive, type, [term, ...discriminants], at, sameValue);
+    return operation("discriminant check", primitive, type, [ir, ...discriminants], at, sameValue);
   }
-  if (!range || isWithin(term, range)) return term;
+  if (!range || isWithin(ir, range)) return ir;
   const primitive = (value: Scalar, low: Scalar, high: Scalar): Scalar =>
     compareScalars(low, value) <= 0 && compareScalars(value, high) <= 0
       ? value
       : failCheck(outsideRange({ name, type }, value, low, high));
-  return operation("range check", primitive, type, [term, range.low, range.high], at);
+  return operation("range check", primitive, type, [ir, range.low, range.high], at);
 }
 
 export function outsideRange(
@@ -53,10 +53,9 @@ export function outsideRange(
 }
 
 /** Whether a value is known to lie in a range without running anything. */
-export function isWithin(term: Term, { low, high }: Bounds): boolean {
-  const known =
-    term.kind === "constant" ? { low: term, high: term } : boundsOf(term.subtype ?? plain(term.type));
-  const ordered = (a: Term, b: Term): boolean => {
+export function isWithin(ir: IrNode, { low, high }: Bounds): boolean {
+  const known = ir.kind === "constant" ? { low: ir, high: ir } : boundsOf(ir.subtype ?? plain(ir.type));
+  const ordered = (a: IrNode, b: IrNode): boolean => {
     const first = staticValue(a);
     const second = staticValue(b);
     return first !== undefined && second !== undefined && compareScalars(first, second) <= 0;

@@ -1,19 +1,23 @@
 import type { Value } from "../../../machine/value";
 import type { Span } from "../../../syntax/span";
-import { constant, junction, operation, type Term } from "../ir/nodes";
+import { constant, type IrNode, junction, operation } from "../ir/nodes";
 import { BOOLEAN, type Interval, type Subtype } from "../ir/types";
 import type { Comparison } from "../syntax/operators";
 import { type ArrayValue, type Discrete, type RecordValue, valueAt } from "../values";
 import { hasBounds, intervals } from "../values/arrays";
-import { boundTerms } from "../values/bounds";
+import { flatBounds } from "../values/bounds";
 import { comparer } from "../values/comparisons";
 import { hasDiscriminants } from "../values/records";
 import { satisfies } from "./predicates";
 
 /** The conditions under which a value, which may be mentioned repeatedly, belongs to a subtype. */
-export function belongs(value: Term, { range, indices, discriminants, predicates }: Subtype, at: Span): Term {
-  const tests: Term[] = [];
-  const test = (primitive: (operands: never) => boolean, operands: Term[]): Term =>
+export function belongs(
+  value: IrNode,
+  { range, indices, discriminants, predicates }: Subtype,
+  at: Span,
+): IrNode {
+  const tests: IrNode[] = [];
+  const test = (primitive: (operands: never) => boolean, operands: IrNode[]): IrNode =>
     operation("constraint test", primitive, BOOLEAN, [value, ...operands], at, { variadic: true });
   if (range) {
     const ends = [comparison("atMost", range.low, value, at), comparison("atMost", value, range.high, at)];
@@ -23,7 +27,7 @@ export function belongs(value: Term, { range, indices, discriminants, predicates
     tests.push(
       test(
         ([array, ...bounds]: [ArrayValue, ...Discrete[]]) => hasBounds(array, intervals(bounds)),
-        boundTerms(indices),
+        flatBounds(indices),
       ),
     );
   if (discriminants)
@@ -37,7 +41,7 @@ export function belongs(value: Term, { range, indices, discriminants, predicates
 }
 
 /** Whether a value, which may be mentioned repeatedly, is one of these. */
-export function isAmong(value: Term, values: readonly Interval[]): Term {
+export function isAmong(value: IrNode, values: readonly Interval[]): IrNode {
   const { type, at } = value;
   const tests = values.map(({ low, high }) => {
     const first = constant(valueAt(type, low), type);
@@ -52,7 +56,7 @@ export function isAmong(value: Term, values: readonly Interval[]): Term {
   return junction("any", tests, at);
 }
 
-export function comparison(name: Comparison, left: Term, right: Term, at: Span): Term {
+export function comparison(name: Comparison, left: IrNode, right: IrNode, at: Span): IrNode {
   return operation(name, comparer(name, left.type), BOOLEAN, [left, right], at);
 }
 

@@ -1,7 +1,15 @@
 import type { Integer } from "../../../machine/integer";
 import { Rational } from "../../../machine/rational";
 import type { Value } from "../../../machine/value";
-import { constant, NOWHERE, operation, type Primitive, read, type Term, type Variable } from "../ir/nodes";
+import {
+  constant,
+  type IrNode,
+  type IrPrimitive,
+  NOWHERE,
+  operation,
+  read,
+  type Variable,
+} from "../ir/nodes";
 import {
   type Callable,
   type EnumerationType,
@@ -18,7 +26,7 @@ import type { AdaException } from "../values/exceptions";
 import { Scope } from "./scope";
 
 /** A subprogram's parameters by name, in order. A plain subtype is a parameter of mode `in`. */
-export type Profile = Record<string, Subtype | Omit<Parameter, "name">>;
+export type ParameterProfile = Record<string, Subtype | Omit<Parameter, "name">>;
 
 export function optional(subtype: Subtype, value: Value): Omit<Parameter, "name"> {
   return { subtype, mode: "in", initial: constant(value, subtype.type) };
@@ -47,7 +55,7 @@ export function enumeration(name: string, literals: string[]): Subtype {
 /** The place where a generic unit is instantiated, which gives the instance's variables their first values. */
 interface InstantiationSite {
   readonly depth: number;
-  initialize: (variable: Variable, value: Term) => void;
+  initialize: (variable: Variable, value: IrNode) => void;
 }
 
 /** Fills the scope of one of the library's packages. */
@@ -83,7 +91,7 @@ export class Package {
   }
 
   constant(name: string, type: Type, value: Value): void {
-    this.scope.add(name, { is: "value", term: constant(value, type) });
+    this.scope.add(name, { is: "value", ir: constant(value, type) });
   }
 
   numbers(values: Record<string, Integer | Rational>): void {
@@ -97,7 +105,7 @@ export class Package {
     const variable: Variable = { name, subtype, depth: this.site?.depth ?? 0 };
     if (this.site) this.site.initialize(variable, initial);
     else variable.global = { initial, declaration: NOWHERE };
-    this.scope.add(name, { is: "value", term: read(variable) });
+    this.scope.add(name, { is: "value", ir: read(variable) });
     return { subtype, mode: "in", initial: read(variable) };
   }
 
@@ -106,20 +114,31 @@ export class Package {
   }
 
   /** @param operator What the prover knows it as. */
-  function(name: string, profile: Profile, result: Subtype, primitive: Primitive, operator = name): void {
+  function(
+    name: string,
+    profile: ParameterProfile,
+    result: Subtype,
+    primitive: IrPrimitive,
+    operator = name,
+  ): void {
     this.subprogram(name, profile, result, (values, at) =>
       operation(operator, primitive, result.type, values, at, { subtype: result, fresh: true }),
     );
   }
 
   /** It changes an array in place, and returns a list of the values of its other `out` and `in out` parameters. */
-  procedure(name: string, profile: Profile, primitive: Primitive): void {
+  procedure(name: string, profile: ParameterProfile, primitive: IrPrimitive): void {
     this.subprogram(name, profile, undefined, (values, at) =>
       operation(name, primitive, UNKNOWN, values, at),
     );
   }
 
-  subprogram(name: string, profile: Profile, result: Subtype | undefined, build: Callable["build"]): void {
+  subprogram(
+    name: string,
+    profile: ParameterProfile,
+    result: Subtype | undefined,
+    build: Callable["build"],
+  ): void {
     const parameters = Object.entries(profile).map(([parameter, form]): Parameter =>
       "mode" in form ? { name: parameter, ...form } : { name: parameter, subtype: form, mode: "in" },
     );

@@ -1,4 +1,4 @@
-import type { Term } from "../ir/nodes";
+import type { IrNode } from "../ir/nodes";
 import type { Callable, IntegerType, Subtype, Type } from "../ir/types";
 import type { AdaException } from "../values/exceptions";
 import type { Generic } from "./package";
@@ -6,7 +6,7 @@ import type { Generic } from "./package";
 export type Entity =
   | Callable
   /** A `deferred` constant awaits its value. */
-  | { is: "value"; term: Term; deferred?: boolean }
+  | { is: "value"; ir: IrNode; deferred?: boolean }
   /** A `partial` one awaits its full declaration. */
   | { is: "subtype"; subtype: Subtype; partial?: boolean }
   | { is: "package"; scope: Scope }
@@ -119,7 +119,7 @@ export function clash(a: Entity, b: Entity): boolean {
 }
 
 /** The types in which results are worked out, outside assertions and inside. Missing in the mode `Strict`. */
-export interface OverflowModes {
+interface OverflowModes {
   general: IntegerType | undefined;
   assertions: IntegerType | undefined;
 }

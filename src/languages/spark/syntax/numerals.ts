@@ -1,5 +1,5 @@
 /** A number's parts, without underscores. */
-export interface Numeral {
+interface Numeral {
   base: number;
   whole: string;
   /** Only a real has one. */

@@ -5,7 +5,7 @@ import { objectDeclaration, pragma, terminated } from "./declarations";
 import { PRIMARY } from "./expressions";
 import type { Parser } from "./parser";
 import { taskingStatement } from "./tasking";
-import type { Alternative, Body, Branch, Handler, Statement, Unplaced } from "./tree";
+import type { Alternative, Body, Branch, ExceptionHandler, Statement, Unplaced } from "./tree";
 import { body } from "./units";
 
 const ENDS = ["end", "else", "elsif", "when", "exception", "or", "then"];
@@ -34,10 +34,10 @@ export function handledStatements(p: Parser): Omit<Body, "declarations"> {
   return { statements: statements(p), handlers: handlers(p) };
 }
 
-function handlers(p: Parser): Handler[] {
+function handlers(p: Parser): ExceptionHandler[] {
   if (!p.accept("exception")) return [];
   while (p.at("pragma")) pragma(p);
-  const all: Handler[] = p.at(ELISION) ? [{ choices: [p.elidedItems()], body: [] }] : [];
+  const all: ExceptionHandler[] = p.at(ELISION) ? [{ choices: [p.elidedItems()], body: [] }] : [];
   while (all.length === 0 || p.at("when")) {
     p.expect("when", "and an exception");
     const occurrence = p.acceptPair(NAME, ":") ? p.peek(-2) : undefined;

@@ -151,14 +151,14 @@ export type SubtypeDeclaration = Node<
   { name: Token; subtype: Expression; aspects: Aspect[] }
 >;
 
-export interface Handler extends Alternative<Statement[]> {
+export interface ExceptionHandler extends Alternative<Statement[]> {
   occurrence?: Token;
 }
 
 export interface Body {
   declarations: Declaration[];
   statements: Statement[];
-  handlers: Handler[];
+  handlers: ExceptionHandler[];
 }
 
 export interface UnitName {

@@ -2,7 +2,7 @@ import type { Fault } from "../../../machine/fault";
 import * as integers from "../../../machine/integer";
 import type { Integer } from "../../../machine/integer";
 import { Rational } from "../../../machine/rational";
-import type { Primitive } from "../ir/nodes";
+import type { IrPrimitive } from "../ir/nodes";
 import {
   type FixedType,
   type FloatType,
@@ -25,13 +25,13 @@ type RealArithmetic = Exclude<Arithmetic, "modulo" | "remainder">;
  * The primitive for an arithmetic operator whose result has this type.
  * @param exact In a static expression nothing overflows, and floats are not rounded.
  */
-export function arithmetic(name: Arithmetic, type: Type, exact: boolean): Primitive {
+export function arithmetic(name: Arithmetic, type: Type, exact: boolean): IrPrimitive {
   if (type.category === "modular") return modular(name, type);
   if (type.category === "integer") return exact ? INTEGERS[name] : checkedInteger(name, type);
   return real(name as RealArithmetic, type, exact);
 }
 
-function real(name: RealArithmetic, type: Type, exact: boolean): Primitive {
+function real(name: RealArithmetic, type: Type, exact: boolean): IrPrimitive {
   if (type.category === "fixed") return fixed(name, type, exact);
   if (type.category !== "float" || exact) return RATIONALS[name];
   return type.width === 80 ? extendedFloat(name, type) : checkedFloat(name, type);
@@ -98,7 +98,7 @@ function overflow(
   return failCheck(`${OVERFLOW}${written}${outcome} does not fit ${capacityOf(type)}`, note);
 }
 
-function checkedInteger(name: Arithmetic, type: IntegerType): Primitive {
+function checkedInteger(name: Arithmetic, type: IntegerType): IrPrimitive {
   const compute = pick(INTEGERS, name);
   if (!type.base) return compute;
   const { low, high } = type.base;
@@ -118,7 +118,7 @@ function checkedInteger(name: Arithmetic, type: IntegerType): Primitive {
     b > 128 && integers.absolute(a) > 1 ? overflow(name, type, a, b) : checked(a, b);
 }
 
-function modular(name: Arithmetic, { modulus }: ModularType): Primitive {
+function modular(name: Arithmetic, { modulus }: ModularType): IrPrimitive {
   if (name === "power")
     return (a: Integer, b: Integer) => modularPower(a, Number(naturalExponent(b)), modulus);
   const compute = pick(INTEGERS, name);
@@ -132,7 +132,7 @@ const BITWISE: Record<Exclude<Logic, "not">, (a: bigint, b: bigint) => bigint> =
 };
 
 /** The primitive for a logical operator of a modular type. */
-export function bitwise(name: Logic, { modulus, base }: ModularType): Primitive {
+export function bitwise(name: Logic, { modulus, base }: ModularType): IrPrimitive {
   if (name === "not") return (a: Integer) => integers.subtract(base.high, a);
   const combine = BITWISE[name];
   return (a: Integer, b: Integer) => modulo(integers.integer(combine(BigInt(a), BigInt(b))), modulus);
@@ -170,7 +170,7 @@ const RATIONALS: Table<RealArithmetic, Rational> = {
   abs: magnitude,
 };
 
-function fixed(name: RealArithmetic, type: FixedType, exact: boolean): Primitive {
+function fixed(name: RealArithmetic, type: FixedType, exact: boolean): IrPrimitive {
   const compute = pick(RATIONALS, name);
   return (a: Rational, b: Rational) => {
     const result = multipleOfSmall(type, compute(a, b));
@@ -190,7 +190,7 @@ const FLOATS: Table<Exclude<RealArithmetic, "power">, number> = {
 
 const INFINITE = "SPARK demands that this cannot happen. GNAT goes on with an infinity or a NaN.";
 
-function checkedFloat(name: RealArithmetic, type: FloatType): Primitive {
+function checkedFloat(name: RealArithmetic, type: FloatType): IrPrimitive {
   const round = type.width === 32 ? Math.fround : (value: number): number => value;
   const compute =
     name === "power" ? (a: number, b: number): number => floatPower(a, b, round) : pick(FLOATS, name);
@@ -203,7 +203,7 @@ function checkedFloat(name: RealArithmetic, type: FloatType): Primitive {
   };
 }
 
-function extendedFloat(name: RealArithmetic, type: FloatType): Primitive {
+function extendedFloat(name: RealArithmetic, type: FloatType): IrPrimitive {
   const compute = name === "power" ? extendedPower : pick(RATIONALS, name);
   return (a: Rational, b: never) => {
     const result = roundToFloat(compute(a, b), type.width);

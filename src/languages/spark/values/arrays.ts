@@ -161,6 +161,9 @@ export function elementwise(
     failCheck(`The operands' lengths differ: they are ${left.length} and ${right.length}`);
   const ours = defined(left);
   const theirs = defined(right);
-  let at = 0;
-  return filled(left.bounds, () => combine(ours[at] as boolean, theirs[at++] as boolean));
+  let at = -1;
+  return filled(left.bounds, () => {
+    at++;
+    return combine(ours[at] as boolean, theirs[at] as boolean);
+  });
 }

@@ -1,11 +1,11 @@
 import { add, compare } from "../../../machine/integer";
-import { constant, isStatic, type Term } from "../ir/nodes";
+import { constant, type IrNode, isStatic } from "../ir/nodes";
 import type { Bounds, Interval, Subtype } from "../ir/types";
 import { type Discrete, positionOf, type Scalar } from ".";
 import { baseRange } from "./numbers";
 
-export function staticValue(term: Term | undefined): Scalar | undefined {
-  return term?.kind === "constant" && isStatic(term) ? (term.value as Scalar) : undefined;
+export function staticValue(ir: IrNode | undefined): Scalar | undefined {
+  return ir?.kind === "constant" && isStatic(ir) ? (ir.value as Scalar) : undefined;
 }
 
 export function staticInterval({ low, high }: Bounds): Interval | undefined {
@@ -39,6 +39,6 @@ export function boundsOf({ type, range }: Subtype): Bounds {
   return { low: constant(low, type), high: constant(high, type) };
 }
 
-export function boundTerms(bounds: readonly Bounds[]): Term[] {
+export function flatBounds(bounds: readonly Bounds[]): IrNode[] {
   return bounds.flatMap(({ low, high }) => [low, high]);
 }

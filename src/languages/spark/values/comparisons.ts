@@ -1,5 +1,5 @@
 import type { Value } from "../../../machine/value";
-import type { Primitive } from "../ir/nodes";
+import type { IrPrimitive } from "../ir/nodes";
 import { isDiscrete, type Type } from "../ir/types";
 import type { Comparison } from "../syntax/operators";
 import { compareScalars, equals } from ".";
@@ -17,7 +17,7 @@ const TESTS: Record<Comparison, (a: number, b: number) => boolean> = {
 export const COMPARISONS = Object.keys(TESTS) as Comparison[];
 
 /** The primitive that compares two values of a type. */
-export function comparer(name: Comparison, type: Type): Primitive {
+export function comparer(name: Comparison, type: Type): IrPrimitive {
   const test = TESTS[name];
   if (isDiscrete(type)) return test;
   if (name === "equal") return (a: Value, b: Value) => equals(type, a, b);

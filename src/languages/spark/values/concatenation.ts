@@ -33,7 +33,7 @@ export function concatenate(
   return vector(indexType(type, 0), store, type.constrained ? indices.low : left.range.low, indices, offset);
 }
 
-interface Window {
+interface StoreView {
   store: Value[];
   offset: number;
 }
@@ -42,7 +42,7 @@ function elementsOf(type: ArrayType, array: ArrayValue): Value[] {
   return (copy(type, array) as ArrayValue).store;
 }
 
-function append(type: ArrayType, left: ArrayValue, elements: Value[], isOwned: boolean): Window {
+function append(type: ArrayType, left: ArrayValue, elements: Value[], isOwned: boolean): StoreView {
   const state = scratch.get(left.store);
   const grows = (isOwned || state !== undefined) && left.offset + left.length === left.store.length;
   if (grows && state && !isOwned) state.isShared = true;
@@ -52,7 +52,7 @@ function append(type: ArrayType, left: ArrayValue, elements: Value[], isOwned: b
 }
 
 /** Where the store has no room in front, the new one gets as much again as it holds. */
-function prepend(type: ArrayType, elements: Value[], right: ArrayValue, isOwned: boolean): Window {
+function prepend(type: ArrayType, elements: Value[], right: ArrayValue, isOwned: boolean): StoreView {
   let { store, offset } = right;
   const state = scratch.get(store);
   const isFrontFree = state ? state.front === offset : isOwned;

@@ -6,7 +6,7 @@ import { exponentOf, FORMATS, hasMinus, magnitude, powerOf, withSign } from "./f
 import { exactly, rounded, truncated } from "./numbers";
 
 /** How `Put` lays out a real: the widths before the point, after it, and of the exponent, which is left out for 0. */
-export interface RealLayout {
+interface RealLayout {
   fore: number;
   aft: number;
   exp: number;

@@ -39,7 +39,7 @@ import {
   textOf,
   valueAt,
 } from ".";
-import { boundsOf, boundTerms, staticInterval, staticValue } from "./bounds";
+import { boundsOf, flatBounds, staticInterval, staticValue } from "./bounds";
 import { failCheck, hasNoValue } from "./exceptions";
 import { FORMATS, magnitude, withSign } from "./floats";
 import { formatBigReal, formatFloat, formatInteger, formatReal, withSignColumn } from "./formats";
@@ -172,7 +172,7 @@ export function valueOf(type: Type, written: string): Scalar {
 
 /** The attribute `Fore`: how many characters the values need before the point, with a sign. */
 export function foreOf(subtype: Subtype): number | undefined {
-  const bounds = boundTerms([boundsOf(subtype)]).map(staticValue);
+  const bounds = flatBounds([boundsOf(subtype)]).map(staticValue);
   if (!bounds.every((bound) => bound instanceof Rational)) return undefined;
   return 1 + Math.max(...bounds.map((bound) => String(magnitude(bound).floor()).length));
 }
@@ -181,7 +181,7 @@ export function foreOf(subtype: Subtype): number | undefined {
 export function widthOf(subtype: Subtype): number | undefined {
   const { type } = subtype;
   if (isReal(type)) {
-    const bounds = boundTerms([boundsOf(subtype)]).map(staticValue);
+    const bounds = flatBounds([boundsOf(subtype)]).map(staticValue);
     return bounds.includes(undefined)
       ? undefined
       : Math.max(...bounds.map((bound) => image(subtype, bound).length));

@@ -5,13 +5,13 @@ import type { Span } from "../../../../syntax/span";
 import {
   constant,
   define,
+  type IrNode,
   operation,
+  poisoned,
   read,
   sequence,
   SKIP,
-  spoiled,
   temporary,
-  type Term,
 } from "../../ir/nodes";
 import {
   type ArrayType,
@@ -26,7 +26,7 @@ import { STRING } from "../../syntax/lexer";
 import { type Aggregate, type Expression, isPositional } from "../../syntax/tree";
 import { ABSENT, type ArrayValue, type Discrete, filled, positionOf, valueAt } from "../../values";
 import { checkWithin, interval, intervals, joinRows, vector } from "../../values/arrays";
-import { boundsOf, boundTerms, without } from "../../values/bounds";
+import { boundsOf, flatBounds, without } from "../../values/bounds";
 import type { Checker } from "../checker";
 import { resolve } from "../expressions";
 import { iterate } from "../expressions/iteration";
@@ -39,14 +39,14 @@ import {
 } from "../patterns/coverage";
 import { choiceRange } from "../types/ranges";
 import { componentValue } from ".";
-import { choicesOf, copyInto, fillChoices, fillRest, type Site } from "./fills";
+import { choicesOf, copyInto, fillChoices, fillRest, type FillTarget } from "./fills";
 
 /** An array of several dimensions is built as an array of rows, which are then joined. */
-export function arrayAggregate(c: Checker, node: Aggregate, type: ArrayType, expected: Subtype): Term {
+export function arrayAggregate(c: Checker, node: Aggregate, type: ArrayType, expected: Subtype): IrNode {
   const [index, ...inner] = type.indices as [Subtype, ...Subtype[]];
   const [context, ...innerContext] = expected.indices ?? [];
   if (!type.indices.every((subtype) => isDiscrete(subtype.type)))
-    return spoiled(
+    return poisoned(
       type.indices.map((subtype) => subtype.type),
       node,
     );
@@ -56,7 +56,7 @@ export function arrayAggregate(c: Checker, node: Aggregate, type: ArrayType, exp
     );
 
   const row: Subtype = { ...plain({ ...type, indices: inner }), indices: context && innerContext };
-  const subaggregate = (value: Expression): Term =>
+  const subaggregate = (value: Expression): IrNode =>
     value.kind === "aggregate" || (value.kind === "literal" && value.name.type === STRING)
       ? resolve(c, value, row)
       : c.error(
@@ -66,7 +66,7 @@ export function arrayAggregate(c: Checker, node: Aggregate, type: ArrayType, exp
   const rows = line(c, node, { ...type, indices: [index], component: row }, context, subaggregate);
   const primitive = ([built, ...bounds]: [ArrayValue, ...Discrete[]]): Value =>
     joinRows(built, intervals(bounds));
-  return operation("join", primitive, type, [rows, ...boundTerms(innerContext)], node, {
+  return operation("join", primitive, type, [rows, ...flatBounds(innerContext)], node, {
     variadic: true,
     fresh: true,
   });
@@ -77,8 +77,8 @@ function line(
   node: Aggregate,
   type: ArrayType,
   context: Bounds | undefined,
-  value: Site["value"],
-): Term {
+  value: FillTarget["value"],
+): IrNode {
   const { associations } = node;
   const index = type.indices[0] as Subtype;
   const hasOthers = checkOthersIsLast(c, associations.map(choicesOf));
@@ -146,7 +146,7 @@ function line(
   };
 }
 
-function positionalArray(type: ArrayType, values: Term[], context: Bounds | undefined, at: Span): Term {
+function positionalArray(type: ArrayType, values: IrNode[], context: Bounds | undefined, at: Span): IrNode {
   const index = type.indices[0] as Subtype;
   const { low, high } = boundsOf(index);
   const primitive = ([first, from, to, ...elements]: [Discrete, Discrete, Discrete, ...Value[]]): Value =>
@@ -158,11 +158,11 @@ function positionalArray(type: ArrayType, values: Term[], context: Bounds | unde
 }
 
 /** An array whose elements are all still `ABSENT`. */
-function blank(type: ArrayType, bounds: Bounds, at: Span): Term {
+function blank(type: ArrayType, bounds: Bounds, at: Span): IrNode {
   const index = type.indices[0] as Subtype;
   const primitive = (low: Discrete, high: Discrete, from: Discrete, to: Discrete): Value =>
     filled([checkWithin(index.type, interval(low, high), interval(from, to))], () => ABSENT);
-  return operation("blank", primitive, type, boundTerms([bounds, boundsOf(index)]), at, { fresh: true });
+  return operation("blank", primitive, type, flatBounds([bounds, boundsOf(index)]), at, { fresh: true });
 }
 
 /** The least and greatest of several choices, which must be static, and without `others` leave no gap. */
@@ -172,11 +172,11 @@ function staticSpan(
   type: Type,
   hasOthers: boolean,
   at: Span,
-): Bounds | Term {
+): Bounds | IrNode {
   const choices: Choice[] = [];
   for (const { choice, range } of all) {
     const known = staticChoice(c, choice, range, "Only an aggregate with a single choice may compute it.");
-    if (!known) return spoiled([], choice);
+    if (!known) return poisoned([], choice);
     if (known.values.length === 0)
       return c.error(choice, "An empty range must be an aggregate's only choice");
     choices.push(known);
@@ -190,7 +190,7 @@ function staticSpan(
 }
 
 /** `[for E of A when P => V]`: as many elements as there turn out to be. */
-function collected(c: Checker, node: Aggregate, type: ArrayType, value: Site["value"]): Term {
+function collected(c: Checker, node: Aggregate, type: ArrayType, value: FillTarget["value"]): IrNode {
   const index = type.indices[0] as Subtype;
   const list = temporary({ type });
   const steps = node.associations.map(({ iterator, choices, value: item }) => {
@@ -209,7 +209,7 @@ function collected(c: Checker, node: Aggregate, type: ArrayType, value: Site["va
   });
   const primitive = (elements: Value[], low: Discrete, high: Discrete): Value =>
     vector(index.type, elements, positionOf(low), interval(low, high));
-  const result = operation("collect", primitive, type, [read(list), ...boundTerms([boundsOf(index)])], node, {
+  const result = operation("collect", primitive, type, [read(list), ...flatBounds([boundsOf(index)])], node, {
     fresh: true,
   });
   return sequence([

@@ -1,6 +1,6 @@
 import { subtract } from "../../../../machine/integer";
 import type { Value } from "../../../../machine/value";
-import { operation, sequence, type Term, when } from "../../ir/nodes";
+import { type IrNode, operation, sequence, when } from "../../ir/nodes";
 import { type ArrayType, BOOLEAN, NOTHING, plain, type Subtype, type Type } from "../../ir/types";
 import type { Association, Expression } from "../../syntax/tree";
 import { ABSENT, type ArrayValue, type Discrete, positionOf } from "../../values";
@@ -12,11 +12,11 @@ import { arrayBounds } from "../names/components";
 // The statements with which aggregates and updates give elements their values.
 
 /** An array under construction. */
-export interface Site {
-  array: Term;
+export interface FillTarget {
+  array: IrNode;
   index: Type;
   /** Checks the value of an association. */
-  value: (node: Expression) => Term;
+  value: (node: Expression) => IrNode;
 }
 
 export function choicesOf({ iterator, choices }: Association): Expression[] {
@@ -25,7 +25,7 @@ export function choicesOf({ iterator, choices }: Association): Expression[] {
 }
 
 /** Stores an element that may not have been there before. */
-function put({ array }: Site, index: Term, value: Term): Term {
+function put({ array }: FillTarget, index: IrNode, value: IrNode): IrNode {
   return operation("set element", setter(array.type as ArrayType), NOTHING, [array, index, value], index.at);
 }
 
@@ -35,11 +35,11 @@ function put({ array }: Site, index: Term, value: Term): Term {
  */
 export function fillChoices(
   c: Checker,
-  site: Site,
+  site: FillTarget,
   { iterator, value }: Association,
   ranges: Subtype[],
   spansAll = false,
-): Term {
+): IrNode {
   const domains = ranges.map((range) => {
     const domain = rangeDomain(c, iterator?.name.text ?? "", range);
     return spansAll ? { ...domain, bounds: arrayBounds(site.array, 0) } : domain;
@@ -56,34 +56,34 @@ export function fillChoices(
         ),
       ),
     );
-  const term = site.value(value);
+  const ir = site.value(value);
   return sequence(
     domains.map(({ variable, bounds, item, filters }) => {
-      if (bounds.low === bounds.high) return put(site, bounds.low, term);
+      if (bounds.low === bounds.high) return put(site, bounds.low, ir);
       return loopOver(
         "loop",
         variable,
         bounds,
-        filtered("loop", filters, put(site, { ...item, at: bounds.high.at }, term), value),
+        filtered("loop", filters, put(site, { ...item, at: bounds.high.at }, ir), value),
         value,
       );
     }),
   );
 }
 
-export function fillRest(c: Checker, site: Site, { iterator, value }: Association): Term {
+export function fillRest(c: Checker, site: FillTarget, { iterator, value }: Association): IrNode {
   const { array, index } = site;
   const domain = rangeDomain(c, iterator?.name.text ?? "", { ...plain(index), range: arrayBounds(array, 0) });
   const isBlank = ({ store, range }: ArrayValue, at: Discrete): boolean =>
     store[Number(subtract(positionOf(at), range.low))] === ABSENT;
-  const body = (item: Term): Term =>
+  const body = (item: IrNode): IrNode =>
     when(operation("is blank", isBlank, BOOLEAN, [array, item], value), put(site, item, site.value(value)));
   return iterator
     ? iterate(c, iterator, "loop", body, domain)
     : loopOver("loop", domain.variable, domain.bounds, body(domain.item), value);
 }
 
-export function copyInto({ array, index }: Site, listed: Term): Term {
+export function copyInto({ array, index }: FillTarget, listed: IrNode): IrNode {
   const primitive = (target: ArrayValue, source: ArrayValue): Value => {
     checkWithin(index, source.range, target.range);
     return Object.assign(target.store, source.store);

@@ -1,5 +1,5 @@
 import type { Span } from "../../../../syntax/span";
-import { elided, SKIP, spoiled, type Term } from "../../ir/nodes";
+import { elided, type IrNode, poisoned, SKIP } from "../../ir/nodes";
 import {
   ANY_COMPOSITE,
   describe,
@@ -12,7 +12,7 @@ import {
 } from "../../ir/types";
 import { type Aggregate, type Association, type Expression, isPositional } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { onlyType, resolve, skim, standalone, valueFor } from "../expressions";
+import { checkWithoutType, onlyType, resolve, resolveAlone, valueFor } from "../expressions";
 import { owned } from "../expressions/copies";
 import { iterate } from "../expressions/iteration";
 import { defaultOf, lacksDefault } from "../types/defaults";
@@ -20,42 +20,47 @@ import { arrayAggregate } from "./arrays";
 import { recordAggregate } from "./records";
 import { update } from "./updates";
 
-export function aggregate(c: Checker, node: Aggregate, expected: Subtype): Term {
+export function aggregate(c: Checker, node: Aggregate, expected: Subtype): IrNode {
   const { type } = expected;
   if (
     node.associations.some((association) => isPositional(association) && association.value.kind === "elision")
   )
-    return skimAssociations(c, node.associations, elided(node).type, node);
+    return checkUntypedAssociations(c, node.associations, elided(node).type, node);
   if (node.kind === "delta aggregate" && node.base) {
-    const base = isSpecific(type) ? resolve(c, node.base, plain(type)) : standalone(c, node.base);
+    const base = isSpecific(type) ? resolve(c, node.base, plain(type)) : resolveAlone(c, node.base);
     return update(c, base, node.associations, node);
   }
   if (type.category === "record" && !node.square) return recordAggregate(c, node, type, expected);
   if (type.category === "array" && !node.base) return arrayAggregate(c, node, type, expected);
-  return skimAssociations(c, node.associations, misplaced(c, node, type).type, node);
+  return checkUntypedAssociations(c, node.associations, misplaced(c, node, type).type, node);
 }
 
-function misplaced(c: Checker, node: Aggregate, type: Type): Term {
-  if (isUnknown(type)) return spoiled([type], node);
+function misplaced(c: Checker, node: Aggregate, type: Type): IrNode {
+  if (isUnknown(type)) return poisoned([type], node);
   if (type.category === "record")
     return c.mismatch(node, "A record aggregate stands in parentheses, not in square brackets");
   if (type.category === "array")
     return c.error(node, "Only a tagged record can be extended. To change an array, write `with delta`");
-  if (unify(type, ANY_COMPOSITE)) return spoiled([onlyType(c, node, [ANY_COMPOSITE])], node);
+  if (unify(type, ANY_COMPOSITE)) return poisoned([onlyType(c, node, [ANY_COMPOSITE])], node);
   return c.mismatch(node, `Expected ${describe(type)}, but ${c.text(node)} is an aggregate`);
 }
 
 /** Checks the values of associations whose type is unknown. */
-export function skimAssociations(c: Checker, associations: Association[], cause: Type, at: Span): Term {
+export function checkUntypedAssociations(
+  c: Checker,
+  associations: Association[],
+  cause: Type,
+  at: Span,
+): IrNode {
   for (const { iterator, value } of associations) {
-    const visit = (): Term => {
-      skim(c, value);
+    const visit = (): IrNode => {
+      checkWithoutType(c, value);
       return SKIP;
     };
     if (iterator) iterate(c, iterator, "loop", visit);
     else visit();
   }
-  return spoiled([cause], at);
+  return poisoned([cause], at);
 }
 
 /** What an aggregate stores in one component. */
@@ -64,8 +69,8 @@ export function componentValue(
   node: Expression,
   subtype: Subtype,
   name: string,
-  initial?: Term,
-): Term {
+  initial?: IrNode,
+): IrNode {
   if (node.kind !== "box") return owned(valueFor(c, node, subtype), subtype);
   if (!initial && lacksDefault(subtype)) checkFullyDefined(c, node, name);
   return initial ?? defaultOf(subtype, node);

@@ -2,13 +2,13 @@ import { counted } from "../../../../syntax/diagnostic";
 import {
   constant,
   define,
+  type IrNode,
   operation,
+  poisoned,
   read,
   sequence,
-  spoiled,
   substitute,
   temporary,
-  type Term,
   type Variable,
 } from "../../ir/nodes";
 import {
@@ -24,7 +24,7 @@ import { type Aggregate, type Expression, isPositional } from "../../syntax/tree
 import { ABSENT, type Discrete, type RecordValue } from "../../values";
 import { includes, staticValue, without } from "../../values/bounds";
 import type { Checker } from "../checker";
-import { standalone } from "../expressions";
+import { resolveAlone } from "../expressions";
 import { owned } from "../expressions/copies";
 import { mayBeStatic } from "../expressions/statics";
 import { denote, isName } from "../names";
@@ -41,20 +41,20 @@ interface Sources {
   others?: Expression;
 }
 
-export function recordAggregate(c: Checker, node: Aggregate, type: RecordType, expected: Subtype): Term {
+export function recordAggregate(c: Checker, node: Aggregate, type: RecordType, expected: Subtype): IrNode {
   const sources = sourcesOf(c, node, type);
   if ("kind" in sources) return sources;
-  const steps: Term[] = [];
+  const steps: IrNode[] = [];
   const fields = node.base ? inheritedFields(c, node.base, type, steps) : [];
   if (!Array.isArray(fields)) return fields;
-  const bindings = new Map<Variable, Term>();
+  const bindings = new Map<Variable, IrNode>();
   const shared = new Map<Expression, Type>();
   const inherited = fields.length;
 
   for (const [position, component] of type.components.entries()) {
     const { name, discriminant } = component;
     if (position < inherited) {
-      if (discriminant) bindings.set(discriminant, fields[position] as Term);
+      if (discriminant) bindings.set(discriminant, fields[position] as IrNode);
       continue;
     }
     const present = isPresent(c, type, component, fields, node);
@@ -83,7 +83,7 @@ function take({ named }: Sources, position: number): Expression | undefined {
   return value;
 }
 
-function sourcesOf(c: Checker, { associations }: Aggregate, type: RecordType): Sources | Term {
+function sourcesOf(c: Checker, { associations }: Aggregate, type: RecordType): Sources | IrNode {
   const sources: Sources = {
     positional: associations.filter(isPositional).map(({ value }) => value),
     named: new Map(),
@@ -105,7 +105,7 @@ function sourcesOf(c: Checker, { associations }: Aggregate, type: RecordType): S
   return sources;
 }
 
-export function componentNamed(c: Checker, type: RecordType, choice: Expression): number | Term {
+export function componentNamed(c: Checker, type: RecordType, choice: Expression): number | IrNode {
   if (choice.kind === "name") return findComponent(c, type, choice.name);
   if (choice.kind === "selection" || choice.kind === "application")
     return c.unsupported(choice, "Fixity does not update the parts of a component in one choice");
@@ -118,7 +118,7 @@ export function typeClash(
   shared: Map<Expression, Type>,
   source: Expression,
   type: Type,
-): Term | undefined {
+): IrNode | undefined {
   const earlier = shared.get(source) ?? type;
   shared.set(source, type);
   if (earlier === type || source.kind === "box" || isUnknown(earlier) || isUnknown(type)) return undefined;
@@ -132,18 +132,18 @@ function isPresent(
   c: Checker,
   type: RecordType,
   { conditions }: Component,
-  fields: Term[],
+  fields: IrNode[],
   node: Aggregate,
-): boolean | Term {
+): boolean | IrNode {
   for (const { discriminant, values } of conditions) {
-    const term = fields[discriminant] as Term;
-    const value = staticValue(term) as Discrete | undefined;
-    const possible = value === undefined && term.subtype ? staticValues(term.subtype) : undefined;
+    const ir = fields[discriminant] as IrNode;
+    const value = staticValue(ir) as Discrete | undefined;
+    const possible = value === undefined && ir.subtype ? staticValues(ir.subtype) : undefined;
     if (value !== undefined ? includes(values, value) : possible && without(possible, values).length === 0)
       continue;
     if (value !== undefined || (possible && without(possible, without(possible, values)).length === 0))
       return false;
-    if (mayBeStatic(term)) return spoiled([term.type], node);
+    if (mayBeStatic(ir)) return poisoned([ir.type], node);
     const { name } = type.components[discriminant] as Component;
     return c.mismatch(node, {
       message: `\`${name}\` must be static here`,
@@ -158,7 +158,7 @@ function leftover(
   { positional, named, others }: Sources,
   type: RecordType,
   used: Map<Expression, Type>,
-): Term | undefined {
+): IrNode | undefined {
   const [extra] = positional;
   if (extra)
     return c.error(
@@ -177,14 +177,14 @@ function leftover(
 }
 
 /** The fields that the part before `with` provides. */
-function inheritedFields(c: Checker, base: Expression, type: RecordType, steps: Term[]): Term[] | Term {
+function inheritedFields(c: Checker, base: Expression, type: RecordType, steps: IrNode[]): IrNode[] | IrNode {
   const meaning = isName(base) ? denote(c, base) : undefined;
   const ancestor =
     meaning?.is === "subtype"
       ? defaultOf(meaning.subtype, base)
-      : standalone(c, base, (other) => descends(type.parent, other));
+      : resolveAlone(c, base, (other) => descends(type.parent, other));
   const parent = ancestor.type;
-  if (isUnknown(parent)) return spoiled([parent], base);
+  if (isUnknown(parent)) return poisoned([parent], base);
   if (parent.category !== "record" || !type.tagged || !descends(type.parent, parent))
     return c.error(base, {
       message: `\`${type.name}\` does not extend ${describe(parent)}`,

@@ -1,5 +1,5 @@
 import type { Span } from "../../../../syntax/span";
-import { define, read, sequence, temporary, type Term } from "../../ir/nodes";
+import { define, type IrNode, read, sequence, temporary } from "../../ir/nodes";
 import {
   type ArrayType,
   type Component,
@@ -25,20 +25,20 @@ import { owned } from "../expressions/copies";
 import { element, field } from "../names/components";
 import { assign, targetSubtype } from "../statements/assignments";
 import { choiceRange } from "../types/ranges";
-import { componentValue, skimAssociations } from ".";
+import { checkUntypedAssociations, componentValue } from ".";
 import { choicesOf, fillChoices } from "./fills";
 import { componentNamed, typeClash } from "./records";
 
 /** `X'Update (…)` and `(X with delta …)`: a copy with some components changed. The new values read the original. */
 export function update(
   c: Checker,
-  base: Term,
+  base: IrNode,
   associations: Association[],
   node: Application | Aggregate,
-): Term {
+): IrNode {
   const { type } = base;
   const form = node.kind === "application" ? "`'Update`" : "A delta aggregate";
-  const refuse = (cause: Term): Term => skimAssociations(c, associations, cause.type, node);
+  const refuse = (cause: IrNode): IrNode => checkUntypedAssociations(c, associations, cause.type, node);
   if (isUnknown(type)) return refuse(base);
   if (!isComposite(type))
     return refuse(c.mismatch(node, `${form} needs an array or a record, not ${describe(type)}`));
@@ -67,7 +67,7 @@ export function update(
   return base.subtype?.predicates.length ? result : { ...result, subtype: base.subtype };
 }
 
-function illegality(c: Checker, association: Association, form: string): Term | undefined {
+function illegality(c: Checker, association: Association, form: string): IrNode | undefined {
   const { choices, value } = association;
   const others = choices.find(({ kind }) => kind === "others");
   if (others)
@@ -79,10 +79,10 @@ function illegality(c: Checker, association: Association, form: string): Term | 
   return value.kind === "box" ? c.error(value, `${form} needs a value, not \`<>\``) : undefined;
 }
 
-function updateRecord(c: Checker, copy: Term, type: RecordType, associations: Association[]): Term[] {
+function updateRecord(c: Checker, copy: IrNode, type: RecordType, associations: Association[]): IrNode[] {
   const seen = new Map<number, Span>();
   const shared = new Map<Expression, Type>();
-  const change = (choice: Expression, value: Expression): Term => {
+  const change = (choice: Expression, value: Expression): IrNode => {
     const position = componentNamed(c, type, choice);
     if (typeof position !== "number") return position;
     const { discriminant, subtype } = type.components[position] as Component;
@@ -108,7 +108,7 @@ function updateRecord(c: Checker, copy: Term, type: RecordType, associations: As
   );
 }
 
-function updateVector(c: Checker, array: Term, type: ArrayType, association: Association): Term {
+function updateVector(c: Checker, array: IrNode, type: ArrayType, association: Association): IrNode {
   const index = (type.indices[0] as Subtype).type;
   const site = {
     array,
@@ -123,9 +123,9 @@ function updateVector(c: Checker, array: Term, type: ArrayType, association: Ass
   );
 }
 
-function updateMatrix(c: Checker, array: Term, type: ArrayType, association: Association): Term {
+function updateMatrix(c: Checker, array: IrNode, type: ArrayType, association: Association): IrNode {
   const value = valueFor(c, association.value, type.component);
-  const change = (choice: Expression): Term => {
+  const change = (choice: Expression): IrNode => {
     const list = choice.kind === "aggregate" && !choice.square ? choice.associations : [];
     if (list.length !== type.indices.length || !list.every(isPositional))
       return c.error(

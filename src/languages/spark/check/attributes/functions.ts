@@ -1,4 +1,4 @@
-import type { Primitive } from "../../ir/nodes";
+import type { IrPrimitive } from "../../ir/nodes";
 import { type Callable, plain, type Type } from "../../ir/types";
 import { type Attribute, keyOf } from "../../syntax/tree";
 import type { Checker } from "../checker";
@@ -28,7 +28,7 @@ export function staticFunction(
   node: Attribute,
   parameters: Type[],
   result: Type,
-  primitiveFor: (exact: boolean) => Primitive,
+  primitiveFor: (exact: boolean) => IrPrimitive,
   name = keyOf(node.name),
 ): Callable {
   return attributeFunction(c, node, parameters, result, (values, at) =>

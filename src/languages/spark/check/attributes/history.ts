@@ -1,12 +1,12 @@
 import { Fault } from "../../../../machine/fault";
 import type { Value } from "../../../../machine/value";
 import { findNode } from "../../../../syntax/node";
-import { define, fault, operation, read, spoiled, temporary, type Term } from "../../ir/nodes";
+import { define, fault, type IrNode, operation, poisoned, read, temporary } from "../../ir/nodes";
 import { isUnknown, NOTHING, plain, UNKNOWN } from "../../ir/types";
 import type { Scope } from "../../scopes/scope";
 import { type Attribute, type Expression, isAttribute, keyOf } from "../../syntax/tree";
 import type { Checker, Entry } from "../checker";
-import { standalone } from "../expressions";
+import { resolveAlone } from "../expressions";
 import { owned } from "../expressions/copies";
 import { settle } from "../expressions/statics";
 import { type Meaning, meaningOf } from "../names";
@@ -24,11 +24,11 @@ function asFreeVariable(c: Checker, node: Attribute, inference: Inference): Mean
   const [entity, other] = c.scope.lookUp(keyOf(prefix.name));
   if (!entity) return inference.meaning(name, node, prefix.name.text);
   if (entity.is === "value" && !isAttribute(node, "result"))
-    return inference.meaning(name, node, entity.term.subtype ?? plain(entity.term.type));
+    return inference.meaning(name, node, entity.ir.subtype ?? plain(entity.ir.type));
   return inference.meaning(name, node, entity.is === "callable" && !other ? entity.result : undefined);
 }
 
-export function historical(c: Checker, node: Attribute, key: "result" | "old" | "loop_entry"): Meaning {
+export function historyAttribute(c: Checker, node: Attribute, key: "result" | "old" | "loop_entry"): Meaning {
   const { olds, inference, subprogram, loops } = c.context;
   const { prefix } = node;
   const isBound = subprogram !== undefined || (key === "loop_entry" && loops.length > 0);
@@ -46,14 +46,14 @@ export function historical(c: Checker, node: Attribute, key: "result" | "old" | 
 }
 
 /** A value that is saved on entry to a subprogram or loop. */
-function saved(c: Checker, node: Attribute, entry: Entry | undefined, place: string): Term {
+function saved(c: Checker, node: Attribute, entry: Entry | undefined, place: string): IrNode {
   const name = `\`'${node.name.text}\``;
   if (!entry || !c.context.inAssertion) return c.error(node, `${name} can stand only in ${place}`);
   const nested =
     isAttribute(node, "old") && findNode(node.prefix, (part) => isAttribute(part as Expression, "old"));
   if (nested) return c.error(node, `The prefix of ${name} cannot hold another ${name}`);
-  const value = settle(c, standalone(c, node.prefix));
-  if (isUnknown(value.type)) return spoiled([value.type], node);
+  const value = settle(c, resolveAlone(c, node.prefix));
+  if (isUnknown(value.type)) return poisoned([value.type], node);
   if (value.type.category === "record" && value.type.limited)
     return c.error(
       node,

@@ -1,5 +1,5 @@
 import type { Value } from "../../../../machine/value";
-import { operation, type Term } from "../../ir/nodes";
+import { type IrNode, operation } from "../../ir/nodes";
 import { STRING, WIDE_STRING, WIDE_WIDE_STRING } from "../../ir/standard-subtypes";
 import {
   type Callable,
@@ -33,12 +33,12 @@ export const IMAGES = new Map([
 export function imageFunction(c: Checker, node: Attribute, subtype: Subtype): Callable {
   const result = IMAGES.get(keyOf(node.name)) ?? STRING;
   return attributeFunction(c, node, [subtype.type], result, ([value], at) => ({
-    ...imageOf(c, node, subtype, value as Term),
+    ...imageOf(c, node, subtype, value as IrNode),
     at,
   }));
 }
 
-export function imageOf(c: Checker, node: Attribute, subtype: Subtype, value: Term): Term {
+export function imageOf(c: Checker, node: Attribute, subtype: Subtype, value: IrNode): IrNode {
   const result = IMAGES.get(keyOf(node.name)) ?? STRING;
   // GNAT prints a real without a type as its widest float.
   if (isReal(value.type) && isUniversal(value.type))

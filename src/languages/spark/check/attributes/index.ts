@@ -1,6 +1,6 @@
 import type { Integer } from "../../../../machine/integer";
 import { counted } from "../../../../syntax/diagnostic";
-import { isStatic, sharing, spoiled, type Term } from "../../ir/nodes";
+import { type IrNode, isStatic, poisoned, sharing } from "../../ir/nodes";
 import {
   type ArrayType,
   type Bounds,
@@ -23,7 +23,7 @@ import { fold } from "../expressions/statics";
 import { denote, isName, type Meaning, meaningOf, prefixValue } from "../names";
 import { arrayBounds, dereference } from "../names/components";
 import type { Usage } from "../top-level/free-names";
-import { historical } from "./history";
+import { historyAttribute } from "./history";
 import { imageFunction, IMAGES } from "./images";
 import { isObjectAttribute, objectAttribute, sizeAttribute } from "./objects";
 import { scalarAttribute } from "./scalars";
@@ -39,7 +39,7 @@ export function takesArguments({ name }: Attribute): boolean {
 export function attribute(c: Checker, node: Attribute, call?: Application): Meaning {
   const key = keyOf(node.name);
   const { prefix } = node;
-  if (key === "result" || key === "old" || key === "loop_entry") return historical(c, node, key);
+  if (key === "result" || key === "old" || key === "loop_entry") return historyAttribute(c, node, key);
   if (key === "reduce" && call) return meaningOf(reduction(c, node, call));
   if (key === "update" && call) return meaningOf(update(c, prefixValue(c, prefix), call.arguments, call));
   if (key === "reduce" || key === "update")
@@ -78,7 +78,7 @@ function ofSubtype(
 ): Meaning | undefined {
   const { type, indices } = subtype;
   const key = keyOf(node.name);
-  if (isUnknown(type)) return meaningOf(spoiled([type], node));
+  if (isUnknown(type)) return meaningOf(poisoned([type], node));
   if (key === "class")
     return meaningOf(c.unsupported(node, "Fixity does not check class-wide types and dispatching calls"));
   const size = sizeAttribute(node, subtype);
@@ -108,10 +108,10 @@ function ofValue(c: Checker, node: Attribute, call: Application | undefined): Me
     OF_BOUNDS.has(key) ? ({ category }) => category === "array" : () => true,
   );
   const { type } = value;
-  if (isUnknown(type)) return meaningOf(spoiled([type], node));
+  if (isUnknown(type)) return meaningOf(poisoned([type], node));
   if (!OF_BOUNDS.has(key)) {
-    const term = objectAttribute(c, node, value);
-    return term && meaningOf(term);
+    const ir = objectAttribute(c, node, value);
+    return ir && meaningOf(ir);
   }
   if (type.category === "access") return meaningOf(dereference(c, node, type));
   if (type.category !== "array")
@@ -129,13 +129,13 @@ function ofValue(c: Checker, node: Attribute, call: Application | undefined): Me
   });
 }
 
-/** @param withBounds Builds a term from the bounds of a dimension. */
+/** @param withBounds Builds an IR node from the bounds of a dimension. */
 function ofBounds(
   c: Checker,
   node: Attribute,
   type: ArrayType,
   call: Application | undefined,
-  withBounds: (dimension: number, use: (bounds: Bounds) => Term) => Term,
+  withBounds: (dimension: number, use: (bounds: Bounds) => IrNode) => IrNode,
 ): Meaning {
   const [first, more] = call?.arguments ?? [];
   const number = first ? staticValue(resolve(c, first.value, plain(UNIVERSAL_INTEGER))) : 1;
@@ -147,7 +147,7 @@ function ofBounds(
         `Expected a static dimension: \`${type.name}\` has ${counted(type.indices.length, "dimension")}`,
       ),
     );
-  const get = (use: (bounds: Bounds) => Term): Term => ({
+  const get = (use: (bounds: Bounds) => IrNode): IrNode => ({
     ...withBounds(Number(number) - 1, use),
     root: undefined,
     subtype: undefined,

@@ -1,6 +1,6 @@
 import type { Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
-import { constant, operation, sharing, type Term } from "../../ir/nodes";
+import { constant, type IrNode, operation, sharing } from "../../ir/nodes";
 import {
   BOOLEAN,
   describe,
@@ -41,7 +41,7 @@ export function isObjectAttribute(key: string): boolean {
 }
 
 /** Nothing, if Fixity cannot tell it for this value. */
-export function objectAttribute(c: Checker, node: Attribute, value: Term): Term | undefined {
+export function objectAttribute(c: Checker, node: Attribute, value: IrNode): IrNode | undefined {
   const key = keyOf(node.name);
   const { type, subtype = plain(type) } = value;
   switch (key) {
@@ -74,7 +74,7 @@ export function objectAttribute(c: Checker, node: Attribute, value: Term): Term 
   }
 }
 
-function validity(c: Checker, node: Attribute, value: Term): Term {
+function validity(c: Checker, node: Attribute, value: IrNode): IrNode {
   const { type, subtype = plain(type) } = value;
   const isOfScalar = isAttribute(node, "valid");
   if (isOfScalar && !isScalar(type))
@@ -89,18 +89,18 @@ function validity(c: Checker, node: Attribute, value: Term): Term {
   return operation("valid", primitive, BOOLEAN, [value], node);
 }
 
-function isConstrained(value: Term, at: Span): Term | undefined {
+function isConstrained(value: IrNode, at: Span): IrNode | undefined {
   const [first] = discriminantsOf(value.type);
   if (!first) return undefined;
   if (!first.initial || !value.root || value.root.readOnly) return constant(true, BOOLEAN, at);
   return operation("constrained", ({ constrained }: RecordValue) => constrained, BOOLEAN, [value], at);
 }
 
-function isPartOfOwnLayout({ kind, operands: [whole] }: Term): boolean {
+function isPartOfOwnLayout({ kind, operands: [whole] }: IrNode): boolean {
   return kind === "operation" && whole?.type.hasOwnLayout === true;
 }
 
-function sizeOfObject(value: Term, at: Span): Term | undefined {
+function sizeOfObject(value: IrNode, at: Span): IrNode | undefined {
   const { type, subtype = plain(type) } = value;
   // Even an empty object takes up a byte.
   if (type.category !== "array" || subtype.size !== undefined) {
@@ -121,7 +121,7 @@ function sizeOfObject(value: Term, at: Span): Term | undefined {
 }
 
 /** `Size` and its kin, of a subtype. Nothing for other attributes, and where Fixity cannot tell. */
-export function sizeAttribute(node: Attribute, subtype: Subtype): Term | undefined {
+export function sizeAttribute(node: Attribute, subtype: Subtype): IrNode | undefined {
   const number = sizeNamed(keyOf(node.name), subtype);
   return number === undefined || !Number.isSafeInteger(number)
     ? undefined

@@ -1,7 +1,7 @@
 import { foldTree } from "../../../../syntax/fold";
 import { childrenOf, findNode } from "../../../../syntax/node";
 import { contains } from "../../../../syntax/span";
-import { hasFault, isStatic, type Term } from "../../ir/nodes";
+import { hasFault, type IrNode, isStatic } from "../../ir/nodes";
 import { isIn } from "../../syntax/operators";
 import { type Attribute, type Expression, isAttribute } from "../../syntax/tree";
 import type { Checker } from "../checker";
@@ -77,8 +77,8 @@ function varyingParts(c: Checker, root: Expression): Set<Expression> {
   foldTree<Expression, boolean>(root, {
     operands: (node) => (node.kind === "attribute" ? [] : partsIn(node)),
     combine: (node, operands) => {
-      const meaning = c.memory.meanings.get(node);
-      const variable = meaning?.is === "value" ? meaning.term.root : undefined;
+      const meaning = c.cache.meanings.get(node);
+      const variable = meaning?.is === "value" ? meaning.ir.root : undefined;
       const varies =
         operands.includes(true) ||
         isAttribute(node, "result") ||
@@ -93,7 +93,7 @@ function varyingParts(c: Checker, root: Expression): Set<Expression> {
 
 function checkPrefix(c: Checker, node: Attribute): void {
   const { prefix, name } = node;
-  if (c.memory.meanings.get(node)?.is !== "value" || mayBePlainName(c, prefix)) return;
+  if (c.cache.meanings.get(node)?.is !== "value" || mayBePlainName(c, prefix)) return;
   c.error(prefix, {
     message: `The assertion may never get to ${c.text(prefix)}, so it cannot have \`'${name.text}\``,
     note: `It would be worked out on entry all the same. Save the whole object, as in \`A'${name.text} (I)\`, or write \`pragma Unevaluated_Use_Of_Old (Allow)\`.`,
@@ -102,14 +102,14 @@ function checkPrefix(c: Checker, node: Attribute): void {
 
 /** Whether it names an object, or a part of one at static indices. What Fixity does not know may do so. */
 function mayBePlainName(c: Checker, node: Expression): boolean {
-  const meaning = c.memory.meanings.get(node);
+  const meaning = c.cache.meanings.get(node);
   if (meaning?.is === "overloads") return node.kind !== "application";
   if (meaning?.is !== "value") return true;
-  let { term } = meaning;
-  while (term.kind === "operation" && (term.name === "field" || term.name === "element")) {
-    const [whole, ...indices] = term.operands as [Term, ...Term[]];
+  let { ir } = meaning;
+  while (ir.kind === "operation" && (ir.name === "field" || ir.name === "element")) {
+    const [whole, ...indices] = ir.operands as [IrNode, ...IrNode[]];
     if (!indices.every(isStatic)) return false;
-    term = whole;
+    ir = whole;
   }
-  return node.kind === "name" || term.kind === "variable" || term.kind === "constant" || hasFault(term);
+  return node.kind === "name" || ir.kind === "variable" || ir.kind === "constant" || hasFault(ir);
 }

@@ -1,6 +1,7 @@
 import type { Value } from "../../../../machine/value";
 import {
   define,
+  type IrNode,
   junction,
   negation,
   operation,
@@ -8,7 +9,6 @@ import {
   read,
   SKIP,
   temporary,
-  type Term,
   type Variable,
   when,
 } from "../../ir/nodes";
@@ -27,7 +27,7 @@ import type { Subprogram } from "./subprograms";
 const MAX_SHOWN_VARIABLES = 6;
 
 /** The statement that fails if a condition is false, and then gives the values of its variables. */
-function assertion(c: Checker, node: Expression, what: string, blamesCaller = false): Term {
+function assertion(c: Checker, node: Expression, what: string, blamesCaller = false): IrNode {
   if (node.kind === "aggregate") return c.unsupported(node, "Fixity does not know assertion levels");
   const test = c.within({ inAssertion: true }, () => condition(c, node));
   checkUnevaluatedUses(c, node);
@@ -53,7 +53,7 @@ function assertion(c: Checker, node: Expression, what: string, blamesCaller = fa
 }
 
 /** Those with a name that are declared outside it, in source order. */
-function variablesIn(test: Term): Variable[] {
+function variablesIn(test: IrNode): Variable[] {
   const parts = [...partsOf(test)].reverse();
   const inner = new Set(
     parts.flatMap((part) => (part.kind !== "variable" && "variable" in part ? [part.variable] : [])),
@@ -92,7 +92,7 @@ function contractCases(c: Checker, subprogram: Subprogram, node: Expression): vo
     c.unsupported(node, "Fixity does not know assertion levels");
     return;
   }
-  const guards: Term[] = [];
+  const guards: IrNode[] = [];
   for (const {
     choices: [guard],
     value,
@@ -131,7 +131,7 @@ export function noteUnchecked(c: Checker, aspects: Pick<Aspect, "name" | "classW
       c.unsupported(name, `Fixity does not check \`${name.text}${classWide ? "'Class" : ""}\``);
 }
 
-export function pragma(c: Checker, { name, arguments: given }: Pragma): Term {
+export function pragma(c: Checker, { name, arguments: given }: Pragma): IrNode {
   const key = keyOf(name);
   const test = (key === "check" ? given[1] : given[0])?.value;
   if (test && /^(assert|assume|assert_and_cut|check|loop_invariant)$/.test(key))

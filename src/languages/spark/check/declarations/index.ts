@@ -1,6 +1,6 @@
 import { excerpt } from "../../../../syntax/span";
 import type { Token } from "../../../../syntax/token";
-import { constant, fault, partsOf, read, spoiled, type Term, type Variable } from "../../ir/nodes";
+import { constant, fault, type IrNode, partsOf, poisoned, read, type Variable } from "../../ir/nodes";
 import {
   describe,
   INTEGER,
@@ -20,7 +20,7 @@ import { ArrayValue, type Discrete } from "../../values";
 import { includes, staticValue } from "../../values/bounds";
 import { exactly } from "../../values/numbers";
 import type { Checker } from "../checker";
-import { exact, resolve, standalone } from "../expressions";
+import { resolve, resolveAlone, resolveExact } from "../expressions";
 import { convert, withPredicateChecks } from "../expressions/conversions";
 import { owned } from "../expressions/copies";
 import { settle } from "../expressions/statics";
@@ -127,13 +127,12 @@ function declareObjects(c: Checker, node: ObjectDeclaration): void {
   );
   for (const name of node.names) {
     const [earlier] = c.scope.own(keyOf(name));
-    const deferred =
-      earlier?.is === "value" && earlier.deferred && node.value ? earlier.term.root : undefined;
+    const deferred = earlier?.is === "value" && earlier.deferred && node.value ? earlier.ir.root : undefined;
     if (!earlier && name.text !== "")
       c.scope.add(name.text, { is: "unknown", type: UNKNOWN, isBeingDeclared: true });
-    const term = objectTerm(c, node, name, deferred);
-    let entity: Entity = { is: "value", term, deferred: node.mode === "constant" && !node.value };
-    if (term.kind === "fault" && isUnknown(term.type)) entity = { is: "unknown", type: term.type };
+    const ir = lowerObject(c, node, name, deferred);
+    let entity: Entity = { is: "value", ir, deferred: node.mode === "constant" && !node.value };
+    if (ir.kind === "fault" && isUnknown(ir.type)) entity = { is: "unknown", type: ir.type };
     if (external) entity = { is: "unknown", type: c.unsupported(external, EXTERNAL).type };
     if (deferred) c.scope.add(name.text, entity);
     else introduce(c, name, entity);
@@ -141,12 +140,17 @@ function declareObjects(c: Checker, node: ObjectDeclaration): void {
 }
 
 /** What the object's name stands for from now on. */
-function objectTerm(c: Checker, node: ObjectDeclaration, name: Token, deferred: Variable | undefined): Term {
+function lowerObject(
+  c: Checker,
+  node: ObjectDeclaration,
+  name: Token,
+  deferred: Variable | undefined,
+): IrNode {
   const { value, mode } = node;
   const subtype = node.subtype && declaredSubtype(c, node.subtype);
   if (value && node.renames)
-    return pin(c, subtype ? resolve(c, value, plain(subtype.type)) : settle(c, standalone(c, value)));
-  if (!subtype) return value ? namedNumber(c, value) : spoiled([], name);
+    return pin(c, subtype ? resolve(c, value, plain(subtype.type)) : settle(c, resolveAlone(c, value)));
+  if (!subtype) return value ? namedNumber(c, value) : poisoned([], name);
   if (!value && mode !== "constant" && isIndefinite(subtype) && !isTopLevel(c))
     return c.error(
       name,
@@ -170,7 +174,7 @@ function objectTerm(c: Checker, node: ObjectDeclaration, name: Token, deferred: 
     c.initialize(variable, { ...initial, at: name });
     return { ...read(variable), unset: `\`${name.text}\`` };
   }
-  const initial = settle(c, exact(c, value, subtype));
+  const initial = settle(c, resolveExact(c, value, subtype));
   c.initialize(variable, owned(convert(c, initial, subtype, value), subtype));
   if (mode !== "constant") return read(variable);
   if (isStaticMember(initial, subtype))
@@ -184,35 +188,35 @@ function isTopLevel(c: Checker): boolean {
   return c.context.library !== undefined && c.scope === c.document;
 }
 
-function isStaticMember(term: Term, subtype: Subtype): boolean {
-  const value = staticValue(term);
-  if (value === undefined || term.type !== subtype.type) return false;
+function isStaticMember(ir: IrNode, subtype: Subtype): boolean {
+  const value = staticValue(ir);
+  if (value === undefined || ir.type !== subtype.type) return false;
   if (subtype.predicates.length > 0) return includes(staticValues(subtype) ?? [], value as Discrete);
-  return !subtype.range || isWithin(term, subtype.range);
+  return !subtype.range || isWithin(ir, subtype.range);
 }
 
 /** The bounds of a constant that holds a string literal are static. */
-function withStringBounds(subtype: Subtype, initial: Term): Subtype {
+function withStringBounds(subtype: Subtype, initial: IrNode): Subtype {
   if (subtype.indices || initial.kind !== "constant" || !(initial.value instanceof ArrayValue))
     return subtype;
   const { low, high } = initial.value.range;
   return { ...subtype, indices: [{ low: constant(low, INTEGER), high: constant(high, INTEGER) }] };
 }
 
-function namedNumber(c: Checker, node: Expression): Term {
-  const term = standalone(c, node, isNumeric);
-  const { type } = term;
-  const unknown = [...partsOf(term)].find(({ kind }) => kind === "fault");
+function namedNumber(c: Checker, node: Expression): IrNode {
+  const ir = resolveAlone(c, node, isNumeric);
+  const { type } = ir;
+  const unknown = [...partsOf(ir)].find(({ kind }) => kind === "fault");
   if (unknown?.kind === "fault")
-    return unknown.static ? fault("blocked", unknown.message, unknown.at) : spoiled([unknown.type], node);
+    return unknown.static ? fault("blocked", unknown.message, unknown.at) : poisoned([unknown.type], node);
   if (!isNumeric(type))
     return c.error(node, {
       message: `A constant without a type must be a number, but this is of type ${describe(type)}`,
       note: `Write \`constant ${type.name}\`.`,
     });
-  const value = staticValue(term);
+  const value = staticValue(ir);
   if (value === undefined)
     return c.error(node, `${c.text(node)} is not static, so the constant needs a type`);
-  if (c.context.library) c.context.steps.push(term);
+  if (c.context.library) c.context.steps.push(ir);
   return isInteger(type) ? constant(value, UNIVERSAL_INTEGER) : constant(exactly(value), UNIVERSAL_REAL);
 }

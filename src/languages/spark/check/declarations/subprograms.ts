@@ -5,15 +5,15 @@ import {
   define,
   elided,
   fault,
-  type Label,
+  type IrLabel,
+  type IrNode,
+  type IrRoutine,
   negation,
   operation,
   place,
   read,
-  type Routine,
   sequence,
   SKIP,
-  type Term,
   type Variable,
 } from "../../ir/nodes";
 import {
@@ -50,18 +50,18 @@ import { parentScope } from "./packages";
 
 /** The parts of a subprogram, which may come from its declaration and from its body. */
 export interface Subprogram {
-  routine: Routine;
+  routine: IrRoutine;
   callable: Callable;
   depth: number;
   result?: Variable;
   /** Where `return` goes. */
-  exit: Label;
-  preconditions: Term[];
+  exit: IrLabel;
+  preconditions: IrNode[];
   /** What saves values for `'Old`. */
-  olds: Term[];
-  postconditions: Term[];
+  olds: IrNode[];
+  postconditions: IrNode[];
   /** Statements, or the value of an expression function. */
-  core?: Term;
+  core?: IrNode;
   completed?: boolean;
   /** The variable furthest out that it changes, perhaps through a call. */
   writes?: Variable;
@@ -100,7 +100,7 @@ function newSubprogram(c: Checker, node: SubprogramDeclaration): Subprogram {
     depth,
     readOnly: mode === "in" ? "an `in` parameter" : undefined,
   }));
-  const routine: Routine = {
+  const routine: IrRoutine = {
     name,
     parameters: variables,
     spans: [],
@@ -181,7 +181,7 @@ function insideOf(c: Checker, subprogram: Subprogram): Partial<Context> {
   const scope = new Scope(c.scope, routine.name.toLowerCase());
   routine.parameters.forEach((variable, position) => {
     const unset = callable.parameters[position]?.mode === "out" ? `\`${variable.name}\`` : undefined;
-    scope.add(variable.name, { is: "value", term: { ...read(variable), unset } });
+    scope.add(variable.name, { is: "value", ir: { ...read(variable), unset } });
   });
   const { inSpecification } = c.context;
   return { ...ENCLOSED, scope, subprogram, steps: [], inSpecification };
@@ -223,7 +223,7 @@ function forwarding({ routine }: Subprogram, renamed: Expression): Expression {
     : { kind: "application", start: renamed.start, end: renamed.end, prefix: renamed, arguments: values };
 }
 
-function statements(c: Checker, { routine, result, exit }: Subprogram, body: Body, at: Span): Term {
+function statements(c: Checker, { routine, result, exit }: Subprogram, body: Body, at: Span): IrNode {
   const fallsOff = (): never => raise(PROGRAM_ERROR, `\`${routine.name}\` ends without returning a value`);
   const inside = c.within({ inSpecification: false }, () => block(c, body));
   return sequence([inside, ...(result ? [operation("fail", fallsOff, NOTHING, [], at)] : []), place(exit)]);
@@ -238,7 +238,7 @@ export function assemble({
   olds,
   postconditions,
   core,
-}: Subprogram): Term {
+}: Subprogram): IrNode {
   const at = routine.spans[0] as Span;
   const middle = core ?? fault("unknown", `\`${routine.name}\` has no body here`, at);
   const isValue = result !== undefined && middle.type !== NOTHING;

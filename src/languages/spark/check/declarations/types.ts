@@ -1,8 +1,8 @@
 import type { Token } from "../../../../syntax/token";
-import { elided, fault, type Term } from "../../ir/nodes";
+import { elided, fault, type IrNode } from "../../ir/nodes";
 import {
-  becomes,
   type Callable,
+  completeType,
   type EnumerationType,
   isUnknown,
   plain,
@@ -48,7 +48,7 @@ export function declareType(c: Checker, node: TypeDeclaration): void {
   if (definition && definition.kind !== "private type") {
     const { predicates } = subtype;
     const full = fullView(c, node, definition, subtype.type);
-    const type = becomes(subtype.type, full.type);
+    const type = completeType(subtype.type, full.type);
     Object.assign(subtype, full, { name: name.text, type, predicates: [...full.predicates, ...predicates] });
     entity.partial = false;
     if (partial) c.privateTypes.add(type);
@@ -84,7 +84,11 @@ function fullView(c: Checker, node: TypeDeclaration, definition: TypeDefinition,
       if (definition.elision) return fullView(c, node, definition.elision, identity);
       const literals = definition.literals.map(({ text }) => text);
       return plain(
-        becomes(identity, { category: "enumeration", base: { low: 0, high: literals.length - 1 }, literals }),
+        completeType(identity, {
+          category: "enumeration",
+          base: { low: 0, high: literals.length - 1 },
+          literals,
+        }),
       );
     }
     case "integer type":
@@ -94,7 +98,7 @@ function fullView(c: Checker, node: TypeDeclaration, definition: TypeDefinition,
     case "array type":
       return arrayType(c, definition, identity);
     case "record type": {
-      const type = becomes(
+      const type = completeType(
         identity,
         recordType(c, node.discriminants, definition.components, definition.tagged),
       );
@@ -104,7 +108,7 @@ function fullView(c: Checker, node: TypeDeclaration, definition: TypeDefinition,
     case "derived type":
       return derivedType(c, node, definition, identity);
     case "access type":
-      return plain(becomes(identity, { category: "access" }));
+      return plain(completeType(identity, { category: "access" }));
     case "error":
       return plain(fault("blocked", "This has a syntax error", definition).type);
     default:
@@ -133,7 +137,7 @@ export function arrayType(c: Checker, node: ArrayNode, identity: Type): Subtype 
         `An array's components need a constraint, and ${c.text(node.component)} has none`,
       ).type,
     );
-  const type = becomes(identity, { category: "array", indices, component, constrained });
+  const type = completeType(identity, { category: "array", indices, component, constrained });
   return { ...plain(type), indices: constrained ? indices.map(boundsOf) : undefined };
 }
 
@@ -165,10 +169,10 @@ function derivedType(c: Checker, node: TypeDeclaration, definition: DerivedType,
     c.scope.incomplete ??= `Fixity cannot tell what \`${node.name.text}\` inherits`;
     return plain(cause);
   }
-  const type = becomes(identity, { ...from, parent: from });
+  const type = completeType(identity, { ...from, parent: from });
   if (type.category === "record" && definition.extension)
-    becomes(type, recordType(c, [], definition.extension, true, type.components));
-  const retyped = (term: Term): Term => ({ ...term, type, subtype: undefined });
+    completeType(type, recordType(c, [], definition.extension, true, type.components));
+  const retyped = (ir: IrNode): IrNode => ({ ...ir, type, subtype: undefined });
   const { range, initial } = parent;
   return {
     ...parent,
@@ -192,7 +196,7 @@ function inherit(c: Checker, { type }: Subtype): void {
     subtype.type === type.parent ? { ...subtype, type } : subtype;
   for (const callable of type.parent?.operations ?? []) {
     // An extension's equality must compare its own components too.
-    if (type.category === "record" && type.tagged && /^"\/?="$/.test(callable.name)) continue;
+    if (type.category === "record" && type.tagged && ['"="', '"/="'].includes(callable.name)) continue;
     const result = callable.result && adapt(callable.result);
     const heir: Callable = {
       ...callable,

@@ -1,6 +1,6 @@
 import type { Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
-import { constant, operation, sequence, sharing, spoiled, type Term } from "../../ir/nodes";
+import { constant, type IrNode, operation, poisoned, sequence, sharing } from "../../ir/nodes";
 import {
   type Callable,
   isComposite,
@@ -21,35 +21,35 @@ export function isCopiedBack({ mode, subtype }: Pick<Parameter, "mode" | "subtyp
   return mode !== "in" && !isComposite(subtype.type);
 }
 
-export function invoke(c: Checker, callable: Callable, terms: Term[], at: Span): Term {
+export function invoke(c: Checker, callable: Callable, actuals: IrNode[], at: Span): IrNode {
   const { parameters, result, build } = callable;
   if (callable.routine) c.calls.push({ caller: c.context.subprogram, callee: callable, at });
   if (callable.exact) {
-    const unknown = terms.find(({ type }) => isUnknown(type) || type.category === "wildcard");
-    return unknown ? { ...spoiled([unknown.type], at), type: result?.type ?? NOTHING } : build(terms, at);
+    const unknown = actuals.find(({ type }) => isUnknown(type) || type.category === "wildcard");
+    return unknown ? { ...poisoned([unknown.type], at), type: result?.type ?? NOTHING } : build(actuals, at);
   }
-  const steps: Term[] = [];
-  const targets: { target: Term; formal: Type }[] = [];
-  const rechecks: Term[] = [];
+  const steps: IrNode[] = [];
+  const targets: { target: IrNode; formal: Type }[] = [];
+  const rechecks: IrNode[] = [];
   const values = parameters.map((parameter, position) => {
     const { mode, subtype } = parameter;
-    let term = terms[position] as Term;
-    const ownPredicates = (term.subtype?.predicates ?? []).filter(
+    let ir = actuals[position] as IrNode;
+    const ownPredicates = (ir.subtype?.predicates ?? []).filter(
       (other) => !subtype.predicates.includes(other),
     );
     if (!result && mode !== "in" && (isCopiedBack(parameter) || ownPredicates.length > 0)) {
-      const target = c.within({ steps, library: undefined }, () => pin(c, term.converted ?? term));
-      term = asType(c, target, term.type);
-      if (isCopiedBack(parameter)) targets.push({ target, formal: term.type });
-      else rechecks.push(...ownPredicates.map((predicate) => predicateCheck(predicate, term, at)));
+      const target = c.within({ steps, library: undefined }, () => pin(c, ir.converted ?? ir));
+      ir = asType(c, target, ir.type);
+      if (isCopiedBack(parameter)) targets.push({ target, formal: ir.type });
+      else rechecks.push(...ownPredicates.map((predicate) => predicateCheck(predicate, ir, at)));
     }
-    if (mode !== "out") return convert(c, term, subtype);
-    if (isCopiedBack(parameter)) return constant(undefined, term.type);
-    return term.subtype === subtype ? term : convert(c, term, { ...subtype, predicates: [] });
+    if (mode !== "out") return convert(c, ir, subtype);
+    if (isCopiedBack(parameter)) return constant(undefined, ir.type);
+    return ir.subtype === subtype ? ir : convert(c, ir, { ...subtype, predicates: [] });
   });
   if (result) return build(values, at);
   if (targets.length === 0) return sequence([...steps, { ...build(values, at), type: NOTHING }, ...rechecks]);
-  const copyBack = (results: Term): Term[] =>
+  const copyBack = (results: IrNode): IrNode[] =>
     targets.map(({ target, formal }, position) => {
       const value = operation(
         "result",

@@ -3,11 +3,11 @@ import {
   conditional,
   constant,
   elided,
+  type IrNode,
   isStatic,
+  poisoned,
   sequence,
   sharing,
-  spoiled,
-  type Term,
 } from "../../ir/nodes";
 import {
   BOOLEAN,
@@ -32,7 +32,7 @@ import { declare } from "../declarations";
 import { isName } from "../names";
 import { coverage } from "../patterns/coverage";
 import { intersect } from "../types/ranges";
-import { condition, exact, onlyType, standalone, typesOf } from ".";
+import { condition, onlyType, resolveAlone, resolveExact, typesOf } from ".";
 import { settle, unsettled, withWorking, workedOut } from "./statics";
 
 function branchesOf(node: If | Case): Expression[] {
@@ -51,7 +51,7 @@ function branchSubtype(c: Checker, node: If | Case, expected: Subtype): Subtype 
   return plain(onlyType(c, node, intersect(typesOf(c, node), [expected.type])));
 }
 
-export function ifExpression(c: Checker, node: If, expected: Subtype): Term {
+export function ifExpression(c: Checker, node: If, expected: Subtype): IrNode {
   const subtype = node.otherwise ? branchSubtype(c, node, expected) : plain(BOOLEAN);
   const lacksElse = node.otherwise
     ? undefined
@@ -62,14 +62,14 @@ export function ifExpression(c: Checker, node: If, expected: Subtype): Term {
       note: "A missing `else` means `else True`.",
     });
   const conditions = node.branches.map((branch) => condition(c, branch.condition));
-  const branches = branchesOf(node).map((body) => exact(c, body, subtype));
+  const branches = branchesOf(node).map((body) => resolveExact(c, body, subtype));
   if (!node.otherwise) branches.push(constant(true, BOOLEAN));
 
   const decisive = conditions.findIndex((test) => staticValue(test) === true);
   const firstOpen = conditions.findIndex((test) => staticValue(test) !== false);
   const isSkipped = (index: number): boolean =>
     staticValue(conditions[index]) === false || (decisive >= 0 && index > decisive);
-  const term = choose(
+  const ir = choose(
     c,
     conditions,
     branches,
@@ -77,28 +77,29 @@ export function ifExpression(c: Checker, node: If, expected: Subtype): Term {
     node,
     firstOpen === decisive ? decisive : undefined,
   );
-  for (const [index, body] of branchesOf(node).entries()) if (isSkipped(index)) c.excuse(body);
-  if (decisive >= 0) for (const later of node.branches.slice(decisive + 1)) c.excuse(later.condition);
-  return term;
+  for (const [index, body] of branchesOf(node).entries()) if (isSkipped(index)) c.markUnevaluated(body);
+  if (decisive >= 0)
+    for (const later of node.branches.slice(decisive + 1)) c.markUnevaluated(later.condition);
+  return ir;
 }
 
 /** @param taken The branch that is known to be taken. The last one is -1. */
 function choose(
   c: Checker,
-  conditions: Term[],
-  branches: Term[],
+  conditions: IrNode[],
+  branches: IrNode[],
   type: Type,
   at: Span,
   taken: number | undefined,
-): Term {
-  const join = (bodies: Term[]): Term =>
+): IrNode {
+  const join = (bodies: IrNode[]): IrNode =>
     conditional(
       bodies.flatMap((body, index) => (conditions[index] ? [conditions[index], body] : [body])),
       at,
       type,
     );
   if (isUnknown(type) && type !== NOTHING)
-    return spoiled([type, ...branches.map((branch) => branch.type)], at);
+    return poisoned([type, ...branches.map((branch) => branch.type)], at);
   const result =
     taken !== undefined && [...conditions, ...branches].every(isStatic) ? branches.at(taken) : undefined;
   if (result?.kind === "constant") return workedOut(join(branches), staticValue(unsettled(result)));
@@ -109,9 +110,9 @@ function choose(
   };
 }
 
-export function caseExpression(c: Checker, node: Case, expected: Subtype): Term {
+export function caseExpression(c: Checker, node: Case, expected: Subtype): IrNode {
   const subtype = branchSubtype(c, node, expected);
-  return caseOf(c, node, subtype.type, (body) => exact(c, body, subtype));
+  return caseOf(c, node, subtype.type, (body) => resolveExact(c, body, subtype));
 }
 
 /** A `case` expression or statement. */
@@ -119,9 +120,9 @@ export function caseOf<Body extends Expression | Statement[]>(
   c: Checker,
   node: Span & { selector: Expression; alternatives: Alternative<Body>[] },
   type: Type,
-  check: (body: Body) => Term,
-): Term {
-  let selector = standalone(c, node.selector, isDiscrete);
+  check: (body: Body) => IrNode,
+): IrNode {
+  let selector = resolveAlone(c, node.selector, isDiscrete);
   // No particular type is expected of a selector, so a static one may lie outside its base range.
   if (node.alternatives.at(-1)?.choices[0]?.kind !== "others") selector = settle(c, selector);
   if (selector.type !== UNDECIDED && !isDiscrete(selector.type) && !isUnknown(selector.type))
@@ -137,7 +138,7 @@ export function caseOf<Body extends Expression | Statement[]>(
     : coverage(c, nominal ?? plain(selector.type), node.alternatives, node.selector);
   const branches = node.alternatives.map(({ body }) => check(body));
   if (!covered || branches.length === 0)
-    return { ...(isElided ? elided(node) : spoiled([selector.type], node)), type };
+    return { ...(isElided ? elided(node) : poisoned([selector.type], node)), type };
 
   const known = staticValue(selector) as Discrete | undefined;
   if (known === undefined)
@@ -157,10 +158,10 @@ export function caseOf<Body extends Expression | Statement[]>(
     const test = constant(index === taken, BOOLEAN);
     return index === 0 ? withWorking(selector, test) : test;
   });
-  const term = choose(c, tests, branches, type, node, type === NOTHING ? undefined : taken);
+  const ir = choose(c, tests, branches, type, node, type === NOTHING ? undefined : taken);
   for (const [index, { body }] of node.alternatives.entries())
-    if (index !== taken && !Array.isArray(body)) c.excuse(body);
-  return term;
+    if (index !== taken && !Array.isArray(body)) c.markUnevaluated(body);
+  return ir;
 }
 
 /** An elision that ends the last statements may stand for more alternatives too. */
@@ -177,10 +178,10 @@ function hasElidedAlternatives(alternatives: Alternative<Expression | Statement[
 
 /** Checks the declarations of a `declare` expression once, and gives the context of its body. */
 export function declareRegion(c: Checker, node: DeclareExpression): Context {
-  const known = c.memory.regions.get(node);
+  const known = c.cache.regions.get(node);
   if (known) return known;
   const region: Context = { ...c.context, scope: new Scope(c.scope), steps: [], library: undefined };
-  c.memory.regions.set(node, region);
+  c.cache.regions.set(node, region);
   for (const item of node.declarations) {
     const allowed =
       item.kind === "object"
@@ -192,9 +193,9 @@ export function declareRegion(c: Checker, node: DeclareExpression): Context {
   return region;
 }
 
-export function declareExpression(c: Checker, node: DeclareExpression, expected: Subtype): Term {
+export function declareExpression(c: Checker, node: DeclareExpression, expected: Subtype): IrNode {
   const region = declareRegion(c, node);
-  const body = c.within(region, () => exact(c, node.body, expected));
+  const body = c.within(region, () => resolveExact(c, node.body, expected));
   if (region.steps.length === 0) return body;
   const isAllStatic = region.steps.every(
     ({ kind, operands }) => kind === "define" && operands.every(isStatic),

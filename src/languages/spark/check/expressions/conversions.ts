@@ -1,7 +1,7 @@
 import type { Value } from "../../../../machine/value";
 import { withoutParentheses } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
-import { isStatic, operation, sequence, sharing, spoiled, type Term } from "../../ir/nodes";
+import { type IrNode, isStatic, operation, poisoned, sequence, sharing } from "../../ir/nodes";
 import {
   type ArrayType,
   descends,
@@ -32,34 +32,34 @@ import {
 } from "../../syntax/tree";
 import { type ArrayValue, compareScalars, type Discrete, type Scalar } from "../../values";
 import { checkWithin, intervals } from "../../values/arrays";
-import { boundsOf, boundTerms, staticValue } from "../../values/bounds";
+import { boundsOf, flatBounds, staticValue } from "../../values/bounds";
 import { failCheck } from "../../values/exceptions";
 import { convertNumber, exactly, nearest } from "../../values/numbers";
 import type { Checker } from "../checker";
 import { subtypeOf } from "../types/subtypes";
-import { exact, skim, standalone } from ".";
+import { checkWithoutType, resolveAlone, resolveExact } from ".";
 import { widened } from "./overflow";
 import { fold, settle } from "./statics";
 
 /** Gives a number another numeric type. */
-function retype(c: Checker, term: Term, type: Type, at: Span, roundsFixed = false): Term {
+function retype(c: Checker, ir: IrNode, type: Type, at: Span, roundsFixed = false): IrNode {
   // A static value may leave the range of a signed type on its way, but never that of a modular one.
   const primitiveFor = (isExact: boolean) => (value: Scalar) => {
     if (!isExact || type.category === "modular") return convertNumber(type, value, roundsFixed);
     return type.category === "float" ? exactly(value) : nearest(type, value, roundsFixed);
   };
-  return fold(c, "convert", primitiveFor, type, [term], at);
+  return fold(c, "convert", primitiveFor, type, [ir], at);
 }
 
 /** The conversion that a literal, a named number or an attribute gets without asking. */
-export function fromUniversal(c: Checker, term: Term, type: Type, at: Expression): Term {
-  if (!isNumeric(type) || isInteger(type) !== isInteger(term.type))
+export function fromUniversal(c: Checker, ir: IrNode, type: Type, at: Expression): IrNode {
+  if (!isNumeric(type) || isInteger(type) !== isInteger(ir.type))
     return {
       ...c.unsupported(at, `Fixity gives only literals to the function that reads those of \`${type.name}\``),
       type,
     };
-  if (isBig(type) && term.kind === "constant") return { ...term, type };
-  const value = term.type === UNIVERSAL_REAL && at.kind === "literal" ? staticValue(term) : undefined;
+  if (isBig(type) && ir.kind === "constant") return { ...ir, type };
+  const value = ir.type === UNIVERSAL_REAL && at.kind === "literal" ? staticValue(ir) : undefined;
   if (
     value !== undefined &&
     type.category === "fixed" &&
@@ -67,48 +67,46 @@ export function fromUniversal(c: Checker, term: Term, type: Type, at: Expression
     !exactly(value).over(type.small).isInteger
   )
     return c.staticFailure(at, `${c.text(at)} has more decimals than \`${type.name}\` can hold`, type);
-  return term.kind === "constant" && type.category === "integer"
-    ? { ...term, type }
-    : retype(c, term, type, at);
+  return ir.kind === "constant" && type.category === "integer" ? { ...ir, type } : retype(c, ir, type, at);
 }
 
 /** Like `convert`, but a static value must belong to a static subtype already when it is checked. */
-function constrain(c: Checker, term: Term, subtype: Subtype, at: Span, slides: boolean): Term {
+function constrain(c: Checker, ir: IrNode, subtype: Subtype, at: Span, slides: boolean): IrNode {
   const { predicates, type } = subtype;
-  const bounds = boundTerms([boundsOf(subtype)]);
-  if (![term, ...bounds].every((part) => isStatic(part) && isSpecific(part.type)))
-    return convert(c, term, subtype, at, slides);
+  const bounds = flatBounds([boundsOf(subtype)]);
+  if (![ir, ...bounds].every((part) => isStatic(part) && isSpecific(part.type)))
+    return convert(c, ir, subtype, at, slides);
   const check = (value: Scalar, low: Scalar, high: Scalar): Scalar => {
     const inside = compareScalars(low, value) <= 0 && compareScalars(value, high) <= 0;
     return inside ? value : failCheck(outsideRange(subtype, value, low, high));
   };
-  const checked = fold(c, "range check", () => check, type, [term, ...bounds], at);
+  const checked = fold(c, "range check", () => check, type, [ir, ...bounds], at);
   return predicates.length > 0 && staticValue(checked) !== undefined
     ? convert(c, checked, subtype, at)
     : { ...checked, subtype };
 }
 
-export function qualified(c: Checker, node: Qualified): Term {
+export function qualified(c: Checker, node: Qualified): IrNode {
   const subtype = subtypeOf(c, node.prefix);
   return {
-    ...constrain(c, exact(c, node.subject, subtype), subtype, node, false),
+    ...constrain(c, resolveExact(c, node.subject, subtype), subtype, node, false),
     root: undefined,
     converted: undefined,
   };
 }
 
-export function conversion(c: Checker, node: Application, subtype: Subtype): Term {
+export function conversion(c: Checker, node: Application, subtype: Subtype): IrNode {
   const [first] = node.arguments;
   const { type } = subtype;
   if (isUnknown(type)) {
-    for (const { value } of node.arguments) skim(c, value);
-    return spoiled([type], node);
+    for (const { value } of node.arguments) checkWithoutType(c, value);
+    return poisoned([type], node);
   }
   if (!first || node.arguments.length > 1 || !isPositional(first) || first.value.kind === "range")
     return c.error(node, `A conversion to ${c.text(node.prefix)} takes one value`);
-  const operand = standalone(c, first.value);
+  const operand = resolveAlone(c, first.value);
   if (isUnknown(operand.type) || operand.type.category === "wildcard")
-    return { ...spoiled([operand.type], node), type };
+    return { ...poisoned([operand.type], node), type };
   if (operand.type === UNIVERSAL_FIXED && withoutParentheses<Form>(first.value).kind === "prefix")
     return c.error(first.value, {
       message: "A fixed-point product needs a type before it can take a sign",
@@ -123,33 +121,33 @@ export function conversion(c: Checker, node: Application, subtype: Subtype): Ter
 }
 
 /** A scalar as a value of another type, to which a conversion has been found to lead. */
-export function asType(c: Checker, term: Term, type: Type): Term {
-  return changeType(c, term, plain(type), term.at) ?? term;
+export function asType(c: Checker, ir: IrNode, type: Type): IrNode {
+  return changeType(c, ir, plain(type), ir.at) ?? ir;
 }
 
-function changeType(c: Checker, term: Term, subtype: Subtype, at: Span): Term | undefined {
-  const from = term.type;
+function changeType(c: Checker, ir: IrNode, subtype: Subtype, at: Span): IrNode | undefined {
+  const from = ir.type;
   const to = subtype.type;
-  if (from === to) return term;
+  if (from === to) return ir;
   if (isNumeric(from) && isNumeric(to) && !isBig(from) && !isBig(to)) {
     const rounds =
-      from.category === "float" && !isStatic(term) && to.category === "fixed" && to.digits === undefined;
-    return retype(c, widened(term), to, at, rounds);
+      from.category === "float" && !isStatic(ir) && to.category === "fixed" && to.digits === undefined;
+    return retype(c, widened(ir), to, at, rounds);
   }
   if (from.category === "array" && to.category === "array")
-    return convertArray(term, from, to, subtype.indices !== undefined, at);
+    return convertArray(ir, from, to, subtype.indices !== undefined, at);
   const related =
     from.category === "record" && from.tagged ? descends(from, to) : rootOf(from) === rootOf(to);
-  return related ? { ...term, type: to, subtype: undefined, fresh: false } : undefined;
+  return related ? { ...ir, type: to, subtype: undefined, fresh: false } : undefined;
 }
 
 function convertArray(
-  term: Term,
+  ir: IrNode,
   from: ArrayType,
   to: ArrayType,
   slides: boolean,
   at: Span,
-): Term | undefined {
+): IrNode | undefined {
   const alike = (a: Type, b: Type | undefined): boolean =>
     b !== undefined && (rootOf(a) === rootOf(b) || (isInteger(a) && isInteger(b)));
   const sameIndices =
@@ -164,12 +162,12 @@ function convertArray(
     );
     return array;
   };
-  const operands = [term, ...boundTerms(to.indices.map(boundsOf))];
+  const operands = [ir, ...flatBounds(to.indices.map(boundsOf))];
   return operation("array conversion", primitive, to, operands, at, { variadic: true });
 }
 
 function isSameRange(a: Subtype, b: Subtype): boolean {
-  const ends = (subtype: Subtype): (Scalar | undefined)[] => boundTerms([boundsOf(subtype)]).map(staticValue);
+  const ends = (subtype: Subtype): (Scalar | undefined)[] => flatBounds([boundsOf(subtype)]).map(staticValue);
   const theirs = ends(b);
   return ends(a).every(
     (end, index) =>
@@ -177,7 +175,7 @@ function isSameRange(a: Subtype, b: Subtype): boolean {
   );
 }
 
-function refuse(c: Checker, operand: Expression, from: Type, to: Type, at: Span): Term {
+function refuse(c: Checker, operand: Expression, from: Type, to: Type, at: Span): IrNode {
   if (from.category === "access" || to.category === "access")
     return c.unsupported(at, "Fixity does not convert access values");
   const note = descends(to, from)
@@ -190,22 +188,28 @@ function refuse(c: Checker, operand: Expression, from: Type, to: Type, at: Span)
  * Adds the checks that make a value one of a subtype.
  * @param slides Whether an array may take on other bounds, as it does everywhere but in a qualified expression.
  */
-export function convert(c: Checker, value: Term, subtype: Subtype, at: Span = value.at, slides = true): Term {
+export function convert(
+  c: Checker,
+  value: IrNode,
+  subtype: Subtype,
+  at: Span = value.at,
+  slides = true,
+): IrNode {
   const { type } = subtype;
-  if (isUnknown(type) || isUnknown(value.type)) return { ...spoiled([value.type, type], at), type };
-  const term = settle(c, value);
-  if (term.subtype !== subtype)
-    return withPredicateChecks(c, withConstraint(term, subtype, at, slides), subtype, at);
+  if (isUnknown(type) || isUnknown(value.type)) return { ...poisoned([value.type, type], at), type };
+  const ir = settle(c, value);
+  if (ir.subtype !== subtype)
+    return withPredicateChecks(c, withConstraint(ir, subtype, at, slides), subtype, at);
   // A variable can come to break its predicate, by an assignment to a component or to what the predicate reads.
-  const isUnchanged = term.kind === "variable" && term.variable.readOnly !== undefined && isComposite(type);
-  return isUnchanged ? term : withPredicateChecks(c, term, subtype, at);
+  const isUnchanged = ir.kind === "variable" && ir.variable.readOnly !== undefined && isComposite(type);
+  return isUnchanged ? ir : withPredicateChecks(c, ir, subtype, at);
 }
 
-export function withPredicateChecks(c: Checker, term: Term, subtype: Subtype, at: Span): Term {
+export function withPredicateChecks(c: Checker, ir: IrNode, subtype: Subtype, at: Span): IrNode {
   // A predicate that checked itself would never end.
   const predicates = subtype.predicates.filter((predicate) => predicate !== c.context.predicate);
-  if (predicates.length === 0) return { ...term, subtype };
-  const checked = sharing(term, (shared) =>
+  if (predicates.length === 0) return { ...ir, subtype };
+  const checked = sharing(ir, (shared) =>
     sequence([...predicates.map((predicate) => predicateCheck(predicate, shared, at)), shared]),
   );
   return { ...checked, subtype };

@@ -2,7 +2,7 @@ import { charge } from "../../../../machine/limits";
 import { listed, replacement, type Wording } from "../../../../syntax/diagnostic";
 import { foldOperators, isOperatorNode, operandsOf } from "../../../../syntax/fold";
 import type { OperatorNode } from "../../../../syntax/node";
-import { fault, spoiled, type Term, TERM_COST } from "../../ir/nodes";
+import { fault, type IrNode, NODE_COST, poisoned } from "../../ir/nodes";
 import { STRING } from "../../ir/standard-subtypes";
 import {
   ANY_CHARACTER,
@@ -29,24 +29,24 @@ import type { Expression, Form } from "../../syntax/tree";
 import { aggregate } from "../aggregates";
 import type { Checker } from "../checker";
 import { denote, notAValue } from "../names";
-import { chooseReading, type Reading, readingsOf } from "../names/operator-overloads";
+import { chooseInterpretation, type Interpretation, interpretationsOf } from "../names/operator-overloads";
 import { callOverloaded } from "../names/overloads";
 import { refuseAccess } from "../rules/spark-mode";
-import { raiseTerm } from "../statements/exceptions";
+import { lowerRaise } from "../statements/exceptions";
 import { isRange } from "../types/ranges";
 import { branchTypes, caseExpression, declareExpression, declareRegion, ifExpression } from "./conditionals";
 import { convert, fromUniversal } from "./conversions";
 import { quantifier } from "./iteration";
 import { literal, literalType } from "./literals";
 import { isMembership, membership } from "./membership";
-import { applyOperator, type Operation } from "./operators";
+import { applyOperator, type OperatorUse } from "./operators";
 import { settle } from "./statics";
 
 // Overloading takes two passes. `typesOf` finds the types that an expression could have, from the leaves up.
-// `exact` then hands the expected type down, and builds the term.
+// `resolveExact` then hands the expected type down, and builds the IR node.
 
 export function typesOf(c: Checker, root: Expression): Type[] {
-  const { candidates } = c.memory;
+  const { candidates } = c.cache;
   const remember = (node: Expression, types: Type[]): Type[] => {
     candidates.set(node, types);
     return types;
@@ -61,14 +61,14 @@ export function typesOf(c: Checker, root: Expression): Type[] {
           node,
           node.kind === "parenthesized"
             ? operands.flat()
-            : distinct(readingsOf(c, node as Operation, operands)),
+            : distinct(interpretationsOf(c, node as OperatorUse, operands)),
         ),
     })
   );
 }
 
-function distinct(readings: Reading[]): Type[] {
-  return [...new Set(readings.map(({ result }) => result))];
+function distinct(interpretations: Interpretation[]): Type[] {
+  return [...new Set(interpretations.map(({ result }) => result))];
 }
 
 function isLeaf(node: OperatorNode<Form>): boolean {
@@ -105,7 +105,7 @@ function leafTypes(c: Checker, node: Expression): Type[] {
 
 function nameTypes(c: Checker, node: Expression): Type[] {
   const meaning = denote(c, node);
-  if (meaning.is === "value") return [meaning.term.type];
+  if (meaning.is === "value") return [meaning.ir.type];
   if (meaning.is === "alias") return typesOf(c, meaning.node);
   if (meaning.is === "undecided") return [UNDECIDED];
   if (meaning.is !== "overloads")
@@ -115,41 +115,45 @@ function nameTypes(c: Checker, node: Expression): Type[] {
 }
 
 /** A static result is left exact, so that it can be part of a larger static expression. */
-export function exact(c: Checker, root: Expression, expected: Subtype): Term {
+export function resolveExact(c: Checker, root: Expression, expected: Subtype): IrNode {
   typesOf(c, root);
   const node = root.kind === "parenthesized" ? root.inner : root;
-  if (isOperatorNode<Form>(node)) return exactOperators(c, root, expected);
+  if (isOperatorNode<Form>(node)) return resolveOperators(c, root, expected);
   // Forms nest by recursion through here, so the short way saves stack.
-  const term = finish(c, node, leaf(c, node, expected), expected.type);
-  return node === root ? term : finish(c, root, { ...term, root: undefined }, expected.type);
+  const ir = finish(c, node, leaf(c, node, expected), expected.type);
+  return node === root ? ir : finish(c, root, { ...ir, root: undefined }, expected.type);
 }
 
-function exactOperators(c: Checker, root: Expression, expected: Subtype): Term {
+function resolveOperators(c: Checker, root: Expression, expected: Subtype): IrNode {
   const wanted = new Map([[root, expected]]);
-  const chosen = new Map<Expression, Reading>();
+  const chosen = new Map<Expression, Interpretation>();
   const wantedOf = (node: Expression): Subtype => wanted.get(node) as Subtype;
-  return foldOperators<Form, Term>(root, {
+  return foldOperators<Form, IrNode>(root, {
     operands: (node) => {
       if (isLeaf(node)) return [];
-      const reading =
-        node.kind === "parenthesized" ? undefined : chooseReading(c, node as Operation, wantedOf(node).type);
-      if (reading) chosen.set(node, reading);
+      const interpretation =
+        node.kind === "parenthesized"
+          ? undefined
+          : chooseInterpretation(c, node as OperatorUse, wantedOf(node).type);
+      if (interpretation) chosen.set(node, interpretation);
       const operands = operandsOf(node);
-      operands.forEach((operand, index) => wanted.set(operand, reading?.operands[index] ?? wantedOf(node)));
+      operands.forEach((operand, index) =>
+        wanted.set(operand, interpretation?.operands[index] ?? wantedOf(node)),
+      );
       return operands;
     },
     leaf: (node) => finish(c, node, leaf(c, node, wantedOf(node)), wantedOf(node).type),
     combine: (node, operands) => {
-      const reading = chosen.get(node);
-      const term = reading
-        ? applyOperator(c, node as Operation, reading, operands)
-        : { ...(operands[0] as Term), root: undefined };
-      return finish(c, node, term, wantedOf(node).type);
+      const interpretation = chosen.get(node);
+      const ir = interpretation
+        ? applyOperator(c, node as OperatorUse, interpretation, operands)
+        : { ...(operands[0] as IrNode), root: undefined };
+      return finish(c, node, ir, wantedOf(node).type);
     },
   });
 }
 
-function leaf(c: Checker, node: Expression, expected: Subtype): Term {
+function leaf(c: Checker, node: Expression, expected: Subtype): IrNode {
   switch (node.kind) {
     case "literal":
       return literal(c, node, expected);
@@ -168,7 +172,7 @@ function leaf(c: Checker, node: Expression, expected: Subtype): Term {
     case "declare":
       return declareExpression(c, node, expected);
     case "raise":
-      return { ...raiseTerm(c, node), type: expected.type };
+      return { ...lowerRaise(c, node), type: expected.type };
     case "null":
       return refuseAccess(c, node, "`null`");
     case "allocator":
@@ -180,38 +184,37 @@ function leaf(c: Checker, node: Expression, expected: Subtype): Term {
   }
 }
 
-function nameValue(c: Checker, node: Expression, expected: Subtype): Term {
+function nameValue(c: Checker, node: Expression, expected: Subtype): IrNode {
   const meaning = denote(c, node);
   switch (meaning.is) {
     case "value":
       return {
-        ...meaning.term,
-        at: meaning.term.kind === "variable" || meaning.term.kind === "constant" ? node : meaning.term.at,
+        ...meaning.ir,
+        at: meaning.ir.kind === "variable" || meaning.ir.kind === "constant" ? node : meaning.ir.at,
       };
     case "alias":
-      return exact(c, meaning.node, expected);
+      return resolveExact(c, meaning.node, expected);
     case "overloads":
       return callOverloaded(c, node, meaning, expected.type);
     case "undecided":
       return meaning.decide(expected.type);
     case "unknown":
-      return spoiled([meaning.type], node);
+      return poisoned([meaning.type], node);
     default:
-      return spoiled(typesOf(c, node), node);
+      return poisoned(typesOf(c, node), node);
   }
 }
 
-/** Makes a term fit its context, and notes what the views show of its node. */
-function finish(c: Checker, node: Expression, found: Term, expected: Type): Term {
-  charge(TERM_COST);
-  let term = unify(expected, found.type) ? found : c.mismatch(node, mismatch(c, node, expected, found.type));
-  if (isUniversal(term.type) && isSpecific(expected)) term = fromUniversal(c, term, expected, node);
-  c.types.set(node, term.type);
-  if (isUnknown(term.type))
-    return isSpecific(expected) ? { ...spoiled([term.type], node), type: expected } : term;
+/** Makes an IR node fit its context, and notes what the views show of its expression. */
+function finish(c: Checker, node: Expression, found: IrNode, expected: Type): IrNode {
+  charge(NODE_COST);
+  let ir = unify(expected, found.type) ? found : c.mismatch(node, mismatch(c, node, expected, found.type));
+  if (isUniversal(ir.type) && isSpecific(expected)) ir = fromUniversal(c, ir, expected, node);
+  c.types.set(node, ir.type);
+  if (isUnknown(ir.type)) return isSpecific(expected) ? { ...poisoned([ir.type], node), type: expected } : ir;
   return (c.context.subprogram && !c.tracing) || c.context.predicate
-    ? term
-    : { ...term, fresh: false, nodes: [...(term.nodes ?? []), node] };
+    ? ir
+    : { ...ir, fresh: false, nodes: [...(ir.nodes ?? []), node] };
 }
 
 function mismatch(c: Checker, node: Expression, expected: Type, found: Type): Wording {
@@ -225,16 +228,16 @@ function mismatch(c: Checker, node: Expression, expected: Type, found: Type): Wo
   return { message, note: "Ada never converts a number silently.", fixes };
 }
 
-export function resolve(c: Checker, node: Expression, expected: Subtype): Term {
-  return settle(c, exact(c, node, expected));
+export function resolve(c: Checker, node: Expression, expected: Subtype): IrNode {
+  return settle(c, resolveExact(c, node, expected));
 }
 
 /** Resolves an expression and checks that its value belongs to the subtype. */
-export function valueFor(c: Checker, node: Expression, subtype: Subtype): Term {
-  return convert(c, exact(c, node, subtype), subtype, node);
+export function valueFor(c: Checker, node: Expression, subtype: Subtype): IrNode {
+  return convert(c, resolveExact(c, node, subtype), subtype, node);
 }
 
-export function condition(c: Checker, node: Expression): Term {
+export function condition(c: Checker, node: Expression): IrNode {
   return resolve(c, node, plain(BOOLEAN));
 }
 
@@ -260,20 +263,21 @@ export function onlyType(c: Checker, node: Expression, types: Type[]): Type {
 }
 
 /** Resolves an expression whose context gives no type, though it may rule some out. */
-export function standalone(
+export function resolveAlone(
   c: Checker,
   node: Expression,
   accepts: (type: Type) => boolean = () => true,
-): Term {
+): IrNode {
   const types = typesOf(c, node);
   const type = onlyType(c, node, types.some(accepts) ? types.filter(accepts) : types);
-  const term = exact(c, node, plain(type));
-  return isUnknown(type) && !isUnknown(term.type) && type !== UNKNOWN ? spoiled([type], node) : term;
+  const ir = resolveExact(c, node, plain(type));
+  return isUnknown(type) && !isUnknown(ir.type) && type !== UNKNOWN ? poisoned([type], node) : ir;
 }
 
 /** Checks what can be checked of something whose meaning is unknown. */
-export function skim(c: Checker, node: Expression): void {
-  if (node.kind === "range") [node.low, node.high].forEach((bound) => skim(c, bound));
-  else if (node.kind === "choices") node.choices.forEach((choice) => skim(c, choice));
-  else if (node.kind !== "others" && node.kind !== "box" && !isRange(c, node)) exact(c, node, plain(UNKNOWN));
+export function checkWithoutType(c: Checker, node: Expression): void {
+  if (node.kind === "range") [node.low, node.high].forEach((bound) => checkWithoutType(c, bound));
+  else if (node.kind === "choices") node.choices.forEach((choice) => checkWithoutType(c, choice));
+  else if (node.kind !== "others" && node.kind !== "box" && !isRange(c, node))
+    resolveExact(c, node, plain(UNKNOWN));
 }

@@ -4,15 +4,15 @@ import { NAME } from "../../../../syntax/token";
 import {
   constant,
   define,
+  type IrNode,
   junction,
   negation,
   operation,
+  poisoned,
   read,
   sequence,
-  spoiled,
   store,
   temporary,
-  type Term,
   type Variable,
   when,
 } from "../../ir/nodes";
@@ -51,20 +51,20 @@ import { denote, isName } from "../names";
 import { arrayBounds, element } from "../names/components";
 import { discreteRange } from "../types/ranges";
 import { staticValues } from "../types/static-predicates";
-import { condition, onlyType, resolve, standalone, typesOf, valueFor } from ".";
+import { condition, onlyType, resolve, resolveAlone, typesOf, valueFor } from ".";
 import { owned } from "./copies";
 import { settle } from "./statics";
 
-export type LoopKind = "loop" | "for all" | "for some";
+type LoopKind = "loop" | "for all" | "for some";
 
 export function loopOver(
   kind: LoopKind,
   variable: Variable,
   { low, high }: Bounds,
-  body: Term,
+  body: IrNode,
   at: Span,
   reverse = false,
-): Term {
+): IrNode {
   return {
     kind,
     variable,
@@ -79,8 +79,8 @@ export function loopOver(
 interface Domain {
   variable: Variable;
   bounds: Bounds;
-  item: Term;
-  filters: Term[];
+  item: IrNode;
+  filters: IrNode[];
 }
 
 export function rangeDomain(c: Checker, name: string, subtype: Subtype): Domain {
@@ -90,16 +90,16 @@ export function rangeDomain(c: Checker, name: string, subtype: Subtype): Domain 
   const filters = subtype.predicates.map((predicate) => satisfies(predicate, read(variable)));
   // A static predicate may leave few of the range's values.
   const [first, last] = filters.length > 0 ? [values?.[0], values?.at(-1)] : [];
-  const bound = (position: Integer): Term => constant(valueAt(subtype.type, position), subtype.type);
+  const bound = (position: Integer): IrNode => constant(valueAt(subtype.type, position), subtype.type);
   const bounds = first && last ? { low: bound(first.low), high: bound(last.high) } : boundsOf(subtype);
   return { variable, bounds, item: read(variable), filters };
 }
 
-function elementDomain(c: Checker, container: Term, at: Expression): Domain {
+function elementDomain(c: Checker, container: IrNode, at: Expression): Domain {
   const { type } = container;
   if (type.category !== "array") {
     const cause = isUnknown(type)
-      ? spoiled([type], at)
+      ? poisoned([type], at)
       : c.mismatch(at, {
           message: `Expected an array, but ${c.text(at)} is of type ${describe(type)}`,
           note: "A range follows `in`, not `of`.",
@@ -121,15 +121,15 @@ export function iterate(
   c: Checker,
   node: Iterator,
   kind: LoopKind,
-  body: (item: Term) => Term,
+  body: (item: IrNode) => IrNode,
   domain?: Domain,
-): Term {
-  const steps: Term[] = [];
+): IrNode {
+  const steps: IrNode[] = [];
   return c.withinIterator(node, { scope: new Scope(c.scope), steps, library: undefined }, () => {
     const { variable, bounds, item, filters } = domain ?? domainOf(c, node);
     c.scope.add(
       node.name.text,
-      isUnknown(item.type) ? { is: "unknown", type: item.type } : { is: "value", term: item },
+      isUnknown(item.type) ? { is: "unknown", type: item.type } : { is: "value", ir: item },
     );
     const filter = [...filters, ...(node.filter ? [condition(c, node.filter)] : [])];
     const inside = filtered(kind, filter, body(item), node);
@@ -141,14 +141,14 @@ function domainOf(c: Checker, { name, domain, overElements }: Iterator): Domain 
   const meaning = isName(domain) ? denote(c, domain) : undefined;
   if (meaning?.is === "undecided")
     return elementDomain(c, meaning.note(overElements ? "array" : "type"), domain);
-  if (overElements) return elementDomain(c, settle(c, standalone(c, domain)), domain);
+  if (overElements) return elementDomain(c, settle(c, resolveAlone(c, domain)), domain);
   const isValue =
     meaning?.is === "value" ||
     meaning?.is === "overloads" ||
     domain.kind === "qualified" ||
     domain.kind === "dereference";
   if (!isValue) return rangeDomain(c, name.text, discreteRange(c, domain));
-  const container = standalone(c, domain);
+  const container = resolveAlone(c, domain);
   if (container.type.category !== "array") return elementDomain(c, container, domain);
   const note = `Write \`of\` for its elements, or \`'Range\` after it for its indices.`;
   return elementDomain(
@@ -158,7 +158,7 @@ function domainOf(c: Checker, { name, domain, overElements }: Iterator): Domain 
   );
 }
 
-export function filtered(kind: LoopKind, filters: Term[], body: Term, at: Span): Term {
+export function filtered(kind: LoopKind, filters: IrNode[], body: IrNode, at: Span): IrNode {
   if (filters.length === 0) return body;
   const passes = junction("all", filters, at);
   if (kind === "loop") return when(passes, body);
@@ -167,19 +167,19 @@ export function filtered(kind: LoopKind, filters: Term[], body: Term, at: Span):
     : junction("all", [passes, body], at);
 }
 
-export function quantifier(c: Checker, node: Quantifier): Term {
+export function quantifier(c: Checker, node: Quantifier): IrNode {
   return iterate(c, node.iterator, node.all ? "for all" : "for some", () => condition(c, node.predicate));
 }
 
 /** `X'Reduce (F, E)`: a left fold. */
-export function reduction(c: Checker, { prefix }: Attribute, node: Application): Term {
+export function reduction(c: Checker, { prefix }: Attribute, node: Application): IrNode {
   const [reducer, initial] = node.arguments.map(({ value }) => value);
   if (!reducer || !initial || node.arguments.length > 2 || !node.arguments.every(isPositional))
     return c.error(node, "`'Reduce` takes a subprogram and an initial value");
   let accumulator: Variable | undefined;
-  const step = (item: Expression): Term => {
+  const step = (item: Expression): IrNode => {
     accumulator = temporary({ type: accumulatorType(c, reducer, initial, item) });
-    c.scope.add(ACCUMULATOR, { is: "value", term: read(accumulator) });
+    c.scope.add(ACCUMULATOR, { is: "value", ir: read(accumulator) });
     const values = [hiddenName(ACCUMULATOR, node), item].map((value) => ({ choices: [], value }));
     const call: Expression = {
       kind: "application",

@@ -1,4 +1,4 @@
-import { constant, operation, type Term } from "../../ir/nodes";
+import { constant, type IrNode, operation } from "../../ir/nodes";
 import { STRING } from "../../ir/standard-subtypes";
 import {
   ANY_CHARACTER,
@@ -27,7 +27,7 @@ export function literalType({ name }: Literal): Type {
   return name.type === CHARACTER_TOKEN ? ANY_CHARACTER : ANY_STRING;
 }
 
-export function literal(c: Checker, node: Literal, expected: Subtype): Term {
+export function literal(c: Checker, node: Literal, expected: Subtype): IrNode {
   const own = literalType(node);
   const { text } = node.name;
   const call = userLiteral(c, node, own, expected.type);
@@ -58,7 +58,7 @@ function stringLiteral(
   positions: number[],
   expected: Subtype | undefined,
   at: Literal,
-): Term {
+): IrNode {
   const index = type.indices[0] as Subtype;
   const allowed = boundsOf(index);
   const start = expected?.indices?.[0]?.low;

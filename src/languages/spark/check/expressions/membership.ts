@@ -1,6 +1,6 @@
 import type { Binary } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
-import { constant, isStatic, sharing, spoiled, type Term } from "../../ir/nodes";
+import { constant, type IrNode, isStatic, poisoned, sharing } from "../../ir/nodes";
 import { BOOLEAN, isDiscrete, isScalar, isSpecific, isUniversal, plain, type Subtype } from "../../ir/types";
 import { belongs, both } from "../../runtime-checks/membership";
 import { isIn, nameOf } from "../../syntax/operators";
@@ -12,7 +12,7 @@ import { denote } from "../names";
 import { declaredOperators } from "../names/operator-overloads";
 import { commonTypes, isRange, rangeOf } from "../types/ranges";
 import { staticValues } from "../types/static-predicates";
-import { exact, onlyType, skim } from ".";
+import { checkWithoutType, onlyType, resolveExact } from ".";
 import { invoke } from "./calls";
 import { compare, hasOwnEquality, shortCircuit } from "./operators";
 import { widened } from "./overflow";
@@ -22,7 +22,7 @@ export function isMembership(node: Expression): boolean {
   return node.kind === "binary" && isIn(node.operator.name, "membership");
 }
 
-export function membership(c: Checker, node: Binary<Form>): Term {
+export function membership(c: Checker, node: Binary<Form>): IrNode {
   const choices = node.right.kind === "choices" ? node.right.choices : [node.right];
   const [only] = choices;
   // A single undeclared choice is a subtype, since nobody writes `X in Y` for `X = Y`.
@@ -31,20 +31,22 @@ export function membership(c: Checker, node: Binary<Form>): Term {
       ? denote(c, only)
       : undefined;
   if (sole?.is === "undecided") {
-    skim(c, node.left);
+    checkWithoutType(c, node.left);
     return { ...sole.note("type"), type: BOOLEAN };
   }
   const type = onlyType(c, node.left, commonTypes(c, [node.left, ...choices]));
-  const subject = widened(exact(c, node.left, plain(type)));
-  const parts = choices.map((choice): Subtype | Term =>
-    isRange(c, choice) ? withWideBounds(rangeOf(c, choice, type)) : widened(exact(c, choice, plain(type))),
+  const subject = widened(resolveExact(c, node.left, plain(type)));
+  const parts = choices.map((choice): Subtype | IrNode =>
+    isRange(c, choice)
+      ? withWideBounds(rangeOf(c, choice, type))
+      : widened(resolveExact(c, choice, plain(type))),
   );
-  if (!isSpecific(type) && !isUniversal(type)) return { ...spoiled([type], node), type: BOOLEAN };
+  if (!isSpecific(type) && !isUniversal(type)) return { ...poisoned([type], node), type: BOOLEAN };
   const range = choices.find(({ kind }) => kind === "range");
   if (range && !isScalar(type))
     return c.error(range, `A range needs scalars, but these are of type \`${type.name}\``);
 
-  const test = (value: Term): Term =>
+  const test = (value: IrNode): IrNode =>
     shortCircuit(
       true,
       parts.map((part) =>
@@ -67,7 +69,7 @@ function withWideBounds(subtype: Subtype): Subtype {
   return { ...subtype, range: { low: widened(low), high: widened(high) } };
 }
 
-function equality(c: Checker, value: Term, other: Term, at: Span): Term {
+function equality(c: Checker, value: IrNode, other: IrNode, at: Span): IrNode {
   const { type } = value;
   const own = hasOwnEquality(type)
     ? declaredOperators(c, "equal", [type]).find(({ parameters }) =>
@@ -77,7 +79,7 @@ function equality(c: Checker, value: Term, other: Term, at: Span): Term {
   return own ? invoke(c, own, [value, other], at) : compare(c, "equal", value, other, at);
 }
 
-function inSubtype(c: Checker, value: Term, subtype: Subtype, at: Span): Term {
+function inSubtype(c: Checker, value: IrNode, subtype: Subtype, at: Span): IrNode {
   const { range, predicates, type } = subtype;
   const known = staticValue(value);
   if (known !== undefined && range && predicates.length === 0)

@@ -1,7 +1,7 @@
 import type { Value } from "../../../../machine/value";
 import type { Binary, Prefix } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
-import { isStatic, junction, operation, type Primitive, spoiled, type Term } from "../../ir/nodes";
+import { type IrNode, type IrPrimitive, isStatic, junction, operation, poisoned } from "../../ir/nodes";
 import {
   type ArrayType,
   BOOLEAN,
@@ -29,7 +29,7 @@ import { boundsOf, staticValue } from "../../values/bounds";
 import { comparer } from "../../values/comparisons";
 import { concatenate } from "../../values/concatenation";
 import type { Checker } from "../checker";
-import type { Reading } from "../names/operator-overloads";
+import type { Interpretation } from "../names/operator-overloads";
 import { invoke } from "./calls";
 import { convert } from "./conversions";
 import { owned } from "./copies";
@@ -37,36 +37,42 @@ import { narrowed, widened, widerType } from "./overflow";
 import { fold, settle, workedOut } from "./statics";
 
 /** Any but a membership test. */
-export type Operation = Binary<Form> | Prefix<Form>;
+export type OperatorUse = Binary<Form> | Prefix<Form>;
 
-export function operatorOf({ operator }: Operation): ValueOperator {
+export function operatorOf({ operator }: OperatorUse): ValueOperator {
   return nameOf(operator) as ValueOperator;
 }
 
-export function applyOperator(c: Checker, node: Operation, reading: Reading, operands: Term[]): Term {
-  const { result, callable } = reading;
-  const types = [...operands, ...reading.operands].map(({ type }) => type);
+export function applyOperator(
+  c: Checker,
+  node: OperatorUse,
+  interpretation: Interpretation,
+  operands: IrNode[],
+): IrNode {
+  const { result, callable } = interpretation;
+  const types = [...operands, ...interpretation.operands].map(({ type }) => type);
   if (callable) return invoke(c, callable, operands, node);
   if (!types.every((type) => isSpecific(type) || isUniversal(type)))
-    return isUnknown(result) ? spoiled(types, node) : { ...spoiled(types, node), type: result };
-  return predefinedTerm(c, node, result, operands);
+    return isUnknown(result) ? poisoned(types, node) : { ...poisoned(types, node), type: result };
+  return lowerPredefined(c, node, result, operands);
 }
 
-export const LOGIC: Record<Logic, (a: boolean, b: boolean) => boolean> = {
+const LOGIC: Record<Logic, (a: boolean, b: boolean) => boolean> = {
   and: (a, b) => a && b,
   or: (a, b) => a || b,
   xor: (a, b) => a !== b,
   not: (a) => !a,
 };
 
-function predefinedTerm(c: Checker, node: Operation, result: Type, operands: Term[]): Term {
+function lowerPredefined(c: Checker, node: OperatorUse, result: Type, operands: IrNode[]): IrNode {
   const name = operatorOf(node);
-  const [left, right] = operands as [Term, Term];
+  const [left, right] = operands as [IrNode, IrNode];
   switch (name) {
     case "andThen":
     case "orElse": {
       const decisive = name === "orElse";
-      if (node.kind === "binary" && staticValue(left) === decisive && isStatic(right)) c.excuse(node.right);
+      if (node.kind === "binary" && staticValue(left) === decisive && isStatic(right))
+        c.markUnevaluated(node.right);
       return shortCircuit(decisive, operands, node);
     }
     case "and":
@@ -97,14 +103,14 @@ function predefinedTerm(c: Checker, node: Operation, result: Type, operands: Ter
   }
 }
 
-function logicalOperation(c: Checker, name: Logic, type: Type, operands: Term[], at: Span): Term {
+function logicalOperation(c: Checker, name: Logic, type: Type, operands: IrNode[], at: Span): IrNode {
   if (type.category === "modular") return fold(c, name, () => bitwise(name, type), type, operands, at);
   if (!isComposite(type)) return fold(c, name, () => LOGIC[name], type, operands, at);
   const primitive = (a: ArrayValue, b?: ArrayValue): Value => elementwise(LOGIC[name], a, b);
   return operation(`${spellingOf(name)} of arrays`, primitive, type, operands, at, { fresh: true });
 }
 
-function arithmeticOperation(c: Checker, name: Arithmetic, type: Type, operands: Term[], at: Span): Term {
+function arithmeticOperation(c: Checker, name: Arithmetic, type: Type, operands: IrNode[], at: Span): IrNode {
   const wider = operands.every(isStatic) ? undefined : widerType(c, type);
   if (!wider) return fold(c, name, (exact) => arithmetic(name, type, exact), type, operands, at);
   const wide = fold(c, name, () => arithmetic(name, wider, false), wider, operands.map(widened), at);
@@ -112,16 +118,14 @@ function arithmeticOperation(c: Checker, name: Arithmetic, type: Type, operands:
 }
 
 /** A test that stops at the first operand whose value is `decisive`. */
-export function shortCircuit(decisive: boolean, operands: Term[], at: Span): Term {
-  const term = junction(decisive ? "any" : "all", operands, at);
-  if (!operands.every(isStatic)) return term;
+export function shortCircuit(decisive: boolean, operands: IrNode[], at: Span): IrNode {
+  const ir = junction(decisive ? "any" : "all", operands, at);
+  if (!operands.every(isStatic)) return ir;
   const last = operands.find((operand) => staticValue(operand) !== !decisive);
-  return last?.kind === "fault"
-    ? { ...last, nodes: undefined }
-    : workedOut(term, last ? decisive : !decisive);
+  return last?.kind === "fault" ? { ...last, nodes: undefined } : workedOut(ir, last ? decisive : !decisive);
 }
 
-export function compare(c: Checker, name: Comparison, left: Term, right: Term, at: Span): Term {
+export function compare(c: Checker, name: Comparison, left: IrNode, right: IrNode, at: Span): IrNode {
   const special = isIn(name, "equality") ? partWithOwnEquality(left.type) : undefined;
   if (!special) return fold(c, name, () => comparer(name, left.type), BOOLEAN, [left, right], at);
   const message = `Fixity does not apply the \`=\` of \`${special.name}\` to components`;
@@ -144,7 +148,7 @@ function partWithOwnEquality(type: Type): Type | undefined {
   return undefined;
 }
 
-function concatenation(c: Checker, type: Type, left: Term, right: Term, at: Span): Term {
+function concatenation(c: Checker, type: Type, left: IrNode, right: IrNode, at: Span): IrNode {
   if (!isVector(type))
     return c.error(
       at,
@@ -153,14 +157,14 @@ function concatenation(c: Checker, type: Type, left: Term, right: Term, at: Span
   const { low, high } = boundsOf(type.indices[0]);
   const [first, second] = [left, right].map((side) =>
     side.type === type ? side : singleton(c, type, side, low),
-  ) as [Term, Term];
+  ) as [IrNode, IrNode];
   const owns = { left: first.fresh === true, right: second.fresh === true };
-  const primitive: Primitive = (a: ArrayValue, b: ArrayValue, from: Discrete, to: Discrete) =>
+  const primitive: IrPrimitive = (a: ArrayValue, b: ArrayValue, from: Discrete, to: Discrete) =>
     concatenate(type, a, b, interval(from, to), owns);
   return operation("concatenate", primitive, type, [first, second, low, high], at, { fresh: true });
 }
 
-function singleton(c: Checker, type: ArrayType, element: Term, first: Term): Term {
+function singleton(c: Checker, type: ArrayType, element: IrNode, first: IrNode): IrNode {
   const primitive = (value: Value, index: Discrete): Value =>
     new ArrayValue([interval(index, index)], [value]);
   const checked = owned(convert(c, settle(c, element), type.component), type.component);

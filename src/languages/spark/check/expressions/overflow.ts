@@ -1,4 +1,4 @@
-import { operation, type Term } from "../../ir/nodes";
+import { type IrNode, operation } from "../../ir/nodes";
 import { type IntegerType, signedRange, type Type } from "../../ir/types";
 import { type Association, keyOf } from "../../syntax/tree";
 import type { Scalar } from "../../values";
@@ -33,24 +33,24 @@ export function widerType(c: Checker, type: Type): IntegerType | undefined {
 }
 
 /** Brings a wide result back to its type. `widened` takes that back, for what accepts a wide operand. */
-export function narrowed(wide: Term, type: Type): Term {
+export function narrowed(wide: IrNode, type: Type): IrNode {
   return operation("convert", (value: Scalar) => convertNumber(type, value), type, [wide], wide.at);
 }
 
 /** An operand of arithmetic, a comparison, a membership test or a conversion, without the check of its base range. */
-export function widened(term: Term): Term {
-  const { operands } = term;
+export function widened(ir: IrNode): IrNode {
+  const { operands } = ir;
   const [first] = operands;
   // One with a subtype has been converted or qualified.
-  if (term.type.category !== "integer" || term.subtype || !first) return term;
+  if (ir.type.category !== "integer" || ir.subtype || !first) return ir;
   if (
-    term.kind === "operation" &&
-    term.name === "convert" &&
+    ir.kind === "operation" &&
+    ir.name === "convert" &&
     (first.type === MINIMIZED || first.type === ELIMINATED)
   )
-    return { ...first, nodes: term.nodes };
-  if (term.kind === "if") return { ...term, operands: operands.map(widened) };
-  if (term.kind === "sequence")
-    return { ...term, operands: operands.with(-1, widened(operands.at(-1) as Term)) };
-  return term;
+    return { ...first, nodes: ir.nodes };
+  if (ir.kind === "if") return { ...ir, operands: operands.map(widened) };
+  if (ir.kind === "sequence")
+    return { ...ir, operands: operands.with(-1, widened(operands.at(-1) as IrNode)) };
+  return ir;
 }

@@ -1,7 +1,7 @@
 import { Fault } from "../../../../machine/fault";
 import type { Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
-import { isStatic, operation, partsOf, type Primitive, sequence, type Term } from "../../ir/nodes";
+import { type IrNode, type IrPrimitive, isStatic, operation, partsOf, sequence } from "../../ir/nodes";
 import { isUniversal, type Type } from "../../ir/types";
 import type { Scalar } from "../../values";
 import { staticValue } from "../../values/bounds";
@@ -15,11 +15,11 @@ import type { Checker } from "../checker";
 export function fold(
   c: Checker,
   name: string,
-  primitiveFor: (exact: boolean) => Primitive,
+  primitiveFor: (exact: boolean) => IrPrimitive,
   type: Type,
-  operands: Term[],
+  operands: IrNode[],
   at: Span,
-): Term {
+): IrNode {
   if (!operands.every(isStatic))
     return operation(
       name,
@@ -44,7 +44,7 @@ export function fold(
 }
 
 /** A constant that keeps its working, so that the views can show the value of each part. */
-export function workedOut(working: Term, value: Value): Term {
+export function workedOut(working: IrNode, value: Value): IrNode {
   const { type, at, operands } = working;
   return {
     kind: "constant",
@@ -56,32 +56,32 @@ export function workedOut(working: Term, value: Value): Term {
 }
 
 /** A test of a static subject that keeps the subject, so that the views show its value. */
-export function withWorking(subject: Term, test: Term): Term {
+export function withWorking(subject: IrNode, test: IrNode): IrNode {
   if (test.kind === "fault") return test;
   const both = sequence([subject, test]);
   return test.kind === "constant" ? workedOut(both, test.value) : both;
 }
 
 /** Whether it needs something that Fixity cannot see, such as an undeclared name, which may be a static constant. */
-export function mayBeStatic(term: Term): boolean {
-  const isUnseen = (part: Term): boolean =>
+export function mayBeStatic(ir: IrNode): boolean {
+  const isUnseen = (part: IrNode): boolean =>
     part.kind === "fault" ||
     (part.kind === "variable" && part.variable.free === true && !part.variable.global);
-  return [...partsOf(term)].some(isUnseen);
+  return [...partsOf(ir)].some(isUnseen);
 }
 
 /** Ends a static expression: its value must now fit its type, and a float is rounded. */
-export function settle(c: Checker, term: Term): Term {
-  const { type, at } = term;
-  if (term.kind !== "constant" || !isStatic(term) || isUniversal(type)) return term;
-  const value = term.value as Scalar;
+export function settle(c: Checker, ir: IrNode): IrNode {
+  const { type, at } = ir;
+  if (ir.kind !== "constant" || !isStatic(ir) || isUniversal(type)) return ir;
+  const value = ir.value as Scalar;
   if (fitsBase(type, value))
-    return { ...term, value: type.category === "float" ? nearest(type, value) : value };
-  return c.staticFailure(at, `${brief(type, term.value)} does not fit ${capacityOf(type)}`, type);
+    return { ...ir, value: type.category === "float" ? nearest(type, value) : value };
+  return c.staticFailure(at, `${brief(type, ir.value)} does not fit ${capacityOf(type)}`, type);
 }
 
-export function unsettled(term: Term): Term {
-  return term.kind === "constant" && term.type.category === "float"
-    ? { ...term, value: exactly(term.value as Scalar) }
-    : term;
+export function unsettled(ir: IrNode): IrNode {
+  return ir.kind === "constant" && ir.type.category === "float"
+    ? { ...ir, value: exactly(ir.value as Scalar) }
+    : ir;
 }

@@ -2,7 +2,7 @@ import type { Value } from "../../../../machine/value";
 import { counted, listed } from "../../../../syntax/diagnostic";
 import type { Span } from "../../../../syntax/span";
 import type { Token } from "../../../../syntax/token";
-import { constant, isStatic, operation, spoiled, type Term } from "../../ir/nodes";
+import { constant, type IrNode, isStatic, operation, poisoned } from "../../ir/nodes";
 import {
   type ArrayType,
   type Bounds,
@@ -19,7 +19,7 @@ import {
 import { type Application, type Expression, isPositional, keyOf } from "../../syntax/tree";
 import { type ArrayValue, type Discrete, valueAt } from "../../values";
 import { getter, interval, setter, slice } from "../../values/arrays";
-import { boundsOf, boundTerms, includes, staticValue } from "../../values/bounds";
+import { boundsOf, flatBounds, includes, staticValue } from "../../values/bounds";
 import { fieldGetter, fieldSetter } from "../../values/records";
 import { brief } from "../../values/show";
 import type { Checker } from "../checker";
@@ -29,15 +29,15 @@ import { discreteRange, isRange } from "../types/ranges";
 
 // The parts of arrays and records.
 
-export function dereference(c: Checker, node: Expression, type: Type): Term {
-  if (isUnknown(type) && node.kind !== "dereference") return spoiled([type], node);
+export function dereference(c: Checker, node: Expression, type: Type): IrNode {
+  if (isUnknown(type) && node.kind !== "dereference") return poisoned([type], node);
   if (type.category !== "access" && !isUnknown(type))
     return c.error(node, `\`.all\` needs an access value, not ${describe(type)}`);
   const implicit = node.kind === "dereference" ? "" : ", and this is an implicit one";
   return refuseAccess(c, node, `dereferences${implicit}`);
 }
 
-export function select(c: Checker, record: Term, name: Token, node: Expression): Term {
+export function select(c: Checker, record: IrNode, name: Token, node: Expression): IrNode {
   const { type } = record;
   if (isUnknown(type) || type.category === "access") return dereference(c, node, type);
   if (type.category !== "record")
@@ -60,7 +60,7 @@ export function select(c: Checker, record: Term, name: Token, node: Expression):
 }
 
 /** A component's position, or the error that there is none. */
-export function findComponent(c: Checker, type: RecordType, name: Token): number | Term {
+export function findComponent(c: Checker, type: RecordType, name: Token): number | IrNode {
   const position = type.components.findIndex(({ key }) => key === keyOf(name));
   if (position >= 0) return position;
   const names = type.components.map((component) => component.name);
@@ -68,9 +68,9 @@ export function findComponent(c: Checker, type: RecordType, name: Token): number
   return c.mismatch(name, { message: `\`${type.name}\` has no component \`${name.text}\``, note });
 }
 
-export function field(record: Term, type: RecordType, position: number, at: Span): Term {
+export function field(record: IrNode, type: RecordType, position: number, at: Span): IrNode {
   const { name, subtype, discriminant } = type.components[position] as Component;
-  const known = [...boundTerms(subtype.indices ?? []), ...(subtype.discriminants ?? [])].every(isStatic);
+  const known = [...flatBounds(subtype.indices ?? []), ...(subtype.discriminants ?? [])].every(isStatic);
   return operation("field", fieldGetter(type, position), subtype.type, [record], at, {
     position,
     setter: fieldSetter(type, position),
@@ -80,7 +80,7 @@ export function field(record: Term, type: RecordType, position: number, at: Span
   });
 }
 
-export function indexOrSlice(c: Checker, array: Term, node: Application): Term {
+export function indexOrSlice(c: Checker, array: IrNode, node: Application): IrNode {
   const { type } = array;
   if (isUnknown(type) || type.category === "access") return dereference(c, node, type);
   if (type.category !== "array")
@@ -108,7 +108,7 @@ export function indexOrSlice(c: Checker, array: Term, node: Application): Term {
   );
 }
 
-export function element(array: Term, indices: Term[], at: Span): Term {
+export function element(array: IrNode, indices: IrNode[], at: Span): IrNode {
   const type = array.type as ArrayType;
   const { component } = type;
   const more = { setter: setter(type), subtype: component, root: array.root, unset: "An element" };
@@ -116,17 +116,17 @@ export function element(array: Term, indices: Term[], at: Span): Term {
 }
 
 /** The bounds of an array, which may be mentioned repeatedly. They are static if its subtype's are. */
-export function arrayBounds(array: Term, dimension: number, at: Span = array.at): Bounds {
+export function arrayBounds(array: IrNode, dimension: number, at: Span = array.at): Bounds {
   const { type } = (array.type as ArrayType).indices[dimension] as Subtype;
   const known = array.subtype?.indices?.[dimension];
-  const bound = (end: keyof Interval): Term => {
+  const bound = (end: keyof Interval): IrNode => {
     const primitive = ({ bounds }: ArrayValue): Value => valueAt(type, (bounds[dimension] as Interval)[end]);
-    const term = operation(end, primitive, type, [array], at, { position: dimension });
+    const ir = operation(end, primitive, type, [array], at, { position: dimension });
     const value =
       array.kind === "variable" && known && isStatic(known.low) && isStatic(known.high)
         ? staticValue(known[end])
         : undefined;
-    return value === undefined ? term : constant(value, type, at);
+    return value === undefined ? ir : constant(value, type, at);
   };
   return { low: bound("low"), high: bound("high") };
 }

@@ -1,6 +1,6 @@
 import { replacement } from "../../../../syntax/diagnostic";
 import type { Token } from "../../../../syntax/token";
-import { elided, fault, type Term } from "../../ir/nodes";
+import { elided, fault, type IrNode } from "../../ir/nodes";
 import { type Callable, isComposite, isUnknown, type Subtype, type Type } from "../../ir/types";
 import { printersNamed } from "../../library/text-io";
 import type { Entity } from "../../scopes/scope";
@@ -16,7 +16,7 @@ import {
 import { attribute, takesArguments } from "../attributes";
 import type { Checker } from "../checker";
 import { missingUnit } from "../declarations/packages";
-import { skim, standalone } from "../expressions";
+import { checkWithoutType, resolveAlone } from "../expressions";
 import { conversion, qualified } from "../expressions/conversions";
 import type { Undecided } from "../top-level/free-names";
 import { isRange } from "../types/ranges";
@@ -43,17 +43,15 @@ export type Meaning =
   | { is: "alias"; node: Expression }
   | Undecided;
 
-export function meaningOf(term: Term): Meaning {
-  return isUnknown(term.type) && term.kind === "fault"
-    ? { is: "unknown", type: term.type }
-    : { is: "value", term };
+export function meaningOf(ir: IrNode): Meaning {
+  return isUnknown(ir.type) && ir.kind === "fault" ? { is: "unknown", type: ir.type } : { is: "value", ir };
 }
 
 /** @param given The arguments that follow it, which only matter to repairs. */
 export function denote(c: Checker, node: Expression, given?: Association[]): Meaning {
-  const known = c.memory.meanings.get(node);
+  const known = c.cache.meanings.get(node);
   if (known) return known;
-  const { meanings } = c.memory;
+  const { meanings } = c.cache;
   const meaning = findMeaning(c, node, given);
   meanings.set(node, meaning);
   return meaning;
@@ -131,9 +129,9 @@ export function prefixValue(
   c: Checker,
   node: Expression,
   accepts: (type: Type) => boolean = isComposite,
-): Term {
+): IrNode {
   const meaning = isName(node) ? denote(c, node) : undefined;
-  return meaning?.is === "undecided" ? meaning.note("prefix") : standalone(c, node, accepts);
+  return meaning?.is === "undecided" ? meaning.note("prefix") : resolveAlone(c, node, accepts);
 }
 
 function selection(c: Checker, node: Selection): Meaning {
@@ -187,7 +185,7 @@ function application(c: Checker, node: Application): Meaning {
     );
   const meaning = isName(prefix) || prefix.kind === "literal" ? denote(c, prefix, node.arguments) : undefined;
   if (meaning?.is === "undecided" || node.arguments.some(({ value }) => value.kind === "elision")) {
-    for (const { value } of node.arguments) skim(c, value);
+    for (const { value } of node.arguments) checkWithoutType(c, value);
     if (meaning?.is !== "undecided") return meaningOf(elided(node));
     if (!node.arguments.every(isPositional)) return meaningOf(meaning.note("subprogram"));
     const isSlice = node.arguments.some(({ value }) => isRange(c, value));
@@ -198,7 +196,7 @@ function application(c: Checker, node: Application): Meaning {
     meaning?.is === "overloads" && !meaning.arguments ? applyOverloads(c, node, meaning) : undefined;
   if (call) return call;
   const array = prefixValue(c, prefix, ({ category }) => category === "array");
-  if (isUnknown(array.type)) for (const { value } of node.arguments) skim(c, value);
+  if (isUnknown(array.type)) for (const { value } of node.arguments) checkWithoutType(c, value);
   return meaningOf(indexOrSlice(c, array, node));
 }
 
@@ -217,7 +215,7 @@ function operatorCall(c: Checker, node: Application): Expression | undefined {
   const operation: Expression = second
     ? { kind: "binary", ...common, left: first, right: second }
     : { kind: "prefix", ...common, operand: first };
-  if (home?.is === "package") c.memory.homes.set(operation, home.scope);
+  if (home?.is === "package") c.cache.homes.set(operation, home.scope);
   return operation;
 }
 
@@ -242,6 +240,6 @@ const KINDS = {
   range: "a range",
 };
 
-export function notAValue(c: Checker, node: Expression, { is }: { is: keyof typeof KINDS }): Term {
+export function notAValue(c: Checker, node: Expression, { is }: { is: keyof typeof KINDS }): IrNode {
   return c.error(node, `${c.text(node)} is ${KINDS[is]}, not a value`);
 }

@@ -1,6 +1,6 @@
 import { listed, type Wording } from "../../../../syntax/diagnostic";
 import { operandsOf } from "../../../../syntax/fold";
-import { spoiled } from "../../ir/nodes";
+import { poisoned } from "../../ir/nodes";
 import {
   ANY_COMPOSITE,
   ANY_TRUTH,
@@ -14,10 +14,10 @@ import {
   isSpecific,
   isUniversal,
   isUnknown,
-  perhaps,
   plain,
   type Subtype,
   type Type,
+  typeHint,
   UNDECIDED,
   unify,
   UNIVERSAL_FIXED,
@@ -29,29 +29,32 @@ import { clash } from "../../scopes/scope";
 import { isComparison, isIn, spellingOf, type ValueOperator } from "../../syntax/operators";
 import type { Checker } from "../checker";
 import { onlyType, typesOf } from "../expressions";
-import { type Operation, operatorOf } from "../expressions/operators";
+import { operatorOf, type OperatorUse } from "../expressions/operators";
 import { concatenationOperand, predefined, type Signature } from "./operator-signatures";
 
 /** One thing that an operator can mean. */
-export interface Reading {
+export interface Interpretation {
   operands: Subtype[];
   result: Type;
   /** Missing for a predefined operator. */
   callable?: Callable;
 }
 
-function readingOf({ operands, result }: Signature): Reading {
+function interpretationOf({ operands, result }: Signature): Interpretation {
   return { operands: operands.map(plain), result };
 }
 
 /** The meanings that fit the types which the operands could have. With none, it reports that. */
-export function readingsOf(c: Checker, node: Operation, operands: Type[][]): Reading[] {
+export function interpretationsOf(c: Checker, node: OperatorUse, operands: Type[][]): Interpretation[] {
   const name = operatorOf(node);
   const unknown = operands.flat().find(isUnknown);
-  let readings = unknown
+  let interpretations = unknown
     ? []
-    : withoutHidden([...declaredReadings(c, node, operands), ...predefinedReadings(name, operands)]);
-  if (readings.length === 0) {
+    : withoutHidden([
+        ...declaredInterpretations(c, node, operands),
+        ...predefinedInterpretations(name, operands),
+      ]);
+  if (interpretations.length === 0) {
     // Whatever a free name is, arithmetic on a Boolean is a mistake.
     const isMistake =
       c.context.inference &&
@@ -60,32 +63,32 @@ export function readingsOf(c: Checker, node: Operation, operands: Type[][]): Rea
     if (unknown && isMistake && declaredOperators(c, name, []).length === 0)
       c.mismatch(node.mark, `\`${node.operator.symbol}\` is not defined for \`Boolean\``);
     const type = unknown ?? c.mismatch(node.mark, noMeaning(node, operands)).type;
-    readings = [unknownReading(node, type)];
+    interpretations = [unknownInterpretation(node, type)];
   }
-  c.memory.readings.set(node, readings);
-  return readings;
+  c.cache.interpretations.set(node, interpretations);
+  return interpretations;
 }
 
 /** A program's own product or quotient of two fixed-point numbers hides the predefined one. */
-function withoutHidden(readings: Reading[]): Reading[] {
-  const hasOwn = readings.some(
+function withoutHidden(interpretations: Interpretation[]): Interpretation[] {
+  const hasOwn = interpretations.some(
     ({ callable, operands }) => callable && operands.every(({ type }) => type.category === "fixed"),
   );
-  return hasOwn ? readings.filter(({ result }) => result !== UNIVERSAL_FIXED) : readings;
+  return hasOwn ? interpretations.filter(({ result }) => result !== UNIVERSAL_FIXED) : interpretations;
 }
 
-function unknownReading(node: Operation, type: Type): Reading {
+function unknownInterpretation(node: OperatorUse, type: Type): Interpretation {
   const name = operatorOf(node);
   const operand = isIn(name, "short circuit") ? BOOLEAN : type;
   const result = isComparison(name) || operand === BOOLEAN ? BOOLEAN : type;
-  return readingOf({ operands: operandsOf(node).map(() => operand), result });
+  return interpretationOf({ operands: operandsOf(node).map(() => operand), result });
 }
 
-function predefinedReadings(name: ValueOperator, [lefts = [], rights]: Type[][]): Reading[] {
+function predefinedInterpretations(name: ValueOperator, [lefts = [], rights]: Type[][]): Interpretation[] {
   const signatures = lefts.flatMap((left) =>
     (rights ?? [undefined]).flatMap((right) => predefined(name, left, right) ?? []),
   );
-  return signatures.map(readingOf);
+  return signatures.map(interpretationOf);
 }
 
 /** Those in scope, and those declared along with the operands' types. */
@@ -98,9 +101,9 @@ export function declaredOperators(c: Checker, name: ValueOperator, types: Type[]
   return found;
 }
 
-function declaredReadings(c: Checker, node: Operation, operands: Type[][]): Reading[] {
+function declaredInterpretations(c: Checker, node: OperatorUse, operands: Type[][]): Interpretation[] {
   const declared =
-    c.memory.homes
+    c.cache.homes
       .get(node)
       ?.own(`"${node.operator.symbol}"`)
       .filter((entity) => entity.is === "callable") ??
@@ -115,7 +118,7 @@ function declaredReadings(c: Checker, node: Operation, operands: Type[][]): Read
   });
 }
 
-function noMeaning(node: Operation, operands: Type[][]): Wording {
+function noMeaning(node: OperatorUse, operands: Type[][]): Wording {
   const name = operatorOf(node);
   const { symbol } = node.operator;
   const types = operands.map(([first = UNKNOWN]) => first);
@@ -144,53 +147,60 @@ function domainOf(name: ValueOperator): string | undefined {
 }
 
 /** Picks the meaning that gives the expected type. */
-export function chooseReading(c: Checker, node: Operation, expected: Type): Reading {
-  const all = c.memory.readings.get(node) ?? [];
+export function chooseInterpretation(c: Checker, node: OperatorUse, expected: Type): Interpretation {
+  const all = c.cache.interpretations.get(node) ?? [];
   const fitting = all.filter(({ result }) => unify(expected, result));
-  const readings = (fitting.length > 0 ? fitting : all.slice(0, 1)).map((reading) =>
-    inContext(c, node, reading, expected),
+  const interpretations = (fitting.length > 0 ? fitting : all.slice(0, 1)).map((interpretation) =>
+    inContext(c, node, interpretation, expected),
   );
   // A declared operator hides the predefined one with the same types.
-  const visible = readings.filter(
-    (reading) => reading.callable ?? !readings.some((other) => other.callable && isAlike(reading, other)),
+  const visible = interpretations.filter(
+    (interpretation) =>
+      interpretation.callable ??
+      !interpretations.some((other) => other.callable && isAlike(interpretation, other)),
   );
   const chosen = preferred(visible, expected);
   if (chosen) return withOperandTypes(c, node, chosen, expected);
   const opaque = [expected, ...visible.flatMap(({ operands }) => operands.map(({ type }) => type))].find(
     isOpaque,
   );
-  if (opaque) return unknownReading(node, spoiled([opaque], node).type);
+  if (opaque) return unknownInterpretation(node, poisoned([opaque], node).type);
   const names = visible.map(({ operands }) =>
     operands.map(({ type }) => type.name).join(` ${node.operator.symbol} `),
   );
   const note = "Name an operand's type in front of it, as in `T'(…)`.";
-  return unknownReading(
+  return unknownInterpretation(
     node,
     c.mismatch(node.mark, { message: `This could mean ${listed(names, "or")}`, note }).type,
   );
 }
 
 /** Of several, that of a type with literals of its own wins, and else that of the universal types. */
-function preferred(readings: Reading[], expected: Type): Reading | undefined {
-  const own = readings.filter(
+function preferred(interpretations: Interpretation[], expected: Type): Interpretation | undefined {
+  const own = interpretations.filter(
     ({ callable, result }) => callable && expected.literalFunctions && result === expected,
   );
   if (own.length === 1) return own[0];
-  if (readings.length === 1) return readings[0];
-  return readings.find(({ operands }) =>
+  if (interpretations.length === 1) return interpretations[0];
+  return interpretations.find(({ operands }) =>
     operands.every(({ type }) => isUniversal(type) || type === UNDECIDED),
   );
 }
 
-function isAlike(a: Reading, b: Reading): boolean {
+function isAlike(a: Interpretation, b: Interpretation): boolean {
   return a.result === b.result && a.operands.every(({ type }, index) => type === b.operands[index]?.type);
 }
 
 /** An operator on literals alone belongs to the type that the context expects: `255 + 1` may wrap. */
-function inContext(c: Checker, node: Operation, reading: Reading, expected: Type): Reading {
-  const { operands, result, callable } = reading;
+function inContext(
+  c: Checker,
+  node: OperatorUse,
+  interpretation: Interpretation,
+  expected: Type,
+): Interpretation {
+  const { operands, result, callable } = interpretation;
   const name = operatorOf(node);
-  if (callable || isUnknown(result)) return reading;
+  if (callable || isUnknown(result)) return interpretation;
   const type = isSpecific(result) ? result : (unify(result, expected) ?? result);
   if (name === "concatenate") {
     const array = isSpecific(type) || isUnknown(type) ? type : onlyType(c, node, [type]);
@@ -198,16 +208,16 @@ function inContext(c: Checker, node: Operation, reading: Reading, expected: Type
       const types = typesOf(c, operand);
       // A free variable may be the array or one component.
       return c.context.inference?.isOpen && types.includes(UNDECIDED) && isSpecific(array)
-        ? plain(perhaps(array))
+        ? plain(typeHint(array))
         : concatenationOperand(array, types);
     });
     return { operands: sides, result: array };
   }
   // A type with literals of its own has no operators on numbers.
-  if (type === result || type.literalFunctions?.has(result)) return reading;
+  if (type === result || type.literalFunctions?.has(result)) return interpretation;
   if (type.category === "fixed" && (name === "multiply" || name === "divide")) {
-    if (!operands.some((operand) => isInteger(operand.type))) return reading;
-    return readingOf({
+    if (!operands.some((operand) => isInteger(operand.type))) return interpretation;
+    return interpretationOf({
       operands: operands.map((operand) => (isInteger(operand.type) ? INTEGER : type)),
       result: type,
     });
@@ -217,11 +227,11 @@ function inContext(c: Checker, node: Operation, reading: Reading, expected: Type
   );
   return uniform
     ? { operands: operands.map((operand) => (operand.type === result ? plain(type) : operand)), result: type }
-    : reading;
+    : interpretation;
 }
 
 /** `A * B + 1.0` and `0.5 * N` mean something only where the context names a fixed-point type. */
-function lacksFixedType({ operands, result }: Reading): boolean {
+function lacksFixedType({ operands, result }: Interpretation): boolean {
   const types = operands.map(({ type }) => type);
   return (
     (types.length > 1 && types.includes(UNIVERSAL_FIXED)) ||
@@ -230,26 +240,31 @@ function lacksFixedType({ operands, result }: Reading): boolean {
 }
 
 /** Settles what is still open once the meaning is chosen. */
-function withOperandTypes(c: Checker, node: Operation, reading: Reading, expected: Type): Reading {
+function withOperandTypes(
+  c: Checker,
+  node: OperatorUse,
+  interpretation: Interpretation,
+  expected: Type,
+): Interpretation {
   const name = operatorOf(node);
-  const [first = UNKNOWN, second] = reading.operands.map(({ type }) => type);
-  if (reading.callable || name === "concatenate" || isUnknown(first)) return reading;
+  const [first = UNKNOWN, second] = interpretation.operands.map(({ type }) => type);
+  if (interpretation.callable || name === "concatenate" || isUnknown(first)) return interpretation;
   const isLogic = isIn(name, "logic");
   if (isLogic && first === UNDECIDED)
-    return { ...reading, operands: reading.operands.map(() => plain(ANY_TRUTH)) };
-  if (first === ANY_COMPOSITE || (isComparison(name) && !lacksFixedType(reading))) {
+    return { ...interpretation, operands: interpretation.operands.map(() => plain(ANY_TRUTH)) };
+  if (first === ANY_COMPOSITE || (isComparison(name) && !lacksFixedType(interpretation))) {
     const type = onlyType(c, node, [first]);
     return type === first
-      ? reading
-      : readingOf({ operands: [type, type], result: isComparison(name) ? BOOLEAN : type });
+      ? interpretation
+      : interpretationOf({ operands: [type, type], result: isComparison(name) ? BOOLEAN : type });
   }
   const undefinedHere =
     (isLogic && first === UNIVERSAL_INTEGER) ||
-    (name !== "power" && lacksFixedType(reading)) ||
+    (name !== "power" && lacksFixedType(interpretation)) ||
     !predefined(name, first, second);
-  if (!undefinedHere || (c.context.inference?.isOpen && !isSpecific(first))) return reading;
-  const types = reading.operands.map(({ type }) => [type]);
-  return unknownReading(
+  if (!undefinedHere || (c.context.inference?.isOpen && !isSpecific(first))) return interpretation;
+  const types = interpretation.operands.map(({ type }) => [type]);
+  return unknownInterpretation(
     node,
     isUnknown(expected) ? expected : c.mismatch(node.mark, noMeaning(node, types)).type,
   );

@@ -1,6 +1,6 @@
 import { counted, listed, type Wording } from "../../../../syntax/diagnostic";
 import type { Span } from "../../../../syntax/span";
-import { spoiled, type Term } from "../../ir/nodes";
+import { type IrNode, poisoned } from "../../ir/nodes";
 import {
   type Callable,
   describe,
@@ -13,11 +13,13 @@ import {
 } from "../../ir/types";
 import { type Application, type Association, type Expression, isPositional, keyOf } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { exact, skim, typesOf } from "../expressions";
+import { checkWithoutType, resolveExact, typesOf } from "../expressions";
 import { invoke } from "../expressions/calls";
-import { claimTarget } from "../statements/assignments";
+import { checkAssignable } from "../statements/assignments";
 import { isRange } from "../types/ranges";
 import { type Meaning, meaningOf, type Overloads } from ".";
+
+// Overload resolution for calls. That for operators is in operator-overloads.ts.
 
 /** The argument for each parameter, where there is one, or what is wrong with the list. */
 function match(
@@ -73,7 +75,7 @@ export function applyOverloads(c: Checker, node: Application, overloads: Overloa
   const given = argumentsOf(applied);
   const givesArray = (callable: Callable): boolean =>
     callable.result !== undefined &&
-    /array|unknown/.test(callable.result.type.category) &&
+    (callable.result.type.category === "array" || isUnknown(callable.result.type)) &&
     accepts(c, callable, argumentsOf(overloads));
   const indexes = overloads.candidates.some(givesArray);
   const candidates = overloads.candidates.filter(
@@ -87,15 +89,15 @@ export function applyOverloads(c: Checker, node: Application, overloads: Overloa
     ? given.flatMap(({ value }) => argumentTypes(c, value)).find(isUnknown)
     : undefined;
   if (!unknown) return { ...applied, candidates: candidates.length > 0 ? candidates : overloads.candidates };
-  for (const { value } of given) skim(c, value);
-  return meaningOf(spoiled([unknown], node));
+  for (const { value } of given) checkWithoutType(c, value);
+  return meaningOf(poisoned([unknown], node));
 }
 
 /** @param expected `NOTHING` in a statement. */
-export function callOverloaded(c: Checker, node: Expression, overloads: Overloads, expected: Type): Term {
+export function callOverloaded(c: Checker, node: Expression, overloads: Overloads, expected: Type): IrNode {
   const given = argumentsOf(overloads);
   if (overloads.missing && !overloads.candidates.some((callable) => accepts(c, callable, given))) {
-    for (const { value } of given) skim(c, value);
+    for (const { value } of given) checkWithoutType(c, value);
     return c.unsupported(node, overloads.missing);
   }
   const kind = overloads.candidates.filter(({ result }) => (result === undefined) === (expected === NOTHING));
@@ -105,12 +107,12 @@ export function callOverloaded(c: Checker, node: Expression, overloads: Overload
   const values = callable && fitting.length <= 1 ? match(c, callable, given) : undefined;
   if (callable && Array.isArray(values)) return call(c, callable, values, node);
 
-  for (const { value } of given) skim(c, value);
+  for (const { value } of given) checkWithoutType(c, value);
   if (values) return c.mismatch(node, values as Wording);
   const types = given.map(({ value }) => argumentTypes(c, value));
   const context = kind.length > 1 && expected !== NOTHING ? [expected] : [];
   const opaque = [...types.flat(), ...context, ...fitting.flatMap(profileOf)].find(isOpaque);
-  if (opaque) return spoiled([opaque], node);
+  if (opaque) return poisoned([opaque], node);
   const name = `\`${overloads.candidates[0]?.name ?? ""}\``;
   if (kind.length > 0) return c.mismatch(node, noChoice(name, fitting.length, types));
   const misuse =
@@ -135,13 +137,13 @@ function profileOf({ parameters, result }: Callable): Type[] {
   return [...parameters.map(({ subtype }) => subtype.type), ...(result ? [result.type] : [])];
 }
 
-function call(c: Checker, callable: Callable, values: (Expression | undefined)[], at: Span): Term {
-  const terms = callable.parameters.map(({ subtype, mode, initial }, position) => {
+function call(c: Checker, callable: Callable, values: (Expression | undefined)[], at: Span): IrNode {
+  const actuals = callable.parameters.map(({ subtype, mode, initial }, position) => {
     const value = values[position];
-    if (!value) return initial as Term;
-    const term = exact(c, value, subtype);
-    if (mode !== "in") claimTarget(c, term, value);
-    return term;
+    if (!value) return initial as IrNode;
+    const ir = resolveExact(c, value, subtype);
+    if (mode !== "in") checkAssignable(c, ir, value);
+    return ir;
   });
-  return invoke(c, callable, terms, at);
+  return invoke(c, callable, actuals, at);
 }

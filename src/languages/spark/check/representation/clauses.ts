@@ -2,7 +2,7 @@ import { compare, type Integer } from "../../../../machine/integer";
 import type { Rational } from "../../../../machine/rational";
 import {
   type ArrayType,
-  becomes,
+  completeType,
   type EnumerationType,
   type FixedType,
   isDiscrete,
@@ -46,7 +46,7 @@ export function represent(c: Checker, subtype: Subtype, key: string, value: Expr
     return subtype;
   });
   if (outcome === subtype) return;
-  if (type.category === "fixed") becomes(type, outcome.type);
+  if (type.category === "fixed") completeType(type, outcome.type);
   else type.hasOwnLayout = true;
 }
 
@@ -95,7 +95,7 @@ export function representationClause(c: Checker, { parts }: RepresentationClause
   const meaning = isName(owner) ? denote(c, owner) : undefined;
   if (owner.kind === "name" && key === "address")
     c.scope.add(owner.name.text, { is: "unknown", type: c.unsupported(subject, EXTERNAL).type });
-  else if (meaning?.is === "value" && meaning.term.root) meaning.term.root.hasOwnLayout = true;
+  else if (meaning?.is === "value" && meaning.ir.root) meaning.ir.root.hasOwnLayout = true;
   if (meaning?.is !== "subtype") return;
   const { subtype } = meaning;
   if (key) represent(c, subtype, key, value);
@@ -120,5 +120,5 @@ function setCodes(c: Checker, type: EnumerationType, node: Aggregate): void {
     type.codes = codes.sort(compare);
     return plain(type);
   });
-  if (outcome.type !== type) becomes(type, outcome.type);
+  if (outcome.type !== type) completeType(type, outcome.type);
 }

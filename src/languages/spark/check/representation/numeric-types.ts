@@ -1,7 +1,7 @@
 import { add, type Integer, negate, power } from "../../../../machine/integer";
 import { Rational } from "../../../../machine/rational";
 import {
-  becomes,
+  completeType,
   type FixedType,
   type Interval,
   modularType,
@@ -31,7 +31,7 @@ export function numericType(c: Checker, node: Definition, identity: Type): Subty
     if (node.kind === "integer type") {
       const [low, high] = staticBounds(c, node.range, UNIVERSAL_INTEGER) as [Integer, Integer];
       return ranged(
-        becomes(identity, { category: "integer", base: baseFor(c, { low, high }, node.range) }),
+        completeType(identity, { category: "integer", base: baseFor(c, { low, high }, node.range) }),
         low,
         high,
       );
@@ -39,7 +39,7 @@ export function numericType(c: Checker, node: Definition, identity: Type): Subty
     const modulus = staticNumber(c, node.modulus, UNIVERSAL_INTEGER) as Integer;
     if (modulus < 1 || modulus > 2n ** 128n)
       refuse(c, node.modulus, "A modulus lies between 1 and `2 ** 128`");
-    return plain(becomes(identity, modularType(modulus)));
+    return plain(completeType(identity, modularType(modulus)));
   });
 }
 
@@ -70,7 +70,7 @@ function floatType(c: Checker, node: RealType, identity: Type): Subtype {
       node.digits as Expression,
       "No floating-point type of the machine has more than 18 digits or such a range",
     );
-  const type = becomes(identity, { category: "float", width });
+  const type = completeType(identity, { category: "float", width });
   const [low, high] = bounds.map((bound) => nearest(type, bound));
   return { ...(low === undefined || high === undefined ? plain(type) : ranged(type, low, high)), digits };
 }
@@ -82,7 +82,13 @@ function fixedType(c: Checker, node: RealType, given: Expression, identity: Type
   if (!node.digits) {
     if (!written) refuse(c, given, "A fixed-point type needs a `range` or `digits`");
     const small = powerOf(2, exponentOf(delta) - 1);
-    const type = becomes(identity, { category: "fixed", small, delta, written, counts: signedRange(128) });
+    const type = completeType(identity, {
+      category: "fixed",
+      small,
+      delta,
+      written,
+      counts: signedRange(128),
+    });
     return layOutFixed(type as FixedType, undefined) ?? refuse(c, given, TOO_WIDE);
   }
   if (!/^10*$/.test(String(delta.numerator * delta.denominator)))
@@ -92,7 +98,7 @@ function fixedType(c: Checker, node: RealType, given: Expression, identity: Type
     refuse(c, node.digits, `A decimal type has between 1 and ${MAX_DECIMAL_DIGITS} digits`);
   const most = add(power(10, digits), -1);
   const counts = baseFor(c, { low: negate(most), high: most }, given);
-  const type = becomes(identity, { category: "fixed", small: delta, delta, digits, counts });
+  const type = completeType(identity, { category: "fixed", small: delta, delta, digits, counts });
   const [low, high] = written ?? decimalRange(delta, digits);
   return { ...firstFixedSubtype(type, nearest(type, low), nearest(type, high)), digits };
 }

@@ -1,7 +1,7 @@
 import { add, bitLength, type Integer, negate } from "../../../../machine/integer";
 import { charge } from "../../../../machine/limits";
 import type { Rational } from "../../../../machine/rational";
-import { TERM_COST } from "../../ir/nodes";
+import { NODE_COST } from "../../ir/nodes";
 import {
   type ArrayType,
   discriminantsOf,
@@ -14,7 +14,7 @@ import {
   type Subtype,
 } from "../../ir/types";
 import { type Discrete, lengthOf, positionOf, type Scalar } from "../../values";
-import { boundsOf, boundTerms, staticInterval, staticValue } from "../../values/bounds";
+import { boundsOf, flatBounds, staticInterval, staticValue } from "../../values/bounds";
 import { FORMATS } from "../../values/floats";
 import { MACHINE_SIZES, truncated } from "../../values/numbers";
 
@@ -46,7 +46,7 @@ export function minimumSize(range: Interval): number {
 /** The integers that stand for a discrete or fixed-point subtype's bounds in memory. */
 function storedRange(subtype: Subtype): Interval | undefined {
   const { type } = subtype;
-  const [low, high] = boundTerms([boundsOf(subtype)]).map(staticValue);
+  const [low, high] = flatBounds([boundsOf(subtype)]).map(staticValue);
   if (low === undefined || high === undefined) return undefined;
   const stored = (value: Scalar): Integer => {
     if (type.category === "fixed") return truncated((value as Rational).over(type.small));
@@ -96,25 +96,25 @@ export function alignmentOf(subtype: Subtype): number | undefined {
   return type.category === "record" ? recordLayout(type)?.alignment : undefined;
 }
 
-interface Layout {
+interface RecordLayout {
   size: number;
   alignment: number;
 }
 
-const layouts = new WeakMap<RecordType, Layout | undefined>();
+const layouts = new WeakMap<RecordType, RecordLayout | undefined>();
 
-function recordLayout(type: RecordType): Layout | undefined {
+function recordLayout(type: RecordType): RecordLayout | undefined {
   if (!layouts.has(type)) layouts.set(type, layOutRecord(type));
   return layouts.get(type);
 }
 
 /** GNAT keeps the components of a plain record in order. It may move those of any other. */
-function layOutRecord(type: RecordType): Layout | undefined {
+function layOutRecord(type: RecordType): RecordLayout | undefined {
   if (type.hasOwnLayout || type.tagged || discriminantsOf(type).length > 0) return undefined;
   const layout = { size: 0, alignment: 8 };
   let end = 0;
   for (const { subtype } of type.components) {
-    charge(TERM_COST);
+    charge(NODE_COST);
     const size = objectSize(subtype);
     const alignment = alignmentOf(subtype);
     if (size === undefined || alignment === undefined) return undefined;

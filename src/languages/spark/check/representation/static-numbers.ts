@@ -1,4 +1,4 @@
-import { constant, partsOf, spoiled } from "../../ir/nodes";
+import { constant, partsOf, poisoned } from "../../ir/nodes";
 import { plain, type Subtype, type Type, UNIVERSAL_REAL } from "../../ir/types";
 import type { Expression } from "../../syntax/tree";
 import type { Scalar } from "../../values";
@@ -29,11 +29,11 @@ export function refuse(c: Checker, node: Expression, message: string): never {
 }
 
 export function staticNumber(c: Checker, node: Expression, type: Type): Scalar {
-  const term = resolve(c, node, plain(type));
-  const unknown = [...partsOf(term)].find(({ kind }) => kind === "fault");
-  if (unknown) throw new Refusal(spoiled([unknown.type], node).type);
+  const ir = resolve(c, node, plain(type));
+  const unknown = [...partsOf(ir)].find(({ kind }) => kind === "fault");
+  if (unknown) throw new Refusal(poisoned([unknown.type], node).type);
   const value =
-    staticValue(term) ?? refuse(c, node, `${c.text(node)} is not static, as a type's definition must be`);
+    staticValue(ir) ?? refuse(c, node, `${c.text(node)} is not static, as a type's definition must be`);
   return type === UNIVERSAL_REAL ? exactly(value) : value;
 }
 

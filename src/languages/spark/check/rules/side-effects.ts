@@ -1,4 +1,4 @@
-import type { Routine, Variable } from "../../ir/nodes";
+import type { IrRoutine, Variable } from "../../ir/nodes";
 import type { Checker } from "../checker";
 import type { Subprogram } from "../declarations/subprograms";
 
@@ -18,7 +18,7 @@ function widen(subprogram: Subprogram, variable: Variable): boolean {
 
 /** An expression must not change anything, so it cannot call a function that does. */
 export function checkSideEffects(c: Checker): void {
-  const owners = new Map<Routine | undefined, Subprogram>(
+  const owners = new Map<IrRoutine | undefined, Subprogram>(
     [...c.subprograms.values()].map((subprogram) => [subprogram.routine, subprogram]),
   );
   const callers = new Map<Subprogram | undefined, Subprogram[]>(

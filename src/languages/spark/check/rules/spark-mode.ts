@@ -1,5 +1,5 @@
 import type { Span } from "../../../../syntax/span";
-import type { Term } from "../../ir/nodes";
+import type { IrNode } from "../../ir/nodes";
 import { type Expression, keyOf } from "../../syntax/tree";
 import type { Checker } from "../checker";
 
@@ -7,7 +7,7 @@ import type { Checker } from "../checker";
  * Reports `null`, an allocator or a dereference. In a package that does not ask for `SPARK_Mode`, and among names
  * from elsewhere, they may be plain Ada or later SPARK, which is legal, though Fixity cannot run it.
  */
-export function refuseAccess(c: Checker, at: Span, what: string): Term {
+export function refuseAccess(c: Checker, at: Span, what: string): IrNode {
   const scopes = c.scope.around();
   const isSpark =
     scopes.find((scope) => scope.isSpark !== undefined)?.isSpark ??

@@ -1,40 +1,40 @@
 import type { Value } from "../../../../machine/value";
 import { findNode } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
-import { fault, hasFault, operation, sequence, SKIP, spoiled, store, type Term } from "../../ir/nodes";
+import { fault, hasFault, type IrNode, operation, poisoned, sequence, SKIP, store } from "../../ir/nodes";
 import { isComposite, isUnknown, NOTHING, plain, type Subtype, UNDECIDED } from "../../ir/types";
 import type { Expression } from "../../syntax/tree";
 import { overwrite } from "../../values/records";
 import type { Checker } from "../checker";
-import { exact, skim, standalone, typesOf, valueFor } from "../expressions";
+import { checkWithoutType, resolveAlone, resolveExact, typesOf, valueFor } from "../expressions";
 import { convert } from "../expressions/conversions";
 import { owned } from "../expressions/copies";
 import { denote, isName } from "../names";
 import { arrayBounds } from "../names/components";
 import { noteWrite } from "../rules/side-effects";
-import { noteMayChange } from "../top-level/effects";
+import { noteMayChange } from "../top-level/statement-effects";
 
 /** What a value for a target is checked against. An array's own bounds serve for `others`. */
-export function targetSubtype(target: Term): Subtype {
+export function targetSubtype(target: IrNode): Subtype {
   const { type, subtype = plain(type) } = target;
   if (type.category !== "array" || subtype.indices) return subtype;
   return { ...subtype, indices: type.indices.map((_, dimension) => arrayBounds(target, dimension)) };
 }
 
-export function assignment(c: Checker, left: Expression, right: Expression, at: Span): Term {
+export function assignment(c: Checker, left: Expression, right: Expression, at: Span): IrNode {
   const meaning = isName(left) ? denote(c, left) : undefined;
   if (meaning?.is === "undecided") {
-    const [type = UNDECIDED, other] = c.within({ target: spoiled([], left) }, () => typesOf(c, right));
+    const [type = UNDECIDED, other] = c.within({ target: poisoned([], left) }, () => typesOf(c, right));
     meaning.decide(other ? UNDECIDED : type);
   }
-  const written = standalone(c, left);
+  const written = resolveAlone(c, left);
   if (isUnknown(written.type)) {
     noteMayChange(c, left);
-    const check = meaning?.is === "undecided" ? standalone : skim;
-    c.within({ target: spoiled([written.type], left) }, () => check(c, right));
-    return spoiled([written.type], left);
+    const check = meaning?.is === "undecided" ? resolveAlone : checkWithoutType;
+    c.within({ target: poisoned([written.type], left) }, () => check(c, right));
+    return poisoned([written.type], left);
   }
-  claimTarget(c, written, left);
+  checkAssignable(c, written, left);
   // An undeclared array takes the bounds of what it is given.
   if (written.kind === "variable" && written.variable.free && !written.variable.global) {
     const { variable } = written;
@@ -45,11 +45,11 @@ export function assignment(c: Checker, left: Expression, right: Expression, at: 
       ),
     );
   }
-  const steps: Term[] = [];
+  const steps: IrNode[] = [];
   const isRepeated =
     written.type.category === "array" || findNode(right, ({ kind }) => kind === "target name");
   const target = isRepeated ? c.within({ steps, library: undefined }, () => pin(c, written)) : written;
-  const value = c.within({ target }, () => exact(c, right, targetSubtype(target)));
+  const value = c.within({ target }, () => resolveExact(c, right, targetSubtype(target)));
   return sequence([
     ...steps,
     assign(target, convert(c, value, target.subtype ?? plain(target.type), right), at),
@@ -57,7 +57,7 @@ export function assignment(c: Checker, left: Expression, right: Expression, at: 
 }
 
 /** The statement that stores a value, already checked against the target's subtype. */
-export function assign(target: Term, value: Term, at: Span): Term {
+export function assign(target: IrNode, value: IrNode, at: Span): IrNode {
   const { type } = target;
   if (isComposite(type)) {
     const primitive = (old: Value, source: Value): Value => overwrite(type, old, source);
@@ -71,7 +71,7 @@ export function assign(target: Term, value: Term, at: Span): Term {
 }
 
 /** Checks that something can be assigned, and notes that it is. */
-export function claimTarget(c: Checker, target: Term, node: Expression): void {
+export function checkAssignable(c: Checker, target: IrNode, node: Expression): void {
   const { root } = target;
   if (!root && hasFault(target)) return;
   if (root && !root.readOnly) noteWrite(c, root);
@@ -80,16 +80,16 @@ export function claimTarget(c: Checker, target: Term, node: Expression): void {
 }
 
 /** Works out which object a name means, so that it can be used repeatedly without being worked out again. */
-export function pin(c: Checker, term: Term): Term {
-  if (term.kind === "variable") return { ...term, nodes: undefined };
-  if (isComposite(term.type)) return c.hold(term);
-  if (term.kind !== "operation" || !term.setter) {
-    const value = c.hold(term);
+export function pin(c: Checker, ir: IrNode): IrNode {
+  if (ir.kind === "variable") return { ...ir, nodes: undefined };
+  if (isComposite(ir.type)) return c.hold(ir);
+  if (ir.kind !== "operation" || !ir.setter) {
+    const value = c.hold(ir);
     return value.kind === "variable"
-      ? { ...sequence([SKIP, value]), root: term.root }
-      : { ...value, root: term.root };
+      ? { ...sequence([SKIP, value]), root: ir.root }
+      : { ...value, root: ir.root };
   }
-  const pinned = { ...term, nodes: undefined, operands: term.operands.map((operand) => c.hold(operand)) };
+  const pinned = { ...ir, nodes: undefined, operands: ir.operands.map((operand) => c.hold(operand)) };
   // The indices are checked now, although the component need not have a value yet.
   c.context.steps.push({ ...pinned, unset: undefined });
   return pinned;

@@ -3,19 +3,19 @@ import type { Span } from "../../../../syntax/span";
 import {
   conditional,
   constant,
+  type IrNode,
   junction,
   operation,
+  poisoned,
   read,
-  spoiled,
   temporary,
-  type Term,
   type Variable,
 } from "../../ir/nodes";
 import { STRING } from "../../ir/standard-subtypes";
 import { BOOLEAN, NOTHING, plain, UNKNOWN } from "../../ir/types";
 import { OCCURRENCE } from "../../library/exceptions";
 import { Scope } from "../../scopes/scope";
-import type { Expression, Handler } from "../../syntax/tree";
+import type { ExceptionHandler, Expression } from "../../syntax/tree";
 import { type ArrayValue, textOf } from "../../values";
 import { type AdaException, raiseWith } from "../../values/exceptions";
 import type { Checker } from "../checker";
@@ -23,15 +23,18 @@ import { resolve } from "../expressions";
 import { denote } from "../names";
 import { statements } from ".";
 
-function exceptionNamed(c: Checker, node: Expression): AdaException | Term {
+function exceptionNamed(c: Checker, node: Expression): AdaException | IrNode {
   const meaning = denote(c, node);
   if (meaning.is === "exception") return meaning.exception;
   return meaning.is === "unknown"
-    ? spoiled([meaning.type], node)
+    ? poisoned([meaning.type], node)
     : c.error(node, `${c.text(node)} is not an exception`);
 }
 
-export function raiseTerm(c: Checker, node: Span & { exception?: Expression; message?: Expression }): Term {
+export function lowerRaise(
+  c: Checker,
+  node: Span & { exception?: Expression; message?: Expression },
+): IrNode {
   const { caught } = c.context;
   if (!node.exception)
     return caught
@@ -44,7 +47,7 @@ export function raiseTerm(c: Checker, node: Span & { exception?: Expression; mes
   return operation("fail", primitive, NOTHING, operands, node);
 }
 
-function reraise(caught: Variable, at: Span): Term {
+function reraise(caught: Variable, at: Span): IrNode {
   const primitive = (fault: Fault): never => {
     throw fault;
   };
@@ -52,14 +55,14 @@ function reraise(caught: Variable, at: Span): Term {
 }
 
 /** Runs the first handler that names what `body` raises. */
-export function withHandlers(c: Checker, body: Term, handlers: Handler[]): Term {
+export function withHandlers(c: Checker, body: IrNode, handlers: ExceptionHandler[]): IrNode {
   const caught = temporary({ type: UNKNOWN });
   const branches = handlers.flatMap(({ choices, body: inside, occurrence }) => {
     const scope = new Scope(c.scope);
     if (occurrence)
       scope.add(occurrence.text, {
         is: "value",
-        term: { ...read(caught), type: OCCURRENCE.type, subtype: OCCURRENCE, root: undefined },
+        ir: { ...read(caught), type: OCCURRENCE.type, subtype: OCCURRENCE, root: undefined },
       });
     const tests = choices.map((choice) =>
       choice.kind === "others" ? constant(true, BOOLEAN) : catches(c, choice, caught),
@@ -75,7 +78,7 @@ export function withHandlers(c: Checker, body: Term, handlers: Handler[]): Term 
   };
 }
 
-function catches(c: Checker, choice: Expression, caught: Variable): Term {
+function catches(c: Checker, choice: Expression, caught: Variable): IrNode {
   const exception = exceptionNamed(c, choice);
   if ("kind" in exception) return exception;
   return operation(

@@ -6,16 +6,16 @@ import {
   define,
   elided,
   fault,
-  type Label,
+  type IrLabel,
+  type IrNode,
   negation,
   place,
+  poisoned,
   read,
   sequence,
   SKIP,
-  spoiled,
   store,
   temporary,
-  type Term,
   when,
 } from "../../ir/nodes";
 import { BOOLEAN, NOTHING, type Subtype } from "../../ir/types";
@@ -38,20 +38,20 @@ import { owned } from "../expressions/copies";
 import { iterate } from "../expressions/iteration";
 import { denote } from "../names";
 import { callOverloaded } from "../names/overloads";
-import { leaveText, noteMayChange, noteUnknownEffect, returnFromTop } from "../top-level/effects";
+import { leaveText, noteMayChange, noteUnknownEffect, returnFromTop } from "../top-level/statement-effects";
 import { assignment } from "./assignments";
-import { raiseTerm, withHandlers } from "./exceptions";
+import { lowerRaise, withHandlers } from "./exceptions";
 
 /** Declarations, statements and handlers, in the current scope. */
-export function block(c: Checker, body: Body): Term {
-  const steps: Term[] = [];
+export function block(c: Checker, body: Body): IrNode {
+  const steps: IrNode[] = [];
   return c.within({ steps, library: undefined }, () => {
     c.region(() => body.declarations.forEach((item) => declare(c, item)));
     return sequence([...steps, handled(c, body)]);
   });
 }
 
-export function handled(c: Checker, body: Body): Term {
+export function handled(c: Checker, body: Body): IrNode {
   if (body.handlers.length === 0) return statements(c, body.statements);
   return withHandlers(
     c,
@@ -60,16 +60,16 @@ export function handled(c: Checker, body: Body): Term {
   );
 }
 
-export function statements(c: Checker, nodes: Statement[]): Term {
+export function statements(c: Checker, nodes: Statement[]): IrNode {
   const { labels, guards } = c.context;
-  const own = nodes.flatMap((node): [string, Label][] =>
+  const own = nodes.flatMap((node): [string, IrLabel][] =>
     node.kind === "label" ? [[keyOf(node.name), { guards }]] : [],
   );
   const visible = own.length > 0 ? new Map([...labels, ...own]) : labels;
   return c.within({ labels: visible }, () => sequence([...nodes.map((node) => statement(c, node)), SKIP]));
 }
 
-export function statement(c: Checker, node: Statement): Term {
+export function statement(c: Checker, node: Statement): IrNode {
   switch (node.kind) {
     case "null statement":
       return SKIP;
@@ -103,9 +103,9 @@ export function statement(c: Checker, node: Statement): Term {
     case "extended return":
       return extendedReturn(c, node.object, node.body);
     case "raise statement":
-      return raiseTerm(c, node);
+      return lowerRaise(c, node);
     case "label":
-      return place(c.context.labels.get(keyOf(node.name)) as Label);
+      return place(c.context.labels.get(keyOf(node.name)) as IrLabel);
     case "goto": {
       const label = c.context.labels.get(keyOf(node.name));
       if (label) return jump(c, label, node);
@@ -124,22 +124,22 @@ export function statement(c: Checker, node: Statement): Term {
   }
 }
 
-export function jump(c: Checker, label: Label, at: Span): Term {
+export function jump(c: Checker, label: IrLabel, at: Span): IrNode {
   return { kind: "jump", label, guards: c.context.guards - label.guards, type: NOTHING, operands: [], at };
 }
 
-function procedureCall(c: Checker, node: Expression): Term {
+function procedureCall(c: Checker, node: Expression): IrNode {
   const hasArguments = node.kind === "application" && node.prefix.kind !== "attribute";
   const callee = hasArguments ? denote(c, node.prefix, node.arguments) : denote(c, node);
   if (callee.is === "undecided") callee.note("subprogram");
   const meaning = denote(c, node);
-  let call: Term;
+  let call: IrNode;
   if (meaning.is === "overloads") call = callOverloaded(c, node, meaning, NOTHING);
   else if (meaning.is === "undecided") call = meaning.note("prefix");
   else
     call =
       meaning.is === "unknown"
-        ? spoiled([meaning.type], node)
+        ? poisoned([meaning.type], node)
         : c.mismatch(node, `${c.text(node)} is not a procedure`);
   if (call.kind !== "fault") return call;
   if (node.kind === "application") for (const { value } of node.arguments) noteMayChange(c, value);
@@ -152,19 +152,19 @@ function procedureCall(c: Checker, node: Expression): Term {
   return call;
 }
 
-function loop(c: Checker, node: Loop): Term {
+function loop(c: Checker, node: Loop): IrNode {
   const { guards, loops } = c.context;
   const top = { guards };
   const end = { guards };
   const key = node.name && keyOf(node.name);
-  const saves: Term[] = [];
-  const body = (): Term => {
+  const saves: IrNode[] = [];
+  const body = (): IrNode => {
     const entry = { scope: c.scope, steps: saves };
     return c.within({ loops: [...loops, { key, end, entry }] }, () => statements(c, node.body));
   };
   const started = temporary({ type: BOOLEAN });
   // `'Loop_Entry` is saved only if the loop is entered.
-  const entered = (): Term => {
+  const entered = (): IrNode => {
     const inside = body();
     if (saves.length === 0) return inside;
     return sequence([
@@ -179,14 +179,14 @@ function loop(c: Checker, node: Loop): Term {
   return sequence([saves.length > 0 ? define(started, constant(false, BOOLEAN)) : SKIP, core, place(end)]);
 }
 
-function exit(c: Checker, name: Token | undefined, test: Expression | undefined, at: Span): Term {
+function exit(c: Checker, name: Token | undefined, test: Expression | undefined, at: Span): IrNode {
   const target = c.context.loops.findLast(({ key }) => !name || key === keyOf(name));
   const message = name ? `No loop around this is named \`${name.text}\`` : "`exit` can stand only in a loop";
   const leave = target ? jump(c, target.end, at) : (leaveText(c, at) ?? c.error(at, message));
   return test ? when(condition(c, test), { ...leave, type: NOTHING }) : leave;
 }
 
-function returning(c: Checker, at: Span, value: ((subtype: Subtype) => Term) | undefined): Term {
+function returning(c: Checker, at: Span, value: ((subtype: Subtype) => IrNode) | undefined): IrNode {
   const { subprogram, returned } = c.context;
   if (!subprogram && c.context.effects) return returnFromTop(c, c.context.effects, undefined, at);
   if (!subprogram) return c.error(at, "`return` can stand only in a subprogram");
@@ -198,13 +198,13 @@ function returning(c: Checker, at: Span, value: ((subtype: Subtype) => Term) | u
     : jump(c, end, at);
 }
 
-function extendedReturn(c: Checker, object: ObjectDeclaration, body: Body): Term {
-  const steps: Term[] = [];
+function extendedReturn(c: Checker, object: ObjectDeclaration, body: Body): IrNode {
+  const steps: IrNode[] = [];
   return c.within({ scope: new Scope(c.scope), steps }, () => {
     declare(c, object);
     const [entity] = c.scope.own(keyOf(object.name));
     const returned =
-      entity?.is === "value" ? entity.term : spoiled(entity?.is === "unknown" ? [entity.type] : [], object);
+      entity?.is === "value" ? entity.ir : poisoned(entity?.is === "unknown" ? [entity.type] : [], object);
     return c.within({ returned }, () =>
       sequence([...steps, handled(c, body), returning(c, object, undefined)]),
     );

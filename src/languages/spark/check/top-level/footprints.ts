@@ -4,7 +4,7 @@ import { isGlobal, type Reach } from "../../ir/dependencies";
 import { type Global, UNNAMED, type Variable } from "../../ir/nodes";
 import { isComposite } from "../../ir/types";
 import type { Checker } from "../checker";
-import type { Draft } from ".";
+import type { DraftStep } from ".";
 
 /** To list more for each statement that may change them all would make a long text quadratic. */
 const MAX_LISTED = 200;
@@ -16,7 +16,7 @@ const MAX_LISTED = 200;
  */
 export function footprintOf(
   c: Checker,
-  draft: Draft,
+  draft: DraftStep,
   reach: Reach | undefined,
   free: Variable[],
 ): Footprint | undefined {
@@ -42,7 +42,7 @@ function addUse(footprint: FootprintBuilder, variable: Variable, assigned: boole
   footprint.mutates ||= assigned && isComposite(subtype.type);
 }
 
-function changedBy(c: Checker, { effects, declared, node }: Draft, reach: Reach): Variable[] | undefined {
+function changedBy(c: Checker, { effects, declared, node }: DraftStep, reach: Reach): Variable[] | undefined {
   // A variable that never changes does not count, so that Prove can use its declared value.
   const initialized = (declared?.variables ?? []).filter(
     ({ free, global, assigned }) => !free && (global?.isOrdered || assigned),

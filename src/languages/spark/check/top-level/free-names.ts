@@ -1,6 +1,6 @@
 import type { Span } from "../../../../syntax/span";
 import type { Token } from "../../../../syntax/token";
-import { fault, read, type Term, type Variable } from "../../ir/nodes";
+import { fault, type IrNode, read, type Variable } from "../../ir/nodes";
 import { isUnknown, plain, type Subtype, type Type, UNDECIDED } from "../../ir/types";
 import { keyOf } from "../../syntax/tree";
 import { type Meaning, meaningOf } from "../names";
@@ -12,8 +12,8 @@ export type Usage = "prefix" | "bounds" | "array" | "type" | "subprogram";
 export interface Undecided {
   is: "undecided";
   /** Its context expects this type. */
-  decide: (expected: Type) => Term;
-  note: (usage: Usage) => Term;
+  decide: (expected: Type) => IrNode;
+  note: (usage: Usage) => IrNode;
   /** It has this many arguments or indices. */
   element: (count: number) => Meaning;
 }
@@ -66,10 +66,10 @@ export class FreeNames {
     const found = this.visibleAt(keyOf(name), name);
     if (!found) return undefined;
     const value = read(found.variable, name);
-    const unknown = (): Term => fault("unknown", `Fixity cannot tell the type of \`${name.text}\``, name);
+    const unknown = (): IrNode => fault("unknown", `Fixity cannot tell the type of \`${name.text}\``, name);
     if (isUnknown(value.type)) return meaningOf(unknown());
     if (found.basis === "use") return meaningOf(value);
-    const decide = (expected: Type): Term => (expected === value.type ? value : unknown());
+    const decide = (expected: Type): IrNode => (expected === value.type ? value : unknown());
     return { is: "undecided", decide, note: unknown, element: () => meaningOf(unknown()) };
   }
 }

@@ -1,20 +1,20 @@
 import { holdsStep, type Parsed, type Step } from "../../../../syntax/document";
 import type { SyntaxNode } from "../../../../syntax/node";
 import type { Inputs } from "../../../front-end";
-import { sequence, type Term, type Variable } from "../../ir/nodes";
+import { type IrNode, sequence, type Variable } from "../../ir/nodes";
 import { isElaborated } from "../../syntax/steps";
 import type { Declaration, Expression, Item, Statement } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { declareIsolated } from "../declarations";
-import { condition, standalone } from "../expressions";
+import { condition, resolveAlone } from "../expressions";
 import { settle } from "../expressions/statics";
 import { statements } from "../statements";
-import { Effects } from "./effects";
 import { Inference } from "./inference";
+import { Effects } from "./statement-effects";
 
 /** A step that has been checked by itself. */
-export interface Draft extends Step {
-  term: Term;
+export interface DraftStep extends Step {
+  ir: IrNode;
   inputOf: (name: string) => Expression | undefined;
   inference?: Inference;
   effects?: Effects;
@@ -25,8 +25,8 @@ export interface Draft extends Step {
 /** Goes through the items of a document. */
 export class TopLevelChecker {
   /** What the declarations before the first statement do. */
-  readonly elaboration: Term[] = [];
-  private readonly checked = new Map<SyntaxNode, Draft>();
+  readonly elaboration: IrNode[] = [];
+  private readonly checked = new Map<SyntaxNode, DraftStep>();
 
   constructor(
     private readonly c: Checker,
@@ -35,7 +35,7 @@ export class TopLevelChecker {
   ) {}
 
   /** In source order. A step that could not be checked has none. */
-  drafts(): Draft[] {
+  drafts(): DraftStep[] {
     return this.parsed.steps.flatMap(({ node }) => this.checked.get(node) ?? []);
   }
 
@@ -68,26 +68,26 @@ export class TopLevelChecker {
       if (step.role === "statement") continue;
       const node = step.node as Expression;
       const isCondition = step.role === "assertion" || step.role === "assumption";
-      const build = (): Term => (isCondition ? condition(c, node) : settle(c, standalone(c, node)));
+      const build = (): IrNode => (isCondition ? condition(c, node) : settle(c, resolveAlone(c, node)));
       this.infer(step, () => c.within({ inAssertion: step.role !== "expression" }, build));
     }
   }
 
   private checkDeclaration(node: Declaration, followsStatement: boolean): void {
     const { c } = this;
-    const steps: Term[] = [];
+    const steps: IrNode[] = [];
     const effects = new Effects();
     const first = c.globals.length;
     c.within({ library: node, steps, effects }, () => declareIsolated(c, node));
     if (!followsStatement) for (const step of steps) this.elaboration.push(step);
     // What the entry point has done is not done again.
-    const term = sequence(followsStatement ? steps : steps.filter(({ kind }) => kind === "variable"));
+    const ir = sequence(followsStatement ? steps : steps.filter(({ kind }) => kind === "variable"));
     const declared = { variables: c.globals.slice(first), followsStatement };
     const inputOf = this.inputsOf(node);
     this.checked.set(node, {
       role: "statement",
       node,
-      term,
+      ir,
       inputOf,
       declared,
       effects: followsStatement ? effects : undefined,
@@ -107,17 +107,17 @@ export class TopLevelChecker {
       c.freeNames.implicit.set(variable.name.toLowerCase(), { variable, basis, from: step.node.end });
   }
 
-  private infer(step: Step, build: () => Term): Draft | undefined {
+  private infer(step: Step, build: () => IrNode): DraftStep | undefined {
     const { node } = step;
     const inputOf = this.inputsOf(node);
     const inference = new Inference(this.c, node, inputOf);
     this.c.withinLimits(node, () =>
-      this.checked.set(node, { ...step, term: inference.check(build), inputOf, inference }),
+      this.checked.set(node, { ...step, ir: inference.check(build), inputOf, inference }),
     );
     return this.checked.get(node);
   }
 
-  private inputsOf(step: SyntaxNode): Draft["inputOf"] {
+  private inputsOf(step: SyntaxNode): DraftStep["inputOf"] {
     return (name) => this.inputs(name, step) as Expression | undefined;
   }
 }

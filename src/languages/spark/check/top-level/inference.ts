@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
 import type { Token } from "../../../../syntax/token";
-import { fault, read, type Term, type Variable } from "../../ir/nodes";
+import { fault, type IrNode, read, type Variable } from "../../ir/nodes";
 import {
   isComposite,
   isSpecific,
@@ -29,7 +29,7 @@ import { guessedType, typeOfInput } from "./shapes";
 const MAX_ROUNDS = 12;
 
 /** An undeclared variable of a step. */
-export interface Inferred {
+interface Inferred {
   variable: Variable;
   basis: Basis;
 }
@@ -107,7 +107,7 @@ export class Inference {
   /** @param like For `X'Old`: the subtype of `X`, or its name if that is undeclared too. */
   meaning(name: string, at: Span, like: Subtype | string = name): Meaning {
     const key = name.toLowerCase();
-    const unknown = (): Term =>
+    const unknown = (): IrNode =>
       fault(
         "unknown",
         this.hasInput(name) || this.inherited.size > 0
@@ -144,7 +144,7 @@ export class Inference {
     return entry;
   }
 
-  private undecided(entry: FreeName, unknown: () => Term): Undecided {
+  private undecided(entry: FreeName, unknown: () => IrNode): Undecided {
     return {
       is: "undecided",
       decide: (expected) => {
@@ -168,11 +168,11 @@ export class Inference {
   }
 
   /** @param build Checks the step once. */
-  check(build: () => Term): Term {
+  check(build: () => IrNode): IrNode {
     const { c } = this;
     const { types } = c;
     const { undo, hasErrors } = c.checkpoint();
-    const round = (doubted: Basis[] = []): Term => {
+    const round = (doubted: Basis[] = []): IrNode => {
       undo();
       c.types = new Map();
       this.doubted = doubted;
@@ -188,25 +188,25 @@ export class Inference {
     }
   }
 
-  private infer(round: (doubted?: Basis[]) => Term, hasErrors: () => boolean): Term {
-    let term = this.settle(round, true);
+  private infer(round: (doubted?: Basis[]) => IrNode, hasErrors: () => boolean): IrNode {
+    let ir = this.settle(round, true);
     // An input that does not suit the text is blamed itself, once the text has chosen its type.
     if (hasErrors() && this.restsOn("input")) {
       this.forget();
       round();
-      term = this.settle(round, false);
+      ir = this.settle(round, false);
     }
     if (hasErrors()) {
       for (const entry of this.names.values())
         if (entry.basis !== "use") this.decide(entry, UNKNOWN, "guess");
       return round(["input", "guess"]);
     }
-    if (!this.restsOn("guess")) return term;
+    if (!this.restsOn("guess")) return ir;
     round(["guess"]);
     const certain = this.c.types;
-    term = round();
+    ir = round();
     for (const [node, type] of this.c.types) if (certain.get(node) !== type) this.c.guessed.add(node);
-    return term;
+    return ir;
   }
 
   private restsOn(basis: Basis): boolean {
@@ -220,7 +220,7 @@ export class Inference {
     this.settled = false;
   }
 
-  private settle(round: () => Term, heedsInputs: boolean): Term {
+  private settle(round: () => IrNode, heedsInputs: boolean): IrNode {
     for (let count = 0; count < MAX_ROUNDS && (this.learned || this.guess(heedsInputs, false)); count++)
       round();
     this.guess(heedsInputs, true);

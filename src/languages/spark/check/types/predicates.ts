@@ -1,6 +1,6 @@
 import type { Span } from "../../../../syntax/span";
 import type { Token } from "../../../../syntax/token";
-import { hasFault, read, type Routine, type Term, type Variable } from "../../ir/nodes";
+import { hasFault, type IrNode, type IrRoutine, read, type Variable } from "../../ir/nodes";
 import { STRING } from "../../ir/standard-subtypes";
 import { plain, type Predicate, type Subtype } from "../../ir/types";
 import { Scope } from "../../scopes/scope";
@@ -21,7 +21,7 @@ export function addPredicates(c: Checker, subtype: Subtype, name: Token, aspects
     const predicate = predicateOf(c, subtype, name, aspect.value, failure);
     subtype.predicates = [...subtype.predicates, predicate];
     c.defer(aspect, () => {
-      const faulty = !isStaticPredicate(predicate) && !hasFault(predicate.routine.body as Term);
+      const faulty = !isStaticPredicate(predicate) && !hasFault(predicate.routine.body as IrNode);
       if (key === "static_predicate" && faulty)
         c.error(aspect, {
           message: "This predicate is not static",
@@ -46,7 +46,7 @@ function predicateOf(
     readOnly: "a predicate's subject",
     current: true,
   };
-  const routineAt = (span: Span): Routine => ({
+  const routineAt = (span: Span): IrRoutine => ({
     name: "",
     parameters: [current],
     spans: [span],
@@ -59,9 +59,9 @@ function predicateOf(
     started = true;
     if (type.category === "record")
       type.components.forEach((component, position) =>
-        context.scope.add(component.name, { is: "value", term: field(read(current), type, position, node) }),
+        context.scope.add(component.name, { is: "value", ir: field(read(current), type, position, node) }),
       );
-    context.scope.add(name.text, { is: "value", term: read(current) });
+    context.scope.add(name.text, { is: "value", ir: read(current) });
     c.within({ ...context, predicate }, () => {
       predicate.routine.body = condition(c, node);
       if (predicate.failure && failure) predicate.failure.body = resolve(c, failure, plain(STRING));

@@ -1,5 +1,5 @@
 import { findNode } from "../../../../syntax/node";
-import { spoiled } from "../../ir/nodes";
+import { poisoned } from "../../ir/nodes";
 import {
   describe,
   INTEGER,
@@ -50,7 +50,7 @@ export function rangeOf(c: Checker, node: Expression, type: Type): Subtype {
     const low = resolve(c, node.low, plain(type));
     const high = resolve(c, node.high, plain(type));
     const range = isUnknown(type)
-      ? { low: spoiled([type], node), high: spoiled([type], node) }
+      ? { low: poisoned([type], node), high: poisoned([type], node) }
       : { low, high };
     return { name: "", type, range, predicates: [] };
   }
@@ -58,7 +58,7 @@ export function rangeOf(c: Checker, node: Expression, type: Type): Subtype {
   const subtype = meaning?.is === "range" ? meaning.subtype : subtypeOf(c, node);
   if (unify(type, subtype.type) && !isUnknown(subtype.type)) return subtype;
   const cause = isUnknown(subtype.type)
-    ? spoiled([subtype.type], node)
+    ? poisoned([subtype.type], node)
     : c.error(
         node,
         `Expected a range of ${describe(type)}, but ${c.text(node)} is one of ${describe(subtype.type)}`,
@@ -75,7 +75,7 @@ export function discreteRange(c: Checker, node: Expression, expected?: Type): Su
     // An undeclared bound may be of any integer type, so this is only a hint to it.
     const isOpen =
       c.context.inference?.isOpen &&
-      findNode(node, (part) => c.memory.meanings.get(part as Expression)?.is === "undecided");
+      findNode(node, (part) => c.cache.meanings.get(part as Expression)?.is === "undecided");
     if (!isOpen) return rangeOf(c, node, INTEGER);
     rangeOf(c, node, UNIVERSAL_INTEGER);
     return rangeOf(c, node, UNKNOWN);

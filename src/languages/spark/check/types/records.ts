@@ -1,5 +1,5 @@
 import type { Elision } from "../../../../syntax/node";
-import { elided, read, spoiled } from "../../ir/nodes";
+import { elided, poisoned, read } from "../../ir/nodes";
 import { type Component, isDiscrete, isUnknown, plain, type Type, type Unnamed } from "../../ir/types";
 import { Scope } from "../../scopes/scope";
 import {
@@ -50,7 +50,7 @@ export function recordType(
       const discriminant = isDiscriminant
         ? { name: name.text, subtype, depth: c.depth, readOnly: "a discriminant", current: true }
         : undefined;
-      if (discriminant) c.scope.add(name.text, { is: "value", term: read(discriminant) });
+      if (discriminant) c.scope.add(name.text, { is: "value", ir: read(discriminant) });
       components.push({ key, name: name.text, subtype, initial, discriminant, conditions });
     }
   };
@@ -70,7 +70,7 @@ export function recordType(
       const values = covered?.[index];
       addAll(body, values ? [...conditions, { discriminant, values }] : conditions);
     });
-    if (!covered) cause ??= spoiled([subtype.type], selector).type;
+    if (!covered) cause ??= poisoned([subtype.type], selector).type;
   };
 
   const addAll = (nodes: ComponentNode[], conditions: Component["conditions"]): void => {

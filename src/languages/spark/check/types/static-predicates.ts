@@ -1,6 +1,6 @@
 import { add, compare } from "../../../../machine/integer";
 import type { Value } from "../../../../machine/value";
-import { partsOf, type Term } from "../../ir/nodes";
+import { type IrNode, partsOf } from "../../ir/nodes";
 import { type Interval, isDiscrete, type Predicate, type Subtype } from "../../ir/types";
 import { isIn } from "../../syntax/operators";
 import { type Discrete, positionOf, valueAt } from "../../values";
@@ -13,28 +13,27 @@ export function staticValues({ type, range, predicates }: Subtype): Interval[] |
   if (!whole || !predicates.every(isStaticPredicate)) return undefined;
   // A static predicate can change its mind only at the constants in it.
   const cuts = new Set([whole.low]);
-  for (const term of predicates.flatMap(({ routine }) => bodyParts(routine.body))) {
-    if (term.kind !== "constant" || term.type !== type) continue;
-    const position = positionOf(term.value as Discrete);
+  for (const ir of predicates.flatMap(({ routine }) => bodyParts(routine.body))) {
+    if (ir.kind !== "constant" || ir.type !== type) continue;
+    const position = positionOf(ir.value as Discrete);
     cuts.add(position).add(add(position, 1));
   }
   const starts = [...cuts].filter((cut) => cut >= whole.low && cut <= whole.high).sort(compare);
   return starts
     .map((low, index) => ({ low, high: add(starts[index + 1] ?? add(whole.high, 1), -1) }))
     .filter(({ low }) =>
-      predicates.every(({ routine }) => valueWith(routine.body as Term, valueAt(type, low))),
+      predicates.every(({ routine }) => valueWith(routine.body as IrNode, valueAt(type, low))),
     );
 }
 
 /** Includes those of the predicates that it tests. */
-function bodyParts(body: Term | undefined): Term[] {
+function bodyParts(body: IrNode | undefined): IrNode[] {
   const bodies = new Set([body]);
-  const parts: Term[] = [];
+  const parts: IrNode[] = [];
   for (const next of bodies) {
-    for (const term of next ? partsOf(next) : []) {
-      if (term.kind === "call" && term.routine.predicate && term.routine.body !== body)
-        bodies.add(term.routine.body);
-      else parts.push(term);
+    for (const ir of next ? partsOf(next) : []) {
+      if (ir.kind === "call" && ir.routine.predicate && ir.routine.body !== body) bodies.add(ir.routine.body);
+      else parts.push(ir);
     }
   }
   return parts;
@@ -44,24 +43,24 @@ const STATIC_FORMS = new Set(["constant", "all", "any", "if"]);
 
 export function isStaticPredicate({ routine, check }: Predicate): boolean {
   check();
-  const isStaticPart = (term: Term): boolean => {
-    if (term.kind === "operation")
-      return isIn(term.name, "equality", "ordering", "logic") && term.type.category === "boolean";
-    return term.kind === "variable" ? term.variable.current === true : STATIC_FORMS.has(term.kind);
+  const isStaticPart = (ir: IrNode): boolean => {
+    if (ir.kind === "operation")
+      return isIn(ir.name, "equality", "ordering", "logic") && ir.type.category === "boolean";
+    return ir.kind === "variable" ? ir.variable.current === true : STATIC_FORMS.has(ir.kind);
   };
   return routine.body !== undefined && bodyParts(routine.body).every(isStaticPart);
 }
 
-function valueWith(term: Term, current: Discrete): Value {
-  const value = (operand: Term | undefined): Value => valueWith(operand as Term, current);
-  const { operands } = term;
-  switch (term.kind) {
+function valueWith(ir: IrNode, current: Discrete): Value {
+  const value = (operand: IrNode | undefined): Value => valueWith(operand as IrNode, current);
+  const { operands } = ir;
+  switch (ir.kind) {
     case "constant":
-      return term.value;
+      return ir.value;
     case "operation":
-      return term.primitive(...(operands.map(value) as never[]));
+      return ir.primitive(...(operands.map(value) as never[]));
     case "call":
-      return value(term.routine.body);
+      return value(ir.routine.body);
     case "all":
       return operands.every(value);
     case "any":

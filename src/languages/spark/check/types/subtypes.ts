@@ -1,6 +1,6 @@
 import { counted } from "../../../../syntax/diagnostic";
 import type { Span } from "../../../../syntax/span";
-import { elided, operation, partsOf, type Term } from "../../ir/nodes";
+import { elided, type IrNode, operation, partsOf } from "../../ir/nodes";
 import {
   type ArrayType,
   type Bounds,
@@ -19,7 +19,7 @@ import { failCheck } from "../../values/exceptions";
 import { brief } from "../../values/show";
 import type { Checker } from "../checker";
 import { arrayType } from "../declarations/types";
-import { skim, valueFor } from "../expressions";
+import { checkWithoutType, valueFor } from "../expressions";
 import { denote, isName } from "../names";
 import { withPrecision } from "../representation/numeric-types";
 import { discreteRange, rangeOf } from "./ranges";
@@ -56,10 +56,8 @@ export function holdBounds(c: Checker, { low, high }: Bounds): Bounds {
 }
 
 /** What depends on a discriminant is worked out for each object instead. */
-function holdUnlessDependent(c: Checker, term: Term): Term {
-  return [...partsOf(term)].some((part) => part.kind === "variable" && part.variable.current)
-    ? term
-    : c.hold(term);
+function holdUnlessDependent(c: Checker, ir: IrNode): IrNode {
+  return [...partsOf(ir)].some((part) => part.kind === "variable" && part.variable.current) ? ir : c.hold(ir);
 }
 
 function rangeConstrained(c: Checker, node: Constraint): Subtype {
@@ -69,7 +67,7 @@ function rangeConstrained(c: Checker, node: Constraint): Subtype {
   if (node.precision && !node.range) return { ...parent, name: "", size: undefined };
   if (!node.range || node.range.kind === "box")
     return plain(c.error(node, "`range <>` can stand only for an array's index").type);
-  if (isUnknown(type)) skim(c, node.range);
+  if (isUnknown(type)) checkWithoutType(c, node.range);
   if (!isScalar(type))
     return isUnknown(type)
       ? parent
@@ -137,7 +135,7 @@ function indexConstraint(c: Checker, node: Application, { indices }: ArrayType):
   });
 }
 
-function discriminantConstraint(c: Checker, node: Application, type: Type): Term[] {
+function discriminantConstraint(c: Checker, node: Application, type: Type): IrNode[] {
   return discriminantsOf(type).map(({ key, name, subtype }, position) => {
     const association = node.arguments.find((candidate, index) =>
       isPositional(candidate)

@@ -1,4 +1,4 @@
-import { constant, type Term } from "../../ir/nodes";
+import { constant, type IrNode } from "../../ir/nodes";
 import { STRING, WIDE_WIDE_STRING } from "../../ir/standard-subtypes";
 import { ANY_STRING, type Callable, type Type, UNIVERSAL_INTEGER, UNIVERSAL_REAL } from "../../ir/types";
 import { type Aspect, keyOf, type Literal } from "../../syntax/tree";
@@ -34,7 +34,7 @@ export function addLiteralFunctions(c: Checker, type: Type, aspects: Aspect[]): 
 }
 
 /** Nothing, unless the type has such a function for this kind of literal. */
-export function userLiteral(c: Checker, node: Literal, own: Type, type: Type): Term | undefined {
+export function userLiteral(c: Checker, node: Literal, own: Type, type: Type): IrNode | undefined {
   const find = type.literalFunctions?.get(own);
   if (!find) return undefined;
   const callable = find();

@@ -1,7 +1,7 @@
 import { charge, checkElements } from "../../../../machine/limits";
 import { NATURAL, POSITIVE, WIDE_STRING, WIDE_WIDE_STRING } from "../../ir/standard-subtypes";
 import { type ArrayType, CHARACTER, plain, type Subtype } from "../../ir/types";
-import { enumeration, optional, type Package, type Profile } from "../../scopes/package";
+import { enumeration, optional, type Package, type ParameterProfile } from "../../scopes/package";
 import { type ArrayValue, textOf } from "../../values";
 import { type AdaException, raise } from "../../values/exceptions";
 
@@ -64,7 +64,7 @@ function replaceSlice(source: Source, low: number, high: number, by: string): st
   return text.slice(0, start) + by + text.slice(Math.max(start, high - first + 1));
 }
 
-export function trim(text: string, side: number): string {
+function trim(text: string, side: number): string {
   let start = 0;
   let end = text.length;
   while (side !== RIGHT && text[start] === " ") start++;
@@ -76,9 +76,9 @@ function padding({ text }: Source, count: number, pad: number): string {
   return repeat(Math.max(count - text.length, 0), String.fromCharCode(pad));
 }
 
-export interface Edit {
+interface Edit {
   /** The parameters after `Source`. */
-  profile: Profile;
+  profile: ParameterProfile;
   /** Whether its result may be longer than the source. */
   grows: boolean;
   apply: (source: Source, ...values: never[]) => string;
@@ -144,7 +144,7 @@ export function addSearches(
   const Going = optional(DIRECTION, FORWARD);
   const search = (
     name: string,
-    profile: Profile,
+    profile: ParameterProfile,
     find: (source: Source, ...values: never[]) => number,
   ): void =>
     unit.function(name, { Source, ...profile }, NATURAL, (value: never, ...values: never[]) => {

@@ -1,7 +1,7 @@
 import type { Value } from "../../../../machine/value";
 import { NATURAL, STRING } from "../../ir/standard-subtypes";
 import { CHARACTER, plain } from "../../ir/types";
-import { optional, type Package, passed, type Profile } from "../../scopes/package";
+import { optional, type Package, type ParameterProfile, passed } from "../../scopes/package";
 import { type ArrayValue, stringOf, textOf } from "../../values";
 import { overwrite } from "../../values/records";
 import {
@@ -51,7 +51,7 @@ export function fixedStrings(unit: Package): void {
     (source: ArrayValue, target: ArrayValue, drop: number, justify: number, pad: number) =>
       move(textOf(source), target, drop, justify, pad),
   );
-  const inPlace: Record<string, Profile> = {
+  const inPlace: Record<string, ParameterProfile> = {
     Replace_Slice: placing,
     Insert: { Drop: DROP },
     Overwrite: { Drop: optional(TRUNCATION, RIGHT) },

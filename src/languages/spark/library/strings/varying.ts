@@ -2,7 +2,7 @@ import { cannotTell, Fault } from "../../../../machine/fault";
 import { charge, checkElements } from "../../../../machine/limits";
 import { integerSubtype, NATURAL, POSITIVE, STRING, WIDE_WIDE_STRING } from "../../ir/standard-subtypes";
 import { type ArrayType, BOOLEAN, INTEGER, plain, type Subtype } from "../../ir/types";
-import { type Package, passed, type Profile } from "../../scopes/package";
+import { type Package, type ParameterProfile, passed } from "../../scopes/package";
 import type { Scope } from "../../scopes/scope";
 import { spellingOf } from "../../syntax/operators";
 import { ArrayValue, stringOf, textOf } from "../../values";
@@ -41,9 +41,9 @@ export function boundedStrings(unit: Package): void {
 }
 
 /** A string of any kind, or a character. */
-type Piece = string | ArrayValue | number;
+type StringOperand = string | ArrayValue | number;
 
-function textIn(piece: Piece): string {
+function textIn(piece: StringOperand): string {
   if (piece instanceof ArrayValue) return textOf(piece);
   const text = typeof piece === "number" ? String.fromCodePoint(Math.min(piece, 0x10ffff)) : piece;
   charge(text.length);
@@ -65,7 +65,7 @@ function varyingStrings(
   const show = (text: string): string => `To_${name} (${brief(Text.type, stringOf(text))})`;
   const Source = unit.type({ category: "private", name, show }, "");
   const changed = passed("in out", Source);
-  const dropping: Profile = most === undefined ? {} : { Drop: DROP };
+  const dropping: ParameterProfile = most === undefined ? {} : { Drop: DROP };
   const limited = (text: string, drop = ERROR): string => {
     checkElements(text.length);
     // Such a character would count twice.
@@ -111,7 +111,7 @@ function varyingStrings(
     ]);
   }
   for (const other of [Source, Text, character]) {
-    const join = (left: Piece, right: Piece, drop?: number): string =>
+    const join = (left: StringOperand, right: StringOperand, drop?: number): string =>
       limited((typeof left === "string" ? left : textIn(left)) + textIn(right), drop);
     unit.procedure(
       "Append",
@@ -120,7 +120,7 @@ function varyingStrings(
     );
     unit.function('"&"', { Left: Source, Right: other }, Source, join);
     if (other !== Source) unit.function('"&"', { Left: other, Right: Source }, Source, join);
-    unit.function('"*"', { Left: NATURAL, Right: other }, Source, (count: number, piece: Piece) =>
+    unit.function('"*"', { Left: NATURAL, Right: other }, Source, (count: number, piece: StringOperand) =>
       limited(repeat(count, textIn(piece))),
     );
   }
@@ -140,8 +140,11 @@ function addComparisons(unit: Package, string: Subtype, Text: Subtype): void {
     for (const name of COMPARISONS) {
       // JavaScript orders strings as Ada does.
       const test = comparer(name, INTEGER) as (a: string, b: string) => boolean;
-      unit.function(`"${spellingOf(name)}"`, { Left, Right }, plain(BOOLEAN), (a: Piece, b: Piece) =>
-        test(textIn(a), textIn(b)),
+      unit.function(
+        `"${spellingOf(name)}"`,
+        { Left, Right },
+        plain(BOOLEAN),
+        (a: StringOperand, b: StringOperand) => test(textIn(a), textIn(b)),
       );
     }
   }

@@ -4,20 +4,20 @@ import {
   constant,
   define,
   fault,
-  type Label,
+  type IrLabel,
+  type IrNode,
   place,
   read,
   sequence,
   SKIP,
   store,
   temporary,
-  type Term,
   type Variable,
 } from "../../ir/nodes";
 import { ANY_COMPOSITE, UNKNOWN } from "../../ir/types";
 import type { Expression } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { skim, standalone, typesOf } from "../expressions";
+import { checkWithoutType, resolveAlone, typesOf } from "../expressions";
 import { settle } from "../expressions/statics";
 import { jump } from "../statements";
 
@@ -28,11 +28,11 @@ export class Effects {
   unknown: "anything" | "undeclared" | undefined;
   returns = false;
   /** Where a `return` goes, and what tells that there was one. */
-  readonly exit: Label = { guards: 0 };
+  readonly exit: IrLabel = { guards: 0 };
   readonly outcome = temporary({ type: UNKNOWN });
 
   /** The statement as a step, which gives a value. */
-  around(statement: Term): Term {
+  around(statement: IrNode): IrNode {
     return sequence([
       define(this.outcome, constant(undefined, UNKNOWN)),
       statement,
@@ -51,29 +51,29 @@ export function noteUnknownEffect(c: Checker, reach: NonNullable<Effects["unknow
 export function noteMayChange(c: Checker, name: Expression): void {
   const { effects, inference } = c.context;
   for (let node: Expression | undefined = name; node; node = "prefix" in node ? node.prefix : undefined) {
-    const meaning = c.memory.meanings.get(node);
+    const meaning = c.cache.meanings.get(node);
     const variable =
-      (meaning?.is === "value" ? meaning.term.root : undefined) ?? inference?.variableNamed(node);
+      (meaning?.is === "value" ? meaning.ir.root : undefined) ?? inference?.variableNamed(node);
     if (variable && !variable.readOnly) effects?.writes.add(variable);
     // A conversion passes its operand on.
-    if (node.kind === "application" && c.memory.meanings.get(node.prefix)?.is === "subtype")
+    if (node.kind === "application" && c.cache.meanings.get(node.prefix)?.is === "subtype")
       noteUnknownEffect(c, "anything");
   }
 }
 
-export function returnFromTop(c: Checker, effects: Effects, given: Expression | undefined, at: Span): Term {
+export function returnFromTop(c: Checker, effects: Effects, given: Expression | undefined, at: Span): IrNode {
   effects.returns = true;
   // What takes its type from the function cannot be worked out without it.
   const value = given?.kind === "null" ? undefined : given;
   const [type, other] = value ? typesOf(c, value) : [];
   const hasOwnType = value && !other && type !== ANY_COMPOSITE;
-  if (value && !hasOwnType) skim(c, value);
-  const result = hasOwnType ? settle(c, standalone(c, value)) : SKIP;
+  if (value && !hasOwnType) checkWithoutType(c, value);
+  const result = hasOwnType ? settle(c, resolveAlone(c, value)) : SKIP;
   return sequence([result, store(effects.outcome, constant(RETURNED, UNKNOWN)), jump(c, effects.exit, at)]);
 }
 
 /** An `exit` or `goto` of a top-level statement, whose loop or label was not copied with it. */
-export function leaveText(c: Checker, at: Span): Term | undefined {
+export function leaveText(c: Checker, at: Span): IrNode | undefined {
   const { effects, subprogram } = c.context;
   if (!effects || subprogram) return undefined;
   effects.returns = true;
