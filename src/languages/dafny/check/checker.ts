@@ -31,13 +31,13 @@ export interface Place {
 }
 
 /** A loop or a labelled statement around the one being checked. */
-export interface Enclosing {
+interface Enclosing {
   node: SyntaxNode;
   label?: string;
 }
 
 /** What a guess rests on. */
-export type Strength = "member" | "index" | "operator" | "last";
+export type GuessBasis = "member" | "index" | "operator" | "last";
 
 /** The state of checking one declaration, or one step of the top level. */
 export class Checker implements TypeScope {
@@ -59,7 +59,7 @@ export class Checker implements TypeScope {
   readonly bitVectors: Type[] = [];
   private readonly scopes = [new Map<string, Local>()];
   /** What to take for a type that nothing determines, the most telling first. */
-  readonly guesses: Record<Strength, [Type, Known][]> = { member: [], index: [], operator: [], last: [] };
+  readonly guesses: Record<GuessBasis, [Type, Known][]> = { member: [], index: [], operator: [], last: [] };
   private readonly undetermined: [Type, Span, string][] = [];
 
   constructor(
@@ -89,7 +89,7 @@ export class Checker implements TypeScope {
   mayDiffer(type: Type): boolean {
     if (
       !this.step ||
-      this.model.divert ||
+      this.model.errorSink ||
       !wasFree(type) ||
       shape(type).tag === "any" ||
       shape(type).symbol?.constructors.length
@@ -155,11 +155,11 @@ export class Checker implements TypeScope {
 
   condition(node: Expression, what = "A condition"): void {
     infer(this, node);
-    this.advise(node, BOOL, what, "`bool`", "bool");
+    this.requireKind(node, BOOL, what, "`bool`", "bool");
   }
 
   /** Requires one of some kinds of type. If nothing else decides which, it is `usual`. */
-  advise(node: SyntaxNode, usual: Known, what: string, wanted: string, ...tags: Known["tag"][]): void {
+  requireKind(node: SyntaxNode, usual: Known, what: string, wanted: string, ...tags: Known["tag"][]): void {
     const type = this.model.typeOf(node);
     if (base(type).tag === "unknown")
       this.inference.fits(usual.tag === "bool" ? this.literalOf(usual) : this.inference.fresh(usual), type);
@@ -189,8 +189,8 @@ export class Checker implements TypeScope {
   }
 
   /** What to take if nothing determines a type. Only the top level is so forgiving. */
-  guess(type: Type, usual: Known, strength: Strength = usual.tag === "int" ? "last" : "operator"): void {
-    if (this.step) this.guesses[strength].push([type, usual]);
+  guess(type: Type, usual: Known, basis: GuessBasis = usual.tag === "int" ? "last" : "operator"): void {
+    if (this.step) this.guesses[basis].push([type, usual]);
   }
 
   mustDetermine(type: Type, at: Span, what: string): void {
@@ -234,7 +234,7 @@ export class Checker implements TypeScope {
     return this.scopes.findLast((scope) => scope.has(name))?.get(name);
   }
 
-  bring(local: Local): void {
+  declare(local: Local): void {
     const scope = this.scopes.at(-1);
     if (local.name === "_" || local.name === "" || !scope) return;
     if (scope.has(local.name)) this.error(local.at, `\`${local.name}\` is already declared here`);

@@ -2,13 +2,13 @@ import { holdsStep, type Parsed } from "../../../syntax/document";
 import { findNode } from "../../../syntax/node";
 import { ELISION } from "../../../syntax/token";
 import type { Inputs } from "../../front-end";
+import { withLibrary } from "../library";
 import type { Declaration, Item } from "../syntax/tree";
 import { checkMember, checkType } from "./declarations";
-import { withLibrary } from "../library";
+import { resolveSignatures } from "./declarations/signatures";
 import { Model } from "./model";
 import { ModuleBuilder } from "./names/modules";
 import { checkRules } from "./rules";
-import { resolveSignatures } from "./declarations/signatures";
 import { checkTopLevel } from "./top-level";
 
 export function check(parsed: Parsed<Item>, inputs: Inputs): Model {

@@ -6,9 +6,9 @@ import type { Token } from "../../../syntax/token";
 import { FootprintBuilder } from "../../footprint";
 import { isolated } from "../../isolation";
 import type { Expression, Let } from "../syntax/tree";
-import { TooComplex } from "./types/inference";
 import type { Local, Meaning, Member, MemberUse, ModuleSymbol, TypeSymbol } from "./names/symbols";
 import { ANY, type Known, type Type } from "./types";
+import { TooComplex } from "./types/inference";
 
 /** The three members through which `:-` uses a value. */
 export interface FailureProtocol {
@@ -60,7 +60,7 @@ export class Model {
   /** The parts of a compiled function that need not be compiled, since they only recur with other ghost arguments. */
   readonly ghostDetours = new Set<SyntaxNode>();
   /** By the name of a type that refines an abstract one: the characteristics that it must have. */
-  readonly promises = new Map<Token, string[]>();
+  readonly requiredCharacteristics = new Map<Token, string[]>();
   readonly failureProtocols = new Map<SyntaxNode, FailureProtocol>();
   /** Statements that exist only for the proof. */
   readonly ghostStatements = new Set<SyntaxNode>();
@@ -88,7 +88,7 @@ export class Model {
   /** Where in `source` the text of the standard library begins. */
   libraryStart = Infinity;
   /** While it is set, it is given the errors that are not the text's own fault. */
-  divert?: (problem: Problem) => void;
+  errorSink?: (problem: Problem) => void;
   /** What inference may still spend. */
   readonly work: { left: number };
   private readonly reported = new Set<string>();
@@ -113,8 +113,8 @@ export class Model {
   /** Returns the type for whatever is wrong. A refined module is checked twice, so each place is reported once. */
   error(at: Span, wording: string | Wording): Known {
     const problem = error("type", at, wording);
-    if (!this.divert) this.add(problem);
-    else if (!this.reported.has(keyOf(problem))) this.divert(problem);
+    if (!this.errorSink) this.add(problem);
+    else if (!this.reported.has(keyOf(problem))) this.errorSink(problem);
     return ANY;
   }
 

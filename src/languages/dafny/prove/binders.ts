@@ -35,7 +35,7 @@ import { membership } from "./operators";
 import { isVariant } from "./sorts";
 
 /** What the variables of a quantifier or a comprehension range over. */
-export interface Scope {
+interface Scope {
   inner: Encoder;
   /** The types, domains and ranges hold. */
   admits: Term;

@@ -30,12 +30,12 @@ export class Unverified extends Error {
   }
 }
 
-export interface Instance {
+export interface FunctionInstance {
   member: Member;
   substitution: Substitution;
 }
 
-function sameInstance(a: Instance, member: Member, substitution: Substitution): boolean {
+function sameInstance(a: FunctionInstance, member: Member, substitution: Substitution): boolean {
   return (
     a.member === member &&
     [...substitution].every(([parameter, type]) => identical(type, a.substitution.get(parameter) ?? type))
@@ -46,7 +46,7 @@ const MAX_INSTANCES = 200;
 
 /** Defines the functions that one query uses. */
 export class Functions {
-  private readonly symbols: (Instance & { value: Term; defined?: Term })[] = [];
+  private readonly symbols: (FunctionInstance & { value: Term; defined?: Term })[] = [];
   private readonly opaques = new Map<string, Term>();
   private unfolding = false;
   private readonly defining = new Set<Member>();
@@ -54,7 +54,7 @@ export class Functions {
   private verifying?: { member: Member; measure: Encoded[] };
 
   /** @param verified The recursive functions that are known to terminate and to meet their contracts. */
-  constructor(private readonly verified: Instance[]) {}
+  constructor(private readonly verified: FunctionInstance[]) {}
 
   /** A function of which nothing is known. */
   opaque({ query }: Theory, name: string, parameters: Sort[], result: Sort): Term {
@@ -100,7 +100,7 @@ export class Functions {
   }
 
   /** Says that a recursive function is well-formed, terminates and meets its contract, given that smaller calls do. */
-  correctness(theory: Theory, { member, substitution }: Instance): Term {
+  correctness(theory: Theory, { member, substitution }: FunctionInstance): Term {
     const e = new Encoder(theory, new Map(), substitution);
     const operands = inputsOf(member).map(({ name, type }) => {
       const term = theory.query.declare(name, e.sortOf(type));

@@ -11,14 +11,14 @@ import { typeText } from "../check/types/text";
 import type { Expression, Quantifier } from "../syntax/tree";
 import { openScope } from "./binders";
 import { Encoder, type Theory } from "./encoder";
-import { Functions, type Instance, Unverified } from "./functions";
+import { type FunctionInstance, Functions, Unverified } from "./functions";
 import { reachOf } from "./reach";
 import { provesByRunning, refutesByRunning } from "./running";
 import { Sorts } from "./sorts";
 import { declareWitness } from "./witnesses";
 
 export function obligationsOf(model: Model): Obligation[] {
-  const verified: Instance[] = [];
+  const verified: FunctionInstance[] = [];
   const claims = [...model.steps]
     .filter(([node, { role }]) => role !== "statement" && shape(model.typeOf(node)).tag === "bool")
     .map(([node]) => node as Expression)
@@ -44,7 +44,7 @@ function variablesOf(model: Model, claim: Expression): Local[] {
   return [...variables, ...free.keys()];
 }
 
-function theoryOf(model: Model, query: Query, verified: Instance[]): Theory {
+function theoryOf(model: Model, query: Query, verified: FunctionInstance[]): Theory {
   return {
     model,
     query,
@@ -58,7 +58,7 @@ function theoryOf(model: Model, query: Query, verified: Instance[]): Theory {
 /** Encodes on trial, verifying each recursive function that this runs into. Returns the last trial. */
 async function verifyFor(
   model: Model,
-  verified: Instance[],
+  verified: FunctionInstance[],
   ask: Ask,
   encode: (theory: Theory) => Term,
   depth = 0,

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "../../../syntax/node";
-import { isTotal } from "../check/rules/bounds";
 import { Model } from "../check/model";
+import { isTotal } from "../check/rules/bounds";
 import { isReference, type Known, mentions, type Type } from "../check/types";
 import {
   type Call,

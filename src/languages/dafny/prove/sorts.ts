@@ -20,7 +20,7 @@ export interface Variant {
   fields: { name: string; selector: Term; type: Type }[];
 }
 
-interface Algebra {
+interface Datatype {
   type: Known;
   sort: Sort;
   variants: Variant[];
@@ -30,9 +30,9 @@ const MAX_DATATYPES = 100;
 
 /** Declares one SMT datatype for each instance of a Dafny one. Characters are their codes, and sets are arrays. */
 export class Sorts {
-  private readonly algebras: Algebra[] = [];
+  private readonly datatypes: Datatype[] = [];
   /** Those that are being worked out. They may refer to each other, so they are declared together. */
-  private undeclared: Algebra[] = [];
+  private undeclared: Datatype[] = [];
 
   constructor(private readonly query: Query) {}
 
@@ -45,11 +45,11 @@ export class Sorts {
     if (tag === "bv" && size > 0) return bitVectorSort(size);
     if (tag === "seq") return apply("Seq", this.elementSort(known));
     if (tag === "set" || tag === "iset") return apply("Array", this.elementSort(known), "Bool");
-    return this.algebra(known).sort;
+    return this.datatype(known).sort;
   }
 
   variantsOf(type: Type): Variant[] {
-    return this.algebra(shape(type)).variants;
+    return this.datatype(shape(type)).variants;
   }
 
   private elementSort(collection: Known): Sort {
@@ -67,23 +67,27 @@ export class Sorts {
     return sort;
   }
 
-  private algebra(type: Known): Algebra {
-    const found = this.algebras.find((algebra) => sameShape(algebra.type, type));
+  private datatype(type: Known): Datatype {
+    const found = this.datatypes.find((datatype) => sameShape(datatype.type, type));
     if (found) return found;
     const { symbol, tag } = type;
     if (
       (tag !== "tuple" && symbol?.form !== "datatype") ||
       isElided(symbol) ||
-      this.algebras.length > MAX_DATATYPES
+      this.datatypes.length > MAX_DATATYPES
     ) {
       noEncoding(`Fixity cannot give Z3 values of type ${quoted(type)}`);
     }
-    const algebra = { type, sort: this.query.symbol(symbol?.name ?? "Tuple"), variants: this.variants(type) };
-    this.algebras.push(algebra);
-    const outermost = this.undeclared.push(algebra) === 1;
-    for (const { fields } of algebra.variants) for (const field of fields) this.of(field.type);
+    const datatype = {
+      type,
+      sort: this.query.symbol(symbol?.name ?? "Tuple"),
+      variants: this.variants(type),
+    };
+    this.datatypes.push(datatype);
+    const outermost = this.undeclared.push(datatype) === 1;
+    for (const { fields } of datatype.variants) for (const field of fields) this.of(field.type);
     if (outermost) this.declare(this.undeclared.splice(0));
-    return algebra;
+    return datatype;
   }
 
   private variants(type: Known): Variant[] {
@@ -106,7 +110,7 @@ export class Sorts {
     }));
   }
 
-  private declare(group: Algebra[]): void {
+  private declare(group: Datatype[]): void {
     const list = (items: string[]): string => `(${items.join(" ")})`;
     const variant = ({ symbol, fields }: Variant): string =>
       list([symbol, ...fields.map(({ selector, type }) => list([selector, this.of(type)]))]);

@@ -1,7 +1,7 @@
 import { and, apply, equals, FALSE, noEncoding, not, or, type Term } from "../../../solver/terms";
 import type { Model } from "../check/model";
-import { calleesIn, isRecursiveWith } from "../check/rules/call-graph";
 import type { Member } from "../check/names/symbols";
+import { calleesIn, isRecursiveWith } from "../check/rules/call-graph";
 import { shape, type Type } from "../check/types";
 import { clauseExpressions, type Expression } from "../syntax/tree";
 import { type Application, inputsOf } from "./applications";

@@ -87,7 +87,7 @@ export class Compiler {
   }
 }
 
-export interface Header {
+interface Header {
   name: string;
   at: Span;
   parameters: object[];

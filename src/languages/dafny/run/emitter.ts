@@ -11,14 +11,14 @@ import type { Compiler } from "./compiler";
 import { emitExpression } from "./expressions";
 import { demand } from "./types/constraints";
 import { Lost } from "./values/data";
-import type { Context } from "./values/heap";
+import type { RunContext } from "./values/heap";
 
 /** The hidden variables: the receiver, the time that `old` means, and the `k` of a prefix predicate. */
 export const THIS = {};
 export const OLD = {};
 export const DEPTH = {};
 
-export interface Mode {
+interface Mode {
   /** Values are noted for the views. */
   recording: boolean;
   /** The code runs only for the proof, so it is inside an attempt already. */
@@ -117,14 +117,18 @@ export class Emitter {
     const saved = code.save();
     return () => {
       code.load(saved);
-      this.effect(([context]: [Context]) => {
+      this.effect(([context]: [RunContext]) => {
         heap.context = context;
       }, 1);
     };
   }
 
   /** Changes the context by what `change` makes of `count` operands. */
-  changeContext(count: number, change: (operands: never, context: Context) => Context, at?: Span): void {
+  changeContext(
+    count: number,
+    change: (operands: never, context: RunContext) => RunContext,
+    at?: Span,
+  ): void {
     const { heap } = this.compiler;
     this.effect(
       (operands) => {

@@ -13,7 +13,7 @@ import type { Flavour, FunctionDeclaration, MemberDeclaration, Signature, TypeNo
 import { type, typeParameters } from "./types";
 
 /** Only classes and traits have fields and constructors. */
-export type Owner = "module" | "class" | "value type";
+type Owner = "module" | "class" | "value type";
 
 const KEYWORDS = new Set([
   "var",

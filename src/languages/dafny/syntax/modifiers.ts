@@ -48,6 +48,6 @@ export function allowOnly(p: Parser, modifiers: Token[], what: string, allowed: 
   }
 }
 
-export function refuse(p: Parser, word: Token, message: string): void {
+function refuse(p: Parser, word: Token, message: string): void {
   p.report(word, { message, fixes: [replacement(word, "")] });
 }

@@ -37,7 +37,7 @@ export type Form =
   | Elision
   // These stand only in frames, guards and on the right of an assignment.
   | Node<"wildcard">
-  | Frame
+  | FrameExpression
   | NewObject
   | NewArray;
 
@@ -110,7 +110,7 @@ export type Let = Node<
 >;
 export type StatementExpression = Node<"statement expression", { statement: Statement; body: Expression }>;
 export type Lambda = Node<"lambda", { parameters: Variable[]; clauses: Clause[]; body: Expression }>;
-export type Frame = Node<"frame", { target?: Expression; name: Token }>;
+export type FrameExpression = Node<"frame", { target?: Expression; name: Token }>;
 export type NewObject = Node<"new object", { type: TypeNode; arguments?: Argument[] }>;
 export type NewArray = Node<
   "new array",
@@ -173,7 +173,7 @@ export type Statement =
   | Node<"return", { name: Token; values: Expression[] }>
   | Assignment
   | Node<"call statement", { call: Expression; proof?: Block }>
-  | Variables
+  | VariableStatement
   | Node<"destructuring", { ghost: boolean; pattern: Pattern; value: Expression }>
   | Node<"if statement", { condition: Guard; then: Block; else?: Statement }>
   | Node<"guarded cases", { name: Token; clauses: Clause[]; cases: GuardedCase[] }>
@@ -205,7 +205,7 @@ export interface Initializer {
   proof?: Block;
 }
 export type Assignment = Node<"assignment", { targets: Expression[] } & Initializer>;
-export type Variables = Node<
+export type VariableStatement = Node<
   "variables",
   { ghost: boolean; variables: Variable[]; initializer?: Initializer }
 >;

@@ -8,10 +8,10 @@ import type {
 } from "../../syntax/tree";
 import { Checker, type Place } from "../checker";
 import type { Model } from "../model";
-import { checkClauses } from "./specifications";
-import { checkStatements } from "../statements";
 import type { Local, Member, TypeSymbol } from "../names/symbols";
+import { checkStatements } from "../statements";
 import { ANY, isOpen } from "../types";
+import { checkClauses } from "./specifications";
 
 /** Checks one body with an inference of its own. */
 function checkBody(model: Model, place: Place, at: SyntaxNode, check: (c: Checker) => void): void {
@@ -40,7 +40,7 @@ export function checkType(model: Model, symbol: TypeSymbol): void {
     if (variable && constraint) {
       c.mustDetermine(variable.type, variable.at, `the type of \`${variable.name}\``);
       c.scoped(() => {
-        c.bring(variable);
+        c.declare(variable);
         c.condition(constraint, "A constraint");
       });
     }
@@ -68,7 +68,7 @@ export function checkMember(model: Model, member: Member): void {
     c.twoState = member.flavour === "twostate";
     checkParameters(c, member.parameters);
     if (member.flavour === "least" || member.flavour === "greatest") {
-      c.bring({ name: "_k", at: node.name, type: ANY, ghost: true, mutable: false });
+      c.declare({ name: "_k", at: node.name, type: ANY, ghost: true, mutable: false });
     }
     if ("results" in node) checkMethod(c, member, node);
     else checkFunction(c, member, node);
@@ -76,7 +76,7 @@ export function checkMember(model: Model, member: Member): void {
 }
 
 function checkParameters(c: Checker, parameters: Local[]): void {
-  for (const parameter of parameters) c.bring(parameter);
+  for (const parameter of parameters) c.declare(parameter);
   for (const { name, type, default: value } of parameters)
     if (value) c.expect(value, type, `The default value of \`${name}\``);
 }
@@ -96,7 +96,7 @@ function checkFunction(
   const [before, after] = split(clauses);
   for (const clause of before) c.inOneState(clause.name.type === "reads", () => checkClauses(c, [clause]));
   c.scoped(() => {
-    for (const result of member.results) c.bring(result);
+    for (const result of member.results) c.declare(result);
     checkClauses(c, after);
   });
   if (body) c.expect(body, member.type, `The result of \`${member.name}\``);
@@ -112,7 +112,7 @@ function checkFunction(
   c.model.locals.set(byMethod, result);
   c.results = [result];
   c.twoState = true;
-  c.bring(result);
+  c.declare(result);
   checkStatements(c, byMethod.statements);
 }
 
@@ -122,7 +122,7 @@ function checkMethod(c: Checker, member: Member, { clauses, body }: Method): voi
   c.place.hasReceiver &&= member.form !== "constructor";
   checkClauses(c, before);
   c.place.hasReceiver = !member.isStatic;
-  for (const result of member.results) c.bring(result);
+  for (const result of member.results) c.declare(result);
   c.results = member.results;
   c.twoState = true;
   checkClauses(c, after);

@@ -142,7 +142,7 @@ function mergeTypes(model: Model, old: TypeDeclaration, next: TypeDeclaration): 
   if (next.refining && next.kind === "type" && !isAbstract)
     model.error(next.name, `\`${next.name.text}\` is no longer abstract in the module that this one refines`);
   if (isAbstract && old.kind === "type" && next.kind !== "type")
-    model.promises.set(next.name, old.characteristics);
+    model.requiredCharacteristics.set(next.name, old.characteristics);
   if (!next.refining || next.typeParameters.length > 0) checkTypeParameters(model, old, next);
   if (next.refining) return { ...old, members, parents: [...old.parents, ...next.parents] };
   return "characteristics" in old && "characteristics" in next && (next.base ?? next.variable)

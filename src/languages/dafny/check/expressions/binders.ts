@@ -39,7 +39,7 @@ export function bindVariables(c: Checker, variables: Variable[]): void {
           c.error(node.name, `${quoted(type)} holds no ${quoted(local.type)}`);
       });
     }
-    c.bring(local);
+    c.declare(local);
     if (range) c.condition(range, "A range");
     c.guess(local.type, INT);
   }

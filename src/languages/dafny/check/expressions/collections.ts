@@ -1,7 +1,6 @@
+import { joinBranches } from ".";
 import type { Expression, Index, Slice, Split, Update } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { joinBranches } from ".";
-import { quoted } from "../types/text";
 import {
   ANY,
   argument,
@@ -16,6 +15,7 @@ import {
   sized,
   type Type,
 } from "../types";
+import { quoted } from "../types/text";
 
 /** The type of a display or of something done to a collection. Nothing for other nodes. */
 export function inferCollection(c: Checker, node: Expression): Type | undefined {
@@ -44,7 +44,7 @@ export function inferCollection(c: Checker, node: Expression): Type | undefined 
     }
     case "sequence construction": {
       const element = node.typeArguments?.[0] ? c.resolve(node.typeArguments[0]) : c.fresh();
-      integer(c, node.length, "The length");
+      inferInteger(c, node.length, "The length");
       c.expect(node.initializer, arrow([INT], element), "The function that gives the elements");
       return c.literalOf(make("seq", element));
     }
@@ -74,13 +74,13 @@ function common(c: Checker, display: Expression, nodes: Expression[], what: stri
   return type;
 }
 
-export function integer(c: Checker, node: Expression, what: string): void {
+export function inferInteger(c: Checker, node: Expression, what: string): void {
   c.infer(node);
   requireInteger(c, node, what);
 }
 
 function requireInteger(c: Checker, node: Expression, what: string): void {
-  c.advise(node, INT, what, "an integer", "int", "bv");
+  c.requireKind(node, INT, what, "an integer", "int", "bv");
 }
 
 /** Works out a type from a collection's, as soon as that is known. */
@@ -136,7 +136,7 @@ function inferIndex(c: Checker, { target, indices }: Index): Type {
 
 function inferSlice(c: Checker, node: Slice | Split): Type {
   for (const bound of node.kind === "slice" ? [node.low, node.high] : node.lengths) {
-    if (bound) integer(c, bound, "A slice's bound");
+    if (bound) inferInteger(c, bound, "A slice's bound");
   }
   return onCollection(c, node.target, "Slicing", ["seq", "array"], (collection) => {
     if (collection.tag === "array" && collection.size !== 1)
@@ -167,7 +167,7 @@ function inferUpdate(c: Checker, { target, index, value }: Update): Type {
   c.dependOn(targetType, c.model.typeOf(index), c.model.typeOf(value));
   c.inference.when([updated], () => {
     const found = base(targetType);
-    if (found.tag === "unknown" && !found.advice) c.inference.fits(updated, targetType);
+    if (found.tag === "unknown" && !found.defaultType) c.inference.fits(updated, targetType);
   });
   return updated;
 }

@@ -1,8 +1,8 @@
 import { listed } from "../../../../syntax/diagnostic";
 import type { FieldUpdate } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { quoted } from "../types/text";
 import { ANY, base, shape, substitute, substitutionOf, type Type } from "../types";
+import { quoted } from "../types/text";
 
 export function inferFieldUpdate(c: Checker, { target, updates }: FieldUpdate): Type {
   const type = c.infer(target);

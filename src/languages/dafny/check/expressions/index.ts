@@ -1,19 +1,18 @@
 import { foldOperators, isOperatorNode, operandsOf } from "../../../../syntax/fold";
-import { findNode, type SyntaxNode } from "../../../../syntax/node";
 import { isInfix } from "../../syntax/operators";
-import type { Expression, Form, HeapQuery, Lambda, Name, Tuple } from "../../syntax/tree";
+import type { Expression, Form, Lambda, Tuple } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { checkFrame, checkLabel } from "../declarations/specifications";
+import { checkFrame } from "../declarations/specifications";
 import { checkStatement } from "../statements";
 import { checkCallStatement } from "../statements/assignments";
 import { StepScope } from "../top-level/step-scope";
-import { ANY, arrow, BOOL, declared, isReference, shape, tuple, type Type } from "../types";
-import { quoted } from "../types/text";
+import { ANY, arrow, BOOL, declared, tuple, type Type } from "../types";
 import { inferComprehension, inferGuard, inferLet, inferMatch, inferQuantifier } from "./binders";
 import { inferCall } from "./calls";
 import { inferCollection } from "./collections";
 import { inferConversion } from "./conversions";
 import { inferFieldUpdate } from "./datatypes";
+import { inferHeapQuery } from "./heap-queries";
 import { inferLiteral, isSignedLiteral } from "./literals";
 import { arrowFor, inferReference } from "./names";
 import { inferOperator } from "./operators";
@@ -116,27 +115,6 @@ function inferFreeThis(c: Checker, step: StepScope, node: Expression): Type {
   return local.type;
 }
 
-/**
- * The top level has no earlier state, so `old(e)` is a free variable. If `e` holds variables that may change, each
- * undeclared name in it has an `old` of its own instead.
- */
-function inferFreeOld(c: Checker, step: StepScope, node: HeapQuery, subject: Expression): Type {
-  const varies = (part: SyntaxNode): boolean => {
-    const name = part.kind === "name" ? (part as Name).name.text : "";
-    return c.lookup(name) !== undefined || (part === subject ? step.isDeclared(name) : step.isVisible(name));
-  };
-  const around = step.past;
-  const isWhole = !around && !findNode(subject, varies);
-  step.past ??= isWhole ? "whole" : "each name";
-  const type = infer(c, subject);
-  step.past = around;
-  if (!isWhole) return type;
-  const local = step.fixed(c.model.source.slice(node.start, node.end).replace(/\s+/g, " "), node, type);
-  c.inference.comparable(type, local.type);
-  c.model.meanings.set(node, { is: "local", local });
-  return local.type;
-}
-
 /** The common type of expressions whose own types have been inferred. */
 export function joinBranches(
   c: Checker,
@@ -172,7 +150,7 @@ export function positionOf(items: Tuple["items"], item: Tuple["items"][number]):
 function inferLambda(c: Checker, { parameters, clauses, body }: Lambda): Type {
   return c.scoped(() => {
     const locals = parameters.map((parameter) => c.variable(parameter));
-    for (const local of locals) c.bring(local);
+    for (const local of locals) c.declare(local);
     for (const { name, expressions } of clauses) {
       for (const part of expressions) {
         if (name.type === "reads") checkFrame(c, part, "reads");
@@ -186,32 +164,4 @@ function inferLambda(c: Checker, { parameters, clauses, body }: Lambda): Type {
       arrowFor(clauses),
     );
   });
-}
-
-function inferHeapQuery(c: Checker, node: HeapQuery): Type {
-  const { type: keyword } = node.name;
-  if (keyword !== "allocated" && keyword !== "assigned") {
-    if (!c.twoState)
-      c.error(
-        node.name,
-        `\`${keyword}\` needs an earlier state: it belongs in a method's body or postcondition, or in a \`twostate\` declaration`,
-      );
-    checkLabel(c, node, node.label);
-  }
-  if (keyword === "unchanged") {
-    for (const subject of node.subjects) checkFrame(c, subject, "unchanged");
-    return BOOL;
-  }
-  const subject = node.subjects[0] as Expression;
-  if (keyword === "old" && c.step) return inferFreeOld(c, c.step, node, subject);
-  const type = c.inOneState(keyword === "old", () => infer(c, subject));
-  if (keyword === "fresh") {
-    c.inference.atEnd(() => {
-      const { tag, args } = shape(type);
-      const element = ["set", "iset", "seq"].includes(tag) ? shape(args[0] ?? ANY) : shape(type);
-      if (element.tag !== "any" && !isReference(element))
-        c.error(subject, `\`fresh\` needs objects, not ${quoted(type)}`);
-    });
-  }
-  return keyword === "old" ? type : c.literalOf(BOOL);
 }

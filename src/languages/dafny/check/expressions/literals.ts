@@ -9,7 +9,7 @@ import type { Checker } from "../checker";
 import { BOOL, CHAR, INT, make, OBJECT, REAL, shape, sized, type Type } from "../types";
 import { quoted } from "../types/text";
 
-export interface SignedLiteral {
+interface SignedLiteral {
   literal: Literal;
   negative: boolean;
   approximate: boolean;

@@ -3,7 +3,6 @@ import type { Operator } from "../../../../syntax/operators";
 import {
   type ArithmeticName,
   type BitwiseName,
-  comparisonName,
   infixName,
   isInfix,
   type OrderName,
@@ -11,29 +10,18 @@ import {
 } from "../../syntax/operators";
 import type { Expression, Form } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import {
-  ANY,
-  argument,
-  BOOL,
-  formOf,
-  INT,
-  isOneOf,
-  type Known,
-  make,
-  shape,
-  sized,
-  type Type,
-} from "../types";
+import { ANY, argument, BOOL, INT, isOneOf, type Known, make, shape, sized, type Type } from "../types";
 import { quoted } from "../types/text";
+import { checkComparison } from "./comparisons";
 
-type Tags = Known["tag"][];
+export type Tags = Known["tag"][];
 
 const NUMBERS: Tags = ["int", "real", "bv", "fp"];
-const SETS: Tags = ["set", "iset", "multiset"];
+export const SETS: Tags = ["set", "iset", "multiset"];
 const ORDERED: Tags = [...NUMBERS, ...SETS, "char", "ORDINAL"];
 
 /** The types on which each operator works. Both operands have the same one. */
-const OPERANDS: Record<ArithmeticName | BitwiseName | OrderName | "disjoint", Tags> = {
+export const OPERANDS: Record<ArithmeticName | BitwiseName | OrderName | "disjoint", Tags> = {
   add: [...ORDERED, "seq", "map", "imap"],
   subtract: ORDERED,
   multiply: [...NUMBERS, ...SETS],
@@ -52,10 +40,10 @@ const OPERANDS: Record<ArithmeticName | BitwiseName | OrderName | "disjoint", Ta
 const LOGICAL = new Set(["and", "or", "leadingAnd", "leadingOr", "implies", "followsFrom", "equivalent"]);
 
 /** An operator where it is written. */
-type Written = Pick<Link<Form>, "operator" | "mark">;
+export type Written = Pick<Link<Form>, "operator" | "mark">;
 
 /** The same with the types of its two operands. */
-interface Applied extends Written {
+export interface Applied extends Written {
   left: Type;
   right: Type;
 }
@@ -115,7 +103,7 @@ function inferBinary(c: Checker, node: Binary<Form>, left: Type, right: Type): T
     case "shiftRight":
       c.guess(left, sized("bv", 32));
       requireOperand(c, node, left, ["bv"]);
-      c.advise(node.right, INT, "The shift amount", "an integer or a bit-vector", "int", "bv");
+      c.requireKind(node.right, INT, "The shift amount", "an integer or a bit-vector", "int", "bv");
       return left;
     case "add":
     case "subtract":
@@ -160,7 +148,12 @@ function inferUnary(c: Checker, written: Written, type: Type, usual: Known, tags
   return result;
 }
 
-function requireOperand(c: Checker, { operator: { symbol }, mark }: Written, type: Type, tags: Tags): void {
+export function requireOperand(
+  c: Checker,
+  { operator: { symbol }, mark }: Written,
+  type: Type,
+  tags: Tags,
+): void {
   if (isBitwise(tags)) c.bitVectors.push(type);
   c.inference.atEnd(() => {
     if (!isOneOf(type, ...tags)) c.error(mark, `\`${symbol}\` does not work on ${quoted(type)}`);
@@ -171,7 +164,7 @@ function isBitwise(tags: Tags): boolean {
   return tags.every((tag) => tag === "bv");
 }
 
-function mismatch(c: Checker, { operator: { symbol }, mark, left, right }: Applied): void {
+export function mismatch(c: Checker, { operator: { symbol }, mark, left, right }: Applied): void {
   const numeric = [left, right].every((type) => isOneOf(type, ...NUMBERS, "char", "ORDINAL"));
   c.error(mark, {
     message: `\`${symbol}\` needs operands of one type, but these are ${quoted(left)} and ${quoted(right)}`,
@@ -207,84 +200,4 @@ function checkSubtraction(c: Checker, applied: Applied, result: Type): void {
   if (minuend.tag !== "map" && minuend.tag !== "imap") requireAlike(c, applied, result, OPERANDS.subtract);
   else if (!c.inference.fits(left, result) || !c.inference.comparable(right, make("set", argument(minuend))))
     c.error(mark, `\`-\` takes a set of keys from a map, not ${quoted(right)}`);
-}
-
-export function checkComparison(
-  c: Checker,
-  link: Written & { argument?: Expression },
-  left: Type,
-  right: Type,
-): void {
-  const { operator, mark } = link;
-  const applied = { operator, mark, left, right };
-  const name = comparisonName(operator);
-  switch (name) {
-    case "in":
-    case "notIn":
-      return checkMembership(c, applied);
-    case "equal":
-    case "unequal":
-    case "prefixEqual":
-    case "prefixUnequal":
-      c.guess(left, INT);
-      if (link.argument) checkDepth(c, applied, link.argument);
-      return requireComparable(c, applied);
-    case "disjoint":
-      c.guess(left, make("set", INT));
-      return requireComparable(c, applied, OPERANDS[name]);
-    case "atMost":
-    case "atLeast":
-      c.guess(left, INT);
-      return requireComparable(c, applied, OPERANDS[name]);
-    case "less":
-    case "greater":
-      c.guess(left, INT);
-      return c.inference.when([left, right], () => checkStrictOrder(c, applied, name));
-  }
-}
-
-function requireComparable(c: Checker, applied: Applied, tags?: Tags): void {
-  if (!c.inference.comparable(applied.left, applied.right)) mismatch(c, applied);
-  else if (tags) requireOperand(c, applied, applied.left, tags);
-}
-
-/** For `==#[depth]`. */
-function checkDepth(c: Checker, { operator, mark, left }: Applied, depth: Expression): void {
-  c.infer(depth);
-  c.advise(depth, INT, "The depth", "an integer or an `ORDINAL`", "int", "ORDINAL");
-  c.inference.atEnd(() => {
-    if (shape(left).tag !== "any" && formOf(left) !== "codatatype")
-      c.error(mark, `\`${operator.symbol}\` compares codatatypes, not ${quoted(left)}`);
-  });
-}
-
-/** `<` and `>` also compare the ranks of datatypes and tuples, whose types may differ. */
-function checkStrictOrder(c: Checker, applied: Applied, name: "less" | "greater"): void {
-  const { left, right } = applied;
-  const [smaller, larger] = name === "less" ? [left, right] : [right, left];
-  const byRank =
-    formOf(larger) === "datatype" &&
-    (shape(smaller).tag === "any" || ["datatype", "parameter"].includes(formOf(smaller) ?? ""));
-  const tuples =
-    (shape(larger).tag === "tuple" && ["tuple", "declared", "any"].includes(shape(smaller).tag)) ||
-    (shape(smaller).tag === "tuple" && formOf(larger) === "datatype");
-  if (!byRank && !tuples) requireComparable(c, applied, OPERANDS[name]);
-  else if (shape(smaller).tag === "any") {
-    c.inference.atEnd(() => {
-      if (shape(smaller).tag === "any") c.inference.comparable(left, right);
-    });
-  }
-}
-
-function checkMembership(c: Checker, { operator: { symbol }, mark, left, right }: Applied): void {
-  c.dependOn(right, left);
-  c.guess(right, make("set", left));
-  c.guess(left, INT);
-  c.inference.when([right], () => {
-    const collection = shape(right);
-    if (!isOneOf(collection, ...SETS, "seq", "map", "imap"))
-      c.error(mark, `\`${symbol}\` needs a collection on its right, not ${quoted(right)}`);
-    else if (!c.inference.comparable(left, argument(collection)))
-      c.error(mark, `${quoted(right)} cannot hold a value of type ${quoted(left)}`);
-  });
 }

@@ -11,7 +11,7 @@ import { ANY } from "../types";
 import type { Entity, Member, ModuleSymbol, TypeSymbol } from "./symbols";
 
 /** Makes a symbol for each declaration of a module. Their types are filled in once all names are known. */
-export function declare(model: Model, module: ModuleSymbol): void {
+export function defineSymbols(model: Model, module: ModuleSymbol): void {
   for (const node of module.declarations) {
     if ("members" in node || node.kind === "iterator")
       add(model, module.entities, node.name, typeSymbol(model, module, node));

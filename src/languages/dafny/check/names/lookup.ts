@@ -1,5 +1,5 @@
-import type { Constructor, Entity, Member, ModuleSymbol, ModuleView, TypeSymbol } from "./symbols";
 import { base, declared, definitionOf, type Known, lineage, resolved } from "../types";
+import type { Constructor, Entity, Member, ModuleSymbol, ModuleView, TypeSymbol } from "./symbols";
 
 /** What `name` may mean inside a module. More than one is an ambiguity. */
 export function entitiesNamed(module: ModuleSymbol, name: string): Entity[] {

@@ -2,7 +2,7 @@ import type { Token } from "../../../../syntax/token";
 import { type Declaration, hasModifier, type Import, type Module } from "../../syntax/tree";
 import { refine } from "../declarations/refinement";
 import type { Model } from "../model";
-import { declare } from "./definitions";
+import { defineSymbols } from "./definitions";
 import { checkExports, viewOf } from "./exports";
 import { noteMissingLibrary } from "./missing-library";
 import type { ModuleSymbol, ModuleView } from "./symbols";
@@ -95,7 +95,7 @@ export class ModuleBuilder {
     else if (path) module.incomplete = true;
     for (const [name, child] of this.children.get(module) ?? [])
       module.entities.set(name, viewOf(this.model, child, []));
-    declare(this.model, module);
+    defineSymbols(this.model, module);
     this.state.set(module, "filled");
   }
 

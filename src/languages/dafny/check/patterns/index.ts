@@ -91,7 +91,7 @@ function checkName(
     c.error(node, `\`${name.text}\` is declared as ${quoted(local.type)}, but its value is ${quoted(type)}`);
   }
   // In a value of an unknown type, a name that comes twice must be a constructor.
-  if (!(shape(type).tag === "any" && c.isDeclaredHere(name.text))) c.bring(local);
+  if (!(shape(type).tag === "any" && c.isDeclaredHere(name.text))) c.declare(local);
 }
 
 /** A constant whose value is a literal stands for that literal. */

@@ -7,14 +7,14 @@ import { isOneOf, layersOf, mayBeInfinite, resolved, shape, type Type } from "..
 import { supportsEquality } from "./characteristics";
 import { type Comparison, comparisonsIn, type Condition, conjuncts } from "./conditions";
 
-interface Term {
+interface Summand {
   node: Expression;
   sign: number;
 }
 
 /** An inclusive bound: a sum of integers. */
 export interface Bound {
-  terms: Term[];
+  terms: Summand[];
   offset: bigint;
 }
 
@@ -27,7 +27,7 @@ export type Domain =
   | { is: "range"; lows: Bound[]; highs: Bound[] }
   | { is: "enumeration" | "unbounded" };
 
-export interface Loop {
+export interface PlannedLoop {
   local: Local;
   /** Conditions on earlier variables, without which the domain may be ill-formed. */
   guards: Condition[];
@@ -41,19 +41,19 @@ export function isFinite(domain: Domain): boolean {
 }
 
 /** Nested loops, outermost first, that reach every binding for which the conditions hold. */
-export function planLoops(model: Model, variables: Variable[], conditions: Condition[]): Loop[] {
+export function planLoops(model: Model, variables: Variable[], conditions: Condition[]): PlannedLoop[] {
   const open = new Map(variables.map((node) => [model.local(node), node]));
-  const loops: Loop[] = [];
+  const loops: PlannedLoop[] = [];
   while (open.size > 0) {
     const finder = new BoundFinder(model, new Set(open.keys()), conditions);
-    let chosen: Loop | undefined;
+    let chosen: PlannedLoop | undefined;
     for (const [local, { domain }] of open) {
       const loop = finder.loopFor(local, domain);
       if (!chosen || isFinite(loop.domain)) chosen = loop;
       if (isFinite(loop.domain)) break;
     }
-    loops.push(chosen as Loop);
-    open.delete((chosen as Loop).local);
+    loops.push(chosen as PlannedLoop);
+    open.delete((chosen as PlannedLoop).local);
   }
   return loops;
 }
@@ -81,8 +81,8 @@ class BoundFinder {
     );
   }
 
-  loopFor(local: Local, written: Expression | undefined): Loop {
-    const loop = (domain: Domain, position = 0): Loop => {
+  loopFor(local: Local, written: Expression | undefined): PlannedLoop {
+    const loop = (domain: Domain, position = 0): PlannedLoop => {
       const guards = this.conditions.slice(0, position).filter(({ node }) => this.isClosed(node));
       return { local, guards, domain };
     };
@@ -166,7 +166,7 @@ class BoundFinder {
     });
   }
 
-  private boundOf({ node, sign }: Term, direction: 1 | -1, visited: Set<Local>): Found | undefined {
+  private boundOf({ node, sign }: Summand, direction: 1 | -1, visited: Set<Local>): Found | undefined {
     const local = this.variableAt(node);
     if (!local || visited.has(local)) return undefined;
     const side = direction * sign > 0 ? 1 : -1;
@@ -175,7 +175,7 @@ class BoundFinder {
   }
 
   /** Takes a sum apart as far as it has open variables. Bit-vectors wrap around, so theirs stay whole. */
-  private summands(written: Expression, sign: number): Term[] {
+  private summands(written: Expression, sign: number): Summand[] {
     const node = withoutParentheses(written);
     if (shape(this.model.typeOf(node)).tag !== "int" || this.isClosed(node)) return [{ node, sign }];
     if (node.kind === "conversion" && isOneOf(this.model.typeOf(node.subject), "int", "bv", "char"))

@@ -24,7 +24,9 @@ export function checkTypeDeclaration(model: Model, symbol: TypeSymbol): void {
     checkWellFormed(model, node, base, true);
     for (const word of characteristics) checkDemand(model, node.name, base, word, `\`${name}\``, false);
   }
-  for (const word of symbol.parameters.length === 0 ? (model.promises.get(node.name) ?? []) : [])
+  for (const word of symbol.parameters.length === 0
+    ? (model.requiredCharacteristics.get(node.name) ?? [])
+    : [])
     checkDemand(model, node.name, declared(symbol), word, "The abstract type that this refines", false);
   checkFields(model, symbol);
   for (const parent of symbol.parents) checkWellFormed(model, node.name, parent, false);

@@ -139,11 +139,11 @@ export function checkStoredFunctions(model: Model, member: Member, { targets, va
       owner !== undefined &&
       shape(input).symbol !== undefined &&
       inherits(declared(owner), shape(input).symbol);
-    const knots = (part: Known): boolean =>
+    const mayReachItself = (part: Known): boolean =>
       part.arrow === "~>" ||
       (member.form === "constructor" && part.tag === "arrow" && part.args.some(takesOwner));
     const type = model.typeOf(value);
-    if (!isReference(type) && mentions(type, knots))
+    if (!isReference(type) && mentions(type, mayReachItself))
       model.error(
         value,
         "A function that could reach itself through memory cannot be stored there, because it might never end",

@@ -10,7 +10,6 @@ import {
   checkMemberDeclaration,
   checkTypeDeclaration,
 } from "./declarations";
-import { checkExportSets, isHidden } from "./exports";
 import { findGhostDetours } from "./ghost-detours";
 import { requireCompiled } from "./ghost-expressions";
 import { GhostStatements } from "./ghost-statements";
@@ -19,6 +18,7 @@ import { checkInheritance } from "./inheritance";
 import { checkProofs } from "./proofs";
 import { checkDefinitionCycle, checkRecursion } from "./recursion";
 import { checkVariance } from "./variance";
+import { checkExportSets, isHidden } from "./visibility";
 
 /** The rules that need all types to be known. */
 export function checkRules(model: Model): void {
@@ -46,7 +46,7 @@ export function checkRules(model: Model): void {
     const node = member.node as MemberDeclaration;
     model.isolate(node, () => {
       checkMemberDeclaration(model, member, node);
-      checkMember(model, member, node);
+      checkMemberRules(model, member, node);
       checkProofs(model, member);
       checkAllocationIndependence(model, member);
       if (node.kind === "class constructor" && node.body && !model.unchecked.has(node.body))
@@ -75,7 +75,7 @@ export function checkRules(model: Model): void {
   }
 }
 
-function checkMember(model: Model, member: Member, node: MemberDeclaration): void {
+function checkMemberRules(model: Model, member: Member, node: MemberDeclaration): void {
   const { ghost } = member;
   if (!ghost && (node.kind === "function" || node.kind === "predicate") && node.body)
     findGhostDetours(model, member, node.body);

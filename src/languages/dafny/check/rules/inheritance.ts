@@ -1,10 +1,10 @@
 import { clauseExpressions, hasModifier } from "../../syntax/tree";
-import { inherits } from "../names/lookup";
 import type { Model } from "../model";
+import { inherits } from "../names/lookup";
 import { isAbstract } from "../names/modules";
 import { isElided, type Local, type Member, type TypeSymbol } from "../names/symbols";
-import { quoted } from "../types/text";
 import { declared, identical, type Known, lineage, substitute, substitutionOf, type Type } from "../types";
+import { quoted } from "../types/text";
 
 /** What a type must do for the traits that it extends. */
 export function checkInheritance(model: Model, symbol: TypeSymbol): void {

@@ -6,7 +6,7 @@ import type { Model } from "../model";
 import type { Member } from "../names/symbols";
 
 /** Code that may change nothing but the variables that it declares. */
-interface Proof {
+interface ProofScope {
   name: string;
   span: Span;
 }
@@ -17,7 +17,7 @@ const PROOF_ROLES = new Map(Object.entries({ proof: "A `by` block", hints: "A hi
 
 export function checkProofs(model: Model, { node: root }: Member): void {
   const lemma = root.kind === "lemma" ? { name: "A lemma", span: root } : undefined;
-  descend<Proof | undefined>(root, lemma, (node, outer, role) => {
+  descend<ProofScope | undefined>(root, lemma, (node, outer, role) => {
     if (node.kind === "attribute") return PRUNE;
     const name = isProvingForall(model, node as Part) ? "This `forall` statement" : PROOF_ROLES.get(role);
     const proof = name ? { name, span: node } : outer;
@@ -43,7 +43,7 @@ function isAllocation({ kind }: SyntaxNode): boolean {
   return kind === "new object" || kind === "new array";
 }
 
-function checkInProof(model: Model, node: Part, proof: Proof): void {
+function checkInProof(model: Model, node: Part, proof: ProofScope): void {
   const refuse = (at: Span, deed: string): unknown => model.error(at, `${proof.name} cannot ${deed}`);
   const callee = calledMethod(model, node as Expression)?.member;
   if (callee && callee.node.kind !== "lemma") refuse(node, `call \`${callee.name}\`, which is not a lemma`);

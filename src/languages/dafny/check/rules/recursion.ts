@@ -95,17 +95,17 @@ function checkExtreme(model: Model, member: Member, node: FunctionDeclaration | 
     model.error(promise, `A \`${member.flavour ?? ""} predicate\` cannot have an \`ensures\` clause`);
   // A call with `#[…]` goes to one of the unrollings, and so closes no cycle.
   const isUnrolling = (part: SyntaxNode): boolean => "depth" in part && part.depth !== undefined;
-  const stranger = calleesIn(model, node).find(
+  const outsider = calleesIn(model, node).find(
     (callee) =>
       callee.form === member.form &&
       callee.flavour !== member.flavour &&
       isRecursiveWith(model, callee, member) &&
       !findNode(callee.node, isUnrolling),
   );
-  if (stranger)
+  if (outsider)
     model.error(
       node.name,
-      `\`${member.name}\` is \`${member.flavour ?? ""}\`, so it cannot be recursive with \`${stranger.name}\`, which is not`,
+      `\`${member.name}\` is \`${member.flavour ?? ""}\`, so it cannot be recursive with \`${outsider.name}\`, which is not`,
     );
 }
 

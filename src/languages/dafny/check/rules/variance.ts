@@ -4,14 +4,14 @@ import type { TypeSymbol } from "../names/symbols";
 import { type Known, resolved, type Type } from "../types";
 
 /** Where a type stands inside another. */
-interface Position {
+interface Occurrence {
   /** 1 for covariant, -1 for contravariant, 0 for neither. */
   polarity: number;
   /** The whole may have more values than this part, as a function has more than its domain. */
   widens: boolean;
 }
 
-const MARKS = new Map<string | undefined, Position>([
+const MARKS = new Map<string | undefined, Occurrence>([
   ["+", { polarity: 1, widens: false }],
   ["*", { polarity: 1, widens: true }],
   ["-", { polarity: -1, widens: true }],
@@ -19,7 +19,7 @@ const MARKS = new Map<string | undefined, Position>([
 ]);
 
 export function checkVariance(model: Model, symbol: TypeSymbol): void {
-  const visit = (type: Type, position: Position, at: Span): void => {
+  const visit = (type: Type, position: Occurrence, at: Span): void => {
     const known = resolved(type);
     if (known.tag === "unknown") return;
     const fault = known.symbol && positionFault(symbol, known.symbol, position);
@@ -40,7 +40,7 @@ export function checkVariance(model: Model, symbol: TypeSymbol): void {
 function positionFault(
   owner: TypeSymbol,
   used: TypeSymbol,
-  { polarity, widens }: Position,
+  { polarity, widens }: Occurrence,
 ): string | undefined {
   const where = "left of an arrow, or in an `iset` or the like";
   if (used === owner && widens) return `\`${used.name}\` cannot contain itself ${where}`;
@@ -54,11 +54,11 @@ function positionFault(
     : undefined;
 }
 
-function declaredPosition({ node }: TypeSymbol): Position {
+function declaredPosition({ node }: TypeSymbol): Occurrence {
   return MARKS.get("variance" in node ? node.variance : undefined) ?? { polarity: 0, widens: false };
 }
 
-function positionIn({ tag, symbol, args }: Known, index: number): Position {
+function positionIn({ tag, symbol, args }: Known, index: number): Occurrence {
   if (symbol) return declaredPosition(symbol.parameters[index] as TypeSymbol);
   if (tag === "arrow" && index < args.length - 1) return { polarity: -1, widens: true };
   return { polarity: tag === "array" ? 0 : 1, widens: (tag === "iset" || tag === "imap") && index === 0 };

@@ -1,7 +1,7 @@
 import type { NewArray, NewObject, TypeSegment } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { bindArguments } from "../expressions/calls";
-import { integer } from "../expressions/collections";
+import { inferInteger } from "../expressions/collections";
 import { memberUse } from "../expressions/names";
 import { findMember } from "../names/lookup";
 import { isElided } from "../names/symbols";
@@ -17,7 +17,7 @@ export function inferAllocation(c: Checker, node: NewObject | NewArray): Type {
 function inferArray(c: Checker, node: NewArray): Type {
   const { dimensions, initializer, elements = [] } = node;
   const element = node.type ? c.resolve(node.type) : c.fresh();
-  for (const size of dimensions) integer(c, size, "An array's size");
+  for (const size of dimensions) inferInteger(c, size, "An array's size");
   if (initializer)
     c.expect(
       initializer,

@@ -1,7 +1,7 @@
 import { checkProof } from ".";
 import { counted } from "../../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../../syntax/node";
-import type { Assignment, Expression, Initializer, Statement, Variables } from "../../syntax/tree";
+import type { Assignment, Expression, Initializer, Statement, VariableStatement } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { failureProtocol, resultOf } from "../expressions/binders";
 import { calledMethod, inferCallOrValue } from "../expressions/calls";
@@ -37,11 +37,11 @@ export function checkCallStatement(c: Checker, call: Expression, inExpression: b
     c.error(call, "Only a lemma can be called inside an expression");
 }
 
-export function checkVariables(c: Checker, node: Variables): void {
+export function checkVariables(c: Checker, node: VariableStatement): void {
   const { variables, ghost, initializer } = node;
   const unset = !initializer || initializer.values.some(({ kind }) => kind === "wildcard");
   const locals = variables.map((variable) => c.variable(variable, { ghost, mutable: true, unset }));
-  const bring = (): void => locals.forEach((local) => c.bring(local));
+  const bring = (): void => locals.forEach((local) => c.declare(local));
   if (initializer?.binder === ":|") bring();
   if (initializer)
     checkInitializer(

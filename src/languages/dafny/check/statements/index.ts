@@ -3,7 +3,7 @@ import type { Assertion, Calculation, Expression, ForLoop, Statement } from "../
 import type { Checker } from "../checker";
 import { checkClauses, checkFrame, declareLabel } from "../declarations/specifications";
 import { bindVariables, inferGuard } from "../expressions/binders";
-import { checkComparison } from "../expressions/operators";
+import { checkComparison } from "../expressions/comparisons";
 import { entitiesNamed, findMember } from "../names/lookup";
 import { checkPattern } from "../patterns";
 import { declared, INT, isOneOf } from "../types";
@@ -143,9 +143,9 @@ function checkFor(c: Checker, node: ForLoop): void {
   const index = c.variable(node.variable);
   for (const bound of [node.from, node.to])
     if (bound.kind !== "wildcard") c.expect(bound, index.type, "A bound of the loop");
-  c.advise(node.variable, INT, "The index of a `for` loop", "an integer", "int");
+  c.requireKind(node.variable, INT, "The index of a `for` loop", "an integer", "int");
   c.scoped(() => {
-    c.bring(index);
+    c.declare(index);
     checkClauses(c, node.clauses);
     within(c, node, () => checkStatements(c, [node.body]));
   });

@@ -41,14 +41,14 @@ export class Unknown {
   solution?: Type;
   /** The solution is only the best so far: a class may still give way to one of its traits, or the reverse. */
   tentative = false;
-  /** Overrides the advice when nothing decides: `~0.1` is a float. */
+  /** Overrides the default type when nothing decides: `~0.1` is a float. */
   preference?: Known;
   /** It depends on a free name, so whatever the text leaves open can only be guessed. */
   free = false;
   waiting: (() => void)[] = [];
 
-  /** @param advice What a literal is, unless its context asks for another type that has such literals. */
-  constructor(public advice?: Known) {}
+  /** @param defaultType What a literal is, unless its context asks for another type that has such literals. */
+  constructor(public defaultType?: Known) {}
 }
 
 export function make(tag: Known["tag"], ...args: Type[]): Known {
@@ -151,16 +151,16 @@ export function base(type: Type): Type {
   return descendWhile(type, ({ symbol }) => symbol?.form !== "newtype");
 }
 
-/** Without newtypes too: what the values are made of. While inference runs, a literal's advice stands in. */
+/** Without newtypes too: what the values are made of. While inference runs, a literal's default type stands in. */
 export function shape(type: Type): Known {
   const found = descendWhile(type, () => true);
   if (found.tag !== "unknown") return found;
-  return hasShape(found) ? (found.preference ?? found.advice ?? ANY) : ANY;
+  return hasShape(found) ? (found.preference ?? found.defaultType ?? ANY) : ANY;
 }
 
-/** Whether the advice says what kind of value it is. Next to a free name, `null` may be of any class or array. */
-export function hasShape({ advice, free }: Unknown): boolean {
-  return advice !== undefined && !(free && advice.tag === "object");
+/** Whether the default type says what kind of value it is. Next to a free name, `null` may be of any class or array. */
+export function hasShape({ defaultType, free }: Unknown): boolean {
+  return defaultType !== undefined && !(free && defaultType.tag === "object");
 }
 
 export function isFree(type: Type): boolean {
@@ -180,7 +180,7 @@ export function markFree(type: Type, seen = new Set<Type>()): void {
   if (seen.has(found)) return;
   seen.add(found);
   if (found.tag === "unknown") found.free = true;
-  for (const arg of (found.tag === "unknown" ? found.advice : found)?.args ?? []) markFree(arg, seen);
+  for (const arg of (found.tag === "unknown" ? found.defaultType : found)?.args ?? []) markFree(arg, seen);
 }
 
 /** Whether some part of a type is still to be found. */

@@ -34,8 +34,8 @@ export class Inference {
 
   constructor(private readonly work: { left: number }) {}
 
-  fresh(advice?: Known): Unknown {
-    const unknown = new Unknown(advice);
+  fresh(defaultType?: Known): Unknown {
+    const unknown = new Unknown(defaultType);
     this.unknowns.push(unknown);
     return unknown;
   }
@@ -78,11 +78,11 @@ export class Inference {
     this.lastChecks.push(check);
   }
 
-  /** Settles for the advice now, because what comes next depends on it. */
+  /** Settles for the default type now, because what comes next depends on it. */
   settle(type: Type): void {
     const found = base(type);
-    if (found.tag === "unknown" && found.advice)
-      this.drained(this.solve(found, found.preference ?? found.advice));
+    if (found.tag === "unknown" && found.defaultType)
+      this.drained(this.solve(found, found.preference ?? found.defaultType));
   }
 
   /** Gives each literal the type that it has unless something asks for another. */
@@ -142,14 +142,16 @@ export class Inference {
 
   private merge(a: Unknown, b: Unknown): boolean {
     if (
-      a.advice &&
-      b.advice &&
-      !(sameHead(a.advice, b.advice) && this.relateArguments(a.advice, b.advice, "beside"))
+      a.defaultType &&
+      b.defaultType &&
+      !(
+        sameHead(a.defaultType, b.defaultType) && this.relateArguments(a.defaultType, b.defaultType, "beside")
+      )
     ) {
       return false;
     }
     b.solution = a;
-    a.advice ??= b.advice;
+    a.defaultType ??= b.defaultType;
     a.preference ??= b.preference;
     if (a.free || b.free) markFree(a);
     for (const action of b.waiting) a.waiting.push(action);
@@ -158,15 +160,15 @@ export class Inference {
   }
 
   private bind(unknown: Unknown, type: Known, relation: Relation): boolean {
-    const { advice } = unknown;
-    if (advice && type.tag !== "any") {
+    const { defaultType } = unknown;
+    if (defaultType && type.tag !== "any") {
       const target = shape(type);
-      if (type.symbol?.form === "trait" && advice.tag !== "object") {
-        this.solve(unknown, advice);
-        return this.relate(advice, type, relation);
+      if (type.symbol?.form === "trait" && defaultType.tag !== "object") {
+        this.solve(unknown, defaultType);
+        return this.relate(defaultType, type, relation);
       }
-      if (!takesLiteral(advice, target)) return false;
-      if (!advice.args.every((arg, index) => this.relate(arg, argument(target, index), "beside")))
+      if (!takesLiteral(defaultType, target)) return false;
+      if (!defaultType.args.every((arg, index) => this.relate(arg, argument(target, index), "beside")))
         return false;
     }
     return !this.occurs(unknown, type) && this.solve(unknown, this.loosened(type));
@@ -210,11 +212,11 @@ export class Inference {
   }
 }
 
-function takesLiteral(advice: Known, target: Known): boolean {
-  if (target.tag === "any" || target.tag === advice.tag) return true;
-  if (advice.tag === "int") return target.tag === "bv" || target.tag === "ORDINAL";
-  if (advice.tag === "real") return target.tag === "fp";
-  return advice.tag === "object" && isReference(target);
+function takesLiteral(defaultType: Known, target: Known): boolean {
+  if (target.tag === "any" || target.tag === defaultType.tag) return true;
+  if (defaultType.tag === "int") return target.tag === "bv" || target.tag === "ORDINAL";
+  if (defaultType.tag === "real") return target.tag === "fp";
+  return defaultType.tag === "object" && isReference(target);
 }
 
 /** `type` seen as `wanted`, which is its own kind or a trait above it. */

@@ -1,5 +1,5 @@
-import { enclosed, type Pieces, render } from "../../../../machine/text";
 import { argument, type Known, resolved, type Type } from ".";
+import { enclosed, type Pieces, render } from "../../../../machine/text";
 
 const MAX_LENGTH = 300;
 
@@ -14,7 +14,7 @@ export function quoted(type: Type): string {
 
 function known(type: Type): Known | undefined {
   const found = resolved(type);
-  return found.tag === "unknown" ? found.advice : found;
+  return found.tag === "unknown" ? found.defaultType : found;
 }
 
 function* pieces(type: Type): Pieces {

@@ -21,7 +21,7 @@ import {
 } from "../../syntax/tree";
 import { Emitter, THIS } from "../emitter";
 import { type Counts, sizeOf } from "../values/collections";
-import { decreases, type Measure } from "../values/order";
+import { decreases, type Measure } from "../values/decreases";
 
 // Where no `decreases` clause is written, Dafny guesses one from the parameters or from a loop's condition. A run
 // follows such a guess. A bad guess is no fault of the program, so it only gives a warning.
@@ -120,17 +120,17 @@ function mustDecrease(e: Emitter, caller: Member, callee: Member, call: Call): b
   return bodies.some((body) => body && contains(body, call)) && inOneCycle(e.model, caller, callee);
 }
 
-interface Input {
+interface MeasuredInput {
   variable: object;
   type: Known;
 }
 
-function inputsOf({ isStatic, owner, parameters }: Member): Input[] {
+function inputsOf({ isStatic, owner, parameters }: Member): MeasuredInput[] {
   const receiver = isStatic || !owner ? [] : [{ variable: THIS, type: shape(declared(owner)) }];
   return [...receiver, ...parameters.map((variable) => ({ variable, type: shape(variable.type) }))];
 }
 
-function isOrdered({ variable, type }: Input): boolean {
+function isOrdered({ variable, type }: MeasuredInput): boolean {
   if (isReference(type)) return variable !== THIS;
   return type.symbol ? type.symbol.form === "datatype" : !["arrow", "iset", "imap", "any"].includes(type.tag);
 }

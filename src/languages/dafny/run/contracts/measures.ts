@@ -7,8 +7,8 @@ import type { Member } from "../../check/names/symbols";
 import { inOneCycle, isRecursiveWith } from "../../check/rules/call-graph";
 import { type Clause, clauseExpressions, type Expression } from "../../syntax/tree";
 import type { Emitter } from "../emitter";
-import type { Context } from "../values/heap";
-import { decreases, decreasesTo, type Measure } from "../values/order";
+import { decreases, decreasesTo, type Measure } from "../values/decreases";
+import type { RunContext } from "../values/heap";
 import { brief } from "../values/show";
 
 /** Compares the values on the stack, which are those of `before` and `after`. */
@@ -55,7 +55,7 @@ export function emitCallMeasure(e: Emitter, member: Member, clauses: Clause[]): 
   if (!first || parts.some(({ kind }) => kind === "wildcard")) return;
   const types = parts.map((part) => e.shapeOf(part));
   const isRecursion = recursionTest(e.model, member);
-  const change = (values: Value[], { measure }: Context): Context => {
+  const change = (values: Value[], { measure }: RunContext): RunContext => {
     const next = { member, types, values };
     if (!measure || !inOneCycle(e.model, measure.member, member)) return { measure: next };
     if (!isRecursion(measure.member)) e.compiler.leftOut(first, "The recursion goes through a `by method`");

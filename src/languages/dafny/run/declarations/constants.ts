@@ -7,8 +7,8 @@ import { ANY } from "../../check/types";
 import type { Constant } from "../../syntax/tree";
 import type { Compiler } from "../compiler";
 import type { Emitter } from "../emitter";
-import { emitDefault, emitUnset, settled } from "../types/defaults";
-import { defaultedParameters, parametersOf } from "./routines";
+import { assignedOrDefault, emitDefault, emitUnset } from "../types/defaults";
+import { defaultedParameters, parametersOf } from "./callables";
 
 const COMPUTING = {};
 
@@ -51,6 +51,6 @@ function constantCode(compiler: Compiler, member: Member, node: Constant): Code 
       if (!compiler.inProgram) cannotTell(`\`${member.name}\` has no value`);
     }, 0);
     emitUnset(e, member.type);
-    e.code.unary(settled(compiler, member, node.name), node.name);
+    e.code.unary(assignedOrDefault(compiler, member, node.name), node.name);
   });
 }

@@ -6,7 +6,7 @@ import type { Value } from "../../../../machine/value";
 import type { Member } from "../../check/names/symbols";
 import type { IteratorDeclaration } from "../../syntax/tree";
 import { emitClauses } from "../contracts";
-import { emitSnapshot } from "../contracts/states";
+import { emitSnapshot } from "../contracts/heap-states";
 import { type Emitter, OLD, THIS } from "../emitter";
 import { emitStatement } from "../statements";
 import { Lost, Unset } from "../values/data";

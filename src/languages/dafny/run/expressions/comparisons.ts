@@ -23,7 +23,7 @@ import {
   listed,
 } from "../values/collections";
 import { Collection, type Infinite } from "../values/data";
-import { number } from "../values/floats";
+import { unlessNaN } from "../values/floats";
 import { compareRanks } from "../values/ranks";
 import { isPrefix } from "../values/sequences";
 import { not } from "./operators";
@@ -121,7 +121,7 @@ function ordering(name: OrderName, tag: Known["tag"]): BinaryPrimitive {
     case "real":
       return (a: Rational, b: Rational) => holds(a.compare(b), 0);
     case "fp":
-      return (a: Float, b: Float) => holds(number(a), number(b));
+      return (a: Float, b: Float) => holds(unlessNaN(a), unlessNaN(b));
     case "seq":
       return partialOrder<Sequence>(name, isPrefix);
     case "set":

@@ -6,7 +6,7 @@ import { Sequence } from "../../../../machine/sequence";
 import { Character, Compound, type Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
 import { isScalarValue } from "../../../../syntax/unicode";
-import { type Bound, isFinite, type Loop, planLoops } from "../../check/rules/bounds";
+import { type Bound, isFinite, planLoops, type PlannedLoop } from "../../check/rules/bounds";
 import { type Condition, rangesOf } from "../../check/rules/conditions";
 import { argument, layersOf, shape, type Type } from "../../check/types";
 import type { Variable } from "../../syntax/tree";
@@ -20,7 +20,7 @@ import { canonicalKeys } from "../values/show";
 /** How many integers `:|` tries where nothing bounds them. */
 const SEARCH_LENGTH = 100_000;
 
-export interface Iteration {
+interface Iteration {
   variables: Variable[];
   /** What else is known to hold of every binding that matters. */
   conditions?: Condition[];
@@ -29,7 +29,7 @@ export interface Iteration {
   at: Span;
 }
 
-export function loopsOf({ model }: Emitter, { variables, conditions = [] }: Iteration): Loop[] {
+export function loopsOf({ model }: Emitter, { variables, conditions = [] }: Iteration): PlannedLoop[] {
   return planLoops(model, variables, [...rangesOf(variables), ...conditions]);
 }
 
@@ -54,7 +54,7 @@ export function emitBindings(e: Emitter, iteration: Iteration, body: (next: Labe
   }
   const searchLength = Math.ceil(SEARCH_LENGTH ** (1 / endless.length));
 
-  const nest = ([loop, ...inner]: Loop[], next: Label): void => {
+  const nest = ([loop, ...inner]: PlannedLoop[], next: Label): void => {
     if (!loop) {
       for (const { range: condition } of variables) {
         if (!condition) continue;
@@ -106,7 +106,7 @@ export function emitBindings(e: Emitter, iteration: Iteration, body: (next: Labe
 /** Pushes an iterator over a domain, and returns the type of its values if they come from an expression. */
 function emitValues(
   e: Emitter,
-  { local, domain }: Loop,
+  { local, domain }: PlannedLoop,
   { searches, at }: Iteration,
   searchLength: number,
 ): Type | undefined {

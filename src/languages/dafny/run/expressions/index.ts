@@ -5,20 +5,23 @@ import type { OperatorNode } from "../../../../syntax/node";
 import { positionOf } from "../../check/expressions";
 import { argument } from "../../check/types";
 import type { Expression, Form, If, Tuple } from "../../syntax/tree";
+import { emitHeapQuery } from "../contracts/heap-states";
 import { emitDecreasesTo } from "../contracts/measures";
-import { emitHeapQuery } from "../contracts/states";
 import { type Emitter, THIS } from "../emitter";
 import { emitStatement } from "../statements";
-import { checkDemands, checkNewtype, emitConversion } from "../types/constraints";
+import { checkDemands, checkNewtype } from "../types/constraints";
 import { ghostMask, tupleOf } from "../values/data";
-import { emitLet, emitMatch } from "./bindings";
-import { emitCall, emitLambda } from "./calls";
+import { emitCall } from "./calls";
 import { emitCollection } from "./collections";
 import { emitComprehension, emitGuard, emitQuantifier } from "./comprehensions";
+import { emitConversion } from "./conversions";
 import { emitFieldUpdate } from "./datatypes";
+import { emitLambda } from "./function-values";
+import { emitLet } from "./lets";
 import { emitLiteral } from "./literals";
 import { emitLocal, emitReference } from "./names";
 import { betweenOperands, emitOperator, operandsInOrder } from "./operators";
+import { emitMatch } from "./patterns";
 
 /** These make a new value, which a newtype's constraint must admit. */
 const COMPUTED = new Set([

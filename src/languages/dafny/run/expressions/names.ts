@@ -5,16 +5,18 @@ import type { Compound } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
 import type { Local, Meaning, MemberUse } from "../../check/names/symbols";
 import type { Member as MemberNode, Name } from "../../syntax/tree";
-import { emitArguments, emitFunctionValue, emitReceiver } from "./calls";
 import { emitConstant } from "../declarations/constants";
-import { emitConstruct, emitDestructor } from "./datatypes";
-import { settled } from "../types/defaults";
 import { DEPTH, type Emitter, THIS } from "../emitter";
-import { emitFieldRead, isStored, nonNull } from "./objects";
+import { assignedOrDefault } from "../types/defaults";
 import { MAP_VIEWS } from "../values/collections";
 import { type Data, unlessLost } from "../values/data";
 import { FLOAT_TESTS, floatConstant } from "../values/floats";
 import type { Instance } from "../values/heap";
+import { emitArguments } from "./arguments";
+import { emitReceiver } from "./calls";
+import { emitConstruct, emitDestructor } from "./datatypes";
+import { emitFunctionValue } from "./function-values";
+import { emitFieldRead, isStored, nonNull } from "./objects";
 
 type Reference = Name | MemberNode;
 
@@ -49,7 +51,7 @@ export function emitLocal(e: Emitter, local: Local, at: Span): void {
   if (local.name === "_k" && !e.hidden.has(DEPTH))
     return e.code.fault("unknown", "`_k` has no value outside a proof", at);
   e.code.load(local.name === "_k" ? DEPTH : local);
-  if (local.unset) e.code.unary(settled(e.compiler, local, at), at);
+  if (local.unset) e.code.unary(assignedOrDefault(e.compiler, local, at), at);
   if (local.ghost) e.code.unary(unlessLost, at);
 }
 

@@ -9,12 +9,13 @@ import type { Span } from "../../../../syntax/span";
 import type { Member, TypeSymbol } from "../../check/names/symbols";
 import { argument, type Known, lineage, substitute, substitutionOf } from "../../check/types";
 import type { Index, NewArray, NewObject, Slice, Split } from "../../syntax/tree";
-import { emitArguments, emitInvocation } from "./calls";
-import { emitDefault, emitUnset, settled } from "../types/defaults";
 import type { Emitter } from "../emitter";
+import { assignedOrDefault, emitDefault, emitUnset } from "../types/defaults";
 import { unlessLost, Unset } from "../values/data";
 import { Instance } from "../values/heap";
 import { checkIndex, checkLength, checkSlice, tabulate } from "../values/sequences";
+import { emitArguments } from "./arguments";
+import { emitInvocation } from "./calls";
 
 export function nonNull(object: Instance | null): Instance {
   return object ?? fail("This is `null`");
@@ -29,7 +30,7 @@ export function isStored({ form, node, isStatic, owner }: Member): boolean {
 /** The object is on the stack. */
 export function emitFieldRead(e: Emitter, field: Member, at: Span): void {
   const { compiler } = e;
-  const settle = settled(compiler, field, at);
+  const settle = assignedOrDefault(compiler, field, at);
   e.code.unary((object: Value) => {
     if (!(object instanceof Instance) || !object.fields.has(field)) return settle(new Unset(undefined));
     return unlessLost(
@@ -63,7 +64,7 @@ export function emitOffset({ code }: Emitter, node: Index): void {
 /** The array and the indices are on the stack. */
 export function emitElementRead(e: Emitter, node: Index): void {
   const { heap } = e.compiler;
-  const settle = settled(e.compiler, { name: "", type: e.model.typeOf(node), ghost: false }, node);
+  const settle = assignedOrDefault(e.compiler, { name: "", type: e.model.typeOf(node), ghost: false }, node);
   if (node.indices.length > 1) {
     const read = ([array, ...indices]: [Instance, ...Integer[]]): Value =>
       settle(heap.read(nonNull(array), offsetOf(array, indices)));
@@ -80,7 +81,7 @@ export function arrayElements(
   e: Emitter,
   node: Slice | Split,
 ): (operands: [Instance, Integer?, Integer?]) => Sequence {
-  const settle = settled(
+  const settle = assignedOrDefault(
     e.compiler,
     { name: "", type: argument(e.shapeOf(node.target)), ghost: false },
     node,

@@ -14,7 +14,7 @@ import { emitDecreasesTo } from "../contracts/measures";
 import type { Emitter } from "../emitter";
 import { emitStatement } from "../statements";
 import { combinePerhaps, merged, SET_OPERATORS, withoutKeys } from "../values/collections";
-import { floatOperator, number } from "../values/floats";
+import { floatOperator, unlessNaN } from "../values/floats";
 import {
   bitwiseOperator,
   characterOf,
@@ -98,7 +98,7 @@ const NEGATIONS: Partial<Record<Known["tag"], UnaryPrimitive>> = {
   bool: not,
   int: negate,
   real: negatedReal,
-  fp: (a: Float) => new Float(-number(a), a.width),
+  fp: (a: Float) => new Float(-unlessNaN(a), a.width),
 };
 
 function emitUnary(e: Emitter, node: Prefix<Form>, primitive: UnaryPrimitive | undefined): void {

@@ -7,12 +7,19 @@ import type { Local, Member, MemberUse } from "../../check/names/symbols";
 import { conjuncts } from "../../check/rules/conditions";
 import { isGhostTarget } from "../../check/rules/ghost-statements";
 import { ANY, substitute, type Type } from "../../check/types";
-import type { Assignment, Expression, Initializer, Statement, Variable, Variables } from "../../syntax/tree";
+import type {
+  Assignment,
+  Expression,
+  Initializer,
+  Statement,
+  Variable,
+  VariableStatement,
+} from "../../syntax/tree";
 import { emitYield, yieldedFields } from "../declarations/iterators";
 import { type Emitter, THIS } from "../emitter";
-import { emitProtocolCall } from "../expressions/bindings";
 import { emitReceiver } from "../expressions/calls";
 import { emitSuchThat } from "../expressions/comprehensions";
+import { emitProtocolCall } from "../expressions/lets";
 import { emitNewArray, emitNewObject, emitOffset } from "../expressions/objects";
 import { emitFit } from "../types/constraints";
 import { emitUnset } from "../types/defaults";
@@ -21,14 +28,14 @@ import type { Cell, Instance } from "../values/heap";
 import { brief } from "../values/show";
 
 /** Somewhere to put a value. Which object and index it is has been worked out already. */
-interface Place {
+interface Destination {
   type: Type;
   ghost: boolean;
   /** Pops the value into it. */
   store: () => void;
 }
 
-function localPlace(e: Emitter, local: Local): Place {
+function localDestination(e: Emitter, local: Local): Destination {
   return { type: local.type, ghost: local.ghost, store: () => e.code.store(local) };
 }
 
@@ -47,7 +54,7 @@ export function emitLocation(e: Emitter, target: Expression): void {
   } else e.unresolved(target);
 }
 
-function heapPlace(e: Emitter, type: Type, ghost: boolean, at: SyntaxNode): Place {
+function heapDestination(e: Emitter, type: Type, ghost: boolean, at: SyntaxNode): Destination {
   const { code } = e;
   const { heap } = e.compiler;
   const cellSlot = code.save();
@@ -61,22 +68,22 @@ function heapPlace(e: Emitter, type: Type, ghost: boolean, at: SyntaxNode): Plac
   return { type, ghost, store };
 }
 
-function placeOf(e: Emitter, target: Expression): Place {
+function destinationOf(e: Emitter, target: Expression): Destination {
   const meaning = e.model.meanings.get(target);
-  if (meaning?.is === "local") return localPlace(e, meaning.local);
+  if (meaning?.is === "local") return localDestination(e, meaning.local);
   if (target.kind === "name" && target.name.text === "_")
     return { type: ANY, ghost: false, store: () => e.code.pop() };
   emitLocation(e, target);
-  return heapPlace(e, e.model.typeOf(target), isGhostTarget(e.model, target), target);
+  return heapDestination(e, e.model.typeOf(target), isGhostTarget(e.model, target), target);
 }
 
-function ownField(e: Emitter, field: Member, at: SyntaxNode): Place {
+function ownField(e: Emitter, field: Member, at: SyntaxNode): Destination {
   e.code.load(THIS);
   e.code.constant(field);
-  return heapPlace(e, field.type, field.ghost, at);
+  return heapDestination(e, field.type, field.ghost, at);
 }
 
-export function emitVariables(e: Emitter, node: Variables): void {
+export function emitVariables(e: Emitter, node: VariableStatement): void {
   const { variables, initializer } = node;
   const locals = variables.map((variable) => e.model.local(variable));
   for (const local of locals.filter(({ unset }) => unset)) {
@@ -89,7 +96,7 @@ export function emitVariables(e: Emitter, node: Variables): void {
       e,
       node,
       initializer,
-      locals.map((local) => localPlace(e, local)),
+      locals.map((local) => localDestination(e, local)),
     );
 }
 
@@ -99,7 +106,7 @@ export function emitAssignment(e: Emitter, node: Assignment): void {
       e,
       node,
       node,
-      node.targets.map((target) => placeOf(e, target)),
+      node.targets.map((target) => destinationOf(e, target)),
     );
   const variables = node.targets.flatMap((target): Variable[] => {
     const meaning = e.model.meanings.get(target);
@@ -126,7 +133,7 @@ export function emitReturn(e: Emitter, node: Extract<Statement, { kind: "return"
   if (node.values.length > 0) {
     const places =
       yieldedFields(e)?.map((field) => ownField(e, field, node)) ??
-      e.results.map((result) => localPlace(e, result));
+      e.results.map((result) => localDestination(e, result));
     emitInitializer(e, node, { binder: ":=", values: node.values, attributes: [] }, places);
   }
   if (node.name.type === "yield" && !e.step) emitYield(e);
@@ -141,7 +148,12 @@ interface Held {
 }
 
 /** Computes all values before it stores any. */
-function emitInitializer(e: Emitter, node: SyntaxNode, initializer: Initializer, places: Place[]): void {
+function emitInitializer(
+  e: Emitter,
+  node: SyntaxNode,
+  initializer: Initializer,
+  places: Destination[],
+): void {
   const { binder, values } = initializer;
   const [first] = values as [Expression];
   const held =
@@ -156,7 +168,7 @@ function emitInitializer(e: Emitter, node: SyntaxNode, initializer: Initializer,
   storeAll(e, node, passFailureOn(e, node, initializer, outcome), places.slice(0, split));
 }
 
-function storeAll(e: Emitter, node: SyntaxNode, held: Held[], places: Place[]): void {
+function storeAll(e: Emitter, node: SyntaxNode, held: Held[], places: Destination[]): void {
   places.forEach((place, index) => {
     const value = held[index];
     // A method that Fixity cannot see seems to have one result.
@@ -170,7 +182,7 @@ function storeAll(e: Emitter, node: SyntaxNode, held: Held[], places: Place[]): 
   });
 }
 
-function holdValue(e: Emitter, at: Expression, place: Place | undefined): Held {
+function holdValue(e: Emitter, at: Expression, place: Destination | undefined): Held {
   if (at.kind === "wildcard") {
     e.effect(() => e.compiler.chose(at, () => "For `*`, this run keeps the value that the variable has"), 0);
     return { type: ANY, at };

@@ -16,8 +16,8 @@ import {
 } from "../../syntax/tree";
 import { emitClauses } from "../contracts";
 import { emitGuessedLoopMeasure } from "../contracts/guessed-measures";
+import { enterFrame } from "../contracts/heap-states";
 import { emitLoopMeasure } from "../contracts/measures";
-import { enterFrame } from "../contracts/states";
 import type { Emitter } from "../emitter";
 import { emitGuard } from "../expressions/comprehensions";
 import { emitBindings } from "../expressions/domains";
@@ -26,9 +26,9 @@ import type { Cell, Instance } from "../values/heap";
 import { brief } from "../values/show";
 import { emitLocation } from "./assignments";
 
-type Loop = Extract<Statement, { kind: "while loop" | "for loop" | "guarded cases" }>;
+type LoopStatement = Extract<Statement, { kind: "while loop" | "for loop" | "guarded cases" }>;
 
-export function emitLoop(e: Emitter, node: Loop): void {
+export function emitLoop(e: Emitter, node: LoopStatement): void {
   const { code } = e;
   if (node.kind !== "guarded cases" && !node.body)
     return code.fault(e.step ? "unknown" : "unsupported", "Fixity cannot run a loop that has no body", node);
@@ -68,7 +68,7 @@ export function emitLoop(e: Emitter, node: Loop): void {
   restore?.();
 }
 
-function leavesFar({ model }: Emitter, loop: Loop): boolean {
+function leavesFar({ model }: Emitter, loop: LoopStatement): boolean {
   const leaves = (node: SyntaxNode): boolean =>
     node.kind === "jump" && !contains(loop, model.targets.get(node) ?? loop);
   return findNode(loop, leaves) !== undefined;

@@ -1,3 +1,4 @@
+import { emitStatement, emitUnmetExpectation } from ".";
 import { Label } from "../../../../machine/assembler";
 import { Code, Routine } from "../../../../machine/code";
 import { cannotTell, fail } from "../../../../machine/fault";
@@ -8,14 +9,13 @@ import { RETURNED } from "../../../front-end";
 import { calledMethod } from "../../check/expressions/calls";
 import { StepFacts } from "../../check/model";
 import type { Local } from "../../check/names/symbols";
-import { givesValues } from "../../check/top-level";
+import { givesValues } from "../../check/top-level/steps";
 import { argument, type Known, make, mentions, shape } from "../../check/types";
 import type { Expression, Let, Statement } from "../../syntax/tree";
-import { emitLetBindings } from "../expressions/bindings";
-import { emitCall } from "../expressions/calls";
 import { Compiler } from "../compiler";
 import { Emitter } from "../emitter";
-import { emitStatement, emitUnmetExpectation } from ".";
+import { emitCall } from "../expressions/calls";
+import { emitLetBindings } from "../expressions/lets";
 import { complete } from "../values/codata";
 import { Infinite, tupleOf, unlessLost } from "../values/data";
 

@@ -4,8 +4,8 @@ import { Rational } from "../../../../machine/rational";
 import { Sequence } from "../../../../machine/sequence";
 import { Character, Compound, type Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
-import { hasInitialValue } from "../../check/rules/characteristics";
 import type { Constructor, Local, TypeSymbol } from "../../check/names/symbols";
+import { hasInitialValue } from "../../check/rules/characteristics";
 import {
   argument,
   isReference,
@@ -31,7 +31,7 @@ export function emitUnset(e: Emitter, type: Type): void {
 }
 
 /** A primitive that reads a variable which may not have been assigned. */
-export function settled(
+export function assignedOrDefault(
   compiler: Compiler,
   { name, type, ghost }: Pick<Local, "name" | "type" | "ghost">,
   at: Span,

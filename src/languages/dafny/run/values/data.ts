@@ -2,8 +2,8 @@ import { type Closure, invoke, type Steps } from "../../../../machine/code";
 import type { Dictionary } from "../../../../machine/dictionary";
 import { cannotTell } from "../../../../machine/fault";
 import type { Integer } from "../../../../machine/integer";
-import { Character, Compound, Incomparable, Structure, type Value } from "../../../../machine/value";
 import { Sequence } from "../../../../machine/sequence";
+import { Character, Compound, Incomparable, Structure, type Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
 import type { Constructor } from "../../check/names/symbols";
 
@@ -12,9 +12,9 @@ import type { Constructor } from "../../check/names/symbols";
 export type Data = Compound<Constructor>;
 
 /** Its tag has a `g` for each ghost component and a `-` for each other, or is empty if none is ghost. */
-export type Tuple = Compound<string>;
+type TupleValue = Compound<string>;
 
-export function tupleOf(components: Value[], ghosts = ""): Tuple {
+export function tupleOf(components: Value[], ghosts = ""): TupleValue {
   return new Compound(ghosts, components);
 }
 

@@ -15,7 +15,7 @@ const ARITHMETIC: Partial<Record<InfixName, (a: number, b: number) => number>> =
   divide: (a, b) => a / b,
 };
 
-export function number({ value }: Float): number {
+export function unlessNaN({ value }: Float): number {
   return Number.isNaN(value) ? fail("The operand is NaN") : value;
 }
 
@@ -27,7 +27,7 @@ export function finite(float: Float): number {
 export function floatOperator(operator: Operator): (a: Float, b: Float) => Float {
   const operation = ARITHMETIC[infixName(operator)] as (a: number, b: number) => number;
   return (a, b) => {
-    const result = operation(number(a), number(b));
+    const result = operation(unlessNaN(a), unlessNaN(b));
     if (Number.isNaN(result)) fail(`\`${floatText(a)} ${operator.symbol} ${floatText(b)}\` is not a number`);
     return new Float(result, a.width);
   };
@@ -87,14 +87,14 @@ const FUNCTIONS: Record<string, (a: Float, b: Float) => number | boolean> = {
   LessOrEqual: (a, b) => a.value <= b.value,
   Greater: (a, b) => a.value > b.value,
   GreaterOrEqual: (a, b) => a.value >= b.value,
-  Abs: (a) => Math.abs(number(a)),
-  Floor: (a) => Math.floor(number(a)),
-  Ceiling: (a) => Math.ceil(number(a)),
-  Round: (a) => roundToEven(number(a)),
-  Min: (a, b) => Math.min(number(a), number(b)),
-  Max: (a, b) => Math.max(number(a), number(b)),
+  Abs: (a) => Math.abs(unlessNaN(a)),
+  Floor: (a) => Math.floor(unlessNaN(a)),
+  Ceiling: (a) => Math.ceil(unlessNaN(a)),
+  Round: (a) => roundToEven(unlessNaN(a)),
+  Min: (a, b) => Math.min(unlessNaN(a), unlessNaN(b)),
+  Max: (a, b) => Math.max(unlessNaN(a), unlessNaN(b)),
   Sqrt: (a) =>
-    number(a) < 0 ? fail(`\`${floatText(a)}\` is negative, so it has no square root`) : Math.sqrt(a.value),
+    unlessNaN(a) < 0 ? fail(`\`${floatText(a)}\` is negative, so it has no square root`) : Math.sqrt(a.value),
   FromFp32: (a) => a.value,
   FromFp64: (a) => a.value,
 };

@@ -6,7 +6,7 @@ import { countWhile, type Span } from "../../../../syntax/span";
 import type { Member, TypeSymbol } from "../../check/names/symbols";
 import type { Known } from "../../check/types";
 import { Collection, Lost } from "./data";
-import type { Measure } from "./order";
+import type { Measure } from "./decreases";
 
 /** A field, or an index into an array's elements. */
 export type Cell = Member | number;
@@ -37,7 +37,7 @@ export class Instance {
 }
 
 /** What a `reads` or `modifies` clause allows. */
-export interface Frame {
+export interface FrameCondition {
   /** Objects or collections of them, each perhaps for one field only. */
   items: { value: Value; field?: Member }[];
   /** Anything allocated from then on is allowed too. */
@@ -45,15 +45,15 @@ export interface Frame {
   /** Completes "… of", as in "`Push`". */
   owner: string;
   at: Span;
-  outer?: Frame;
+  outer?: FrameCondition;
 }
 
 /** What depends on where the run is. It is saved and restored as a whole. */
-export interface Context {
+export interface RunContext {
   /** The snapshot that `old` has switched to. */
   view?: number;
-  reads?: Frame;
-  modifies?: Frame;
+  reads?: FrameCondition;
+  modifies?: FrameCondition;
   /** The `decreases` values of the call under way. */
   measure?: Measure & { member: Member };
 }
@@ -63,7 +63,7 @@ const FRAMES_CHECKED = 16;
 
 /** Earlier heaps are not copied: a snapshot is a time, and a write keeps the value that it replaces. */
 export class Heap {
-  context: Context = {};
+  context: RunContext = {};
   /** Ghost fields that skipped code may have changed. */
   readonly lost = new Set<Member | "all">();
   private clock = 0;
@@ -73,7 +73,10 @@ export class Heap {
   constructor(private readonly leftOut: (at: Span, reason: string) => void) {}
 
   /** A frame that names the same objects as the one around it takes its place, so plain recursion piles up none. */
-  frameWithin(around: Frame | undefined, { items, owner, at }: Pick<Frame, "items" | "owner" | "at">): Frame {
+  frameWithin(
+    around: FrameCondition | undefined,
+    { items, owner, at }: Pick<FrameCondition, "items" | "owner" | "at">,
+  ): FrameCondition {
     const repeats =
       around?.items.length === items.length &&
       around.items.every(
@@ -130,8 +133,8 @@ export class Heap {
     object.history.set(cell, entries);
   }
 
-  private checkFrame(innermost: Frame, clause: string, object: Instance, cell: Cell): void {
-    let frame: Frame | undefined = innermost;
+  private checkFrame(innermost: FrameCondition, clause: string, object: Instance, cell: Cell): void {
+    let frame: FrameCondition | undefined = innermost;
     for (let depth = 0; frame && object.born < frame.since; depth++, frame = frame.outer) {
       if (depth === FRAMES_CHECKED)
         return this.leftOut(

@@ -8,8 +8,8 @@ import type { Local, Member, TypeSymbol } from "../../check/names/symbols";
 import { type Block, clauseExpressions, type FunctionDeclaration, type Method } from "../../syntax/tree";
 import type { Compiler } from "../compiler";
 import { emitClauses, emitPrecondition } from "../contracts";
+import { emitSnapshot, enterFrame, looksBack, touchesHeap } from "../contracts/heap-states";
 import { emitCallMeasure } from "../contracts/measures";
-import { emitSnapshot, enterFrame, looksBack, touchesHeap } from "../contracts/states";
 import { DEPTH, type Emitter, OLD, THIS } from "../emitter";
 import { emitLocal } from "../expressions/names";
 import { emitStatement } from "../statements";
@@ -20,7 +20,7 @@ import { brief } from "../values/show";
 import { emitIteratorMember } from "./iterators";
 
 /** A function may have a `by method` body for compiled code, and an extreme predicate a version unrolled `k` times. */
-export type Variant = "compiled" | "specification" | "prefix";
+export type Version = "compiled" | "specification" | "prefix";
 
 /** The `(0)` type parameters whose default values a call passes. An object keeps those of its own class. */
 export function defaultedParameters({ owner, isStatic, typeParameters }: Member): TypeSymbol[] {
@@ -32,14 +32,14 @@ export function defaultedParameters({ owner, isStatic, typeParameters }: Member)
   );
 }
 
-export function parametersOf(member: Member, variant: Variant): object[] {
+export function parametersOf(member: Member, version: Version): object[] {
   const optional = (present: boolean, variable: object): object[] => (present ? [variable] : []);
   return [
     ...optional(!member.isStatic, THIS),
     ...member.parameters,
     ...optional(member.flavour === "twostate", OLD),
     ...defaultedParameters(member),
-    ...optional(variant === "prefix", DEPTH),
+    ...optional(version === "prefix", DEPTH),
   ];
 }
 
@@ -47,14 +47,14 @@ function define(
   compiler: Compiler,
   member: Member,
   aspect: string,
-  variant: Variant,
+  version: Version,
   write: (e: Emitter) => void,
 ): Code {
   const name = member.name || (member.owner?.name ?? "");
   return compiler.shared(
     member,
     aspect,
-    { name, at: member.node, parameters: parametersOf(member, variant) },
+    { name, at: member.node, parameters: parametersOf(member, version) },
     (e) => {
       Object.assign(e, { member, owner: member.owner });
       e.unlessBroken(name, partsOf(member), () => write(e));
@@ -68,31 +68,31 @@ function partsOf({ node }: Member): Span[] {
 }
 
 /** A method leaves an array of its results. */
-export function routineCode(compiler: Compiler, member: Member, wanted: Variant): Code {
+export function bodyCode(compiler: Compiler, member: Member, wanted: Version): Code {
   const { node } = member;
   const byMethod = "byMethod" in node ? node.byMethod : undefined;
-  const variant = wanted === "compiled" && !byMethod ? "specification" : wanted;
-  return define(compiler, member, variant, variant, (e) => {
+  const version = wanted === "compiled" && !byMethod ? "specification" : wanted;
+  return define(compiler, member, version, version, (e) => {
     e.mode.ghost = member.ghost;
     if (node.kind === "iterator") emitIteratorMember(e, member, node);
-    else if (node.kind === "function" || node.kind === "predicate") emitFunction(e, member, node, variant);
+    else if (node.kind === "function" || node.kind === "predicate") emitFunction(e, member, node, version);
     else if ("results" in node) emitMethod(e, member, node);
     else e.code.fault("unknown", `Fixity does not know what \`${member.name}\` says`, node.name);
   });
 }
 
-export function preconditionCode(compiler: Compiler, member: Member, variant: Variant): Code {
-  return define(compiler, member, `precondition ${variant}`, variant, (e) =>
+export function preconditionCode(compiler: Compiler, member: Member, version: Version): Code {
+  return define(compiler, member, `precondition ${version}`, version, (e) =>
     emitPrecondition(e, "clauses" in member.node ? member.node.clauses : []),
   );
 }
 
-function emitFunction(e: Emitter, member: Member, node: FunctionDeclaration, variant: Variant): void {
+function emitFunction(e: Emitter, member: Member, node: FunctionDeclaration, version: Version): void {
   const { code } = e;
   const { body, byMethod, clauses } = node;
   const owner = `\`${member.name}\``;
   emitClauses(e, clauses, "requires", owner);
-  if (variant === "prefix") emitUnrollingBase(e, member);
+  if (version === "prefix") emitUnrollingBase(e, member);
   if (!body) return code.fault("unknown", `${owner} has no body`, node.name);
 
   const measured = clauseExpressions(clauses, "decreases").length > 0;
@@ -100,7 +100,7 @@ function emitFunction(e: Emitter, member: Member, node: FunctionDeclaration, var
     e.compiler.guardsFrames && (touchesHeap(e, node) || clauseExpressions(clauses, "reads").length > 0);
   const restore = measured || framed || byMethod ? e.saveContext() : undefined;
   if (measured) emitCallMeasure(e, member, clauses);
-  if (byMethod && variant === "compiled") {
+  if (byMethod && version === "compiled") {
     e.changeContext(0, () => ({ reads: undefined }));
     e.leaveOut(
       node.name,
@@ -149,7 +149,7 @@ function emitMethod(e: Emitter, member: Member, node: Method): void {
 
   if (member.flavour !== "twostate" && looksBack(e, node)) {
     emitSnapshot(e, OLD);
-    if (member.form === "constructor") emitRebirth(e);
+    if (member.form === "constructor") emitMarkFresh(e);
   }
   const restore = e.saveContext();
   emitCallMeasure(e, member, clauses);
@@ -166,7 +166,7 @@ function emitMethod(e: Emitter, member: Member, node: Method): void {
 }
 
 /** To its constructor's contract, an object is fresh. */
-function emitRebirth(e: Emitter): void {
+function emitMarkFresh(e: Emitter): void {
   e.code.load(THIS);
   e.code.load(OLD);
   e.effect(([self, time]: [Instance, number]) => {

@@ -1,8 +1,8 @@
 import { descend, PRUNE, type SyntaxNode } from "../../../../syntax/node";
 import type { Token } from "../../../../syntax/token";
 import type { Export, Expression, TypeNode } from "../../syntax/tree";
-import { exportSets, withExtended } from "../names/exports";
 import type { Model } from "../model";
+import { exportSets, withExtended } from "../names/exports";
 import type { Member, ModuleSymbol, TypeSymbol } from "../names/symbols";
 import { declared, lineage } from "../types";
 

@@ -10,7 +10,7 @@ import { shape } from "../../check/types";
 import { type Clause, clauseExpressions, type Expression, type HeapQuery } from "../../syntax/tree";
 import { type Emitter, OLD, THIS } from "../emitter";
 import { partsOf, Unset } from "../values/data";
-import { type Cell, type Context, type Heap, Instance, objectsOf } from "../values/heap";
+import { type Cell, type Heap, Instance, objectsOf, type RunContext } from "../values/heap";
 
 const NO_EARLIER_STATE = "Outside a method there is no earlier state to compare with";
 
@@ -148,7 +148,7 @@ export function enterFrame(
     });
     const constructs = e.member?.form === "constructor";
     if (constructs) e.code.load(THIS);
-    const change = (values: Value[], context: Context): Context => {
+    const change = (values: Value[], context: RunContext): RunContext => {
       const items = values.map((value, index) => ({ value, field: fields[index] }));
       return {
         [keyword]: e.compiler.heap.frameWithin(context[keyword], { items, owner, at: frames[0] ?? at }),
