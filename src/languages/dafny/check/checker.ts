@@ -6,7 +6,7 @@ import { infer } from "./expressions";
 import type { Model } from "./model";
 import { isElided, type Local, type Member, type ModuleSymbol, type TypeSymbol } from "./names/symbols";
 import { resolveType, type TypeScope } from "./names/type-names";
-import { StepScope } from "./top-level/step-scope";
+import type { StepScope } from "./top-level/step-scope";
 import {
   base,
   BOOL,

@@ -14,7 +14,7 @@ import {
 } from "../../../solver/terms";
 import type { Member, Substitution } from "../check/names/symbols";
 import { identical } from "../check/types";
-import { type Expression } from "../syntax/tree";
+import type { Expression } from "../syntax/tree";
 import { type Application, applied, inputsOf, postcondition, precondition } from "./applications";
 import { hasType } from "./constraints";
 import { type Encoded, Encoder, type Theory } from "./encoder";

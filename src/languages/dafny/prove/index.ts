@@ -4,7 +4,7 @@ import { withoutParentheses } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Ask, Obligation } from "../../front-end";
 import { calledMethod } from "../check/expressions/calls";
-import { type Model, StepFacts } from "../check/model";
+import type { Model, StepFacts } from "../check/model";
 import type { Local } from "../check/names/symbols";
 import { shape } from "../check/types";
 import { typeText } from "../check/types/text";

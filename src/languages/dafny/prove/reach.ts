@@ -1,5 +1,5 @@
 import { PRUNE, type SyntaxNode, walk } from "../../../syntax/node";
-import { Model } from "../check/model";
+import type { Model } from "../check/model";
 import { type Known, mentions } from "../check/types";
 
 /** The nodes of a claim, and of each declaration that running it may come to. */

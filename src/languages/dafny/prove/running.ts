@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../../../syntax/node";
-import { Model } from "../check/model";
+import type { Model } from "../check/model";
 import { isTotal } from "../check/rules/bounds";
 import { isReference, type Known, mentions, type Type } from "../check/types";
 import {

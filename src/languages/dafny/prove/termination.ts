@@ -5,7 +5,7 @@ import { calleesIn, isRecursiveWith } from "../check/rules/call-graph";
 import { shape, type Type } from "../check/types";
 import { clauseExpressions, type Expression } from "../syntax/tree";
 import { type Application, inputsOf } from "./applications";
-import { type Encoded, Encoder, total } from "./encoder";
+import { type Encoded, type Encoder, total } from "./encoder";
 import { isVariant, sameShape } from "./sorts";
 
 export function callsItself(model: Model, member: Member, body: Expression): boolean {

@@ -3,7 +3,7 @@ import { Code } from "../../../machine/code";
 import type { Value } from "../../../machine/value";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
-import { type Model, StepFacts } from "../check/model";
+import type { Model, StepFacts } from "../check/model";
 import type { Local, Member, TypeSymbol } from "../check/names/symbols";
 import { type Known, shape, type Type } from "../check/types";
 import type { Clause, Expression } from "../syntax/tree";

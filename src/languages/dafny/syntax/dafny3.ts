@@ -1,6 +1,6 @@
 import type { Fix } from "../../../syntax/diagnostic";
 import type { Span } from "../../../syntax/span";
-import { Parser } from "./parser";
+import type { Parser } from "./parser";
 
 /** Takes the `method` of `function method`. Only the first is reported, with a repair for the whole text. */
 export function refuseFunctionMethod(p: Parser): void {

@@ -10,7 +10,7 @@ import { atExpression } from "./expressions";
 import { INTEGER, TYPE_NAME } from "./lexer";
 import { atReveal, skipTypeArguments } from "./lookahead";
 import { isInfix } from "./operators";
-import { Parser } from "./parser";
+import type { Parser } from "./parser";
 import { statement } from "./statements";
 import { type Expression, isExpression, type Item, type Let, type Pattern, type Statement } from "./tree";
 

@@ -3,7 +3,7 @@ import { findNode, type SyntaxNode } from "../../../../syntax/node";
 import type { Expression, HeapQuery, Name } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { checkFrame, checkLabel } from "../declarations/specifications";
-import { StepScope } from "../top-level/step-scope";
+import type { StepScope } from "../top-level/step-scope";
 import { ANY, BOOL, isReference, shape, type Type } from "../types";
 import { quoted } from "../types/text";
 

@@ -5,7 +5,7 @@ import type { Checker } from "../checker";
 import { checkFrame } from "../declarations/specifications";
 import { checkStatement } from "../statements";
 import { checkCallStatement } from "../statements/assignments";
-import { StepScope } from "../top-level/step-scope";
+import type { StepScope } from "../top-level/step-scope";
 import { ANY, arrow, BOOL, declared, tuple, type Type } from "../types";
 import { inferComprehension, inferGuard, inferLet, inferMatch, inferQuantifier } from "./binders";
 import { inferCall } from "./calls";

@@ -5,9 +5,9 @@ import { ensureConstantChecked } from "../declarations";
 import { checkLabel } from "../declarations/specifications";
 import { constructorsNamed, entitiesNamed } from "../names/lookup";
 import { isAbstract } from "../names/modules";
-import { type Constructor, type Entity, type Meaning, type Member, type MemberUse } from "../names/symbols";
+import type { Constructor, Entity, Meaning, Member, MemberUse } from "../names/symbols";
 import { ambiguity, builtInType, instantiate, typeArguments } from "../names/type-names";
-import { StepScope } from "../top-level/step-scope";
+import type { StepScope } from "../top-level/step-scope";
 import {
   ANY,
   arrow,

@@ -1,7 +1,7 @@
 import { withoutParentheses } from "../../../../syntax/node";
 import { isInfix } from "../../syntax/operators";
 import type { Expression } from "../../syntax/tree";
-import { Model } from "../model";
+import type { Model } from "../model";
 import type { Member } from "../names/symbols";
 
 /**

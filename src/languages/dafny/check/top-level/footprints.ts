@@ -1,8 +1,8 @@
 import { findNode, type SyntaxNode, walk } from "../../../../syntax/node";
 import { leadingLets } from "../../syntax/top-level";
-import { type Expression, type Statement } from "../../syntax/tree";
+import type { Expression, Statement } from "../../syntax/tree";
 import { calledMethod } from "../expressions/calls";
-import { Model, StepFacts } from "../model";
+import type { Model, StepFacts } from "../model";
 import { mayHoldReferences } from "../rules/characteristics";
 import { type Known, mentions, shape } from "../types";
 

@@ -1,7 +1,7 @@
 import { walk } from "../../../../syntax/node";
-import { type GuessBasis } from "../checker";
+import type { GuessBasis } from "../checker";
 import { base, hasShape, INT, isFree, isOpen, sized } from "../types";
-import { type StepState } from "./steps";
+import type { StepState } from "./steps";
 
 /** What is still open now will rest on a guess, except that the literals in inputs are what they seem. */
 export function noteGuesses({ node, facts, c }: StepState): void {

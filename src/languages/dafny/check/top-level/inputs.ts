@@ -1,10 +1,10 @@
 import type { Problem } from "../../../../syntax/diagnostic";
 import type { Inputs } from "../../../front-end";
-import { type Expression } from "../../syntax/tree";
-import { Checker } from "../checker";
+import type { Expression } from "../../syntax/tree";
+import type { Checker } from "../checker";
 import type { Local } from "../names/symbols";
 import { argument, base, isFree, type Known, make, markFree, shape, type Type } from "../types";
-import { type StepState } from "./steps";
+import type { StepState } from "./steps";
 
 export function checkInputs(
   { node, facts, c }: StepState,

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
-import { Checker } from "../checker";
-import { Model, StepFacts } from "../model";
+import type { Checker } from "../checker";
+import type { Model, StepFacts } from "../model";
 import type { Local } from "../names/symbols";
 import { markFree, type Type } from "../types";
 

@@ -11,7 +11,7 @@ import {
 } from "../../syntax/tree";
 import { Checker } from "../checker";
 import { calledMethod, inferCallOrValue } from "../expressions/calls";
-import { Model, StepFacts } from "../model";
+import { type Model, StepFacts } from "../model";
 import type { Local, ModuleSymbol } from "../names/symbols";
 import { localsOf } from "../rules/ghost-expressions";
 import { checkStatement } from "../statements";

@@ -1,11 +1,11 @@
 import { Label } from "../../../../machine/assembler";
 import { Fault } from "../../../../machine/fault";
 import { type Integer, subtract } from "../../../../machine/integer";
-import { Sequence } from "../../../../machine/sequence";
+import type { Sequence } from "../../../../machine/sequence";
 import type { Value } from "../../../../machine/value";
 import { findNode, type SyntaxNode, walk, withoutParentheses } from "../../../../syntax/node";
 import { contains } from "../../../../syntax/span";
-import { Model } from "../../check/model";
+import type { Model } from "../../check/model";
 import type { Local, Member } from "../../check/names/symbols";
 import { inOneCycle } from "../../check/rules/call-graph";
 import { type Comparison, comparisonsIn, conjuncts } from "../../check/rules/conditions";
@@ -19,7 +19,7 @@ import {
   type Expression,
   type Statement,
 } from "../../syntax/tree";
-import { Emitter, THIS } from "../emitter";
+import { type Emitter, THIS } from "../emitter";
 import { type Counts, sizeOf } from "../values/collections";
 import { decreases, type Measure } from "../values/decreases";
 

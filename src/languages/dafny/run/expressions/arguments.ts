@@ -1,9 +1,9 @@
-import { Closure, type Code } from "../../../../machine/code";
+import type { Closure, Code } from "../../../../machine/code";
 import { findNode, type SyntaxNode } from "../../../../syntax/node";
 import type { Constructor, Local, Meaning, Member, Substitution } from "../../check/names/symbols";
 import { calleesIn, isRecursiveWith } from "../../check/rules/call-graph";
 import { substitute } from "../../check/types";
-import { type Expression } from "../../syntax/tree";
+import type { Expression } from "../../syntax/tree";
 import { type Emitter, THIS } from "../emitter";
 import { Thunk } from "../values/data";
 

@@ -1,13 +1,13 @@
 import { Closure, type Code, Forward } from "../../../../machine/code";
 import type { Value } from "../../../../machine/value";
-import { type SyntaxNode } from "../../../../syntax/node";
+import type { SyntaxNode } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
 import type { Rotation } from "../../check/expressions/built-ins";
 import { findMember } from "../../check/names/lookup";
 import type { Meaning, Member, MemberUse, TypeSymbol } from "../../check/names/symbols";
 import { isRecursiveWith } from "../../check/rules/call-graph";
 import { ANY, argument, base } from "../../check/types";
-import { type Call, type Member as MemberNode, type Name } from "../../syntax/tree";
+import type { Call, Member as MemberNode, Name } from "../../syntax/tree";
 import { emitGuessedCallMeasure } from "../contracts/guessed-measures";
 import { emitEarlierTime } from "../contracts/heap-states";
 import {

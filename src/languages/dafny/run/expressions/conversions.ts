@@ -1,6 +1,6 @@
 import { cannotTell, fail } from "../../../../machine/fault";
 import type { Integer } from "../../../../machine/integer";
-import { type Value } from "../../../../machine/value";
+import type { Value } from "../../../../machine/value";
 import { identical, sameHead, shape } from "../../check/types";
 import { quoted } from "../../check/types/text";
 import type { Conversion } from "../../syntax/tree";

@@ -2,7 +2,7 @@ import { Label } from "../../../../machine/assembler";
 import { cannotTell } from "../../../../machine/fault";
 import { add, type Integer, integer, range, subtract } from "../../../../machine/integer";
 import { figure } from "../../../../machine/limits";
-import { Sequence } from "../../../../machine/sequence";
+import type { Sequence } from "../../../../machine/sequence";
 import { Character, Compound, type Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
 import { isScalarValue } from "../../../../syntax/unicode";

@@ -1,10 +1,10 @@
-import { Closure } from "../../../../machine/code";
+import type { Closure } from "../../../../machine/code";
 import type { MemberUse } from "../../check/names/symbols";
 import { ANY, base } from "../../check/types";
 import { type Clause, clauseExpressions, type Lambda } from "../../syntax/tree";
 import { emitClauses, emitPrecondition } from "../contracts";
 import { touchesHeap } from "../contracts/heap-states";
-import { type Emitter } from "../emitter";
+import type { Emitter } from "../emitter";
 import { emitFit } from "../types/constraints";
 import { PartialFunction } from "../values/functions";
 import { emitBuiltInCall, emitInvocation, emitReceiver, type Reference } from "./calls";

@@ -1,5 +1,5 @@
-import { type Value } from "../../../../machine/value";
-import { type SyntaxNode } from "../../../../syntax/node";
+import type { Value } from "../../../../machine/value";
+import type { SyntaxNode } from "../../../../syntax/node";
 import { resultOf } from "../../check/expressions/binders";
 import type { FailureProtocol } from "../../check/model";
 import type { MemberUse } from "../../check/names/symbols";
