@@ -14,10 +14,10 @@ import {
   type Term,
   TRUE,
 } from "../../../solver/terms";
-import type { Local } from "../check/names/symbols";
+import type { Constructor, Local } from "../check/names/symbols";
 import { isFinite, isTotal, planLoops } from "../check/rules/bounds";
 import { rangesOf } from "../check/rules/conditions";
-import { argument, mentions, type Type } from "../check/types";
+import { argument, type Known, mentions, shape, substitute, substitutionOf, type Type } from "../check/types";
 import type {
   Comprehension,
   Expression,
@@ -147,14 +147,22 @@ function match(e: Encoder, pattern: Pattern, value: Term, type: Type): Matching 
   const variant =
     e.theory.sorts.variantsOf(type).find((candidate) => candidate.origin === origin) ?? e.refuse(pattern);
   const parts = pattern.kind === "constructor pattern" ? pattern.parts : [];
-  const inner = parts.map((part, index) =>
-    match(e, part, apply(variant.fields[index]?.selector ?? e.refuse(part), value), e.typeOf(part)),
-  );
+  const types = fieldTypes(shape(type), origin);
+  const inner = parts.map((part, index) => {
+    const selected = apply(variant.fields[index]?.selector ?? e.refuse(part), value);
+    return match(e, part, selected, types[index] ?? e.refuse(part));
+  });
   return {
     matches: allOf([isVariant(variant, value), ...inner.map(({ matches }) => matches)]),
     typed: allOf(inner.map(({ typed }) => typed)),
     bound: inner.flatMap(({ bound }) => bound),
   };
+}
+
+/** What the subject's type says of its fields. A pattern's variable may ask for more, which must then be shown. */
+function fieldTypes(subject: Known, constructor: Constructor | undefined): readonly Type[] {
+  if (!constructor) return subject.args;
+  return constructor.fields.map(({ type }) => substitute(type, substitutionOf(subject)));
 }
 
 /** Names a value that may be used many times. */

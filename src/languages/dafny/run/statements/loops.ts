@@ -115,6 +115,7 @@ function startCounting(e: Emitter, node: ForLoop): Record<"test" | "before" | "a
 /** Takes the first case that holds, as Dafny's compilers do. */
 export function emitGuardedCases(e: Emitter, cases: GuardedCase[], otherwise: () => void): void {
   const end = new Label();
+  emitOverlapNotice(e, cases);
   for (const { condition, body } of cases) {
     emitGuard(e, condition);
     const skip = e.code.jumpIf(false);
@@ -124,6 +125,21 @@ export function emitGuardedCases(e: Emitter, cases: GuardedCase[], otherwise: ()
   }
   otherwise();
   e.code.place(end);
+}
+
+/** Says so if more than one guard holds. */
+function emitOverlapNotice(e: Emitter, cases: GuardedCase[]): void {
+  const [first] = cases;
+  if (!first || cases.length === 1) return;
+  const notice = (): void => {
+    for (const { condition } of cases) e.within({ recording: false }, () => emitGuard(e, condition));
+    e.effect((holds: boolean[]) => {
+      const taken = cases[holds.indexOf(true)];
+      if (taken && holds.indexOf(true) < holds.lastIndexOf(true))
+        e.compiler.chose(taken.condition, () => "Several cases hold, and this run takes the first");
+    }, cases.length);
+  };
+  e.code.attempt(first.condition, notice);
 }
 
 type Write = [Instance, Cell, Value];

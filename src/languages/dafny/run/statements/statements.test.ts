@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { analyze } from "../../../../analysis";
 import { summary } from "../../../../testing";
 
 const DECLARATIONS = `
@@ -101,4 +102,14 @@ test.each([
   const found = await run(body);
   expect(found).toMatch(/^(runtime|unsupported) at/);
   expect(found).toContain(message);
+});
+
+test.each([
+  ["if { case 1 < 2 => print 1; case 1 < 3 => print 2; }", ["Several cases hold"]],
+  ["if { case 1 > 2 => print 1; case 1 < 3 => print 2; }", []],
+])("%s warns of %j", async (body, warnings) => {
+  const { diagnostics } = await analyze(`method Main() { ${body} }`, { language: "dafny" });
+  expect(diagnostics.map(({ message }) => message)).toEqual(
+    warnings.map((text) => expect.stringContaining(text)),
+  );
 });
