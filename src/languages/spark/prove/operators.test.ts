@@ -49,6 +49,7 @@ test.each([
   ["Byte", "X ** 3", 7, 0, 87], ["Byte", "Integer (X)", 200, 0, 200], ["Byte", "Nibble (X)", 15, 0, 15],
   ["Byte", "Nibble'Mod (X)", 200, 0, 8], ["Byte", "Unsigned_16 (X) * 2", 200, 0, 400], ["Byte", "Ten'Mod (X)", 203, 0, 3],
   ["Byte, Natural", "Byte'(3) ** Y", 0, 6, 217], ["Byte, Natural", "Byte'(2) ** Y", 0, 7, 128], ["Byte, Natural", "Byte'(2) ** Y", 0, 1000, 0],
+  ["Byte, Natural", "Byte'(255) ** Y", 0, 26, 1], ["Byte, Natural", "Byte'(3) ** Y", 0, 127, 171],
   ["Byte, Natural", "Shift_Left (X, Y)", 129, 1, 2], ["Byte, Natural", "Shift_Left (X, Y)", 129, 256, 0],
   ["Byte, Natural", "Shift_Right (X, Y)", 129, 7, 1], ["Byte, Natural", "Shift_Right (X, Y)", 129, 8, 0],
   ["Byte, Natural", "Shift_Right_Arithmetic (X, Y)", 129, 1, 192], ["Byte, Natural", "Shift_Right_Arithmetic (X, Y)", 129, 9, 255],

@@ -51,7 +51,7 @@ export function refuse({ name }: Type): never {
 
 /** The number that a formula is, if it is written as one. */
 export function known(formula: Formula): bigint | undefined {
-  const [, negative, digits = negative] = /^(?:\(- (\d+)\)|(\d+))$/.exec(formula.slice(0, 60)) ?? [];
+  const [, negative, digits = negative] = /^(?:\(- (\d+)\)|(\d+))$/.exec(formula) ?? [];
   return digits === undefined ? undefined : BigInt(negative ? `-${digits}` : digits);
 }
 
