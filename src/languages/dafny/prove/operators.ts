@@ -71,7 +71,7 @@ function encodePrefix(e: Encoder, node: Prefix<Form>, operand: Encoded): Encoded
       return strict(apply(isBitVector ? "bvnot" : "not", operand.value), [operand]);
     case "negate":
       return strict(apply(isBitVector ? "bvneg" : "-", operand.value), [operand]);
-    case "complement":
+    case "approximate":
       return e.refuse(node);
   }
 }

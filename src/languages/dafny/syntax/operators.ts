@@ -92,7 +92,7 @@ const LEVELS = [
     number: "10",
     name: "Prefix",
     associativity: "prefix",
-    prefix: { negate: "-", not: "!", complement: "~" },
+    prefix: { negate: "-", not: "!", approximate: "~" },
   },
   {
     number: "11",

@@ -17,7 +17,7 @@ interface SignedLiteral {
 
 /** `-128` and `~-0.1` are single numbers: 128 need not fit a type that -128 does. */
 export function signedLiteral(node: Expression): SignedLiteral | undefined {
-  const approximate = node.kind === "prefix" && prefixName(node.operator) === "complement";
+  const approximate = node.kind === "prefix" && prefixName(node.operator) === "approximate";
   const signed = approximate ? node.operand : node;
   const negative = signed.kind === "prefix" && prefixName(signed.operator) === "negate";
   const literal = negative ? signed.operand : signed;

@@ -128,7 +128,7 @@ function inferPrefix(c: Checker, node: Prefix<Form>, type: Type): Type {
     case "leadingAnd":
     case "leadingOr":
       return inferLogical(c, node.operator, [node.operand]);
-    case "complement":
+    case "approximate":
       return c.error(
         node.mark,
         "`~` goes directly before a real literal, as in `~0.1`. The complement of a bit-vector is `!`",

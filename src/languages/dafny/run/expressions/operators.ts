@@ -88,7 +88,7 @@ function emitPrefix(e: Emitter, node: Prefix<Form>): void {
       return emitUnary(e, node, tag === "bv" ? (a: Integer) => wrap(subtract(-1, a), size) : NEGATIONS[tag]);
     case "negate":
       return emitUnary(e, node, tag === "bv" ? (a: Integer) => wrap(subtract(0, a), size) : NEGATIONS[tag]);
-    case "complement":
+    case "approximate":
       // The checker admits it only as part of a literal.
       return e.unresolved(node);
   }
