@@ -28,22 +28,46 @@ const LAYERS = {
   cli: { code: ["analysis", "files", "links", "solver", "syntax"] },
 };
 
-function restrict(path, { code, types = [] }, strangers = []) {
+/** The folders that a language may have. Each may import only from those before it. */
+const PHASES = ["syntax", "ir", "values", "runtime-checks", "scopes", "library", "check", "run", "prove"];
+
+function bannedLayers(path, { code, types = [] }, strangers = []) {
   const [folder] = path.split("/");
   const banned = [
     ...foldersIn("src").filter((name) => name !== folder && !code.includes(name)),
     ...strangers,
   ];
-  const patterns = banned.map((name) => ({
+  return banned.map((name) => ({
     regex: `^(\\.\\./)+(languages/)?${name}(/|$)`,
     allowTypeImports: types.includes(name),
     message: `See docs/architecture.md for what ${path}/ may import.`,
   }));
+}
+
+function forbidImports(files, patterns) {
   return {
-    files: [`src/${path}/**`],
+    files: [files],
     ignores: TESTS,
     rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
   };
+}
+
+/** A language imports no other, and its phases import in one direction. */
+function languageRules(name, others) {
+  const root = `src/languages/${name}`;
+  const layer = bannedLayers(`languages/${name}`, LAYERS.languages, others);
+  const phases = foldersIn(root).flatMap((phase) => {
+    if (!PHASES.includes(phase)) throw new Error(`${root}/${phase} has no place in PHASES.`);
+    const later = PHASES.slice(PHASES.indexOf(phase) + 1).join("|");
+    const message = `${phase}/ may import only from the phases before it. See docs/architecture.md.`;
+    return (later ? [1, 2] : []).map((depth) =>
+      forbidImports(`${root}/${phase}/${"*/".repeat(depth - 1)}*.ts`, [
+        ...layer,
+        { regex: `^(\\.\\./){${depth}}(${later})(/|$)`, message },
+      ]),
+    );
+  });
+  return [forbidImports(`${root}/**`, layer), ...phases];
 }
 
 const languages = foldersIn("src/languages");
@@ -67,6 +91,14 @@ export default defineConfig(
         { considerDefaultExhaustiveForUnions: true },
       ],
       "no-eval": "error",
+      "no-sequences": ["error", { allowInParentheses: false }],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "ReturnStatement > UnaryExpression[operator='void']",
+          message: "Call it, and then return.",
+        },
+      ],
       "no-new-func": "error",
     },
   },
@@ -75,11 +107,12 @@ export default defineConfig(
     files: ["*.js", "scripts/**"],
     languageOptions: { globals: { URL: true, process: true, console: true } },
   },
-  Object.entries(LAYERS).map(([folder, layer]) => restrict(folder, layer)),
-  languages.map((name) =>
-    restrict(
-      `languages/${name}`,
-      LAYERS.languages,
+  Object.entries(LAYERS).map(([folder, layer]) =>
+    forbidImports(`src/${folder}/**`, bannedLayers(folder, layer)),
+  ),
+  languages.flatMap((name) =>
+    languageRules(
+      name,
       languages.filter((other) => other !== name),
     ),
   ),

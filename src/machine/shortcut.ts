@@ -17,25 +17,6 @@ export const enum Shortcut {
   Unequal,
 }
 
-const BY_SYMBOL: Partial<Record<string, Shortcut>> = {
-  "+": Shortcut.Add,
-  "-": Shortcut.Subtract,
-  "*": Shortcut.Multiply,
-  "/": Shortcut.Quotient,
-  div: Shortcut.Quotient,
-  "%": Shortcut.Remainder,
-  mod: Shortcut.Remainder,
-  rem: Shortcut.Remainder,
-  "<": Shortcut.Less,
-  "<=": Shortcut.AtMost,
-  ">": Shortcut.Greater,
-  ">=": Shortcut.AtLeast,
-  "==": Shortcut.Equal,
-  "=": Shortcut.Equal,
-  "!=": Shortcut.Unequal,
-  "/=": Shortcut.Unequal,
-};
-
 /** By the names that the operator tables give. */
 const BY_NAME: Partial<Record<string, Shortcut>> = {
   add: Shortcut.Add,
@@ -53,7 +34,7 @@ const BY_NAME: Partial<Record<string, Shortcut>> = {
 };
 
 export function shortcutFor(name: string): Shortcut {
-  return BY_NAME[name] ?? BY_SYMBOL[name] ?? Shortcut.None;
+  return BY_NAME[name] ?? Shortcut.None;
 }
 
 /** Nothing, where languages may differ: past 32 bits, and in dividing anything negative. */
