@@ -13,7 +13,7 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-export const CACHE = process.env.DIFFERENTIAL_CACHE ?? "node_modules/.cache/differential-answers";
+const CACHE = process.env.DIFFERENTIAL_CACHE ?? "node_modules/.cache/differential-answers";
 const TIME_LIMIT_MS = 600_000;
 
 export const hashOf = (value: unknown): string =>

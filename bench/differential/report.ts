@@ -2,7 +2,7 @@ import { AGREEMENTS, type Verdict } from "./compare";
 import { type Form, ILLEGAL, nameOf } from "./generate";
 import type { Answer, Rule, Trial } from "./model";
 
-export type Judged = Trial & { verdict: Verdict };
+type Judged = Trial & { verdict: Verdict };
 
 const SHOWN_DIFFERENCES = 20;
 const ORDER: Verdict["kind"][] = ["agreement", "no answer", "explained", "difference"];

@@ -4,7 +4,7 @@ import { isStaticError, type Question, type ToolAnswer, type Trial } from "../mo
 import { evaluate, ghostUnit } from "./evaluate";
 import { type Errors, parsing, printing, REFRESHED, resolving } from "./tool";
 
-export const DEFAULT_OPTIONS = "with default options";
+const DEFAULT_OPTIONS = "with default options";
 
 const FREE_NAME = /unresolved identifier|not declared in this scope|'this' is not allowed/;
 
