@@ -37,3 +37,15 @@ describe.each(PACKAGES)("$units", ({ units, declarations, cases }) => {
     expect(await summary("spark", `${context} ${declarations}\nString'(${expression})`)).toBe(`"${text}"`);
   });
 });
+
+// prettier-ignore
+test.each([
+  ["Delete (\"abc\", 2, 4)", /index 4 is outside/],
+  ["Delete (String'(2 => 'a'), 1, 2)", /index 1 is outside/],
+  ["Delete (\"abc\", 4, 4)", /^"abc"$/],
+  ["To_String (Delete (To_Unbounded_String (\"abc\"), 4, 4))", /index 4 is outside/],
+  ["Five.To_String (Five.Delete (Five.To_Bounded_String (\"abc\"), 2, 9))", /^"a"$/],
+])("%s gives %s", async (expression, expected) => {
+  const context = ["Fixed", "Bounded", "Unbounded"].map((unit) => `with Ada.Strings.${unit}; use Ada.Strings.${unit};`).join(" ");
+  expect(await summary("spark", `${context} package Five is new Generic_Bounded_Length (5);\nString'(${expression})`)).toMatch(expected);
+});

@@ -84,7 +84,18 @@ interface Edit {
   apply: (source: Source, ...values: never[]) => string;
 }
 
-export function editsOf(string: ArrayType): Record<string, Edit> {
+export type StringKind = "Fixed" | "Bounded" | "Unbounded";
+
+/** As in GNAT, each kind of string has its own rule for a range that reaches outside it. */
+function deleteSlice(kind: StringKind, source: Source, from: number, through: number): string {
+  if (from > through) return source.text;
+  const isJustPastEnd = from === through && from === source.first + source.text.length;
+  if (kind === "Unbounded" || (kind === "Fixed" && !isJustPastEnd))
+    for (const index of [from, through]) offsetOf(source, index, 0);
+  return replaceSlice(source, from, through, "");
+}
+
+export function editsOf(kind: StringKind, string: ArrayType): Record<string, Edit> {
   const Text = plain(string);
   const Pad = optional(string.component, 32);
   return {
@@ -111,8 +122,7 @@ export function editsOf(string: ArrayType): Record<string, Edit> {
     Delete: {
       profile: { From: POSITIVE, Through: NATURAL },
       grows: false,
-      apply: (source, from: number, through: number) =>
-        from > through ? source.text : replaceSlice(source, from, through, ""),
+      apply: (source, from: number, through: number) => deleteSlice(kind, source, from, through),
     },
     Trim: { profile: { Side: TRIM_END }, grows: false, apply: ({ text }, side: number) => trim(text, side) },
     Head: {

@@ -58,7 +58,7 @@ export function fixedStrings(unit: Package): void {
     Delete: { Justify, Pad },
     Trim: { Justify, Pad },
   };
-  for (const [name, { profile, apply }] of Object.entries(editsOf(STRING))) {
+  for (const [name, { profile, apply }] of Object.entries(editsOf("Fixed", STRING))) {
     unit.function(name, { Source: TEXT, ...profile }, TEXT, (source: ArrayValue, ...values: never[]) =>
       stringOf(apply(sourceOf(source), ...values)),
     );

@@ -9,7 +9,18 @@ import { ArrayValue, stringOf, textOf } from "../../values";
 import { comparer, COMPARISONS } from "../../values/comparisons";
 import { brief } from "../../values/show";
 import { printer } from "../text-io";
-import { addSearches, DROP, editsOf, ERROR, fit, offsetOf, repeat, type Source, WITH_MAPS } from "./editing";
+import {
+  addSearches,
+  DROP,
+  editsOf,
+  ERROR,
+  fit,
+  offsetOf,
+  repeat,
+  type Source,
+  type StringKind,
+  WITH_MAPS,
+} from "./editing";
 
 // Bounded and unbounded strings. Their values are the machine's own strings.
 
@@ -56,7 +67,7 @@ function sourceOf(text: string): Source {
 
 function varyingStrings(
   unit: Package,
-  kind: string,
+  kind: StringKind,
   characters: ArrayType,
   most: number | undefined,
 ): Subtype {
@@ -101,7 +112,7 @@ function varyingStrings(
       return new ArrayValue([{ low, high }], store);
     },
   );
-  for (const [edit, { profile, grows, apply }] of Object.entries(editsOf(characters))) {
+  for (const [edit, { profile, grows, apply }] of Object.entries(editsOf(kind, characters))) {
     const all = { ...profile, ...(grows ? dropping : {}) };
     const result = (text: string, ...values: never[]): string =>
       limited(apply(sourceOf(text), ...values), values[Object.keys(profile).length]);
