@@ -47,7 +47,10 @@ function match(
     values[position] = association.value;
   }
   const missing = parameters.find(({ initial }, position) => !values[position] && !initial);
-  return missing ? { message: `\`${name}\` needs a value for \`${missing.name}\`` } : values;
+  if (!missing) return values;
+  // The parameters of an attribute have no names.
+  const needed = missing.name ? `a value for \`${missing.name}\`` : counted(parameters.length, "argument");
+  return { message: `\`${name}\` needs ${needed}` };
 }
 
 /** None for a range, which may belong to a slice of the result. */

@@ -13,6 +13,8 @@ const check = (source) => staticProblems("spark", PRELUDE + source);
 // prettier-ignore
 test.each([
   ["Sum (1, 2, 3)", "`Sum` takes 2 arguments, but gets 3"],
+  ["Integer'Succ", "`Integer'Succ` needs 1 argument"],
+  ["Integer'Max (1)", "`Integer'Max` needs 2 arguments"],
   ["Sum (B => 1)", "`Sum` needs a value for `A`"],
   ["Sum (1, C => 1)", "`Sum` has no parameter `C`"],
   ["Sum (1, A => 1)", "`A` gets two values"],
