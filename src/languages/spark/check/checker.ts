@@ -10,6 +10,7 @@ import {
   fault,
   type IrLabel,
   type IrNode,
+  type IrRoutine,
   isStatic,
   read,
   temporary,
@@ -84,6 +85,8 @@ export class Checker {
   readonly guessed = new Set<SyntaxNode>();
   readonly freeNames = new FreeNames();
   readonly subprograms = new Map<Callable, Subprogram>();
+  /** Says which contract of a routine goes unchecked. One outside all routines may bear on any call. */
+  readonly unchecked = new Map<IrRoutine | undefined, string>();
   readonly calls: { caller: Subprogram | undefined; callee: Callable; at: Span }[] = [];
   /** The types that were declared without their full view at first. */
   readonly privateTypes = new Set<Type>();

@@ -4,7 +4,7 @@ import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
 import type { Inputs } from "../../front-end";
 import { Dependencies } from "../ir/dependencies";
-import { fault, type IrNode, type IrRoutine } from "../ir/nodes";
+import { fault, type IrNode, type IrRoutine, type Variable } from "../ir/nodes";
 import type { Type } from "../ir/types";
 import { standardScope } from "../library";
 import { Scope } from "../scopes/scope";
@@ -25,7 +25,10 @@ export interface Model {
   main: IrRoutine | undefined;
   /** Whether a program runs before the steps do, and so may change their variables. */
   isStateful: boolean;
+  /** Whether that program may change this global. */
+  mayChange: (variable: Variable) => boolean;
   hasStatements: boolean;
+  unchecked: Checker["unchecked"];
   steps: Map<SyntaxNode, CheckedStep>;
   dependencies: Dependencies;
 }
@@ -59,7 +62,14 @@ export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
   const hasCode = items.some((item) => item.kind !== "pragma" && holdsStep(parsed, item));
   const main = mainOf(c, items, hasCode);
   const isStateful = main !== undefined || (parsed.steps.length > 0 && c.hasPackageStatements);
-  const { types, guessed } = c;
+  const program = [
+    ...elaboration.filter(({ kind }) => kind !== "variable"),
+    ...(main?.body ? [main.body] : []),
+  ];
+  const isPartlyUnseen = isStateful && program.some((ir) => dependencies.meets(ir, "fault"));
+  const mayChange = ({ assigned, free, readOnly, name }: Variable): boolean =>
+    isStateful && (assigned === true || (isPartlyUnseen && !free && !readOnly && name !== ""));
+  const { types, guessed, unchecked } = c;
   return {
     problems: c.findings(),
     types,
@@ -67,7 +77,9 @@ export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
     elaboration,
     main,
     isStateful,
+    mayChange,
     hasStatements,
+    unchecked,
     steps,
     dependencies,
   };

@@ -28,7 +28,7 @@ export function isGlobal(variable: Variable): boolean {
 }
 
 /** Facts that each node has itself or inherits from those that it needs. All questions together take linear time. */
-class DataflowSolver<Node, Fact> {
+export class DataflowSolver<Node, Fact> {
   private readonly facts = new Map<Node, Set<Fact>>();
 
   constructor(
@@ -160,7 +160,8 @@ export class Dependencies {
     return summary;
   }
 
-  private codeNeededBy(ir: IrNode): IrNode[] {
+  /** The bodies that it calls, and the initial values of the globals that it names. */
+  codeNeededBy(ir: IrNode): IrNode[] {
     const { routines, globals } = this.summaryOf(ir);
     return [
       ...[...routines].flatMap(({ body }) => body ?? []),

@@ -109,7 +109,8 @@ export function elementaryFunctions(unit: Package, { type }: Subtype): void {
       profile,
       X,
       (...operands: number[]) => checked(name, type as FloatType, compute, operands),
-      "elementary function",
+      // Only a square root is rounded in the same way everywhere.
+      name === "Sqrt" ? name : "elementary function",
     );
   for (const [name, compute] of Object.entries(OF_ONE)) add(name, { X }, compute);
   add("Log", { X, Base: X }, (x, base) => (base <= 0 || base === 1 ? NaN : Math.log(x) / Math.log(base)));

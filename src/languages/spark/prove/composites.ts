@@ -252,10 +252,12 @@ function assign(e: Executor, { name, operands, position }: IrNode & IrOperation)
       target.type.category === "array"
         ? slide(e, value as SymbolicArray, (old as SymbolicArray).bounds)
         : value;
+    // Seen as one of its parent type, a record keeps the components of its extension.
+    const count = target.type.category === "record" ? target.type.components.length : 0;
     write(
       e,
       target,
-      Array.isArray(old) ? old.map((field, at) => (fitted as Symbolic[])[at] ?? field) : fitted,
+      Array.isArray(old) ? [...(fitted as Symbolic[]).slice(0, count), ...old.slice(count)] : fitted,
     );
   } else write(e, target, withPart(e, operands, values, position, value));
 }

@@ -25,8 +25,8 @@ import { either, sortOf, type Symbolic, symbolOf } from "./symbols";
 /** What all the executors of one claim share. */
 interface ClaimContext {
   query: Query;
-  /** Whether a program runs before the claim, and may change variables. */
-  isStateful: boolean;
+  /** Whether a program that runs before the claim may change a variable. */
+  mayChange: (variable: Variable) => boolean;
   /** The free variables, and the globals that have been worked out, each with the condition that this succeeds. */
   globals: Map<Variable, { value: Symbolic; defined: Formula }>;
   steps: number;
@@ -200,13 +200,13 @@ export class Executor {
   }
 
   private global(variable: Variable): Symbolic {
-    const { globals, isStateful } = this.claim;
+    const { globals, mayChange } = this.claim;
     let entry = globals.get(variable);
     if (!entry) {
       if (!variable.global || variable.free) return noEncoding("Fixity cannot give input and output to Z3");
       if (variable.global.isOrdered)
         noEncoding("It depends on a declaration among statements, and Prove does not follow those");
-      if (variable.assigned && isStateful) noEncoding(`The program may change \`${variable.name}\``);
+      if (mayChange(variable)) noEncoding(`The program may change \`${variable.name}\``);
       const own = new Executor(this.claim);
       const value = own.run(variable.global.initial);
       entry = { value, defined: own.defined };

@@ -8,12 +8,16 @@ import type { IrNode, Variable } from "../ir/nodes";
 import { isUnknown } from "../ir/types";
 import type { Expression, Form, Iterator } from "../syntax/tree";
 import { Executor } from "./executor";
+import { obstacleFinder } from "./obstacles";
 import { anything, between, sortOf } from "./symbols";
 import { addWitness, declareFree } from "./witnesses";
 
 export function obligationsOf(model: Model, source: string): Obligation[] {
   const claims = [...model.steps].filter(([, { ir }]) => ir.type.category === "boolean");
+  const obstacleTo = obstacleFinder(model);
   return claims.map(([node, claim]) => {
+    const obstacle = obstacleTo(claim.ir);
+    if (obstacle) return { start: node.start, end: node.end, encode: () => noEncoding(obstacle) };
     const leading = leadingQuantifiers(node as Expression, claim);
     return {
       start: node.start,
@@ -57,15 +61,27 @@ function leadingQuantifiers(root: Expression, { ir, free, inherited }: CheckedSt
   return all;
 }
 
+/** Refuses a free variable unless its declaration alone says which values it may have. */
+function checkIsArbitrary({ dependencies, hasStatements, mayChange }: Model, variable: Variable): void {
+  const { name, subtype } = variable;
+  if (isUnknown(subtype.type)) noEncoding(`Fixity cannot tell the type of \`${name}\``);
+  if (variable.global && mayChange(variable)) noEncoding(`The program may change \`${name}\``);
+  const changed = (hasStatements ? subtype.predicates : [])
+    .flatMap(({ routine: { body } }) => (body ? dependencies.changeableIn(body) : []))
+    .find(({ assigned }) => assigned);
+  if (changed)
+    noEncoding(`The predicate of \`${name}\` reads \`${changed.name}\`, which a statement may change`);
+}
+
 function encodeClaim(
   query: Query,
-  { isStateful }: Model,
+  model: Model,
   { ir, free, inherited }: CheckedStep,
   leading: Leading[],
 ): Formula {
-  const e = new Executor({ query, isStateful, globals: new Map(), steps: 0 });
+  const e = new Executor({ query, mayChange: model.mayChange, globals: new Map(), steps: 0 });
   for (const variable of [...inherited, ...free]) {
-    if (isUnknown(variable.subtype.type)) noEncoding(`Fixity cannot tell the type of \`${variable.name}\``);
+    checkIsArbitrary(model, variable);
     declareFree(e, variable);
   }
   for (const {
@@ -82,6 +98,8 @@ function encodeClaim(
     e.narrow(between(type, low, symbol, high));
     addWitness(e, variable.name, type, symbol);
   }
+  // What is not followed to its end counts as a failure. In a domain, that would leave values out or make some up.
+  if (query.approximation) noEncoding(query.approximation);
   e.require(e.test(leading.at(-1)?.ir.operands[2] ?? ir));
   return e.defined;
 }

@@ -2,7 +2,16 @@ import { type Integer, integer } from "../../../machine/integer";
 import { render } from "../../../machine/text";
 import type { Value } from "../../../machine/value";
 import { readInteger, type SExpression } from "../../../solver/s-expression";
-import { and, apply, applyAll, ite, noEncoding, or, type Term as Formula } from "../../../solver/terms";
+import {
+  and,
+  apply,
+  applyAll,
+  implies,
+  ite,
+  noEncoding,
+  or,
+  type Term as Formula,
+} from "../../../solver/terms";
 import { NOWHERE, read, temporary, type Variable } from "../ir/nodes";
 import {
   type ArrayType,
@@ -16,7 +25,7 @@ import {
 } from "../ir/types";
 import { belongs } from "../runtime-checks/membership";
 import { ArrayValue, RecordValue } from "../values";
-import { boundsOf, staticInterval } from "../values/bounds";
+import { boundsOf, flatBounds, staticInterval } from "../values/bounds";
 import { show } from "../values/show";
 import type { Executor } from "./executor";
 import {
@@ -42,6 +51,8 @@ export function declareFree(e: Executor, variable: Variable): void {
   const { name, subtype } = variable;
   const { query, globals } = e.claim;
   const value = unknowns(e, name, subtype, 0)([]);
+  // That its bounds can be worked out is part of the claim, and no assumption.
+  if (subtype.range) for (const bound of flatBounds([subtype.range])) e.run(bound);
   const subject = temporary({ type: subtype.type });
   const own = e.inner([[subject, value]]);
   const isMember = own.test(belongs(read(subject), subtype, NOWHERE));
@@ -51,7 +62,7 @@ export function declareFree(e: Executor, variable: Variable): void {
       : undefined;
   // A subtype without values would prove anything, so it counts as an axiom.
   if (range && range.low <= range.high) query.assume(isMember);
-  else query.postulate(and(own.defined, isMember));
+  else query.postulate(implies(e.defined, and(own.defined, isMember)));
   globals.set(variable, { value, defined: "true" });
   addWitness(e, name, subtype.type, value);
 }

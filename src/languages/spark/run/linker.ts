@@ -86,10 +86,11 @@ export class Linker implements Program {
   }
 
   private unlessCutOff(ir: IrNode, at: Span): IrNode {
-    const { isStateful, hasStatements } = this.model;
+    const { isStateful, hasStatements, mayChange } = this.model;
     const isCutOff = isStateful && !this.entryFinished;
     const globals = hasStatements && !isCutOff ? [] : this.dependencies.changeableIn(ir);
-    const changed = isCutOff ? globals.find((variable) => variable.assigned && !variable.free) : undefined;
+    const atRisk = isCutOff ? [...globals, ...this.dependencies.reachOf(ir).globals] : [];
+    const changed = atRisk.find((variable) => !variable.free && mayChange(variable));
     if (changed)
       return fault("unknown", `The program that may change \`${changed.name}\` did not run to its end`, at);
     // What depends on a free variable is worked out anew from its input.

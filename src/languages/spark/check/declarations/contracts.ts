@@ -77,7 +77,7 @@ export function addContracts(c: Checker, subprogram: Subprogram, aspects: Aspect
       );
     if (key === "contract_cases") c.defer(value, () => contractCases(c, subprogram, value));
   }
-  noteUnchecked(c, aspects);
+  noteUnchecked(c, aspects, subprogram);
 }
 
 /** Exactly one guard holds on entry, and its consequence holds on return. */
@@ -125,10 +125,17 @@ const UNCHECKED =
   /^(type_invariant|invariant|\w+_variant|default_initial_condition|initial_condition|exceptional_cases|p(re|ost)condition)$/;
 
 /** Warns of contracts that Ada would check while running, and Fixity does not. */
-export function noteUnchecked(c: Checker, aspects: Pick<Aspect, "name" | "classWide">[]): void {
-  for (const { name, classWide } of aspects)
-    if (classWide || UNCHECKED.test(keyOf(name)))
-      c.unsupported(name, `Fixity does not check \`${name.text}${classWide ? "'Class" : ""}\``);
+export function noteUnchecked(
+  c: Checker,
+  aspects: Pick<Aspect, "name" | "classWide">[],
+  owner = c.context.subprogram,
+): void {
+  for (const { name, classWide } of aspects) {
+    if (!classWide && !UNCHECKED.test(keyOf(name))) continue;
+    const message = `Fixity does not check \`${name.text}${classWide ? "'Class" : ""}\``;
+    c.unsupported(name, message);
+    c.unchecked.set(owner?.routine, message);
+  }
 }
 
 export function pragma(c: Checker, { name, arguments: given }: Pragma): IrNode {
@@ -141,8 +148,10 @@ export function pragma(c: Checker, { name, arguments: given }: Pragma): IrNode {
   if (key === "unevaluated_use_of_old")
     c.scope.allowsAnyOld = test?.kind === "name" && keyOf(test.name) !== "error";
   representationPragma(c, key, given);
-  if (/^(suppress|assertion_policy|debug|pre|post|contract_cases|predicate)$/.test(key))
-    c.unsupported(name, `Fixity ignores \`pragma ${name.text}\``);
+  const ignored = `Fixity ignores \`pragma ${name.text}\``;
+  const isContract = /^(pre|post|contract_cases|predicate)$/.test(key);
+  if (isContract || /^(suppress|assertion_policy|debug)$/.test(key)) c.unsupported(name, ignored);
+  if (isContract) c.unchecked.set(c.context.subprogram?.routine, ignored);
   noteUnchecked(c, [{ name, classWide: false }]);
   return SKIP;
 }
