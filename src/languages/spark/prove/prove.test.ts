@@ -70,6 +70,8 @@ test.each([
   ["type B is tagged null record; type C is new B with record Y : Natural; end record;\nfunction H return Natural is L : C := (Y => N); R : C := (Y => 0); begin B (L) := B (R); return L.Y; end;\nH = N", "proved"],
   ["with Ada.Numerics.Elementary_Functions; use Ada.Numerics.Elementary_Functions; C : constant Float := Exp (1.0);\nC = 2.7182817", "unknown"],
   ["with Ada.Numerics.Elementary_Functions; use Ada.Numerics.Elementary_Functions;\nSqrt (4.0) = 2.0", "proved"],
+  ["K : Integer := 1; J : Integer with Address => K'Address;\nJ := 2;\nK = 1", "unknown"],
+  ["K : Integer := 1; J : Integer; for J'Address use K'Address;\nJ := 2;\nK = 1", "unknown"],
   ["None : Integer range 1 .. 0;\nNone /= None", "unknown"],
   ["X + 0.0 = X", "unknown"],
   ["0.1 + 0.2 = 0.3", "proved"],

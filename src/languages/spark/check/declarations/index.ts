@@ -25,7 +25,7 @@ import { convert, withPredicateChecks } from "../expressions/conversions";
 import { owned } from "../expressions/copies";
 import { settle } from "../expressions/statics";
 import { denote } from "../names";
-import { EXTERNAL, representationClause } from "../representation/clauses";
+import { EXTERNAL, noteOverlay, representationClause } from "../representation/clauses";
 import { pin } from "../statements/assignments";
 import { defaultOf, hasSomeDefault, isIndefinite, lacksDefault } from "../types/defaults";
 import { staticValues } from "../types/static-predicates";
@@ -137,6 +137,7 @@ function declareObjects(c: Checker, node: ObjectDeclaration): void {
     if (deferred) c.scope.add(name.text, entity);
     else introduce(c, name, entity);
   }
+  noteOverlay(c, node.aspects.find(({ name }) => keyOf(name) === "address")?.value);
 }
 
 /** What the object's name stands for from now on. */

@@ -88,11 +88,21 @@ function layOutAgain(c: Checker, subtype: Subtype, node: Expression): void {
 export const EXTERNAL =
   "Fixity cannot tell the value of an object that is volatile, imported or at a given address";
 
+/** An object whose address is given to another one can be changed through that. */
+export function noteOverlay(c: Checker, address: Expression | undefined): void {
+  if (address?.kind !== "attribute" || keyOf(address.name) !== "address" || address.prefix.kind !== "name")
+    return;
+  const meaning = denote(c, address.prefix);
+  if (meaning.is === "value" && !meaning.ir.root?.readOnly)
+    c.scope.add(address.prefix.name.text, { is: "unknown", type: c.unsupported(address, EXTERNAL).type });
+}
+
 export function representationClause(c: Checker, { parts }: RepresentationClause): void {
   const [subject, value] = parts as [Expression, Expression | undefined];
   const owner = subject.kind === "attribute" ? subject.prefix : subject;
   const key = subject.kind === "attribute" ? keyOf(subject.name) : undefined;
   const meaning = isName(owner) ? denote(c, owner) : undefined;
+  if (key === "address") noteOverlay(c, value);
   if (owner.kind === "name" && key === "address")
     c.scope.add(owner.name.text, { is: "unknown", type: c.unsupported(subject, EXTERNAL).type });
   else if (meaning?.is === "value" && meaning.ir.root) meaning.ir.root.hasOwnLayout = true;
