@@ -129,19 +129,31 @@ interface Matching {
   matches: Term;
   /** The variables' values fit their declared types. */
   typed: Term;
+  /** The literals are well-formed, whether or not they match. */
+  defined: Term;
   bound: [Local, Term][];
 }
 
 function match(e: Encoder, pattern: Pattern, value: Term, type: Type): Matching {
   const meaning = e.model.meanings.get(pattern);
-  const test = (matches: Term): Matching => ({ matches, typed: TRUE, bound: [] });
-  if (pattern.kind === "literal pattern") return test(equals(value, e.encode(pattern.value).value));
+  const is = (literal: Encoded): Matching => ({
+    matches: equals(value, literal.value),
+    typed: TRUE,
+    defined: literal.defined,
+    bound: [],
+  });
+  if (pattern.kind === "literal pattern") return is(e.encode(pattern.value));
   if (pattern.kind === "or-pattern")
-    return test(or(...pattern.alternatives.map((one) => match(e, one, value, type).matches)));
-  if (meaning?.is === "member use") return test(equals(value, constantValue(e, meaning, pattern).value));
+    return anyOf(pattern.alternatives.map((one) => match(e, one, value, type)));
+  if (meaning?.is === "member use") return is(constantValue(e, meaning, pattern));
   if (pattern.kind === "variable" && !meaning) {
     const local = e.model.local(pattern);
-    return { matches: TRUE, typed: fits(e, value, type, e.instance(local.type)), bound: [[local, value]] };
+    return {
+      matches: TRUE,
+      typed: fits(e, value, type, e.instance(local.type)),
+      defined: TRUE,
+      bound: [[local, value]],
+    };
   }
   const origin = meaning?.is === "constructor" ? meaning.constructor : undefined;
   const variant =
@@ -155,7 +167,17 @@ function match(e: Encoder, pattern: Pattern, value: Term, type: Type): Matching 
   return {
     matches: allOf([isVariant(variant, value), ...inner.map(({ matches }) => matches)]),
     typed: allOf(inner.map(({ typed }) => typed)),
+    defined: allOf(inner.map(({ defined }) => defined)),
     bound: inner.flatMap(({ bound }) => bound),
+  };
+}
+
+function anyOf(alternatives: Matching[]): Matching {
+  return {
+    matches: or(...alternatives.map(({ matches }) => matches)),
+    typed: alternatives.reduceRight((rest, { matches, typed }) => ite(matches, typed, rest), TRUE),
+    defined: allOf(alternatives.map(({ defined }) => defined)),
+    bound: [],
   };
 }
 
@@ -178,11 +200,11 @@ export function encodeMatch(e: Encoder, node: Match): Encoded {
   const subject = shared(e, node.subject, "subject");
   let rest: Encoded | undefined;
   for (const { pattern, body } of node.cases.toReversed()) {
-    const { matches, typed, bound } = match(e, pattern, subject.value, e.typeOf(node.subject));
-    const { value, defined } = e.with(bound).encode(body);
+    const { matches, typed, defined, bound } = match(e, pattern, subject.value, e.typeOf(node.subject));
+    const result = e.with(bound).encode(body);
     rest = {
-      value: ite(matches, value, rest?.value ?? value),
-      defined: ite(matches, and(typed, defined), rest?.defined ?? FALSE),
+      value: ite(matches, result.value, rest?.value ?? result.value),
+      defined: and(defined, ite(matches, and(typed, result.defined), rest?.defined ?? FALSE)),
     };
   }
   return rest ? strict(rest.value, [subject, rest]) : e.refuse(node);

@@ -4,6 +4,7 @@ import {
   apply,
   bindingList,
   implies,
+  noEncoding,
   not,
   quantified,
   type Term,
@@ -20,6 +21,7 @@ import {
   substitutionOf,
   type Type,
 } from "../check/types";
+import { quoted } from "../check/types/text";
 import { Encoder } from "./encoder";
 import { isVariant } from "./sorts";
 
@@ -58,6 +60,7 @@ function layerHolds(e: Encoder, value: Term, layer: Known, fromScratch: boolean)
     ).encode(constraint);
     return and(encoded.defined, encoded.value);
   }
+  if (tag === "arrow") noEncoding(`Fixity cannot show that a function has the type ${quoted(layer)}`);
   if (!isRestricted(layer) || (!fromScratch && !layer.args.some(isRestricted))) return TRUE;
   if (tag === "seq") {
     const index = e.theory.query.symbol("i");
@@ -75,6 +78,10 @@ function layerHolds(e: Encoder, value: Term, layer: Known, fromScratch: boolean)
     [element],
     implies(apply("select", value, element.symbol), hasType(e, element.symbol, argument(layer))),
   );
+}
+
+export function isConstrained(type: Type): boolean {
+  return mentions(type, ({ tag, symbol }) => tag === "nat" || symbol?.variable !== undefined);
 }
 
 /** Whether the sort has values that the type does not. */

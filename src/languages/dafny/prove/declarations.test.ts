@@ -170,6 +170,35 @@ test.each([
   ["forall s: set<int> | s == {3} :: |s| != 1", "refuted s = {3}"],
 ])("%j is %s", expectVerdict);
 
+const STATIC = "datatype P = P(a: int) { static const One := 1 static function G(): int { 1 } }\n";
+const TRUTH = "newtype B = b: bool | b witness true\n";
+
+// prettier-ignore
+test.each([
+  ["forall f: int --> int :: f(1) == f(1)", "unknown"],
+  ["forall f: int ~> int :: f(1) == f(1)", "unknown"],
+  ["type P = f: int -> int | f(0) > 0 witness *\nforall f: P :: f(0) > 0", "unknown"],
+  ["forall f: nat -> int :: var h: int -> int := f; h(-1) == h(-1)", "unknown"],
+  ["forall f: int -> set<int> :: exists i :: i !in f(0)", "unknown"],
+  ["function F(): set<int>\nvar s := F(); exists i :: i !in s", "unknown"],
+  ["function F(n: nat): nat ensures n > 0 ==> F(n) > F(n - 1)\nF(1) > 0", "unknown"],
+  ["function F(n: nat): nat ensures F(n) > n\nF(1) > 2", "refuted"],
+  ["function F(n: nat): int decreases 1 / 0 * 0 + n { if n == 0 then 0 else F(n - 1) }\nx == 1 ==> F(x) == 0", "unknown"],
+  ["type E = n: int | false witness *\nforall n | 1 / n > 0 :: forall e: E :: true", "refuted n = 0"],
+  ["x == 0 ==> assert true by { assert false; } true", "unknown"],
+  ["forall p: (nat, int) :: var q: (nat, int) := p.(0 := -1); true", "refuted p = "],
+  ["datatype B<T> = B(v: T)\nforall b: B<nat> :: b.(v := -1).v == -1", "proved"],
+  [`${STATIC}P(1 / x).One == 1`, "refuted x = 0: It is not well-formed"],
+  [`${STATIC}P(1 / x).G() == 1`, "refuted x = 0: It is not well-formed"],
+  ["newtype S = seq<nat>\nx == 0 ==> var s: S := [-1]; true", "refuted x = 0: It is not well-formed"],
+  ["newtype S = seq<nat>\nx == 0 ==> var s: S := [x]; true", "proved"],
+  [`newtype A = c: char | c == 'a' witness 'a'\nx == 0 ==> var s: seq<A> := "b"; true`, "refuted x = 0: It is not well-formed"],
+  [`${TRUTH}x == 0 ==> var b: B := forall i | 0 <= i < 2 :: i > 0; true`, "refuted x = 0: It is not well-formed"],
+  [`${TRUTH}x == -1 ==> var b: B := x is nat; true`, "refuted x = -1: It is not well-formed"],
+  ["newtype Bit = n: int | 0 <= n < 2\nforall b: Bit | b == 0 :: match b case 5 => true case _ => true", "refuted b = 0: It is not well-formed"],
+  ["x == -1 ==> match (x, 0) case (_: nat, 0) | (_, 1) => true case _ => true", "refuted x = -1: It is not well-formed"],
+])("%j is %s, since no constraint is dropped or assumed", expectVerdict);
+
 const STREAM = "codatatype S = C(h: int, t: S)\n";
 const EVALUATED = "proved: It was evaluated";
 /** A map keeps a claim from Z3, so only a run can settle it. */
@@ -180,6 +209,7 @@ const stream = (rest) => run("F(1).h == 1", `${STREAM}${rest}`);
 test.each([
   [run("false"), "refuted"],
   [run("map[1 := 1][2] == 1"), "refuted: It is not well-formed"],
+  [run("var m: M := multiset([-1]); true", "newtype M = multiset<nat>"), "refuted: It is not well-formed"],
   [run("-(1) < 2 <= |[1, 2][..][0 := 1]| && (1, 2).0 as real == 1.0 && 1 is nat && (1 decreases to 0)"), EVALUATED],
   [run("[1, 2][1:] == [[1], [2]] && multiset(seq(1, (i: int) => i)) == multiset{0}"), EVALUATED],
   [run("match D(1).(v := 2) case D(1) => false case D(n) => n == D(2).V()", "datatype D = D(v: int) { function V(): int { this.v } }"), EVALUATED],
@@ -211,6 +241,10 @@ test.each([
   [run("(L(); false)", "lemma L() {}"), "refuted"],
   [run("(assert true; false)"), "refuted"],
 ])("%j is %s", expectVerdict);
+
+test("a discriminator is a `bool`, and no value of a newtype", async () => {
+  expect(await judgements("dafny", `${TRUTH}datatype D = X | Y\nvar b: B := X.Y?; true`)).toEqual([]);
+});
 
 test("each Boolean expression is a claim, and no statement or method call is", async () => {
   const source = "method M() returns (b: bool) { b := true; }\n1 < 2\nM()\nvar b := true;\n3\n2 < 1";

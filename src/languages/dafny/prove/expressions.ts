@@ -15,13 +15,13 @@ import {
 import { foldOperators, operandsOf } from "../../../syntax/fold";
 import { positionOf } from "../check/expressions";
 import { digitsOf, isSignedLiteral, signedLiteral } from "../check/expressions/literals";
-import { base, type Known, sameHead, shape } from "../check/types";
+import { base, type Known, sameHead, shape, STRING as STRING_TYPE } from "../check/types";
 import { unquote } from "../syntax/escapes";
 import { CHARACTER, STRING } from "../syntax/lexer";
 import type { Conversion, Expression, Form, StatementExpression } from "../syntax/tree";
 import { encodeComprehension, encodeLet, encodeMatch, encodeQuantifier } from "./binders";
 import { encodeCollection, sequenceOf } from "./collections";
-import { fits, isCharacter } from "./constraints";
+import { fits, hasType, isCharacter, isConstrained } from "./constraints";
 import { type Encoded, type Encoder, strict, total } from "./encoder";
 import { encodeCall, encodeFieldUpdate, encodeReference } from "./members";
 import { encodeOperator } from "./operators";
@@ -32,24 +32,32 @@ const COMPUTED = new Set([
   "binary",
   "chain",
   "display",
+  "quantifier",
+  "type test",
   "comprehension",
   "slice",
   "update",
 ]);
 
 export function encodeExpression(e: Encoder, root: Expression): Encoded {
-  // A newtype's constraint must hold after every operation.
-  const checked = (node: Expression, encoded: Encoded): Encoded => {
-    const type = base(e.typeOf(node));
-    return COMPUTED.has(node.kind)
-      ? strict(encoded.value, [encoded], fits(e, encoded.value, shape(type), type))
+  const checked = (node: Expression, encoded: Encoded): Encoded =>
+    COMPUTED.has(node.kind)
+      ? strict(encoded.value, [encoded], meetsNewtype(e, node, encoded.value))
       : encoded;
-  };
   return foldOperators<Form, Encoded>(root, {
     operands: (node) => (isSignedLiteral(node) ? [] : operandsOf(node)),
     leaf: (node) => checked(node, encodeForm(e, node)),
     combine: (node, operands) => checked(node, encodeOperator(e, node, operands)),
   });
+}
+
+/** A newtype's constraints must hold after every operation, and of each character in a string literal. */
+function meetsNewtype(e: Encoder, node: Expression, value: Term): Term {
+  const type = base(e.typeOf(node));
+  const known = shape(type);
+  if (node.kind === "literal" && known.tag === "seq") return fits(e, value, STRING_TYPE, type);
+  const isNewCollection = type.tag === "declared" && known.args.some(isConstrained);
+  return isNewCollection ? hasType(e, value, type) : fits(e, value, known, type);
 }
 
 function encodeForm(e: Encoder, node: Expression): Encoded {
@@ -135,7 +143,8 @@ function literal(e: Encoder, node: Expression): Term {
 /** An `assert` must hold. An `assume` would make anything provable, so it is not encoded. */
 function encodeStatement(e: Encoder, { statement, body }: StatementExpression): Encoded {
   if (statement.kind === "reveal") return e.encode(body);
-  if (statement.kind !== "assertion" || statement.name.type !== "assert") return e.refuse(statement);
+  if (statement.kind !== "assertion" || statement.name.type !== "assert" || statement.proof)
+    return e.refuse(statement);
   const condition = e.encode(statement.condition);
   const result = e.encode(body);
   return strict(result.value, [condition, result], condition.value);

@@ -19,6 +19,7 @@ import { type Application, applied, inputsOf, postcondition, precondition } from
 import { hasType } from "./constraints";
 import { type Encoded, Encoder, type Theory } from "./encoder";
 import { callsItself, descends, measureOf } from "./termination";
+import { noteInfiniteSets } from "./witnesses";
 
 /** A recursive function that has yet to be shown to terminate. Its definition could prove anything. */
 export class Unverified extends Error {
@@ -50,6 +51,8 @@ export class Functions {
   private readonly opaques = new Map<string, Term>();
   private unfolding = false;
   private readonly defining = new Set<Member>();
+  /** The calls whose postconditions Z3 is told. */
+  private readonly described = new Set<Term>();
   /** While a function is being verified: its measure on entry, which its recursive calls must be below. */
   private verifying?: { member: Member; measure: Encoded[] };
 
@@ -78,7 +81,11 @@ export class Functions {
       precondition(application),
       isInduction ? descends(this.verifying?.measure ?? [], application) : TRUE,
     );
-    if (this.defining.has(member)) return { value, defined: allowed };
+    if (this.defining.has(member)) {
+      if (!application.node.body && !this.described.has(value))
+        query.approximation ??= `Z3 is not told what \`${member.name}\` ensures of the calls in its own contract`;
+      return { value, defined: allowed };
+    }
     if (!e.ground)
       query.approximation ??= `Z3 is not told what \`${member.name}\` ensures inside a quantifier or another function`;
     else {
@@ -88,6 +95,7 @@ export class Functions {
           hasType(e, operands[index] ?? "", application.inside.instance(type)),
         ),
       );
+      this.described.add(value);
       const fact = implies(
         and(typed, allowed),
         this.whileDefining(member, () => postcondition(application, value)),
@@ -114,13 +122,18 @@ export class Functions {
       inputsOf(member).map(({ type }) => e.sortOf(type)),
     );
     this.symbols.push({ member, substitution, value: symbol });
-    this.verifying = { member, measure: measureOf(application) };
+    const measure = measureOf(application);
+    this.verifying = { member, measure };
     const body = application.inside.encode(application.node.body as Expression);
     const result = applyAll(symbol, operands);
     const ensured = this.whileDefining(member, () => postcondition(application, result));
     return implies(
       precondition(application),
-      and(body.defined, implies(equals(result, body.value), ensured)),
+      and(
+        ...measure.map(({ defined }) => defined),
+        body.defined,
+        implies(equals(result, body.value), ensured),
+      ),
     );
   }
 
@@ -159,6 +172,7 @@ export class Functions {
     if (this.symbols.length > MAX_INSTANCES) noEncoding("The claim uses too many functions");
     const instance: Functions["symbols"][number] = { member, substitution, value: "" };
     if (!body) {
+      noteInfiniteSets(outside, member.name, outside.instance(member.type));
       this.symbols.push(Object.assign(instance, { value: query.declare(member.name, sort, sorts) }));
     } else if (callsItself(model, member, body)) {
       if (!this.verified.some((known) => sameInstance(known, member, substitution)))

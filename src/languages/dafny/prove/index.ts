@@ -6,7 +6,7 @@ import type { Ask, Obligation } from "../../front-end";
 import { calledMethod } from "../check/expressions/calls";
 import type { Model, StepFacts } from "../check/model";
 import type { Local } from "../check/names/symbols";
-import { shape } from "../check/types";
+import { mentions, shape, type Type } from "../check/types";
 import { typeText } from "../check/types/text";
 import type { Expression, Quantifier } from "../syntax/tree";
 import { openScope } from "./binders";
@@ -95,10 +95,21 @@ function leadingQuantifiers(model: Model, claim: Expression): Quantifier[] {
     node = withoutParentheses(node.body)
   ) {
     if (node.variables.some(({ name }) => names.has(name.text) || name.text === "_")) break;
+    if (all.some(hasRange) && node.variables.some((variable) => mayBeEmpty(model.local(variable).type)))
+      break;
     for (const { name } of node.variables) names.add(name.text);
     all.push(node);
   }
   return all;
+}
+
+function hasRange({ variables }: Quantifier): boolean {
+  return variables.some(({ domain, range }) => domain ?? range);
+}
+
+/** To assume a value of such a type would excuse an ill-formed range further out. */
+function mayBeEmpty(type: Type): boolean {
+  return mentions(type, ({ symbol }) => symbol?.variable !== undefined);
 }
 
 function encodeClaim(theory: Theory, claim: Expression): Term {

@@ -16,6 +16,10 @@ function subjectOf(e: Encoder, node: Reference): Encoded {
   return node.kind === "member" ? e.encode(node.target) : total(e.values.get("this") ?? e.refuse(node));
 }
 
+function discarded(e: Encoder, { discardedReceiver }: MemberUse): Encoded[] {
+  return discardedReceiver ? [e.encode(discardedReceiver)] : [];
+}
+
 function subjectType(e: Encoder, node: Reference, meaning: Meaning): Type {
   if (node.kind === "member") return e.typeOf(node.target);
   if (meaning.is === "destructor") return e.instance(declared(meaning.owner));
@@ -25,8 +29,10 @@ function subjectType(e: Encoder, node: Reference, meaning: Meaning): Type {
 export function encodeReference(e: Encoder, node: Reference): Encoded {
   const meaning = e.model.meanings.get(node);
   switch (meaning?.is) {
-    case "member use":
-      return constantValue(e, meaning, node);
+    case "member use": {
+      const constant = constantValue(e, meaning, node);
+      return strict(constant.value, [...discarded(e, meaning), constant]);
+    }
     case "constructor":
       return encodeConstruction(e, node, meaning);
     case "discriminator": {
@@ -74,7 +80,7 @@ function byVariant(
 
 export function encodeFieldUpdate(e: Encoder, node: FieldUpdate): Encoded {
   const subject = e.encode(node.target);
-  const type = e.shapeOf(node.target);
+  const type = e.shapeOf(node);
   const fields = type.symbol?.constructors.flatMap((constructor) => constructor.fields) ?? [];
   const updates = new Map(
     node.updates.map(({ name, value }) => {
@@ -167,7 +173,7 @@ export function encodeCall(e: Encoder, node: Call): Encoded {
       instantiated(e, meaning.substitution),
       parts.map(({ value }) => value),
     );
-    return strict(result.value, [...parts, result]);
+    return strict(result.value, [...discarded(e, meaning), ...parts, result]);
   }
   const parts = node.arguments.map(({ value }, index) =>
     e.encodeAs(value, argument(e.shapeOf(callee), index)),

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Model } from "../check/model";
 import { isTotal } from "../check/rules/bounds";
-import { isReference, type Known, mentions, type Type } from "../check/types";
+import { isReference, type Known, mentions } from "../check/types";
 import {
   type Call,
   clauseExpressions,
@@ -9,6 +9,7 @@ import {
   type MemberDeclaration,
   type Statement,
 } from "../syntax/tree";
+import { isConstrained } from "./constraints";
 import type { Reach } from "./reach";
 
 // When a run may settle a claim. docs/dafny.md gives the rule in words.
@@ -95,10 +96,6 @@ function isSafeToPutOff(model: Model, node: Expression): boolean {
     (isLazy(model, node) || takesAnything) &&
     node.arguments.every(({ value }) => isSafeToPutOff(model, value))
   );
-}
-
-function isConstrained(type: Type): boolean {
-  return mentions(type, ({ tag, symbol }) => tag === "nat" || symbol?.variable !== undefined);
 }
 
 /** Objects and traits, and function types with a constraint on what all calls take or give. */

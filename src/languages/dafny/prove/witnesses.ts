@@ -3,10 +3,11 @@ import { Rational } from "../../../machine/rational";
 import { Sequence } from "../../../machine/sequence";
 import { Character, Compound, type Value } from "../../../machine/value";
 import { readFraction, readInteger, type SExpression } from "../../../solver/s-expression";
-import { apply, equals, ite, type Term } from "../../../solver/terms";
+import { apply, equals, ite, noEncoding, type Term } from "../../../solver/terms";
 import { isScalarValue } from "../../../syntax/unicode";
 import type { Local } from "../check/names/symbols";
-import { argument, mentions, shape, type Type } from "../check/types";
+import { argument, expanded, mentions, shape, type Type } from "../check/types";
+import { quoted } from "../check/types/text";
 import { setOf } from "../run/values/collections";
 import { ghostMask } from "../run/values/data";
 import { show } from "../run/values/show";
@@ -23,6 +24,9 @@ export function declareWitness(e: Encoder, { name, type }: Pick<Local, "name" | 
   const { query } = e.theory;
   const known = shape(type);
   if (known.tag === "arrow") {
+    if (known.arrow !== "->" || expanded(type).tag !== "arrow")
+      noEncoding(`Fixity cannot give Z3 values of type ${quoted(type)}`);
+    noteInfiniteSets(e, name, argument(known, -1));
     query.witnesses.push({ name, terms: [], read: () => undefined });
     query.approximation ??= known.args.some((arg) => hasType(e, "x", arg) !== "true")
       ? `Z3 is not told the constraints on \`${name}\``
@@ -40,13 +44,13 @@ export function declareWitness(e: Encoder, { name, type }: Pick<Local, "name" | 
     return shown?.complete ? shown.text : undefined;
   };
   if (known.tag !== "set" && known.tag !== "iset") {
-    if (mentions(type, ({ tag }) => tag === "set"))
-      query.approximation ??= `Z3's counterexample may put an infinite set into \`${name}\``;
+    noteInfiniteSets(e, name, type);
     query.witnesses.push({ name, terms: [term], read: ([value]) => text(valueOf(e, value, type)) });
     return term;
   }
 
   // Z3 would as soon answer with an infinite set, so a counterexample is built from a few elements.
+  noteInfiniteSets(e, name, argument(known));
   const count = query.declare("count", "Int");
   const elements = Array.from({ length: SET_SIZE }, () =>
     query.declare("element", e.sortOf(argument(known))),
@@ -66,6 +70,12 @@ export function declareWitness(e: Encoder, { name, type }: Pick<Local, "name" | 
   };
   query.witnesses.push({ name, terms: [count, ...elements], read });
   return term;
+}
+
+/** Z3's sets may be infinite, so it may find a value of this type that Dafny does not have. */
+export function noteInfiniteSets({ theory }: Encoder, name: string, type: Type): void {
+  if (mentions(type, ({ tag }) => tag === "set"))
+    theory.query.approximation ??= `Z3's counterexample may put an infinite set into \`${name}\``;
 }
 
 function all(values: Value[]): Value[] | undefined {

@@ -1,15 +1,18 @@
 import { listed } from "../../../../syntax/diagnostic";
 import type { FieldUpdate } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import { ANY, base, shape, substitute, substitutionOf, type Type } from "../types";
+import { ANY, shape, substitute, substitutionOf, type Type } from "../types";
 import { quoted } from "../types/text";
 
 export function inferFieldUpdate(c: Checker, { target, updates }: FieldUpdate): Type {
   const type = c.infer(target);
   for (const { value } of updates) c.dependOn(type, c.infer(value));
   return c.once(type, target, () => {
-    const known = shape(type);
-    if (known.tag === "any") return ANY;
+    if (shape(type).tag === "any") return ANY;
+    // The result's type arguments lose their constraints: a `Box<nat>` may become a `Box<int>`.
+    const result = c.fresh();
+    c.inference.fits(type, result);
+    const known = shape(result);
     const constructors = known.symbol?.constructors ?? [];
     const names = updates.map(({ name }) => name.text);
     for (const [index, { name, value }] of updates.entries()) {
@@ -28,7 +31,7 @@ export function inferFieldUpdate(c: Checker, { target, updates }: FieldUpdate): 
       known.tag === "tuple" ||
       constructors.some(({ fields }) => names.every((name) => fields.some((field) => field.name === name)));
     return possible
-      ? base(type)
+      ? result
       : c.error(updates[0]?.name ?? target, `No constructor of ${quoted(type)} has all of ${listed(names)}`);
   });
 }

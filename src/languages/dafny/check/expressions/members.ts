@@ -133,7 +133,7 @@ export function memberOf(
   const known = shape(type);
   const { symbol: owner } = known;
   const tested = owner?.constructors.find((constructor) => `${constructor.name}?` === name);
-  if (tested) return resolveTo(c, node, { is: "discriminator", constructor: tested }, c.literalOf(BOOL));
+  if (tested) return resolveTo(c, node, { is: "discriminator", constructor: tested }, BOOL);
   const field = owner?.constructors
     .flatMap(({ fields }) => fields)
     .find((candidate) => candidate.name === name);

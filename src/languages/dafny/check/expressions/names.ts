@@ -161,6 +161,9 @@ export function useMember(
   holder: Known | undefined,
 ): Type {
   const meaning = memberUse(c, member, receiver, holder, node);
+  const target = receiver === "target" && node.kind === "member" ? node.target : undefined;
+  if (member.isStatic && target?.kind !== "name" && target?.kind !== "this")
+    meaning.discardedReceiver = target;
   if (node.depth && member.flavour !== "least" && member.flavour !== "greatest")
     c.error(node.name, "Only `least` and `greatest` declarations take `#[…]`");
   if (member.flavour === "twostate" && !c.twoState)

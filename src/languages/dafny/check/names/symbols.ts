@@ -104,7 +104,14 @@ export type Meaning =
   | ModuleView
   | { is: "local"; local: Local }
   | { is: "type name"; type: Known }
-  | { is: "member use"; member: Member; receiver: "this" | "target" | "none"; substitution: Substitution }
+  | {
+      is: "member use";
+      member: Member;
+      receiver: "this" | "target" | "none";
+      substitution: Substitution;
+      /** What is computed before the dot of a static member. It must be well-formed all the same. */
+      discardedReceiver?: tree.Expression;
+    }
   | { is: "constructor"; constructor: Constructor; substitution: Substitution }
   | { is: "destructor"; owner: TypeSymbol; field: Local }
   | { is: "discriminator"; constructor: Constructor }

@@ -55,7 +55,11 @@ export function emitCall(e: Emitter, node: Call): void {
 }
 
 /** Pushes the object before the dot, if the member takes one. */
-export function emitReceiver(e: Emitter, node: Reference, { receiver }: MemberUse): void {
+export function emitReceiver(e: Emitter, node: Reference, { receiver, discardedReceiver }: MemberUse): void {
+  if (discardedReceiver) {
+    e.emitGhost(discardedReceiver, ANY);
+    e.code.pop();
+  }
   if (receiver === "this") e.code.load(THIS);
   if (receiver !== "target" || node.kind !== "member") return;
   e.emit(node.target);

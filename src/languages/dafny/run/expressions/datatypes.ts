@@ -42,7 +42,7 @@ export function emitForce(e: Emitter, owner: TypeSymbol, at: Span): void {
 }
 
 export function emitFieldUpdate(e: Emitter, node: FieldUpdate): void {
-  const type = e.shapeOf(node.target);
+  const type = e.shapeOf(node);
   const names = node.updates.map(({ name }) => name.text);
   e.emit(node.target);
   for (const { name, value } of node.updates) {

@@ -44,7 +44,7 @@ function emitPattern(e: Emitter, pattern: Pattern, value: object, mismatch: Labe
   }
   if (pattern.kind !== "constructor pattern") return;
   pattern.parts.forEach((part, index) => {
-    if (part.kind === "variable" && part.name.text === "_") return;
+    if (part.kind === "variable" && part.name.text === "_" && !part.type) return;
     code.load(value);
     code.unary((whole: Compound | Lost) => (whole instanceof Lost ? whole : whole.fields[index]));
     if (meaning?.is === "constructor") emitForce(e, meaning.constructor.owner, part);

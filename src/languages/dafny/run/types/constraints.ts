@@ -19,6 +19,7 @@ import {
   resolved,
   sameHead,
   shape,
+  STRING,
   substitute,
   substitutionOf,
   type Type,
@@ -124,7 +125,8 @@ export function checkDemands(e: Emitter, node: Expression): void {
 
 export function checkNewtype(e: Emitter, node: Expression): void {
   const type = base(e.model.typeOf(node));
-  if (type.tag === "declared" && type.symbol?.form === "newtype") emitFit(e, shape(type), type, node);
+  if (type.tag === "declared" && type.symbol?.form === "newtype") emitFit(e, ANY, type, node);
+  else if (node.kind === "literal" && shape(type).tag === "seq") emitFit(e, STRING, type, node);
 }
 
 /** The layers of `to` that a value of `from` is not known to satisfy, innermost first. */
