@@ -8,5 +8,6 @@ export default defineConfig(({ mode }) => ({
     include: [mode === "long" ? LONG : "src/**/*.test.{ts,tsx}"],
     exclude: mode === "long" ? [] : [LONG],
     testTimeout: 60_000,
+    maxWorkers: "100%",
   },
 }));
