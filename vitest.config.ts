@@ -1,13 +1,16 @@
 import { defineConfig } from "vitest/config";
 
-/** Tests on huge inputs and endless runs. `npm run test:long` runs them. */
+/** Tests on huge inputs and endless runs, and the properties with all their cases. `npm run test:long` runs them. */
 const LONG = "src/**/*.long.test.ts";
+const PROPERTIES = "src/languages/properties.test.ts";
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === "long" ? LONG : "src/**/*.test.{ts,tsx}"],
+    include: mode === "long" ? [LONG, PROPERTIES] : ["src/**/*.test.{ts,tsx}"],
     exclude: mode === "long" ? [] : [LONG],
     testTimeout: 60_000,
-    maxWorkers: "100%",
+    // The files share their modules, so that the languages and Z3 load and warm up once.
+    isolate: false,
+    maxWorkers: mode === "long" ? "100%" : "50%",
   },
 }));

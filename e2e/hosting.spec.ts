@@ -37,7 +37,7 @@ test("a link's result takes at most 250 kB gzipped", async ({ app, context, page
   await expect(app.value).toHaveText("42");
 });
 
-test.describe("with its cache", () => {
+test.describe("with its cache", { tag: "@long" }, () => {
   test.use({ serviceWorkers: "allow" });
 
   test("after one visit the site works offline", async ({ app, page, site }) => {

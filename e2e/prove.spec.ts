@@ -80,32 +80,36 @@ test("a failed download and too little memory are explained, and can be retried"
   await expect(app.verdicts).toHaveText(["proved", "refuted"]);
 });
 
-test("Stop, an edit and the deadline each end Z3's worker", async ({ app, page, context }) => {
-  // This Z3 starts, and then never answers.
-  const body = `postMessage({ type: "ready" });`;
-  await context.route(/z3\.worker/, (route) => route.fulfill({ contentType: "text/javascript", body }));
-  await app.open(CLAIMS);
-  for (const interrupt of [() => app.button("Stop").click(), () => app.write("x == x")]) {
+test(
+  "Stop, an edit and the deadline each end Z3's worker",
+  { tag: "@long" },
+  async ({ app, page, context }) => {
+    // This Z3 starts, and then never answers.
+    const body = `postMessage({ type: "ready" });`;
+    await context.route(/z3\.worker/, (route) => route.fulfill({ contentType: "text/javascript", body }));
+    await app.open(CLAIMS);
+    for (const interrupt of [() => app.button("Stop").click(), () => app.write("x == x")]) {
+      await app.button("Prove").click();
+      await expect.poll(() => z3Workers(page).length).toBe(1);
+      await expect(app.verdicts).toHaveText(["proving", "open"]);
+      await interrupt();
+      await expect(app.button("Stop")).toHaveCount(0);
+      await expect.poll(() => z3Workers(page).length).toBe(0);
+    }
+
     await app.button("Prove").click();
-    await expect.poll(() => z3Workers(page).length).toBe(1);
-    await expect(app.verdicts).toHaveText(["proving", "open"]);
-    await interrupt();
-    await expect(app.button("Stop")).toHaveCount(0);
+    await app.input("x").fill("1");
+    await expect(app.value).toHaveText("true");
+    await expect(page.getByRole("list", { name: "Claims" })).toContainText(/unknown.*no answer in/);
     await expect.poll(() => z3Workers(page).length).toBe(0);
-  }
 
-  await app.button("Prove").click();
-  await app.input("x").fill("1");
-  await expect(app.value).toHaveText("true");
-  await expect(page.getByRole("list", { name: "Claims" })).toContainText(/unknown.*no answer in/);
-  await expect.poll(() => z3Workers(page).length).toBe(0);
+    await context.unrouteAll();
+    await app.button("Prove again").click();
+    await expect(app.verdicts).toHaveText(["proved"]);
+  },
+);
 
-  await context.unrouteAll();
-  await app.button("Prove again").click();
-  await expect(app.verdicts).toHaveText(["proved"]);
-});
-
-test.describe("with its cache", () => {
+test.describe("with its cache", { tag: "@long" }, () => {
   test.use({ serviceWorkers: "allow" });
 
   test("after its first use Prove works offline", async ({ app, page, site }) => {

@@ -105,12 +105,12 @@ test("the chosen theme survives a reload", async ({ app, page }) => {
   await expect(page.locator(".monaco-editor.vs-dark")).toBeVisible();
 });
 
-for (const [colorScheme, width] of [
-  ["light", 1280],
-  ["dark", 1280],
-  ["light", 390],
+for (const [colorScheme, width, tag] of [
+  ["light", 1280, []],
+  ["dark", 1280, ["@long"]],
+  ["light", 390, ["@long"]],
 ]) {
-  test.describe(`${colorScheme}, ${width} px`, () => {
+  test.describe(`${colorScheme}, ${width} px`, { tag }, () => {
     test.use({ colorScheme, viewport: { width, height: 800 } });
 
     test("nothing overlaps or overflows, and axe finds no fault", async ({ app, page }) => {

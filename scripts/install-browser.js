@@ -6,7 +6,7 @@ import { findBrowser, findFirefox, findWebKit } from "./browser.js";
 const CHROMIUM = {
   name: "Chrome or Chromium",
   find: findBrowser,
-  packages: "chromium",
+  packages: "chromium-headless-shell",
   fallback: "npx playwright install chromium --no-shell",
   advice: `  - macOS:             brew install --cask google-chrome
   - Windows:           winget install Google.Chrome

@@ -8,6 +8,9 @@ import { walk } from "../syntax/node";
 import { shapeOf, spell } from "../syntax/parentheses";
 import { seeded } from "../testing";
 
+/** `npm run test:long` tries all the cases, and `npm test` the first fifth. */
+const cases = (count) => seeded(import.meta.env.MODE === "long" ? count : count / 5);
+
 const frontEnds = await Promise.all(LANGUAGES.map(async ({ id }) => [id, await loadLanguage(id)]));
 
 describe.each(frontEnds)("%s", (language, frontEnd) => {
@@ -61,7 +64,7 @@ describe.each(frontEnds)("%s", (language, frontEnd) => {
         expect(shape(grouped), grouped).toBe(shape(text));
         expect(shape(minimal), minimal).toBe(shape(text));
       }),
-      seeded(600),
+      cases(600),
     );
   });
 
@@ -71,7 +74,7 @@ describe.each(frontEnds)("%s", (language, frontEnd) => {
       fc.property(valid, (text) => {
         for (const variant of Object.values(spellings(text))) expect(squeezed(variant)).toBe(squeezed(text));
       }),
-      seeded(400),
+      cases(400),
     );
   });
 
@@ -85,7 +88,7 @@ describe.each(frontEnds)("%s", (language, frontEnd) => {
             expect(shape(without.trim()), `${minimal} as ${without}`).not.toBe(shape(minimal));
         });
       }),
-      seeded(400),
+      cases(400),
     );
   });
 
@@ -100,7 +103,7 @@ describe.each(frontEnds)("%s", (language, frontEnd) => {
           expect(count(parse(fixed).problems), `${text} as ${fixed}`).toBeLessThan(count(problems));
         }
       }),
-      seeded(100),
+      cases(100),
     );
   });
 
@@ -145,7 +148,7 @@ describe.each(frontEnds)("%s", (language, frontEnd) => {
         fc.array(edit, { minLength: 1, maxLength: 3 }),
         (source, edits) => survives(edits.reduce(mutate, source)),
       ),
-      seeded(1500),
+      cases(1500),
     );
   }, 3_600_000);
 

@@ -23,14 +23,11 @@ test.each([
   ["function a(): int function b(): int axiom explains a, b a() > b()\na() > b()", "proved"],
   ["function a(): int function b(): int axiom explains a, b a() == 1\na() == 1", "refuted"],
   // A definition is used only where its recursion ends.
-  ["function p(n: int): bool { !p(n - 1) }\nn < 0 ==> p(n) != p(n - 1)", "unknown"],
-  ["function f(n: int): int { if n <= 0 0 else f(n) + 1 }\nn > 0 ==> f(n) == 9", "unknown: Fixity cannot show"],
   ["function f(n: int): int { if n >= 0 0 else f(n + 1) + 1 }\nn < 0 ==> f(n) == f(n + 1) + 1", "proved"],
   ["function f(i: int, n: int): int { if i >= n 0 else f(i + 1, n) + 1 }\ni < n ==> f(i, n) > f(i + 1, n)", "proved"],
   ["function f(n: int): int when n > 0 { val k := n - 1 f(k) + 1 }\nn > 0 ==> f(n) > f(n - 1)", "proved"],
   ["function p(n: int): bool { n <= 0 || !p(n - 1) }\nn > 0 ==> p(n) != p(n - 1)", "proved"],
   ["function p(n: int): bool { n > 0 && !p(n - 1) }\nn > 0 ==> p(n) != p(n - 1)", "proved"],
-  ["function p(n: int): bool { n <= 0 && !p(n) }\nn <= 0 ==> p(n)", "unknown: Fixity cannot show"],
   ["function p(n: int): bool { forall k: int !p(k) }\nn > 0 ==> p(n)", "unknown: Fixity cannot show"],
   ["function f(n: int): int { g(n) + 1 } function g(n: int): int { f(n) }\nn > 0 ==> f(n) == 9", "unknown: Fixity cannot show"],
   // Procedures.

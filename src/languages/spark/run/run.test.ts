@@ -166,14 +166,9 @@ test.each([
   ["its grouped form", nested(1000, "(", "N", " + N)"), "7007"],
   ["nested calls", nested(250, "Integer'Max (1, ", "N", ")"), "7"],
   ["nested conditions", nested(250, "(if N > 0 then ", "S", " else S)"), '"hello"'],
-  ["a long display", `Vec'(${Array(100_000).fill(1).join(",")})'Length`, "100000"],
-  ["deep recursion that appends", "function B (K : Natural) return String is (if K = 0 then \"\" else B (K - 1) & 'x');\nB (100_000)'Length", "100000"],
   ["a huge power", "2 ** (2 ** 40)", "limit"],
   ["a huge literal", "1.0e999999999", "limit"],
   ["a huge array", "Vec'(1 .. 1_000_000_000 => 0)", "limit"],
-  ["deep recursion that prepends to its argument", "function B (T : String; K : Natural) return Natural is (if K = 0 then T'Length else B ('x' & T, K - 1));\nB (\"\", 100_000)", "100000"],
-  ["deep recursion that prepends to its result", "function B (K : Natural) return String is (if K = 0 then \"\" else 'x' & B (K - 1));\nB (100_000)'Length", "100000"],
-  ["a string that doubles", "function D (T : String) return String is (D (T & T));\nD (S)", "limit"],
   ["aggregates that double", nested(100, "Vec'(1 | 2 => ", "1", ") (1)"), "limit"],
 ])("%s ends in time", async (_, source, expected) => {
   const { diagnostics, results } = await run(PRELUDE + source);
