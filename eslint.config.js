@@ -29,7 +29,18 @@ const LAYERS = {
 };
 
 /** The folders that a language may have. Each may import only from those before it. */
-const PHASES = ["syntax", "ir", "values", "runtime-checks", "scopes", "library", "check", "run", "prove"];
+const PHASES = [
+  "syntax",
+  "ir",
+  "values",
+  "runtime-checks",
+  "scopes",
+  "library",
+  "check",
+  "run",
+  "trials",
+  "prove",
+];
 
 function bannedLayers(path, { code, types = [] }, strangers = []) {
   const [folder] = path.split("/");

@@ -66,3 +66,18 @@ export interface Claim extends Span {
 /** An expression respelt in one language, or the reason why it cannot be. */
 export type Reading =
   { language: Language; source: string; report: Report } | { language: Language; reason: string };
+
+/** What came of running one routine on many inputs. */
+export interface Trial extends Span {
+  /** Qualified: `Purse.Pay`. */
+  name: string;
+  verdict: "passed" | "failed" | "untested";
+  /** The inputs that met the precondition and ran to the end. 0 if untested. */
+  runs: number;
+  /** If it failed: top-level text that, put below the source, repeats the smallest failing run. */
+  call?: string;
+  /** If it failed: what broke. */
+  diagnostic?: Diagnostic;
+  /** If it is untested: why. If it passed: what could not be checked. */
+  reason?: string;
+}

@@ -1,4 +1,11 @@
-import { type Checked, type Footprint, type Program, RETURNED, type Use } from "../languages/front-end";
+import {
+  type Checked,
+  type Footprint,
+  type Program,
+  RETURNED,
+  type Runtime,
+  type Use,
+} from "../languages/front-end";
 import { givingUp } from "../languages/isolation";
 import { Budget } from "../machine/budget";
 import { Fault } from "../machine/fault";
@@ -16,11 +23,14 @@ import { describeFault, obstacleTo, type Outcome, unknownFrom } from "./outcome"
 import { Probes, type Watcher } from "./probes";
 import { Variables } from "./variables";
 
-interface EvaluatorOptions {
+export interface EvaluatorOptions {
   /** The one expression to run, after the steps that it may depend on. It is not treated as an assertion. */
   only?: SyntaxNode;
+  /** Only the steps from this offset on are run. */
+  from?: number;
   watcher?: Watcher;
   proving?: boolean;
+  trying?: Runtime["trying"];
 }
 
 /** A few milliseconds of work. */
@@ -49,13 +59,14 @@ export class Evaluator {
   constructor(
     private readonly statics: StaticAnalysis,
     checked: Checked,
-    { only, watcher, proving }: EvaluatorOptions = {},
+    { only, from, watcher, proving, trying }: EvaluatorOptions = {},
   ) {
     const { tree, steps } = statics.parsed;
     const entry: Step = { role: "statement", node: tree };
-    this.queue = (only ? stepsUpTo(only, statics) : [entry, ...steps]).reverse();
-    const watchLastStep: Watcher = (visit) => {
-      if (this.queue.length === 1) watcher?.(visit);
+    const wanted = from === undefined ? [entry, ...steps] : steps.filter(({ node }) => node.start >= from);
+    this.queue = (only ? stepsUpTo(only, statics) : wanted).reverse();
+    const watchLastStep: Watcher = (visit, node) => {
+      if (this.queue.length === 1) watcher?.(visit, node);
     };
     const preview = (value: Value, node: SyntaxNode): string =>
       this.program.show(value, node, PREVIEW_LENGTH).text;
@@ -64,6 +75,7 @@ export class Evaluator {
       output: this.output,
       tracing: watcher !== undefined,
       proving,
+      trying,
       probe: (node) => this.probes.attach(node),
       errorIn: (span) => statics.errorIn(span),
       warn: (problem) => this.report(problem),
@@ -168,7 +180,8 @@ export class Evaluator {
     return { ...footprint, mutates: true, uses: footprint.uses.map((use) => ({ ...use, assigned: true })) };
   }
 
-  private changesBy({ uses, mutates }: Footprint): string {
+  /** Lists the variables that a step may have changed, with their values. */
+  changesBy({ uses, mutates }: Footprint): string {
     const describe = (use: Use): string[] => {
       const value = this.variables.get(use);
       if (value instanceof Missing) return [];

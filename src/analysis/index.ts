@@ -1,4 +1,4 @@
-import type { Language, Proof, Reading, Report } from "./contract";
+import type { Claim, Diagnostic, Language, Proof, Reading, Report, Trial } from "./contract";
 import { Pipeline } from "./pipeline";
 import { loadLanguage } from "./registry";
 import { publicClaim, publicDiagnostic, reportOf } from "./report";
@@ -36,6 +36,28 @@ export async function prove(source: string, options: { language: Language }): Pr
   for (const obligation of await prover.obligations())
     claims.push(publicClaim(await prover.judge(obligation)));
   return { diagnostics: prover.diagnostics().map(publicDiagnostic), claims };
+}
+
+/** Runs each routine on many made-up inputs, with every check on. The same seed gives the same answer. */
+export async function testContracts(
+  source: string,
+  options: { language: Language; seed?: number; runs?: number },
+): Promise<{ diagnostics: Diagnostic[]; trials: Trial[] }> {
+  const { language, seed, runs } = options;
+  requireText(source);
+  if (seed !== undefined && !Number.isInteger(seed)) throw new RangeError('"seed" must be an integer.');
+  if (runs !== undefined && !(Number.isInteger(runs) && runs > 0))
+    throw new RangeError('"runs" must be a positive integer.');
+  const frontEnd = await loadLanguage(language);
+  const { Tester, publicTrial } = await import("./trials/tester");
+  const judgeLastClaim = async (text: string): Promise<Claim | undefined> => {
+    const { solver } = await import("./node-solver");
+    return (await import("./trials/last-claim")).judgeLastClaim(frontEnd, text, solver);
+  };
+  const tester = new Tester(frontEnd, source, { seed, runs, judgeLastClaim });
+  const trials = [];
+  for (const runnable of await tester.runnables()) trials.push(publicTrial(await tester.test(runnable)));
+  return { diagnostics: tester.diagnostics().map(publicDiagnostic), trials };
 }
 
 /** Respells the bare expressions token for token in each language. `%` gives two readings for SPARK. */

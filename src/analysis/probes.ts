@@ -13,7 +13,7 @@ export interface Visit {
 }
 
 /** Hears of every visit, inside functions too, and asks for those that it wants. */
-export type Watcher = (visit: () => Visit) => void;
+export type Watcher = (visit: () => Visit, node: SyntaxNode) => void;
 
 /** What the nodes of a tree were last worth. */
 export class Probes {
@@ -36,7 +36,7 @@ export class Probes {
     if (known) return known;
     const { watcher } = this;
     const watch: Probe["watch"] = (call, depth) =>
-      watcher?.(() => ({ node, value: this.preview(node), call, depth, callee: call.code.name }));
+      watcher?.(() => ({ node, value: this.preview(node), call, depth, callee: call.code.name }), node);
     const probe: Probe = { value: undefined, visits: 0, watch: watcher && watch };
     this.all.set(node, probe);
     this.unfrozen.push(node);

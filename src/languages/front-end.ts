@@ -10,6 +10,7 @@ import type { OperatorTable } from "../syntax/operators";
 import type { Span } from "../syntax/span";
 import type { Guide } from "./guide";
 import type { Profile } from "./profile";
+import type { Runnable } from "./runnable";
 
 /** All that the rest of Fixity knows of a language. */
 export interface FrontEnd {
@@ -83,6 +84,8 @@ export interface Checked {
   /** Nothing if the step could not be checked. */
   footprint: (step: SyntaxNode) => Footprint | undefined;
   compile: (runtime: Runtime) => Program;
+  /** The routines that can be tried and tested, in source order. Fetches the code for that. */
+  runnables?: () => Promise<Runnable[]>;
   /** What there is to prove. Fetches the language's encoder. */
   obligations?: () => Promise<Obligation[]>;
 }
@@ -117,6 +120,10 @@ export interface Runtime {
   probe: (node: SyntaxNode) => Probe;
   /** Whether the values inside functions are wanted too. */
   tracing: boolean;
+  /** The routine that the user is trying. All its values are wanted, those of its contract too, and its rounds. */
+  trying?: { routine: Span; round: (loopOrRoutine: SyntaxNode) => Probe };
+  /** The run is one of Test's, so its inputs were not allocated by the text. */
+  testing?: boolean;
   /** The run is to settle a claim, so a check is worth making even where it takes long. */
   proving?: boolean;
   /** The first syntax or type error in a span. Such code must compile to a `blocked` fault at that error. */

@@ -1,23 +1,34 @@
 import type { Span } from "../syntax/span";
 import { LIMITS, meter } from "./limits";
 
+export type StepLimits = Pick<typeof LIMITS, "steps" | "minimumSteps" | "stepsPerCheck" | "checkSteps">;
+
 /** Counts the steps of one document's runs. Optional checks are counted apart, so they cannot starve a program. */
 export class Budget {
   /** The checks that were given up, each with its reason. */
   readonly skipped = new Map<Span, string>();
   private granted = 0;
-  private limit = LIMITS.steps;
+  private limit: number;
   private checkSteps = 0;
   /** The step count at which the check under way began. */
   private checkStart: number | undefined;
 
+  constructor(private readonly limits: StepLimits = LIMITS) {
+    this.limit = limits.steps;
+  }
+
+  /** All steps so far, those of checks included. */
+  get used(): number {
+    return this.granted;
+  }
+
   /** The share used, from 0 to 1. */
   get progress(): number {
-    return Math.min(1, (this.granted - this.checkSteps) / LIMITS.steps);
+    return Math.min(1, (this.granted - this.checkSteps) / this.limits.steps);
   }
 
   startRun(): void {
-    this.limit = Math.max(LIMITS.steps, this.granted - this.checkSteps + LIMITS.minimumSteps);
+    this.limit = Math.max(this.limits.steps, this.granted - this.checkSteps + this.limits.minimumSteps);
   }
 
   /** Fills the meter. Returns false if nothing is left for what is running. */
@@ -36,7 +47,7 @@ export class Budget {
 
   /** Returns false if the check is not worth starting. */
   startCheck(at: Span): boolean {
-    if (this.checkSteps > LIMITS.checkSteps && !this.skipped.has(at)) {
+    if (this.checkSteps > this.limits.checkSteps && !this.skipped.has(at)) {
       this.skipped.set(at, "Earlier checks used up the steps that Fixity allows");
     }
     if (this.skipped.has(at)) return false;
@@ -53,7 +64,9 @@ export class Budget {
 
   private setFloor(): void {
     const end =
-      this.checkStart === undefined ? this.limit + this.checkSteps : this.checkStart + LIMITS.stepsPerCheck;
+      this.checkStart === undefined
+        ? this.limit + this.checkSteps
+        : this.checkStart + this.limits.stepsPerCheck;
     meter.floor = this.granted - end;
   }
 }

@@ -15,6 +15,10 @@ export interface FaultDetails {
   at?: Span;
   /** Moves the blame to the call, as for a false precondition. */
   blamesCaller?: boolean;
+  /** The check that failed, where the blame has moved to the call. The machine fills it in. */
+  origin?: Span;
+  /** What is false is only assumed, so the run is outside what the program speaks of. */
+  isAssumption?: boolean;
   note?: string;
   /** An exception of the language, which a `try` can catch. */
   exception?: Value;

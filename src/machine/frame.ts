@@ -45,7 +45,9 @@ export function locate(fault: Fault, innermost: Frame): Fault {
     .slice(1)
     .map((caller, index): CallSite => ({ name: (frames[index] as Frame).code.name, at: placeOf(caller) }));
   const blamed = fault.details.blamesCaller ? calls.shift()?.at : undefined;
-  fault.details.at = blamed ?? fault.details.at ?? placeOf(frames[0] ?? innermost);
+  const place = fault.details.at ?? placeOf(frames[0] ?? innermost);
+  if (blamed) fault.details.origin = place;
+  fault.details.at = blamed ?? place;
   fault.details.blamesCaller = false;
   fault.calls = calls;
   return fault;

@@ -38,7 +38,7 @@ export class Compiler {
     readonly model: Model,
     readonly runtime: Runtime,
   ) {
-    this.guardsFrames = model.usesHeap && !model.hasImplicitFrames;
+    this.guardsFrames = (model.usesHeap || runtime.testing === true) && !model.hasImplicitFrames;
     this.hasOpenConstants = model.members.some(({ node }) => node.kind === "constant" && !node.value);
     this.hasMeasures = model.members.some(
       ({ node }) => "clauses" in node && clauseExpressions(node.clauses, "decreases").length > 0,

@@ -52,6 +52,13 @@ export class Emitter {
     this.model = compiler.model;
   }
 
+  /** Whether the code is that of the routine which the user is trying. */
+  get isTried(): boolean {
+    return (
+      this.member !== undefined && this.member.node.start === this.compiler.runtime.trying?.routine.start
+    );
+  }
+
   emit(node: Expression): void {
     emitExpression(this, node);
   }

@@ -37,7 +37,7 @@ export function emitPrecondition(e: Emitter, clauses: Clause[]): void {
   e.code.place(end);
 }
 
-interface CheckOptions extends Pick<FaultDetails, "blamesCaller"> {
+interface CheckOptions extends Pick<FaultDetails, "blamesCaller" | "isAssumption"> {
   nests?: boolean;
 }
 
@@ -46,13 +46,13 @@ export function emitCheck(
   e: Emitter,
   condition: Expression,
   describe: (code: string) => string,
-  { nests, blamesCaller }: CheckOptions = {},
+  { nests, ...details }: CheckOptions = {},
 ): void {
   const check = (): void => {
     for (const conjunct of e.mode.recording ? [condition] : topConjuncts(condition)) {
       e.emit(conjunct);
       const holds = e.code.jumpIf(true);
-      emitFailure(e, conjunct, describe(e.model.code(conjunct)), blamesCaller);
+      emitFailure(e, conjunct, describe(e.model.code(conjunct)), details);
       e.code.place(holds);
     }
   };
@@ -80,7 +80,7 @@ export function outsideFrames(e: Emitter, write: () => void): void {
   restore();
 }
 
-function topConjuncts(root: Expression): Expression[] {
+export function topConjuncts(root: Expression): Expression[] {
   const all: Expression[] = [];
   const pending = [root];
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -95,7 +95,12 @@ function topConjuncts(root: Expression): Expression[] {
 const MAX_VARIABLES_SHOWN = 5;
 
 /** Evaluates the false conjunct once more for the views, then fails with the values of its variables. */
-export function emitFailure(e: Emitter, conjunct: Expression, message: string, blamesCaller = false): void {
+export function emitFailure(
+  e: Emitter,
+  conjunct: Expression,
+  message: string,
+  details: FaultDetails = {},
+): void {
   if (!e.mode.recording) {
     e.within({ recording: true }, () => e.emit(conjunct));
     e.code.pop();
@@ -111,7 +116,7 @@ export function emitFailure(e: Emitter, conjunct: Expression, message: string, b
   for (const local of locals) e.code.load(local);
   const explain = (values: Value[]): never => {
     const facts = locals.map(({ name, type }, index) => `\`${name}\` is ${brief(values[index], type)}`);
-    return fail(facts.length > 0 ? `${message}: ${facts.join(", ")}` : message, { blamesCaller });
+    return fail(facts.length > 0 ? `${message}: ${facts.join(", ")}` : message, { ...details });
   };
   e.code.apply(explain, locals.length, conjunct);
 }

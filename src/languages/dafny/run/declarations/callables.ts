@@ -13,6 +13,7 @@ import { emitCallMeasure } from "../contracts/measures";
 import { DEPTH, type Emitter, OLD, THIS } from "../emitter";
 import { emitLocal } from "../expressions/names";
 import { emitStatement } from "../statements";
+import { emitRound } from "../statements/rounds";
 import { emitUnset } from "../types/defaults";
 import { Lost } from "../values/data";
 import type { Instance } from "../values/heap";
@@ -73,7 +74,8 @@ export function bodyCode(compiler: Compiler, member: Member, wanted: Version): C
   const byMethod = "byMethod" in node ? node.byMethod : undefined;
   const version = wanted === "compiled" && !byMethod ? "specification" : wanted;
   return define(compiler, member, version, version, (e) => {
-    e.mode.ghost = member.ghost;
+    Object.assign(e.mode, { ghost: member.ghost, recording: e.isTried });
+    emitRound(e, node, () => member.parameters);
     if (node.kind === "iterator") emitIteratorMember(e, member, node);
     else if (node.kind === "function" || node.kind === "predicate") emitFunction(e, member, node, version);
     else if ("results" in node) emitMethod(e, member, node);

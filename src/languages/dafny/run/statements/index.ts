@@ -37,7 +37,8 @@ export function emitStatement(e: Emitter, node: Statement, place?: "ghost"): voi
     node.kind !== "assertion" &&
     !(node.kind === "variables" && !node.initializer);
   if (!changesNothing && !turnsGhost) return emitPlain(e, node);
-  const run = (): void => e.within({ recording: false }, () => outsideFrames(e, () => emitPlain(e, node)));
+  const run = (): void =>
+    e.within({ recording: e.isTried }, () => outsideFrames(e, () => emitPlain(e, node)));
   e.attempt(node, run, { otherwise: () => forgetEffects(e, node) });
 }
 
@@ -168,6 +169,7 @@ function emitAssertion(e: Emitter, { name, condition, message }: Assertion): voi
       e,
       condition,
       (code) => `The ${name.type === "assert" ? "assertion" : "assumption"} ${code} is false`,
+      { isAssumption: name.type === "assume" },
     );
   e.emit(condition);
   const holds = e.code.jumpIf(true);

@@ -25,6 +25,7 @@ import { emitFit } from "../types/constraints";
 import type { Cell, Instance } from "../values/heap";
 import { brief } from "../values/show";
 import { emitLocation } from "./assignments";
+import { emitRound, variablesOf } from "./rounds";
 
 type LoopStatement = Extract<Statement, { kind: "while loop" | "for loop" | "guarded cases" }>;
 
@@ -47,6 +48,7 @@ export function emitLoop(e: Emitter, node: LoopStatement): void {
   const measure = code.save();
 
   const top = code.place();
+  emitRound(e, node, () => variablesOf(e, node));
   emitClauses(e, node.clauses, "invariant", "this loop");
   emitLoopMeasure(e, node.clauses, measure);
   if (node.kind === "guarded cases") emitGuardedCases(e, node.cases, () => code.jump(end));

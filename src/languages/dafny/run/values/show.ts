@@ -7,6 +7,7 @@ import { Sequence } from "../../../../machine/sequence";
 import { enclosed, integerText, type Pieces, render, type Rendered } from "../../../../machine/text";
 import { Character, Compound, hashOf, type Value } from "../../../../machine/value";
 import { excerpt, type Span } from "../../../../syntax/span";
+import type { Member } from "../../check/names/symbols";
 import {
   ANY,
   argument,
@@ -26,6 +27,19 @@ import { Instance } from "./heap";
 /** A value for a message, between backticks. */
 export function brief(value: Value, type: Type = ANY): string {
   return `\`${show(value, type, 60, "").text}\``;
+}
+
+/** Like `show`, but an array is its elements and an object its fields, as the user enters them. */
+export function showContents(value: Value, type: Type, limit: number, source: string): Rendered {
+  const held = value instanceof Unset ? value.fallback : value;
+  if (!(held instanceof Instance) || held.dimensions.length > 1) return show(held, type, limit, source);
+  if (held.type.tag === "array")
+    return show(Sequence.of(held.elements.slice(0, limit)), held.type, limit, source);
+  const field = ([member, content]: [Member, Value]): Pieces => [
+    `${member.name} := `,
+    show(content, member.type, limit, source).text,
+  ];
+  return render(enclosed(`${typeText(held.type)}(`, held.fields, field, ")"), limit);
 }
 
 /** A value as Dafny source text. Its type tells `""` from `[]` and `iset{}` from `{}`. */

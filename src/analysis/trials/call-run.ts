@@ -1,0 +1,53 @@
+import type { FrontEnd } from "../../languages/front-end";
+import { isError, type Problem } from "../../syntax/diagnostic";
+import type { SyntaxNode } from "../../syntax/node";
+import { Evaluator, type EvaluatorOptions } from "../evaluator";
+import type { Outcome } from "../outcome";
+import { StaticAnalysis } from "../static-analysis";
+
+type Tracing = Pick<EvaluatorOptions, "watcher" | "trying">;
+
+/** A call that has been put below a document. Nothing else of the document's top level runs. */
+export class CallRun {
+  readonly statics: StaticAnalysis;
+  /** Where the call's text begins. */
+  readonly start: number;
+  evaluator: Evaluator | undefined;
+
+  constructor(frontEnd: FrontEnd, source: string, call: string, tracing = false) {
+    this.start = source.length + 2;
+    this.statics = new StaticAnalysis(frontEnd, `${source}\n\n${call}`, { check: true, tracing });
+  }
+
+  /** The first mistake in the call's own text. */
+  get mistake(): Problem | undefined {
+    return this.statics.problems.find((problem) => isError(problem) && problem.start >= this.start);
+  }
+
+  /** What the last step has changed, as `a = [1, 2]`. */
+  get changes(): string {
+    const last = this.steps.at(-1);
+    const footprint = last && this.statics.flowAt(last).footprint;
+    return (footprint && this.evaluator?.changesBy(footprint)) ?? "";
+  }
+
+  /** The outcome of the first step that has no value, or else of the last, which is the call itself. */
+  run(slices: number, tracing: Tracing = {}): Outcome & { isOfCall: boolean } {
+    const { statics, steps } = this;
+    if (!statics.checked || steps.length === 0)
+      return { outcome: "unknown", reason: "The text above it is not complete", isOfCall: false };
+    const evaluator = new Evaluator(statics, statics.checked, { from: this.start, ...tracing });
+    this.evaluator = evaluator;
+    for (let left = slices + steps.length; left > 0 && !evaluator.advance(); left--);
+    const node = steps.find((step) => evaluator.outcomes.get(step)?.outcome !== "value") ?? steps.at(-1);
+    const outcome = (node && evaluator.outcomes.get(node)) ?? {
+      outcome: "unknown",
+      reason: "It takes too long to try here",
+    };
+    return { ...outcome, isOfCall: node === steps.at(-1) };
+  }
+
+  private get steps(): SyntaxNode[] {
+    return this.statics.parsed.steps.map(({ node }) => node).filter(({ start }) => start >= this.start);
+  }
+}

@@ -1,0 +1,137 @@
+import type { DirectRun } from "../../languages/runnable";
+import type { Shape } from "../../languages/shape";
+import type { Fault } from "../../machine/fault";
+import type { Span } from "../../syntax/span";
+import { Candidates } from "./candidates";
+import type { Constants } from "./constants";
+import { DirectRunner } from "./direct-runner";
+import { Random } from "./random";
+import { readSample } from "./reading";
+import type { Sample } from "./samples";
+import { shrink } from "./shrinking";
+
+type Inputs = readonly Sample[];
+
+/** In steps. `ofOneLongRun` is for a routine that no run has got through, such as a `Main`. */
+const BUDGET = { ofOneRun: 60_000, ofOneLongRun: 30_000_000, perWantedRun: 40_000, ofShrinking: 10_000_000 };
+/** What making up one candidate is worth in steps. */
+const CANDIDATE_COST = 1500;
+const CANDIDATES_PER_RUN = 10;
+const MAX_SIZE = 8;
+/** Runs that go over their budget, before extreme numbers are left out. */
+const MAX_OVERRUNS = 6;
+
+/** Looks for inputs on which one routine fails, small ones first. */
+export class Search {
+  runs = 0;
+  refusals = 0;
+  failure: Inputs | undefined;
+  /** The runs that could not be finished, with the first reason of each kind. */
+  readonly unfinished = { count: 0, faults: new Map<string, { fault: Fault; inPrecondition: boolean }>() };
+  /** The checks that could not be computed, and in how many runs. */
+  readonly skipped = new Map<Span, { reason: string; runs: number }>();
+  private readonly random: Random;
+  private readonly candidates: Candidates;
+  private readonly runner: DirectRunner;
+  private attempts = 0;
+  private maxSize = MAX_SIZE;
+  private overruns: Inputs[] = [];
+  private stepsPerRun = BUDGET.ofOneRun;
+
+  constructor(
+    private readonly shapes: readonly Shape[],
+    direct: DirectRun,
+    constants: Constants,
+    seed: number,
+  ) {
+    this.random = new Random(seed);
+    this.candidates = new Candidates(shapes, constants, this.random);
+    this.runner = new DirectRunner(direct);
+  }
+
+  /** All its work so far, in steps. */
+  get used(): number {
+    return this.runner.used + CANDIDATE_COST * this.attempts;
+  }
+
+  /** Goes on until it has a failure or that many runs, or has spent what they are worth. */
+  explore(wanted: number): void {
+    const effort = Math.max(wanted, 100);
+    const lastAttempt = this.attempts + CANDIDATES_PER_RUN * effort;
+    const lastStep = this.runner.used + BUDGET.perWantedRun * effort;
+    while (
+      this.runs < wanted &&
+      !this.failure &&
+      this.attempts < lastAttempt &&
+      this.runner.used < lastStep
+    ) {
+      const size = this.nextSize();
+      const inputs = this.candidates.next(
+        size,
+        this.overruns.length > MAX_OVERRUNS ? { extremes: 0, mentioned: 5 } : {},
+      );
+      if (!inputs) break;
+      this.attempt(inputs, size);
+    }
+    const [smallestOverrun] = this.overruns;
+    if (this.runs === 0 && !this.failure && smallestOverrun) this.attemptAtLength(smallestOverrun);
+  }
+
+  /** Tries the values that the solver has found for some of the inputs, with made-up ones for the rest. */
+  adopt(texts: readonly (string | undefined)[]): void {
+    const known = this.shapes.map((shape, index) => {
+      const text = texts[index];
+      return text === undefined ? undefined : readSample(shape, text);
+    });
+    for (let size = 0; size < 5 * MAX_SIZE && this.runs === 0 && !this.failure; size++) {
+      const inputs = this.candidates.next(size % MAX_SIZE)?.map((sample, index) => known[index] ?? sample);
+      if (inputs && this.candidates.isNew(inputs)) this.attempt(inputs, 0);
+    }
+  }
+
+  smallest(failure: Inputs): Inputs {
+    const lastStep = this.runner.used + BUDGET.ofShrinking;
+    return shrink(
+      failure,
+      (inputs) => this.runner.used < lastStep && this.runner.run(inputs, this.stepsPerRun).is === "failed",
+    );
+  }
+
+  private nextSize(): number {
+    const grown = Math.floor(Math.sqrt(this.attempts / 2));
+    return grown < this.maxSize ? grown : this.random.between(1, this.maxSize);
+  }
+
+  private attemptAtLength(inputs: Inputs): void {
+    this.unfinished.count--;
+    this.overruns = [];
+    this.stepsPerRun = BUDGET.ofOneLongRun;
+    this.attempt(inputs, 0);
+  }
+
+  private attempt(inputs: Inputs, size: number): void {
+    this.attempts++;
+    const ending = this.runner.run(inputs, this.stepsPerRun);
+    if (ending.is === "refused") {
+      this.refusals++;
+      this.candidates.refuse(inputs, ending.progress);
+    } else if (ending.is === "unfinished") {
+      this.unfinished.count++;
+      if (!this.unfinished.faults.has(ending.fault.kind))
+        this.unfinished.faults.set(ending.fault.kind, ending);
+      if (ending.fault.kind === "limit") this.noteOverrun(inputs, size);
+    } else {
+      this.runs++;
+      this.candidates.accept(inputs);
+      if (ending.is === "failed") this.failure = inputs;
+      else
+        for (const [at, reason] of ending.skipped)
+          this.skipped.set(at, { reason, runs: (this.skipped.get(at)?.runs ?? 0) + 1 });
+    }
+  }
+
+  private noteOverrun(inputs: Inputs, size: number): void {
+    this.overruns.push(inputs);
+    if (this.overruns.length > 2 * MAX_OVERRUNS) this.maxSize = Math.max(2, Math.min(this.maxSize, size - 1));
+  }
+}
