@@ -4,6 +4,7 @@ import { FileError } from "../files/decode";
 import { evaluate } from "./evaluate";
 import { proveClaims } from "./prove";
 import { exportSite, serveSite } from "./site";
+import { testRoutines } from "./test";
 import { HELP, UsageError } from "./usage";
 
 const OPTIONS = {
@@ -11,6 +12,8 @@ const OPTIONS = {
   language: { type: "string", short: "l" },
   input: { type: "string", multiple: true },
   json: { type: "boolean" },
+  seed: { type: "string" },
+  runs: { type: "string" },
   port: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
@@ -54,6 +57,9 @@ async function dispatch(args: string[]): Promise<number> {
   } else if (command === "prove") {
     allow("expression", "language", "json");
     return proveClaims({ ...values, path });
+  } else if (command === "test") {
+    allow("expression", "language", "json", "seed", "runs");
+    return testRoutines({ ...values, path });
   } else if (command === "export") {
     allow();
     exportSite(path);

@@ -12,15 +12,18 @@ Usage:
   fixity eval -e TEXT     The same, for TEXT
   fixity eval             The same, for standard input
   fixity prove FILE       Prove or refute each claim with Z3. Takes text as eval does
+  fixity test FILE        Look for an input that breaks a contract. Takes text as eval does
 
-Options of eval and prove:
+Options of eval, prove and test:
   -l, --language NAME     One of: ${LANGUAGES.map(({ id }) => id).join(", ")}
                           Default: by the file's extension, or ${LANGUAGES[0]?.id ?? ""} without a file
       --json              Print the library's report as JSON
       --input NAME=TEXT   For eval: the value of a free name, as source text. May repeat
+      --seed N            For test: another number gives other inputs. Default: 0
+      --runs N            For test: how many inputs to aim for in each routine. Default: 200
 
   -h, --help              Print this
   -v, --version           Print the version
 
-Exit status: 0 on success, 1 if the text has an error or prove leaves a claim unproved,
-2 if the command could not run.`;
+Exit status: 0 on success, 1 if the text has an error, prove leaves a claim unproved or test
+finds a failure, 2 if the command could not run.`;

@@ -10,6 +10,8 @@ export interface Profile {
   /** For completion: the kinds of node that declare a name, and the kinds between such a node and its scope. */
   scoping: { declaring: string[]; between: string[] };
   booleanType: string;
+  /** Its routines have a `DirectRun`, which Test needs. */
+  isTestable?: boolean;
   /** What a reader must know about a run of a whole program. */
   runNote?: string;
 }

@@ -160,3 +160,7 @@ export interface Probe {
   /** Hears of each visit. `call` is the same object throughout one call of `code`. */
   watch: ((call: { code: Code }, depth: number) => void) | undefined;
 }
+
+export function newProbe(): Probe {
+  return { value: undefined, visits: 0, watch: undefined };
+}

@@ -1,4 +1,5 @@
 import type { Snapshot } from "../analysis/snapshot";
+import type { Replay } from "../analysis/trials/trying";
 import { Outline } from "./outline";
 import type { PageProfile } from "./profile";
 import type { Job, Reply, Request } from "./protocol";
@@ -8,6 +9,13 @@ export interface Analysis extends Job, Omit<Snapshot, "outline"> {
   outline: Outline;
   profile: PageProfile;
   finished: boolean;
+  /** Present while the outline has the values of a routine that the user is trying. */
+  tried?: {
+    /** Which stretch of which run the expression at the cursor shows. */
+    replay?: Replay;
+    /** What the editor shows at the ends of lines. */
+    marks: { end: number; text: string; outcome: "value" | "error" }[];
+  };
 }
 
 /** Hears only about the latest job. */

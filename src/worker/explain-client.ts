@@ -1,5 +1,6 @@
 import type { Explanations, Question, Topic } from "../analysis/explain";
 import type { Span } from "../syntax/span";
+import type { Analysis } from "./client";
 import { leadIn } from "./prelude";
 import type { Job } from "./protocol";
 
@@ -20,7 +21,14 @@ export class ExplainClient {
   /** One at a time. A question that is no longer wanted when its turn comes is dropped. */
   ask<T extends Topic>(
     topic: T,
-    { language, source, prelude, inputs }: Job,
+    {
+      language,
+      source,
+      prelude,
+      inputs,
+      draw,
+      tried,
+    }: Job & Pick<Question, "draw"> & Pick<Analysis, "tried">,
     { start, end }: Span,
     signal?: AbortSignal,
   ): Promise<ExplainReply<T> | undefined> {
@@ -28,6 +36,8 @@ export class ExplainClient {
     const question = {
       language,
       inputs,
+      draw,
+      replay: tried?.replay,
       source: lead + source,
       start: lead.length + start,
       end: lead.length + end,

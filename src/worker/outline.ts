@@ -91,9 +91,17 @@ export class Outline {
   readonly length: number;
   readonly expressions: Int32Array;
 
-  constructor(private readonly packed: PackedOutline) {
+  constructor(
+    private readonly packed: PackedOutline,
+    private readonly overrides?: ReadonlyMap<number, Partial<OutlineNode>>,
+  ) {
     this.length = packed.cells.length / FIELDS.length;
     this.expressions = packed.expressions;
+  }
+
+  /** The same tree, with the values of another run. */
+  with(overrides: ReadonlyMap<number, Partial<OutlineNode>>): Outline {
+    return new Outline(this.packed, overrides);
   }
 
   node(index: number): OutlineNode {
@@ -115,6 +123,7 @@ export class Outline {
         level === ABSENT
           ? undefined
           : { level, marks: this.marks(index), symbols: this.text(index, "symbols")?.split("\n") ?? [] },
+      ...this.overrides?.get(index),
     };
   }
 

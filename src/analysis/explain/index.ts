@@ -1,6 +1,7 @@
 import type { Span } from "../../syntax/span";
 import type { InputTexts } from "../inputs";
 import { loadLanguage } from "../registry";
+import { type Replay, type RoutineRun, tryRoutine } from "../trials/trying";
 import { type Comparand, comparisonOf } from "./comparison";
 import { withoutNeedlessParentheses } from "./needless";
 import { type Rationale, rationaleFor } from "./rationale";
@@ -14,6 +15,7 @@ export interface Explanations {
   truthTable: TruthTable | undefined;
   trace: Trace | undefined;
   comparison: Comparand[];
+  routineRun: RoutineRun | undefined;
   /** The whole text, changed. */
   minimalText: string | undefined;
 }
@@ -24,6 +26,9 @@ export interface Question extends Span {
   language: string;
   source: string;
   inputs: InputTexts;
+  /** Inside a routine: the number of another example to run, or the run that the steps are to be taken from. */
+  draw?: number;
+  replay?: Replay;
 }
 
 const ANSWERS: { [T in Topic]: (subject: Subject & Question) => Explanations[T] | Promise<Explanations[T]> } =
@@ -32,6 +37,7 @@ const ANSWERS: { [T in Topic]: (subject: Subject & Question) => Explanations[T] 
     truthTable: truthTableOf,
     trace: traceOf,
     comparison: comparisonAt,
+    routineRun: tryRoutine,
     minimalText: ({ frontEnd, source }) => withoutNeedlessParentheses(frontEnd, source),
   };
 

@@ -4,6 +4,7 @@ import { childrenOf, type SyntaxNode } from "../../syntax/node";
 import { contains, countWhile, excerpt, type Span, spanOf } from "../../syntax/span";
 import type { Probes, Visit } from "../probes";
 import { runAt } from "../single-run";
+import { replay, type Replay } from "../trials/trying";
 import { outermostExpressions, SLICES, type Subject } from "./subject";
 
 /** One reduction. The expression reads `before + redex + after`, and then `before + value + after`. */
@@ -28,21 +29,23 @@ export interface Trace {
 const MAX_STEPS = 1000;
 const CONTEXT = 200;
 
-export function traceOf({ frontEnd, source, start, inputs }: Subject): Trace | undefined {
+export async function traceOf(subject: Subject & { replay?: Replay }): Promise<Trace | undefined> {
+  const { frontEnd, source, start, inputs } = subject;
   const visits: Visit[] = [];
   // Literals are visits too, but no steps.
   const watcher = (visit: () => Visit): void => {
     if (visits.length < 4 * MAX_STEPS) visits.push(visit());
   };
-  const run = runAt(frontEnd, source, start, { inputs, slices: SLICES, watcher });
-  if (!run) return undefined;
+  const result = runAt(frontEnd, source, start, { inputs, slices: SLICES, watcher });
+  const run = result ?? (subject.replay && (await replay(subject, subject.replay, watcher)));
+  if (!run?.evaluator) return undefined;
   const tracer = new Tracer(frontEnd, run.statics.parsed, run.evaluator.probes);
   const steps = visits.flatMap((visit) =>
     visit.node.end <= source.length ? (tracer.step(visit) ?? []) : [],
   );
   if (steps.length > MAX_STEPS || visits.length >= 4 * MAX_STEPS)
     return { steps: steps.slice(0, MAX_STEPS), ending: "The run goes on, but the trace ends here" };
-  return { steps, ending: run.outcome.outcome === "value" ? undefined : run.outcome.reason };
+  return { steps, ending: result?.outcome.outcome === "value" ? undefined : result?.outcome.reason };
 }
 
 /** What one call has worked out so far. */

@@ -7,6 +7,9 @@ import { StaticAnalysis } from "../static-analysis";
 
 type Tracing = Pick<EvaluatorOptions, "watcher" | "trying">;
 
+/** `isOfCall` is false for that of a step which prepares the call. */
+export type CallOutcome = Outcome & { isOfCall: boolean };
+
 /** A call that has been put below a document. Nothing else of the document's top level runs. */
 export class CallRun {
   readonly statics: StaticAnalysis;
@@ -32,7 +35,7 @@ export class CallRun {
   }
 
   /** The outcome of the first step that has no value, or else of the last, which is the call itself. */
-  run(slices: number, tracing: Tracing = {}): Outcome & { isOfCall: boolean } {
+  run(slices: number, tracing: Tracing = {}): CallOutcome {
     const { statics, steps } = this;
     if (!statics.checked || steps.length === 0)
       return { outcome: "unknown", reason: "The text above it is not complete", isOfCall: false };
@@ -45,6 +48,11 @@ export class CallRun {
       reason: "It takes too long to try here",
     };
     return { ...outcome, isOfCall: node === steps.at(-1) };
+  }
+
+  /** Whether the inputs are to blame for an outcome: they could not be made, or do not meet the precondition. */
+  isRefusal(outcome: CallOutcome): boolean {
+    return outcome.outcome === "error" && (!outcome.isOfCall || (outcome.problem?.start ?? 0) >= this.start);
   }
 
   private get steps(): SyntaxNode[] {

@@ -27,6 +27,7 @@ export class DirectRunner {
   used = 0;
   private readonly code = new Code("", { start: 0, end: 0 });
   private phase: Phase = "building";
+  private onBuilt: (() => void) | undefined;
 
   constructor(private readonly direct: DirectRun) {
     const samples = {};
@@ -36,7 +37,9 @@ export class DirectRunner {
     assembler.return();
   }
 
-  run(samples: readonly Sample[], steps: number): RunEnding {
+  /** @param onBuilt Hears when the inputs are there, and the routine's own run begins. */
+  run(samples: readonly Sample[], steps: number, onBuilt?: () => void): RunEnding {
+    this.onBuilt = onBuilt;
     const budget = new Budget({ steps, minimumSteps: 0, stepsPerCheck: steps, checkSteps: 2 * steps });
     this.direct.reset();
     const machine = new Machine(this.code, budget, [samples]);
@@ -52,6 +55,7 @@ export class DirectRunner {
   private *phases(samples: Sample[]): Steps<true | number> {
     this.phase = "building";
     const values = yield* build(samples);
+    this.onBuilt?.();
     this.phase = "precondition";
     const verdict = yield* this.direct.precondition(values);
     if (verdict !== true) return verdict;

@@ -1,5 +1,6 @@
 import type { Runtime } from "../../languages/front-end";
 import type { Harness, Runnable } from "../../languages/runnable";
+import { newProbe } from "../../machine/code";
 import { Fault } from "../../machine/fault";
 import { Output } from "../../machine/text";
 import { isStackOverflow } from "../../syntax/stack-overflow";
@@ -18,7 +19,7 @@ export function harnessFor(
   const output = Object.assign(new Output(), { write: () => undefined });
   return runnable.harness({
     output,
-    probe: () => ({ value: undefined, visits: 0, watch: undefined }),
+    probe: newProbe,
     tracing: false,
     testing: true,
     errorIn: (span) => statics.errorIn(span),

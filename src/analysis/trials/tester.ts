@@ -112,8 +112,8 @@ export class Tester {
     const replay = new CallRun(this.frontEnd, this.source, call);
     const outcome = replay.run(CONFIRMING_SLICES);
     this.budget -= CHECKING_COST * this.source.length + (replay.evaluator?.budget.used ?? 0);
-    const problem = outcome.outcome === "error" && outcome.isOfCall ? outcome.problem : undefined;
-    if (problem?.kind !== "runtime" || problem.start >= replay.start) {
+    const problem = outcome.outcome === "error" && !replay.isRefusal(outcome) ? outcome.problem : undefined;
+    if (problem?.kind !== "runtime") {
       const obstacle = outcome.outcome === "value" ? "it passes there" : outcome.reason;
       return untested(`A run went wrong, but \`${call}\` below the text does not repeat that: ${obstacle}`);
     }

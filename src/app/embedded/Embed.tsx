@@ -15,6 +15,7 @@ import { Details, TABS } from "../views/Details";
 import { GroupingView } from "../views/grouping/GroupingView";
 import { ProveButton } from "../views/prove/ProveButton";
 import { ResultView } from "../views/result/ResultView";
+import { TestButton } from "../views/test/TestButton";
 import "./embed.css";
 
 /** Past this many lines the editor scrolls. */
@@ -38,8 +39,8 @@ export function Embed({ snippet }: { snippet?: EmbedOptions }): ReactNode {
 
 function Contents({ original, views }: EmbedOptions): ReactNode {
   const lines = useWorkspace(({ source }) => source.split("\n", MOST_LINES).length);
-  const [hasProved, setProved] = useState(false);
-  const tabs = TABS.filter(({ id }) => views.includes(id) || (id === "prove" && hasProved));
+  const [revealed, setRevealed] = useState<string[]>([]);
+  const tabs = TABS.filter(({ id }) => views.includes(id) || revealed.includes(id));
   return (
     <>
       <div className="embed-editor" style={{ height: lines * METRICS.lineHeight + 2 * METRICS.padding }}>
@@ -51,7 +52,8 @@ function Contents({ original, views }: EmbedOptions): ReactNode {
       <OutputView />
       <ProblemsView />
       <Footer original={original}>
-        <ProveButton className="button quiet small" reveal={() => setProved(true)} />
+        <ProveButton className="button quiet small" reveal={() => setRevealed([...revealed, "prove"])} />
+        <TestButton className="button quiet small" reveal={() => setRevealed([...revealed, "test"])} />
       </Footer>
     </>
   );

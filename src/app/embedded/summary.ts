@@ -1,4 +1,3 @@
-import type { InputTexts } from "../../analysis/inputs";
 import type { Answer } from "../../analysis/snapshot";
 import type { Preview, PreviewWord } from "../../embed/messages";
 import type { Analysis } from "../../worker/client";
@@ -22,7 +21,7 @@ export function summarize(analysis: Analysis): Preview {
   const isCut = results.length > shown.length || others.length > problems.length;
   return {
     results: shown.map((answer) => resultOf(analysis, answer)),
-    inputs: givenInputs(steps, analysis.inputs),
+    inputs: givenInputs(analysis),
     problems: [
       ...inputErrors(steps),
       ...problems,
@@ -34,8 +33,8 @@ export function summarize(analysis: Analysis): Preview {
   };
 }
 
-function givenInputs(answers: Answer[], texts: InputTexts): string[] {
-  return Object.entries(inputsUsedBy(answers, texts)).map(([name, text]) =>
+function givenInputs(analysis: Analysis): string[] {
+  return Object.entries(inputsUsedBy(analysis, analysis.inputs)).map(([name, text]) =>
     shortened(`${name} = ${text}`, LIMITS.text),
   );
 }

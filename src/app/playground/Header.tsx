@@ -4,6 +4,7 @@ import { LANGUAGES } from "../../worker/languages";
 import { chooseTheme, useTheme } from "../state/theme";
 import { useWorkspace } from "../state/workspace";
 import { ProveButton } from "../views/prove/ProveButton";
+import { TestButton } from "../views/test/TestButton";
 import { ExamplesMenu } from "./ExamplesMenu";
 import { FileMenu } from "./FileMenu";
 import "./header.css";
@@ -28,6 +29,7 @@ export function Header(): ReactNode {
       </div>
       <div className="toolbar">
         <ProveButton className="button quiet" reveal={revealDetails} />
+        <TestButton className="button quiet" reveal={revealDetails} />
         <ExamplesMenu />
         <FileMenu />
         <ThemeButton />

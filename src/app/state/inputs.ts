@@ -19,5 +19,5 @@ export function enter(texts: InputTexts): void {
 export function inputsInUse(workspace: Workspace = getState()): InputTexts {
   const analysis = currentAnalysis(workspace);
   if (!analysis) return workspace.inputs;
-  return inputsUsedBy([...analysis.results, ...analysis.statements], workspace.inputs);
+  return inputsUsedBy(analysis, workspace.inputs);
 }

@@ -26,6 +26,7 @@ export const TABS = [
     View: onDemand(async () => (await import("./explain/TruthTableView")).TruthTableView),
   },
   { id: "prove", title: "Prove", View: onDemand(async () => (await import("./prove/ProveView")).ProveView) },
+  { id: "test", title: "Test", View: onDemand(async () => (await import("./test/TestView")).TestView) },
 ] as const;
 
 type Tab = (typeof TABS)[number];

@@ -19,6 +19,7 @@ export const frontEnd: FrontEnd = {
     examples: EXAMPLES,
     scoping: SCOPING,
     booleanType: "bool",
+    isTestable: true,
     runNote: "Contracts are checked as the program runs. That tests this one run, and is not verification.",
   },
   table: OPERATORS,

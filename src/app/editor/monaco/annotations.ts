@@ -88,7 +88,7 @@ function quotingCode(message: string): string {
 
 function resultsIn(
   sight: Span,
-  { results, statements, outline, inputs }: Analysis,
+  { results, statements, outline, inputs, tried }: Analysis,
   model: Model,
 ): Decoration[] {
   const inSight = (answers: Answer[]): Answer[] => {
@@ -100,6 +100,7 @@ function resultsIn(
   const labelled = [
     ...written.map((answer) => ({ answer, text: inlineStatement(answer, inputs) })),
     ...inSight(results).map((answer) => ({ answer, text: inlineResult(answer, inputs) })),
+    ...(tried?.marks ?? []).map((mark) => ({ answer: mark, text: mark.text })),
   ];
   return labelled
     .filter(({ text }) => text !== "")
@@ -107,7 +108,11 @@ function resultsIn(
     .flatMap(({ answer, text }) => atEndOfLine(model, answer, text));
 }
 
-function atEndOfLine(model: Model, { end, outcome }: Answer, text: string): Decoration[] {
+function atEndOfLine(
+  model: Model,
+  { end, outcome }: Pick<Answer, "end" | "outcome">,
+  text: string,
+): Decoration[] {
   const line = model.getPositionAt(end).lineNumber;
   const range = new monaco.Range(line, 1, line, model.getLineMaxColumn(line));
   const cursorStops = monaco.editor.InjectedTextCursorStops.None;

@@ -19,11 +19,22 @@ export function InputFields({ variables }: { variables: InputField[] }): ReactNo
   );
 }
 
-function Field({ variable }: { variable: InputField }): ReactNode {
-  const { name, key, type, guessed, error } = variable;
-  const hint = type && guessed ? `perhaps ${type}` : type;
-  const id = useId();
+function Field({ variable: { name, key, type, guessed, error } }: { variable: InputField }): ReactNode {
   const text = useWorkspace(({ inputs }) => entryFor(key, inputs) ?? "");
+  const hint = type && guessed ? `perhaps ${type}` : type;
+  return <TextField {...{ name, text, hint, error }} onChange={(next) => enter({ [key]: next })} />;
+}
+
+interface TextFieldProps {
+  name: string;
+  text: string;
+  hint: string | undefined;
+  error: string | undefined;
+  onChange: (text: string) => void;
+}
+
+export function TextField({ name, text, hint, error, onChange }: TextFieldProps): ReactNode {
+  const id = useId();
   return (
     <div className="input">
       <label htmlFor={id}>{name}</label>
@@ -38,7 +49,7 @@ function Field({ variable }: { variable: InputField }): ReactNode {
         autoCapitalize="off"
         autoComplete="off"
         autoCorrect="off"
-        onChange={({ target }) => enter({ [key]: target.value })}
+        onChange={({ target }) => onChange(target.value)}
       />
       <p id={`${id}-error`} className="input-error">
         {error && <Message text={error} />}

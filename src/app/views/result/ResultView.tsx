@@ -9,6 +9,7 @@ import { caretAt, moveCursor, useWorkspace } from "../../state/workspace";
 import { Message } from "../../ui/Message";
 import { Pane } from "../../ui/Pane";
 import { shortened } from "../../ui/text";
+import { onDemand } from "../on-demand";
 import { runNoteOn } from "../run-note";
 import { InputFields } from "./InputFields";
 import { ProblemCard } from "./ProblemCard";
@@ -16,6 +17,8 @@ import "./result.css";
 
 const VALUE_LIMIT = 20_000;
 const CARD_LIMIT = 3;
+
+const RoutineResult = onDemand(async () => (await import("../routine/RoutineResult")).RoutineResult);
 
 export function ResultView(): ReactNode {
   const analysis = useWorkspace((state) => state.analysis);
@@ -48,6 +51,18 @@ function Outcome({ analysis, subject }: { analysis: Analysis; subject: number | 
   const headline = (inStatement ? node?.value : answer?.value) ?? (answer && HEADLINES[answer.outcome]);
   const changes = inStatement ? answer.value : undefined;
   const runNote = runNoteOn(problems, analysis);
+  const cards = problems.map((problem, index) => (
+    <ProblemCard key={index} problem={problem} source={analysis.source} />
+  ));
+  // An error of the document's own, from checking or from running it, says more than another run would.
+  if (node && !answer && !problems.some(({ severity }) => severity === "error")) {
+    return (
+      <>
+        <RoutineResult analysis={analysis} />
+        {cards}
+      </>
+    );
+  }
   return (
     <>
       <InputFields variables={answer?.variables ?? []} />
@@ -67,9 +82,7 @@ function Outcome({ analysis, subject }: { analysis: Analysis; subject: number | 
           <Message text={remark} />
         </p>
       )}
-      {problems.map((problem, index) => (
-        <ProblemCard key={index} problem={problem} source={analysis.source} />
-      ))}
+      {cards}
       {runNote && <p className="run-note">{runNote}</p>}
     </>
   );
@@ -83,9 +96,7 @@ function remarkOn(
   problems: LocatedProblem[],
 ): string {
   if (answer) return problems.some(({ message }) => message === answer.reason) ? "" : (answer.reason ?? "");
-  if (problems.length > 0) return "";
-  if (subject === undefined) return "Type an expression, such as `1 + 2 * 3`.";
-  return "Part of a declaration. An expression on a line of its own gets a value.";
+  return problems.length === 0 && subject === undefined ? "Type an expression, such as `1 + 2 * 3`." : "";
 }
 
 /** The cause of the answer first, then what else is wrong in the expression or on the cursor's line. */

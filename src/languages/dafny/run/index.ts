@@ -11,7 +11,7 @@ import { emitInvocation } from "./expressions/calls";
 import { emitBlankObject } from "./expressions/objects";
 import { emitStart, stepCode } from "./statements/top-level";
 import { Lost, stringOf } from "./values/data";
-import { show } from "./values/show";
+import { show, showContents } from "./values/show";
 
 export function compile(model: Model, runtime: Runtime): Program {
   const compiler = new Compiler(model, runtime);
@@ -22,7 +22,7 @@ export function compile(model: Model, runtime: Runtime): Program {
   compiler.hasProgram = entries.length > 0 || runsStatements;
   return {
     entry: () => entryCode(compiler, entries),
-    showVariable: (value, symbol, limit) => show(value, (symbol as Local).type, limit, model.source),
+    showVariable: (value, symbol, limit) => showContents(value, (symbol as Local).type, limit, model.source),
     step: (node) => stepCode(compiler, node),
     show: (value, node, limit) => show(value, model.typeOf(node), limit, model.source),
   };

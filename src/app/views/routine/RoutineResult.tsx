@@ -1,0 +1,64 @@
+import { type ReactNode, useEffect } from "react";
+import type { RoutineRun } from "../../../analysis/trials/trying";
+import { contains, type Span } from "../../../syntax/span";
+import type { Analysis } from "../../../worker/client";
+import { follow, isSameAnalysis, useRoutineRun } from "../../state/routine-run";
+import { useWorkspace } from "../../state/workspace";
+import { RoundsTable } from "./RoundsTable";
+import "./routine.css";
+import { RoutineFields } from "./RoutineFields";
+import { RunEnding } from "./RunEnding";
+import { SubjectValue } from "./SubjectValue";
+
+/** What Result shows inside a declaration: one run of the routine around the cursor. */
+export function RoutineResult({ analysis }: { analysis: Analysis }): ReactNode {
+  const node = useWorkspace((state) => state.subject) ?? 0;
+  const subject = analysis.outline.span(node);
+  const { run, question, failure } = useRoutineRun();
+  useEffect(() => {
+    const { analysis: latest } = useWorkspace.getState();
+    return latest && follow(latest, latest.outline.span(node));
+    // The results stand for the analysis, which this effect replaces with one that has other values.
+  }, [analysis.results, node]);
+
+  const isCurrent = isSameAnalysis(question?.analysis, analysis);
+  if (run && (!isCurrent || run.places.some((place) => contains(place, subject))))
+    return <Run {...{ run, analysis, subject, node, isCurrent }} />;
+  const { type } = analysis.outline.node(node);
+  const isAnswered = isCurrent && question?.subject.start === subject.start;
+  return (
+    <>
+      {type && (
+        <p className="answer">
+          <span className="answer-type">{type}</span>
+        </p>
+      )}
+      {isAnswered && (
+        <p className="answer-remark">
+          {failure
+            ? `It could not be run. ${failure}`
+            : "Part of a declaration. An expression on a line of its own gets a value."}
+        </p>
+      )}
+    </>
+  );
+}
+
+export interface RunProps {
+  run: RoutineRun;
+  analysis: Analysis;
+  subject: Span;
+}
+
+function Run({ node, isCurrent, ...props }: RunProps & { node: number; isCurrent: boolean }): ReactNode {
+  return (
+    <div className="routine" aria-busy={!isCurrent}>
+      <RoutineFields key={props.run.name} {...props} />
+      <div className="routine-run">
+        <SubjectValue {...props} node={node} isCurrent={isCurrent} />
+        <RunEnding run={props.run} source={useRoutineRun((state) => state.question?.analysis.source) ?? ""} />
+        {isCurrent && <RoundsTable {...props} />}
+      </div>
+    </div>
+  );
+}
