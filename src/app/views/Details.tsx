@@ -44,7 +44,9 @@ export function Details({ tabs: offered = TABS }: { tabs?: readonly Tab[] }): Re
   const { id } = useTab();
   const hasTruthTable = useWorkspace(hasBooleanVariable);
   const active = offered.find((tab) => tab.id === id) ?? offered[0];
-  const tabs = offered.filter((tab) => tab.id !== "truth" || hasTruthTable || tab === active);
+  const tabs = offered.filter(
+    (tab) => tab === active || (tab.id !== "test" && (tab.id !== "truth" || hasTruthTable)),
+  );
   // Each key makes the analysis stale, which must not draw its view again.
   const view = useMemo(() => active && analysis && <active.View analysis={analysis} />, [active, analysis]);
   if (!active) return null;

@@ -21,7 +21,7 @@ export function SubjectValue({
   const evaluation = record && viewpoint && evaluationFrom(record, viewpoint);
   const skip =
     isCurrent && value === undefined ? run.skipped.find((check) => contains(check, subject)) : undefined;
-  const absence = skip ? "not computed" : record && !evaluation && absenceOf(record, run.isCut);
+  const absence = skip ? "not computed" : record && (evaluation ? undefined : absenceOf(record, run.isCut));
   const headline = value ?? absence;
   return (
     <>
