@@ -6,6 +6,7 @@ import type { Term } from "../solver/terms";
 import type { Problem } from "../syntax/diagnostic";
 import type { Parsed } from "../syntax/document";
 import type { SyntaxNode } from "../syntax/node";
+import type { Observer } from "../syntax/observer";
 import type { OperatorTable } from "../syntax/operators";
 import type { Span } from "../syntax/span";
 import type { Guide } from "./guide";
@@ -18,7 +19,7 @@ export interface FrontEnd {
   table: OperatorTable;
   guide: Guide;
   /** @param from Where to start. What stands before is passed over. */
-  parse: (source: string, from?: number) => Parsed;
+  parse: (source: string, from?: number, observer?: Observer) => Parsed;
   isExpression: (node: SyntaxNode) => boolean;
   /** Gives the same text for the names of two inputs that mean the same. They come with spaces only between words. */
   inputKey?: (name: string) => string;

@@ -1,5 +1,6 @@
 import { error, type Problem, replacement, warning, type Wording } from "./diagnostic";
 import type { Elision, ErrorNode } from "./node";
+import type { Observer } from "./observer";
 import type { Scanner } from "./scanner";
 import { excerpt, type Span } from "./span";
 import { describeToken, END, INVALID, NAME, type Token } from "./token";
@@ -23,6 +24,7 @@ export class Cursor {
   end = 0;
   lost = false;
   depth = 0;
+  observer: Observer | undefined = undefined;
 
   constructor({ source, tokens, problems }: Scanner) {
     this.source = source;
@@ -157,12 +159,13 @@ export class Cursor {
 
   /** Reads on to answer a question, and then goes back. `lost` and `problems` tell it how the reading went. */
   lookAhead<T>(read: () => T): T {
-    const { token, index, end, lost, depth } = this;
+    const { token, index, end, lost, depth, observer } = this;
     const { length } = this.problems;
+    this.observer = undefined;
     try {
       return read();
     } finally {
-      Object.assign(this, { token, index, end, lost, depth });
+      Object.assign(this, { token, index, end, lost, depth, observer });
       this.problems.length = length;
     }
   }

@@ -57,43 +57,58 @@ export class Pratt<Form extends SyntaxNode, Context> {
     let floor = waiting.length;
     let operand: Tree<Form> | undefined;
     cursor.enter();
+    cursor.observer?.({ kind: "begin" }, cursor);
     for (;;) {
       if (!operand) {
         const prefix = grammar.prefix();
-        if (prefix) waiting.push(this.take(prefix));
+        if (prefix) waiting.push(this.take(prefix, floor));
         else if (cursor.at("(") && grammar.opensGroup(context)) {
           groups.push({ open: cursor.advance(), outer: context, floor });
           context = grammar.enclosed;
           floor = waiting.length;
-        } else operand = grammar.operand(context);
+          cursor.observer?.({ kind: "open" }, cursor);
+        } else operand = this.observed(grammar.operand(context));
         continue;
       }
 
       const operator = grammar.operator(context, operand);
-      operand = this.reduce(operand, floor, operator ? operator.level.rank : -1);
-      if (operator?.fixity === "postfix") operand = grammar.postfix(operator, operand, context);
-      else if (operator && (operator.after ?? operand.kind) === operand.kind) {
+      operand = this.reduce(operand, floor, operator);
+      if (operator?.fixity === "postfix") {
+        operand = grammar.postfix(operator, operand, context);
+        cursor.observer?.({ kind: "suffix", node: operand, rival: this.rival(floor) }, cursor);
+      } else if (operator && (operator.after ?? operand.kind) === operand.kind) {
         operand = grammar.left?.(operator, operand) ?? operand;
-        const link = this.take(operator);
+        const link = this.take(operator, floor);
         link.argument = grammar.argument?.(operator);
         waiting.push(link);
         this.lefts.push(operand);
-        operand = grammar.right?.(operator, context);
+        const right = grammar.right?.(operator, context);
+        operand = right && this.observed(right);
       } else {
-        operand = this.reduce(operand, floor, -1);
+        operand = this.reduce(operand, floor, undefined);
         const group = groups.pop();
         if (!group) return cursor.leave(operand);
-        operand = this.closeGroup(group.open, operand);
+        operand = this.observed(this.closeGroup(group.open, operand));
         ({ outer: context, floor } = group);
       }
     }
   }
 
-  private take(operator: Operator): Link<Form> {
+  private take(operator: Operator, floor: number): Link<Form> {
     let mark: Span = this.cursor.advance();
     for (let taken = 1; taken < operator.width; taken++)
       mark = { start: mark.start, end: this.cursor.advance().end };
+    this.cursor.observer?.({ kind: "wait", operator, mark, rival: this.rival(floor) }, this.cursor);
     return { operator, mark, argument: undefined };
+  }
+
+  private rival(floor: number): Operator | undefined {
+    return this.waiting.length > floor ? this.waiting.at(-1)?.operator : undefined;
+  }
+
+  private observed(node: Tree<Form>): Tree<Form> {
+    this.cursor.observer?.({ kind: "operand", node }, this.cursor);
+    return node;
   }
 
   private closeGroup(open: Token, inner: Tree<Form>): Tree<Form> {
@@ -101,9 +116,10 @@ export class Pratt<Form extends SyntaxNode, Context> {
     return { kind: "parenthesized", start: open.start, end: this.cursor.end, inner };
   }
 
-  /** Hands `operand` to the waiting operators that bind tighter than `rank`. */
-  private reduce(operand: Tree<Form>, floor: number, rank: number): Tree<Form> {
+  /** Hands `operand` to the waiting operators that bind tighter than `next`, or to all if no operator comes next. */
+  private reduce(operand: Tree<Form>, floor: number, next: Operator | undefined): Tree<Form> {
     const { waiting, lefts, cursor } = this;
+    const rank = next ? next.level.rank : -1;
     while (waiting.length > floor) {
       const link = waiting[waiting.length - 1] as Link<Form>;
       const { level, fixity } = link.operator;
@@ -111,11 +127,11 @@ export class Pratt<Form extends SyntaxNode, Context> {
       if (fixity === "prefix") {
         waiting.pop();
         operand = applyPrefix(cursor, link, operand);
-        continue;
-      }
-      operand = level.plain
-        ? joinOperands(cursor, lefts.pop() as Tree<Form>, waiting.pop() as Link<Form>, operand)
-        : this.reduceRow(operand, floor, link.operator);
+      } else if (level.plain) {
+        waiting.pop();
+        operand = joinOperands(cursor, lefts.pop() as Tree<Form>, link, operand);
+      } else operand = this.reduceRow(operand, floor, link.operator);
+      cursor.observer?.({ kind: "reduce", node: operand, operator: link.operator, next }, cursor);
     }
     return operand;
   }

@@ -4,6 +4,7 @@ import { loadLanguage } from "../registry";
 import { type Replay, type RoutineRun, tryRoutine } from "../trials/trying";
 import { type Comparand, comparisonOf } from "./comparison";
 import { withoutNeedlessParentheses } from "./needless";
+import { type ParseTrace, parseTraceOf } from "./parse-trace";
 import { type Rationale, rationaleFor } from "./rationale";
 import { type Trace, traceOf } from "./steps";
 import type { Subject } from "./subject";
@@ -14,6 +15,7 @@ export interface Explanations {
   rationale: Rationale;
   truthTable: TruthTable | undefined;
   trace: Trace | undefined;
+  parse: ParseTrace | undefined;
   comparison: Comparand[];
   routineRun: RoutineRun | undefined;
   /** The whole text, changed. */
@@ -36,6 +38,7 @@ const ANSWERS: { [T in Topic]: (subject: Subject & Question) => Explanations[T] 
     rationale: rationaleFor,
     truthTable: truthTableOf,
     trace: traceOf,
+    parse: parseTraceOf,
     comparison: comparisonAt,
     routineRun: tryRoutine,
     minimalText: ({ frontEnd, source }) => withoutNeedlessParentheses(frontEnd, source),

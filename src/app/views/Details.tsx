@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useMemo } from "react";
 import { create } from "zustand";
+import { useShallow } from "zustand/shallow";
 import { useStaleness } from "../state/staleness";
 import { useWorkspace, type Workspace } from "../state/workspace";
 import { onDemand } from "./on-demand";
@@ -10,6 +11,11 @@ import { TreeView } from "./tree/TreeView";
 export const TABS = [
   { id: "tree", title: "Tree", View: TreeView },
   { id: "precedence", title: "Precedence", View: PrecedenceView },
+  {
+    id: "parse",
+    title: "Parse",
+    View: onDemand(async () => (await import("./parse/ParseView")).ParseView),
+  },
   {
     id: "steps",
     title: "Steps",
@@ -31,21 +37,33 @@ export const TABS = [
 
 type Tab = (typeof TABS)[number];
 
+/** When a view has something to say. The others always do. */
+const OCCASIONS: Partial<Record<Tab["id"], (workspace: Workspace) => boolean>> = {
+  parse: isInCompoundExpression,
+  steps: hasExpression,
+  compare: hasExpression,
+  truth: hasBooleanVariable,
+  // Its button opens it.
+  test: () => false,
+};
+
 export const useTab = create<{ id: string }>(() => ({ id: TABS[0].id }));
 
 export function showTab(id: string | undefined): void {
   useTab.setState({ id: (TABS.find((tab) => tab.id === id) ?? TABS[0]).id });
 }
 
-/** The views that share one pane. */
-export function Details({ tabs: offered = TABS }: { tabs?: readonly Tab[] }): ReactNode {
+/** The views that share one pane. @param tabs Those that an author has asked for, which always show. */
+export function Details({ tabs: asked }: { tabs?: readonly Tab[] }): ReactNode {
   const analysis = useWorkspace((state) => state.analysis);
   const staleness = useStaleness();
   const { id } = useTab();
-  const hasTruthTable = useWorkspace(hasBooleanVariable);
+  const offered = asked ?? TABS;
   const active = offered.find((tab) => tab.id === id) ?? offered[0];
-  const tabs = offered.filter(
-    (tab) => tab === active || (tab.id !== "test" && (tab.id !== "truth" || hasTruthTable)),
+  const tabs = useWorkspace(
+    useShallow(
+      (state) => asked ?? TABS.filter((tab) => tab === active || (OCCASIONS[tab.id]?.(state) ?? true)),
+    ),
   );
   // Each key makes the analysis stale, which must not draw its view again.
   const view = useMemo(() => active && analysis && <active.View analysis={analysis} />, [active, analysis]);
@@ -79,6 +97,15 @@ export function Details({ tabs: offered = TABS }: { tabs?: readonly Tab[] }): Re
       </div>
     </div>
   );
+}
+
+function hasExpression({ subject }: Workspace): boolean {
+  return subject !== undefined;
+}
+
+/** It waits for the cursor, which keeps the first screen calm. */
+function isInCompoundExpression({ analysis, cursor, subject }: Workspace): boolean {
+  return cursor !== undefined && subject !== undefined && (analysis?.outline.childCount(subject) ?? 0) > 0;
 }
 
 function hasBooleanVariable({ analysis, subject }: Workspace): boolean {

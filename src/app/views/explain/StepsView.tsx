@@ -1,9 +1,12 @@
-import { ChevronLeft, ChevronRight } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import type { Reduction, Trace } from "../../../analysis/explain/steps";
 import type { Analysis } from "../../../worker/client";
 import { Message } from "../../ui/Message";
+import { shortened } from "../../ui/text";
 import { Answered } from "./Answered";
+import { Stepper } from "./Stepper";
+
+const MAX_INDENT = 8;
 
 export function StepsView({ analysis }: { analysis: Analysis }): ReactNode {
   return (
@@ -18,46 +21,54 @@ export function StepsView({ analysis }: { analysis: Analysis }): ReactNode {
 }
 
 function Walk({ steps, ending }: Trace): ReactNode {
-  const [index, setIndex] = useState(0);
-  const step = steps[index];
   const end = ending && (
     <p className="step-note">
       <Message text={`${ending}.`} />
     </p>
   );
-  if (!step) return end ?? <p className="step-note">This is a value already.</p>;
-  const move = (title: string, icon: ReactNode, to: number): ReactNode => (
-    <button
-      className="button small icon"
-      aria-label={title}
-      aria-disabled={!steps[to]}
-      onClick={() => steps[to] && setIndex(to)}
-    >
-      {icon}
-    </button>
-  );
+  if (steps.length === 0) return end ?? <p className="step-note">This is a value already.</p>;
   return (
-    <>
-      <div className="step-controls">
-        {move("Previous step", <ChevronLeft />, index - 1)}
-        {move("Next step", <ChevronRight />, index + 1)}
-        <input
-          type="range"
-          aria-label="Step"
-          min={1}
-          max={steps.length}
-          value={index + 1}
-          onChange={({ target }) => setIndex(target.valueAsNumber - 1)}
-        />
-        <span>
-          {index + 1} of {steps.length}
-        </span>
-      </div>
-      <div aria-live="polite">
-        <Reduction {...step} />
-        {index === steps.length - 1 && end}
-      </div>
-    </>
+    <Stepper count={steps.length}>
+      {(index, goTo) => (
+        <div className="steps">
+          <div aria-live="polite">
+            <Reduction {...(steps[index] as Reduction)} />
+            {index === steps.length - 1 && end}
+          </div>
+          {steps.length > 1 && <Overview steps={steps} current={index} goTo={goTo} />}
+        </div>
+      )}
+    </Stepper>
+  );
+}
+
+interface OverviewProps {
+  steps: Reduction[];
+  current: number;
+  goTo: (index: number) => void;
+}
+
+/** Every step on a line, indented by the calls that are under way. */
+function Overview({ steps, current, goTo }: OverviewProps): ReactNode {
+  const list = useRef<HTMLOListElement>(null);
+  useEffect(() => {
+    const row = list.current?.children[current] as HTMLElement | undefined;
+    if (!list.current || !row) return;
+    // `scrollIntoView` would move the page too.
+    list.current.scrollTop = row.offsetTop - (list.current.clientHeight - row.offsetHeight) / 2;
+  }, [current]);
+  return (
+    <ol className="step-overview" aria-label="All steps" tabIndex={0} ref={list}>
+      {steps.map(({ redex, value, depth }, index) => (
+        <li key={index} aria-current={index === current && "step"}>
+          <button tabIndex={-1} onClick={() => goTo(index)}>
+            <code style={{ paddingLeft: `${Math.min(depth, MAX_INDENT)}em` }}>
+              {shortened(redex, 60)} → <b>{shortened(value, 40)}</b>
+            </code>
+          </button>
+        </li>
+      ))}
+    </ol>
   );
 }
 

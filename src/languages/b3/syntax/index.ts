@@ -1,4 +1,5 @@
 import { type Parsed, parseDocument } from "../../../syntax/document";
+import type { Observer } from "../../../syntax/observer";
 import { ELISION, NAME } from "../../../syntax/token";
 import { atExpression } from "./expressions";
 import { scan } from "./lexer";
@@ -15,8 +16,9 @@ const BY_WORD = new Map<string, (p: Parser) => Declaration>([
   ["procedure", procedure],
 ]);
 
-export function parse(source: string, from?: number): Parsed<Item> {
+export function parse(source: string, from?: number, observer?: Observer): Parsed<Item> {
   const p = new Parser(scan(source, from));
+  p.observer = observer;
   const code = new TopLevelCode(p);
   return parseDocument<Item>(p, {
     atDeclaration: () => p.atDeclaration(),

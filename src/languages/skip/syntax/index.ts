@@ -1,4 +1,5 @@
 import { type Parsed, parseDocument } from "../../../syntax/document";
+import type { Observer } from "../../../syntax/observer";
 import { declaration } from "./declarations";
 import { atExpression } from "./expressions";
 import { scan } from "./lexer";
@@ -7,8 +8,9 @@ import { Parser } from "./parser";
 import { code, stepsOf } from "./top-level";
 import type { Item } from "./tree";
 
-export function parse(source: string, from?: number): Parsed<Item> {
+export function parse(source: string, from?: number, observer?: Observer): Parsed<Item> {
   const p = new Parser(scan(source, from));
+  p.observer = observer;
   return parseDocument<Item>(p, {
     atDeclaration: () => atDeclaration(p),
     declaration: () => declaration(p),
