@@ -4,6 +4,7 @@ import { type SyntaxNode, walk } from "../../syntax/node";
 import { shapeOf } from "../../syntax/parentheses";
 import { excerpt, type Span } from "../../syntax/span";
 import { runAt } from "../single-run";
+import { StaticAnalysis } from "../static-analysis";
 import { assignments, pathTo, SLICES, type Subject, truthValues, valueOf } from "./subject";
 
 /** Two sentences, with code between backticks. */
@@ -46,36 +47,46 @@ export function rationaleFor(subject: Subject): Rationale {
       shapeOf(expressions[0] as SyntaxNode) !== shapeOf(root)
     );
   });
-  const isBare = parsed.expressions.includes(root);
-  const verdicts = legal.map((text) => ({
-    text,
-    sentence: isBare ? contrast(subject, root, text) : undefined,
-  }));
-  const best = verdicts.find(({ sentence }) => sentence !== ILL_TYPED) ?? verdicts[0];
-  if (!best) return { why };
-  const shown = `\`${excerpt(best.text, { start: 0, end: best.text.length }, 90)}\``;
+  const [nearest] = legal;
+  if (nearest === undefined) return { why };
+  const shown = (text: string): string => `\`${excerpt(text, { start: 0, end: text.length }, 90)}\``;
+  const best = legal.find((text) => isWellTyped(subject, root, text));
+  if (best === undefined)
+    return { why, otherwise: `As ${shown(nearest)} it would not pass the type checker.` };
+  const sentence = parsed.expressions.includes(root) ? contrast(subject, root, best) : undefined;
   return {
     why,
-    otherwise: best.sentence
-      ? `As ${shown} ${best.sentence}.`
-      : `For the nearest other reading, write ${shown}.`,
+    otherwise: sentence
+      ? `As ${shown(best)} ${sentence}.`
+      : `For the nearest other reading, write ${shown(best)}.`,
   };
+}
+
+/** Whether `other` passes the checker in the place of `root`. */
+function isWellTyped({ frontEnd, source, inputs }: Subject, root: Span, other: string): boolean {
+  const { problems } = new StaticAnalysis(frontEnd, replaced(source, root, other), { check: true, inputs });
+  const place = { start: root.start, end: root.start + other.length };
+  return !problems.some(
+    (problem) => isError(problem) && problem.start < place.end && place.start < problem.end,
+  );
+}
+
+function replaced(source: string, { start, end }: Span, text: string): string {
+  return source.slice(0, start) + text + source.slice(end);
 }
 
 function wrapped(source: string, root: Span, { start, end }: Span): string {
   return `${source.slice(root.start, start)}(${source.slice(start, end)})${source.slice(end, root.end)}`;
 }
 
-const ILL_TYPED = "it would not pass the type checker";
-
 /** Completes "As `…` …". */
 function contrast({ frontEnd, source, inputs }: Subject, root: Span, other: string): string | undefined {
-  const changed = source.slice(0, root.start) + other + source.slice(root.end);
+  const changed = replaced(source, root, other);
   const run = (text: string, more: Record<string, string> = {}): ReturnType<typeof runAt> =>
     runAt(frontEnd, text, root.start, { inputs: { ...inputs, ...more }, slices: SLICES });
   const [ours, theirs] = [run(source), run(changed)];
-  if (!ours || !theirs || ours.statics.errorIn(ours.node)) return undefined;
-  if (theirs.statics.errorIn(theirs.node)) return ILL_TYPED;
+  if (!ours || !theirs) return undefined;
+  if (ours.statics.errorIn(ours.node)) return "it would pass the type checker";
 
   const open = ours.statics
     .flowAt(ours.node)

@@ -5,13 +5,13 @@ import type { Outline } from "../../../worker/outline";
 import { firstWhere } from "../../state/focus";
 import { select, useWorkspace } from "../../state/workspace";
 import { nodeEvents } from "../node-events";
+import { afterEdit, type Fold, foldAt, nodeOf } from "./folds";
 import { moveFor, visibleRows } from "./rows";
 import "./tree.css";
 import { TreeRow } from "./TreeRow";
 import { useVirtualRows } from "./virtual-rows";
 
 const INDENT = { step: 18, most: 220 };
-const NONE: ReadonlySet<number> = new Set();
 
 export function TreeView({ analysis }: { analysis: Analysis }): ReactNode {
   const [filter, setFilter] = useState("");
@@ -36,7 +36,7 @@ function Tree({ analysis, filter }: { analysis: Analysis; filter: string }): Rea
   const { outline } = analysis;
   const selected = useWorkspace((state) => state.selected);
   const subject = useWorkspace((state) => state.subject);
-  const [collapsed, toggle] = useCollapsed(analysis.source, filter);
+  const [collapsed, toggle] = useCollapsed(analysis, filter);
   const rows = useMemo(() => visibleRows(outline, collapsed, filter), [outline, collapsed, filter]);
   const { scroller, height, first, last, perPage, topOf, reveal } = useVirtualRows(rows.length);
 
@@ -86,14 +86,26 @@ function Tree({ analysis, filter }: { analysis: Analysis; filter: string }): Rea
   );
 }
 
-/** Nodes are numbered anew for each text, and a filter should hide no match, so either opens everything. */
-function useCollapsed(source: string, filter: string): [ReadonlySet<number>, (node: number) => void] {
-  const [state, setState] = useState({ source, filter, nodes: NONE });
-  const collapsed = state.source === source && state.filter === filter ? state.nodes : NONE;
+/** Folds follow their text through edits. A filter should hide no match, so a new one opens everything. */
+function useCollapsed(
+  { source, outline }: Analysis,
+  filter: string,
+): [ReadonlySet<number>, (node: number) => void] {
+  const [state, setState] = useState({ source, filter, folds: [] as Fold[] });
+  if (state.source !== source || state.filter !== filter)
+    setState({
+      source,
+      filter,
+      folds: state.filter === filter ? afterEdit(state.folds, state.source, source) : [],
+    });
+  const { folds } = state;
+  const collapsed = useMemo(
+    () => new Set(folds.flatMap((fold) => nodeOf(outline, fold) ?? [])),
+    [outline, folds],
+  );
   function toggle(node: number): void {
-    const nodes = new Set(collapsed);
-    if (!nodes.delete(node)) nodes.add(node);
-    setState({ source, filter, nodes });
+    const others = folds.filter((fold) => nodeOf(outline, fold) !== node);
+    setState({ source, filter, folds: collapsed.has(node) ? others : [...others, foldAt(outline, node)] });
   }
   return [collapsed, toggle];
 }
