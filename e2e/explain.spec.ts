@@ -42,10 +42,52 @@ test("steps go forwards and backwards, and users' text stays text", async ({ app
   await app.button("Previous step").click();
   await expect(marks).toHaveText(["2 * 3", "6"]);
   await expect(panel(page)).toContainText("<img src=x");
+  const overview = page.getByRole("list", { name: "All steps" });
+  await overview.getByRole("button", { name: "1 + 6 → 7" }).click();
+  await expect(marks).toHaveText(["1 + 6", "7"]);
+  await page.keyboard.press("End");
+  await expect(overview.locator("[aria-current=step]")).toContainText("→ true");
   await expectAccessibleInBothThemes(page);
 });
 
-test("Compare shows the four languages, and a link keeps it open", async ({ app, page }) => {
+test("Parse steps through the parser, to the tree or to a refusal", async ({ app, page }) => {
+  await app.open("1 + 2 * 3");
+  await expect(app.value).toHaveText("7");
+  await expect(tab(page, "Parse")).toHaveCount(0);
+  await app.clickText("*");
+  await tab(page, "Parse").click();
+  const state = panel(page).getByRole("img");
+  await expect(state).toHaveAccessibleName("Next token: 1. Waiting: none. Trees: none.");
+  await app.button("Next step").click();
+  for (const key of ["ArrowRight", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
+  await expect(panel(page)).toContainText("* binds tighter than the waiting +, so it takes 2.");
+  await expect(state).toHaveAccessibleName("Next token: 3. Waiting: +, *. Trees: 1, 2.");
+  await expectAccessibleInBothThemes(page);
+  await app.button("Previous step").click();
+  await expect(state).toHaveAccessibleName("Next token: *. Waiting: +. Trees: 1, 2.");
+  await page.keyboard.press("End");
+  await expect(state).toHaveAccessibleName("Next token: none. Waiting: none. Trees: +.");
+
+  await page.goto(page.url().replace(/#.*/, "#lang=spark&view=parse&src=A and B or C"));
+  await expect(state).toHaveAccessibleName(/^Next token: A\./);
+  await state.press("End");
+  await expect(panel(page)).toContainText("Refused: and and or need parentheses when mixed.");
+});
+
+test("the tree's folds outlast an edit", async ({ app, page }) => {
+  await app.open("(1 + 2) * 3");
+  const folded = app.tree.getByRole("treeitem", { expanded: false });
+  await app.tree.getByRole("treeitem").nth(1).click();
+  await app.tree.press("ArrowLeft");
+  await expect(folded).toHaveCount(1);
+  await app.editor.click();
+  await page.keyboard.press("ControlOrMeta+Home");
+  await page.keyboard.type("10 + ");
+  await expect(app.value).toHaveText("19");
+  await expect(folded).toContainText("parenthesized");
+});
+
+test("Compare shows the four languages, a link keeps it open, and a row opens", async ({ app, page }) => {
   await app.open("-7 / 2");
   await tab(page, "Compare").click();
   const link = await app.share();
@@ -54,6 +96,21 @@ test("Compare shows the four languages, and a link keeps it open", async ({ app,
   await expect(panel(page).locator("td:last-child")).toHaveText(["-4", "-4", "-3", "-3"]);
   await expect(panel(page)).toContainText("rounds toward zero");
   await expectAccessibleInBothThemes(page);
+
+  await app.write("forall i | 0 <= i < |s| :: s[i] > 0");
+  await app.input("s").fill("[1, 2]");
+  await expect(panel(page).locator("td:last-child")).toHaveText([
+    "true",
+    /no built-in sequences/,
+    "true",
+    "True",
+  ]);
+  await page.getByRole("link", { name: "Open in Skip" }).click();
+  await expect(app.editor).toContainText("Range(0, s.size())");
+  await expect(app.input("s")).toHaveValue("Array[1, 2]");
+  await app.button("Undo").click();
+  await expect(app.editor).toContainText("forall");
+  await expect(app.input("s")).toHaveValue("[1, 2]");
 });
 
 test("parentheses are added, removed and shown, around comments and layout", async ({ app, page }) => {

@@ -60,14 +60,11 @@ export async function testContracts(
   return { diagnostics: tester.diagnostics().map(publicDiagnostic), trials };
 }
 
-/** Respells the bare expressions token for token in each language. `%` gives two readings for SPARK. */
+/** Writes the bare expressions in each language, operator for operator. `%` gives two readings for SPARK. */
 export async function compare(source: string, options: { language: Language }): Promise<Reading[]> {
   requireText(source);
-  const { comparisonOf } = await import("./explain/comparison");
-  const all = await comparisonOf(options.language, source);
-  return all.map((one) =>
-    "report" in one ? { language: one.language, source: one.source, report: one.report } : one,
-  );
+  const { readingsOf } = await import("./explain/readings");
+  return readingsOf(await loadLanguage(options.language), source);
 }
 
 function requireText(source: unknown): void {

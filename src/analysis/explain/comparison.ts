@@ -1,15 +1,17 @@
 import type { FrontEnd } from "../../languages/front-end";
 import { isError } from "../../syntax/diagnostic";
-import { holdsStep } from "../../syntax/document";
 import { isOperation, whyItGroups } from "../../syntax/explanation";
-import { childrenOf, descend, type SyntaxNode } from "../../syntax/node";
-import type { Language, Reading, Report } from "../contract";
+import { childrenOf, descend, findNode, type SyntaxNode } from "../../syntax/node";
+import { spell } from "../../syntax/parentheses";
+import { excerpt } from "../../syntax/span";
 import type { InputTexts } from "../inputs";
-import { Pipeline } from "../pipeline";
+import type { Outcome } from "../outcome";
 import { LANGUAGES, loadLanguage } from "../registry";
-import { reportOf } from "../report";
-import { conceptOf, NoCounterpart, operatorsOf, respell } from "./respelling";
-import { pathTo } from "./subject";
+import { runAt, type SingleRun } from "../single-run";
+import { StaticAnalysis } from "../static-analysis";
+import { pathTo, SLICES, type Subject, valueOf } from "./subject";
+import { type Passage, type Translation, translationsOf } from "./translation";
+import { operatorsOf } from "./translation/guards";
 
 /** How a reading differs from the original. Code stands between backticks. */
 export interface Difference {
@@ -17,124 +19,145 @@ export interface Difference {
   explanation?: string;
 }
 
-export type Comparand = Reading & { difference?: Difference };
-
-interface Read {
-  frontEnd: FrontEnd;
-  pipeline: Pipeline;
-  report: Report;
+/** The expression in one language. */
+export interface Version {
+  source: string;
+  inputs: InputTexts;
+  /** Or else `error` or `unknown`. */
+  value: string;
+  error?: string;
+  notes: string[];
+  difference?: Difference;
 }
 
-/** One or more readings for each language, in the registry's order. */
-export async function comparisonOf(
-  language: string,
-  source: string,
-  inputs: InputTexts = {},
-): Promise<Comparand[]> {
-  const original = read(await loadLanguage(language), source, inputs);
-  const all: Comparand[] = [];
-  for (const { id } of LANGUAGES as { id: Language }[]) {
-    if (id === language) {
-      all.push({ language: id, source, report: original.report });
+export type Comparand = { language: string } & (Version | { reason: string });
+
+/** What the others are held against. */
+interface Baseline {
+  outcome: Outcome | undefined;
+  /** Missing if it has an error that only its surroundings cause, which the other languages do not see. */
+  isLegal: boolean | undefined;
+}
+
+const PATIENT_SLICES = 40 * SLICES;
+
+/** One or more rows for each language, in the registry's order. The original is judged where it stands. */
+export async function comparisonAt(subject: Subject): Promise<Comparand[] | undefined> {
+  const { frontEnd, source } = subject;
+  const statics = new StaticAnalysis(frontEnd, source, { check: true, inputs: subject.inputs });
+  const root = pathTo(statics.parsed, subject).find((node) => frontEnd.isExpression(node));
+  if (!root) return undefined;
+  const passage = { frontEnd, statics, roots: [root], inputs: inputsOf(root, statics, subject.inputs) };
+  const baseline = baselineOf(root, passage, subject);
+
+  const rows: Comparand[] = [];
+  for (const { id: language } of LANGUAGES) {
+    const to = await loadLanguage(language);
+    if (to === frontEnd) {
+      const text = source.slice(root.start, root.end);
+      rows.push({ language, source: text, inputs: passage.inputs, notes: [], ...endingOf(baseline.outcome) });
       continue;
     }
-    const frontEnd = await loadLanguage(id);
-    try {
-      for (const text of respellings(original, frontEnd)) {
-        const other = read(frontEnd, text, inputs);
-        if (namesIn(other) < namesIn(original))
-          throw new NoCounterpart("Names that differ only in letter case are one name there");
-        all.push({
-          language: id,
-          source: text,
-          report: other.report,
-          difference: differenceOf(original, other),
-        });
-      }
-    } catch (thrown) {
-      if (!(thrown instanceof NoCounterpart)) throw thrown;
-      all.push({ language: id, reason: thrown.message });
-    }
+    const translations = translationsOf(passage, to);
+    if ("reason" in translations) rows.push({ language, ...translations });
+    else rows.push(...translations.map((one) => ({ language, ...versionOf(to, one, baseline) })));
   }
-  return all;
+  return rows;
 }
 
-function read(frontEnd: FrontEnd, source: string, inputs: InputTexts): Read {
-  const pipeline = new Pipeline(frontEnd, source, { inputs }).finish();
-  return { frontEnd, pipeline, report: reportOf(frontEnd, pipeline) };
+/** Those of the expression's own free names. Any other name has its value from the text around it. */
+function inputsOf(root: SyntaxNode, { checked, inputs }: StaticAnalysis, texts: InputTexts): InputTexts {
+  const given = checked?.freeVariables(root).filter(({ name }) => inputs.has(name, root)) ?? [];
+  return Object.fromEntries(given.map(({ name }) => [name, texts[inputs.keyFor(name, root)] ?? ""]));
 }
 
-/** How many free variables a text without errors has. */
-function namesIn({ pipeline: { statics }, report }: Read): number {
-  const count = statics.parsed.expressions.flatMap(
-    (node) => statics.checked?.freeVariables(node) ?? [],
-  ).length;
-  return report.diagnostics.some(isError) ? NaN : count;
-}
-
-function respellings({ frontEnd: from, pipeline }: Read, to: FrontEnd): Set<string> {
-  const { parsed } = pipeline.statics;
-  if (parsed.expressions.length === 0) throw new NoCounterpart("There is no expression to compare");
-  const isRespelt = (item: SyntaxNode): boolean => holdsStep(parsed, item);
-  if (parsed.steps.length > parsed.expressions.length || !parsed.tree.items.every(isRespelt))
-    throw new NoCounterpart("Only expressions and clauses can be respelt, and this text has more");
-  const remainders = to.guide.spellings.remainder ?? [];
-  return new Set(
-    remainders.map((remainder) =>
-      parsed.expressions.map((node) => respell(node, parsed, from, to, remainder)).join("\n"),
-    ),
-  );
-}
-
-function nodesOf({ pipeline }: Read): { node: SyntaxNode; depth: number }[] {
-  const nodes: { node: SyntaxNode; depth: number }[] = [];
-  for (const root of pipeline.statics.parsed.expressions) {
-    descend(root, 0, (node, depth) => {
-      nodes.push({ node, depth });
-      return depth + 1;
-    });
+function baselineOf(root: SyntaxNode, { statics }: Passage, { frontEnd, source, inputs }: Subject): Baseline {
+  const alone = (): SingleRun | undefined =>
+    runAt(frontEnd, source.slice(root.start, root.end), 0, { slices: PATIENT_SLICES });
+  const problem = statics.errorIn(root);
+  if (problem) {
+    const isLegal = alone()?.statics.problems.some(isError) ? false : undefined;
+    return { outcome: { outcome: "error", reason: problem.message }, isLegal };
   }
+  if (statics.parsed.expressions.includes(root))
+    return {
+      outcome: runAt(frontEnd, source, root.start, { inputs, slices: PATIENT_SLICES })?.outcome,
+      isLegal: true,
+    };
+  // Inside a declaration it has a value only if neither a name nor an expected type has a say in it.
+  const run = findNode(root, ({ kind }) => kind === "name") ? undefined : alone();
+  const isSame =
+    run?.outcome.outcome === "value" &&
+    run.statics.checked?.typeOf(run.node) === statics.checked?.typeOf(root);
+  return { outcome: isSame ? run.outcome : undefined, isLegal: true };
+}
+
+function endingOf(outcome: Outcome | undefined): Pick<Version, "value" | "error"> {
+  return { value: valueOf(outcome), error: outcome?.outcome === "error" ? outcome.reason : undefined };
+}
+
+function versionOf(frontEnd: FrontEnd, translation: Translation, baseline: Baseline): Version {
+  const { source, inputs, notes } = translation;
+  const run = runAt(frontEnd, source, 0, { inputs, slices: PATIENT_SLICES });
+  const difference = run && differenceOf(frontEnd, run, translation, baseline);
+  return { source, inputs, notes, difference, ...endingOf(run?.outcome) };
+}
+
+function differenceOf(
+  frontEnd: FrontEnd,
+  run: SingleRun,
+  { faithful }: Translation,
+  baseline: Baseline,
+): Difference | undefined {
+  const problem = run.statics.problems.find(isError);
+  const isLegal = problem === undefined;
+  const repair = problem?.fixes?.[0]?.title;
+  if (baseline.isLegal === !isLegal)
+    return { in: "legality", explanation: repair && `${problem.message}. ${repair}.` };
+  if (!isLegal || !baseline.isLegal) return undefined;
+
+  const regrouped = firstRegrouped(run.node, frontEnd.parse(faithful).expressions[0] ?? run.node);
+  if (regrouped) return { in: "grouping", explanation: whyRegrouped(frontEnd, run, regrouped) };
+  // Each language has its own way to print a sequence, so only numbers, booleans and errors are compared.
+  const values = [baseline.outcome, run.outcome].map((outcome) => valueOf(outcome).toLowerCase());
+  const differ =
+    values[0] !== values[1] && values.every((value) => /^(?:-?\d+|true|false|error)$/.test(value));
+  return differ ? { in: "value", explanation: behavioursIn(frontEnd, run.node) } : undefined;
+}
+
+/** In preorder, without parentheses. */
+function nodesOf(root: SyntaxNode): { node: SyntaxNode; key: string }[] {
+  const nodes: { node: SyntaxNode; key: string }[] = [];
+  descend(root, 0, (node, depth) => {
+    if (node.kind === "parenthesized") return depth;
+    nodes.push({ node, key: `${depth} ${node.operator?.symbol ?? ""}` });
+    return depth + 1;
+  });
   return nodes;
 }
 
-function differenceOf(original: Read, other: Read): Difference | undefined {
-  const refusal = ({ pipeline }: Read): string | undefined =>
-    pipeline.statics.problems.find(isError)?.message;
-  if (Boolean(refusal(original)) !== Boolean(refusal(other))) return { in: "legality" };
-  if (refusal(other)) return undefined;
-
-  const values = ({ report }: Read): string =>
-    report.results.map(({ value, outcome }) => value?.toLowerCase() ?? outcome).join();
-  const regrouped = firstRegrouped(original, other);
-  if (regrouped) return { in: "grouping", explanation: whyRegrouped(other, regrouped) };
-  return values(original) === values(other) ? undefined : { in: "value", explanation: behavioursIn(other) };
+/** The outermost node that stands for something else than the node in its place in `meant`. */
+function firstRegrouped(root: SyntaxNode, meant: SyntaxNode): SyntaxNode | undefined {
+  const wanted = nodesOf(meant);
+  return nodesOf(root).find(({ key }, index) => key !== wanted[index]?.key)?.node;
 }
 
 /** The node has become the outer one because an operand of its binds tighter. */
-function whyRegrouped({ pipeline }: Read, outer: SyntaxNode): string | undefined {
-  const { parsed } = pipeline.statics;
+function whyRegrouped(
+  frontEnd: FrontEnd,
+  { statics: { parsed }, node: root }: SingleRun,
+  outer: SyntaxNode,
+): string {
+  const { grouped } = spell(root, parsed, frontEnd.parse);
   const operand = childrenOf(outer)
     .map(({ node }) => node)
     .find(isOperation);
-  return operand && whyItGroups(operand, pathTo(parsed, operand).slice(0, -1), parsed);
+  const why = operand ? whyItGroups(operand, pathTo(parsed, operand).slice(0, -1), parsed) : "";
+  return `It is \`${excerpt(grouped, { start: 0, end: grouped.length }, 120)}\`. ${why}`.trim();
 }
 
-/** The outermost node that stands for something else than the node in its place in the original. */
-function firstRegrouped(original: Read, other: Read): SyntaxNode | undefined {
-  const keys = (text: Read): string[] =>
-    nodesOf(text).map(
-      ({ node, depth }) =>
-        `${depth} ${operatorsOf(node)
-          .map((operator) => conceptOf(text.frontEnd.guide, operator))
-          .join()}`,
-    );
-  const [ours, theirs] = [keys(original), keys(other)];
-  return nodesOf(other)[theirs.findIndex((key, index) => key !== ours[index])]?.node;
-}
-
-function behavioursIn(text: Read): string | undefined {
-  const { behaviours } = text.frontEnd.guide;
-  const symbols = new Set(nodesOf(text).flatMap(({ node }) => operatorsOf(node).map(({ symbol }) => symbol)));
+function behavioursIn({ guide: { behaviours } }: FrontEnd, root: SyntaxNode): string | undefined {
+  const symbols = new Set(nodesOf(root).flatMap(({ node }) => operatorsOf(node).map(({ symbol }) => symbol)));
   const sentences = [...symbols].flatMap((symbol) =>
     behaviours[symbol] ? [`\`${symbol}\` ${behaviours[symbol]}.`] : [],
   );

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { analyze, compare } from "..";
+import { analyze } from "..";
 import { explain } from ".";
 
 /** Asks about the part between « and », or else about the last line. */
@@ -34,6 +34,10 @@ test.each([
   ["dafny", "1 + 2 + 3", "As `1 + (2 + 3)` it would be `6` too."],
   ["dafny", "p && q && r", "As `p && (q && r)` it would always have the same value."],
   ["dafny", "1 + 2 < 4", "As `1 + (2 < 4)` it would not pass the type checker."],
+  ["dafny", "method M(i: int) requires «i + 1 < 4» {}", "As `i + (1 < 4)` it would not pass the type checker."],
+  ["dafny", "function F(i: int): int { «i - 1 - 2» }", "For the nearest other reading, write `i - (1 - 2)`."],
+  ["spark", "function F (I : Integer) return Boolean is («I + 1 < 4»);", "As `(I + (1 < 4))` it would not pass the type checker."],
+  ["skip", "!1 == 2", "As `!(1 == 2)` it would pass the type checker."],
   ["b3", "a - b - c", "As `a - (b - c)` it would be `1`, not `-1`, when `a` is `1`, `b` is `1`, `c` is `1`."],
   ["spark", "-7 mod 3", "As `(-7) mod 3` it would be `2`, not `-1`."],
 ])("%s has another reading of %s", async (language, source, otherwise) => {
@@ -96,38 +100,6 @@ test.each([
   ["spark", "not(A) and -(-(B)) > 0", "not A and -(-B) > 0"],
 ])("needless parentheses go from %s", async (language, source, minimal) => {
   expect(await ask("minimalText", language, source)).toBe(minimal);
-});
-
-const outcomes = async (source, language = "dafny") =>
-  (await compare(source, { language })).map(
-    ({ reason, report }) => reason ?? report.results[0].value ?? report.results[0].outcome,
-  );
-
-test("compare reads one text in four languages", async () => {
-  expect(await outcomes("-7 / 2")).toEqual(["-4", "-4", "-3", "-3"]);
-  expect(await outcomes("(-7) % 2")).toEqual(["1", "1", "-1", "1", "-1"]);
-  expect(await outcomes("1 < 2 < 3")).toEqual(["true", "error", "error", "error"]);
-  expect(await outcomes("true && false || true")).toEqual(["error", "error", "true", "error"]);
-  expect(await outcomes("not (1 /= 2)", "spark")).toEqual(["false", "false", "false", "False"]);
-  expect((await outcomes("true ==> false")).slice(1)).toEqual([
-    "false",
-    "`==>` has no counterpart",
-    "`==>` has no counterpart",
-  ]);
-  expect((await outcomes("a + A")).at(-1)).toContain("letter case");
-});
-
-test("a comparison says what differs and why", async () => {
-  const differences = (await ask("comparison", "dafny", "-7 / 2")).map(({ difference }) => difference);
-  expect(differences).toEqual([
-    undefined,
-    undefined,
-    { in: "value", explanation: "`/` rounds toward zero." },
-    {
-      in: "grouping",
-      explanation: expect.stringContaining("`/` (level 5) binds tighter than `-` (level 4)"),
-    },
-  ]);
 });
 
 // prettier-ignore

@@ -2,7 +2,7 @@ import type { Span } from "../../syntax/span";
 import type { InputTexts } from "../inputs";
 import { loadLanguage } from "../registry";
 import { type Replay, type RoutineRun, tryRoutine } from "../trials/trying";
-import { type Comparand, comparisonOf } from "./comparison";
+import { type Comparand, comparisonAt } from "./comparison";
 import { withoutNeedlessParentheses } from "./needless";
 import { type ParseTrace, parseTraceOf } from "./parse-trace";
 import { type Rationale, rationaleFor } from "./rationale";
@@ -16,7 +16,7 @@ export interface Explanations {
   truthTable: TruthTable | undefined;
   trace: Trace | undefined;
   parse: ParseTrace | undefined;
-  comparison: Comparand[];
+  comparison: Comparand[] | undefined;
   routineRun: RoutineRun | undefined;
   /** The whole text, changed. */
   minimalText: string | undefined;
@@ -46,12 +46,4 @@ const ANSWERS: { [T in Topic]: (subject: Subject & Question) => Explanations[T] 
 
 export async function explain<T extends Topic>(topic: T, question: Question): Promise<Explanations[T]> {
   return ANSWERS[topic]({ ...question, frontEnd: await loadLanguage(question.language) });
-}
-
-/** The expression is read on its own, so what the text declares counts as free. Trees are too deep to send. */
-async function comparisonAt({ language, source, start, end, inputs }: Question): Promise<Comparand[]> {
-  const all = await comparisonOf(language, source.slice(start, end), inputs);
-  return all.map((one) =>
-    "report" in one ? { ...one, report: { ...one.report, tree: { ...one.report.tree, children: [] } } } : one,
-  );
 }

@@ -1,5 +1,7 @@
-import type { ReactNode } from "react";
-import type { Comparand } from "../../../analysis/explain/comparison";
+import { ArrowUpRight } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
+import type { Comparand, Version } from "../../../analysis/explain/comparison";
+import { encodeLink, inputsAsExtras } from "../../../links";
 import type { Analysis } from "../../../worker/client";
 import { languageNamed } from "../../state/languages";
 import { Message } from "../../ui/Message";
@@ -20,21 +22,14 @@ export function CompareView({ analysis }: { analysis: Analysis }): ReactNode {
       analysis={analysis}
       otherwise="Type an expression to see it in the other languages."
     >
-      {(readings) => (
+      {(rows) => (
         <table className="comparison">
           <caption>
-            The same tokens in each language, with no parentheses added. Declared names count as free.
+            Operator for operator, so each language groups in its own way. Declarations stay behind.
           </caption>
           <tbody>
-            {readings.map((reading, index) => (
-              <tr
-                key={index}
-                aria-current={reading.language === analysis.language}
-                data-differs={reading.difference !== undefined}
-              >
-                <th scope="row">{languageNamed(reading.language)?.name}</th>
-                <Cells reading={reading} />
-              </tr>
+            {rows.map((row, index) => (
+              <Row key={index} row={row} isOriginal={row.language === analysis.language} />
             ))}
           </tbody>
         </table>
@@ -43,31 +38,54 @@ export function CompareView({ analysis }: { analysis: Analysis }): ReactNode {
   );
 }
 
-function Cells({ reading }: { reading: Comparand }): ReactNode {
-  if ("reason" in reading)
+function Row({ row, isOriginal }: { row: Comparand; isOriginal: boolean }): ReactNode {
+  const name = languageNamed(row.language)?.name ?? "";
+  if ("reason" in row) {
     return (
-      <td colSpan={2} className="remark">
-        <Message text={`${reading.reason}.`} />
-      </td>
+      <tr>
+        <th scope="row">{name}</th>
+        <td colSpan={2} className="remark">
+          <Message text={`${row.reason}.`} />
+        </td>
+      </tr>
     );
-  const { report, source, difference } = reading;
-  const [result] = report.results;
-  const error = report.diagnostics.find(({ severity }) => severity === "error")?.message.split("\n")[0];
-  const explanation = difference?.explanation ?? (error && `${error}.`);
+  }
+  const { source, value, error, notes, difference } = row;
+  const remark = [difference?.explanation ?? (error && `${error}.`), ...notes].filter(Boolean).join(" ");
   return (
-    <>
+    <tr aria-current={isOriginal} data-differs={difference !== undefined}>
+      <th scope="row">{isOriginal ? name : <OpenLink version={row} name={name} />}</th>
       <td>
-        <code>{shortened(error ? source : (result?.grouped ?? source), TEXT_LIMIT)}</code>
-        {(difference ?? explanation) && (
+        <code>{shortened(source, TEXT_LIMIT)}</code>
+        {(difference ?? remark) && (
           <p className="remark">
-            {difference && <strong>{MARKS[difference.in]}</strong>}{" "}
-            {explanation && <Message text={explanation} />}
+            {difference && <strong>{MARKS[difference.in] + (remark && ":")}</strong>}{" "}
+            <Message text={remark} />
           </p>
         )}
       </td>
-      <td>
-        <code>{error ? "error" : shortened(result?.value ?? "unknown", 40)}</code>
+      <td data-unknown={value === "unknown"}>
+        <code>{shortened(value, 40)}</code>
       </td>
-    </>
+    </tr>
+  );
+}
+
+/** Like any link, it starts a new draft and offers Undo. An embed opens it in the playground. */
+function OpenLink({ version, name }: { version: Version & { language: string }; name: string }): ReactNode {
+  const [fragment, setFragment] = useState<string>();
+  useEffect(() => {
+    const { language, source, inputs } = version;
+    const extras = { ...inputsAsExtras(inputs), view: "compare" };
+    // A text that is too large for a link gets none.
+    encodeLink({ language, source, extras }).then(setFragment, () => setFragment(undefined));
+  }, [version]);
+  if (!fragment) return name;
+  const target = location.hash.startsWith("#embed") ? "_blank" : undefined;
+  return (
+    <a href={fragment} target={target} aria-label={`Open in ${name}`} title={`Open in ${name}`}>
+      {name}
+      <ArrowUpRight />
+    </a>
   );
 }

@@ -1,0 +1,126 @@
+import { expect, test } from "vitest";
+import { compare } from "..";
+import { explain } from ".";
+
+/** The rows for the part between « and », or else for the whole text. */
+function rowsOf(language, marked, inputs = {}) {
+  const source = marked.replace(/[«»]/g, "");
+  const [start, end] = marked.includes("«")
+    ? [marked.indexOf("«"), marked.indexOf("»") - 1]
+    : [0, source.length];
+  return explain("comparison", { language, source, inputs, start, end });
+}
+
+const outcomes = async (source, language = "dafny") =>
+  (await compare(source, { language })).map(
+    ({ reason, report }) => reason ?? report.results[0].value ?? report.results[0].outcome,
+  );
+
+test("compare reads one text in four languages", async () => {
+  expect(await outcomes("-7 / 2")).toEqual(["-4", "-4", "-3", "-3"]);
+  expect(await outcomes("(-7) % 2")).toEqual(["1", "1", "-1", "1", "-1"]);
+  expect(await outcomes("1 < 2 < 3")).toEqual(["true", "error", "error", "error"]);
+  expect(await outcomes("true && false || true")).toEqual(["error", "error", "true", "error"]);
+  expect(await outcomes("not (1 /= 2)", "spark")).toEqual(["false", "false", "false", "False"]);
+  expect(await outcomes("true ==> false")).toEqual(["false", "false", "false", "False"]);
+  expect((await outcomes("a + A")).at(-1)).toContain("letter case");
+  expect((await outcomes("const c := 1\nc")).at(-1)).toContain("this text has more");
+});
+
+// prettier-ignore
+test.each([
+  ["dafny", "f(x) + g()", "spark", "f (x) + g"],
+  ["dafny", "s[i - 1] < |s|", "spark", "s (s'First + (i - 1)) < s'Length"],
+  ["dafny", "a[0] < a.Length", "skip", "a[0] < a.size()"],
+  ["dafny", "a[0]", "b3", "B3 has no built-in sequences or arrays"],
+  ["dafny", "[1, 2][0]", "spark", "An array needs a name or a declared type there"],
+  ["dafny", "[1, 2]", "spark", "An array needs a name or a declared type there"],
+  ["dafny", "1 + if p then -1 else 2", "b3", "1 + if (p) (-1) else 2"],
+  ["dafny", "1 + (if p then 1 else 2)", "spark", "1 + (if p then 1 else 2)"],
+  ["dafny", "a <== b <==> c", "skip", "(!b || a) == c"],
+  ["dafny", "&& p && q", "skip", "p && q"],
+  ["dafny", "forall i | 0 <= i < n :: f(i)", "spark", "(for all i in 0 .. n - 1 => f (i))"],
+  ["dafny", "forall i | 0 <= i < n :: f(i)", "b3", "forall i: int 0 <= i && i < n ==> f(i)"],
+  ["dafny", "exists i: nat :: i <= 3 && f(i)", "skip", "Range(0, 4).any(i -> f(i))"],
+  ["dafny", "exists i :: 0 < i < 3", "skip", "Range(1, 3).any(_i -> true)"],
+  ["dafny", "forall x | x in s :: x > 0", "spark", "(for all x of s => x > 0)"],
+  ["dafny", "forall i :: i >= 0 ==> f(i)", "skip", "A quantifier needs a range there, and Fixity finds no upper bound for `i`"],
+  ["dafny", "forall i | n != 0 && 0 <= i < 9 / n :: f(i)", "skip", "A quantifier needs a range there, and Fixity finds no lower bound for `i`"],
+  ["dafny", "forall b: bool :: b", "b3", "Fixity does not carry the domain of `b` over"],
+  ["dafny", "range + x'", "spark", "range_1 + x_1"],
+  ["dafny", "max(N, n)", "skip", "max_1(n_1, n)"],
+  ["dafny", "|s + [1]|", "skip", "Fixity does not carry `+` on collections over"],
+  ["dafny", "function F(m: map<int, int>): int requires 0 in m { «m[0]» }", "spark", "Fixity does not carry `m[0]` over"],
+  ["dafny", "a ==> b <== c", "skip", "This mix has no grouping, so it has no meaning to carry over"],
+  ["dafny", "1 +", "skip", "The expression has a syntax error"],
+  ["b3", "exists i: int i >= -1 && 3 > i && f(i)", "dafny", "exists i: int :: -1 <= i < 3 && f(i)"],
+  ["skip", "Range(0, v.size()).all(i -> v[i] > 0) && q", "dafny", "(forall i: int :: 0 <= i < |v| ==> v[i] > 0) && q"],
+  ["skip", "fun f(v: Vector<Int>): Bool «{ v.any(x -> x > 0) }»", "dafny", "exists x <- v :: x > 0"],
+  ["spark", "(for all I in A'Range => A (I) > 0)", "dafny", "forall I: int :: 0 <= I < |A| ==> A[I] > 0"],
+  ["spark", "(for some I in A'First .. A'Last => A (I) = X + x)", "skip", "Range(0, a.size()).any(i -> a[i] == x + x)"],
+  ["spark", "A'Length + A'Last * 2", "dafny", "|A| + (|A| - 1) * 2"],
+  ["spark", "(if A then B elsif C then D) and E", "dafny", "(if A then B else C ==> D) && E"],
+  ["spark", "(for all I in 1 .. I => F (I))", "dafny", "The range of `I` uses another `I`"],
+  ["spark", "Integer'Last", "dafny", "Fixity does not carry `Integer'Last` over"],
+  ["spark", "Natural (X)", "dafny", "Fixity does not carry `Natural (X)` over"],
+])("%s %s in %s is %s", async (from, source, to, expected) => {
+  const row = (await rowsOf(from, source)).find(({ language }) => language === to);
+  expect([row.reason ?? row.source, row.error, row.difference]).toEqual([expected, undefined, undefined]);
+});
+
+test.each([
+  "forall i | 0 <= i < |s| :: s[i] > 0",
+  "exists i | 0 < i <= |s| - 1 :: s[i] < s[i - 1]",
+  "forall i, j :: 0 <= i < j < |s| ==> s[i] <= s[j]",
+  "forall i, j | 0 <= i < 9 && i < |s| && 0 <= j < s[i] :: j < 2",
+  "exists x <- s :: x == 3",
+])("%s keeps its value", async (source) => {
+  for (const s of ["[1]", "[0, 2, 2]", "[3, 1]", "[2, -1]"]) {
+    const rows = (await rowsOf("dafny", source, { s })).filter(({ language }) => language !== "b3");
+    const values = rows.map(({ value }) => value.toLowerCase());
+    expect(values[0]).toMatch(/true|false/);
+    expect(values).toEqual([values[0], values[0], values[0]]);
+  }
+});
+
+test("a comparison says what differs and why", async () => {
+  expect((await rowsOf("dafny", "-7 / 2")).map(({ difference }) => difference)).toEqual([
+    undefined,
+    undefined,
+    { in: "value", explanation: "`/` rounds toward zero." },
+    { in: "grouping", explanation: expect.stringContaining("It is `-(7 / 2)`. `/` (level 5) binds tighter") },
+  ]);
+  const chained = await rowsOf("dafny", "p == q == r");
+  expect(chained.map(({ difference }) => difference?.in)).toEqual([
+    undefined,
+    "legality",
+    "grouping",
+    "legality",
+  ]);
+  expect(chained[1].difference.explanation).toContain("Test each pair: `p == q && q == r`");
+  expect((await rowsOf("spark", "A (1)", { A: "(5, 6)" }))[0]).toMatchObject({
+    value: "6",
+    difference: { in: "value" },
+    notes: [expect.stringContaining("Indices start at 0")],
+  });
+});
+
+test.each([
+  ["method M() { var a := «new int[3]»; }", "unknown"],
+  ["method M(x: int) requires «x > 0 &&\nx < 9» {}", "unknown"],
+  ["function F(): bv8 { «255 + 1» }", "unknown"],
+  ["function F(): int { «-7 / 2» }", "-4"],
+  ["function Sq(n: int): int { n * n }\n«Sq(3)»", "9"],
+  ["var x := 3;\nx := 4;\n«x + 1»", "5"],
+])("the original is judged where it stands: %s", async (source, value) => {
+  const rows = await rowsOf("dafny", source, { x: "7" });
+  expect([rows[0].value, rows[1].difference, rows.filter(({ error }) => error)]).toEqual([
+    value,
+    undefined,
+    [],
+  ]);
+});
+
+test("what repeats its operand cannot grow without measure", async () => {
+  expect((await rowsOf("dafny", `s${"[0]".repeat(60)}`)).at(-1).reason).toBe("It would be too long there");
+});
