@@ -47,22 +47,28 @@ const OCCASIONS: Partial<Record<Tab["id"], (workspace: Workspace) => boolean>> =
   test: () => false,
 };
 
-export const useTab = create<{ id: string }>(() => ({ id: TABS[0].id }));
+/** A tab that has been opened stays, so that the others do not move under the pointer. */
+export const useTab = create<{ id: string; opened: string[] }>(() => ({ id: TABS[0].id, opened: [] }));
 
 export function showTab(id: string | undefined): void {
-  useTab.setState({ id: (TABS.find((tab) => tab.id === id) ?? TABS[0]).id });
+  const shown = (TABS.find((tab) => tab.id === id) ?? TABS[0]).id;
+  useTab.setState(({ opened }) => ({ id: shown, opened: [...new Set([...opened, shown])] }));
 }
 
 /** The views that share one pane. @param tabs Those that an author has asked for, which always show. */
 export function Details({ tabs: asked }: { tabs?: readonly Tab[] }): ReactNode {
   const analysis = useWorkspace((state) => state.analysis);
   const staleness = useStaleness();
-  const { id } = useTab();
+  const { id, opened } = useTab();
   const offered = asked ?? TABS;
   const active = offered.find((tab) => tab.id === id) ?? offered[0];
   const tabs = useWorkspace(
     useShallow(
-      (state) => asked ?? TABS.filter((tab) => tab === active || (OCCASIONS[tab.id]?.(state) ?? true)),
+      (state) =>
+        asked ??
+        TABS.filter(
+          (tab) => tab === active || opened.includes(tab.id) || (OCCASIONS[tab.id]?.(state) ?? true),
+        ),
     ),
   );
   // Each key makes the analysis stale, which must not draw its view again.

@@ -37,7 +37,7 @@ export function Stepper({ count, children }: Props): ReactNode {
     </button>
   );
   return (
-    <div className="stepper" onKeyDown={onKeyDown}>
+    <div className="walkthrough" tabIndex={-1} onKeyDown={onKeyDown}>
       <div className="step-controls">
         {button("Previous step", "←", <ChevronLeft />, index - 1)}
         {button("Next step", "→", <ChevronRight />, index + 1)}
