@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../syntax/node";
-import type { Span } from "../syntax/span";
+import type { Phrasebook } from "./phrasebook";
 
 /** What an operator stands for, whatever a language calls it. */
 // prettier-ignore
@@ -13,69 +13,11 @@ export interface Guide {
   spellings: Partial<Record<Concept, string[]>>;
   /** How an operator behaves, where languages differ. Completes "In Dafny, `/` …". */
   behaviours: Record<string, string>;
-  /** How it writes what is no operator. */
-  phrases: Phrases;
-  /** What a node stands for, if other languages have it too. */
-  idiomOf: (node: SyntaxNode, typeOf: TypeOf) => Idiom | undefined;
+  /** Fetched on first use, since only Compare needs it. */
+  phrasebook: () => Promise<Phrasebook>;
   traps: Trap[];
   /** For a quantifier: its variables, and the value of the body that settles it. */
   quantifier?: (node: SyntaxNode) => { names: string[]; decisive: boolean } | undefined;
-}
-
-/** For a free name, the type may be a guess. */
-export type TypeOf = (node: SyntaxNode) => string | undefined;
-
-/** A form that several languages have, whatever each calls it. */
-export type Idiom =
-  | { is: "call"; name: Span; arguments: SyntaxNode[] }
-  | { is: "sequence"; items: SyntaxNode[] }
-  | { is: "index"; sequence: SyntaxNode; index: SyntaxNode }
-  | { is: "length" | "first index" | "last index"; sequence: SyntaxNode }
-  | { is: "membership"; element: SyntaxNode; sequence: SyntaxNode }
-  /** Without `otherwise`, it is true where no condition is. */
-  | { is: "conditional"; branches: { condition: SyntaxNode; body: SyntaxNode }[]; otherwise?: SyntaxNode }
-  | Quantification
-  | { is: "group"; inner: SyntaxNode }
-  /** An operator with a shared spelling and a meaning of its own, like `+` on sets. */
-  | { is: "overloaded" };
-
-export interface Quantification {
-  is: "quantifier";
-  all: boolean;
-  variables: { name: Span; domain: Domain }[];
-  /** What the variables must satisfy to count. */
-  guards: SyntaxNode[];
-  body: SyntaxNode;
-}
-
-export type Domain =
-  | { is: "integers" | "naturals" | "other" }
-  | { is: "range"; low: SyntaxNode; high: SyntaxNode; includesHigh: boolean }
-  | { is: "indices" | "elements"; sequence: SyntaxNode };
-
-/** A language lacks what is missing here. */
-export interface Phrases {
-  /** A name, as a variable or function must be written. */
-  name?: (text: string) => string;
-  call: (name: string, list: string) => string;
-  conditional: (condition: string, then: string, otherwise: string) => string;
-  /** For a language with no operator for it. Without this too, it is `!a || b`. */
-  implication?: (condition: string, then: string) => string;
-  sequences?: {
-    display: (list: string) => string;
-    index: (sequence: string, index: string) => string;
-    length: (sequence: string) => string;
-    /** For a language whose indices need not start at 0. Only a name can be indexed there. */
-    firstIndex?: (sequence: string) => string;
-    quantifier: (all: boolean, name: string, sequence: string, body: string) => string;
-  };
-  /** Over all integers, or else over a range. */
-  quantifier:
-    | { unbounded: (all: boolean, names: string[], body: string) => string }
-    | {
-        bounded: (all: boolean, name: string, low: string, high: string, body: string) => string;
-        includesHigh: boolean;
-      };
 }
 
 /** A legal grouping that readers often get wrong: one operator as the direct operand of another. */
@@ -111,11 +53,6 @@ export const IMPLICATIONS: Guide["spellings"] = {
   "follows from": ["<=="],
   equivalent: ["<==>"],
 };
-
-/** `forall i: int, j: int` */
-export function integerBinder(all: boolean, names: string[]): string {
-  return `${all ? "forall" : "exists"} ${names.map((name) => `${name}: int`).join(", ")}`;
-}
 
 /** Of languages that have `<==>` and `exists`. */
 export const LOGIC_TRAPS: Trap[] = [

@@ -58,7 +58,7 @@ export async function comparisonAt(subject: Subject): Promise<Comparand[] | unde
       rows.push({ language, source: text, inputs: passage.inputs, notes: [], ...endingOf(baseline.outcome) });
       continue;
     }
-    const translations = translationsOf(passage, to);
+    const translations = await translationsOf(passage, to);
     if ("reason" in translations) rows.push({ language, ...translations });
     else rows.push(...translations.map((one) => ({ language, ...versionOf(to, one, baseline) })));
   }

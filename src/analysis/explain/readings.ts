@@ -19,7 +19,7 @@ export async function readingsOf(frontEnd: FrontEnd, source: string): Promise<Re
       readings.push({ language, source, report: reportOf(frontEnd, original) });
       continue;
     }
-    const translations = obstacle ?? translationsOf(passage, to);
+    const translations = obstacle ?? (await translationsOf(passage, to));
     if ("reason" in translations) readings.push({ language, ...translations });
     else {
       for (const { source: text } of translations)

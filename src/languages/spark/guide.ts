@@ -1,7 +1,6 @@
-import type { SyntaxNode } from "../../syntax/node";
-import { COMMON_SPELLINGS, type Domain, type Guide, type Idiom, type TypeOf } from "../guide";
+import { COMMON_SPELLINGS, type Guide } from "../guide";
 import type { Profile } from "../profile";
-import type { Application, Association, Expression, Iterator, Quantifier } from "./syntax/tree";
+import type { Quantifier } from "./syntax/tree";
 
 export const GUIDE: Guide = {
   spellings: {
@@ -18,23 +17,7 @@ export const GUIDE: Guide = {
     mod: "has the sign of its right operand",
     rem: "has the sign of its left operand",
   },
-  phrases: {
-    call: (name, list) => (list ? `${name} (${list})` : name),
-    conditional: (condition, then, otherwise) => `(if ${condition} then ${then} else ${otherwise})`,
-    implication: (condition, then) => `(if ${condition} then ${then})`,
-    sequences: {
-      display: (list) => `[${list}]`,
-      index: (sequence, index) => `${sequence} (${index})`,
-      length: (sequence) => `${sequence}'Length`,
-      firstIndex: (sequence) => `${sequence}'First`,
-      quantifier: (all, name, sequence, body) => quantifier(all, `${name} of ${sequence}`, body),
-    },
-    quantifier: {
-      bounded: (all, name, low, high, body) => quantifier(all, `${name} in ${low} .. ${high}`, body),
-      includesHigh: true,
-    },
-  },
-  idiomOf,
+  phrasebook: async () => (await import("./phrasebook")).PHRASEBOOK,
   traps: [
     {
       outer: ["-"],
@@ -49,74 +32,6 @@ export const GUIDE: Guide = {
     return { names: [iterator.name.text], decisive: !all };
   },
 };
-
-function quantifier(all: boolean, iterator: string, body: string): string {
-  return `(for ${all ? "all" : "some"} ${iterator} => ${body})`;
-}
-
-const ATTRIBUTES = new Map<string, "length" | "first index" | "last index">([
-  ["length", "length"],
-  ["first", "first index"],
-  ["last", "last index"],
-]);
-
-/** Only an object has a type. That tells an array from a function, and `A'First` from `Integer'First`. */
-function idiomOf(written: SyntaxNode, typeOf: TypeOf): Idiom | undefined {
-  const node = written as Expression;
-  switch (node.kind) {
-    case "application":
-      return idiomOfApplication(node, typeOf);
-    case "attribute": {
-      const is = ATTRIBUTES.get(node.name.text.toLowerCase());
-      return is && typeOf(node.prefix) ? { is, sequence: node.prefix } : undefined;
-    }
-    case "aggregate": {
-      const items = positional(node.associations);
-      return items && (node.square || !typeOf(node)) ? { is: "sequence", items } : undefined;
-    }
-    case "if":
-      return { is: "conditional", branches: node.branches, otherwise: node.otherwise };
-    case "quantifier": {
-      const { all, iterator, predicate } = node;
-      const variables = [{ name: iterator.name, domain: domainOf(iterator, typeOf) }];
-      return {
-        is: "quantifier",
-        all,
-        variables,
-        guards: iterator.filter ? [iterator.filter] : [],
-        body: predicate,
-      };
-    }
-    default:
-      return undefined;
-  }
-}
-
-function idiomOfApplication(node: Application, typeOf: TypeOf): Idiom | undefined {
-  const { prefix } = node;
-  const values = positional(node.arguments);
-  if (!values) return undefined;
-  const [index, second] = values;
-  if (typeOf(prefix)) return index && !second ? { is: "index", sequence: prefix, index } : undefined;
-  if (prefix.kind !== "name") return undefined;
-  const isConversion = [typeOf(node)?.toLowerCase(), "natural", "positive"].includes(
-    prefix.name.text.toLowerCase(),
-  );
-  return isConversion ? undefined : { is: "call", name: prefix, arguments: values };
-}
-
-function positional(associations: Association[]): Expression[] | undefined {
-  const isPositional = associations.every(({ choices, iterator }) => choices.length === 0 && !iterator);
-  return isPositional ? associations.map(({ value }) => value) : undefined;
-}
-
-function domainOf({ domain, overElements }: Iterator, typeOf: TypeOf): Domain {
-  if (overElements) return { is: "elements", sequence: domain };
-  if (domain.kind === "range") return { is: "range", low: domain.low, high: domain.high, includesHigh: true };
-  return domain.kind === "attribute" && domain.name.text.toLowerCase() === "range" && typeOf(domain.prefix)
-    ? { is: "indices", sequence: domain.prefix }
-    : { is: "other" };
-}
 
 export const SCOPING: Profile["scoping"] = {
   declaring: [

@@ -1,8 +1,9 @@
-import type { Concept, Guide, Quantification, TypeOf } from "../../../languages/guide";
+import type { Concept, Guide } from "../../../languages/guide";
+import type { Quantification, TypeOf } from "../../../languages/phrasebook";
 import { operandsOf } from "../../../syntax/fold";
 import { type OperatorNode, type Row, type SyntaxNode, withoutParentheses } from "../../../syntax/node";
 import type { Operator } from "../../../syntax/operators";
-import { conceptOf } from "./writer";
+import { conceptOf, type Translatable } from "./writer";
 
 /** `low < high` or `low <= high`, whichever way round it was written. */
 export interface Inequality<Term> {
@@ -37,7 +38,7 @@ export function operatorsOf(node: SyntaxNode): Operator[] {
 /** A variable with no domain of its own gets it from the `g` of `forall … g ==> p` or `exists … g && p`. */
 export function guardsOf(
   quantifier: Quantification,
-  guide: Guide,
+  { guide, idiomOf }: Translatable,
   typeOf: TypeOf,
   source: string,
 ): Guarded<SyntaxNode> {
@@ -74,7 +75,7 @@ export function guardsOf(
   const isVariable = ({ kind, start, end }: SyntaxNode): boolean =>
     kind === "name" && names.has(source.slice(start, end));
   const guards = conjuncts(written);
-  const first = guards[0] && guide.idiomOf(guards[0], typeOf);
+  const first = guards[0] && idiomOf(guards[0], typeOf);
   if (first?.is === "membership" && isVariable(first.element))
     return { membership: first, inequalities: [], others: guards.slice(1), body };
   const found = guards.map((guard) => inequalitiesIn(guard, guide));

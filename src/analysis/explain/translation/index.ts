@@ -4,8 +4,9 @@ import { NAME } from "../../../syntax/token";
 import type { InputTexts } from "../../inputs";
 import type { StaticAnalysis } from "../../static-analysis";
 import { keyIn, Names } from "./names";
-import { type Original, Translator, UNTYPED_ARRAY } from "./translator";
-import { NotCarried, Writer } from "./writer";
+import { UNTYPED_ARRAY } from "./sequences";
+import { type Original, Translator } from "./translator";
+import { NotCarried, type Translatable, Writer } from "./writer";
 
 export interface Translation {
   source: string;
@@ -25,10 +26,14 @@ export interface Passage {
 }
 
 /** One for each reading that the other language has, or else the reason why there is none. */
-export function translationsOf(passage: Passage, to: FrontEnd): Translation[] | { reason: string } {
+export async function translationsOf(
+  passage: Passage,
+  target: FrontEnd,
+): Promise<Translation[] | { reason: string }> {
+  const [from, to] = await Promise.all([withPhrasebook(passage.frontEnd), withPhrasebook(target)]);
   try {
     const all = (to.guide.spellings.remainder ?? []).map((remainder) =>
-      translate(passage, new Writer(to, remainder)),
+      translate(from, passage, new Writer(to, remainder)),
     );
     return all.filter(({ source }, index) => source !== all[index - 1]?.source);
   } catch (thrown) {
@@ -37,7 +42,11 @@ export function translationsOf(passage: Passage, to: FrontEnd): Translation[] | 
   }
 }
 
-function translate({ frontEnd, statics, roots, inputs }: Passage, writer: Writer): Translation {
+async function withPhrasebook(frontEnd: FrontEnd): Promise<Translatable> {
+  return { ...frontEnd, ...(await frontEnd.guide.phrasebook()) };
+}
+
+function translate(frontEnd: Translatable, { statics, roots, inputs }: Passage, writer: Writer): Translation {
   const [start, end] = [roots[0]?.start ?? 0, roots.at(-1)?.end ?? 0];
   const words = statics.parsed.tokens.filter(
     (token) => token.type === NAME && start <= token.start && token.end <= end,
@@ -53,8 +62,8 @@ function translate({ frontEnd, statics, roots, inputs }: Passage, writer: Writer
   const translator = new Translator(original, writer, names);
   const source = write(translator);
   const isSequence = (root: SyntaxNode): boolean =>
-    frontEnd.guide.idiomOf(root, original.typeOf)?.is === "sequence";
-  if (writer.language.guide.phrases.sequences?.firstIndex && roots.some(isSequence))
+    frontEnd.idiomOf(root, original.typeOf)?.is === "sequence";
+  if (writer.language.phrases.sequences?.firstIndex && roots.some(isSequence))
     throw new NotCarried(UNTYPED_ARRAY);
   const renamings = Array.from(
     names.renamed,
@@ -74,7 +83,7 @@ function translate({ frontEnd, statics, roots, inputs }: Passage, writer: Writer
 }
 
 /** What is not carried over, such as `1.5` or a string, is often written alike. */
-function translateInput(frontEnd: FrontEnd, text: string, writer: Writer, names: Names): string {
+function translateInput(frontEnd: Translatable, text: string, writer: Writer, names: Names): string {
   const [root] = frontEnd.parse(text).expressions;
   const original = { frontEnd, source: text, typeOf: (): undefined => undefined };
   try {
@@ -86,7 +95,7 @@ function translateInput(frontEnd: FrontEnd, text: string, writer: Writer, names:
 }
 
 function originalOf(
-  frontEnd: FrontEnd,
+  frontEnd: Translatable,
   { parsed: { source }, checked }: StaticAnalysis,
   roots: SyntaxNode[],
 ): Original {

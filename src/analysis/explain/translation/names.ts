@@ -1,6 +1,6 @@
 import type { FrontEnd } from "../../../languages/front-end";
 import { StaticAnalysis } from "../../static-analysis";
-import { NotCarried } from "./writer";
+import { NotCarried, type Translatable } from "./writer";
 
 /** Gives each name one that is free to use in another language, and the same one wherever it can. */
 export class Names {
@@ -15,7 +15,7 @@ export class Names {
   /** @param words All that may be asked for. */
   constructor(
     private readonly from: FrontEnd,
-    private readonly to: FrontEnd,
+    private readonly to: Translatable,
     words: string[],
   ) {
     this.words = new Set(words);
@@ -47,7 +47,7 @@ export class Names {
   }
 
   private styled(name: string): string {
-    return this.to.guide.phrases.name?.(name) ?? name;
+    return this.to.phrases.name?.(name) ?? name;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Phrases } from "../../../languages/guide";
+import type { Phrases } from "../../../languages/phrasebook";
 import type { Operator } from "../../../syntax/operators";
 import type { Guarded, Inequality } from "./guards";
 import { atom, closed, NotCarried, type Writer, type Written } from "./writer";
@@ -16,7 +16,7 @@ type Bounded = Extract<Phrases["quantifier"], { bounded: unknown }>;
 const MAX_INEQUALITIES = 100;
 
 export function writeQuantifier(writer: Writer, quantifier: IntegerQuantifier): Written {
-  const phrase = writer.language.guide.phrases.quantifier;
+  const phrase = writer.language.phrases.quantifier;
   if (quantifier.inequalities.length + quantifier.names.length > MAX_INEQUALITIES)
     throw new NotCarried("This quantifier has too many variables and bounds to carry over");
   if ("bounded" in phrase) return overRanges(writer, phrase, quantifier);

@@ -1,5 +1,5 @@
-import type { FrontEnd } from "../../../languages/front-end";
-import type { Concept, Idiom, Phrases, Quantification, TypeOf } from "../../../languages/guide";
+import type { Concept } from "../../../languages/guide";
+import type { Idiom, Phrases, Quantification, TypeOf } from "../../../languages/phrasebook";
 import { foldTree } from "../../../syntax/fold";
 import { childrenOf, type Parenthesized, type SyntaxNode } from "../../../syntax/node";
 import { excerpt, type Span } from "../../../syntax/span";
@@ -7,6 +7,7 @@ import { truthValues } from "../subject";
 import { guardsOf, type Inequality, mapGuarded, operatorsOf, termsOf } from "./guards";
 import { keyIn, type Names } from "./names";
 import { guardedBody, mentions, writeQuantifier } from "./quantifiers";
+import { Sequences } from "./sequences";
 import {
   atLeast,
   ATOMIC,
@@ -15,12 +16,13 @@ import {
   closed,
   conceptOf,
   NotCarried,
+  type Translatable,
   type Writer,
   type Written,
 } from "./writer";
 
 export interface Original {
-  frontEnd: FrontEnd;
+  frontEnd: Translatable;
   source: string;
   typeOf: TypeOf;
 }
@@ -31,8 +33,6 @@ interface Plan {
   write: (written: (part: SyntaxNode) => Written) => Written;
 }
 
-export const UNTYPED_ARRAY = "An array needs a name or a declared type there";
-
 /** Some forms repeat an operand, so nested ones could grow without measure. */
 const MAX_GROWTH = { times: 20, plus: 1000 };
 
@@ -41,6 +41,7 @@ export class Translator {
   /** What a reader must know about the new text. Code stands between backticks. */
   readonly notes = new Set<string>();
   private readonly phrases: Phrases;
+  private readonly sequences: Sequences;
 
   /** @param keepsGrouping Adds the parentheses that make the other language group as the original does. */
   constructor(
@@ -49,7 +50,8 @@ export class Translator {
     private readonly names: Names,
     private readonly keepsGrouping = false,
   ) {
-    this.phrases = writer.language.guide.phrases;
+    this.phrases = writer.language.phrases;
+    this.sequences = new Sequences(original.frontEnd, writer, this.notes);
   }
 
   /** Throws `NotCarried`. */
@@ -68,7 +70,7 @@ export class Translator {
 
   private plan(node: SyntaxNode): Plan {
     const { frontEnd, typeOf } = this.original;
-    const idiom = frontEnd.guide.idiomOf(node, typeOf);
+    const idiom = frontEnd.idiomOf(node, typeOf);
     if (idiom) return this.planIdiom(node, idiom);
     if (node.kind === "parenthesized") {
       const { inner } = node as Parenthesized<SyntaxNode>;
@@ -93,21 +95,27 @@ export class Translator {
       case "sequence":
         return {
           parts: idiom.items,
-          write: (written) => atom(this.sequences().display(listed(idiom.items.map(written)))),
+          write: (written) => atom(this.sequences.phrases().display(listed(idiom.items.map(written)))),
         };
       case "index":
         return {
           parts: [idiom.sequence, idiom.index],
-          write: (written) => this.index(written(idiom.sequence), written(idiom.index)),
+          write: (written) => this.sequences.index(written(idiom.sequence), written(idiom.index)),
         };
       case "length":
-        return { parts: [idiom.sequence], write: (written) => this.length(written(idiom.sequence)) };
+        return {
+          parts: [idiom.sequence],
+          write: (written) => this.sequences.length(written(idiom.sequence)),
+        };
       case "first index":
-        return { parts: [idiom.sequence], write: (written) => this.firstIndex(written(idiom.sequence)) };
+        return {
+          parts: [idiom.sequence],
+          write: (written) => this.sequences.firstIndex(written(idiom.sequence)),
+        };
       case "last index":
         return {
           parts: [idiom.sequence],
-          write: (written) => this.writer.minusOne(this.endIndex(written(idiom.sequence))),
+          write: (written) => this.writer.minusOne(this.sequences.endIndex(written(idiom.sequence))),
         };
       case "conditional":
         return this.planConditional(idiom);
@@ -197,7 +205,7 @@ export class Translator {
   private planQuantifier(quantifier: Quantification): Plan {
     const { frontEnd, typeOf, source } = this.original;
     const { all, variables } = quantifier;
-    const guarded = guardsOf(quantifier, frontEnd.guide, typeOf, source);
+    const guarded = guardsOf(quantifier, frontEnd, typeOf, source);
     const domainParts = variables.flatMap(({ domain }) => {
       if (domain.is === "range") return [domain.low, domain.high];
       return "sequence" in domain ? [domain.sequence] : [];
@@ -210,12 +218,9 @@ export class Translator {
         first?.domain.is === "elements" ? written(first.domain.sequence) : parts.membership?.sequence;
       const [name = "", second] = names;
       if (sequence && !second && first?.domain.is !== "naturals" && !mentions(sequence, name)) {
-        const text = this.sequences().quantifier(
-          all,
-          name,
-          this.prefix(sequence),
-          guardedBody(this.writer, all, parts).text,
-        );
+        const text = this.sequences
+          .phrases()
+          .quantifier(all, name, this.sequences.prefix(sequence), guardedBody(this.writer, all, parts).text);
         return "bounded" in this.phrases.quantifier ? closed(text) : this.writer.form(text);
       }
       if (sequence) throw new NotCarried("Fixity does not carry this quantifier over");
@@ -250,59 +255,13 @@ export class Translator {
         return between(written(domain.low), written(domain.high), !domain.includesHigh);
       case "indices":
         return between(
-          this.firstIndex(written(domain.sequence)),
-          this.endIndex(written(domain.sequence)),
+          this.sequences.firstIndex(written(domain.sequence)),
+          this.sequences.endIndex(written(domain.sequence)),
           true,
         );
       default:
         throw new NotCarried(`Fixity does not carry the domain of \`${this.text(name)}\` over`);
     }
-  }
-
-  private index(sequence: Written, index: Written): Written {
-    const { firstIndex, index: phrase } = this.sequences();
-    const prefix = this.prefix(sequence);
-    if (this.original.frontEnd.guide.phrases.sequences?.firstIndex) this.noteBase();
-    if (!firstIndex) return atom(phrase(prefix, index.text));
-    const first = atom(firstIndex(prefix));
-    this.notes.add("An array need not start at 0 here, so each index counts from its first.");
-    return atom(
-      phrase(prefix, index.text === "0" ? first.text : this.writer.apply("add", first, index).text),
-    );
-  }
-
-  private length(sequence: Written): Written {
-    return atom(this.sequences().length(this.prefix(sequence)));
-  }
-
-  private firstIndex(sequence: Written): Written {
-    const { firstIndex } = this.sequences();
-    if (firstIndex) return atom(firstIndex(this.prefix(sequence)));
-    this.noteBase();
-    return atom("0");
-  }
-
-  /** One past the last. */
-  private endIndex(sequence: Written): Written {
-    const first = this.firstIndex(sequence);
-    return first.text === "0"
-      ? this.length(sequence)
-      : this.writer.apply("add", first, this.length(sequence));
-  }
-
-  private noteBase(): void {
-    this.notes.add("Indices start at 0 here, so this may differ unless the original array starts at 0 too.");
-  }
-
-  /** A sequence, fit to take a suffix. */
-  private prefix(sequence: Written): string {
-    if (this.sequences().firstIndex && !/^\w/.test(sequence.text)) throw new NotCarried(UNTYPED_ARRAY);
-    return atLeast(ATOMIC, sequence).text;
-  }
-
-  private sequences(): NonNullable<Phrases["sequences"]> {
-    if (this.phrases.sequences) return this.phrases.sequences;
-    throw new NotCarried(`${this.writer.language.table.language} has no built-in sequences or arrays`);
   }
 
   private text({ start, end }: Span): string {

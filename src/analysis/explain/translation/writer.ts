@@ -1,6 +1,9 @@
 import type { FrontEnd } from "../../../languages/front-end";
 import type { Concept, Guide } from "../../../languages/guide";
+import type { Phrasebook } from "../../../languages/phrasebook";
 import type { Operator } from "../../../syntax/operators";
+
+export type Translatable = FrontEnd & Phrasebook;
 
 /** Says why an expression is not written in another language. */
 export class NotCarried extends Error {}
@@ -50,7 +53,7 @@ export function atLeast(rank: number, part: Written): Written {
 export class Writer {
   /** @param remainder Which of its spellings to use. */
   constructor(
-    readonly language: FrontEnd,
+    readonly language: Translatable,
     private readonly remainder: string | undefined,
   ) {}
 
@@ -93,7 +96,7 @@ export class Writer {
 
   implies(condition: Written, then: Written): Written {
     if (this.operator("implies")) return this.apply("implies", condition, then);
-    const { implication } = this.language.guide.phrases;
+    const { implication } = this.language.phrases;
     return implication
       ? this.form(implication(condition.text, then.text))
       : this.apply("or", this.apply("not", condition), then);

@@ -22,7 +22,7 @@ export function ParseView({ analysis }: { analysis: Analysis }): ReactNode {
 function Decision({ trace, move }: { trace: ParseTrace; move: Move }): ReactNode {
   return (
     <>
-      <p className="parse-decision" aria-live="polite">
+      <p className="step-note parse-decision" aria-live="polite">
         {move.isRefusal && <strong>Refused: </strong>}
         <Message text={move.sentence} />
       </p>
