@@ -30,7 +30,7 @@ export function ParserState({ trace, move }: { trace: ParseTrace; move: Move }):
         <span>Trees</span>
       </div>
       <div className="parser-drawing" role="img" aria-label={summary} tabIndex={0} ref={scroller}>
-        <svg width={width} height={height}>
+        <svg aria-hidden width={width} height={height}>
           {columns.map((token) => (
             <g
               key={token.start}
