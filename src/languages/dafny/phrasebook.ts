@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "../../syntax/node";
 import { type Domain, type Idiom, integerBinder, type Phrasebook, type TypeOf } from "../phrasebook";
-import { isInfix } from "./syntax/operators";
+import type { InfixName } from "./syntax/operators";
 import type { Expression, Variable } from "./syntax/tree";
 
 export const PHRASEBOOK: Phrasebook = {
@@ -69,9 +69,10 @@ function idiomOf(written: SyntaxNode, typeOf: TypeOf): Idiom | undefined {
     case "chain": {
       const [left, right] =
         node.kind === "binary" ? [node.left, node.right] : (node.operands as [Expression, Expression]);
-      if (isInfix(node.operator, "in"))
+      const name = node.operator.name as InfixName;
+      if (name === "in")
         return isMap(right) ? undefined : { is: "membership", element: left, sequence: right };
-      const isOverloaded = !isInfix(node.operator, "equal", "unequal") && (isKeyed(left) || isSequence(left));
+      const isOverloaded = name !== "equal" && name !== "unequal" && (isKeyed(left) || isSequence(left));
       return isOverloaded ? { is: "overloaded" } : undefined;
     }
     default:

@@ -3,7 +3,7 @@ import type { Analysis } from "../../../worker/client";
 import { useExplanation } from "../../state/explanations";
 import { useWorkspace } from "../../state/workspace";
 import { Message } from "../../ui/Message";
-import "./explain.css";
+import "./why.css";
 
 /** Why the selected operator groups as it does, and what else the expression could mean. */
 export function Why({ analysis }: { analysis: Analysis }): ReactNode {
