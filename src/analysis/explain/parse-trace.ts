@@ -93,9 +93,8 @@ class Recorder {
     const made = this.apply(event, situation.taken);
     this.offset = cursor.end;
     if (problem) this.refuse(problem, made);
+    else if (this.moves.length >= MAX_MOVES) this.end("The parser goes on, but the trace ends here.");
     else if (made !== undefined) this.record(sentenceFor(event, situation, this.waitingOperators()), made);
-    if (!this.hasEnded && this.moves.length >= MAX_MOVES)
-      this.end("The parser goes on, but the trace ends here.");
   }
 
   finish(root: SyntaxNode, errors: Problem[]): void {
