@@ -1,15 +1,10 @@
 import { expect, test } from "vitest";
+import { unmarked } from "../../testing/marked";
 import { compare } from "..";
 import { explain } from ".";
 
-/** The rows for the part between « and », or else for the whole text. */
-function rowsOf(language, marked, inputs = {}) {
-  const source = marked.replace(/[«»]/g, "");
-  const [start, end] = marked.includes("«")
-    ? [marked.indexOf("«"), marked.indexOf("»") - 1]
-    : [0, source.length];
-  return explain("comparison", { language, source, inputs, start, end });
-}
+const rowsOf = (language, marked, inputs = {}) =>
+  explain("comparison", { language, inputs, ...unmarked(marked) });
 
 const outcomes = async (source, language = "dafny") =>
   (await compare(source, { language })).map(

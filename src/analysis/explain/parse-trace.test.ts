@@ -1,14 +1,8 @@
 import { expect, test } from "vitest";
+import { unmarked } from "../../testing/marked";
 import { explain } from ".";
 
-/** Of the part between « and », or else of the whole text. */
-function traceOf(language, marked) {
-  const source = marked.replace(/[«»]/g, "");
-  const [start, end] = marked.includes("«")
-    ? [marked.indexOf("«"), marked.indexOf("»") - 1]
-    : [0, source.length];
-  return explain("parse", { language, source, inputs: {}, start, end });
-}
+const traceOf = (language, marked) => explain("parse", { language, inputs: {}, ...unmarked(marked) });
 
 function drawn(parts, id) {
   const { label, children } = parts[id];

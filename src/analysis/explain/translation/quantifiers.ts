@@ -4,7 +4,7 @@ import type { Guarded, Inequality } from "./guards";
 import { atom, closed, NotCarried, type Writer, type Written } from "./writer";
 
 /** A quantifier over integers, whose parts are already in the other language. Its bounds are among its guards. */
-export interface IntegerQuantifier extends Guarded<Written> {
+interface IntegerQuantifier extends Guarded<Written> {
   all: boolean;
   names: string[];
 }

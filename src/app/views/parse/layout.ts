@@ -21,7 +21,7 @@ export interface Placed extends Box {
   parent?: Placed;
 }
 
-export function widthOf(label: string): number {
+function widthOf(label: string): number {
   return label.length * CHARACTER + PADDING;
 }
 
