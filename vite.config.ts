@@ -8,6 +8,7 @@ import {
   languageNamesOnly,
   serviceWorker,
 } from "./scripts/site-plugins.ts";
+import { BY_ROLE } from "./scripts/role-chunks.ts";
 import { z3File } from "./scripts/z3-plugin.ts";
 
 /** Jekyll leaves out files whose names start with `_`. */
@@ -53,7 +54,7 @@ export default defineConfig(({ command }) => ({
   },
   build: {
     outDir: "dist/site",
-    rolldownOptions: { output: { chunkFileNames } },
+    rolldownOptions: { output: { chunkFileNames, codeSplitting: { groups: [BY_ROLE] } } },
     cssTarget: BROWSERS,
     // Monaco is large, and loads on demand.
     chunkSizeWarningLimit: 4000,

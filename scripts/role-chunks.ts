@@ -1,0 +1,27 @@
+import type { Rolldown } from "vite";
+
+/** The entry of each of the page's three roles. See src/app/main.ts. */
+const ROLES = {
+  playground: "/app/playground/start.tsx",
+  embed: "/app/embedded/start.tsx",
+  preview: "/app/embedded/preview.ts",
+};
+
+/**
+ * Puts all that several roles need at their start into one chunk. Left alone, the bundler cuts out each module that a
+ * lazy view shares with them, and many small files compress badly.
+ */
+export const BY_ROLE: Rolldown.CodeSplittingGroup = {
+  includeDependenciesRecursively: false,
+  name(id, context) {
+    const dependents = new Set([id]);
+    for (const module of dependents)
+      for (const importer of context.getModuleInfo(module)?.importers ?? []) dependents.add(importer);
+    const isReachedFrom = (entry: string): boolean =>
+      [...dependents].some((module) => module.endsWith(entry));
+    if (isReachedFrom("/app/main.ts")) return null;
+    const roles = Object.entries(ROLES).filter(([, entry]) => isReachedFrom(entry));
+    // The chunk of a single role would hold its entry, which a lazy view would then start in any role.
+    return roles.length > 1 ? roles.map(([role]) => role).join("-") : null;
+  },
+};
