@@ -19,13 +19,14 @@ const LAYERS = {
   languages: { code: ["syntax", "machine", "solver"] },
   analysis: { code: ["syntax", "machine", "solver", "languages"] },
   worker: { code: ["analysis", "solver"], types: ["syntax", "languages"] },
+  drawing: { code: ["worker"], types: ["syntax", "languages", "analysis"] },
   testing: { code: ["analysis", "solver"] },
   links: { code: [] },
   files: { code: [] },
   offline: { code: [] },
-  app: { code: ["worker", "links", "files"], types: ["syntax", "languages", "analysis", "embed"] },
+  app: { code: ["worker", "drawing", "links", "files"], types: ["syntax", "languages", "analysis", "embed"] },
   embed: { code: ["links"] },
-  cli: { code: ["analysis", "files", "links", "solver", "syntax"] },
+  cli: { code: ["analysis", "drawing", "files", "links", "solver", "syntax"] },
 };
 
 /** The folders that a language may have. Each may import only from those before it. */

@@ -24,7 +24,7 @@ export function viewsOf(root) {
     alert: root.locator(".notices").getByRole("alert"),
     button: (name) => root.getByRole("button", { name, exact: true }),
     /** The expression with all its parentheses, as drawn. */
-    grouped: async () => (await root.locator(".diagram :is(.word, .parenthesis)").allTextContents()).join(""),
+    grouped: async () => (await root.locator(".diagram .word").allTextContents()).join(""),
   };
 }
 

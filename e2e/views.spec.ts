@@ -7,23 +7,23 @@ const CROWDED = `var s := [1, -2, 3];
 test("brackets tell operator, level, associativity and value", async ({ app }) => {
   await app.open("(1 + 2) * 3 < 4 * 5 || 1 / 0 == 0\ntrue <== false");
   await expect(app.grouping.locator(".label")).toHaveText([
-    "+ 6 left 3",
-    "* 7 left 9",
-    "* 7 left 20",
-    "< 4 chaining true",
-    "/ 7 left skipped",
-    "== 4 chaining skipped",
-    "|| 3 left true",
+    "+ 3",
+    /^\s*\* .*9/,
+    "* 20",
+    "< level 4, chains true",
+    "/ skipped",
+    "== skipped",
+    "|| level 3, left true",
   ]);
-  await expect(app.grouping.locator(".diagram .parenthesis.written")).toHaveCount(2);
-  await expect(app.grouping.locator(".diagram .parenthesis.inserted")).toHaveCount(10);
+  await expect(app.grouping.locator(".diagram .written")).toHaveCount(2);
+  await expect(app.grouping.locator(".diagram .inserted")).toHaveCount(10);
   await expect(app.grouping.locator('.word.text[data-status="skipped"]').first()).toHaveCSS(
     "font-weight",
     "300",
   );
 
   await app.clickText("<==");
-  await expect(app.grouping.locator(".label")).toHaveText(["<== 2 left true"]);
+  await expect(app.grouping.locator(".label")).toHaveText(["<== level 2, left true"]);
 });
 
 test("the views follow the cursor, into declarations too", async ({ app }) => {
@@ -40,7 +40,7 @@ test("the views follow the cursor, into declarations too", async ({ app }) => {
 test("editor, grouping and tree select and highlight each other", async ({ app, page }) => {
   await app.open("1 + 2 * 3 - 4");
   const bracket = (symbol) => app.grouping.locator(".label", { hasText: new RegExp(`^\\${symbol}`) });
-  const marked = (how) => app.grouping.locator(`.group[data-highlight="${how}"] > .bracket .symbol`);
+  const marked = (how) => app.grouping.locator(`.label[data-highlight="${how}"] .symbol`);
   const row = (symbol) => app.tree.getByRole("treeitem").filter({ hasText: symbol });
 
   await app.clickText("*");
@@ -117,7 +117,7 @@ for (const [colorScheme, width, tag] of [
       await app.open(`${CROWDED}\n\ntrue && false || true`);
       await expect(app.value).toHaveText("true");
       const boxes = await app.grouping
-        .locator(".diagram :is(.label, .word, .parenthesis)")
+        .locator(".diagram :is(.label, .word, .note)")
         .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));
       const overlap = (a, b) =>
         a !== b &&

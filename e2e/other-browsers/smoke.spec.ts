@@ -60,7 +60,7 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webKit }
       await tab.open(site.url);
       await tab.replaceText("9 - 8 / 2");
       await tab.shows(".answer-value", /^5$/);
-      await tab.shows(".diagram .parenthesis", /\(.*\)/);
+      await tab.shows(".diagram .inserted", /\(.*\)/);
       await tab.shows("[role=treeitem]", /binary/);
     });
 

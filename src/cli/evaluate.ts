@@ -22,7 +22,7 @@ export async function evaluate(
   return diagnostics.some(({ severity }) => severity === "error") ? 1 : 0;
 }
 
-function inputsIn(assignments: string[]): Record<string, string> {
+export function inputsIn(assignments: string[]): Record<string, string> {
   const inputs = new Map<string, string>();
   for (const assignment of assignments) {
     const entry = splitInput(assignment);

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { version } from "../../package.json";
 import { FileError } from "../files/decode";
+import { draw } from "./draw";
 import { evaluate } from "./evaluate";
 import { proveClaims } from "./prove";
 import { exportSite, serveSite } from "./site";
@@ -14,6 +15,10 @@ const OPTIONS = {
   json: { type: "boolean" },
   seed: { type: "string" },
   runs: { type: "string" },
+  svg: { type: "boolean" },
+  dark: { type: "boolean" },
+  width: { type: "string" },
+  line: { type: "string" },
   port: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
@@ -60,6 +65,9 @@ async function dispatch(args: string[]): Promise<number> {
   } else if (command === "test") {
     allow("expression", "language", "json", "seed", "runs");
     return testRoutines({ ...values, path });
+  } else if (command === "draw") {
+    allow("expression", "language", "input", "svg", "dark", "width", "line");
+    return draw({ ...values, path });
   } else if (command === "export") {
     allow();
     exportSite(path);

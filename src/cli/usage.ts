@@ -1,4 +1,6 @@
 import { LANGUAGES } from "../analysis/registry";
+import { SVG_WIDTH } from "../drawing/svg";
+import { TEXT_COLUMNS } from "../drawing/text";
 
 /** The command could not do what it was asked. Its message names the cause. */
 export class UsageError extends Error {}
@@ -13,6 +15,7 @@ Usage:
   fixity eval             The same, for standard input
   fixity prove FILE       Prove or refute each claim with Z3. Takes text as eval does
   fixity test FILE        Look for an input that breaks a contract. Takes text as eval does
+  fixity draw FILE        Draw the grouping of each expression. Takes text as eval does
 
 Options of eval, prove and test:
   -l, --language NAME     One of: ${LANGUAGES.map(({ id }) => id).join(", ")}
@@ -21,6 +24,11 @@ Options of eval, prove and test:
       --input NAME=TEXT   For eval: the value of a free name, as source text. May repeat
       --seed N            For test: another number gives other inputs. Default: 0
       --runs N            For test: how many inputs to aim for in each routine. Default: 200
+
+Options of draw, besides --language and --input:
+      --line N            Draw the expressions on this line, which may be inside a declaration
+      --svg               Write SVG instead of text. With --dark, in the dark theme
+      --width N           Break rows at N columns (default ${TEXT_COLUMNS}), or with --svg at N pixels (${SVG_WIDTH})
 
   -h, --help              Print this
   -v, --version           Print the version

@@ -143,6 +143,12 @@ export class Outline {
     return this.cell(index, "depth");
   }
 
+  /** The level of its operator, if it has one. */
+  level(index: number): number | undefined {
+    const level = this.cell(index, "level");
+    return level === ABSENT ? undefined : level;
+  }
+
   /** Its place among its siblings, from 1. */
   position(index: number): number {
     return this.cell(index, "position");

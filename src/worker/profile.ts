@@ -8,6 +8,8 @@ export interface PageProfile extends Profile {
     /** The operators that do not group like the rest of their level, such as Dafny's `<==`. */
     exceptions: { symbol: string; associativity: Associativity }[];
   })[];
+  /** The symbols of the operators that are true only if both operands are. */
+  conjunctions: string[];
 }
 
 export function pageProfile({ profile, table }: FrontEnd): PageProfile {
@@ -17,7 +19,8 @@ export function pageProfile({ profile, table }: FrontEnd): PageProfile {
       .map(({ symbol, associativity }) => ({ symbol, associativity }));
     return { ...summary, exceptions };
   });
-  return { ...profile, levels };
+  const conjunctions = table.operators.filter(({ name }) => name === "and" || name === "andThen");
+  return { ...profile, levels, conjunctions: conjunctions.map(({ symbol }) => symbol) };
 }
 
 /** How a node's own operator groups. */

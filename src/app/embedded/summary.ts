@@ -1,11 +1,12 @@
 import type { Answer } from "../../analysis/snapshot";
+import { enclosed, type Piece, pieceOf } from "../../drawing/pieces";
+
+import { windowOn } from "../../drawing/window";
 import type { Preview, PreviewWord } from "../../embed/messages";
 import type { Analysis } from "../../worker/client";
 import { inputsUsedBy } from "../state/used-inputs";
 import { levelHue } from "../ui/levels";
 import { shortened } from "../ui/text";
-import { type Piece, piecesOf } from "../views/grouping/pieces";
-import { windowOn } from "../views/grouping/window";
 import { runNoteOn } from "../views/run-note";
 
 const LIMITS = { results: 50, problems: 10, text: 2000 };
@@ -55,21 +56,18 @@ function resultOf(
   { node, outcome, value, type, reason = "", diagnostic }: Answer,
 ): Preview["results"][0] {
   return {
-    grouping: wordsOf(piecesOf(analysis, windowOn(analysis.outline, node))),
+    grouping: wordsOf(analysis, pieceOf(analysis, windowOn(analysis.outline, node, { runs: "none" }))),
     value: value && shortened(value, LIMITS.text),
     type,
     reason: `${outcome}: ${analysis.diagnostics[diagnostic ?? -1]?.message ?? reason}`,
   };
 }
 
-function wordsOf(pieces: Piece[], hue?: number): PreviewWord[] {
-  return pieces.flatMap((piece): PreviewWord[] => {
-    if (piece.kind === "break") return [{ text: "\n  " }];
-    if (piece.kind === "operator") return [{ text: piece.text, hue }];
-    if (piece.kind !== "group") return [{ text: piece.text, inserted: piece.kind === "inserted" }];
-    const own = levelHue(piece.operator.level);
-    const words = wordsOf(piece.pieces, own);
-    const style = piece.parentheses === "inserted" ? { hue: own, inserted: true } : {};
-    return piece.parentheses ? [{ text: "(", ...style }, ...words, { text: ")", ...style }] : words;
-  });
+function wordsOf(analysis: Analysis, piece: Piece): PreviewWord[] {
+  if (piece.kind === "group") return enclosed(piece).flatMap((inner) => wordsOf(analysis, inner));
+  const { kind, text, node } = piece;
+  if (kind === "break") return [{ text: "\n  " }];
+  if (kind !== "operator" && kind !== "inserted") return [{ text }];
+  const { operator } = analysis.outline.node(node);
+  return [{ text, hue: operator && levelHue(operator.level), inserted: kind === "inserted" }];
 }

@@ -8,6 +8,7 @@ import { TestButton } from "../views/test/TestButton";
 import { ExamplesMenu } from "./ExamplesMenu";
 import { FileMenu } from "./FileMenu";
 import "./header.css";
+import { restoreViews, useMaximized } from "./Maximize";
 import { switchLanguage } from "./session";
 import { ShareMenu } from "./ShareMenu";
 import { allTabs } from "./storage";
@@ -39,8 +40,9 @@ export function Header(): ReactNode {
   );
 }
 
-/** On a narrow screen they lie below the fold. */
+/** A maximised Grouping hides them, and on a narrow screen they lie below the fold. */
 function revealDetails(): void {
+  if (useMaximized.getState().view === "grouping") restoreViews();
   document.querySelector(".stacked .details")?.scrollIntoView({ block: "nearest" });
 }
 

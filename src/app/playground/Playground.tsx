@@ -3,7 +3,6 @@ import { Editor } from "../editor/Editor";
 import { ParenthesesBar } from "../editor/ParenthesesBar";
 import { useMediaQuery } from "../ui/hooks";
 import { Notices } from "../ui/Notices";
-import { Split } from "../ui/Split";
 import { OutputView, ProblemsView } from "../views/Console";
 import { Details } from "../views/Details";
 import { GroupingView } from "../views/grouping/GroupingView";
@@ -11,6 +10,7 @@ import { ResultView } from "../views/result/ResultView";
 import { DropTarget } from "./DropTarget";
 import { Header } from "./Header";
 import "./playground.css";
+import { SideBySide } from "./SideBySide";
 
 export function Playground(): ReactNode {
   const isNarrow = useMediaQuery("(width < 760px)");
@@ -22,30 +22,6 @@ export function Playground(): ReactNode {
         {isNarrow ? <Stacked /> : <SideBySide />}
       </main>
     </DropTarget>
-  );
-}
-
-function SideBySide(): ReactNode {
-  return (
-    <div className="side-by-side">
-      <Split layout="columns" label="Width of the editor" initial={45} minimum={[240, 320]}>
-        <div className="card">
-          <Editor />
-          <ParenthesesBar />
-          <OutputView />
-          <ProblemsView />
-        </div>
-        <Split layout="rows" label="Height of the grouping" initial={60} minimum={[160, 100]}>
-          <div className="card">
-            <ResultView />
-            <GroupingView />
-          </div>
-          <div className="card">
-            <Details />
-          </div>
-        </Split>
-      </Split>
-    </div>
   );
 }
 

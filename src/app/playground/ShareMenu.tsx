@@ -15,7 +15,7 @@ const SAFE_LENGTH = 2000;
 
 export function ShareMenu(): ReactNode {
   return (
-    <Popover title="Share" icon={Share2} primary>
+    <Popover title="Share" icon={Share2} className="button primary">
       {() => <Share />}
     </Popover>
   );

@@ -4,6 +4,7 @@ import { SIZE_LIMIT } from "../../links";
 import { LANGUAGES } from "../../worker/languages";
 import { languageNamed } from "../state/languages";
 import { dismiss, notify } from "../state/notices";
+import { saveFile } from "../ui/save-file";
 import { currentDraft, open } from "./session";
 
 export const EXTENSIONS = LANGUAGES.flatMap(({ extensions }) => extensions);
@@ -40,9 +41,6 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 
 export function download(): void {
   const { language, source, fileName } = currentDraft();
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([source], { type: "application/octet-stream" }));
-  link.download = fileName ?? `fixity${languageNamed(language)?.extensions[0] ?? ".txt"}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const name = fileName ?? `fixity${languageNamed(language)?.extensions[0] ?? ".txt"}`;
+  saveFile(name, new Blob([source], { type: "application/octet-stream" }));
 }

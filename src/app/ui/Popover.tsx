@@ -5,17 +5,18 @@ import "./popover.css";
 interface Props {
   title: string;
   icon: LucideIcon;
-  primary?: boolean;
+  /** Of the button. With `icon` among them, it shows no title. */
+  className?: string;
   children: (close: () => void) => ReactNode;
 }
 
 /** A toolbar button and its panel. The browser handles Escape, clicks outside and the order of focus. */
-export function Popover({ title, icon: Icon, primary = false, children }: Props): ReactNode {
+export function Popover({ title, icon: Icon, className = "button quiet", children }: Props): ReactNode {
   const id = useId();
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <button className={primary ? "button primary" : "button quiet"} popoverTarget={id} title={title}>
+      <button className={className} popoverTarget={id} title={title}>
         <Icon />
         <span className="button-title">{title}</span>
       </button>

@@ -1,114 +1,72 @@
-import { createContext, type ReactNode, use, useMemo } from "react";
+import type { CSSProperties, ReactNode } from "react";
+
+import type { Label } from "../../../drawing/label";
+import type { Drawing, Shape } from "../../../drawing/shapes";
 import type { Analysis } from "../../../worker/client";
 import { useWorkspace } from "../../state/workspace";
-import { useSize } from "../../ui/hooks";
 import { levelStyle } from "../../ui/levels";
 import { describe } from "../describe";
 import { nodeEvents } from "../node-events";
 import "./diagram.css";
-import { hasBreak, labelOf, widthOf } from "./label";
-import type { Group, Piece, Word } from "./pieces";
 
-/** In pixels. A short expression is drawn large; a long one shrinks to the least size, then wraps. */
-const FONT = { least: 13, most: 22, widthPerPixel: 0.6 };
-
-/** How many characters fit on a line. */
-const Room = createContext(Infinity);
-
-interface Props {
-  analysis: Analysis;
-  pieces: Piece[];
-}
-
-/**
- * Each bracket is a box around its operands and its label, so the browser's layout keeps labels apart.
- * It lies under a group that fits on a line, and stands to the left of a taller one.
- */
-export function Diagram({ analysis, pieces }: Props): ReactNode {
-  const [ref, size] = useSize();
-  const width = useMemo(() => widthOf(analysis, pieces), [analysis, pieces]);
-  const room = (size?.width ?? 0) / FONT.widthPerPixel;
-  const fontSize = Math.max(
-    FONT.least,
-    Math.min(hasBreak(pieces) ? 16 : FONT.most, Math.floor(room / width)),
-  );
+/** An element for each shape, where the layout has put it. */
+export function Diagram({ analysis, drawing }: { analysis: Analysis; drawing: Drawing }): ReactNode {
+  const { width, height, fontSize, shapes } = drawing;
+  const bracketed = new Set(shapes.filter(({ kind }) => kind === "bracket").map(({ node }) => node));
   return (
-    <div ref={ref} className="diagram" style={{ fontSize }} {...nodeEvents}>
-      <Room value={room / fontSize}>{size && <Lines analysis={analysis} pieces={pieces} />}</Room>
+    <div className="diagram" style={{ width, height, fontSize }} {...nodeEvents}>
+      {shapes.map((shape, index) => (
+        <Part key={index} analysis={analysis} shape={shape} bracketed={bracketed} />
+      ))}
     </div>
   );
 }
 
-function Lines({ analysis, pieces }: Props): ReactNode {
-  const lines: (Word | Group)[][] = [[]];
-  for (const piece of pieces) {
-    if (piece.kind === "break") lines.push([]);
-    else lines.at(-1)?.push(piece);
-  }
-  return (
-    <span className="lines">
-      {lines.map((line, row) => (
-        <span key={row} className="line">
-          {line.map((piece, column) =>
-            piece.kind === "group" ? (
-              <Bracket key={column} analysis={analysis} group={piece} />
-            ) : (
-              <Token key={column} analysis={analysis} word={piece} />
-            ),
-          )}
-        </span>
-      ))}
-    </span>
-  );
+interface PartProps {
+  analysis: Analysis;
+  shape: Shape;
+  /** The nodes that have a bracket. */
+  bracketed: Set<number>;
 }
 
-function Token({ analysis, word: { kind, text, node } }: { analysis: Analysis; word: Word }): ReactNode {
-  const details = analysis.outline.node(node);
-  const isWhole = details.size === 1 || kind === "fold";
-  const highlight = useHighlight(analysis, node);
+function Part({ analysis, shape, bracketed }: PartProps): ReactNode {
+  const node = analysis.outline.node(shape.node);
+  const highlight = useHighlight(analysis, shape.node);
+  const isFold = shape.kind === "word" && shape.word.kind === "fold";
+  const isWord = shape.kind === "word";
+  // A bracket lights up for its whole group. What has none, such as a call, lights up its own words.
+  const showsHighlight = isWord
+    ? !bracketed.has(shape.node) && shape.word.text !== " "
+    : shape.kind !== "note";
+  const leader = shape.kind === "note" ? shape.leader : 0;
+  const style: CSSProperties = {
+    left: shape.x - leader,
+    top: shape.y,
+    width: shape.width + leader,
+    height: shape.height,
+    ...(node.operator && levelStyle(node.operator.level)),
+  };
+  const variant = isWord ? shape.word.kind : shape.kind === "bracket" ? shape.style : "";
+  const tone = shape.isFalseConjunct ? "false-conjunct" : node.kind === "ambiguous" ? "ambiguous" : "";
   return (
     <span
-      className={`word ${kind}`}
-      data-node={node}
-      data-status={details.status}
-      data-highlight={isWhole || !details.operator ? highlight : undefined}
-      title={kind === "fold" ? "Show this part" : describe(details, analysis.profile)}
-    >
-      {text}
-    </span>
-  );
-}
-
-function Bracket({ analysis, group }: { analysis: Analysis; group: Group }): ReactNode {
-  const node = analysis.outline.node(group.node);
-  const { symbol, rule, value, remark } = labelOf(analysis, group);
-  const room = use(Room);
-  const isTall = hasBreak(group.pieces) || widthOf(analysis, [group]) > room;
-  const parenthesis = (text: string): ReactNode =>
-    group.parentheses && <span className={`parenthesis ${group.parentheses}`}>{text}</span>;
-  return (
-    <span
-      className={`group level ${isTall ? "tall" : ""} ${node.kind === "ambiguous" ? "ambiguous" : ""}`}
-      style={levelStyle(group.operator.level)}
-      data-node={group.node}
+      className={`${shape.kind} ${variant} ${node.operator ? "level" : ""} ${tone}`}
+      style={style}
+      data-node={shape.node}
       data-status={node.status}
-      data-highlight={useHighlight(analysis, group.node)}
+      data-highlight={showsHighlight ? highlight : undefined}
+      title={isFold ? "Show this part" : describe(node, analysis.profile)}
     >
-      <span className="operands">
-        {parenthesis("(")}
-        <Room value={room - 3}>
-          <Lines analysis={analysis} pieces={group.pieces} />
-        </Room>
-        {!isTall && parenthesis(")")}{" "}
-      </span>{" "}
-      <span className="bracket" title={describe(node, analysis.profile)}>
-        {isTall && parenthesis(")")}
-        <span className="label">
-          <span className="symbol">{symbol}</span> {rule && <span className="rule">{rule} </span>}
-          {value && <span className="value">{value}</span>}{" "}
-          {remark && <span className="remark">{remark}</span>}
-        </span>
-      </span>
+      {isWord ? shape.word.text : shape.kind !== "bracket" && <LabelText {...shape.label} />}
+    </span>
+  );
+}
+
+function LabelText({ symbol, rule, value, remark }: Label): ReactNode {
+  return (
+    <span className="pill">
+      {symbol && <span className="symbol">{symbol}</span>} {rule && <span className="rule">{rule}</span>}{" "}
+      {value && <span className="value">{value}</span>} {remark && <span className="remark">{remark}</span>}
     </span>
   );
 }

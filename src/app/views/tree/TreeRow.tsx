@@ -5,7 +5,7 @@ import { useWorkspace } from "../../state/workspace";
 import { levelStyle } from "../../ui/levels";
 import { shortened } from "../../ui/text";
 import { describe } from "../describe";
-import { remarkOn } from "../grouping/label";
+import { remarkOn } from "../../../drawing/label";
 import { ROW_HEIGHT } from "./virtual-rows";
 
 const TEXT_LIMIT = 200;

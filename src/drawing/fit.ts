@@ -1,0 +1,68 @@
+// Chooses how much of an expression to say, and how large, for the room that there is.
+import { fitLine, fits, type Request } from "./fit-line";
+import { Detail } from "./line-layout";
+import { pixelMetrics } from "./metrics";
+import { pieceOf } from "./pieces";
+import { RowLayout } from "./row-layout";
+import { isStep } from "./runs";
+import { type Drawing, finished } from "./shapes";
+import { windowOn } from "./window";
+
+/** One way to draw an expression. */
+interface Plan {
+  detail: Detail;
+  fontSize: number;
+  /** It is no use unless the whole fits on one line. */
+  isOneLine?: boolean;
+  /** More labels than this are noise, however much room there is. */
+  mostLabels?: number;
+}
+
+const TIGHT: Plan = { detail: Detail.Tight, fontSize: 12 };
+
+/** The fullest first. */
+function plansFor({ width }: Request): Plan[] {
+  const fontSize = Math.max(13, Math.min(18, Math.floor(width / 46)));
+  return [
+    { detail: Detail.Full, fontSize, mostLabels: 4 },
+    { detail: Detail.ShortLabels, fontSize: fontSize + 3, isOneLine: true },
+    { detail: Detail.ShortLabels, fontSize, isOneLine: true },
+    { detail: Detail.OuterLabels, fontSize, isOneLine: true },
+    { detail: Detail.OuterValues, fontSize, mostLabels: 8 },
+    { detail: Detail.Rows, fontSize },
+    { detail: Detail.Rows, fontSize: 13 },
+    { detail: Detail.Tight, fontSize: 13 },
+    TIGHT,
+    { detail: Detail.Packed, fontSize: 12 },
+  ];
+}
+
+/** The fullest drawing that fits the room. If none does, it is as wide as the room, and higher. */
+export function fit(request: Request): Drawing {
+  const line = fitLine(request);
+  if (fits(line, request)) return line;
+  // The selection has no say in the plan, so that the picture keeps its look while the selection moves.
+  const draw = drawer(request, false);
+  const plan = plansFor(request).find((it) => suits(draw(it), it, request)) ?? TIGHT;
+  return request.selected === undefined ? draw(plan) : drawer(request, true)(plan);
+}
+
+function drawer(
+  { analyzed, subject, selected, width, metrics }: Request,
+  showsSteps: boolean,
+): (plan: Plan) => Drawing {
+  const { outline } = analyzed;
+  const window = windowOn(outline, subject, { runs: "all", selected, showsSteps });
+  const piece = pieceOf(analyzed, window);
+  const step = showsSteps && selected !== undefined && isStep(outline, selected) ? selected : undefined;
+  return ({ detail, fontSize }) => {
+    const sizes = metrics ?? pixelMetrics(fontSize, detail >= Detail.Tight);
+    return finished(new RowLayout(analyzed, piece, sizes, detail, step).within(width), window.root, fontSize);
+  };
+}
+
+function suits(drawing: Drawing, { isOneLine, mostLabels = Infinity }: Plan, request: Request): boolean {
+  const labels = drawing.shapes.filter(({ kind }) => kind === "label").length;
+  const hasRows = drawing.shapes.some((shape) => shape.kind === "bracket" && shape.style === "beside");
+  return fits(drawing, request) && labels <= mostLabels && !(isOneLine && hasRows);
+}
