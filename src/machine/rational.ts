@@ -121,7 +121,13 @@ export class Rational extends Structure {
 }
 
 export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
-  const cost = b > 0xffffffffffffffffn || b < 0n ? 8 + bitLength(b) / 128 : 8;
+  const isLarge = b > 0xffffffffffffffffn || b < 0n;
+  if (isLarge && a !== 0n && (a | b) % 2n === 0n) {
+    // A wide float is mostly a power of two, on which Euclid would spend thousands of steps.
+    const [twosOfA, twosOfB] = [a & -a, b & -b];
+    return (twosOfA < twosOfB ? twosOfA : twosOfB) * greatestCommonDivisor(a / twosOfA, b / twosOfB);
+  }
+  const cost = isLarge ? 8 + bitLength(b) / 128 : 8;
   while (b !== 0n) {
     charge(cost);
     [a, b] = [b, a % b];
