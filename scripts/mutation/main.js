@@ -1,11 +1,10 @@
 // Mutation testing of a random sample, since all mutants would take days. See docs/testing.md.
-import { Stryker } from "@stryker-mutator/core";
-import { Instrumenter } from "@stryker-mutator/instrumenter";
-import fc from "fast-check";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { readdirSync } from "node:fs";
+import { clearTimeout, setTimeout } from "node:timers";
 import { parseArgs } from "node:util";
-import { keyOf, SAMPLE_FILE } from "./sample-checker.js";
+import { Worker } from "node:worker_threads";
+import { bundleTests } from "./bundle.js";
+import { drawMutants } from "./mutants.js";
 
 /** Each area, by the folders that belong to it. */
 const AREAS = {
@@ -15,7 +14,7 @@ const AREAS = {
   machine: /^src\/machine\//,
   analysis: /^src\/analysis\//,
 };
-const DETECTED = ["Killed", "Timeout", "RuntimeError"];
+const TEST = /\.test\.tsx?$/;
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
@@ -26,59 +25,89 @@ const { values: options, positionals: filters } = parseArgs({
   },
 });
 
-const pathOf = ({ fileName }) => relative(".", fileName).replaceAll("\\", "/");
 const areaOf = (path) => Object.keys(AREAS).find((area) => AREAS[area].test(path));
+const isWanted = (path) => filters.length === 0 || filters.some((filter) => path.includes(filter));
 
-async function allMutants() {
-  const paths = readdirSync("src", { recursive: true })
-    .map((path) => join("src", path).replaceAll("\\", "/"))
-    .filter((path) => /(?<!\.test)\.ts$/.test(path) && areaOf(path))
-    .filter((path) => filters.length === 0 || filters.some((filter) => path.includes(filter)));
-  const files = paths
-    .sort()
-    .map((path) => ({ name: resolve(path), content: readFileSync(path, "utf8"), mutate: true }));
-  const silence = () => undefined;
-  const instrumenter = new Instrumenter({ debug: silence, info: silence, isDebugEnabled: silence });
-  return (await instrumenter.instrument(files, { plugins: null, excludedMutations: [], ignorers: [] }))
-    .mutants;
+/** Each run has a new thread, so that no mutant leaves anything behind for the next. */
+function inThread(workerData) {
+  const resourceLimits = { maxOldGenerationSizeMb: 1500 };
+  const thread = new Worker(new URL("thread.js", import.meta.url), { workerData, resourceLimits });
+  let timer;
+  return new Promise((resolve, reject) => {
+    thread.on("error", (error) =>
+      workerData.mutant === undefined ? reject(error) : resolve({ fate: "crashed" }),
+    );
+    thread.on("message", ({ answer, expected }) => {
+      clearTimeout(timer);
+      if (answer) resolve(answer);
+      else timer = setTimeout(resolve, 60_000 + 10 * expected, { fate: "hung" });
+    });
+  }).finally(() => {
+    clearTimeout(timer);
+    return thread.terminate();
+  });
 }
 
-function rangeOf(mutant) {
-  const { start, end } = mutant.location;
-  return `${pathOf(mutant)}:${start.line + 1}:${start.column}-${end.line + 1}:${end.column}`;
+/** The tests that may notice a mutant: the nearest first, and among those the quickest. */
+function testsFor({ id, fileName }, { onLoad, results }) {
+  const folders = fileName.split("/");
+  const nearness = ({ file }) => file.split("/").findIndex((folder, depth) => folder !== folders[depth]);
+  return results
+    .filter(({ failure, reached }) => !failure && (onLoad.includes(id) || reached.includes(id)))
+    .sort((a, b) => nearness(b) - nearness(a) || a.time - b.time)
+    .map(({ file, index, time }) => ({ file, index, time }));
 }
 
-function report(results) {
-  for (const mutant of results.filter(({ status }) => !DETECTED.includes(status))) {
-    const replacement = mutant.replacement.replace(/\s+/g, " ").slice(0, 80);
-    const { line, column } = mutant.location.start;
-    console.log(`${mutant.status} ${pathOf(mutant)}:${line}:${column} → ${replacement}`);
+function describe({ fileName, location: { start }, replacement }) {
+  return `${fileName}:${start.line + 1}:${start.column + 1} → ${replacement.replace(/\s+/g, " ").slice(0, 80)}`;
+}
+
+const paths = readdirSync("src", { recursive: true })
+  .map((path) => `src/${path.replaceAll("\\", "/")}`)
+  .sort();
+const { total, mutants, sources } = await drawMutants(
+  paths.filter((path) => path.endsWith(".ts") && !TEST.test(path) && areaOf(path) && isWanted(path)),
+  Number(options.count),
+  Number(options.seed),
+);
+console.log(`${mutants.length} of ${total} mutants, with --seed ${options.seed}`);
+
+const files = await bundleTests(
+  paths.filter(
+    (path) =>
+      /^src\/(?:languages|machine|analysis)\//.test(path) && TEST.test(path) && !path.includes(".long."),
+  ),
+  sources,
+);
+const survey = await inThread({ files });
+for (const { file, index, failure } of survey.results.filter(({ failure }) => failure))
+  console.log(
+    `Left out, as it fails with no mutant: test ${index + 1} of ${file}: ${failure.split("\n")[0]}`,
+  );
+
+/** A test kills a mutant only if it passes, on its own, without it. */
+async function fateOf(mutant, tests) {
+  if (tests.length === 0) return "unreached";
+  const { fate, killer } = await inThread({ mutant: mutant.id, tests, files });
+  if (fate !== "killed") return fate;
+  const control = await inThread({ mutant: "none", tests: [tests[killer]], files });
+  return control.fate === "survived" ? fate : fateOf(mutant, tests.slice(killer + 1));
+}
+
+const waiting = [...mutants];
+const survivors = new Set();
+async function work() {
+  for (let mutant = waiting.pop(); mutant; mutant = waiting.pop()) {
+    const fate = await fateOf(mutant, testsFor(mutant, survey));
+    if (fate === "unreached" || fate === "survived") survivors.add(mutant);
+    if (fate !== "killed") console.log(`${fate} ${describe(mutant)} (${waiting.length} to go)`);
   }
-  for (const area of [...Object.keys(AREAS), "all"]) {
-    const own = results.filter((mutant) => area === "all" || areaOf(pathOf(mutant)) === area);
-    const killed = own.filter(({ status }) => DETECTED.includes(status)).length;
-    if (own.length > 0)
-      console.log(`${area}: ${killed} of ${own.length} killed (${Math.round((100 * killed) / own.length)}%)`);
-  }
 }
+await Promise.all(Array.from({ length: Number(options.concurrency) }, work));
 
-const mutants = await allMutants();
-const size = Math.min(Number(options.count), mutants.length);
-const shuffled = fc.noBias(fc.shuffledSubarray(mutants, { minLength: size, maxLength: size }));
-const [sample] = fc.sample(shuffled, { seed: Number(options.seed), numRuns: 1 });
-console.log(`${size} of ${mutants.length} mutants, with --seed ${options.seed}`);
-mkdirSync(dirname(SAMPLE_FILE), { recursive: true });
-writeFileSync(SAMPLE_FILE, JSON.stringify(sample.map(keyOf)));
-
-const results = await new Stryker({
-  mutate: sample.map(rangeOf),
-  testRunner: "vitest",
-  plugins: ["@stryker-mutator/vitest-runner", resolve("scripts/mutation/sample-checker.js")],
-  checkers: ["sample"],
-  reporters: ["progress-append-only"],
-  concurrency: Number(options.concurrency),
-  dryRunTimeoutMinutes: 30,
-  timeoutMS: 60_000,
-  testRunnerNodeArgs: ["--max-old-space-size=2048"],
-}).runMutationTest();
-report(results.filter(({ status }) => status !== "CompileError"));
+for (const area of [...Object.keys(AREAS), "all"]) {
+  const own = mutants.filter(({ fileName }) => area === "all" || areaOf(fileName) === area);
+  const killed = own.filter((mutant) => !survivors.has(mutant)).length;
+  if (own.length > 0)
+    console.log(`${area}: ${killed} of ${own.length} killed (${Math.round((100 * killed) / own.length)}%)`);
+}
