@@ -1,7 +1,7 @@
 import type { Token } from "../../../../syntax/token";
 import type { Export } from "../../syntax/tree";
 import type { Model } from "../model";
-import type { ModuleSymbol, ModuleView } from "./symbols";
+import type { Entity, ModuleSymbol, ModuleView } from "./symbols";
 
 export function exportSets({ declarations }: ModuleSymbol): Export[] {
   return declarations.filter((node) => node.kind === "export");
@@ -68,7 +68,7 @@ export function checkExports(model: Model, module: ModuleSymbol): void {
     for (const { reveals, names = [] } of set.clauses) {
       for (const { name, member } of names) {
         const owner = module.entities.get(name.text);
-        const entity = member && owner?.is === "type" ? owner.members.get(member.text) : owner;
+        const entity = member ? memberNamed(owner, member) : owner;
         const at = member ?? name;
         if (!entity) model.error(at, `There is nothing named \`${at.text}\` to export`);
         else if (
@@ -80,4 +80,8 @@ export function checkExports(model: Model, module: ModuleSymbol): void {
       }
     }
   }
+}
+
+function memberNamed(owner: Entity | undefined, name: Token): Entity | undefined {
+  return owner?.is === "type" ? owner.members.get(name.text) : undefined;
 }

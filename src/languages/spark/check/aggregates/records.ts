@@ -72,7 +72,11 @@ export function recordAggregate(c: Checker, node: Aggregate, type: RecordType, e
       (discriminant && expected.discriminants?.[position]) ??
       (component.initial && substitute(component.initial, bindings));
     const value = componentValue(c, source, subtype, `\`${name}\``, initial);
-    fields.push(discriminant ? bindDiscriminant(discriminant, value, bindings, steps) : value);
+    fields.push(
+      discriminant
+        ? withNominalSubtype(c, source, bindDiscriminant(discriminant, value, bindings, steps))
+        : value,
+    );
   }
   return leftover(c, sources, type, shared) ?? sequence([...steps, recordOf(type, fields, node)]);
 }
@@ -81,6 +85,12 @@ function take({ named }: Sources, position: number): Expression | undefined {
   const value = named.get(position)?.value;
   named.delete(position);
   return value;
+}
+
+/** The subtype of a variable that gives a discriminant may leave only one variant. */
+function withNominalSubtype(c: Checker, source: Expression, value: IrNode): IrNode {
+  const meaning = source.kind === "name" ? denote(c, source) : undefined;
+  return meaning?.is === "value" && meaning.ir.subtype ? { ...value, subtype: meaning.ir.subtype } : value;
 }
 
 function sourcesOf(c: Checker, { associations }: Aggregate, type: RecordType): Sources | IrNode {

@@ -51,7 +51,7 @@ export function checkUnevaluatedUses(c: Checker, assertion: Expression): void {
       knowledge === "evaluated" || (knowledge === "known on entry" && isAttribute(node, "old"));
     if (node.kind === "attribute" && isSaved(node) && !isAllowed) checkPrefix(c, node);
     const guard = guardOf(node);
-    for (const child of partsIn(node)) {
+    for (const child of partsIn(node).flatMap((part) => (part.kind === "choices" ? part.choices : [part]))) {
       if (knowledge === "unknown on entry" || !guard?.guarded.some((part) => contains(part, child)))
         pending.push([child, knowledge]);
       else {

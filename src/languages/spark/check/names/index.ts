@@ -137,11 +137,12 @@ export function prefixValue(
 function selection(c: Checker, node: Selection): Meaning {
   const { prefix, name } = node;
   const key = keyOf(name);
-  const outer = isName(prefix) ? denote(c, prefix) : undefined;
-  if (outer?.is === "unknown") return outer;
   // The name of an enclosing subprogram or block reaches what is declared in it.
   const around =
     prefix.kind === "name" ? c.scope.around().find((scope) => scope.name === keyOf(prefix.name)) : undefined;
+  const isBlockName = around?.name !== undefined && c.scope.lookUp(around.name).length === 0;
+  const outer = isName(prefix) && !isBlockName ? denote(c, prefix) : undefined;
+  if (outer?.is === "unknown") return outer;
   const enclosing = outer?.is !== "value" && around?.own(key)[0] ? around : undefined;
   const scope = outer?.is === "package" ? outer.scope : enclosing;
   if (scope) {

@@ -38,7 +38,13 @@ import { owned } from "../expressions/copies";
 import { iterate } from "../expressions/iteration";
 import { denote } from "../names";
 import { callOverloaded } from "../names/overloads";
-import { leaveText, noteMayChange, noteUnknownEffect, returnFromTop } from "../top-level/statement-effects";
+import {
+  isTopLevelStatement,
+  leaveText,
+  noteMayChange,
+  noteUnknownEffect,
+  returnFromTop,
+} from "../top-level/statement-effects";
 import { assignment } from "./assignments";
 import { lowerRaise, withHandlers } from "./exceptions";
 
@@ -97,8 +103,7 @@ export function statement(c: Checker, node: Statement): IrNode {
     case "exit":
       return exit(c, node.name, node.condition, node);
     case "return":
-      if (!c.context.subprogram && c.context.effects)
-        return returnFromTop(c, c.context.effects, node.value, node);
+      if (isTopLevelStatement(c.context)) return returnFromTop(c, c.context.effects, node.value, node);
       return returning(c, node, node.value && ((subtype) => valueFor(c, node.value as Expression, subtype)));
     case "extended return":
       return extendedReturn(c, node.object, node.body);
@@ -188,7 +193,7 @@ function exit(c: Checker, name: Token | undefined, test: Expression | undefined,
 
 function returning(c: Checker, at: Span, value: ((subtype: Subtype) => IrNode) | undefined): IrNode {
   const { subprogram, returned } = c.context;
-  if (!subprogram && c.context.effects) return returnFromTop(c, c.context.effects, undefined, at);
+  if (isTopLevelStatement(c.context)) return returnFromTop(c, c.context.effects, undefined, at);
   if (!subprogram) return c.error(at, "`return` can stand only in a subprogram");
   const { result, exit: end } = subprogram;
   const given = value ?? (returned && ((subtype: Subtype) => convert(c, returned, subtype, at)));

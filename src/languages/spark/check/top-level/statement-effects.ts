@@ -16,7 +16,7 @@ import {
 } from "../../ir/nodes";
 import { ANY_COMPOSITE, UNKNOWN } from "../../ir/types";
 import type { Expression } from "../../syntax/tree";
-import type { Checker } from "../checker";
+import type { Checker, Context } from "../checker";
 import { checkWithoutType, resolveAlone, typesOf } from "../expressions";
 import { settle } from "../expressions/statics";
 import { jump } from "../statements";
@@ -61,6 +61,11 @@ export function noteMayChange(c: Checker, name: Expression): void {
   }
 }
 
+/** Whether what is being checked stands in no subprogram and no package. */
+export function isTopLevelStatement(context: Context): context is Context & { effects: Effects } {
+  return context.effects !== undefined && !context.subprogram && !context.inPackage;
+}
+
 export function returnFromTop(c: Checker, effects: Effects, given: Expression | undefined, at: Span): IrNode {
   effects.returns = true;
   // What takes its type from the function cannot be worked out without it.
@@ -74,8 +79,7 @@ export function returnFromTop(c: Checker, effects: Effects, given: Expression | 
 
 /** An `exit` or `goto` of a top-level statement, whose loop or label was not copied with it. */
 export function leaveText(c: Checker, at: Span): IrNode | undefined {
-  const { effects, subprogram } = c.context;
-  if (!effects || subprogram) return undefined;
-  effects.returns = true;
+  if (!isTopLevelStatement(c.context)) return undefined;
+  c.context.effects.returns = true;
   return fault("unknown", `${c.text(at)} leads out of this text`, at);
 }

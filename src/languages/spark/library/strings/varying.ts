@@ -108,7 +108,8 @@ function varyingStrings(
     Text,
     (text: string, low: number, high: number) => {
       const source = sourceOf(text);
-      const { store } = stringOf(text.slice(offsetOf(source, low, 1), offsetOf(source, high + 1, 1)));
+      const start = offsetOf(source, low, 1);
+      const { store } = stringOf(text.slice(start, high === 0 ? 0 : offsetOf(source, high, 0) + 1));
       return new ArrayValue([{ low, high }], store);
     },
   );
