@@ -20,7 +20,7 @@ const LAYERS = {
   analysis: { code: ["syntax", "machine", "solver", "languages"] },
   worker: { code: ["analysis", "solver"], types: ["syntax", "languages"] },
   drawing: { code: ["worker"], types: ["syntax", "languages", "analysis"] },
-  testing: { code: ["analysis", "solver"] },
+  testing: { code: ["analysis", "solver"], types: ["syntax"] },
   links: { code: [] },
   files: { code: [] },
   offline: { code: [] },

@@ -29,7 +29,7 @@ test("a node keeps the value that it had before a later statement changed it", (
   const source = "var a := new int[1](i => 1);\na\na[0] := 2;\na";
   const { outline, results, statements } = snapshot(source);
   const [before, after] = results.map(({ node }) => outline[node].value);
-  expect([before, after, statements[1].value]).toEqual([results[0].value, results[1].value, `a = ${after}`]);
+  expect([before, after, statements[1].value]).toEqual([results[0].value, results[1].value, "a = [2]"]);
   expect(before).not.toBe(after);
 });
 

@@ -19,10 +19,12 @@ export async function summary(language: Language, source: string): Promise<strin
   return result ? (result.value ?? `unknown: ${result.reason ?? ""}`) : output;
 }
 
-/** Every error and warning that is found without running, as `kind: message`. */
+/** Every error and warning that is found without running, as `kind at «place»: message`. */
 export async function staticProblems(language: Language, source: string): Promise<string[]> {
   const { diagnostics } = await analyze(source, { language, until: "check" });
-  return diagnostics.map(({ kind, message }) => `${kind}: ${message}`);
+  return diagnostics.map(
+    ({ kind, start, end, message }) => `${kind} at «${source.slice(start, end)}»: ${message}`,
+  );
 }
 
 /** The last bare expression's value for these inputs, or the kind of its outcome. */

@@ -117,24 +117,24 @@ const ROW = "type Row is array (1 .. 4) of Integer; R : Row := (others => 0); K 
 
 // prettier-ignore
 const ILLEGAL = [
-  ["X : Float := 3.4028235E+38;", "does not fit `Float`"],
-  ["type T is range 0 .. 255 with Size => 4;", "need 8 bits"],
-  [`${VOLT} W : Volt := V * V * V;`, "cannot combine a fixed-point product"],
-  ["type L is limited record X : Integer; end record; procedure P (V : L) with Post => V'Old.X = 1 is begin null; end;", "cannot be copied"],
-  ["type T is digits 19;", "more than 18 digits"],
-  [`${VOLT} B : Boolean := V * V > V * V;`, "is not defined for a fixed-point product"],
-  ["N : Integer := 1; F : Float := 0.5 * N;", "cannot combine a real number with `Integer`"],
-  [`${ROW} procedure P with Post => (if R (1) = 0 then R (K)'Old > 0) is begin null; end;`, "may never get to `R (K)`"],
-  [`${ROW} procedure P with Post => (for all I in 1 .. 2 => R (K)'Old > I) is begin null; end;`, "may never get to `R (K)`"],
-  [`${ROW} procedure P with Post => K'Old'Old > 0 is begin null; end;`, "cannot hold another `'Old`"],
-  [`${ROW} procedure P is begin loop pragma Loop_Invariant (K = 1 or else R (K)'Loop_Entry = 0); end loop; end;`, "may never get to"],
-  [`${BIG} A : Big_Integer := 1; N : Integer := Integer (A);`, "cannot convert `Big_Integer`"],
-  ["package IO is new Integer_IO (Float);", "`Num` must be a signed integer type"],
+  ["X : Float := 3.4028235E+38;", "3.40282350000000000000E+38 does not fit `Float`, whose base range is -3.4028234E+38 .. 3.4028234E+38\nAda works out a static expression while compiling, so the program is illegal."],
+  ["type T is range 0 .. 255 with Size => 4;", "The values of `T` need 8 bits"],
+  [`${VOLT} W : Volt := V * V * V;`, "`*` cannot combine a fixed-point product that has no type yet with `Volt`\nAda never converts a number silently. Write a conversion, as in `Float (N)`."],
+  ["type L is limited record X : Integer; end record; procedure P (V : L) with Post => V'Old.X = 1 is begin null; end;", "`'Old` saves a copy, and a value of the limited type `L` cannot be copied"],
+  ["type T is digits 19;", "No floating-point type of the machine has more than 18 digits or such a range"],
+  [`${VOLT} B : Boolean := V * V > V * V;`, "`>` is not defined for a fixed-point product that has no type yet\nOnly scalars and one-dimensional arrays of discrete values have an order."],
+  ["N : Integer := 1; F : Float := 0.5 * N;", "`*` cannot combine a real number with `Integer`\nAda never converts a number silently. Write a conversion, as in `Float (N)`."],
+  [`${ROW} procedure P with Post => (if R (1) = 0 then R (K)'Old > 0) is begin null; end;`, "The assertion may never get to `R (K)`, so it cannot have `'Old`\nIt would be worked out on entry all the same. Save the whole object, as in `A'Old (I)`, or write `pragma Unevaluated_Use_Of_Old (Allow)`."],
+  [`${ROW} procedure P with Post => (for all I in 1 .. 2 => R (K)'Old > I) is begin null; end;`, "The assertion may never get to `R (K)`, so it cannot have `'Old`\nIt would be worked out on entry all the same. Save the whole object, as in `A'Old (I)`, or write `pragma Unevaluated_Use_Of_Old (Allow)`."],
+  [`${ROW} procedure P with Post => K'Old'Old > 0 is begin null; end;`, "The prefix of `'Old` cannot hold another `'Old`"],
+  [`${ROW} procedure P is begin loop pragma Loop_Invariant (K = 1 or else R (K)'Loop_Entry = 0); end loop; end;`, "The assertion may never get to `R (K)`, so it cannot have `'Loop_Entry`\nIt would be worked out on entry all the same. Save the whole object, as in `A'Loop_Entry (I)`, or write `pragma Unevaluated_Use_Of_Old (Allow)`."],
+  [`${BIG} A : Big_Integer := 1; N : Integer := Integer (A);`, "Ada cannot convert `Big_Integer` to `Integer`\nOnly numbers, arrays of like shape and types derived from one another convert. For enumerations there are `'Pos` and `'Val`."],
+  ["package IO is new Integer_IO (Float);", "`Num` must be a signed integer type, and `Float` is not one"],
 ];
 
 test.each(ILLEGAL)("%s is illegal", async (declarations, message) => {
   const { diagnostics } = await analyze(program(declarations, "null;"), { language: "spark" });
-  expect(diagnostics.map((diagnostic) => diagnostic.message)).toEqual([expect.stringContaining(message)]);
+  expect(diagnostics.map((diagnostic) => diagnostic.message)).toEqual([message]);
 });
 
 // prettier-ignore

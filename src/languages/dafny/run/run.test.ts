@@ -46,25 +46,25 @@ test.each([
 test.each([
   ["1 + [4, 5, 6][5]", "runtime at «[4, 5, 6][5]»: The index `5` is outside a sequence of length 3"],
   ["1 + 7 % (2 - 2)", "runtime at «7 % (2 - 2)»: Division of `7` by zero"],
-  ["2.5 as int", "runtime at «2.5 as int»"],
+  ["2.5 as int", "runtime at «2.5 as int»: `2.5` cannot be converted exactly to `int`"],
   [`${BYTE}var b: Byte := 200; b + b - b`, "runtime at «b + b»: `400` is not a value of type `Byte`"],
   ["var s: seq<nat> := [1, 2 - 3]; s", "runtime at «2 - 3»: `-1` is not a value of type `nat`"],
-  ["exists i | 0 <= i < 3 :: 6 / (i - 2) == -3", "runtime at «6 / (i - 2)»"],
-  ["map i | 0 <= i < 3 :: i % 2 := i", "The key `0` is given both `0` and `2`"],
-  [`${SHAPE}Circle(2).w`, "`Circle(2)` has no field `w`"],
+  ["exists i | 0 <= i < 3 :: 6 / (i - 2) == -3", "runtime at «6 / (i - 2)»: Division of `6` by zero"],
+  ["map i | 0 <= i < 3 :: i % 2 := i", "runtime at «i % 2»: The key `0` is given both `0` and `2`"],
+  [`${SHAPE}Circle(2).w`, "runtime at «Circle(2).w»: `Circle(2)` has no field `w`"],
   ["function R(n: int): int requires n >= 0 { 0 }\n1 + R(-4)", "runtime at «R(-4)»: The precondition `n >= 0` of `R` is false: `n` is `-4`"],
-  ["function F(x: int): int decreases x { if x == 5 then 0 else F(x + 1) }\nF(0)", "it goes from `0` to `1`"],
-  ["function A(n: nat): nat decreases n { if n > 3 then 0 else B(n + 1) } function B(n: nat): nat decreases n { A(n) }\nA(0)", "runtime at «B(n + 1)»: This call does not decrease the measure of `A`: it goes from `0` to `1`"],
-  ["fp64.PositiveInfinity - fp64.PositiveInfinity", "is not a number"],
-  ["forall n: int :: n >= n", "unknown: Nothing limits `n`"],
-  ["((x: int) => x) == (y => y)", "unknown: Whether two functions are equal"],
-  ["(iset n: int | n == n + 0) == iset{}", "unknown"],
-  [`${STREAM}From(0)`, "may be infinite"],
+  ["function F(x: int): int decreases x { if x == 5 then 0 else F(x + 1) }\nF(0)", "runtime at «F(x + 1)»: This call does not decrease the measure of `F`: it goes from `0` to `1`\nIn `F`."],
+  ["function A(n: nat): nat decreases n { if n > 3 then 0 else B(n + 1) } function B(n: nat): nat decreases n { A(n) }\nA(0)", "runtime at «B(n + 1)»: This call does not decrease the measure of `A`: it goes from `0` to `1`\nIn `A`."],
+  ["fp64.PositiveInfinity - fp64.PositiveInfinity", "runtime at «fp64.PositiveInfinity - fp64.PositiveInfinity»: `fp64.PositiveInfinity - fp64.PositiveInfinity` is not a number"],
+  ["forall n: int :: n >= n", "unknown: Nothing limits `n` to finitely many values, so they cannot all be tried"],
+  ["((x: int) => x) == (y => y)", "unknown: Whether two functions are equal cannot be computed"],
+  ["(iset n: int | n == n + 0) == iset{}", "unknown: An infinite set or map can only be asked about one element at a time"],
+  [`${STREAM}From(0)`, "unknown: The value goes on past 10,000 parts, and may be infinite"],
   ["function F(): int\nF() + 1", "unknown: `F` has no body"],
-  ["seq(1_000_000_000, i => i)", "limit"],
-  ["1e999999999", "limit"],
+  ["seq(1_000_000_000, i => i)", "limit at «seq(1_000_000_000, i => i)»: A collection can hold up to 10,000,000 elements in Fixity"],
+  ["1e999999999", "limit at «1e999999999»: An integer can have up to 4,194,304 bits in Fixity"],
 ])("%j gives no value", async (source, message) => {
-  expect(await summary("dafny", source)).toContain(message);
+  expect(await summary("dafny", source)).toBe(message);
 });
 
 // prettier-ignore
@@ -85,15 +85,15 @@ test.each([
 
 // prettier-ignore
 test.each([
-  [main("var i := 0; while i < 9 invariant i >= 0 && i < 5 { i := i + 1; }"), "runtime at «i < 5»: The invariant `i < 5` of this loop is false: `i` is `5`"],
-  [main("var i := 0; while i < 9 decreases i { i := i + 1; }"), "does not decrease"],
-  [main("var c := new Cell(1); Set(c);", `${CELL}method Set(c: Cell) { c.v := 2; }\n`), "not in the `modifies` clause of `Set`"],
-  [main("var c := new Cell(1); print Get(c);", `${CELL}function Get(c: Cell): int { c.v }\n`), "not in the `reads` clause of `Get`"],
-  [main("var c := new Cell(1); Up(c);", `${CELL}method Up(c: Cell) modifies c ensures c.v > old(c.v) { }\n`), "postcondition `c.v > old(c.v)`"],
-  [main("var c: Cell? := null; print c.v;", CELL), "runtime at «c»: This is `null`"],
-  [main("M();", "method M()\n"), "unsupported"],
+  [main("var i := 0; while i < 9 invariant i >= 0 && i < 5 { i := i + 1; }"), "runtime at «i < 5»: The invariant `i < 5` of this loop is false: `i` is `5`\nIn `Main`."],
+  [main("var i := 0; while i < 9 decreases i { i := i + 1; }"), "runtime at «i»: The measure of this loop does not decrease: it goes from `0` to `1`\nIn `Main`."],
+  [main("var c := new Cell(1); Set(c);", `${CELL}method Set(c: Cell) { c.v := 2; }\n`), "runtime at «c.v»: The field `v` of this object is not in the `modifies` clause of `Set`\nIn `Set`, called from `Main`."],
+  [main("var c := new Cell(1); print Get(c);", `${CELL}function Get(c: Cell): int { c.v }\n`), "runtime at «c.v»: The field `v` of this object is not in the `reads` clause of `Get`\nIn `Get`, called from `Main`."],
+  [main("var c := new Cell(1); Up(c);", `${CELL}method Up(c: Cell) modifies c ensures c.v > old(c.v) { }\n`), "runtime at «c.v > old(c.v)»: The postcondition `c.v > old(c.v)` of `Up` is false: `c` is `an instance of Cell`\nIn `Up`, called from `Main`."],
+  [main("var c: Cell? := null; print c.v;", CELL), "runtime at «c»: This is `null`\nIn `Main`."],
+  [main("M();", "method M()\n"), "unsupported at «M»: Fixity cannot run `M`, because it has no body\nIn `M`, called from `Main`."],
 ])("%j fails", async (source, message) => {
-  expect(await summary("dafny", source)).toContain(message);
+  expect(await summary("dafny", source)).toBe(message);
 });
 
 test("ghost code that cannot be computed is listed, and what depends on it is not guessed", async () => {

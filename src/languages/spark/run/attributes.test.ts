@@ -43,13 +43,21 @@ test.each([
 
 // prettier-ignore
 test.each([
-  ["Day'Succ (Day'Succ (D))", "Nothing comes after Wednesday in `Day`"], ["Day'Pred (Day'Pred (D))", "Nothing comes before Mon in `Day`"],
-  ["Boolean'Succ (Yes)", "Nothing comes after True"], ["Integer'Succ (Integer'Last - 3 + N)", "Nothing comes after 2147483647"],
-  ["Day'Val (N)", "No value has the position 3"], ["Day'Val (N - 4)", "No value has the position -1"], ["Code'Enum_Val (N)", "No value of `Code` has the code 3"],
-  ["Float'Leading_Part (F, N - 3)", "keeps at least one digit"], ["Float'Remainder (F, F - F)", "Division by zero"],
-  ["Integer'Value (\"1.5\")", "1.5"], ["Integer'Value (\"2147483648\")", "2147483648"], ["Day'Value (\"Thu\")", "Thu"], ["Float'Value (\"x1\")", "x1"],
+  ["Day'Succ (Day'Succ (D))", "Nothing comes after Wednesday in `Day`\nThis raises `Constraint_Error`."],
+  ["Day'Pred (Day'Pred (D))", "Nothing comes before Mon in `Day`\nThis raises `Constraint_Error`."],
+  ["Boolean'Succ (Yes)", "Nothing comes after True in `Boolean`\nThis raises `Constraint_Error`."],
+  ["Integer'Succ (Integer'Last - 3 + N)", "Nothing comes after 2147483647 in `Integer`\nThis raises `Constraint_Error`."],
+  ["Day'Val (N)", "No value has the position 3 in `Day`, whose base range is Mon .. Wednesday\nThis raises `Constraint_Error`."],
+  ["Day'Val (N - 4)", "No value has the position -1 in `Day`, whose base range is Mon .. Wednesday\nThis raises `Constraint_Error`."],
+  ["Code'Enum_Val (N)", "No value of `Code` has the code 3\nThis raises `Constraint_Error`."],
+  ["Float'Leading_Part (F, N - 3)", "`'Leading_Part` keeps at least one digit, but this asks for 0\nThis raises `Constraint_Error`."],
+  ["Float'Remainder (F, F - F)", "Division by zero: the divisor of `'Remainder` is 0.0\nThis raises `Constraint_Error`."],
+  ["Integer'Value (\"1.5\")", '"1.5" is not a value of `Integer`\nThis raises `Constraint_Error`.'],
+  ["Integer'Value (\"2147483648\")", "2147483648 does not fit `Integer`, whose base range is -2147483648 .. 2147483647\nThis raises `Constraint_Error`."],
+  ["Day'Value (\"Thu\")", '"Thu" is not a value of `Day`\nThis raises `Constraint_Error`.'],
+  ["Float'Value (\"x1\")", '"x1" is not a value of `Float`\nThis raises `Constraint_Error`.'],
 ])("%s fails: %s", async (source, message) => {
   const [place, text] = (await evaluate(source)).split("»: ");
   expect(place).toBe(`runtime at «${source}`);
-  expect(text).toContain(message);
+  expect(text).toBe(message);
 });

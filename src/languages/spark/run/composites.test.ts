@@ -38,17 +38,27 @@ test.each([
 
 // prettier-ignore
 test.each([
-  ["V (N - 2)", "The index 1 is outside the bounds 2 .. 4"], ["V (N + 2)", "The index 5 is outside the bounds 2 .. 4"],
-  ["G (N, 1)", "The index 3 is outside the bounds 1 .. 2"], ["G (1, N + 1)", "The index 4 is outside the bounds 1 .. 3"],
-  ["V (N .. 5)", "The slice 3 .. 5 is outside the bounds 2 .. 4"], ["V (1 .. N)", "The slice 1 .. 3 is outside the bounds 2 .. 4"],
-  ["V (N + 2 .. 5)", "The slice 5 .. 5 is outside"], ["V (2 .. N) (4)", "The index 4 is outside the bounds 2 .. 3"],
-  ["Row (V (2 .. N))", "The length is 2, but the bounds 2 .. 4 need 3"], ["Row'(V (N .. 4))", "The bounds are 3 .. 4, but must be 2 .. 4"],
-  ["Row'(V (2 .. N))", "The bounds are 2 .. 3, but must be 2 .. 4"], ["subtype Tall is Grid (1 .. 3, 1 .. 2);\nTall (G)", "The length is 2 by 3"],
-  ["Week'(1, 2, 3) & N", "The indices must lie in Mon .. Wed, but this needs 4 from Mon on"], ["Vec (Digits_Of'(N - 3 => 1))", "The indices must lie in 1 .. 2147483647"],
-  ["V'Update (N + 2 => 0)", "The index 5"], ["G'Update ((N, 1) => 0)", "The index 3"], ["Q'Update (R => 1)", "has no component `R`"],
-  ["Text'(N, \"ab\")", "The length is 2"], ["subtype Circle is Shape (True);\nCircle (Q)", "Round"], ["Shape'(True, N - 4)", "-1 is outside the range"],
+  ["V (N - 2)", "runtime at «V (N - 2)»: The index 1 is outside the bounds 2 .. 4\nThis raises `Constraint_Error`."],
+  ["V (N + 2)", "runtime at «V (N + 2)»: The index 5 is outside the bounds 2 .. 4\nThis raises `Constraint_Error`."],
+  ["G (N, 1)", "runtime at «G (N, 1)»: The index 3 is outside the bounds 1 .. 2\nThis raises `Constraint_Error`."],
+  ["G (1, N + 1)", "runtime at «G (1, N + 1)»: The index 4 is outside the bounds 1 .. 3\nThis raises `Constraint_Error`."],
+  ["V (N .. 5)", "runtime at «V (N .. 5)»: The slice 3 .. 5 is outside the bounds 2 .. 4\nThis raises `Constraint_Error`."],
+  ["V (1 .. N)", "runtime at «V (1 .. N)»: The slice 1 .. 3 is outside the bounds 2 .. 4\nThis raises `Constraint_Error`."],
+  ["V (N + 2 .. 5)", "runtime at «V (N + 2 .. 5)»: The slice 5 .. 5 is outside the bounds 2 .. 4\nThis raises `Constraint_Error`."],
+  ["V (2 .. N) (4)", "runtime at «V (2 .. N) (4)»: The index 4 is outside the bounds 2 .. 3\nThis raises `Constraint_Error`."],
+  ["Row (V (2 .. N))", "runtime at «Row (V (2 .. N))»: The length is 2, but the bounds 2 .. 4 need 3\nThis raises `Constraint_Error`."],
+  ["Row'(V (N .. 4))", "runtime at «Row'(V (N .. 4))»: The bounds are 3 .. 4, but must be 2 .. 4\nThis raises `Constraint_Error`."],
+  ["Row'(V (2 .. N))", "runtime at «Row'(V (2 .. N))»: The bounds are 2 .. 3, but must be 2 .. 4\nThis raises `Constraint_Error`."],
+  ["subtype Tall is Grid (1 .. 3, 1 .. 2);\nTall (G)", "runtime at «Tall (G)»: The length is 2 by 3, but the bounds 1 .. 3, 1 .. 2 need 3 by 2\nThis raises `Constraint_Error`."],
+  ["Week'(1, 2, 3) & N", "runtime at «Week'(1, 2, 3) & N»: The indices must lie in Mon .. Wed, but this needs 4 from Mon on\nThis raises `Constraint_Error`."],
+  ["Vec (Digits_Of'(N - 3 => 1))", "runtime at «Vec (Digits_Of'(N - 3 => 1))»: The indices must lie in 1 .. 2147483647, but this needs 1 from 0 on\nThis raises `Constraint_Error`."],
+  ["V'Update (N + 2 => 0)", "runtime at «N + 2»: The index 5 is outside the bounds 2 .. 4\nThis raises `Constraint_Error`."],
+  ["G'Update ((N, 1) => 0)", "runtime at «(N, 1)»: The index 3 is outside the bounds 1 .. 2\nThis raises `Constraint_Error`."],
+  ["Q'Update (R => 1)", "runtime at «R»: A `Shape` with `Round => False` has no component `R`\nThis raises `Constraint_Error`."],
+  ["Text'(N, \"ab\")", 'runtime at «"ab"»: The length is 2, but the bounds 1 .. 3 need 3\nThis raises `Constraint_Error`.'],
+  ["subtype Circle is Shape (True);\nCircle (Q)", "runtime at «Circle (Q)»: This value has `Round => False`, but must have `Round => True`\nThis raises `Constraint_Error`."],
+  ["Shape'(True, N - 4)", "runtime at «N - 4»: -1 is outside the range 0 .. 2147483647 of `Natural`\nThis raises `Constraint_Error`."],
 ])("%s fails: %s", async (source, message) => {
   const line = await evaluate(source);
-  expect(line).toMatch(/^runtime at/);
-  expect(line).toContain(message);
+  expect(line).toBe(message);
 });

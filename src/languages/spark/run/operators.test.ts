@@ -89,21 +89,29 @@ test.each([
 
 // prettier-ignore
 test.each([
-  ["Integer", "Integer'Last", 1, "X + Y", "Overflow: 2147483647 + 1 is 2147483648, which does not fit `Integer`"],
-  ["Integer", "Integer'First", -1, "X + Y", "Overflow: (-2147483648) + (-1) is -2147483649"],
-  ["Integer", "Integer'First", 1, "X - Y", "is -2147483649"], ["Integer", "Integer'Last", -1, "X - Y", "is 2147483648"],
-  ["Integer", "Integer'First", -1, "X / Y", "is 2147483648"], ["Integer", "Integer'First", 0, "-X", "Overflow: -(-2147483648)"],
-  ["Integer", "Integer'First", 0, "abs X", "Overflow: abs (-2147483648)"], ["Integer", 2, 31, "X ** Y", "Overflow: 2 ** 31 is 2147483648"],
-  ["Long_Integer", "Long_Integer'Last", 1, "X + Y", "is 9223372036854775808"], ["Integer", 2, -1, "X ** Y", "-1"],
-  ["Integer", 1, 0, "X / Y", "Division by zero: this is 1 / 0"], ["Integer", 1, 0, "X rem Y", "Division by zero: this is 1 rem 0"],
-  ["Byte", 1, 0, "X mod Y", "Division by zero"], ["Float", 1.5, "0.0", "X / Y", "Division by zero: this is 1.5 / 0.0"],
-  ["Volt, Integer", 1.5, 0, "X / Y", "Division by zero"], ["Volt", 15.875, 0.125, "X + Y", "Overflow: 15.875 + 0.125 is 16.0"],
-  ["Long_Float", "1.0E300", "0.0", "Float (X)", "does not fit `Float`"],
-  ["Float", 255.5, "0.0", "Byte (X)", "256 does not fit `Byte`"], ["Integer", -1, 0, "Byte (X)", "-1 does not fit `Byte`"],
-  ["Float", 0.4, "0.0", "Positive (X)", "0 is outside the range 1 .. 2147483647"], ["Integer", 16, 0, "Volt (X)", "16.0 does not fit `Volt`"],
-  ["Bits", "(True, True)", "(1 => True)", "X and Y", "The operands' lengths differ: they are 2 and 1"],
+  ["Integer", "Integer'Last", 1, "X + Y", "runtime at «X + Y»: Overflow: 2147483647 + 1 is 2147483648, which does not fit `Integer`, whose base range is -2147483648 .. 2147483647\nThis raises `Constraint_Error`."],
+  ["Integer", "Integer'First", -1, "X + Y", "runtime at «X + Y»: Overflow: (-2147483648) + (-1) is -2147483649, which does not fit `Integer`, whose base range is -2147483648 .. 2147483647\nThis raises `Constraint_Error`."],
+  ["Integer", "Integer'First", 1, "X - Y", "runtime at «X - Y»: Overflow: (-2147483648) - 1 is -2147483649, which does not fit `Integer`, whose base range is -2147483648 .. 2147483647\nThis raises `Constraint_Error`."],
+  ["Integer", "Integer'Last", -1, "X - Y", "runtime at «X - Y»: Overflow: 2147483647 - (-1) is 2147483648, which does not fit `Integer`, whose base range is -2147483648 .. 2147483647\nThis raises `Constraint_Error`."],
+  ["Integer", "Integer'First", -1, "X / Y", "runtime at «X / Y»: Overflow: (-2147483648) / (-1) is 2147483648, which does not fit `Integer`, whose base range is -2147483648 .. 2147483647\nThis raises `Constraint_Error`."],
+  ["Integer", "Integer'First", 0, "-X", "runtime at «-X»: Overflow: -(-2147483648) is 2147483648, which does not fit `Integer`, whose base range is -2147483648 .. 2147483647\nThis raises `Constraint_Error`."],
+  ["Integer", "Integer'First", 0, "abs X", "runtime at «abs X»: Overflow: abs (-2147483648) is 2147483648, which does not fit `Integer`, whose base range is -2147483648 .. 2147483647\nThis raises `Constraint_Error`."],
+  ["Integer", 2, 31, "X ** Y", "runtime at «X ** Y»: Overflow: 2 ** 31 is 2147483648, which does not fit `Integer`, whose base range is -2147483648 .. 2147483647\nThis raises `Constraint_Error`."],
+  ["Long_Integer", "Long_Integer'Last", 1, "X + Y", "runtime at «X + Y»: Overflow: 9223372036854775807 + 1 is 9223372036854775808, which does not fit `Long_Integer`, whose base range is -9223372036854775808 .. 9223372036854775807\nThis raises `Constraint_Error`."],
+  ["Integer", 2, -1, "X ** Y", "runtime at «X ** Y»: An integer cannot be raised to a negative power, and this one is -1\nThis raises `Constraint_Error`."],
+  ["Integer", 1, 0, "X / Y", "runtime at «X / Y»: Division by zero: this is 1 / 0\nThis raises `Constraint_Error`."],
+  ["Integer", 1, 0, "X rem Y", "runtime at «X rem Y»: Division by zero: this is 1 rem 0\nThis raises `Constraint_Error`."],
+  ["Byte", 1, 0, "X mod Y", "runtime at «X mod Y»: Division by zero: this is 1 mod 0\nThis raises `Constraint_Error`."],
+  ["Float", 1.5, "0.0", "X / Y", "runtime at «X / Y»: Division by zero: this is 1.5 / 0.0\nSPARK demands that this cannot happen. GNAT goes on with an infinity or a NaN. This raises `Constraint_Error`."],
+  ["Volt, Integer", 1.5, 0, "X / Y", "runtime at «X / Y»: Division by zero: this is 1.5 / 0\nThis raises `Constraint_Error`."],
+  ["Volt", 15.875, 0.125, "X + Y", "runtime at «X + Y»: Overflow: 15.875 + 0.125 is 16.0, which does not fit `Volt`, whose base range is -16.0 .. 15.875\nThis raises `Constraint_Error`."],
+  ["Long_Float", "1.0E300", "0.0", "Float (X)", "runtime at «Float (X)»: This number does not fit `Float`, whose base range is -3.4028234E+38 .. 3.4028234E+38\nThis raises `Constraint_Error`."],
+  ["Float", 255.5, "0.0", "Byte (X)", "runtime at «Byte (X)»: 256 does not fit `Byte`, whose base range is 0 .. 255\nThis raises `Constraint_Error`."],
+  ["Integer", -1, 0, "Byte (X)", "runtime at «Byte (X)»: -1 does not fit `Byte`, whose base range is 0 .. 255\nThis raises `Constraint_Error`."],
+  ["Float", 0.4, "0.0", "Positive (X)", "runtime at «Positive (X)»: 0 is outside the range 1 .. 2147483647 of `Positive`\nThis raises `Constraint_Error`."],
+  ["Integer", 16, 0, "Volt (X)", "runtime at «Volt (X)»: 16.0 does not fit `Volt`, whose base range is -16.0 .. 15.875\nThis raises `Constraint_Error`."],
+  ["Bits", "(True, True)", "(1 => True)", "X and Y", "runtime at «X and Y»: The operands' lengths differ: they are 2 and 1\nThis raises `Constraint_Error`."],
 ])("in %s, at %s and %s, %s fails: %s", async (types, a, b, expression, message) => {
   const line = await evaluate(types, a, b, expression);
-  expect(line).toContain(`runtime at «${expression}»`);
-  expect(line).toContain(message);
+  expect(line).toBe(message);
 });

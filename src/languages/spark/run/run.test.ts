@@ -72,31 +72,31 @@ test.each([
 
 // prettier-ignore
 test.each([
-  ["1 + N * 1_000_000_000", "N * 1_000_000_000", "Overflow: 7 * 1000000000 is 7000000000"],
-  ["N ** 1_000_000_000", "N ** 1_000_000_000", "Overflow: 7 ** 1000000000 does not fit"],
-  ["Small (N) * 9 * 9 / 81", "Small (N) * 9 * 9", "63 * 9 is 567, which does not fit `Small`"],
-  ["1 + N mod Z", "N mod Z", "Division by zero: this is 7 mod 0"],
-  ["Float'Last * F", "Float'Last * F", "Overflow"],
-  ["type Unit is delta 0.5 range 0.0 .. 10.0;\nUnit (F * 4.2)", "Unit (F * 4.2)", "10.5 is outside the range 0.0 .. 10.0"],
-  ["V (N) + 1", "V (N)", "The index 7 is outside the bounds 1 .. 3"],
-  ["Z in 1 .. V (N)", "V (N)", "The index 7"],
-  ["Row'(V)", "Row'(V)", "The bounds are 1 .. 3, but must be 2 .. 4"],
-  ["Row (V & 1)", "Row (V & 1)", "The length is 4, but the bounds 2 .. 4 need 3"],
-  ["Vec'(Z .. 1 => 0)", "(Z .. 1 => 0)", "The indices must lie in 1 .. 2147483647"],
-  ["Grid'((1, 2), (3, 4, 5))", "((1, 2), (3, 4, 5))", "The rows of this aggregate have different bounds"],
-  ["Q : Shape := (Round => False);\nQ.R", "Q.R", "with `Round => False` has no component `R`"],
-  ["K : Natural := -1;\n1", "-1", "-1 is outside the range 0 .. 2147483647 of `Natural`"],
-  ["subtype T is Positive range Z .. N;", "Z .. N", "0 .. 7 does not lie within 1 .. 2147483647"],
-  ["subtype Up is Point with Predicate => Up.X < Up.Y; procedure Zero (A : in out Up) is begin A.Y := 0; end;\nprocedure Main is begin Zero (P); end;", "procedure Zero (A : in out Up) is begin A.Y := 0; end;", "(X => 1, Y => 0) does not satisfy the predicate of `Up`"],
-  ["E : Integer renames V (N);", "V (N)", "The index 7"],
-  ["function H (K : Integer) return Integer is (K) with Pre => K > 0;\n1 + H (Z)", "H (Z)", "The precondition `K > 0` is false, with `K` = 0"],
-  ["function H return Integer is (N) with Contract_Cases => (N > 0 => H'Result = 0, others => True);\nH", "H'Result = 0", "with `H'Result` = 7"],
-  ["function H return Integer is begin if Z > 0 then return 1; end if; end;\nH", "H", "ends without returning a value"],
+  ["1 + N * 1_000_000_000", "N * 1_000_000_000", "Overflow: 7 * 1000000000 is 7000000000, which does not fit `Integer`, whose base range is -2147483648 .. 2147483647\nThis raises `Constraint_Error`."],
+  ["N ** 1_000_000_000", "N ** 1_000_000_000", "Overflow: 7 ** 1000000000 does not fit `Integer`, whose base range is -2147483648 .. 2147483647\nThis raises `Constraint_Error`."],
+  ["Small (N) * 9 * 9 / 81", "Small (N) * 9 * 9", "Overflow: 63 * 9 is 567, which does not fit `Small`, whose base range is -128 .. 127\nThis raises `Constraint_Error`."],
+  ["1 + N mod Z", "N mod Z", "Division by zero: this is 7 mod 0\nThis raises `Constraint_Error`."],
+  ["Float'Last * F", "Float'Last * F", "Overflow: 3.4028234E+38 * 2.5 does not fit `Float`, whose base range is -3.4028234E+38 .. 3.4028234E+38\nSPARK demands that this cannot happen. GNAT goes on with an infinity or a NaN. This raises `Constraint_Error`."],
+  ["type Unit is delta 0.5 range 0.0 .. 10.0;\nUnit (F * 4.2)", "Unit (F * 4.2)", "10.5 is outside the range 0.0 .. 10.0 of `Unit`\nThis raises `Constraint_Error`."],
+  ["V (N) + 1", "V (N)", "The index 7 is outside the bounds 1 .. 3\nThis raises `Constraint_Error`."],
+  ["Z in 1 .. V (N)", "V (N)", "The index 7 is outside the bounds 1 .. 3\nThis raises `Constraint_Error`."],
+  ["Row'(V)", "Row'(V)", "The bounds are 1 .. 3, but must be 2 .. 4\nThis raises `Constraint_Error`."],
+  ["Row (V & 1)", "Row (V & 1)", "The length is 4, but the bounds 2 .. 4 need 3\nThis raises `Constraint_Error`."],
+  ["Vec'(Z .. 1 => 0)", "(Z .. 1 => 0)", "The indices must lie in 1 .. 2147483647, but this needs 2 from 0 on\nThis raises `Constraint_Error`."],
+  ["Grid'((1, 2), (3, 4, 5))", "((1, 2), (3, 4, 5))", "The rows of this aggregate have different bounds\nThis raises `Constraint_Error`."],
+  ["Q : Shape := (Round => False);\nQ.R", "Q.R", "A `Shape` with `Round => False` has no component `R`\nThis raises `Constraint_Error`."],
+  ["K : Natural := -1;\n1", "-1", "-1 is outside the range 0 .. 2147483647 of `Natural`\nThis raises `Constraint_Error`."],
+  ["subtype T is Positive range Z .. N;", "Z .. N", "0 .. 7 does not lie within 1 .. 2147483647, the range of `Positive`\nThis raises `Constraint_Error`."],
+  ["subtype Up is Point with Predicate => Up.X < Up.Y; procedure Zero (A : in out Up) is begin A.Y := 0; end;\nprocedure Main is begin Zero (P); end;", "procedure Zero (A : in out Up) is begin A.Y := 0; end;", "(X => 1, Y => 0) does not satisfy the predicate of `Up`\nThis raises `Assertion_Error`. In `Zero`, called from `Main`."],
+  ["E : Integer renames V (N);", "V (N)", "The index 7 is outside the bounds 1 .. 3\nThis raises `Constraint_Error`."],
+  ["function H (K : Integer) return Integer is (K) with Pre => K > 0;\n1 + H (Z)", "H (Z)", "The precondition `K > 0` is false, with `K` = 0\nThis raises `Assertion_Error`."],
+  ["function H return Integer is (N) with Contract_Cases => (N > 0 => H'Result = 0, others => True);\nH", "H'Result = 0", "The contract case `H'Result = 0` is false, with `H'Result` = 7\nThis raises `Assertion_Error`. In `H`."],
+  ["function H return Integer is begin if Z > 0 then return 1; end if; end;\nH", "H", "`H` ends without returning a value\nThis raises `Program_Error`. In `H`."],
 ])("%s fails at %s", async (text, place, message) => {
   const source = PRELUDE + text;
   const { diagnostics } = await run(source);
   expect(diagnostics.map(({ kind, start, end }) => [kind, source.slice(start, end)])).toEqual([["runtime", place]]);
-  expect(diagnostics[0].message).toContain(message);
+  expect(diagnostics[0].message).toBe(message);
 });
 
 // prettier-ignore

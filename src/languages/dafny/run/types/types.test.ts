@@ -50,14 +50,14 @@ test.each([
   ["(2 is Even, 1 is Even, 12 is Big, 13 is Big, 10 is Big)", "(true, false, true, false, false)"],
   ["var f: bool -> int := (b: bool) requires b || !b => 1; f(true)", "1"],
   ["var f: int --> int := (n: int) requires n > 0 => n; f(1)", "1"],
-  ["var f: bool -> int := (b: bool) requires b => 1; f(true)", "is not defined for all arguments"],
-  ["var f: int -> int := (n: int) requires n >= 0 => n; f(1)", "is not defined for all arguments"],
-  ["var f: nat -> int := (n: nat) requires n > 0 => n; f(1)", "is not defined for all arguments"],
-  ["var f: real -> int := (r: real) requires r > 0.0 => 1; f(1.0)", "is not defined for all arguments"],
-  ["var f: seq<int> -> int := (s: seq<int>) requires s != [] => 1; f([1])", "is not defined for all arguments"],
-  ["var f: set<int> -> int := (s: set<int>) requires s != {} => 1; f({1})", "is not defined for all arguments"],
+  ["var f: bool -> int := (b: bool) requires b => 1; f(true)", "runtime at «(b: bool) requires b => 1»: This function is not defined for all arguments, so it is not a value of type `bool -> int`"],
+  ["var f: int -> int := (n: int) requires n >= 0 => n; f(1)", "runtime at «(n: int) requires n >= 0 => n»: This function is not defined for all arguments, so it is not a value of type `int -> int`"],
+  ["var f: nat -> int := (n: nat) requires n > 0 => n; f(1)", "runtime at «(n: nat) requires n > 0 => n»: This function is not defined for all arguments, so it is not a value of type `nat -> int`"],
+  ["var f: real -> int := (r: real) requires r > 0.0 => 1; f(1.0)", "runtime at «(r: real) requires r > 0.0 => 1»: This function is not defined for all arguments, so it is not a value of type `real -> int`"],
+  ["var f: seq<int> -> int := (s: seq<int>) requires s != [] => 1; f([1])", "runtime at «(s: seq<int>) requires s != [] => 1»: This function is not defined for all arguments, so it is not a value of type `seq<int> -> int`"],
+  ["var f: set<int> -> int := (s: set<int>) requires s != {} => 1; f({1})", "runtime at «(s: set<int>) requires s != {} => 1»: This function is not defined for all arguments, so it is not a value of type `set<int> -> int`"],
 ])("%j gives %j", async (source, expected) => {
-  expect(await summary("dafny", TYPES + source)).toContain(expected);
+  expect(await summary("dafny", TYPES + source)).toBe(expected);
 });
 
 // prettier-ignore

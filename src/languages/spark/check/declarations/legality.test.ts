@@ -9,25 +9,25 @@ const check = (source) => staticProblems("spark", PRELUDE + source);
 
 // prettier-ignore
 test.each([
-  ["procedure Q is W : Vec; begin null; end;", "`W` needs a constraint or an initial value"],
-  ["K : constant := Mon;", "A constant without a type must be a number"],
-  ["K : Integer := 1; k : Integer := 2;", "`k` is already declared here"],
-  ["type N is range 1 .. 2;", "`N` is already declared here"],
-  ["procedure Q (A : Integer := F) is null;", "Expected `Integer`"],
-  ["function Q return Integer is (F);", "Expected `Integer`"],
-  ["Oops : exception renames N;", "`N` is not an exception"],
-  ["K : Float renames N;", "Expected `Float`"],
-  ["C : constant Integer := 1; K : Integer renames C; procedure Q is begin K := 2; end;", "`K` cannot be changed"],
-  ["type T is record A : Integer := F; end record;", "Expected `Integer`"],
-  ["procedure Q with Pre => N;", "Expected `Boolean`"],
-  ["function Q return Integer is (1) with Post => Q'Result;", "Expected `Boolean`"],
-  ["function Q return Integer is (1) with Contract_Cases => True;", "Expected cases of the form"],
-  ["subtype T is Integer with Predicate => T + 1;", "Expected `Boolean`"],
-  ["subtype T is Integer with Static_Predicate => T in 1 .. N;", "This predicate is not static"],
-  ["pragma Overflow_Mode (Loose);", "Expected `Strict`, `Minimized` or `Eliminated`"],
-  ["function Q (A : in out Integer) return Integer is (A);\nQ (N)", "SPARK does not allow side effects in an expression, and `Q` changes its `in out` parameter `A`"],
+  ["procedure Q is W : Vec; begin null; end;", "type at «W»: `W` needs a constraint or an initial value, because `Vec` leaves its size open"],
+  ["K : constant := Mon;", "type at «Mon»: A constant without a type must be a number, but this is of type `Day`\nWrite `constant Day`."],
+  ["K : Integer := 1; k : Integer := 2;", "type at «k»: `k` is already declared here"],
+  ["type N is range 1 .. 2;", "type at «N»: `N` is already declared here"],
+  ["procedure Q (A : Integer := F) is null;", "type at «F»: Expected `Integer`, but `F` is of type `Float`\nAda never converts a number silently."],
+  ["function Q return Integer is (F);", "type at «F»: Expected `Integer`, but `F` is of type `Float`\nAda never converts a number silently."],
+  ["Oops : exception renames N;", "type at «N»: `N` is not an exception"],
+  ["K : Float renames N;", "type at «N»: Expected `Float`, but `N` is of type `Integer`\nAda never converts a number silently."],
+  ["C : constant Integer := 1; K : Integer renames C; procedure Q is begin K := 2; end;", "type at «K»: `K` cannot be changed, because it is a constant"],
+  ["type T is record A : Integer := F; end record;", "type at «F»: Expected `Integer`, but `F` is of type `Float`\nAda never converts a number silently."],
+  ["procedure Q with Pre => N;", "type at «N»: Expected `Boolean`, but `N` is of type `Integer`"],
+  ["function Q return Integer is (1) with Post => Q'Result;", "type at «Q'Result»: Expected `Boolean`, but `Q'Result` is of type `Integer`"],
+  ["function Q return Integer is (1) with Contract_Cases => True;", "type at «True»: Expected cases of the form `(Guard => Consequence, …)`"],
+  ["subtype T is Integer with Predicate => T + 1;", "type at «T + 1»: Expected `Boolean`, but `T + 1` is of type `Integer`"],
+  ["subtype T is Integer with Static_Predicate => T in 1 .. N;", "type at «Static_Predicate => T in 1 .. N»: This predicate is not static\nA `Static_Predicate` only compares the value with static ones. Write `Dynamic_Predicate`."],
+  ["pragma Overflow_Mode (Loose);", "type at «Loose»: Expected `Strict`, `Minimized` or `Eliminated`"],
+  ["function Q (A : in out Integer) return Integer is (A);\nQ (N)", "type at «Q (N)»: SPARK does not allow side effects in an expression, and `Q` changes its `in out` parameter `A`\nLater editions of SPARK allow a function with the aspect `Side_Effects`, called only as the whole right side of an assignment."],
 ])("%s says: %s", async (source, message) => {
-  expect(await check(source)).toEqual([expect.stringContaining(`type: ${message}`)]);
+  expect(await check(source)).toEqual([message]);
 });
 
 // prettier-ignore

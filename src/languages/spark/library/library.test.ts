@@ -1,0 +1,171 @@
+import { expect, test } from "vitest";
+import { transcript } from "../../../testing/transcript";
+
+const M = "with Ada.Numerics.Elementary_Functions; use Ada.Numerics.Elementary_Functions;";
+const B = "with Ada.Numerics.Big_Numbers.Big_Integers; use Ada.Numerics.Big_Numbers.Big_Integers;";
+const R = "with Ada.Numerics.Big_Numbers.Big_Reals; use Ada.Numerics.Big_Numbers.Big_Reals;";
+const F = 'with Ada.Strings.Fixed; use Ada.Strings, Ada.Strings.Fixed; S : String (3 .. 7) := "abcab";';
+const U =
+  'with Ada.Strings.Unbounded; use Ada.Strings, Ada.Strings.Unbounded; U : Unbounded_String := To_Unbounded_String ("abc");';
+const L =
+  'with Ada.Strings.Bounded; use Ada.Strings; package B is new Bounded.Generic_Bounded_Length (4); use B; U : Bounded_String := To_Bounded_String ("abc");';
+
+const says = async (source, ...lines) => expect(await transcript("spark", source)).toEqual(lines);
+
+// prettier-ignore
+test.each([
+  [`${M}\nInteger (1000.0 * Coth (1.0))`, "1313: Integer"],
+  [`${M}\nInteger (1000.0 * Arccoth (2.0))`, "549: Integer"],
+  [`${M}\nInteger (1000.0 * Cot (1.0))`, "642: Integer"],
+  [`${M}\nInteger (1000.0 * Arccot (2.0))`, "464: Integer"],
+  [`${M}\nInteger (1000.0 * Arccot (2.0, 3.0))`, "983: Integer"],
+  [`${M}\nInteger (1000.0 * Arccot (1.0, 1.0, 360.0))`, "45000: Integer"],
+  [`${M}\nInteger (1000.0 * Arctan (1.0, 0.0))`, "1571: Integer"],
+  [`${M}\nInteger (1000.0 * Arctan (0.0, 0.0))`, "runtime at «Arctan (0.0, 0.0)»: Arctan (0.0, 0.0) is not defined | This raises `Argument_Error`."],
+  [`${M}\nInteger (1000.0 * Arctan (0.0, 1.0))`, "0: Integer"],
+  [`${M}\nInteger (1000.0 * Log (8.0, 2.0))`, "3000: Integer"],
+  [`${M}\nInteger (1000.0 * Log (8.0, 1.0))`, "runtime at «Log (8.0, 1.0)»: Log (8.0, 1.0) is not defined | This raises `Argument_Error`."],
+  [`${M}\nInteger (1000.0 * Log (8.0, 0.0))`, "runtime at «Log (8.0, 0.0)»: Log (8.0, 0.0) is not defined | This raises `Argument_Error`."],
+  [`${M}\nInteger (1000.0 * Log (0.0))`, "runtime at «Log (0.0)»: Log (0.0) is infinite, or does not fit `Float` | This raises `Constraint_Error`."],
+  [`${M}\nInteger (1000.0 * "**" (-1.0, 2.0))`, 'runtime at «"**" (-1.0, 2.0)»: "**" (-1.0, 2.0) is not defined | This raises `Argument_Error`.'],
+  [`${M}\nInteger (1000.0 * "**" (0.0, 0.0))`, 'runtime at «"**" (0.0, 0.0)»: "**" (0.0, 0.0) is not defined | This raises `Argument_Error`.'],
+  [`${M}\nInteger (1000.0 * "**" (0.0, 2.0))`, "0: Integer"],
+  [`${M}\nInteger (1000.0 * "**" (2.0, 0.0))`, "1000: Integer"],
+  [`${M}\nInteger (1000.0 * Sin (1.0, 0.0))`, "runtime at «Sin (1.0, 0.0)»: Sin (1.0, 0.0) is not defined | This raises `Argument_Error`."],
+  [`${M}\nInteger (1000.0 * Sin (270.0, 360.0))`, "-1000: Integer"],
+  [`${M}\nInteger (1000.0 * Cos (60.0, 360.0))`, "500: Integer"],
+  [`${M}\nInteger (1000.0 * Cot (90.0, 360.0))`, "0: Integer"],
+  [`${M}\nInteger (1000.0 * Cot (180.0, 360.0))`, "runtime at «Cot (180.0, 360.0)»: Cot (180.0, 360.0) is infinite, or does not fit `Float` | This raises `Constraint_Error`."],
+  [`${M}\nInteger (1000.0 * Tan (90.0, 360.0))`, "runtime at «Tan (90.0, 360.0)»: Tan (90.0, 360.0) is infinite, or does not fit `Float` | This raises `Constraint_Error`."],
+  [`${M}\nInteger (1000.0 * Arcsin (1.0, 0.0))`, "runtime at «Arcsin (1.0, 0.0)»: Arcsin (1.0, 0.0) is not defined | This raises `Argument_Error`."],
+  [`${M}\nInteger (1000.0 * Arccos (0.0, 4.0))`, "1000: Integer"],
+  ["with Ada.Numerics.Generic_Elementary_Functions; package E is new Ada.Numerics.Generic_Elementary_Functions (Long_Float);\nE.Sqrt (4.0)", "2.0: Long_Float"],
+  ["with Ada.Numerics.Generic_Elementary_Functions; package E is new Ada.Numerics.Generic_Elementary_Functions (Long_Long_Float);\nE.Sqrt (4.0)", "unsupported at «E.Sqrt (4.0)»: Fixity has no elementary functions for floats of more than 15 digits"],
+  ["with Ada.Numerics.Generic_Elementary_Functions; package E is new Ada.Numerics.Generic_Elementary_Functions (Integer);\nE.Sqrt (4.0)", "type at «Integer»: `Float_Type` must be a floating-point type, and `Integer` is not one"],
+])("elementary functions: %j", says);
+
+// prettier-ignore
+test.each([
+  [`${B}\nMin (2, 1)`, "1: Big_Integer"],
+  [`${B}\nMin (1, 2)`, "1: Big_Integer"],
+  [`${B}\nMax (2, 1)`, "2: Big_Integer"],
+  [`${B}\nMax (1, 2)`, "2: Big_Integer"],
+  [`${B}\nBig_Positive'(To_Big_Integer (0))`, "runtime at «»: 0 is not a `Big_Positive` | This raises `Constraint_Error`. | see «Big_Positive'(To_Big_Integer (0))»"],
+  [`${B}\nBig_Natural'(To_Big_Integer (0))`, "0: Big_Integer"],
+  [`${B}\nIn_Range (3, 1, 3)`, "True: Boolean"],
+  [`${B}\nIn_Range (4, 1, 3)`, "False: Boolean"],
+  [`${B}\nFrom_String ("12")`, "12: Big_Integer"],
+  [`${B}\nTo_Integer (From_String ("9999999999"))`, 'runtime at «To_Integer (From_String ("9999999999"))»: 9999999999 does not fit `Integer`, whose base range is -2147483648 .. 2147483647 | This raises `Constraint_Error`.'],
+  [`${B}\nGreatest_Common_Divisor (12, 18)`, "6: Big_Integer"],
+  [`${B} ${R}\nFrom_Quotient_String ("1/0")`, 'runtime at «From_Quotient_String ("1/0")»: Division by zero: the denominator is 0 | This raises `Constraint_Error`.'],
+  [`${B} ${R}\nFrom_Quotient_String ("1/4")`, "0.25: Big_Real"],
+  [`${B} ${R}\nTo_String (To_Real (1234), 1, 2, 2)`, '"12.34E+2": String'],
+  [`${B} ${R}\nTo_String (To_Real (-5) / To_Real (4))`, '"-1.250": String'],
+  [`${B} ${R}\nTo_Quotient_String (To_Real (1) / To_Real (3))`, '" 1 /  3": String'],
+  [`${B} ${R}\nDenominator (0.75)`, "4: Big_Integer"],
+  ["with System;\nSystem.Min_Int = -2 ** 127", "True: Boolean"],
+  ["with System;\nSystem.Max_Int = 2 ** 127 - 1", "True: Boolean"],
+  ["with System;\nSystem.Max_Binary_Modulus = 2 ** 128", "True: Boolean"],
+  ["with System;\nSystem.Max_Nonbinary_Modulus", "4294967295: universal_integer"],
+  ["with System;\nSystem.Max_Digits", "18: universal_integer"],
+  ["with System;\nSystem.Fine_Delta = 2.0 ** (-127)", "True: Boolean"],
+  ["with System;\nSystem.Word_Size", "64: universal_integer"],
+  ["with System;\nSystem.Memory_Size", "18446744073709551616: universal_integer"],
+  ["with System;\nSystem.Tick", "warning at «System.Tick»: Fixity does not have `System.Tick`", "unsupported at «System.Tick»: Fixity does not have `System.Tick`"],
+])("big numbers: %j", says);
+
+// prettier-ignore
+test.each([
+  [`${F}\nIndex (S, "ab", 4)`, "6: Integer"],
+  [`${F}\nIndex (S, "ab", 2)`, "runtime at «Index (S, \"ab\", 2)»: The index 2 is outside the string's bounds 3 .. 7 | This raises `Index_Error`."],
+  [`${F}\nIndex (S, "ab", 8)`, "0: Integer"],
+  [`${F}\nIndex (S, "ab", 6, Backward)`, "3: Integer"],
+  [`${F}\nIndex (S, "ab", 7, Backward)`, "6: Integer"],
+  [`${F}\nIndex (S, "ab", 2, Backward)`, "0: Integer"],
+  [`${F}\nIndex (S, "")`, 'runtime at «Index (S, "")»: The pattern is empty | This raises `Pattern_Error`.'],
+  [`${F}\nIndex ("", "a", 5)`, "0: Integer"],
+  [`${F}\nReplace_Slice (S, 4, 5, "-")`, '"a-ab": String'],
+  [`${F}\nReplace_Slice (S, 1, 1, "-")`, "runtime at «Replace_Slice (S, 1, 1, \"-\")»: The index 1 is outside the string's bounds 3 .. 7 | This raises `Index_Error`."],
+  [`${F}\nReplace_Slice (S, 1, 2, "-")`, '"-abcab": String'],
+  [`${F}\nReplace_Slice (S, 8, 9, "-")`, '"abcab-": String'],
+  [`${F}\nReplace_Slice (S, 9, 9, "-")`, "runtime at «Replace_Slice (S, 9, 9, \"-\")»: The index 9 is outside the string's bounds 3 .. 7 | This raises `Index_Error`."],
+  [`${F}\nReplace_Slice (S, 5, 3, "-")`, '"ab-cab": String'],
+  [`${F}\nTrim ("   ", Both)`, '"": String'],
+  [`${F}\nTrim ("  ", Right)`, '"": String'],
+  [`${F}\nTrim (" a ", Left)`, '"a ": String'],
+  [`${F}\n2 * 'x'`, '"xx": String'],
+  [`${F}\nIndex_Non_Blank (" a b ", Backward)`, "4: Integer"],
+  [`${F}\nMove ("1234567", S);`, 'runtime at «Move ("1234567", S)»: A text of length 7 does not fit a string of length 5 | This raises `Length_Error`.', 'S = "abcab"'],
+  [`${F}\nMove ("12345  ", S);`, 'S = "abcab"', 'S = "12345"'],
+  [`${F}\nMove ("  12345", S, Justify => Right);`, 'S = "abcab"', 'S = "12345"'],
+  [`${F}\nMove (" 12345 ", S, Justify => Center);`, 'runtime at «Move (" 12345 ", S, Justify => Center)»: A text of length 7 does not fit a string of length 5 | This raises `Length_Error`.', 'S = "abcab"'],
+  [`${F}\nMove ("1234567", S, Left);`, 'S = "abcab"', 'S = "34567"'],
+  [`${F}\nMove ("1234567", S, Right);`, 'S = "abcab"', 'S = "12345"'],
+  [`${F}\nMove ("12", S, Justify => Center, Pad => '*');`, 'S = "abcab"', 'S = "*12**"'],
+  [`${U}\nReplace_Element (U, 2, 'x');`, 'U = To_Unbounded_String ("abc")', 'U = To_Unbounded_String ("axc")'],
+  [`${U}\nReplace_Element (U, 4, 'x');`, "runtime at «Replace_Element (U, 4, 'x')»: The index 4 is outside the string's bounds 1 .. 3 | This raises `Index_Error`.", 'U = To_Unbounded_String ("abc")'],
+  [`${U}\nAppend (U, 'd');`, 'U = To_Unbounded_String ("abc")', 'U = To_Unbounded_String ("abcd")'],
+  [`${U}\nU := "z" & U;`, 'U = To_Unbounded_String ("abc")', 'U = To_Unbounded_String ("zabc")'],
+  [`${U}\nU := 'z' & U & U;`, 'U = To_Unbounded_String ("abc")', 'U = To_Unbounded_String ("zabcabc")'],
+  [`${U}\nU := 2 * U;`, 'U = To_Unbounded_String ("abc")', 'U = To_Unbounded_String ("abcabc")'],
+  [`${U}\nU := To_Unbounded_String (3);`, 'U = To_Unbounded_String ("abc")', "unknown: The characters of this string have no values yet"],
+  [`${U}\nSlice (U, 2, 3)`, '"bc": String'],
+  [`${U}\nSlice (U, 4, 3)`, '"": String'],
+  [`${U}\nSlice (U, 5, 3)`, "runtime at «Slice (U, 5, 3)»: The index 5 is outside the string's bounds 1 .. 3 | This raises `Index_Error`."],
+  [`${U}\nSlice (U, 1, 4)`, "runtime at «Slice (U, 1, 4)»: The index 4 is outside the string's bounds 1 .. 3 | This raises `Index_Error`."],
+  [`${U}\nElement (U, 3)`, "'c': Character"],
+  [`${U}\nU < "abd"`, "True: Boolean"],
+  [`${U}\n"abc" <= U`, "True: Boolean"],
+  [`${U}\nU > U`, "False: Boolean"],
+  [`${U}\nU >= "b"`, "False: Boolean"],
+  [`${L}\nAppend (U, "d");`, 'U = To_Bounded_String ("abc")', 'U = To_Bounded_String ("abcd")'],
+  [`${L}\nAppend (U, "d", Left);`, 'U = To_Bounded_String ("abc")', 'U = To_Bounded_String ("abcd")'],
+  [`${L}\nAppend (U, "d", Right);`, 'U = To_Bounded_String ("abc")', 'U = To_Bounded_String ("abcd")'],
+  [`${L}\nAppend (U, "de");`, 'runtime at «Append (U, "de")»: A text of length 5 does not fit a string of length 4 | This raises `Length_Error`.', 'U = To_Bounded_String ("abc")'],
+  [`${L}\nAppend (U, "de", Left);`, 'U = To_Bounded_String ("abc")', 'U = To_Bounded_String ("bcde")'],
+  [`${L}\nAppend (U, "de", Right);`, 'U = To_Bounded_String ("abc")', 'U = To_Bounded_String ("abcd")'],
+  [`${U} with Ada.Text_IO.Unbounded_IO;\nAda.Text_IO.Unbounded_IO.Put_Line (U);`, "prints abc\n"],
+])("strings: %j", says);
+
+// prettier-ignore
+test.each([
+  ['with Ada.Text_IO; use Ada.Text_IO;\nPut ("ab"); Set_Col (2); Put ("!");', "prints ab\n !"],
+  ['with Ada.Text_IO; use Ada.Text_IO;\nPut ("ab"); Set_Col (3); Put ("!");', "prints ab!"],
+  ['with Ada.Text_IO; use Ada.Text_IO;\nPut ("ab"); Set_Col (5); Put ("!");', "prints ab  !"],
+  ['with Ada.Text_IO; use Ada.Text_IO;\nPut ("ab"); Flush; Put ("!");', "prints ab!"],
+  ['with Ada.Text_IO; use Ada.Text_IO;\nPut ("ab"); Put (Current_Output, "c"); Put ("!");', "prints abc!"],
+  ['with Ada.Text_IO; use Ada.Text_IO;\nPut ("ab"); Put (Current_Error, "c"); Put ("!");', "prints ab!"],
+  ['with Ada.Integer_Text_IO; S : String (1 .. 3) := "...";\nAda.Integer_Text_IO.Put (S, 123);', 'S = "..."', 'S = "123"'],
+  ['with Ada.Integer_Text_IO; S : String (1 .. 3) := "...";\nAda.Integer_Text_IO.Put (S, 1234);', 'runtime at «Ada.Integer_Text_IO.Put (S, 1234)»: "1234" does not fit a string of length 3 | This raises `Layout_Error`.', 'S = "..."'],
+  ["with Ada.Text_IO; type Mark is ('A', Stop); package IO is new Ada.Text_IO.Enumeration_IO (Mark);\nIO.Put ('A', 5, Ada.Text_IO.Lower_Case);", "prints 'A'  "],
+  ["with Ada.Text_IO; type Mark is ('A', Stop); package IO is new Ada.Text_IO.Enumeration_IO (Mark);\nIO.Put (Stop, 5, Ada.Text_IO.Lower_Case);", "prints stop "],
+])("output: %j", says);
+
+// prettier-ignore
+test.each([
+  ["F : Float := 0.0;\n-F", "-0.0: Float"],
+  ["F : Float := 0.0;\n1.0 / F", "runtime at «1.0 / F»: Division by zero: this is 1.0 / 0.0 | SPARK demands that this cannot happen. GNAT goes on with an infinity or a NaN. This raises `Constraint_Error`."],
+  ["F : Float := 0.0;\nF / F", "runtime at «F / F»: Division by zero: this is 0.0 / 0.0 | SPARK demands that this cannot happen. GNAT goes on with an infinity or a NaN. This raises `Constraint_Error`."],
+  ["F : Float := 1.0E38;\nF * F", "runtime at «F * F»: Overflow: 1.0E+38 * 1.0E+38 does not fit `Float`, whose base range is -3.4028234E+38 .. 3.4028234E+38 | SPARK demands that this cannot happen. GNAT goes on with an infinity or a NaN. This raises `Constraint_Error`."],
+  ["F : Float := 1.0E38;\nF ** 200", "runtime at «F ** 200»: Overflow: 1.0E+38 ** 200 does not fit `Float`, whose base range is -3.4028234E+38 .. 3.4028234E+38 | SPARK demands that this cannot happen. GNAT goes on with an infinity or a NaN. This raises `Constraint_Error`."],
+  ["F : Float := 1.0E38;\nF / 1.0E-30", "runtime at «F / 1.0E-30»: Overflow: 1.0E+38 / 1.0E-30 does not fit `Float`, whose base range is -3.4028234E+38 .. 3.4028234E+38 | SPARK demands that this cannot happen. GNAT goes on with an infinity or a NaN. This raises `Constraint_Error`."],
+  ["F : Long_Long_Float := 1.0E38;\nF * F", "1.0E+76: Long_Long_Float"],
+  ["F : Long_Long_Float := 1.0E38;\nF ** 200", "runtime at «F ** 200»: Overflow: 1.0E+38 ** 200 does not fit `Long_Long_Float`, whose base range is -1.189731495357231765E+4932 .. 1.189731495357231765E+4932 | SPARK demands that this cannot happen. GNAT goes on with an infinity or a NaN. This raises `Constraint_Error`."],
+  ["F : Long_Long_Float := 1.0E38;\nF / 1.0E-30", "1.0E+68: Long_Long_Float"],
+  ["1.0 / 3.0 ** 2", "1.0 / 9.0: universal_real"],
+  ["Long_Long_Float'(0.1)", "0.1: Long_Long_Float"],
+  ["Long_Long_Float'Last", "1.189731495357231765E+4932: Long_Long_Float"],
+  ["2.0 ** 80 / 3.0", "1208925819614629174706176.0 / 3.0: universal_real"],
+  ['"abc" < "ab"', "False: Boolean"],
+  ['"ab" < "abc"', "True: Boolean"],
+  ["String'(5 .. 4 => 'a')", '"": String'],
+  ["String'(5 .. 6 => 'a')", '"aa": String'],
+  ["type Grid is array (Positive range <>, Positive range <>) of Integer; G : Grid (1 .. 0, 2 .. 3) := (others => (others => 0));\nG", "(1 .. 0 => (2 => <>, 3 => <>)): Grid"],
+  ["type Pair is record X, Y : Integer; end record; function F return Boolean is P : Pair; begin P.X := 1; return P = (1, 2); end;\nF", "unknown: A component is read before it has a value"],
+  ["type Pair is record X, Y : Integer; end record; function F return Boolean is P : Pair; begin P.X := 1; return Pair'(1, 2) = P; end;\nF", "unknown: A component is read before it has a value"],
+  ["type Pair is record X, Y : Integer; end record; function F return Boolean is P : Pair; begin P.X := 1; return P = (2, 2); end;\nF", "False: Boolean"],
+  ["type Pair is record X, Y : Integer; end record; function F return Boolean is P : Pair; begin P.X := 1; return P'Image = \"\"; end;\nF", "unknown: A component is read before it has a value"],
+  ["type Volt is delta 0.5 range -8.0 .. 7.5; U : Volt := -8.0;\nU * 8", "-64.0: Volt"],
+  ["type Volt is delta 0.5 range -8.0 .. 7.5; U : Volt := -8.0;\nU * 9", "runtime at «U * 9»: Overflow: (-8.0) * 9 is -72.0, which does not fit `Volt`, whose base range is -64.0 .. 63.5 | This raises `Constraint_Error`."],
+  ["type Volt is delta 0.5 range -8.0 .. 7.5; U : Volt := -8.0;\nU * (-8)", "runtime at «U * (-8)»: Overflow: (-8.0) * (-8) is 64.0, which does not fit `Volt`, whose base range is -64.0 .. 63.5 | This raises `Constraint_Error`."],
+])("values: %j", says);
