@@ -53,12 +53,16 @@ export interface DirectRun {
   call: (values: Value[]) => Steps;
   /** What the text takes for granted. A run that skips a check cannot be blamed if there is any. */
   hasAssumptions: boolean;
+  /** Why no failure can be blamed on the routine, such as a contract that Fixity ignores. */
+  excuse?: string;
 }
 
 /** What a traced run records, with `Runtime.trying`, at the head of a loop and on entering a routine. */
 export interface Round {
   /** The conditions of the loop's invariants. */
   invariants: Span[];
+  /** It brings the last round up to date, because the invariants stand further down. */
+  isUpdate?: boolean;
   /** The names and values of the variables that matter there. Asked at once, or never. */
   variables: () => [name: string, value: string][];
 }

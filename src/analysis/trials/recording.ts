@@ -52,6 +52,7 @@ export class Recording {
   private readonly expressions: ExpressionLog[];
   private readonly places = new Map<SyntaxNode, { log: ExpressionLog; index: number }>();
   private readonly calls = new Map<object, number>();
+  private readonly roundProbes = new Map<SyntaxNode, Probe>();
   private time = 0;
   private recorded = 0;
   private last: ExpressionLog | undefined;
@@ -80,16 +81,10 @@ export class Recording {
     place.log.add(place.index, seen, { call: this.callOf(seen.call), time: this.time });
   };
 
+  /** A loop that records in two places has one probe for both. */
   readonly round = (at: SyntaxNode): Probe => {
-    const record: RoundsRecord = { ...spanOf(at), invariants: [], rounds: [], count: 0 };
-    this.rounds.push(record);
-    const probe = newProbe();
-    probe.watch = (call) => {
-      if (this.isCut || ++record.count > MAX_KEPT) return;
-      const { invariants, variables } = probe.value as Round;
-      record.invariants = invariants.map(spanOf);
-      record.rounds.push({ call: this.callOf(call), time: this.time + 0.5, variables: variables() });
-    };
+    const probe = this.roundProbes.get(at) ?? this.newRoundProbe(at);
+    this.roundProbes.set(at, probe);
     return probe;
   };
 
@@ -110,6 +105,23 @@ export class Recording {
     const evaluation = this.isCut ? undefined : this.last?.latest;
     if (!this.last || !evaluation) return undefined;
     return { ...spanOf(this.last.falseConjunct(evaluation)), call: evaluation.call, time: evaluation.time };
+  }
+
+  private newRoundProbe(at: SyntaxNode): Probe {
+    const record: RoundsRecord = { ...spanOf(at), invariants: [], rounds: [], count: 0 };
+    this.rounds.push(record);
+    const probe = newProbe();
+    probe.watch = (frame) => {
+      const { invariants, variables, isUpdate } = probe.value as Round;
+      if (!isUpdate) record.count++;
+      if (this.isCut || record.count > MAX_KEPT) return;
+      const call = this.callOf(frame);
+      const updated = isUpdate ? record.rounds.findLast((round) => round.call === call) : undefined;
+      record.invariants = invariants.map(spanOf);
+      if (updated) updated.variables = variables();
+      else record.rounds.push({ call, time: this.time + 0.5, variables: variables() });
+    };
+    return probe;
   }
 
   private callOf(frame: object): number {

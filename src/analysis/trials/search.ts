@@ -12,6 +12,11 @@ import { shrink } from "./shrinking";
 
 type Inputs = readonly Sample[];
 
+export interface Failure {
+  inputs: Inputs;
+  fault: Fault;
+}
+
 /** In steps. `ofOneLongRun` is for a routine that no run has got through, such as a `Main`. */
 const BUDGET = { ofOneRun: 60_000, ofOneLongRun: 30_000_000, perWantedRun: 40_000, ofShrinking: 10_000_000 };
 /** What making up one candidate is worth in steps. */
@@ -25,7 +30,7 @@ const MAX_OVERRUNS = 6;
 export class Search {
   runs = 0;
   refusals = 0;
-  failure: Inputs | undefined;
+  failure: Failure | undefined;
   /** The runs that could not be finished, with the first reason of each kind. */
   readonly unfinished = { count: 0, faults: new Map<string, { fault: Fault; inPrecondition: boolean }>() };
   /** The checks that could not be computed, and in how many runs. */
@@ -89,12 +94,15 @@ export class Search {
     }
   }
 
-  smallest(failure: Inputs): Inputs {
+  smallest(failure: Failure): Failure {
     const lastStep = this.runner.used + BUDGET.ofShrinking;
-    return shrink(
-      failure,
-      (inputs) => this.runner.used < lastStep && this.runner.run(inputs, this.stepsPerRun).is === "failed",
-    );
+    let { fault } = failure;
+    const fails = (inputs: Inputs): boolean => {
+      const ending = this.runner.used < lastStep ? this.runner.run(inputs, this.stepsPerRun) : undefined;
+      if (ending?.is === "failed") fault = ending.fault;
+      return ending?.is === "failed";
+    };
+    return { inputs: shrink(failure.inputs, fails), fault };
   }
 
   private nextSize(): number {
@@ -123,7 +131,7 @@ export class Search {
     } else {
       this.runs++;
       this.candidates.accept(inputs);
-      if (ending.is === "failed") this.failure = inputs;
+      if (ending.is === "failed") this.failure = { inputs, fault: ending.fault };
       else
         for (const [at, reason] of ending.skipped)
           this.skipped.set(at, { reason, runs: (this.skipped.get(at)?.runs ?? 0) + 1 });

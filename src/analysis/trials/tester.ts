@@ -12,8 +12,7 @@ import { type Constants, constantsIn } from "./constants";
 import { harnessFor, obstacleIn } from "./harness";
 import { fieldText } from "./input-text";
 import { write } from "./realise";
-import type { Sample } from "./samples";
-import { Search } from "./search";
+import { type Failure, Search } from "./search";
 
 export interface TrialReport extends Trial {
   /** If it failed: the text of each input, by its name. */
@@ -90,7 +89,7 @@ export class Tester {
     }
     const failure = search.failure && search.smallest(search.failure);
     this.budget -= search.used;
-    if (failure) return this.confirm(harness, failure, search.runs);
+    if (failure) return this.confirm(runnable, harness, failure, search.runs);
     if (search.runs === 0)
       return untested(
         claim?.verdict === "proved" ? "No input can meet the precondition" : whyUntested(search),
@@ -106,18 +105,31 @@ export class Tester {
     return this.options.judgeLastClaim?.(`${this.source}\n\n${denial}`).catch(() => undefined);
   }
 
-  private confirm(harness: Harness, failure: readonly Sample[], runs: number): Finding {
-    const texts = write(harness.inputs, failure);
+  private confirm(
+    runnable: Runnable,
+    harness: Harness,
+    { inputs: samples, fault }: Failure,
+    runs: number,
+  ): Finding {
+    const texts = write(harness.inputs, samples);
     const call = harness.call(texts);
     const replay = new CallRun(this.frontEnd, this.source, call);
     const outcome = replay.run(CONFIRMING_SLICES);
     this.budget -= CHECKING_COST * this.source.length + (replay.evaluator?.budget.used ?? 0);
-    const problem = outcome.outcome === "error" && !replay.isRefusal(outcome) ? outcome.problem : undefined;
-    if (problem?.kind !== "runtime") {
-      const obstacle = outcome.outcome === "value" ? "it passes there" : outcome.reason;
-      return untested(`A run went wrong, but \`${call}\` below the text does not repeat that: ${obstacle}`);
-    }
-    const diagnostic = publicDiagnostic({ ...problem, ...positionsIn(this.source)(problem.start) });
+    const problem = outcome.outcome === "error" ? outcome.problem : undefined;
+    // Some faults of a contract itself are blamed on the call, as a false precondition is.
+    const isRepeated =
+      problem?.kind === "runtime" &&
+      (!replay.isRefusal(outcome) || (outcome.isOfCall && problem.message === fault.message));
+    const code = `\`${call.replaceAll("\n", " ")}\``;
+    if (!isRepeated)
+      return untested(
+        `A run went wrong, but ${code} below the text does not repeat that: ${outcome.outcome === "value" ? "it passes there" : outcome.reason}`,
+      );
+    if (harness.direct?.excuse)
+      return untested(`${code} fails, but its contract may allow that: ${harness.direct.excuse}`);
+    const place = spanOf(problem.start < replay.start ? problem : (fault.details.origin ?? runnable));
+    const diagnostic = publicDiagnostic({ ...problem, ...place, ...positionsIn(this.source)(place.start) });
     const inputs = Object.fromEntries(
       texts.map((text, index) => [harness.inputs[index]?.name ?? "", fieldText(text)]),
     );

@@ -72,8 +72,15 @@ const SLICES = 25;
 /** Nothing if the place lies in no routine. */
 export async function tryRoutine(request: TryRequest): Promise<RoutineRun | undefined> {
   const statics = new StaticAnalysis(request.frontEnd, request.source, { check: true, tracing: true });
-  const runnable = await runnableAround(request, statics);
-  return runnable && tryRunnable(request, statics, runnable);
+  const around = await runnablesAround(request, statics);
+  let innermost: RoutineRun | undefined;
+  // A nested routine that cannot be called by itself still runs when the one around it does.
+  for (const runnable of around) {
+    const run = tryRunnable(request, statics, runnable);
+    if (run.call !== "" || run.fields.some(({ error }) => error)) return run;
+    innermost ??= run;
+  }
+  return innermost;
 }
 
 /** Runs a call once more, and tells the watcher of one stretch of it. */
@@ -83,7 +90,7 @@ export async function replay(
   watcher: Watcher,
 ): Promise<CallRun> {
   const run = new CallRun(request.frontEnd, request.source, call, true);
-  const routine = (await runnableAround(request, run.statics)) ?? request;
+  const routine = (await runnablesAround(request, run.statics))[0] ?? request;
   let time = 0;
   const inStretch: Watcher = (visit, node) => {
     if (++time >= from && time <= to) watcher(visit, node);
@@ -92,9 +99,12 @@ export async function replay(
   return run;
 }
 
-async function runnableAround(span: Span, { checked }: StaticAnalysis): Promise<Runnable | undefined> {
+/** Innermost first. */
+async function runnablesAround(span: Span, { checked }: StaticAnalysis): Promise<Runnable[]> {
   const runnables = (await checked?.runnables?.()) ?? [];
-  return runnables.findLast((candidate) => placesOf(candidate).some((place) => contains(place, span)));
+  return runnables
+    .filter((candidate) => placesOf(candidate).some((place) => contains(place, span)))
+    .reverse();
 }
 
 /** @param statics Those of the request's text, checked for tracing. */

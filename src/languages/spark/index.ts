@@ -18,6 +18,7 @@ export const frontEnd: FrontEnd = {
     examples: EXAMPLES,
     scoping: SCOPING,
     booleanType: "Boolean",
+    isTestable: true,
   },
   table: OPERATORS,
   guide: GUIDE,
@@ -45,6 +46,7 @@ function checked(parsed: Parsed, inputs: Inputs, tracing: boolean): Checked {
     },
     footprint: (node) => model.steps.get(node)?.footprint,
     compile: (runtime) => new Linker(model, runtime),
+    runnables: async () => (await import("./trials")).runnablesOf(model, parsed.source),
     obligations: async () => (await import("./prove")).obligationsOf(model, parsed.source),
   };
 }

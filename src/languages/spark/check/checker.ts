@@ -87,6 +87,8 @@ export class Checker {
   readonly subprograms = new Map<Callable, Subprogram>();
   /** Says which contract of a routine goes unchecked. One outside all routines may bear on any call. */
   readonly unchecked = new Map<IrRoutine | undefined, string>();
+  /** Names an unchecked contract by which a run that fails may be no fault of the program. */
+  unseenExcuse: string | undefined;
   readonly calls: { caller: Subprogram | undefined; callee: Callable; at: Span }[] = [];
   /** The types that were declared without their full view at first. */
   readonly privateTypes = new Set<Type>();

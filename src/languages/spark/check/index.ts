@@ -29,6 +29,9 @@ export interface Model {
   mayChange: (variable: Variable) => boolean;
   hasStatements: boolean;
   unchecked: Checker["unchecked"];
+  unseenExcuse: string | undefined;
+  document: Scope;
+  subprograms: Checker["subprograms"];
   steps: Map<SyntaxNode, CheckedStep>;
   dependencies: Dependencies;
 }
@@ -69,7 +72,7 @@ export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
   const isPartlyUnseen = isStateful && program.some((ir) => dependencies.meets(ir, "fault"));
   const mayChange = ({ assigned, free, readOnly, name }: Variable): boolean =>
     isStateful && (assigned === true || (isPartlyUnseen && !free && !readOnly && name !== ""));
-  const { types, guessed, unchecked } = c;
+  const { types, guessed, unchecked, unseenExcuse, document, subprograms } = c;
   return {
     problems: c.findings(),
     types,
@@ -80,6 +83,9 @@ export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
     mayChange,
     hasStatements,
     unchecked,
+    unseenExcuse,
+    document,
+    subprograms,
     steps,
     dependencies,
   };

@@ -110,6 +110,8 @@ export type IrNode = IrForm & {
   converted?: IrNode;
   /** The expressions whose value the views take from it. */
   nodes?: SyntaxNode[];
+  /** The loop or subprogram of which its value is a `Round`. */
+  roundOf?: SyntaxNode;
 };
 
 /** The steps that making or visiting an IR node takes. Nodes share parts, so their size can grow exponentially. */

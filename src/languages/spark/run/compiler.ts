@@ -75,6 +75,8 @@ export class Compiler {
         const { unset } = ir;
         if (unset) this.assembler.unary((value: Value) => value ?? hasNoValue(unset), ir.at);
         for (const node of ir.nodes ?? []) this.assembler.record(this.linker.runtime.probe(node));
+        const round = ir.roundOf && this.linker.roundProbe(ir.roundOf);
+        if (round) this.assembler.record(round);
       },
     });
   }

@@ -1,11 +1,11 @@
 import type { Assembler } from "../../../machine/assembler";
-import { Code } from "../../../machine/code";
+import { Code, type Probe } from "../../../machine/code";
 import { cannotTell, type Fault } from "../../../machine/fault";
 import { Missing } from "../../../machine/missing";
 import { render, type Rendered } from "../../../machine/text";
 import type { Value } from "../../../machine/value";
 import type { SyntaxNode } from "../../../syntax/node";
-import type { Span } from "../../../syntax/span";
+import { contains, type Span } from "../../../syntax/span";
 import type { Program, Runtime } from "../../front-end";
 import type { Model } from "../check";
 import type { CheckedStep } from "../check/top-level/steps";
@@ -124,6 +124,19 @@ export class Linker implements Program {
     return render([show(this.model.types.get(node) ?? UNKNOWN, value, limit)], limit);
   }
 
+  /** Nothing outside the routine that the user is trying. */
+  roundProbe(node: SyntaxNode): Probe | undefined {
+    const { trying } = this.runtime;
+    return trying && contains(trying.routine, node) ? trying.round(node) : undefined;
+  }
+
+  /** Makes each global take its initial value again. */
+  reset(): void {
+    for (const [variable, cell] of this.cells)
+      if (variable.global && !variable.global.isOrdered)
+        Object.assign(cell, { value: undefined, ready: false });
+  }
+
   cellOf(variable: Variable): Cell {
     const cell =
       this.cells.get(variable) ??
@@ -145,6 +158,13 @@ export class Linker implements Program {
       compiler.compile();
       return compiler;
     });
+  }
+
+  /** A routine's code, with all that it needs written. */
+  linked(routine: IrRoutine): Code {
+    const code = this.codeOf(routine);
+    this.writePending();
+    return code;
   }
 
   /** Gives a global its initial value, and returns that. */
@@ -181,8 +201,12 @@ export class Linker implements Program {
 
   private finish({ assembler }: Compiler): Code {
     assembler.return();
-    for (let write = this.pending.pop(); write; write = this.pending.pop()) write();
+    this.writePending();
     return assembler.code;
+  }
+
+  private writePending(): void {
+    for (let write = this.pending.pop(); write; write = this.pending.pop()) write();
   }
 }
 

@@ -1,3 +1,4 @@
+import type { FaultDetails } from "../../../../machine/fault";
 import type { Value } from "../../../../machine/value";
 import {
   define,
@@ -27,19 +28,36 @@ import type { Subprogram } from "./subprograms";
 const MAX_SHOWN_VARIABLES = 6;
 
 /** The statement that fails if a condition is false, and then gives the values of its variables. */
-function assertion(c: Checker, node: Expression, what: string, blamesCaller = false): IrNode {
+function assertion(c: Checker, node: Expression, what: string, details: FaultDetails = {}): IrNode {
+  return assertionOf(c, node, testOf(c, node), what, details);
+}
+
+function testOf(c: Checker, node: Expression): IrNode {
   if (node.kind === "aggregate") return c.unsupported(node, "Fixity does not know assertion levels");
   const test = c.within({ inAssertion: true }, () => condition(c, node));
   checkUnevaluatedUses(c, node);
+  return test;
+}
+
+function assertionOf(
+  c: Checker,
+  node: Expression,
+  test: IrNode,
+  what: string,
+  details: FaultDetails,
+): IrNode {
+  if (node.kind === "aggregate") return test;
   const variables = variablesIn(test).slice(0, MAX_SHOWN_VARIABLES);
   const message = `${what} ${c.text(node)} is false`;
   const refuse = (values: Value[]): never => {
     const shown = variables.map(
       ({ name, subtype }, index) => `\`${name}\` = ${brief(subtype.type, values[index])}`,
     );
-    return raise(ASSERTION_ERROR, shown.length > 0 ? `${message}, with ${shown.join(", ")}` : message, {
-      blamesCaller,
-    });
+    return raise(
+      ASSERTION_ERROR,
+      shown.length > 0 ? `${message}, with ${shown.join(", ")}` : message,
+      details,
+    );
   };
   const failure = operation(
     "fail",
@@ -69,8 +87,7 @@ export function addContracts(c: Checker, subprogram: Subprogram, aspects: Aspect
   for (const { name, value, classWide } of aspects) {
     const key = classWide ? "" : keyOf(name);
     if (!value) continue;
-    if (key === "pre")
-      c.defer(value, () => subprogram.preconditions.push(assertion(c, value, "The precondition", true)));
+    if (key === "pre") c.defer(value, () => addPrecondition(c, subprogram, value));
     if (key === "post" || key === "refined_post")
       c.defer(value, () =>
         subprogram.postconditions.push(c.within({ olds }, () => assertion(c, value, "The postcondition"))),
@@ -78,6 +95,12 @@ export function addContracts(c: Checker, subprogram: Subprogram, aspects: Aspect
     if (key === "contract_cases") c.defer(value, () => contractCases(c, subprogram, value));
   }
   noteUnchecked(c, aspects, subprogram);
+}
+
+function addPrecondition(c: Checker, subprogram: Subprogram, node: Expression): void {
+  const test = testOf(c, node);
+  subprogram.requirements.push(test);
+  subprogram.preconditions.push(assertionOf(c, node, test, "The precondition", { blamesCaller: true }));
 }
 
 /** Exactly one guard holds on entry, and its consequence holds on return. */
@@ -124,6 +147,9 @@ function contractCases(c: Checker, subprogram: Subprogram, node: Expression): vo
 const UNCHECKED =
   /^(type_invariant|invariant|\w+_variant|default_initial_condition|initial_condition|exceptional_cases|p(re|ost)condition)$/;
 
+/** Contracts that rule out some inputs, or allow an exception. */
+const EXCUSES = /^(type_invariant|invariant|exceptional_cases|pre|precondition|predicate)$/;
+
 /** Warns of contracts that Ada would check while running, and Fixity does not. */
 export function noteUnchecked(
   c: Checker,
@@ -135,6 +161,7 @@ export function noteUnchecked(
     const message = `Fixity does not check \`${name.text}${classWide ? "'Class" : ""}\``;
     c.unsupported(name, message);
     c.unchecked.set(owner?.routine, message);
+    if (EXCUSES.test(keyOf(name))) c.unseenExcuse ??= message;
   }
 }
 
@@ -142,7 +169,9 @@ export function pragma(c: Checker, { name, arguments: given }: Pragma): IrNode {
   const key = keyOf(name);
   const test = (key === "check" ? given[1] : given[0])?.value;
   if (test && /^(assert|assume|assert_and_cut|check|loop_invariant)$/.test(key))
-    return assertion(c, test, key === "loop_invariant" ? "The loop invariant" : "The assertion");
+    return assertion(c, test, key === "loop_invariant" ? "The loop invariant" : "The assertion", {
+      isAssumption: key === "assume",
+    });
   if (key === "spark_mode") setSparkMode(c, test);
   if (key === "overflow_mode") setOverflowMode(c, given);
   if (key === "unevaluated_use_of_old")
@@ -151,6 +180,7 @@ export function pragma(c: Checker, { name, arguments: given }: Pragma): IrNode {
   const ignored = `Fixity ignores \`pragma ${name.text}\``;
   const isContract = /^(pre|post|contract_cases|predicate)$/.test(key);
   if (isContract || /^(suppress|assertion_policy|debug)$/.test(key)) c.unsupported(name, ignored);
+  if (isContract && EXCUSES.test(key)) c.unseenExcuse ??= ignored;
   if (isContract) c.unchecked.set(c.context.subprogram?.routine, ignored);
   noteUnchecked(c, [{ name, classWide: false }]);
   return SKIP;

@@ -43,6 +43,7 @@ import { owned } from "../expressions/copies";
 import { hiddenName } from "../expressions/iteration";
 import { setSparkMode } from "../rules/spark-mode";
 import { block, statement } from "../statements";
+import { columnsFor, round } from "../statements/rounds";
 import { subtypeOf } from "../types/subtypes";
 import { introduce } from ".";
 import { addContracts } from "./contracts";
@@ -57,12 +58,16 @@ export interface Subprogram {
   /** Where `return` goes. */
   exit: IrLabel;
   preconditions: IrNode[];
+  /** The same as expressions, without the raising. */
+  requirements: IrNode[];
   /** What saves values for `'Old`. */
   olds: IrNode[];
   postconditions: IrNode[];
   /** Statements, or the value of an expression function. */
   core?: IrNode;
   completed?: boolean;
+  /** What its body declares names in. */
+  scope?: Scope;
   /** The variable furthest out that it changes, perhaps through a call. */
   writes?: Variable;
 }
@@ -123,6 +128,7 @@ function newSubprogram(c: Checker, node: SubprogramDeclaration): Subprogram {
     result: result && { name: `${name}'Result`, subtype: result, depth },
     exit: { guards: 0 },
     preconditions: [],
+    requirements: [],
     olds: [],
     postconditions: [],
   };
@@ -198,17 +204,17 @@ export const ENCLOSED: Partial<Context> = {
   inSpecification: false,
 };
 
-function complete(
-  c: Checker,
-  subprogram: Subprogram,
-  { body, expression, renamed, name }: SubprogramDeclaration,
-): void {
+function complete(c: Checker, subprogram: Subprogram, node: SubprogramDeclaration): void {
+  const { body, expression, renamed, name } = node;
+  if (body) subprogram.scope = c.scope;
   const value = expression ?? (renamed && forwarding(subprogram, renamed));
   const check = (): void => {
     const { result } = subprogram;
     if (body) subprogram.core = statements(c, subprogram, body, name);
     else if (value && result) subprogram.core = owned(valueFor(c, value, result.subtype));
     else if (value) subprogram.core = statement(c, { ...value, kind: "call", callee: value });
+    const { core, routine } = subprogram;
+    if (core && c.tracing) subprogram.core = sequence([round(node, columnsFor(routine.parameters)), core]);
   };
   // In a specification the types that an expression needs may still be private.
   if (value && c.context.inSpecification) c.defer(value, check);

@@ -3,7 +3,7 @@ import type { Token } from "../../../../syntax/token";
 import { elided, fault, type IrNode } from "../../ir/nodes";
 import { type Callable, isComposite, isUnknown, type Subtype, type Type } from "../../ir/types";
 import { printersNamed } from "../../library/text-io";
-import type { Entity } from "../../scopes/scope";
+import type { Entity, Scope } from "../../scopes/scope";
 import { isIn, OPERATORS } from "../../syntax/operators";
 import {
   type Application,
@@ -144,7 +144,7 @@ function selection(c: Checker, node: Selection): Meaning {
   const outer = isName(prefix) && !isBlockName ? denote(c, prefix) : undefined;
   if (outer?.is === "unknown") return outer;
   const enclosing = outer?.is !== "value" && around?.own(key)[0] ? around : undefined;
-  const scope = outer?.is === "package" ? outer.scope : enclosing;
+  const scope = outer?.is === "package" ? outer.scope : (enclosing ?? bodyDeclaring(c, outer, key));
   if (scope) {
     const members = [...(around && around !== scope ? around.own(key) : []), ...scope.member(key)];
     const found = among(c, node, [...new Set(members)], scope.missing.get(key));
@@ -170,6 +170,18 @@ function selection(c: Checker, node: Selection): Meaning {
   return candidates.length > 0
     ? { is: "overloads", candidates, receiver: prefix }
     : meaningOf(select(c, record, name, node));
+}
+
+/** The top level is no Ada, and may name what a subprogram declares, as a debugger can. */
+function bodyDeclaring(c: Checker, outer: Meaning | undefined, key: string): Scope | undefined {
+  if (outer?.is !== "overloads" || outer.arguments || c.context.subprogram || c.context.inPackage)
+    return undefined;
+  const isNameable = (entity: Entity | undefined): boolean =>
+    entity?.is === "callable" || entity?.is === "subtype" || entity?.is === "package";
+  const procedures = outer.candidates.filter(({ result, parameters }) => !result || parameters.length > 0);
+  return procedures
+    .map((callable) => c.subprograms.get(callable)?.scope)
+    .find((scope) => isNameable(scope?.own(key)[0]));
 }
 
 function application(c: Checker, node: Application): Meaning {

@@ -47,6 +47,7 @@ import {
 } from "../top-level/statement-effects";
 import { assignment } from "./assignments";
 import { lowerRaise, withHandlers } from "./exceptions";
+import { withRounds } from "./rounds";
 
 /** Declarations, statements and handlers, in the current scope. */
 export function block(c: Checker, body: Body): IrNode {
@@ -169,8 +170,8 @@ function loop(c: Checker, node: Loop): IrNode {
   };
   const started = temporary({ type: BOOLEAN });
   // `'Loop_Entry` is saved only if the loop is entered.
-  const entered = (): IrNode => {
-    const inside = body();
+  const entered = (item?: IrNode): IrNode => {
+    const inside = c.tracing && c.context.subprogram ? withRounds(node, body(), item) : body();
     if (saves.length === 0) return inside;
     return sequence([
       when(negation(read(started)), sequence([...saves, store(started, constant(true, BOOLEAN))])),
