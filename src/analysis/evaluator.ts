@@ -26,8 +26,8 @@ import { Variables } from "./variables";
 export interface EvaluatorOptions {
   /** The one expression to run, after the steps that it may depend on. It is not treated as an assertion. */
   only?: SyntaxNode;
-  /** Only the steps from this offset on are run. */
-  from?: number;
+  /** The steps to run, in place of the entry point and all the others. */
+  steps?: Step[];
   watcher?: Watcher;
   proving?: boolean;
   trying?: Runtime["trying"];
@@ -59,12 +59,11 @@ export class Evaluator {
   constructor(
     private readonly statics: StaticAnalysis,
     checked: Checked,
-    { only, from, watcher, proving, trying }: EvaluatorOptions = {},
+    { only, steps: chosen, watcher, proving, trying }: EvaluatorOptions = {},
   ) {
     const { tree, steps } = statics.parsed;
     const entry: Step = { role: "statement", node: tree };
-    const wanted = from === undefined ? [entry, ...steps] : steps.filter(({ node }) => node.start >= from);
-    this.queue = (only ? stepsUpTo(only, statics) : wanted).reverse();
+    this.queue = (only ? stepsUpTo(only, statics) : (chosen ?? [entry, ...steps])).toReversed();
     const watchLastStep: Watcher = (visit, node) => {
       if (this.queue.length === 1) watcher?.(visit, node);
     };

@@ -49,6 +49,8 @@ export interface VariantShape extends Constrained {
 
 export interface Form extends Composer<string[], Value[]> {
   fields: Shape[];
+  /** Its text is that of its one field. */
+  isTransparent?: boolean;
 }
 
 /** Something with an identity, so that two inputs may be the same one. */

@@ -2,7 +2,7 @@ import { analyze, type Language } from "../analysis";
 import { Pipeline } from "../analysis/pipeline";
 import { type Judgement, Prover } from "../analysis/prover";
 import { loadLanguage } from "../analysis/registry";
-import type { Z3Request } from "../solver/solver";
+import type { Solver, Z3Request } from "../solver/solver";
 import { loadZ3 } from "../solver/z3";
 
 /** The same random cases on every run. `FIXITY_RUNS` multiplies their number, for a long hunt. */
@@ -42,10 +42,11 @@ export async function valueWith(
 
 let z3: Promise<(request: Z3Request) => [string, string]> | undefined;
 
-/** Proves with a Z3 in this thread. */
+/** A Z3 in this thread. */
+export const localSolver: Solver = async (request) => (await (z3 ??= loadZ3()))(request);
+
 export async function judgements(language: Language, source: string): Promise<Judgement[]> {
-  const run = await (z3 ??= loadZ3());
-  const prover = new Prover(await loadLanguage(language), source, (request) => Promise.resolve(run(request)));
+  const prover = new Prover(await loadLanguage(language), source, localSolver);
   const all = [];
   for (const obligation of await prover.obligations()) all.push(await prover.judge(obligation));
   return all;

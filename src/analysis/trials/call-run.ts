@@ -1,6 +1,6 @@
 import type { FrontEnd } from "../../languages/front-end";
 import { isError, type Problem } from "../../syntax/diagnostic";
-import type { SyntaxNode } from "../../syntax/node";
+import type { Step } from "../../syntax/document";
 import { Evaluator, type EvaluatorOptions } from "../evaluator";
 import type { Outcome } from "../outcome";
 import { StaticAnalysis } from "../static-analysis";
@@ -29,7 +29,7 @@ export class CallRun {
 
   /** What the last step has changed, as `a = [1, 2]`. */
   get changes(): string {
-    const last = this.steps.at(-1);
+    const last = this.steps.at(-1)?.node;
     const footprint = last && this.statics.flowAt(last).footprint;
     return (footprint && this.evaluator?.changesBy(footprint)) ?? "";
   }
@@ -39,15 +39,15 @@ export class CallRun {
     const { statics, steps } = this;
     if (!statics.checked || steps.length === 0)
       return { outcome: "unknown", reason: "The text above it is not complete", isOfCall: false };
-    const evaluator = new Evaluator(statics, statics.checked, { from: this.start, ...tracing });
+    const evaluator = new Evaluator(statics, statics.checked, { steps, ...tracing });
     this.evaluator = evaluator;
     for (let left = slices + steps.length; left > 0 && !evaluator.advance(); left--);
-    const node = steps.find((step) => evaluator.outcomes.get(step)?.outcome !== "value") ?? steps.at(-1);
-    const outcome = (node && evaluator.outcomes.get(node)) ?? {
+    const step = steps.find(({ node }) => evaluator.outcomes.get(node)?.outcome !== "value") ?? steps.at(-1);
+    const outcome = (step && evaluator.outcomes.get(step.node)) ?? {
       outcome: "unknown",
       reason: "It takes too long to try here",
     };
-    return { ...outcome, isOfCall: node === steps.at(-1) };
+    return { ...outcome, isOfCall: step === steps.at(-1) };
   }
 
   /** Whether the inputs are to blame for an outcome: they could not be made, or do not meet the precondition. */
@@ -55,7 +55,10 @@ export class CallRun {
     return outcome.outcome === "error" && (!outcome.isOfCall || (outcome.problem?.start ?? 0) >= this.start);
   }
 
-  private get steps(): SyntaxNode[] {
-    return this.statics.parsed.steps.map(({ node }) => node).filter(({ start }) => start >= this.start);
+  /** A let that ends the text is followed by steps for its variables, which nothing needs. */
+  private get steps(): Step[] {
+    const own = this.statics.parsed.steps.filter(({ node }) => node.start >= this.start);
+    const end = Math.max(...own.map(({ node }) => node.end));
+    return own.slice(0, own.findIndex(({ node }) => node.end === end) + 1);
   }
 }

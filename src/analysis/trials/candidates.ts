@@ -34,7 +34,11 @@ export class Candidates {
   next(size: number, overrides: Partial<Style> = {}): Inputs | undefined {
     for (let repeats = 0; repeats < MAX_REPEATS; repeats++) {
       try {
-        const inputs = this.propose({ ...randomStyle(this.random, size + (repeats >> 2)), ...overrides });
+        const inputs = this.propose({
+          ...randomStyle(this.random, size + (repeats >> 3)),
+          reach: 1 << (repeats >> 2),
+          ...overrides,
+        });
         if (this.isNew(inputs)) return inputs;
       } catch (thrown) {
         // One form of a type may have no values while another has some.

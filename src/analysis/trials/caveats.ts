@@ -6,8 +6,9 @@ import type { Search } from "./search";
 const MAX_NAMED = 4;
 
 /** Why no run came to its end. */
-export function whyUntested({ unfinished, refusals }: Search): string {
+export function whyUntested({ unfinished, refusals, buildFault }: Search): string {
   const [first] = unfinished.faults.values();
+  if (!first && buildFault) return `Fixity could not make any input: ${buildFault.message}`;
   if (!first) return `None of the ${figure(refusals)} inputs that were tried meets the precondition`;
   if (first.inPrecondition) return `The precondition cannot be computed: ${first.fault.message}`;
   return first.fault.kind === "limit"

@@ -14,7 +14,7 @@ export type RunEnding =
   | { is: "passed"; skipped: ReadonlyMap<Span, string> }
   | { is: "failed"; fault: Fault }
   /** The inputs are not of their types, or meet only the first `progress` conjuncts of the precondition. */
-  | { is: "refused"; progress: number }
+  | { is: "refused"; progress: number; fault?: Fault }
   | { is: "unfinished"; fault: Fault; inPrecondition: boolean };
 
 const SLICE = 20_000;
@@ -71,7 +71,7 @@ export class DirectRunner {
       return { is: "unfinished", fault, inPrecondition: phase === "precondition" };
     const isInDoubt = direct.hasAssumptions && skipped.size > 0;
     return phase === "building" || fault.details.isAssumption || isInDoubt
-      ? { is: "refused", progress: 0 }
+      ? { is: "refused", progress: 0, fault: phase === "building" ? fault : undefined }
       : { is: "failed", fault };
   }
 }

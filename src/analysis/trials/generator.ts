@@ -14,6 +14,7 @@ import { ordered, type Style } from "./style";
 
 /** Far enough out to cross the usual word sizes. */
 const FAR = [100n, 255n, 256n, 1000n, 2n ** 16n, 2n ** 31n, 2n ** 32n, 2n ** 64n];
+const MAX_MENTIONED_LENGTH = 300n;
 const MAX_DEPTH = 40;
 const MAX_PARTS = 5000;
 
@@ -130,7 +131,8 @@ export class Generator {
     const { low, high, scale = 1n } = shape;
     const origin = originOf(shape);
     const quarters = scale > 1n && random.chance(40) ? random.below(4) : 0;
-    const distance = BigInt(random.below(2 * style.size + 2)) * scale + (BigInt(quarters) * scale) / 4n;
+    const distance =
+      BigInt(random.below((2 * style.size + 2) * style.reach)) * scale + (BigInt(quarters) * scale) / 4n;
     const goesDown = origin === high || (origin !== low && random.chance(25));
     const value = goesDown ? origin - distance : origin + distance;
     return low !== undefined && high !== undefined && value > high
@@ -161,9 +163,11 @@ export class Generator {
     if (style.length !== undefined) return Math.min(style.length, 2 * room + 1);
     const mentioned =
       random.chance(style.mentioned / 2) && constants.numbers.length > 0 && room === style.size
-        ? random.pick(constants.numbers).whole
+        ? random.pick(constants.numbers).whole + this.nudge()
         : undefined;
-    return mentioned !== undefined && mentioned <= 64n ? Number(mentioned) : random.below(room + 2);
+    return mentioned !== undefined && mentioned <= MAX_MENTIONED_LENGTH
+      ? Number(mentioned)
+      : random.below(room + 2);
   }
 
   private knownString(element: Shape): Sample[] | undefined {

@@ -27,7 +27,8 @@ export function write(inputs: readonly RoutineInput[], samples: readonly Sample[
     const text = (sample: Sample, isWhole = false): string => {
       const { shape, choice } = sample;
       if (shape.kind === "number") return shape.write(choice);
-      const parts = sample.parts.map((part) => text(part));
+      const passesOn = shape.kind === "variant" && formOf(sample).isTransparent === true;
+      const parts = sample.parts.map((part) => text(part, isWhole && passesOn));
       if (shape.kind === "list") return shape.write(parts);
       if (shape.kind === "variant") return formOf(sample).write(parts);
       const [target] = parts;
@@ -50,7 +51,8 @@ export function* build(samples: readonly Sample[], references = new References<V
     const { shape, parts } = sample;
     const made = compose(sample, parts.length > 0 ? yield* build(parts, references) : [], references);
     const value = made instanceof Routine ? yield* made.steps : made;
-    if (shape.admits && !(yield* shape.admits(value))) fail("This value is not of its type");
+    if (shape.admits && !(yield* shape.admits(value)))
+      fail("None of the values that were tried meets its type's constraint");
     values.push(value);
   }
   return values;

@@ -30,6 +30,8 @@ const MAX_OVERRUNS = 6;
 export class Search {
   runs = 0;
   refusals = 0;
+  /** Why the inputs could not even be built, as long as none could. */
+  buildFault: Fault | undefined;
   failure: Failure | undefined;
   /** The runs that could not be finished, with the first reason of each kind. */
   readonly unfinished = { count: 0, faults: new Map<string, { fault: Fault; inPrecondition: boolean }>() };
@@ -73,7 +75,7 @@ export class Search {
       const size = this.nextSize();
       const inputs = this.candidates.next(
         size,
-        this.overruns.length > MAX_OVERRUNS ? { extremes: 0, mentioned: 5 } : {},
+        this.overruns.length > MAX_OVERRUNS ? { extremes: 0, mentioned: 5, reach: 1 } : {},
       );
       if (!inputs) break;
       this.attempt(inputs, size);
@@ -121,6 +123,7 @@ export class Search {
     this.attempts++;
     const ending = this.runner.run(inputs, this.stepsPerRun);
     if (ending.is === "refused") {
+      this.buildFault = this.refusals === 0 || this.buildFault ? ending.fault : undefined;
       this.refusals++;
       this.candidates.refuse(inputs, ending.progress);
     } else if (ending.is === "unfinished") {

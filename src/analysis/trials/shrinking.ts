@@ -57,14 +57,17 @@ function* simplerSamples(sample: Sample): Generator<Sample> {
   }
 }
 
-/** The boldest first. Each is nearer to the origin, or as near and positive, or whole. */
+/** The boldest first. Each is nearer to the origin, or as near and positive, or has fewer digits after the point. */
 function smallerValues(shape: NumberShape, value: bigint): bigint[] {
   const { scale = 1n } = shape;
   const origin = originOf(shape);
   const distance = value - origin;
   const steps = [];
   for (let step = distance / scale; step !== 0n; step /= 2n) steps.push(step * scale);
-  const near = [0n, scale, -scale, 2n * scale, scale / 2n].filter((offset) => abs(offset) < abs(distance));
+  const isOdd = (2n * distance) % scale !== 0n;
+  const near = [0n, scale, -scale, 2n * scale, scale / 2n, -scale / 2n].filter(
+    (offset) => isOdd || abs(offset) < abs(distance),
+  );
   const mirrored = distance < 0n ? [origin - distance] : [];
   const all = [
     ...near.map((offset) => origin + offset),
@@ -80,18 +83,29 @@ function abs(value: bigint): bigint {
 }
 
 function earlierForms(shape: VariantShape, count: number): Sample[] {
-  return shape
-    .forms()
-    .slice(0, count)
-    .flatMap(({ fields }, index) => {
-      const parts = fields.flatMap((field) => simplestFlat(field) ?? []);
-      return parts.length === fields.length ? [{ shape, choice: BigInt(index), parts }] : [];
-    });
+  return Array.from(
+    { length: count },
+    (_, index) => simplestOfForm(shape, index, SIMPLEST_DEPTH) ?? [],
+  ).flat();
 }
 
-function simplestFlat(shape: Shape): Sample | undefined {
-  if (shape.kind === "number") return numberOf(shape, originOf(shape));
-  return shape.kind === "list" ? { shape, choice: 0n, parts: [] } : undefined;
+const SIMPLEST_DEPTH = 3;
+
+function simplestOfForm(shape: VariantShape, index: number, depth: number): Sample | undefined {
+  const parts = simplestOfEach(shape.forms()[index]?.fields, depth - 1);
+  return parts && { shape, choice: BigInt(index), parts };
+}
+
+/** Nothing if one of them nests too deeply, or is a reference. */
+function simplestOfEach(shapes: Shape[] | undefined, depth: number): Sample[] | undefined {
+  const parts = shapes?.map((shape): Sample | undefined => {
+    if (shape.kind === "number") return numberOf(shape, originOf(shape));
+    if (shape.kind === "reference" || depth < 0) return undefined;
+    if (shape.kind === "variant") return simplestOfForm(shape, 0, depth);
+    const elements = simplestOfEach(Array<Shape>(shape.minLength ?? 0).fill(shape.element), depth - 1);
+    return elements && { shape, choice: 0n, parts: elements };
+  });
+  return parts?.every((part) => part !== undefined) ? parts : undefined;
 }
 
 /** Takes the same element out of all lists of one length. The inputs that may be that length or an index go down too. */
@@ -108,7 +122,7 @@ function* withShorterLists(inputs: Inputs, parts: Sample[]): Generator<Inputs> {
       );
       const lowered = (from: number): Inputs =>
         shorter.map((input) =>
-          isQuantity(input) && input.choice >= from && input.choice <= length
+          isWholeQuantity(input) && input.choice >= from && input.choice <= length
             ? numberOf(input.shape, input.choice - 1n)
             : input,
         );
@@ -132,9 +146,11 @@ function* withSmallerNumbers(inputs: Inputs, parts: Sample[]): Generator<Inputs>
     (value: bigint) => value - (value > 0n ? 1n : value < 0n ? -1n : 0n),
   ];
   for (const move of moves)
-    yield rewritten(inputs, (part) => (isQuantity(part) ? numberOf(part.shape, move(part.choice)) : part));
+    yield rewritten(inputs, (part) =>
+      isWholeQuantity(part) ? numberOf(part.shape, move(part.choice)) : part,
+    );
 }
 
-function isQuantity(sample: Sample): sample is Sample & { shape: NumberShape } {
-  return sample.shape.kind === "number" && sample.shape.meaning === "quantity";
+function isWholeQuantity(sample: Sample): sample is Sample & { shape: NumberShape } {
+  return sample.shape.kind === "number" && sample.shape.meaning === "quantity" && !sample.shape.scale;
 }

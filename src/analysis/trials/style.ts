@@ -6,6 +6,8 @@ import { everyPart, numberOf, rewritten, type Sample } from "./samples";
 export interface Style {
   /** About how large its numbers are, and how long its lists. */
   size: number;
+  /** How many times larger its numbers may be, once the small ones are used up. */
+  reach: number;
   /** No quantity is below this, or above `most`. */
   least?: bigint;
   most?: bigint;
@@ -34,6 +36,7 @@ export function randomStyle(random: Random, size: number): Style {
   ]);
   return {
     size,
+    reach: 1,
     ...range,
     length,
     order: random.pick([

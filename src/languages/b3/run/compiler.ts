@@ -2,7 +2,8 @@ import { Assembler, Label } from "../../../machine/assembler";
 import { Code } from "../../../machine/code";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Runtime } from "../../front-end";
-import type { FunctionSymbol, Model } from "../check/model";
+import type { Round } from "../../runnable";
+import type { FunctionSymbol, Local, Model } from "../check/model";
 import {
   type Expression,
   type FunctionDeclaration,
@@ -12,7 +13,7 @@ import {
 } from "../syntax/tree";
 import { Emitter, unspecifiedCall } from "./emitter";
 import { StatementEmitter } from "./statements";
-import { type B3Value, specified } from "./values";
+import { type B3Value, specified, textOf } from "./values";
 
 export class Compiler {
   private readonly functions = new Map<FunctionSymbol, Code>();
@@ -68,6 +69,7 @@ export class Compiler {
     this.functions.set(symbol, code.code);
     this.unwritten.push(() => {
       const e = new Emitter(this, code, this.runtime.tracing);
+      this.emitRound(code, node, parameters);
       const outside = new Label();
       for (const condition of node.when) {
         e.emit(condition);
@@ -85,5 +87,19 @@ export class Compiler {
       code.return();
     });
     return code.code;
+  }
+
+  /** In the function that the user is trying, notes the arguments of each call. */
+  private emitRound(code: Assembler, node: FunctionDeclaration, parameters: Local[]): void {
+    const { trying } = this.runtime;
+    if (trying?.routine.start !== node.start) return;
+    for (const parameter of parameters) code.load(parameter);
+    const describe = (values: B3Value[]): Round => ({
+      invariants: [],
+      variables: () => parameters.map(({ name }, index) => [name, textOf(values[index] as B3Value, 80)]),
+    });
+    code.apply(describe, parameters.length);
+    code.record(trying.round(node));
+    code.pop();
   }
 }

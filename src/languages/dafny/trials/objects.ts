@@ -62,7 +62,12 @@ export class Objects {
       };
     const forms = variant(() => [
       { fields: [], write: () => "", build: () => () => undefined },
-      { fields: [this.shapeOf(type)], write: ([text = ""]) => prefix + text, build: ([value]) => set(value) },
+      {
+        fields: [this.shapeOf(type)],
+        isTransparent: prefix === "",
+        write: ([text = ""]) => prefix + text,
+        build: ([value]) => set(value),
+      },
     ]);
     return { ...forms, isOptional: true };
   }

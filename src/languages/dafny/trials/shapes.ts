@@ -191,7 +191,7 @@ export class Shapes {
 }
 
 function wrapping(inner: Shape): Form {
-  return { fields: [inner], write: ([text = ""]) => text, build: ([value]) => value };
+  return { fields: [inner], isTransparent: true, write: ([text = ""]) => text, build: ([value]) => value };
 }
 
 const MAX_HEIGHT = 5;

@@ -4,15 +4,16 @@ import type { Problem } from "../../../syntax/diagnostic";
 import { excerpt, type Span } from "../../../syntax/span";
 import type { Runtime } from "../../front-end";
 import { givingUp } from "../../isolation";
-import type { Checker } from "../check/checker";
+import type { Checker, Local } from "../check/checker";
 import { checkOnDemand } from "../check/declarations";
 import type { Class } from "../check/names/classes";
 import type { Member } from "../check/names/definitions";
-import { type Expression, has } from "../syntax/tree";
+import { type Expression, type FunctionDeclaration, has } from "../syntax/tree";
 import { assemble, type Procedure } from "./declarations/functions";
 import type { Emitter } from "./emitter";
 import { emit } from "./expressions";
 import { emitExhaustive } from "./expressions/patterns";
+import { emitRound } from "./statements/rounds";
 import { Dispatch } from "./values/dispatch";
 import { Objects } from "./values/objects";
 
@@ -94,6 +95,8 @@ function procedureOf(member: Member): Procedure {
   const value = expressionOf(member);
   const body = (e: Emitter): void => {
     const { receiver } = e.context;
+    if (node.kind === "function")
+      emitRound(e, node, () => [...(receiver ? [receiver] : []), ...parametersOf(e, node)]);
     if (member.kind === "function" && member.mayYieldUnseen) e.leftOut(node);
     else if (value) emit(e, value);
     else if (node.kind === "function" && node.branches && receiver) {
@@ -103,6 +106,10 @@ function procedureOf(member: Member): Procedure {
   };
   if (node.kind !== "function") return { parameters: [], body };
   return { parameters: node.parameters, generator: node.generator, async: has(node, "async"), body };
+}
+
+function parametersOf({ checker }: Emitter, { parameters }: FunctionDeclaration): Local[] {
+  return parameters.flatMap(({ name }) => (name && (checker.bindings.get(name) as Local | undefined)) ?? []);
 }
 
 function expressionOf(member: Member): Expression | undefined {

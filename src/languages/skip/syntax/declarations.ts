@@ -23,6 +23,7 @@ import {
   type Parameters,
   type TypeDeclaration,
   type TypeNode,
+  markStatements,
 } from "./tree";
 import { bound, className, conditions, type, typeParameters } from "./types";
 
@@ -117,6 +118,7 @@ function functionDeclaration(p: Parser, before: Lead): FunctionDeclaration | Cho
     if (p.accept(";")) return { body: undefined };
     return { body: p.at(ELISION) ? p.elision() : block(p) };
   });
+  markStatements(body.body, true);
   if (lacksResult) reportMissingType(p, signature.result, "the result", body.body);
   return { kind: "function", ...p.from(before), ...head, ...signature, ...body };
 }

@@ -263,8 +263,20 @@ const EXPRESSIONS = new Set(
   lambda,if,match,try,is,as,with,loop,jump,field loop,elision,continued`.split(/,|\n\s*/),
 );
 
-export function isExpression({ kind }: SyntaxNode): boolean {
-  return EXPRESSIONS.has(kind);
+/** To Skip a function's whole body is one expression, but its reader looks at one statement at a time. */
+export function isExpression(node: SyntaxNode): boolean {
+  return EXPRESSIONS.has(node.kind) && !("holdsStatements" in node);
+}
+
+/** Marks the loops and the blocks of several statements in a body, with the blocks and `if`s around them. */
+export function markStatements(node: Expression | undefined, isBody = false): boolean {
+  if (node?.kind !== "block" && node?.kind !== "loop" && node?.kind !== "if") return false;
+  const parts = node.kind === "block" ? node.items : [node.kind === "if" ? node.then : node.body, node.else];
+  const inner = parts.map((part) => markStatements(part, node.kind === "loop"));
+  const holdsStatements =
+    node.kind === "loop" || inner.includes(true) || (node.kind === "block" && (isBody || parts.length > 1));
+  if (holdsStatements) Object.assign(node, { holdsStatements });
+  return holdsStatements;
 }
 
 /**

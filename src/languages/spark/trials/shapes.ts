@@ -146,12 +146,14 @@ export class Shapes {
   }
 }
 
+/** Which of its operands each check of a bound gives back. */
+const CHECKED_OPERANDS: Record<string, number | undefined> = { "range check": 0, "constraint check": 1 };
+
 function positionIn(bound: IrNode, around: Discriminants): bigint {
   const value = staticValue(bound);
   if (value !== undefined) return BigInt(positionOf(value as Discrete));
-  const [checked] = bound.operands;
-  if (checked && bound.kind === "operation" && bound.name === "range check")
-    return positionIn(checked, around);
+  const checked = bound.kind === "operation" ? bound.operands[CHECKED_OPERANDS[bound.name] ?? -1] : undefined;
+  if (checked) return positionIn(checked, around);
   const position = bound.kind === "variable" ? around.get(bound.variable) : undefined;
   return position ?? cannotTell("Fixity cannot make up values of a type whose constraint is not static");
 }

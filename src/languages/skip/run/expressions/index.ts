@@ -49,9 +49,10 @@ export function emitAll(e: Emitter, nodes: readonly Expression[]): void {
 export function verifyAndRecord(e: Emitter, node: Expression): void {
   const unverified = e.checker.unverified.get(node);
   if (unverified) e.verify(unverified, node);
-  // The views show a value after the run, when a mutable object is no longer what it was here.
-  if (e.context.probing && !mayChange(e.checker.types.get(node) ?? UNKNOWN))
-    e.a.record(e.context.compiler.runtime.probe(node));
+  // Except in a routine that is being tried, the views show a value after the run, when a mutable object is no longer what it was here.
+  const { runtime } = e.context.compiler;
+  if (e.context.probing && (runtime.trying ?? !mayChange(e.checker.types.get(node) ?? UNKNOWN)))
+    e.a.record(runtime.probe(node));
 }
 
 function emitForm(e: Emitter, node: Expression): void {

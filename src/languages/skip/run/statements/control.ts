@@ -16,6 +16,7 @@ import { runToEnd } from "../values/dispatch";
 import { throwException } from "../values/errors";
 import type { Objects } from "../values/objects";
 import { emitStore } from "./assignments";
+import { emitRound, variablesOf } from "./rounds";
 
 export function emitIf(e: Emitter, node: If): void {
   emitCondition(e, node.condition);
@@ -54,6 +55,7 @@ export function emitLoop(e: Emitter, node: Loop): void {
   const body = (next: Label): void => {
     const outer = e.loop;
     e.loop = { next, end, operands: e.operands, handlers: e.handlers };
+    emitRound(e, node, () => variablesOf(e, node));
     emit(e, node.body);
     a.pop();
     e.loop = outer;
