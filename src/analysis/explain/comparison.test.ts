@@ -50,7 +50,7 @@ test.each([
   ["dafny", "1 +", "skip", "The expression has a syntax error"],
   ["b3", "exists i: int i >= -1 && 3 > i && f(i)", "dafny", "exists i: int :: -1 <= i < 3 && f(i)"],
   ["skip", "Range(0, v.size()).all(i -> v[i] > 0) && q", "dafny", "(forall i: int :: 0 <= i < |v| ==> v[i] > 0) && q"],
-  ["skip", "fun f(v: Vector<Int>): Bool «{ v.any(x -> x > 0) }»", "dafny", "exists x <- v :: x > 0"],
+  ["skip", "fun f(v: Vector<Int>): Bool { «v.any(x -> x > 0)» }", "dafny", "exists x <- v :: x > 0"],
   ["spark", "(for all I in A'Range => A (I) > 0)", "dafny", "forall I: int :: 0 <= I < |A| ==> A[I] > 0"],
   ["spark", "(for some I in A'First .. A'Last => A (I) = X + x)", "skip", "Range(0, a.size()).any(i -> a[i] == x + x)"],
   ["spark", "A'Length + A'Last * 2", "dafny", "|A| + (|A| - 1) * 2"],
