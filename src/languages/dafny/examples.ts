@@ -193,6 +193,47 @@ ensures count == old(count) + 1
 `,
   },
   {
+    title: "Homework to test",
+    gives: [],
+    source: `// Click into a contract to see its values for an example. Press Test to find the bug.
+method Reverse(a: array<int>)
+  modifies a
+  ensures forall k :: 0 <= k < a.Length ==> a[k] == old(a[a.Length - 1 - k])
+{
+  for i := 0 to (a.Length - 1) / 2
+    invariant forall k :: 0 <= k < i ==> a[k] == old(a[a.Length - 1 - k])
+  {
+    a[i], a[a.Length - 1 - i] := a[a.Length - 1 - i], a[i];
+  }
+}
+
+function Sum(s: seq<int>): int {
+  if s == [] then 0 else Sum(s[..|s| - 1]) + s[|s| - 1]
+}
+
+method Total(a: array<int>) returns (total: int)
+  ensures total == Sum(a[..])
+{
+  total := 0;
+  for i := 0 to a.Length invariant total == Sum(a[..i]) {
+    total := total + a[i];
+  }
+}
+
+method Find(s: seq<int>, key: int) returns (at: nat)
+  requires forall i, j :: 0 <= i < j < |s| ==> s[i] <= s[j]
+  ensures key in s ==> at < |s| && s[at] == key
+{
+  var past := |s|;
+  at := 0;
+  while at < past invariant at <= past <= |s| {
+    var middle := (at + past) / 2;
+    if s[middle] < key { at := middle + 1; } else { past := middle; }
+  }
+}
+`,
+  },
+  {
     title: "A program with contracts",
     gives: ["[0, 1, 4, 9] add up to 14\n"],
     source: `class Counter {

@@ -175,6 +175,38 @@ Larger (2, 9)
 `,
   },
   {
+    title: "Homework to test",
+    gives: [],
+    source: `--  Click into a contract to see its values for an example. Press Test to find the bug.
+type Row is array (Positive range <>) of Integer;
+
+function Peak (R : Row) return Integer
+  with Pre  => R'Length > 0,
+       Post => (for all E of R => E <= Peak'Result)
+is
+   Best : Integer := R (1);
+begin
+   for I in R'Range loop
+      Best := Integer'Max (Best, R (I));
+      pragma Loop_Invariant (for all K in R'First .. I => R (K) <= Best);
+   end loop;
+   return Best;
+end Peak;
+
+procedure Swap (A, B : in out Integer)
+  with Post => A = B'Old and B = A'Old
+is
+   Was : constant Integer := A;
+begin
+   A := B;
+   B := Was;
+end Swap;
+
+function Middle (Low, High : Natural) return Natural is (Low + (High - Low) / 2)
+  with Pre => Low <= High, Post => Middle'Result in Low .. High;
+`,
+  },
+  {
     title: "A contract on its own",
     gives: ["unknown", "unknown"],
     source: `-- Undeclared names are free variables. Give them values.
