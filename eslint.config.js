@@ -38,6 +38,7 @@ const PHASES = [
   "scopes",
   "library",
   "check",
+  "navigation",
   "run",
   "trials",
   "prove",

@@ -10,6 +10,7 @@ import type { Observer } from "../syntax/observer";
 import type { OperatorTable } from "../syntax/operators";
 import type { Span } from "../syntax/span";
 import type { Guide } from "./guide";
+import type { Navigator } from "./navigation";
 import type { Profile } from "./profile";
 import type { Runnable } from "./runnable";
 
@@ -85,6 +86,8 @@ export interface Checked {
   /** Nothing if the step could not be checked. */
   footprint: (step: SyntaxNode) => Footprint | undefined;
   compile: (runtime: Runtime) => Program;
+  /** Says what names stand for. Fetches the code for that. */
+  navigator: () => Promise<Navigator>;
   /** The routines that can be tried and tested, in source order. Fetches the code for that. */
   runnables?: () => Promise<Runnable[]>;
   /** What there is to prove. Fetches the language's encoder. */

@@ -2,6 +2,7 @@ import type { FrontEnd } from "../../languages/front-end";
 import { isError } from "../../syntax/diagnostic";
 import { isOperation, whyItGroups } from "../../syntax/explanation";
 import { childrenOf, descend, findNode, type SyntaxNode } from "../../syntax/node";
+import { pathTo } from "../../syntax/path";
 import { spell } from "../../syntax/parentheses";
 import { excerpt } from "../../syntax/span";
 import type { InputTexts } from "../inputs";
@@ -9,7 +10,7 @@ import type { Outcome } from "../outcome";
 import { LANGUAGES, loadLanguage } from "../registry";
 import { runAt, type SingleRun } from "../single-run";
 import { StaticAnalysis } from "../static-analysis";
-import { pathTo, SLICES, type Subject, valueOf } from "./subject";
+import { SLICES, type Subject, valueOf } from "./subject";
 import { type Passage, type Translation, translationsOf } from "./translation";
 import { operatorsOf } from "./translation/guards";
 

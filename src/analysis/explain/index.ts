@@ -1,8 +1,10 @@
+import type { Definition } from "../../languages/navigation";
 import type { Span } from "../../syntax/span";
 import type { InputTexts } from "../inputs";
 import { loadLanguage } from "../registry";
 import { type Replay, type RoutineRun, tryRoutine } from "../trials/trying";
 import { type Comparand, comparisonAt } from "./comparison";
+import { membersAt, type Reference, referenceAt } from "./navigation";
 import { withoutNeedlessParentheses } from "./needless";
 import { type ParseTrace, parseTraceOf } from "./parse-trace";
 import { type Rationale, rationaleFor } from "./rationale";
@@ -18,6 +20,8 @@ export interface Explanations {
   parse: ParseTrace | undefined;
   comparison: Comparand[] | undefined;
   routineRun: RoutineRun | undefined;
+  reference: Reference | undefined;
+  members: Definition[] | undefined;
   /** The whole text, changed. */
   minimalText: string | undefined;
 }
@@ -41,6 +45,8 @@ const ANSWERS: { [T in Topic]: (subject: Subject & Question) => Explanations[T] 
     parse: parseTraceOf,
     comparison: comparisonAt,
     routineRun: tryRoutine,
+    reference: referenceAt,
+    members: membersAt,
     minimalText: ({ frontEnd, source }) => withoutNeedlessParentheses(frontEnd, source),
   };
 

@@ -4,11 +4,12 @@ import { isError, type Problem } from "../../syntax/diagnostic";
 import { foldTree } from "../../syntax/fold";
 import { childrenOf, marksOf, PRUNE, type SyntaxNode, walk } from "../../syntax/node";
 import type { ParseEvent } from "../../syntax/observer";
+import { pathTo } from "../../syntax/path";
 import { contains, excerpt, type Span, spanOf } from "../../syntax/span";
 import { END } from "../../syntax/token";
 import { parseUnwrapped } from "../wrappings";
 import { type Situation, sentenceFor } from "./parse-sentences";
-import { pathTo, type Subject } from "./subject";
+import type { Subject } from "./subject";
 
 /** A node of a tree, or something that waits. Its span is that of the tokens which it stands for. */
 export interface Part extends Span {

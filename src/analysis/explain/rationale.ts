@@ -1,11 +1,12 @@
 import { isError } from "../../syntax/diagnostic";
 import { isOperation, type Operation, otherGroupings, whyItGroups } from "../../syntax/explanation";
 import { type SyntaxNode, walk } from "../../syntax/node";
+import { pathTo } from "../../syntax/path";
 import { shapeOf } from "../../syntax/parentheses";
 import { excerpt, type Span } from "../../syntax/span";
 import { runAt } from "../single-run";
 import { StaticAnalysis } from "../static-analysis";
-import { assignments, pathTo, SLICES, type Subject, truthValues, valueOf } from "./subject";
+import { assignments, SLICES, type Subject, truthValues, valueOf } from "./subject";
 
 /** Two sentences, with code between backticks. */
 export interface Rationale {

@@ -1,7 +1,7 @@
 import type { FrontEnd } from "../../languages/front-end";
 import type { Parsed } from "../../syntax/document";
-import { childrenOf, PRUNE, type SyntaxNode, walk } from "../../syntax/node";
-import { contains, type Span } from "../../syntax/span";
+import { PRUNE, type SyntaxNode, walk } from "../../syntax/node";
+import type { Span } from "../../syntax/span";
 import type { Outcome } from "../outcome";
 import type { InputTexts } from "../inputs";
 
@@ -14,18 +14,6 @@ export interface Subject extends Span {
 
 /** Explanations come on every move of the cursor, so their runs are short. */
 export const SLICES = 5;
-
-/** The nodes around a span, from the root down. */
-export function pathTo({ tree }: Parsed, span: Span): SyntaxNode[] {
-  const path: SyntaxNode[] = [];
-  for (
-    let node: SyntaxNode | undefined = tree;
-    node;
-    node = childrenOf(node).find((child) => contains(child.node, span))?.node
-  )
-    path.push(node);
-  return path;
-}
 
 /** Those that are part of no other, in source order. */
 export function outermostExpressions({ isExpression }: FrontEnd, { tree }: Parsed): SyntaxNode[] {

@@ -48,6 +48,7 @@ function checked(parsed: Parsed, inputs: Inputs): Checked {
     footprint: (node) => model.steps.get(node)?.footprint,
     compile: (runtime) => compile(model, runtime),
     runnables: async () => (await import("./trials")).runnablesOf(model),
+    navigator: async () => (await import("./navigation")).navigatorOf(model, parsed),
     obligations: async () => (await import("./prove")).obligationsOf(model, parsed.expressions, sound),
   };
 }

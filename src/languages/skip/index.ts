@@ -40,6 +40,7 @@ function check(parsed: Parsed, inputs: Inputs): Checked {
     freeVariables: (step) => topLevel.freeVariables(step),
     footprint: (step) => footprints.get(step),
     runnables: async () => (await import("./trials")).runnablesOf(checker.environment),
+    navigator: async () => (await import("./navigation")).navigatorOf(document),
     obligations: async () => (await import("./prove")).obligationsOf(document),
     compile: (runtime) => compile(document, runtime),
   };

@@ -32,6 +32,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   hideCursorInOverviewRuler: true,
   scrollBeyondLastLine: false,
   fixedOverflowWidgets: true,
+  // In a shadow root outside the editor, the menu would get none of the theme's colours.
+  useShadowDOM: false,
   guides: { indentation: false },
   matchBrackets: "near",
   unusualLineTerminators: "off",

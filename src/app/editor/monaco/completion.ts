@@ -1,41 +1,81 @@
+import type { Definition } from "../../../languages/navigation";
 import type { Analysis } from "../../../worker/client";
 import { currentAnalysis, useWorkspace } from "../../state/workspace";
-import { type Model, monaco } from "./monaco";
+import { type Model, monaco, spanOf } from "./monaco";
+import { askAbout, codeBlock } from "./navigation";
 
-/** Keywords, and the names in scope. */
+type Suggestion = Omit<monaco.languages.CompletionItem, "range" | "insertText"> & { name: string };
+
+const Kind = monaco.languages.CompletionItemKind;
+
+const KINDS: Record<Definition["category"], monaco.languages.CompletionItemKind> = {
+  variable: Kind.Variable,
+  field: Kind.Field,
+  constant: Kind.Constant,
+  routine: Kind.Method,
+  constructor: Kind.Constructor,
+  type: Kind.Class,
+  module: Kind.Module,
+  attribute: Kind.Property,
+};
+
+/** What a member may follow in some language. Whether one does here, the language says. */
+const SELECTOR = /(?:(?<!\.)\.|::|')$/;
+
+/** After a dot, the members of what stands before it. Elsewhere, the names in scope and the keywords. */
 export const provideCompletionItems: monaco.languages.CompletionItemProvider["provideCompletionItems"] =
-  async (model, position) => {
-    const analysis = currentAnalysis() ?? (await nextAnalysis());
+  async (model, position, { triggerCharacter }, cancellation) => {
     const { startColumn, endColumn } = model.getWordUntilPosition(position);
-    // Monaco would keep a late answer for the word that is typed by then. Given none, it asks again.
-    if (!analysis || !isTypingAt(model, position.with(undefined, startColumn))) return { suggestions: [] };
     const range = new monaco.Range(position.lineNumber, startColumn, position.lineNumber, endColumn);
-    const { keywords, constants } = analysis.profile.lexicon;
-    const { Keyword, Variable } = monaco.languages.CompletionItemKind;
-    const names = namesInScope(analysis, model.getOffsetAt(range.getStartPosition()));
-    return {
-      suggestions: [
-        ...Array.from(names, ([label, detail]) => ({
-          label,
-          detail,
-          insertText: label,
-          kind: Variable,
-          range,
-          sortText: `0${label}`,
-        })),
-        ...[...keywords, ...constants].map((label) => ({
-          label,
-          insertText: label,
-          kind: Keyword,
-          range,
-          sortText: `1${label}`,
-        })),
-      ],
-    };
+    const word = spanOf(model, range);
+    const before = model
+      .getLineContent(position.lineNumber)
+      .slice(0, startColumn - 1)
+      .slice(-2);
+    const members = SELECTOR.test(before) ? await askAbout("members", word, cancellation) : undefined;
+    const found = members?.map(memberSuggestion) ?? (triggerCharacter ? [] : await wordsAt(word.start));
+    // Monaco would keep a late answer for the word that is typed by then. Given none, it asks again.
+    if (!isTypingAt(model, range.getStartPosition())) return { suggestions: [] };
+    return { suggestions: found.map(({ name, ...rest }) => ({ ...rest, insertText: name, range })) };
   };
 
+function memberSuggestion({ name, category, signature }: Definition): Suggestion {
+  // What follows its name, up to its contract: `(n: nat): int`.
+  const [firstLine = ""] = signature.split("\n");
+  const [, detail] = /^(?:[a-z]+ )*?[\w'?]+( ?[(<:{].*)/.exec(firstLine) ?? [];
+  return {
+    name,
+    label: { label: name, detail },
+    kind: KINDS[category],
+    documentation: codeBlock(signature),
+  };
+}
+
+async function wordsAt(offset: number): Promise<Suggestion[]> {
+  const analysis = currentAnalysis() ?? (await nextAnalysis());
+  if (!analysis) return [];
+  const { keywords, constants } = analysis.profile.lexicon;
+  return [
+    ...Array.from(namesInScope(analysis, offset), ([name, detail]) => ({
+      name,
+      label: name,
+      detail,
+      kind: Kind.Variable,
+      sortText: `0${name}`,
+    })),
+    ...[...keywords, ...constants].map((name) => ({
+      name,
+      label: name,
+      kind: Kind.Keyword,
+      sortText: `1${name}`,
+    })),
+  ];
+}
+
 function isTypingAt(model: Model, wordStart: monaco.Position): boolean {
-  const cursor = model.getPositionAt(useWorkspace.getState().cursor?.end ?? 0);
+  const offset = useWorkspace.getState().cursor?.end;
+  if (offset === undefined) return true;
+  const cursor = model.getPositionAt(offset);
   return wordStart.equals(cursor.with(undefined, model.getWordUntilPosition(cursor).startColumn));
 }
 

@@ -1,11 +1,10 @@
 import type { Lexicon } from "../../../languages/profile";
 import { LANGUAGES } from "../../../worker/languages";
-import { nodeAt } from "../../state/focus";
 import { currentAnalysis, useWorkspace, type Workspace } from "../../state/workspace";
 import { splitCode } from "../../ui/text";
-import { factsAbout, valueAndType } from "../../views/describe";
 import { provideCompletionItems } from "./completion";
 import { monaco, rangeOf, spanOf } from "./monaco";
+import { provideDefinition, provideHover } from "./navigation";
 import { tokenizerFor } from "./tokenizer";
 
 /** Teaches Monaco every language. The lexical rules of each arrive with its profile. */
@@ -14,7 +13,11 @@ export function provideLanguages(): void {
     monaco.languages.register({ id });
     monaco.languages.registerHoverProvider(id, { provideHover });
     monaco.languages.registerCodeActionProvider(id, { provideCodeActions });
-    monaco.languages.registerCompletionItemProvider(id, { provideCompletionItems });
+    monaco.languages.registerCompletionItemProvider(id, {
+      provideCompletionItems,
+      triggerCharacters: [".", ":", "'"],
+    });
+    monaco.languages.registerDefinitionProvider(id, { provideDefinition });
   }
   const taught = new Set<string>();
   function teach({ language, profiles }: Workspace): void {
@@ -38,26 +41,6 @@ function configurationFor({ lineComment, blockComment }: Lexicon): monaco.langua
     autoClosingPairs: [],
     surroundingPairs: pairs,
   };
-}
-
-const provideHover: monaco.languages.HoverProvider["provideHover"] = (model, position) => {
-  const analysis = currentAnalysis();
-  const offset = model.getOffsetAt(position);
-  const index = analysis && nodeAt(analysis.outline, { start: offset, end: offset });
-  if (!analysis || index === undefined) return undefined;
-  const node = analysis.outline.node(index);
-  const code = valueAndType(node);
-  const contents = [
-    ...(code === "" ? [] : [codeBlock(code, analysis.language)]),
-    ...factsAbout(node, analysis.profile).map((fact) => fact.replace(/[^\w\s]/g, "\\$&")),
-  ];
-  return { range: rangeOf(model, node), contents: contents.map((value) => ({ value })) };
-};
-
-/** The fence is longer than any in the code, so that a user's string cannot end it. */
-function codeBlock(code: string, language: string): string {
-  const fence = "`".repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  return `${fence}${language}\n${code}\n${fence}`;
 }
 
 const provideCodeActions: monaco.languages.CodeActionProvider["provideCodeActions"] = (model, range) => {

@@ -6,7 +6,7 @@ import type { Token } from "../../../syntax/token";
 import { FootprintBuilder } from "../../footprint";
 import { isolated } from "../../isolation";
 import type { Expression, Let } from "../syntax/tree";
-import type { Local, Meaning, Member, MemberUse, ModuleSymbol, TypeSymbol } from "./names/symbols";
+import type { Entity, Local, Meaning, Member, MemberUse, ModuleSymbol, TypeSymbol } from "./names/symbols";
 import { ANY, type Known, type Type } from "./types";
 import { TooComplex } from "./types/inference";
 
@@ -47,6 +47,8 @@ export class Model {
 
   readonly types = new Map<SyntaxNode, Type>();
   readonly meanings = new Map<SyntaxNode, Meaning>();
+  /** What each name in a written type stands for. */
+  readonly pathNames = new Map<Token, Entity>();
   /** The variable that a node declares. */
   readonly locals = new Map<SyntaxNode, Local>();
   /** A call's arguments in the order of the parameters, with gaps for default values. */

@@ -17,6 +17,8 @@ import sorting from "./sorting.sk?raw";
 
 interface Entry {
   node: ClassDeclaration | FunctionDeclaration | ConstantDeclaration;
+  /** What it was parsed from. */
+  text: string;
   /** The module that it is written in, or empty. */
   module: string;
   /** The base class that lists it among its `children`. */
@@ -35,6 +37,11 @@ const MODULES = new Set([...ENTRIES.keys()].flatMap((name) => name.split(".").sl
 /** @param name With its module, as in `Math.abs`. */
 export function libraryDeclaration(name: string): Entry | undefined {
   return ENTRIES.get(name)?.();
+}
+
+/** Each with its module. */
+export function libraryNames(): string[] {
+  return [...ENTRIES.keys()];
 }
 
 export function isLibraryModule(name: string): boolean {
@@ -61,11 +68,12 @@ function entriesOfDeclaration(text: string, module: string): LazyEntry[] {
   const children = /children = .*/.exec(text)?.[0].match(/\w+(?=\()/g) ?? [];
   const child = (at: number): Entry => ({
     node: childrenIn(node() as ClassDeclaration)[at] as ClassDeclaration,
+    text,
     module,
     family: name,
   });
   return [
-    [name, () => ({ node: node(), module })],
+    [name, () => ({ node: node(), text, module })],
     ...children.map((one, at): LazyEntry => [qualified(module, one), () => child(at)]),
   ];
 }

@@ -22,6 +22,7 @@ import type { Expression, Iterator } from "../syntax/tree";
 import type { Subprogram } from "./declarations/subprograms";
 import type { Meaning } from "./names";
 import type { Interpretation } from "./names/operator-overloads";
+import { Resolutions } from "./names/resolutions";
 import { FreeNames } from "./top-level/free-names";
 import type { Inference } from "./top-level/inference";
 import type { Effects } from "./top-level/statement-effects";
@@ -85,6 +86,7 @@ export class Checker {
   readonly guessed = new Set<SyntaxNode>();
   readonly freeNames = new FreeNames();
   readonly subprograms = new Map<Callable, Subprogram>();
+  readonly names = new Resolutions(this.subprograms);
   /** Says which contract of a routine goes unchecked. One outside all routines may bear on any call. */
   readonly unchecked = new Map<IrRoutine | undefined, string>();
   /** Names an unchecked contract by which a run that fails may be no fault of the program. */

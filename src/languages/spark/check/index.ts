@@ -11,6 +11,7 @@ import { Scope } from "../scopes/scope";
 import type { Item } from "../syntax/tree";
 import { Checker } from "./checker";
 import { assemble } from "./declarations/subprograms";
+import type { Resolutions } from "./names/resolutions";
 import { checkSideEffects } from "./rules/side-effects";
 import { TopLevelChecker } from "./top-level";
 import { type CheckedStep, connectSteps } from "./top-level/steps";
@@ -18,6 +19,7 @@ import { type CheckedStep, connectSteps } from "./top-level/steps";
 export interface Model {
   problems: Problem[];
   types: Map<SyntaxNode, Type>;
+  names: Resolutions;
   /** The nodes whose types rest on a guess. */
   guessed: Set<SyntaxNode>;
   /** What the top-level declarations before the first statement do, in order. */
@@ -72,10 +74,11 @@ export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
   const isPartlyUnseen = isStateful && program.some((ir) => dependencies.meets(ir, "fault"));
   const mayChange = ({ assigned, free, readOnly, name }: Variable): boolean =>
     isStateful && (assigned === true || (isPartlyUnseen && !free && !readOnly && name !== ""));
-  const { types, guessed, unchecked, unseenExcuse, document, subprograms } = c;
+  const { types, names, guessed, unchecked, unseenExcuse, document, subprograms } = c;
   return {
     problems: c.findings(),
     types,
+    names,
     guessed,
     elaboration,
     main,

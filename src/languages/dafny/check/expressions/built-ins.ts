@@ -13,7 +13,7 @@ import {
   type Type,
 } from "../types";
 
-const FLOAT_TESTS = [
+export const FLOAT_TESTS = [
   "IsNaN",
   "IsFinite",
   "IsInfinite",
@@ -23,7 +23,7 @@ const FLOAT_TESTS = [
   "IsNormal",
   "IsSubnormal",
 ];
-const FLOAT_CONSTANTS = [
+export const FLOAT_CONSTANTS = [
   "NaN",
   "PositiveInfinity",
   "NegativeInfinity",

@@ -98,7 +98,10 @@ export function findPath(scope: TypeScope, segments: TypeSegment[], reports: boo
     const found = [find(name.text), find(name.text.replace(/\?$/, ""))].find((list) => list.length > 0) ?? [];
     if (found.length > 1 && reports) model.error(name, ambiguity(name));
     entity = found[0];
-    if (entity) continue;
+    if (entity) {
+      model.pathNames.set(name, entity);
+      continue;
+    }
     if (outer?.is === "module" && reports) noteMissingLibrary(model, outer.module, name);
     const blind = outer?.is === "module" ? outer.module.incomplete : module.incomplete || module.elided;
     const isFreeName =

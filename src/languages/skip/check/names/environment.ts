@@ -31,6 +31,8 @@ export class Environment {
   readonly toleratedNames = new Set<Token>();
   /** Each `A::T` in the document. They are checked last, when all classes know their members. */
   readonly constantTypes = new Map<ConstantType, Scope>();
+  /** What each name that was looked for has turned out to mean. */
+  readonly resolved = new Map<Token, Entity>();
   /** By name with module, such as `M.f`. */
   private readonly declared = new Map<string, Entity>();
   private readonly library = new Map<string, Entity | undefined>();
@@ -123,7 +125,10 @@ export class Environment {
     const text = qualified(module ?? "", name.text);
     if (entity && has(entity.node, "private") && !entity.node.global && entity.scope.module !== scope.module)
       this.report(scope, name, `\`${text}\` is private to the module \`${entity.scope.module}\``);
-    if (entity) return entity;
+    if (entity) {
+      this.resolved.set(name, entity);
+      return entity;
+    }
     const within = module ? this.moduleNamed(scope, module) : "";
     if (isLibraryModule(within) || isUnsupported(within || name.text))
       this.warn(scope, name, `Fixity's library for Skip has no \`${text}\``);

@@ -102,7 +102,15 @@ export function introduce(c: Checker, name: Token, entity: Entity): void {
     other.is !== "unknown" && !(other.is === "callable" && other.implicit) && clash(entity, other);
   if (name.text !== "" && entity.is !== "unknown" && c.scope.own(keyOf(name)).some(blocks))
     c.error(name, `\`${name.text}\` is already declared here`);
-  c.scope.add(name.text, entity);
+  bind(c, name, entity);
+}
+
+/** Adds a name to a scope, in the place of whatever it cannot stand beside. */
+export function bind(c: Checker, name: Token, entity: Entity, scope = c.scope): void {
+  // A renaming shares its entity with what it renames.
+  const own = entity.is === "callable" || entity.is === "subtype" ? entity : { ...entity };
+  c.names.declared.set(own, name);
+  scope.add(name.text, own);
 }
 
 function exception(c: Checker, name: Token, renamed: Expression | undefined): Entity {
@@ -134,7 +142,7 @@ function declareObjects(c: Checker, node: ObjectDeclaration): void {
     let entity: Entity = { is: "value", ir, deferred: node.mode === "constant" && !node.value };
     if (ir.kind === "fault" && isUnknown(ir.type)) entity = { is: "unknown", type: ir.type };
     if (external) entity = { is: "unknown", type: c.unsupported(external, EXTERNAL).type };
-    if (deferred) c.scope.add(name.text, entity);
+    if (deferred) bind(c, name, entity);
     else introduce(c, name, entity);
   }
   noteOverlay(c, node.aspects.find(({ name }) => keyOf(name) === "address")?.value);

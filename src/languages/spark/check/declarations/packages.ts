@@ -40,8 +40,10 @@ export function withClause(c: Checker, unit: Expression): void {
   for (const [index, name] of names.entries()) {
     if (index === 0) c.document.parent?.member(keyOf(name));
     const [found] = index === 0 ? scope.lookUp(keyOf(name)) : scope.member(keyOf(name));
-    if (found?.is === "package") scope = found.scope;
-    else {
+    if (found?.is === "package") {
+      c.names.used.set(name, found);
+      scope = found.scope;
+    } else {
       if (found && found.is !== "unknown") return;
       const { type } = c.unsupported(unit, missingUnit(names.map(({ text }) => text).join(".")));
       return scope.add(name.text, { is: "unknown", type });

@@ -32,7 +32,7 @@ import { discreteRange } from "../types/ranges";
 import { recordType } from "../types/records";
 import { declaredSubtype, holdBounds, subtypeOf } from "../types/subtypes";
 import { addLiteralFunctions } from "../types/user-literals";
-import { introduce } from ".";
+import { bind, introduce } from ".";
 import { noteUnchecked } from "./contracts";
 
 /** A private or incomplete type is declared twice. Its second declaration fills in the objects that the first made. */
@@ -42,7 +42,7 @@ export function declareType(c: Checker, node: TypeDeclaration): void {
   const partial = earlier?.is === "subtype" && earlier.partial ? earlier.subtype : undefined;
   const subtype = partial ?? { ...plain(incomplete(name)) };
   const entity = { is: "subtype" as const, subtype, partial: true };
-  if (partial) c.scope.add(name.text, entity);
+  if (partial) bind(c, name, entity);
   else introduce(c, name, entity);
 
   if (definition && definition.kind !== "private type") {

@@ -23,6 +23,7 @@ export function isCopiedBack({ mode, subtype }: Pick<Parameter, "mode" | "subtyp
 
 export function invoke(c: Checker, callable: Callable, actuals: IrNode[], at: Span): IrNode {
   const { parameters, result, build } = callable;
+  c.names.called.set(at, callable);
   if (callable.routine) c.calls.push({ caller: c.context.subprogram, callee: callable, at });
   if (callable.exact) {
     const unknown = actuals.find(({ type }) => isUnknown(type) || type.category === "wildcard");

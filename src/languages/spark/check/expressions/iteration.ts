@@ -47,6 +47,7 @@ import { valueAt } from "../../values";
 import { flatten } from "../../values/arrays";
 import { boundsOf } from "../../values/bounds";
 import type { Checker } from "../checker";
+import { bind } from "../declarations";
 import { denote, isName } from "../names";
 import { arrayBounds, element } from "../names/components";
 import { discreteRange } from "../types/ranges";
@@ -127,10 +128,7 @@ export function iterate(
   const steps: IrNode[] = [];
   return c.withinIterator(node, { scope: new Scope(c.scope), steps, library: undefined }, () => {
     const { variable, bounds, item, filters } = domain ?? domainOf(c, node);
-    c.scope.add(
-      node.name.text,
-      isUnknown(item.type) ? { is: "unknown", type: item.type } : { is: "value", ir: item },
-    );
+    bind(c, node.name, isUnknown(item.type) ? { is: "unknown", type: item.type } : { is: "value", ir: item });
     const filter = [...filters, ...(node.filter ? [condition(c, node.filter)] : [])];
     const inside = filtered(kind, filter, body(item), node);
     return sequence([...steps, loopOver(kind, variable, bounds, inside, node, node.reverse)]);

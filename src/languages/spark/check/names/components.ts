@@ -62,7 +62,11 @@ export function select(c: Checker, record: IrNode, name: Token, node: Expression
 /** A component's position, or the error that there is none. */
 export function findComponent(c: Checker, type: RecordType, name: Token): number | IrNode {
   const position = type.components.findIndex(({ key }) => key === keyOf(name));
-  if (position >= 0) return position;
+  const found = type.components[position];
+  if (found) {
+    c.names.used.set(name, found);
+    return position;
+  }
   const names = type.components.map((component) => component.name);
   const note = names.length > 0 && names.length <= 12 ? `It has ${listed(names)}.` : undefined;
   return c.mismatch(name, { message: `\`${type.name}\` has no component \`${name.text}\``, note });

@@ -54,6 +54,7 @@ export function denote(c: Checker, node: Expression, given?: Association[]): Mea
   const { meanings } = c.cache;
   const meaning = findMeaning(c, node, given);
   meanings.set(node, meaning);
+  c.names.used.set("name" in node && node.name ? node.name : node, meaning);
   return meaning;
 }
 

@@ -19,6 +19,7 @@ import type { ExceptionHandler, Expression } from "../../syntax/tree";
 import { type ArrayValue, textOf } from "../../values";
 import { type AdaException, raiseWith } from "../../values/exceptions";
 import type { Checker } from "../checker";
+import { bind } from "../declarations";
 import { resolve } from "../expressions";
 import { denote } from "../names";
 import { statements } from ".";
@@ -60,10 +61,15 @@ export function withHandlers(c: Checker, body: IrNode, handlers: ExceptionHandle
   const branches = handlers.flatMap(({ choices, body: inside, occurrence }) => {
     const scope = new Scope(c.scope);
     if (occurrence)
-      scope.add(occurrence.text, {
-        is: "value",
-        ir: { ...read(caught), type: OCCURRENCE.type, subtype: OCCURRENCE, root: undefined },
-      });
+      bind(
+        c,
+        occurrence,
+        {
+          is: "value",
+          ir: { ...read(caught), type: OCCURRENCE.type, subtype: OCCURRENCE, root: undefined },
+        },
+        scope,
+      );
     const tests = choices.map((choice) =>
       choice.kind === "others" ? constant(true, BOOLEAN) : catches(c, choice, caught),
     );

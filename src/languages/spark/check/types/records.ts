@@ -9,6 +9,7 @@ import {
   type VariantPart,
 } from "../../syntax/tree";
 import type { Checker } from "../checker";
+import { bind } from "../declarations";
 import { valueFor } from "../expressions";
 import { owned } from "../expressions/copies";
 import { coverage } from "../patterns/coverage";
@@ -50,8 +51,10 @@ export function recordType(
       const discriminant = isDiscriminant
         ? { name: name.text, subtype, depth: c.depth, readOnly: "a discriminant", current: true }
         : undefined;
-      if (discriminant) c.scope.add(name.text, { is: "value", ir: read(discriminant) });
-      components.push({ key, name: name.text, subtype, initial, discriminant, conditions });
+      if (discriminant) bind(c, name, { is: "value", ir: read(discriminant) });
+      const component = { key, name: name.text, subtype, initial, discriminant, conditions };
+      c.names.declared.set(component, name);
+      components.push(component);
     }
   };
 

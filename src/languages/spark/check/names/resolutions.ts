@@ -1,0 +1,25 @@
+import type { Span } from "../../../../syntax/span";
+import type { Token } from "../../../../syntax/token";
+import type { IrRoutine } from "../../ir/nodes";
+import type { Callable, Component } from "../../ir/types";
+import type { Entity } from "../../scopes/scope";
+import type { Meaning } from ".";
+
+/** What the names of a text have turned out to mean. The intermediate form no longer says, and navigation asks. */
+export class Resolutions {
+  readonly declared = new Map<Entity | Component, Token>();
+  /** By the token of a name, or by a node that has none. */
+  readonly used = new Map<Span, Meaning | Component>();
+  /** The overload that each call or operator has chosen. */
+  readonly called = new Map<Span, Callable>();
+
+  constructor(private readonly subprograms: ReadonlyMap<Callable, unknown>) {}
+
+  routines(): IrRoutine[] {
+    return [...this.subprograms.keys()].flatMap(({ routine }) => routine ?? []);
+  }
+
+  subprogramAt(declaration: Span): Callable | undefined {
+    return [...this.subprograms.keys()].find(({ routine }) => routine?.spans.includes(declaration));
+  }
+}
