@@ -9,6 +9,8 @@ export interface Profile {
   examples: Example[];
   /** For completion: the kinds of node that declare a name, and the kinds between such a node and its scope. */
   scoping: { declaring: string[]; between: string[] };
+  /** The words that start a clause of a contract, in lower case. */
+  contractWords: string[];
   booleanType: string;
   /** Its routines have a `DirectRun`, which Test needs. */
   isTestable?: boolean;

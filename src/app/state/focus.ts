@@ -12,7 +12,7 @@ export interface Focus {
 
 export function focusAt(analysis: Analysis, cursor: Span | undefined): Focus {
   const { outline, results } = analysis;
-  if (!cursor) return { selected: undefined, subject: results[0]?.node ?? outline.expressions[0] };
+  if (!cursor) return { selected: undefined, subject: results[0]?.node ?? firstContract(analysis) ?? outline.expressions[0] };
   const selected = nodeAt(outline, cursor);
   return { selected, subject: expressionAround(outline, selected) ?? expressionNear(analysis, cursor.start) };
 }
@@ -47,6 +47,12 @@ export function lineAround(source: string, offset: number): Span {
     start: offset === 0 ? 0 : source.lastIndexOf("\n", offset - 1) + 1,
     end: end < 0 ? source.length : end,
   };
+}
+
+function firstContract({ outline, profile }: Analysis): number | undefined {
+  return outline.expressions.find((node) =>
+    profile.contractWords.includes(outline.node(outline.parent(node)).label.toLowerCase()),
+  );
 }
 
 function expressionAround(outline: Outline, node: number | undefined): number | undefined {

@@ -18,6 +18,7 @@ export const frontEnd: FrontEnd = {
     lexicon: LEXICON,
     examples: EXAMPLES,
     scoping: SCOPING,
+    contractWords: ["requires", "ensures", "invariant"],
     booleanType: "bool",
     runNote:
       "A call runs the procedure's body and checks its contract. That tests this one run, and is not verification.",

@@ -18,6 +18,7 @@ export const frontEnd: FrontEnd = {
     lexicon: LEXICON,
     examples: EXAMPLES,
     scoping: SCOPING,
+    contractWords: ["requires", "ensures", "invariant"],
     booleanType: "bool",
     isTestable: true,
     runNote: "Contracts are checked as the program runs. That tests this one run, and is not verification.",

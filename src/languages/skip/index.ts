@@ -19,6 +19,7 @@ export const frontEnd: FrontEnd = {
     lexicon: LEXICON,
     examples: EXAMPLES,
     scoping: SCOPING,
+    contractWords: [],
     booleanType: "Bool",
   },
   table: OPERATORS,

@@ -17,6 +17,7 @@ export const frontEnd: FrontEnd = {
     lexicon: LEXICON,
     examples: EXAMPLES,
     scoping: SCOPING,
+    contractWords: ["pre", "post", "contract_cases", "loop_invariant"],
     booleanType: "Boolean",
     isTestable: true,
   },

@@ -8,6 +8,9 @@ import { caretAt, currentAnalysis, useWorkspace } from "../../state/workspace";
 import { factsAbout, valueAndType } from "../../views/describe";
 import { type monaco, rangeOf } from "./monaco";
 
+/** The worker may be busy with a long run, and a value should not wait for that. */
+const HOVER_PATIENCE_MS = 2000;
+
 /** Asks the explain worker about the text in the editor, which may be ahead of its analysis. */
 export async function askAbout<T extends Topic>(
   topic: T,
@@ -52,7 +55,10 @@ export const provideHover: monaco.languages.HoverProvider["provideHover"] = asyn
   cancellation,
 ) => {
   const start = model.getOffsetAt(position);
-  const reference = await referenceAt({ start, end: start + 1 }, cancellation);
+  const reference = await Promise.race([
+ referenceAt({ start, end: start + 1 }, cancellation),
+ new Promise<undefined>((resolve) => setTimeout(resolve, HOVER_PATIENCE_MS)),
+]);
   const analysis = currentAnalysis();
   const index = analysis && nodeAt(analysis.outline, caretAt(start));
   if (!analysis || index === undefined) return undefined;

@@ -22,7 +22,8 @@ export function synchronize(editor: CodeEditor): () => void {
     const isNewText = shown?.language !== language || shown.source !== source;
     if (isNewText) replaceText(model, source);
     shown = { language, source, model };
-    const [wanted, actual] = [cursor ?? caretAt(0), selection(model)];
+    const actual = selection(model);
+    const wanted = cursor ?? (isNewText ? caretAt(0) : actual);
     if (wanted.start !== actual.start || wanted.end !== actual.end) {
       editor.setSelection(rangeOf(model, wanted));
       editor.revealPositionInCenterIfOutsideViewport(model.getPositionAt(wanted.start));
@@ -39,6 +40,14 @@ export function synchronize(editor: CodeEditor): () => void {
 
   editor.onDidChangeModelContent(() => lead(true));
   editor.onDidChangeCursorSelection(() => lead(false));
+  // A paste of the whole text opens as a link does. The caret stays, but the views do not follow it until it moves.
+  editor.onDidPaste(({ range }) => {
+    if (!shown) return;
+    const { start, end } = spanOf(shown.model, range);
+    if ((shown.source.slice(0, start) + shown.source.slice(end)).trim() !== "") return;
+    edit(shown.source);
+    editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
+  });
   // Monaco's own event comes late, when another view may have taken the pointer.
   editor.getContainerDomNode().addEventListener("pointerleave", () => hover(undefined));
   editor.onMouseMove(({ target }) => {

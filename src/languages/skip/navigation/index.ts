@@ -1,5 +1,5 @@
 import type { Token } from "../../../syntax/token";
-import type { Definition, Navigator, Occurrence } from "../../navigation";
+import { type Definition, type Navigator, type Occurrence, quotation } from "../../navigation";
 import type { CheckedDocument } from "../check";
 import type { Checker, Local } from "../check/checker";
 import type { Entity, Member } from "../check/names/definitions";
@@ -12,7 +12,7 @@ import {
   type Expression,
   type MemberAccess,
   type NamedType,
-  type Pattern,
+  type Pattern, type TypeParameter,
   visibilityOf,
 } from "../syntax/tree";
 import { ofEntity, ofLocal } from "./definitions";
@@ -21,7 +21,8 @@ export function navigatorOf({ checker, parsed: { source } }: CheckedDocument): N
   return {
     definitionOf: (occurrence) => {
       const meant = usedAt(checker, occurrence) ?? declaredAt(checker, occurrence.name);
-      if (meant?.kind !== "local") return meant && ofEntity(source, meant);
+      if (!meant) return typeParameterAt(source, occurrence);
+      if (meant.kind !== "local") return ofEntity(source, meant);
       // `this` and free variables have no declaration.
       const isDeclared = checker.bindings.has(meant.name) && meant.name.text !== "this";
       return isDeclared ? ofLocal(meant) : undefined;
@@ -55,6 +56,17 @@ function declaredAt({ bindings, environment }: Checker, name: Token): Local | En
   const classes = [...environment.entities, ...environment.extended].filter((one) => one.kind === "class");
   const declared = [...environment.entities, ...classes.flatMap((one) => one.ownMembers)];
   return bindings.get(name) ?? declared.find(({ node }) => node.name === name);
+}
+
+/** A type parameter hides every other type of its name, and the innermost one wins. */
+function typeParameterAt(source: string, { name, node, ancestors }: Occurrence): Definition | undefined {
+  if (node.kind !== "named type") return undefined;
+  const { module, global } = node as NamedType;
+  if (module || global) return undefined;
+  const parameter = ancestors
+    .flatMap((around) => ("typeParameters" in around ? (around.typeParameters as TypeParameter[]) : []))
+    .find((one) => one.name.text === name.text);
+  return parameter && { name: name.text, category: "type", signature: quotation(source, parameter), at: parameter.name };
 }
 
 /** The type that has the member. */

@@ -80,7 +80,7 @@ export class Definitions {
   ofParameter(routine: IrRoutine, position: number, use: Span): Definition | undefined {
     const declarations = declarationsOf(routine);
     const declaration = declarations.find((one) => contains(one, use)) ?? declarations[0];
-    const at = declaration?.parameters.flatMap((one) => (one.kind === "object" ? one.names : []))[position];
+    const at = declaration && parameterNames(declaration)[position];
     return at && { name: at.text, category: "variable", signature: this.declarationOf(at), at };
   }
 
@@ -115,6 +115,10 @@ export class Definitions {
     if (isDeclaration.includes(node.kind)) return quotation(this.parsed.source, node).replace(/;$/, "");
     return entity?.is === "value" ? `${name.text} : ${entity.ir.type.name}` : name.text;
   }
+}
+
+export function parameterNames({ parameters }: SubprogramDeclaration): Token[] {
+  return parameters.flatMap((parameter) => (parameter.kind === "object" ? parameter.names : []));
 }
 
 function declarationsOf(routine: IrRoutine | undefined): SubprogramDeclaration[] {

@@ -9,7 +9,7 @@ import { type Callable, isUnknown, type Type } from "../ir/types";
 import type { Entity, Scope } from "../scopes/scope";
 import { type Application, type Expression, keyOf, type SubprogramDeclaration } from "../syntax/tree";
 import { attributesOfFunction, attributesOfSubtype, attributesOfValue } from "./attributes";
-import { Definitions } from "./definitions";
+import { Definitions, parameterNames } from "./definitions";
 
 export class SparkNavigator implements Navigator {
   private readonly definitions: Definitions;
@@ -76,10 +76,14 @@ export class SparkNavigator implements Navigator {
     return routine && this.definitions.ofParameter(routine, position, name);
   }
 
-  private declaredAt({ name, node }: Occurrence): Definition | undefined {
+  private declaredAt({ name, node, ancestors }: Occurrence): Definition | undefined {
     const { definitions, model } = this;
     const subprogram = "name" in node && node.name === name ? model.names.subprogramAt(node) : undefined;
     if (subprogram) return definitions.ofCallable(subprogram, name);
+    const [parent] = ancestors;
+    const { routine } = (parent && model.names.subprogramAt(parent)) ?? {};
+    const position = routine ? parameterNames(parent as SubprogramDeclaration).indexOf(name) : -1;
+    if (routine && position >= 0) return definitions.ofParameter(routine, position, name);
     const [declared] = [...model.names.declared].findLast(([, at]) => at === name) ?? [];
     if (declared && "is" in declared) return definitions.ofEntity(declared, name);
     return declared && definitions.ofComponent(declared);
