@@ -8,7 +8,7 @@ import {
   languageNamesOnly,
   serviceWorker,
 } from "./scripts/site-plugins.ts";
-import { BY_ROLE } from "./scripts/role-chunks.ts";
+import { BY_LANGUAGE, BY_ROLE } from "./scripts/role-chunks.ts";
 import { z3File } from "./scripts/z3-plugin.ts";
 
 /** Jekyll leaves out files whose names start with `_`. */
@@ -45,7 +45,7 @@ export default defineConfig(({ command }) => ({
   ],
   worker: {
     format: "es",
-    rolldownOptions: { output: { chunkFileNames, codeSplitting: { groups: [WORKER_CORE] } } },
+    rolldownOptions: { output: { chunkFileNames, codeSplitting: { groups: [WORKER_CORE, BY_LANGUAGE] } } },
   },
   // Found late, a worker's packages would make the development server reload the page.
   optimizeDeps: {

@@ -120,3 +120,54 @@ test("a shortcut's keys type their character where the keyboard has one", async 
   await expect(app.value).toHaveText("{7}");
   expect((await app.download()).text).toBe("{1 + 2 * 3}");
 });
+
+test("a pasted method opens on its contract, and its names can be followed", async ({
+  app,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open("");
+  const source = `const none := -1
+function Half(n: nat): nat
+  requires n % 2 == 0 && "${MARKUP} \`\`\`" != ""
+{ n / 2 }
+method M(m: map<int, int>) { var k :=
+Half(2);
+}`;
+  await page.evaluate((text) => navigator.clipboard.writeText(text), source);
+  await app.editor.click();
+  await page.keyboard.press("ControlOrMeta+V");
+  await expect(app.result).toContainText("No syntax or type errors.");
+  await expect.poll(app.grouped).toContain("n % 2");
+
+  const call = app.editor.locator(".view-line", { hasText: "Half(2)" });
+  const position = { x: 12, y: 10 };
+  await call.hover({ position });
+  const hover = page.locator(".monaco-hover:visible");
+  await expect(hover).toContainText(/function\sHalf\(n:\snat\):\snat\s*requires\sn\s%.*<img\ssrc=x/);
+  await expect(hover.locator("img, b, a")).toHaveCount(0);
+
+  const line = page.locator(".active-line-number");
+  await call.click({ position, modifiers: ["ControlOrMeta"] });
+  await expect(line).toHaveText("2");
+  await call.click({ position });
+  await expect(line).toHaveText("6");
+  await page.keyboard.press("F12");
+  await expect(line).toHaveText("2");
+  await call.click({ position, button: "right" });
+  await expect(page.getByRole("menuitem", { name: "Go to Definition" })).toBeVisible();
+  await expect(page.locator(".monaco-menu-container .monaco-scrollable-element")).toHaveCSS(
+    "background-color",
+    "rgb(246, 246, 249)",
+  );
+  await page.keyboard.press("Escape");
+
+  await page.keyboard.press("End");
+  await page.keyboard.type(" if (0 in m.");
+  await expect(page.locator(".suggest-widget .label-name")).toHaveText(["Items", "Keys", "Values"]);
+  await page.keyboard.type("K");
+  await expect(page.locator(".suggest-widget .label-name")).toHaveText(["Keys"]);
+  await page.keyboard.press("Tab");
+  await expect(call).toContainText("m.Keys");
+});

@@ -14,14 +14,30 @@ const ROLES = {
 export const BY_ROLE: Rolldown.CodeSplittingGroup = {
   includeDependenciesRecursively: false,
   name(id, context) {
-    const dependents = new Set([id]);
-    for (const module of dependents)
-      for (const importer of context.getModuleInfo(module)?.importers ?? []) dependents.add(importer);
-    const isReachedFrom = (entry: string): boolean =>
-      [...dependents].some((module) => module.endsWith(entry));
+    const dependents = dependentsOf(id, context);
+    const isReachedFrom = (entry: string): boolean => dependents.some((module) => module.endsWith(entry));
     if (isReachedFrom("/app/main.ts")) return null;
     const roles = Object.entries(ROLES).filter(([, entry]) => isReachedFrom(entry));
     // The chunk of a single role would hold its entry, which a lazy view would then start in any role.
     return roles.length > 1 ? roles.map(([role]) => role).join("-") : null;
   },
 };
+
+/** The same for what a language needs at its start, and shares with its prover, its trials and its navigator. */
+export const BY_LANGUAGE: Rolldown.CodeSplittingGroup = {
+  includeDependenciesRecursively: false,
+  name(id, context) {
+    const [folder, language] = /\/languages\/(\w+)\//.exec(id) ?? [];
+    const isNeeded =
+      folder && dependentsOf(id, context).some((module) => module.endsWith(`${folder}index.ts`));
+    return isNeeded ? language : null;
+  },
+};
+
+/** A module, and all that import it at their start, directly or not. */
+function dependentsOf(id: string, context: Rolldown.ChunkingContext): string[] {
+  const dependents = new Set([id]);
+  for (const module of dependents)
+    for (const importer of context.getModuleInfo(module)?.importers ?? []) dependents.add(importer);
+  return [...dependents];
+}

@@ -12,7 +12,11 @@ export interface Focus {
 
 export function focusAt(analysis: Analysis, cursor: Span | undefined): Focus {
   const { outline, results } = analysis;
-  if (!cursor) return { selected: undefined, subject: results[0]?.node ?? firstContract(analysis) ?? outline.expressions[0] };
+  if (!cursor)
+    return {
+      selected: undefined,
+      subject: results[0]?.node ?? firstContract(analysis) ?? outline.expressions[0],
+    };
   const selected = nodeAt(outline, cursor);
   return { selected, subject: expressionAround(outline, selected) ?? expressionNear(analysis, cursor.start) };
 }

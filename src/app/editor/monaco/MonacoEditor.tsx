@@ -7,6 +7,7 @@ import { annotate } from "./annotations";
 import { addCommands } from "./commands";
 import { provideLanguages } from "./languages";
 import { type CodeEditor, monaco } from "./monaco";
+import "./monaco.css";
 import { synchronize } from "./synchronize";
 import { defineThemes } from "./themes";
 import { letAltKeysType } from "./typed-keys";
@@ -32,8 +33,6 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   hideCursorInOverviewRuler: true,
   scrollBeyondLastLine: false,
   fixedOverflowWidgets: true,
-  // In a shadow root outside the editor, the menu would get none of the theme's colours.
-  useShadowDOM: false,
   guides: { indentation: false },
   matchBrackets: "near",
   unusualLineTerminators: "off",
@@ -76,6 +75,14 @@ export function MonacoEditor({ embedded, onReady }: Props): ReactNode {
   }
 
   return (
-    <Editor theme={`fixity-${theme}`} options={options} loading={null} keepCurrentModel onMount={onMount} />
+    <Editor
+      // Menus open beside the editor's own element. This class gives them the theme's colours too.
+      className="monaco-component"
+      theme={`fixity-${theme}`}
+      options={options}
+      loading={null}
+      keepCurrentModel
+      onMount={onMount}
+    />
   );
 }

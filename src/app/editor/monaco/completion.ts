@@ -47,7 +47,7 @@ function memberSuggestion({ name, category, signature }: Definition): Suggestion
     name,
     label: { label: name, detail },
     kind: KINDS[category],
-    documentation: codeBlock(signature),
+    documentation: signature === firstLine ? undefined : codeBlock(signature),
   };
 }
 

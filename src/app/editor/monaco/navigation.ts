@@ -56,9 +56,9 @@ export const provideHover: monaco.languages.HoverProvider["provideHover"] = asyn
 ) => {
   const start = model.getOffsetAt(position);
   const reference = await Promise.race([
- referenceAt({ start, end: start + 1 }, cancellation),
- new Promise<undefined>((resolve) => setTimeout(resolve, HOVER_PATIENCE_MS)),
-]);
+    referenceAt({ start, end: start + 1 }, cancellation),
+    new Promise<undefined>((resolve) => setTimeout(resolve, HOVER_PATIENCE_MS)),
+  ]);
   const analysis = currentAnalysis();
   const index = analysis && nodeAt(analysis.outline, caretAt(start));
   if (!analysis || index === undefined) return undefined;

@@ -4,6 +4,7 @@ import { contains, type Span } from "../../../syntax/span";
 import type { Analysis } from "../../../worker/client";
 import { follow, isSameAnalysis, useRoutineRun } from "../../state/routine-run";
 import { useWorkspace } from "../../state/workspace";
+import { AllClear } from "./AllClear";
 import { RoundsTable } from "./RoundsTable";
 import "./routine.css";
 import { RoutineFields } from "./RoutineFields";
@@ -28,6 +29,7 @@ export function RoutineResult({ analysis }: { analysis: Analysis }): ReactNode {
   const isAnswered = isCurrent && question?.subject.start === subject.start;
   return (
     <>
+      <AllClear analysis={analysis} />
       {type && (
         <p className="answer">
           <span className="answer-type">{type}</span>
@@ -53,6 +55,7 @@ export interface RunProps {
 function Run({ node, isCurrent, ...props }: RunProps & { node: number; isCurrent: boolean }): ReactNode {
   return (
     <div className="routine" aria-busy={!isCurrent}>
+      <AllClear analysis={props.analysis} />
       <RoutineFields key={props.run.name} {...props} />
       <div className="routine-run">
         <SubjectValue {...props} node={node} isCurrent={isCurrent} />

@@ -47,7 +47,7 @@ export class Model {
 
   readonly types = new Map<SyntaxNode, Type>();
   readonly meanings = new Map<SyntaxNode, Meaning>();
-  /** What each name in a written type stands for. */
+  /** What each name in a written type or an import stands for. */
   readonly pathNames = new Map<Token, Entity>();
   /** The variable that a node declares. */
   readonly locals = new Map<SyntaxNode, Local>();

@@ -4,7 +4,7 @@ import type { Definition, Navigator, Occurrence } from "../../navigation";
 import type { Model } from "../check/model";
 import type { Local, Meaning } from "../check/names/symbols";
 import { declared, shape } from "../check/types";
-import type { Expression, TypeNode } from "../syntax/tree";
+import type { Expression, Import, Module, TypeNode } from "../syntax/tree";
 import {
   ofBuiltIn,
   ofConstructor,
@@ -24,8 +24,13 @@ export function navigatorOf(model: Model): Navigator {
 }
 
 function usedAt(model: Model, { name, ancestors, ...occurrence }: Occurrence): Definition | undefined {
-  const node = occurrence.node as Expression | TypeNode;
+  const node = occurrence.node as Expression | TypeNode | Import | Module;
   switch (node.kind) {
+    case "import":
+    case "module": {
+      const entity = model.pathNames.get(name);
+      return entity && ofEntity(model, entity);
+    }
     case "named type": {
       const [parent] = ancestors;
       const isCalled = parent?.kind === "new object" && node.segments.at(-1)?.name === name;

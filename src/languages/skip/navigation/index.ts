@@ -12,7 +12,8 @@ import {
   type Expression,
   type MemberAccess,
   type NamedType,
-  type Pattern, type TypeParameter,
+  type Pattern,
+  type TypeParameter,
   visibilityOf,
 } from "../syntax/tree";
 import { ofEntity, ofLocal } from "./definitions";
@@ -66,7 +67,14 @@ function typeParameterAt(source: string, { name, node, ancestors }: Occurrence):
   const parameter = ancestors
     .flatMap((around) => ("typeParameters" in around ? (around.typeParameters as TypeParameter[]) : []))
     .find((one) => one.name.text === name.text);
-  return parameter && { name: name.text, category: "type", signature: quotation(source, parameter), at: parameter.name };
+  return (
+    parameter && {
+      name: name.text,
+      category: "type",
+      signature: quotation(source, parameter),
+      at: parameter.name,
+    }
+  );
 }
 
 /** The type that has the member. */

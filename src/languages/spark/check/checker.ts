@@ -86,7 +86,7 @@ export class Checker {
   readonly guessed = new Set<SyntaxNode>();
   readonly freeNames = new FreeNames();
   readonly subprograms = new Map<Callable, Subprogram>();
-  readonly names = new Resolutions(this.subprograms);
+  readonly names = new Resolutions();
   /** Says which contract of a routine goes unchecked. One outside all routines may bear on any call. */
   readonly unchecked = new Map<IrRoutine | undefined, string>();
   /** Names an unchecked contract by which a run that fails may be no fault of the program. */

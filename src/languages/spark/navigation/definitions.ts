@@ -92,7 +92,9 @@ export class Definitions {
     if (ir.kind === "constant")
       return { name: use.text, category: "constant", signature: `${use.text} : constant ${ir.type.name}` };
     if (ir.kind !== "variable") return undefined;
-    const routine = this.model.names.routines().find(({ parameters }) => parameters.includes(ir.variable));
+    const routine = [...this.model.subprograms.values()]
+      .map((subprogram) => subprogram.routine)
+      .find(({ parameters }) => parameters.includes(ir.variable));
     return routine && this.ofParameter(routine, routine.parameters.indexOf(ir.variable), use);
   }
 

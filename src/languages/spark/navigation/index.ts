@@ -37,7 +37,7 @@ export class SparkNavigator implements Navigator {
         ? this.contentsOf(meaning.scope, name, ancestors)
         : this.partsOf(type, name);
     if (meaning?.is === "subtype") return attributesOfSubtype(meaning.subtype);
-    if (enclosingAmong(meaning, ancestors)) return attributesOfFunction(ancestors);
+    if (namesFunctionAround(meaning, ancestors)) return attributesOfFunction(ancestors);
     return type && !isUnknown(type) ? attributesOfValue(type, ancestors) : [];
   }
 
@@ -66,7 +66,7 @@ export class SparkNavigator implements Navigator {
     if (parent?.kind === "attribute" && keyOf(parent.name) === "result") {
       const around = ancestors.find((one): one is SubprogramDeclaration => one.kind === "function");
       const isNamed = around !== undefined && keyOf(around.name) === keyOf(name);
-      const callable = isNamed ? this.model.names.subprogramAt(around) : undefined;
+      const callable = isNamed ? this.subprogramAt(around) : undefined;
       return callable && this.definitions.ofCallable(callable, name);
     }
     if (parent?.kind !== "application" || !parent.arguments.some(({ choices }) => choices[0] === node))
@@ -78,15 +78,19 @@ export class SparkNavigator implements Navigator {
 
   private declaredAt({ name, node, ancestors }: Occurrence): Definition | undefined {
     const { definitions, model } = this;
-    const subprogram = "name" in node && node.name === name ? model.names.subprogramAt(node) : undefined;
+    const subprogram = "name" in node && node.name === name ? this.subprogramAt(node) : undefined;
     if (subprogram) return definitions.ofCallable(subprogram, name);
     const [parent] = ancestors;
-    const { routine } = (parent && model.names.subprogramAt(parent)) ?? {};
+    const { routine } = (parent && this.subprogramAt(parent)) ?? {};
     const position = routine ? parameterNames(parent as SubprogramDeclaration).indexOf(name) : -1;
     if (routine && position >= 0) return definitions.ofParameter(routine, position, name);
     const [declared] = [...model.names.declared].findLast(([, at]) => at === name) ?? [];
     if (declared && "is" in declared) return definitions.ofEntity(declared, name);
     return declared && definitions.ofComponent(declared);
+  }
+
+  private subprogramAt(declaration: SyntaxNode): Callable | undefined {
+    return [...this.model.subprograms.keys()].find(({ routine }) => routine?.spans.includes(declaration));
   }
 
   private meaningOf(node: Expression): Meaning | Callable | undefined {
@@ -137,8 +141,7 @@ function isNamed({ name }: { name: string }): boolean {
   return !/^["']/.test(name);
 }
 
-/** Whether a name may be that of the function around. */
-function enclosingAmong(meaning: Meaning | Callable | undefined, ancestors: SyntaxNode[]): boolean {
+function namesFunctionAround(meaning: Meaning | Callable | undefined, ancestors: SyntaxNode[]): boolean {
   if (meaning?.is !== "overloads") return false;
   return meaning.candidates.some(
     ({ routine, result }) => result && ancestors.some((node) => routine?.spans.includes(node)),

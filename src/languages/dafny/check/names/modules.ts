@@ -182,12 +182,14 @@ export class ModuleBuilder {
       blind ||= scope.incomplete || scope.elided;
     }
     if (!module && !blind) this.model.error(first, `There is no module named \`${first.text}\``);
+    if (module) this.model.pathNames.set(first, { is: "module", module });
     for (const name of rest) {
       if (!module) return undefined;
       const outer: ModuleSymbol = module;
       this.fill(outer);
       module = this.childOf(outer, name.text, asker);
-      if (!module) noteMissingLibrary(this.model, outer, name);
+      if (module) this.model.pathNames.set(name, { is: "module", module });
+      else noteMissingLibrary(this.model, outer, name);
       if (!module && name.text && !outer.incomplete)
         this.model.error(name, `\`${outer.name}\` has no module named \`${name.text}\``);
     }

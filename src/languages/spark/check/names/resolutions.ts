@@ -1,6 +1,5 @@
 import type { Span } from "../../../../syntax/span";
 import type { Token } from "../../../../syntax/token";
-import type { IrRoutine } from "../../ir/nodes";
 import type { Callable, Component } from "../../ir/types";
 import type { Entity } from "../../scopes/scope";
 import type { Meaning } from ".";
@@ -12,14 +11,4 @@ export class Resolutions {
   readonly used = new Map<Span, Meaning | Component>();
   /** The overload that each call or operator has chosen. */
   readonly called = new Map<Span, Callable>();
-
-  constructor(private readonly subprograms: ReadonlyMap<Callable, unknown>) {}
-
-  routines(): IrRoutine[] {
-    return [...this.subprograms.keys()].flatMap(({ routine }) => routine ?? []);
-  }
-
-  subprogramAt(declaration: Span): Callable | undefined {
-    return [...this.subprograms.keys()].find(({ routine }) => routine?.spans.includes(declaration));
-  }
 }
