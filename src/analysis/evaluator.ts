@@ -26,7 +26,7 @@ import { Variables } from "./variables";
 export interface EvaluatorOptions {
   /** The one expression to run, after the steps that it may depend on. It is not treated as an assertion. */
   only?: SyntaxNode;
-  /** The steps to run, in place of the entry point and all the others. */
+  /** The steps to run, in place of the main program and all the others. */
   steps?: Step[];
   watcher?: Watcher;
   proving?: boolean;
@@ -51,6 +51,7 @@ export class Evaluator {
   private readonly variables = new Variables();
   /** What is still to run, the next one last. The whole tree stands for the entry point. */
   private readonly queue: Step[];
+  private readonly runsMain: boolean;
   private machine: Machine | undefined;
   /** Why statements no longer run, after a `return` that was taken or may have been. */
   private exit: { reason: string; isCertain: boolean } | undefined;
@@ -63,7 +64,8 @@ export class Evaluator {
   ) {
     const { tree, steps } = statics.parsed;
     const entry: Step = { role: "statement", node: tree };
-    this.queue = (only ? stepsUpTo(only, statics) : (chosen ?? [entry, ...steps])).toReversed();
+    this.queue = (only ? stepsUpTo(only, statics) : [entry, ...(chosen ?? steps)]).toReversed();
+    this.runsMain = chosen === undefined;
     const watchLastStep: Watcher = (visit, node) => {
       if (this.queue.length === 1) watcher?.(visit, node);
     };
@@ -122,7 +124,7 @@ export class Evaluator {
   }
 
   private startEntry(): Machine | undefined {
-    const code = this.program.entry();
+    const code = this.runsMain ? this.program.entry() : this.program.prologue?.();
     return code && new Machine(code, this.budget);
   }
 

@@ -139,6 +139,8 @@ export interface Runtime {
 export interface Program {
   /** The main program, if there is one. */
   entry: () => Code | undefined;
+  /** What must run first when a routine is called without the main program, such as the statements of packages. */
+  prologue?: () => Code;
   /**
    * Only asked of steps without errors. The code's first slots are the step's `uses`, in order. They may hold `Missing`,
    * and what they hold in the end is kept.

@@ -41,7 +41,7 @@ export class CallRun {
       return { outcome: "unknown", reason: "The text above it is not complete", isOfCall: false };
     const evaluator = new Evaluator(statics, statics.checked, { steps, ...tracing });
     this.evaluator = evaluator;
-    for (let left = slices + steps.length; left > 0 && !evaluator.advance(); left--);
+    for (let left = slices + evaluator.remaining; left > 0 && !evaluator.advance(); left--);
     const step = steps.find(({ node }) => evaluator.outcomes.get(node)?.outcome !== "value") ?? steps.at(-1);
     const outcome = (step && evaluator.outcomes.get(step.node)) ?? {
       outcome: "unknown",

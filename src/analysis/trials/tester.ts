@@ -127,7 +127,7 @@ export class Tester {
         `A run went wrong, but ${code} below the text does not repeat that: ${outcome.outcome === "value" ? "it passes there" : outcome.reason}`,
       );
     if (harness.direct?.excuse)
-      return untested(`${code} fails, but its contract may allow that: ${harness.direct.excuse}`);
+      return untested(`${code} fails, but that may be no fault: ${harness.direct.excuse}`);
     const place = spanOf(problem.start < replay.start ? problem : (fault.details.origin ?? runnable));
     const diagnostic = publicDiagnostic({ ...problem, ...place, ...positionsIn(this.source)(place.start) });
     const inputs = Object.fromEntries(

@@ -32,6 +32,8 @@ export interface Model {
   hasStatements: boolean;
   unchecked: Checker["unchecked"];
   unseenExcuse: string | undefined;
+  /** The subprograms that something other than themselves calls. */
+  called: Set<IrRoutine | undefined>;
   document: Scope;
   subprograms: Checker["subprograms"];
   steps: Map<SyntaxNode, CheckedStep>;
@@ -65,7 +67,10 @@ export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
 
   checkSideEffects(c);
   const hasCode = items.some((item) => item.kind !== "pragma" && holdsStep(parsed, item));
-  const main = mainOf(c, items, hasCode);
+  const called = new Set(
+    c.calls.flatMap(({ caller, callee }) => (caller?.callable === callee ? [] : [callee.routine])),
+  );
+  const main = mainOf(c, items, hasCode, called);
   const isStateful = main !== undefined || (parsed.steps.length > 0 && c.hasPackageStatements);
   const program = [
     ...elaboration.filter(({ kind }) => kind !== "variable"),
@@ -87,6 +92,7 @@ export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
     hasStatements,
     unchecked,
     unseenExcuse,
+    called,
     document,
     subprograms,
     steps,
@@ -95,10 +101,7 @@ export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
 }
 
 /** `Main`, or else the last top-level procedure without parameters, unless it is there to serve other code. */
-function mainOf(c: Checker, items: Item[], hasCode: boolean): IrRoutine | undefined {
-  const called = new Set(
-    c.calls.flatMap(({ caller, callee }) => (caller?.callable === callee ? [] : [callee.routine])),
-  );
+function mainOf(c: Checker, items: Item[], hasCode: boolean, called: Model["called"]): IrRoutine | undefined {
   const topLevel = new Set<unknown>(items.filter((item) => item.kind === "procedure" && item.body));
   const routines = [...c.subprograms.values()]
     .map(({ routine }) => routine)

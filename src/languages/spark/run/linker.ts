@@ -47,9 +47,17 @@ export class Linker implements Program {
     this.cells.set(OUTPUT, { value: runtime.output });
   }
 
-  /** Declarations that need a free variable or something unsupported wait until they are used. */
   entry(): Code {
-    const { elaboration, main, isStateful } = this.model;
+    return this.elaborate(this.model.main);
+  }
+
+  prologue(): Code {
+    return this.elaborate(undefined);
+  }
+
+  /** Declarations that need a free variable or something unsupported wait until they are used. */
+  private elaborate(main: IrRoutine | undefined): Code {
+    const { elaboration, isStateful } = this.model;
     const canRun = (step: IrNode): boolean =>
       !this.dependencies.meets(step, "fault") && !this.dependencies.meets(step, "free");
     const steps = elaboration.filter((step) => (isStateful && step.kind !== "variable") || canRun(step));

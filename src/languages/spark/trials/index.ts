@@ -88,9 +88,6 @@ function harnessOf(
     ...callable.parameters.filter(takesInput),
     ...globals.map((variable) => ({ ...variable, name: names.of(variable) ?? "" })),
   ];
-  const neverReturns = declarationsOf(subprogram).some(({ aspects }) =>
-    aspects.some(({ name }) => keyOf(name) === "no_return"),
-  );
   return {
     inputs: inputs.map(({ name, subtype }) => ({
       name,
@@ -101,10 +98,24 @@ function harnessOf(
     direct: {
       ...directRun(linker, subprogram, globals),
       hasAssumptions,
-      excuse: neverReturns ? "It is `No_Return`" : model.unseenExcuse,
+      excuse: excuseFor(model, subprogram),
     },
     denial: globals.length === 0 ? denialOf(subprogram, names, source) : undefined,
   };
+}
+
+function excuseFor({ unseenExcuse, called }: Model, subprogram: Subprogram): string | undefined {
+  const nodes = declarationsOf(subprogram);
+  const aspects = nodes.flatMap((node) => node.aspects.map(({ name }) => keyOf(name)));
+  if (aspects.includes("no_return")) return "It is `No_Return`";
+  const isInlined =
+    subprogram.isLocal &&
+    aspects.length === 0 &&
+    nodes.some(({ body }) => body) &&
+    called.has(subprogram.routine);
+  return isInlined
+    ? "It is local and has no contract, so SPARK holds it only to the calls that the text makes"
+    : unseenExcuse;
 }
 
 /**
@@ -133,12 +144,14 @@ function directRun(
   const { routine, callable } = subprogram;
   const test = new Closure(linker.linked(preconditionTest(subprogram)));
   const run = new Closure(linker.linked(routine));
+  const prologue = new Closure(linker.prologue());
   const given = callable.parameters.filter(takesInput);
   const operands = (values: Value[]): Value[] =>
     callable.parameters.map((parameter) => values[given.indexOf(parameter)]);
   return {
     reset: () => linker.reset(),
     *precondition(values) {
+      yield* invoke(prologue);
       globals.forEach((variable, index) =>
         Object.assign(linker.cellOf(variable), { value: values[given.length + index], ready: true }),
       );

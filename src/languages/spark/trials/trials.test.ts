@@ -9,6 +9,10 @@ const check = (parameters, condition) =>
 describe("the smallest failing call", () => {
   test.each([
     ["function F (X : Integer) return Integer is (abs X);", "F (-2147483648)"],
+    [
+      "procedure Main is procedure P (A : in out Natural) is begin A := A - 1; end P; begin null; end Main;",
+      "A : Natural := 0; Main.P (A);",
+    ],
     ["function F (X : Positive) return Positive is (X - 1);", "F (1)"],
     [`type Byte is mod 256; ${check("B : Byte", "B + 1 > B")}`, "P (255);"],
     [check("B : Boolean", "not B"), "P (True);"],
@@ -86,6 +90,18 @@ describe("no blame", () => {
     [`${ROW} function F (R : Row) return Boolean is (for all I in R'Range => R (I) = R (I));`, "passed"],
     ["procedure P (X : Integer) is begin pragma Assume (X > 0); pragma Assert (X /= 0); end P;", "passed"],
     ["N : Natural := 5; function F return Natural is (N - 5);", "passed"],
+    [
+      "package K is N : Natural := 0; end K; package body K is begin N := 5; end K; procedure Main is begin K.N := K.N - 5; end Main;",
+      "passed",
+    ],
+    [
+      "package body K is function F (X : Integer) return Integer is (1 / X); end K;",
+      /^untested: .* specification of `K`/,
+    ],
+    [
+      "procedure Main is procedure P (X : Integer) is begin pragma Assert (X = 1); end P; begin P (1); end Main;",
+      /^untested: .* It is local and has no contract/,
+    ],
     ["N : Natural := 5; procedure Main is begin N := N - 5; end Main;", "passed"],
     [
       "function F (X : Integer) return Integer is (X) with Pre => X > 0 and X < 0;",
@@ -93,7 +109,7 @@ describe("no blame", () => {
     ],
     [
       "procedure P (X : Integer) is pragma Precondition (X /= 0); Y : Integer := 1 / X; begin null; end P;",
-      /^untested: `P \(0\);` fails, but its contract may allow that/,
+      /^untested: `P \(0\);` fails, but that may be no fault/,
     ],
     [
       "procedure P (X : Integer) with No_Return is begin raise Program_Error; end P;",

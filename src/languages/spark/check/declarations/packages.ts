@@ -82,6 +82,7 @@ export function parentScope(c: Checker, { parents }: Pick<UnitName, "parents">):
 export function subunit(c: Checker, parent: Expression, unit: Declaration): void {
   const scope = new Scope(parentScope(c, { parents: partsOfName(parent) }));
   scope.incomplete = missingUnit(c.source.slice(parent.start, parent.end));
+  c.unseenExcuse ??= scope.incomplete;
   c.within({ scope }, () => declare(c, unit));
 }
 
@@ -114,12 +115,9 @@ function specificationOf(c: Checker, name: Token): Scope | undefined {
   if (found?.is === "package") return found.scope;
   if (found?.is === "unknown") return undefined;
   const scope = newPackage(c, name);
-  c.within({ scope }, () =>
-    c.lacks(
-      name,
-      `Fixity does not have the specification of \`${name.text}\`, so what uses it goes unchecked`,
-    ),
-  );
+  const message = `Fixity does not have the specification of \`${name.text}\`, so what uses it goes unchecked`;
+  c.within({ scope }, () => c.lacks(name, message));
+  c.unseenExcuse ??= message;
   return scope;
 }
 

@@ -54,6 +54,8 @@ export interface Subprogram {
   routine: IrRoutine;
   callable: Callable;
   depth: number;
+  /** No other unit can call it. */
+  isLocal: boolean;
   result?: Variable;
   /** Where `return` goes. */
   exit: IrLabel;
@@ -125,6 +127,7 @@ function newSubprogram(c: Checker, node: SubprogramDeclaration): Subprogram {
     routine,
     callable: { is: "callable", name, parameters, result, routine, build },
     depth,
+    isLocal: depth > 1 || (c.context.inPackage === true && !c.context.inSpecification),
     result: result && { name: `${name}'Result`, subtype: result, depth },
     exit: { guards: 0 },
     preconditions: [],
