@@ -1,7 +1,7 @@
 import type { Span } from "../syntax/span";
 import { LIMITS, meter } from "./limits";
 
-export type StepLimits = Pick<typeof LIMITS, "steps" | "minimumSteps" | "stepsPerCheck" | "checkSteps">;
+type StepLimits = Pick<typeof LIMITS, "steps" | "minimumSteps" | "stepsPerCheck" | "checkSteps">;
 
 /** Counts the steps of one document's runs. Optional checks are counted apart, so they cannot starve a program. */
 export class Budget {

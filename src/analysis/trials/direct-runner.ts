@@ -9,7 +9,7 @@ import { build } from "./realise";
 import type { Sample } from "./samples";
 
 /** How one run ended. */
-export type RunEnding =
+type RunEnding =
   /** `skipped` holds the checks that could not be computed, with the reasons. */
   | { is: "passed"; skipped: ReadonlyMap<Span, string> }
   | { is: "failed"; fault: Fault }

@@ -21,14 +21,14 @@ export interface TrialReport extends Trial {
 
 type Finding = Omit<TrialReport, "name" | "start" | "end">;
 
-export interface TestOptions {
+interface TestOptions {
   seed?: number;
   runs?: number;
   /** Gives the verdict on a text's last claim. It is asked only when no made-up input meets a precondition. */
   judgeLastClaim?: (source: string) => Promise<Claim | undefined>;
 }
 
-export const DEFAULT_RUNS = 200;
+const DEFAULT_RUNS = 200;
 /** In steps, for all the routines of a text at the default number of runs. */
 const TOTAL_BUDGET = 2_000_000_000;
 /** What checking one character of the text once more is worth in steps. */

@@ -8,7 +8,7 @@ import type {
   RoundsRecord,
 } from "../../analysis/trials/recording";
 import type { RoutineRun } from "../../analysis/trials/trying";
-import { contains, type Span } from "../../syntax/span";
+import { contains, type Span } from "../../worker/spans";
 import type { Outline } from "../../worker/outline";
 import { firstWhere } from "./focus";
 

@@ -1,7 +1,7 @@
 // Runs the routine at the cursor, and puts its values into the analysis that all views draw from.
 import { create } from "zustand";
 import type { RoutineField, RoutineRun } from "../../analysis/trials/trying";
-import { contains, type Span } from "../../syntax/span";
+import { contains, type Span } from "../../worker/spans";
 import type { Analysis } from "../../worker/client";
 import { leadIn, shifted } from "../../worker/prelude";
 import { explainer } from "./explanations";

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import type { RoundRecord, RoundsRecord } from "../../../analysis/trials/recording";
 import type { RoutineRun } from "../../../analysis/trials/trying";
-import { contains, excerpt, type Span } from "../../../syntax/span";
+import { contains, excerpt, type Span } from "../../../worker/spans";
 import { evaluationFrom, recordAt, viewpointOnRound } from "../../state/moments";
 import { show, useRoutineRun } from "../../state/routine-run";
 import { shortened } from "../../ui/text";

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect } from "react";
 import type { RoutineRun } from "../../../analysis/trials/trying";
-import { contains, type Span } from "../../../syntax/span";
+import { contains, type Span } from "../../../worker/spans";
 import type { Analysis } from "../../../worker/client";
 import { follow, isSameAnalysis, useRoutineRun } from "../../state/routine-run";
 import { useWorkspace } from "../../state/workspace";

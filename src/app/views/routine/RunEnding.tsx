@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import type { RoutineRun } from "../../../analysis/trials/trying";
-import { counted } from "../../../syntax/diagnostic";
-import { excerpt } from "../../../syntax/span";
+import { counted, excerpt } from "../../../worker/spans";
 import { showCulprit } from "../../state/routine-run";
 import { Message } from "../../ui/Message";
 import { shortened } from "../../ui/text";

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Evaluation, ExpressionRecord } from "../../../analysis/trials/recording";
-import { contains, type Span } from "../../../syntax/span";
+import { contains, type Span } from "../../../worker/spans";
 import { evaluationFrom, recordAt, viewpointOn } from "../../state/moments";
 import { show, useRoutineRun } from "../../state/routine-run";
 import { Message } from "../../ui/Message";

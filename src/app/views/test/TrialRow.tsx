@@ -1,7 +1,6 @@
 import { Circle, CircleDashed, CircleHelp, CircleX, CornerRightUp, LoaderCircle } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import { counted } from "../../../syntax/diagnostic";
-import { contains } from "../../../syntax/span";
+import { contains, counted } from "../../../worker/spans";
 import type { ListedTrial } from "../../../worker/test-protocol";
 import { openFailure } from "../../state/routine-run";
 import { caretAt, moveCursor } from "../../state/workspace";

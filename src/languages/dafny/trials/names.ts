@@ -26,7 +26,7 @@ export function topLevelType(type: Type): string {
   return head + typeArguments(known.args);
 }
 
-export function typeArguments(types: readonly Type[]): string {
+function typeArguments(types: readonly Type[]): string {
   return types.length > 0 ? `<${types.map(topLevelType).join(", ")}>` : "";
 }
 

@@ -8,7 +8,7 @@ import type { Names } from "./names";
 import { discreteText, scalars } from "./scalars";
 
 /** The positions of one dimension's indices. */
-export interface Extent {
+interface Extent {
   first: bigint;
   length: number;
 }

@@ -17,7 +17,7 @@ describe("the smallest failing call", () => {
     [`type Byte is mod 256; ${check("B : Byte", "B + 1 > B")}`, "P (255);"],
     [check("B : Boolean", "not B"), "P (True);"],
     [check("C : Character", "C /= 'Q'"), "P ('Q');"],
-    [check("X : Float", "X >= 0.0"), "P (-1.0);"],
+    [check("X : Float", "X >= 0.0"), "P (-0.5);"],
     [`type Unit is digits 6 range 0.0 .. 1.0; ${check("X : Unit", "X < 1.0")}`, "P (1.0);"],
     [
       `type Money is delta 0.01 digits 4; function F (M : Money) return Money is (M + M) with Pre => M > 0.0;`,
