@@ -7,11 +7,17 @@ export interface LanguageEntry {
   extensions: string[];
 }
 
-const REGISTRY: (LanguageEntry & { load: () => Promise<{ frontEnd: FrontEnd }> })[] = [
+const REGISTRY: (LanguageEntry & { aliases?: string[]; load: () => Promise<{ frontEnd: FrontEnd }> })[] = [
   { id: "dafny", name: "Dafny", extensions: [".dfy"], load: () => import("../languages/dafny") },
   { id: "b3", name: "B3", extensions: [".b3"], load: () => import("../languages/b3") },
   { id: "skip", name: "Skip", extensions: [".sk"], load: () => import("../languages/skip") },
-  { id: "spark", name: "SPARK", extensions: [".adb", ".ads"], load: () => import("../languages/spark") },
+  {
+    id: "spark",
+    name: "SPARK",
+    extensions: [".adb", ".ads"],
+    aliases: ["ada"],
+    load: () => import("../languages/spark"),
+  },
 ];
 
 export const LANGUAGES: LanguageEntry[] = REGISTRY.map(({ id, name, extensions }) => ({
@@ -19,6 +25,14 @@ export const LANGUAGES: LanguageEntry[] = REGISTRY.map(({ id, name, extensions }
   name,
   extensions,
 }));
+
+/** Each language's id, with all that a manual's code block may call it. */
+export const BLOCK_NAMES: Record<string, string[]> = Object.fromEntries(
+  REGISTRY.map(({ id, extensions, aliases = [] }) => [
+    id,
+    [id, ...aliases, ...extensions.map((end) => end.slice(1))],
+  ]),
+);
 
 /** Each language is a chunk of its own, fetched on first use. */
 export async function loadLanguage(id: string): Promise<FrontEnd> {

@@ -19,6 +19,8 @@ const OPTIONS = {
   dark: { type: "boolean" },
   width: { type: "string" },
   line: { type: "string" },
+  marked: { type: "boolean" },
+  update: { type: "boolean" },
   port: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
@@ -51,7 +53,8 @@ async function dispatch(args: string[]): Promise<number> {
   const allow = (...options: string[]): void => {
     const stray = Object.keys(values).find((option) => !options.includes(option));
     if (stray) throw new UsageError(`--${stray} does not go with this command. See fixity --help.`);
-    if (extra.length > 0) throw new UsageError(`${command ?? ""} takes one path, not ${extra.length + 1}.`);
+    if (extra.length > 0 && command !== "doctest")
+      throw new UsageError(`${command ?? ""} takes one path, not ${extra.length + 1}.`);
   };
 
   if (values.help ?? values.version) {
@@ -68,6 +71,9 @@ async function dispatch(args: string[]): Promise<number> {
   } else if (command === "draw") {
     allow("expression", "language", "input", "svg", "dark", "width", "line");
     return draw({ ...values, path });
+  } else if (command === "doctest") {
+    allow("language", "marked", "update");
+    return (await import("./doctest")).doctest(positionals.slice(1), values);
   } else if (command === "export") {
     allow();
     exportSite(path);

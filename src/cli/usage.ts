@@ -16,6 +16,7 @@ Usage:
   fixity prove FILE       Prove or refute each claim with Z3. Takes text as eval does
   fixity test FILE        Look for an input that breaks a contract. Takes text as eval does
   fixity draw FILE        Draw the grouping of each expression. Takes text as eval does
+  fixity doctest PATH...  Check the code blocks of Markdown and reStructuredText files or folders
 
 Options of eval, prove and test:
   -l, --language NAME     One of: ${LANGUAGES.map(({ id }) => id).join(", ")}
@@ -30,8 +31,13 @@ Options of draw, besides --language and --input:
       --svg               Write SVG instead of text. With --dark, in the dark theme
       --width N           Break rows at N columns (default ${TEXT_COLUMNS}), or with --svg at N pixels (${SVG_WIDTH})
 
+Options of doctest:
+  -l, --language NAME     The language of the blocks that name none
+      --marked            Check only the blocks that are marked as live
+      --update            Rewrite the stated values that are out of date
+
   -h, --help              Print this
   -v, --version           Print the version
 
-Exit status: 0 on success, 1 if the text has an error, prove leaves a claim unproved or test
-finds a failure, 2 if the command could not run.`;
+Exit status: 0 on success, 1 if the text has an error, prove leaves a claim unproved, or test or
+doctest finds a failure, 2 if the command could not run.`;

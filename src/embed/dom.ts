@@ -1,3 +1,5 @@
+import { dedent } from "../links/blocks";
+
 /** Strings become text nodes, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -15,14 +17,4 @@ export function codeIn(holder: Element): string {
   const copy = (holder.querySelector("code") ?? holder).cloneNode(true) as Element;
   for (const lineBreak of copy.querySelectorAll("br")) lineBreak.replaceWith("\n");
   return dedent(copy.textContent);
-}
-
-export function dedent(text: string): string {
-  const lines = text
-    .replace(/^\s*\n/, "")
-    .trimEnd()
-    .split("\n");
-  const indents = lines.map((line) => line.search(/[^ \t]/)).filter((indent) => indent >= 0);
-  const indent = indents.reduce((least, next) => Math.min(least, next), Infinity);
-  return lines.map((line) => line.slice(indent)).join("\n");
 }

@@ -1,6 +1,7 @@
+import { dedent } from "../links/blocks";
 import { inputsAsExtras, inputsInLines } from "../links/inputs";
 import { plainFragment } from "../links/link";
-import { codeIn, dedent, element } from "./dom";
+import { codeIn, element } from "./dom";
 import { requestPreview } from "./previews";
 import { renderPreview } from "./render";
 import { listen, send, SITE } from "./site";
