@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { contains } from "../../syntax/span";
 import { unmarked } from "../../testing/marked";
 import { compare } from "..";
 import { explain } from ".";
@@ -56,6 +57,17 @@ test.each([
   ["spark", "A'Length + A'Last * 2", "dafny", "|A| + (|A| - 1) * 2"],
   ["spark", "(if A then B elsif C then D) and E", "dafny", "(if A then B else C ==> D) && E"],
   ["spark", "(for all I in 1 .. I => F (I))", "dafny", "The range of `I` uses another `I`"],
+  ["dafny", "x in s && p", "skip", "s.contains(x) && p"],
+  ["dafny", "item !in s", "spark", "not (for some Item_1 of s => Item_1 = item)"],
+  ["dafny", "x in {1, 3} && p", "b3", "(x == 1 || x == 3) && p"],
+  ["dafny", "s[..n]", "skip", "s.slice(0, n)"],
+  ["dafny", "s[i..j]", "spark", "s (s'First + i .. s'First + j - 1)"],
+  ["dafny", "0.5 < 1.0", "b3", "B3 has no built-in reals"],
+  ["skip", "v.contains(1)", "dafny", "(1 in v)"],
+  ["spark", "X not in 1 .. 5 | 9", "dafny", "!((1 <= X && X <= 5) || X == 9)"],
+  ["spark", "function F (A : String; I : Integer) return Boolean is («I in A'Range»);", "dafny", "(0 <= I && I < |A|)"],
+  ["spark", "function F (A : String) return String is («A (2 .. 3)»);", "dafny", "(A[2..4])"],
+  ["spark", "X in Natural", "dafny", "Fixity does not carry `X in Natural` over"],
   ["spark", "Integer'Last", "dafny", "Fixity does not carry `Integer'Last` over"],
   ["spark", "Natural (X)", "dafny", "Fixity does not carry `Natural (X)` over"],
 ])("%s %s in %s is %s", async (from, source, to, expected) => {
@@ -69,6 +81,7 @@ test.each([
   "forall i, j :: 0 <= i < j < |s| ==> s[i] <= s[j]",
   "forall i, j | 0 <= i < 9 && i < |s| && 0 <= j < s[i] :: j < 2",
   "exists x <- s :: x == 3",
+  "2 in s[1..] || 3 !in s[..1]",
 ])("%s keeps its value", async (source) => {
   for (const s of ["[1]", "[0, 2, 2]", "[3, 1]", "[2, -1]"]) {
     const rows = (await rowsOf("dafny", source, { s })).filter(({ language }) => language !== "b3");
@@ -114,6 +127,32 @@ test.each([
     undefined,
     [],
   ]);
+});
+
+test("reals are exact in some languages, and rounded in others", async () => {
+  expect(await outcomes("0.1 + 0.2 == 0.3 / 1.0")).toEqual([
+    "true",
+    "B3 has no built-in reals",
+    "false",
+    "True",
+  ]);
+  const [, , skip] = await rowsOf("dafny", "0.1 + 0.2 == 0.3 / 1.0");
+  expect([skip.difference, skip.notes]).toEqual([{ in: "value" }, [expect.stringContaining("64-bit float")]]);
+});
+
+// prettier-ignore
+test.each([
+  ["dafny", "function F(n: int): int requires n == -7 { «n / 2» }", "-4 -4 -3 -3"],
+  ["dafny", "method M(a: array<int>) requires a[..] == [1, 0] requires «exists i | 0 <= i < a.Length :: a[i] == 0» {}", "true - true True"],
+  ["b3", "function F(x: int): bool when x == 3 { «x + 1 > x» }", "true true true True"],
+  ["skip", "fun f(n: Int): Int { m = 3; «m + 1 + n - n» }", "4 4 4 4"],
+  ["spark", "function F (X : Integer) return Integer is («X mod 3 + x») with Pre => X = 4;", "5 5 5 5"],
+])("in a routine, names have the values of its run: %s %s", async (language, marked, expected) => {
+  const question = { language, inputs: {}, ...unmarked(marked) };
+  const { call, expressions } = await explain("routineRun", question);
+  const [{ time, until }] = expressions.find((record) => contains(record, question)).evaluations;
+  const rows = await explain("comparison", { ...question, replay: { call, from: time, to: until } });
+  expect(rows.map(({ value }) => value ?? "-").join(" ")).toBe(expected);
 });
 
 test("what repeats its operand cannot grow without measure", async () => {

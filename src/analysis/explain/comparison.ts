@@ -10,6 +10,8 @@ import type { Outcome } from "../outcome";
 import { LANGUAGES, loadLanguage } from "../registry";
 import { runAt, type SingleRun } from "../single-run";
 import { StaticAnalysis } from "../static-analysis";
+import type { Replay } from "../trials/trying";
+import { valuesInRun } from "./run-values";
 import { SLICES, type Subject, valueOf } from "./subject";
 import { type Passage, type Translation, translationsOf } from "./translation";
 import { operatorsOf } from "./translation/guards";
@@ -43,13 +45,20 @@ interface Baseline {
 const PATIENT_SLICES = 40 * SLICES;
 
 /** One or more rows for each language, in the registry's order. The original is judged where it stands. */
-export async function comparisonAt(subject: Subject): Promise<Comparand[] | undefined> {
+export async function comparisonAt(subject: Subject & { replay?: Replay }): Promise<Comparand[] | undefined> {
   const { frontEnd, source } = subject;
   const statics = new StaticAnalysis(frontEnd, source, { check: true, inputs: subject.inputs });
   const root = pathTo(statics.parsed, subject).find((node) => frontEnd.isExpression(node));
   if (!root) return undefined;
-  const passage = { frontEnd, statics, roots: [root], inputs: inputsOf(root, statics, subject.inputs) };
-  const baseline = baselineOf(root, passage, subject);
+  const isTried = !statics.parsed.expressions.includes(root) && !statics.errorIn(root);
+  const tried =
+    isTried && subject.replay ? await valuesInRun(subject, subject.replay, root, statics) : undefined;
+  const inputs = tried?.inputs ?? inputsOf(root, statics, subject.inputs);
+  const passage = { frontEnd, statics, roots: [root], inputs };
+  const baseline: Baseline =
+    tried?.value === undefined
+      ? baselineOf(root, passage, subject)
+      : { outcome: { outcome: "value", value: tried.value }, isLegal: true };
 
   const rows: Comparand[] = [];
   for (const { id: language } of LANGUAGES) {
@@ -123,7 +132,11 @@ function differenceOf(
   const values = [baseline.outcome, run.outcome].map((outcome) => valueOf(outcome).toLowerCase());
   const differ =
     values[0] !== values[1] && values.every((value) => /^(?:-?\d+|true|false|error)$/.test(value));
-  return differ ? { in: "value", explanation: behavioursIn(frontEnd, run.node) } : undefined;
+  // What a guide says of an operator holds for integers.
+  const hasReals = /\d\.\d/.test(faithful);
+  return differ
+    ? { in: "value", explanation: hasReals ? undefined : behavioursIn(frontEnd, run.node) }
+    : undefined;
 }
 
 /** In preorder, without parentheses. */

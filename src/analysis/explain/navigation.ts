@@ -63,7 +63,7 @@ function closersFor(tokens: Token[]): string {
   return missing.reverse().join("");
 }
 
-function occurrenceOf(parsed: Parsed, name: Token): Occurrence {
+export function occurrenceOf(parsed: Parsed, name: Token): Occurrence {
   const [node = parsed.tree, ...ancestors] = pathTo(parsed, name).reverse();
   return { name, node, ancestors };
 }

@@ -7,15 +7,19 @@ export const PHRASEBOOK: Phrasebook = {
   phrases: {
     call: (name, list) => `${name}(${list})`,
     conditional: (condition, then, otherwise) => `if ${condition} then ${then} else ${otherwise}`,
+    reals: "A real is exact here.",
     sequences: {
       display: (list) => `[${list}]`,
       index: (sequence, index) => `${sequence}[${index}]`,
       length: (sequence) => `|${sequence}|`,
+      slice: (sequence, low, high) => `${sequence}[${low}..${high}]`,
+      membership: (element, sequence) => `(${element} in ${sequence})`,
       quantifier: (all, name, sequence, body) =>
         `${all ? "forall" : "exists"} ${name} <- ${sequence} :: ${body}`,
     },
     quantifier: { unbounded: (all, names, body) => `${integerBinder(all, names)} :: ${body}` },
   },
+  contentsOf: (shown) => shown.replace(/^an array of /, ""),
   idiomOf,
 };
 
@@ -36,6 +40,8 @@ function idiomOf(written: SyntaxNode, typeOf: TypeOf): Idiom | undefined {
         ? { is: "index", sequence: node.target, index }
         : undefined;
     }
+    case "slice":
+      return { is: "slice", sequence: node.target, low: node.low, high: node.high, includesHigh: false };
     case "cardinality":
       return isKeyed(node.subject) ? undefined : { is: "length", sequence: node.subject };
     case "member":
@@ -70,14 +76,25 @@ function idiomOf(written: SyntaxNode, typeOf: TypeOf): Idiom | undefined {
       const [left, right] =
         node.kind === "binary" ? [node.left, node.right] : (node.operands as [Expression, Expression]);
       const name = node.operator.name as InfixName;
-      if (name === "in")
-        return isMap(right) ? undefined : { is: "membership", element: left, sequence: right };
+      if (name === "in" || name === "notIn")
+        return isMap(right) ? { is: "unshared" } : membership(left, right, name === "notIn");
       const isOverloaded = name !== "equal" && name !== "unequal" && (isKeyed(left) || isSequence(left));
       return isOverloaded ? { is: "overloaded" } : undefined;
     }
     default:
       return undefined;
   }
+}
+
+function membership(element: Expression, collection: Expression, isNegated: boolean): Idiom {
+  if (collection.kind !== "display" || collection.collection === "seq" || collection.elements.length === 0)
+    return { is: "membership", element, sequence: collection, isNegated };
+  return {
+    is: "among",
+    element,
+    choices: collection.elements.map((value) => ({ is: "value", value })),
+    isNegated,
+  };
 }
 
 function domainOf(variable: Variable, typeOf: TypeOf): Domain {

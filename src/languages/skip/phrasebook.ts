@@ -8,10 +8,13 @@ export const PHRASEBOOK: Phrasebook = {
     name: (text) => text.replace(/^[A-Z]+/, (capitals) => capitals.toLowerCase()),
     call: (name, list) => `${name}(${list})`,
     conditional: (condition, then, otherwise) => `if (${condition}) ${then} else ${otherwise}`,
+    reals: "A real is a 64-bit float here, so results are rounded.",
     sequences: {
       display: (list) => `Array[${list}]`,
       index: (sequence, index) => `${sequence}[${index}]`,
       length: (sequence) => `${sequence}.size()`,
+      slice: (sequence, low, high) => `${sequence}.slice(${low}, ${high})`,
+      membership: (element, sequence) => `${sequence}.contains(${element})`,
       quantifier,
     },
     quantifier: {
@@ -61,19 +64,21 @@ function idiomOfCall({ target, arguments: given }: Call, typeOf: TypeOf): Idiom 
   const values = given.map(({ value }) => value);
   if (isName(target, /^[a-z]/)) return { is: "call", name: target, arguments: values };
   if (target.kind !== "member" || target.static) return undefined;
-  const [method, [lambda]] = [target.name.text, values];
+  const [method, [first]] = [target.name.text, values];
   const domain = domainOf(target.target, typeOf);
-  if (method === "size" && !lambda && domain?.is === "elements")
+  if (method === "size" && !first && domain?.is === "elements")
     return { is: "length", sequence: domain.sequence };
-  if ((method !== "all" && method !== "any") || !domain || lambda?.kind !== "lambda") return undefined;
-  const name = lambda.parameters.length === 1 ? lambda.parameters[0]?.name : undefined;
+  if (method === "contains" && values.length === 1 && first && domain?.is === "elements")
+    return { is: "membership", element: first, sequence: domain.sequence, isNegated: false };
+  if ((method !== "all" && method !== "any") || !domain || first?.kind !== "lambda") return undefined;
+  const name = first.parameters.length === 1 ? first.parameters[0]?.name : undefined;
   return (
     name && {
       is: "quantifier",
       all: method === "all",
       variables: [{ name, domain }],
       guards: [],
-      body: lambda.body,
+      body: first.body,
     }
   );
 }

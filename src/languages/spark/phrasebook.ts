@@ -1,5 +1,5 @@
 import type { SyntaxNode } from "../../syntax/node";
-import type { Domain, Idiom, Phrasebook, TypeOf } from "../phrasebook";
+import type { Choice, Domain, Idiom, Phrasebook, TypeOf } from "../phrasebook";
 import type { Application, Association, Expression, Iterator } from "./syntax/tree";
 
 export const PHRASEBOOK: Phrasebook = {
@@ -7,10 +7,12 @@ export const PHRASEBOOK: Phrasebook = {
     call: (name, list) => (list ? `${name} (${list})` : name),
     conditional: (condition, then, otherwise) => `(if ${condition} then ${then} else ${otherwise})`,
     implication: (condition, then) => `(if ${condition} then ${then})`,
+    reals: "Reals are exact here only in a static expression.",
     sequences: {
       display: (list) => `[${list}]`,
       index: (sequence, index) => `${sequence} (${index})`,
       length: (sequence) => `${sequence}'Length`,
+      slice: (sequence, low, high) => `${sequence} (${low} .. ${high})`,
       firstIndex: (sequence) => `${sequence}'First`,
       quantifier: (all, name, sequence, body) => quantifier(all, `${name} of ${sequence}`, body),
     },
@@ -46,6 +48,10 @@ function idiomOf(written: SyntaxNode, typeOf: TypeOf): Idiom | undefined {
       const items = positional(node.associations);
       return items && (node.square || !typeOf(node)) ? { is: "sequence", items } : undefined;
     }
+    case "binary":
+      return node.operator.name === "in" || node.operator.name === "notIn"
+        ? membership(node.left, node.right, node.operator.name === "notIn", typeOf)
+        : undefined;
     case "if":
       return { is: "conditional", branches: node.branches, otherwise: node.otherwise };
     case "quantifier": {
@@ -69,12 +75,28 @@ function idiomOfApplication(node: Application, typeOf: TypeOf): Idiom | undefine
   const values = positional(node.arguments);
   if (!values) return undefined;
   const [index, second] = values;
+  if (typeOf(prefix) && index?.kind === "range" && !second)
+    return { is: "slice", sequence: prefix, low: index.low, high: index.high, includesHigh: true };
   if (typeOf(prefix)) return index && !second ? { is: "index", sequence: prefix, index } : undefined;
   if (prefix.kind !== "name") return undefined;
   const isConversion = [typeOf(node)?.toLowerCase(), "natural", "positive"].includes(
     prefix.name.text.toLowerCase(),
   );
   return isConversion ? undefined : { is: "call", name: prefix, arguments: values };
+}
+
+function membership(element: Expression, right: Expression, isNegated: boolean, typeOf: TypeOf): Idiom {
+  const written = right.kind === "choices" ? right.choices : [right];
+  const choices = written.flatMap((choice) => rangeOf(choice, typeOf) ?? valueIn(choice, typeOf) ?? []);
+  return choices.length === written.length
+    ? { is: "among", element, choices, isNegated }
+    : { is: "unshared" };
+}
+
+/** A name without a type may be that of a subtype. */
+function valueIn(choice: Expression, typeOf: TypeOf): Choice | undefined {
+  const mayBeSubtype = ["name", "selection", "attribute"].includes(choice.kind) && !typeOf(choice);
+  return mayBeSubtype ? undefined : { is: "value", value: choice };
 }
 
 function positional(associations: Association[]): Expression[] | undefined {
@@ -84,8 +106,12 @@ function positional(associations: Association[]): Expression[] | undefined {
 
 function domainOf({ domain, overElements }: Iterator, typeOf: TypeOf): Domain {
   if (overElements) return { is: "elements", sequence: domain };
+  return rangeOf(domain, typeOf) ?? { is: "other" };
+}
+
+function rangeOf(domain: Expression, typeOf: TypeOf): Exclude<Choice, { is: "value" }> | undefined {
   if (domain.kind === "range") return { is: "range", low: domain.low, high: domain.high, includesHigh: true };
   return domain.kind === "attribute" && domain.name.text.toLowerCase() === "range" && typeOf(domain.prefix)
     ? { is: "indices", sequence: domain.prefix }
-    : { is: "other" };
+    : undefined;
 }

@@ -76,7 +76,7 @@ export function guardsOf(
     kind === "name" && names.has(source.slice(start, end));
   const guards = conjuncts(written);
   const first = guards[0] && idiomOf(guards[0], typeOf);
-  if (first?.is === "membership" && isVariable(first.element))
+  if (first?.is === "membership" && !first.isNegated && isVariable(first.element))
     return { membership: first, inequalities: [], others: guards.slice(1), body };
   const found = guards.map((guard) => inequalitiesIn(guard, guide));
   const count = found.findIndex((some) => !some.some(({ low, high }) => isVariable(low) || isVariable(high)));

@@ -82,7 +82,7 @@ function translate(frontEnd: Translatable, { statics, roots, inputs }: Passage, 
   };
 }
 
-/** What is not carried over, such as `1.5` or a string, is often written alike. */
+/** What is not carried over, such as a string, is often written alike. */
 function translateInput(frontEnd: Translatable, text: string, writer: Writer, names: Names): string {
   const [root] = frontEnd.parse(text).expressions;
   const original = { frontEnd, source: text, typeOf: (): undefined => undefined };

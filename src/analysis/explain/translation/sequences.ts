@@ -13,15 +13,17 @@ export class Sequences {
   ) {}
 
   index(sequence: Written, index: Written): Written {
-    const { firstIndex, index: phrase } = this.phrases();
-    const prefix = this.prefix(sequence);
-    if (this.from.phrases.sequences?.firstIndex) this.noteBase();
-    if (!firstIndex) return atom(phrase(prefix, index.text));
-    const first = atom(firstIndex(prefix));
-    this.notes.add("An array need not start at 0 here, so each index counts from its first.");
-    return atom(
-      phrase(prefix, index.text === "0" ? first.text : this.writer.apply("add", first, index).text),
-    );
+    return atom(this.phrases().index(this.prefix(sequence), this.position(sequence, index).text));
+  }
+
+  /** @param end One past the last. A bound that is missing is that of the whole. */
+  slice(sequence: Written, start: Written | undefined, end: Written | undefined): Written {
+    if (!start && !end) return sequence;
+    const { firstIndex, slice } = this.phrases();
+    const low = start ? this.position(sequence, start) : this.firstIndex(sequence);
+    const past = end ? this.position(sequence, end) : this.endIndex(sequence);
+    const high = firstIndex ? this.writer.minusOne(past) : past;
+    return atom(slice(this.prefix(sequence), low.text, high.text));
   }
 
   length(sequence: Written): Written {
@@ -41,6 +43,16 @@ export class Sequences {
     return first.text === "0"
       ? this.length(sequence)
       : this.writer.apply("add", first, this.length(sequence));
+  }
+
+  /** An index of the original, as one of this language. */
+  private position(sequence: Written, index: Written): Written {
+    const { firstIndex } = this.phrases();
+    if (this.from.phrases.sequences?.firstIndex) this.noteBase();
+    if (!firstIndex) return index;
+    const first = atom(firstIndex(this.prefix(sequence)));
+    this.notes.add("An array need not start at 0 here, so each index counts from its first.");
+    return index.text === "0" ? first : this.writer.apply("add", first, index);
   }
 
   private noteBase(): void {

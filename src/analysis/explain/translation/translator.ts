@@ -5,6 +5,7 @@ import { childrenOf, type Parenthesized, type SyntaxNode } from "../../../syntax
 import { excerpt, type Span } from "../../../syntax/span";
 import { truthValues } from "../subject";
 import { guardsOf, type Inequality, mapGuarded, operatorsOf, termsOf } from "./guards";
+import { Membership, partsOfChoice } from "./membership";
 import { keyIn, type Names } from "./names";
 import { guardedBody, mentions, writeQuantifier } from "./quantifiers";
 import { Sequences } from "./sequences";
@@ -123,7 +124,13 @@ export class Translator {
         return this.planQuantifier(idiom);
       case "group":
         return { parts: [idiom.inner], write: (written) => ({ ...written(idiom.inner), isRewritten: true }) };
+      case "slice":
+        return this.planSlice(idiom);
       case "membership":
+      case "among":
+        return this.planMembership(idiom);
+      case "unshared":
+        return this.refuse(excerpt(this.original.source, node, 30));
       case "overloaded":
         return this.refuse(node.operator?.symbol ?? "", "on collections ");
     }
@@ -137,10 +144,19 @@ export class Translator {
     if (/^\d[\d_]*$/.test(text)) return atom(String(BigInt(text.replaceAll("_", ""))));
     if (/^-\d[\d_]*$/.test(text))
       return this.operation(node, ["negate"], [this.leaf({ ...node, start: node.start + 1 })]);
+    if (/^\d+\.\d+$/.test(text)) return this.real(text);
+    if (/^-\d+\.\d+$/.test(text)) return this.operation(node, ["negate"], [this.real(text.slice(1))]);
     if (node.kind === "error") throw new NotCarried("The expression has a syntax error");
     return node.kind === "name"
       ? atom(this.name(node))
       : this.refuse(excerpt(this.original.source, node, 30));
+  }
+
+  private real(text: string): Written {
+    const { reals } = this.phrases;
+    if (!reals) throw new NotCarried(`${this.writer.language.table.language} has no built-in reals`);
+    this.notes.add(reals);
+    return atom(text);
   }
 
   private name(span: Span): string {
@@ -181,6 +197,32 @@ export class Translator {
     if (concept === "equivalent")
       return this.writer.apply("equal", atLeast(ATOMIC, left), atLeast(ATOMIC, right));
     return concept === "implies" ? this.writer.implies(left, right) : this.writer.implies(right, left);
+  }
+
+  private planSlice({ sequence, low, high, includesHigh }: Extract<Idiom, { is: "slice" }>): Plan {
+    return {
+      parts: [sequence, low, high].filter((part) => part !== undefined),
+      write: (written) => {
+        const last = high && written(high);
+        const end = last && includesHigh ? this.writer.plusOne(last) : last;
+        return this.sequences.slice(written(sequence), low && written(low), end);
+      },
+    };
+  }
+
+  private planMembership(idiom: Extract<Idiom, { is: "membership" | "among" }>): Plan {
+    const membership = new Membership(this.writer, this.sequences);
+    const { element } = idiom;
+    return {
+      parts: [element, ...(idiom.is === "among" ? idiom.choices.flatMap(partsOfChoice) : [idiom.sequence])],
+      write: (written) => {
+        const test =
+          idiom.is === "among"
+            ? membership.among(written(element), idiom.choices, written)
+            : membership.inSequence(written(element), written(idiom.sequence));
+        return idiom.isNegated ? this.writer.apply("not", test) : test;
+      },
+    };
   }
 
   private planConditional({ branches, otherwise }: Extract<Idiom, { is: "conditional" }>): Plan {
