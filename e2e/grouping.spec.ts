@@ -44,7 +44,7 @@ test("a three-line invariant and twelve conjuncts show whole, without scrolling"
   await expectAccessible(page);
 
   await app.grouping.getByText("&&", { exact: true }).nth(2).click();
-  await expect(app.grouping.locator('.label[data-highlight="selected"]')).toHaveText(/&& level 3.* true/);
+  await expect(app.grouping.locator('.label[data-highlight="selected"]')).toHaveText("&& true");
   await app.button("Switch to the dark theme").click();
   await expectAccessible(page);
 });

@@ -23,5 +23,6 @@ const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/gu;
 
 /** How many columns of a monospaced font a text takes. */
 export function columnsOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
   return text.replace(ZERO_WIDTH, "").replace(WIDE, "..").replace(/./gu, ".").length;
 }

@@ -75,6 +75,18 @@ test("SPARK's forms break in the same way", async () => {
   `);
 });
 
+test("a chain of calls breaks before a dot, and a postfix match before each case", async () => {
+  const source = "items.map(f).filter(isWanted).reversed().size() match { | 0 -> none | _ -> some }";
+  expect(await text(source, 36, "skip")).toMatchInlineSnapshot(`
+    "
+    ╭ items.map(f).filter(isWanted)
+    │   .reversed().size() match {
+    │ | 0 -> none
+    │ | _ -> some }
+    ╰ match level 3, postfix"
+  `);
+});
+
 test.each([
   ["1 < 2 && 2 < 1 && 3 < 1", ["2 < 1"]],
   ["1 < 2 ==> 2 < 3 && (3 < 4 && 4 < 3)", ["3 < 4 && 4 < 3", "4 < 3"]],
@@ -82,6 +94,7 @@ test.each([
   ["exists i | 0 <= i < 2 :: i * i < 1 && i * i > 5", ["i * i < 1"]],
   ["1 < 2 && 2 < 1 ==> false", []],
   ["2 < 1 || 3 < 1", []],
+  ["if 1 < 2 && 2 < 1 then 1 else 0", []],
   ["2 < 1 and 1 < 2 and 3 < 1", ["2 < 1", "3 < 1"], "spark"],
 ])("the false conjuncts of %s are %j", async (source, expected, language = "dafny") => {
   const request = await requestFor(source, language);

@@ -18,20 +18,27 @@ interface Plan {
   mostLabels?: number;
 }
 
+/** In nodes. Nothing larger fits on a line with all its labels. */
+const SHORT = 100;
+/** In pixels. */
+const NARROW = 480;
 const TIGHT: Plan = { detail: Detail.Tight, fontSize: 12 };
 
 /** The fullest first. */
-function plansFor({ width }: Request): Plan[] {
+function plansFor({ width, metrics }: Request): Plan[] {
   const fontSize = Math.max(13, Math.min(18, Math.floor(width / 46)));
+  // In a narrow room even small groups take several rows, and their labels would bury the text.
+  const isNarrow = width < NARROW && !metrics;
+  const mostLabels = isNarrow ? 3 : Infinity;
   return [
     { detail: Detail.Full, fontSize, mostLabels: 4 },
     { detail: Detail.ShortLabels, fontSize: fontSize + 3, isOneLine: true },
     { detail: Detail.ShortLabels, fontSize, isOneLine: true },
     { detail: Detail.OuterLabels, fontSize, isOneLine: true },
-    { detail: Detail.OuterValues, fontSize, mostLabels: 8 },
-    { detail: Detail.Rows, fontSize },
-    { detail: Detail.Rows, fontSize: 13 },
-    { detail: Detail.Tight, fontSize: 13 },
+    { detail: Detail.OuterValues, fontSize, mostLabels: Math.min(8, mostLabels) },
+    { detail: Detail.Rows, fontSize, mostLabels },
+    { detail: Detail.Rows, fontSize: 13, mostLabels },
+    ...(isNarrow ? [] : [{ detail: Detail.Tight, fontSize: 13 }]),
     TIGHT,
     { detail: Detail.Packed, fontSize: 12 },
   ];
@@ -39,12 +46,18 @@ function plansFor({ width }: Request): Plan[] {
 
 /** The fullest drawing that fits the room. If none does, it is as wide as the room, and higher. */
 export function fit(request: Request): Drawing {
-  const line = fitLine(request);
-  if (fits(line, request)) return line;
-  // The selection has no say in the plan, so that the picture keeps its look while the selection moves.
+  const { analyzed, subject, selected } = request;
+  const line = analyzed.outline.node(subject).size <= SHORT ? fitLine(request) : undefined;
+  if (line && fits(line, request)) return line;
+
+  // The plan is chosen without the selection, so that the picture keeps its look while that moves.
+  const plans = plansFor(request);
   const draw = drawer(request, false);
-  const plan = plansFor(request).find((it) => suits(draw(it), it, request)) ?? TIGHT;
-  return request.selected === undefined ? draw(plan) : drawer(request, true)(plan);
+  const plan = plans.find((it) => suits(draw(it), it, request)) ?? TIGHT;
+  if (selected === undefined) return draw(plan);
+  const drawSteps = drawer(request, true);
+  const smaller = plans.slice(plans.indexOf(plan), plans.indexOf(TIGHT) + 1);
+  return drawSteps(smaller.find((it) => fits(drawSteps(it), request)) ?? plan);
 }
 
 function drawer(

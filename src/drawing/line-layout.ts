@@ -2,7 +2,7 @@ import type { Analyzed } from "./analyzed";
 import { columnsOf } from "./characters";
 import { type Label, labelOf } from "./label";
 import type { Metrics } from "./metrics";
-import { enclosed, type Group, type Piece, type Word } from "./pieces";
+import { enclosed, type Group, isBare, type Piece, type Word } from "./pieces";
 import { type Block, type BracketStyle, emptyBlock, put, type Shape, sideBySide } from "./shapes";
 
 /** How much a drawing says. Each sheds something that the one before has. */
@@ -64,8 +64,7 @@ export class LineLayout {
     const content = sideBySide(enclosed(group).map((piece) => this.oneLine(piece)));
     const label = hasNote ? undefined : this.labelUnder(group, content.width);
     if (label) return this.bracketed(group, content, "under", label);
-    const isBare = group.form === "plain" || (group.form === "evident" && !group.isFalseConjunct);
-    return isBare ? content : this.bracketed(group, content, "patch");
+    return isBare(group) ? content : this.bracketed(group, content, "patch");
   }
 
   private labelUnder(group: Group, width: number): Label | undefined {
@@ -73,7 +72,7 @@ export class LineLayout {
     const label = labelOf(this.analyzed, group);
     if (this.detail === Detail.Full || group === this.root || group.node === this.step) return label;
     const hasOutcome = label.value + label.remark !== "";
-    const mostDetail = hasOutcome ? Detail.OuterValues : Detail.OuterLabels;
+    const mostDetail = label.value ? Detail.OuterValues : Detail.OuterLabels;
     const isOuter = this.detail <= mostDetail && group.form !== "evident" && holdsOperator(group);
     const isWanted = isOuter || this.detail === Detail.ShortLabels;
     if (!isWanted && !this.insistsOnLabel(group)) return undefined;

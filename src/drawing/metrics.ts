@@ -25,8 +25,13 @@ export const COLUMN = 0.6;
 /** Each part of a label, with the space around it. That of prose is an estimate, with some to spare. */
 export function partWidths({ symbol, rule, value, remark }: Label): Record<keyof Label, number> {
   const code = (text: string): number => (text ? columnsOf(text) * COLUMN * LABEL_FONT.code + 14 : 0);
-  const prose = (text: string): number => (text ? text.length * 0.44 * LABEL_FONT.prose + 14 : 0);
+  const prose = (text: string): number => (text ? emsOf(text) * LABEL_FONT.prose + 14 : 0);
   return { symbol: code(symbol), rule: prose(rule), value: code(value), remark: prose(remark) };
+}
+
+function emsOf(prose: string): number {
+  const wide = prose.replace(/[ ,filrt]/g, "").length;
+  return 0.56 * wide + 0.3 * (prose.length - wide);
 }
 
 export function pixelMetrics(fontSize: number, isTight = false): Metrics {

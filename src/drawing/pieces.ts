@@ -35,8 +35,8 @@ const FOLD_LIMIT = 24;
 const INFIX_KINDS = ["binary", "chain", "ambiguous"];
 
 export function pieceOf({ outline, source, profile }: Analyzed, { root, open }: Window): Piece {
-  /** Where the whole is true, a false conjunct is nothing to look for. */
-  const holds = isBoolean(outline.node(root), true);
+  /** A false conjunct is something to look for only where the whole is false, or has no value. */
+  const seeksCause = outline.node(root).value === undefined || isFalse(outline.node(root));
 
   function draw(index: number, written = false): Piece {
     const node = outline.node(index);
@@ -46,10 +46,12 @@ export function pieceOf({ outline, source, profile }: Analyzed, { root, open }: 
       const word = node.size === 1 ? leaf(index, node) : fold(index, node);
       return parentheses ? { kind: "group", node: index, form: "plain", parentheses, pieces: [word] } : word;
     }
-    if (node.kind === "parenthesized" && isDrawnAsGroup(index + 1) && isBare(index))
+    if (node.kind === "parenthesized" && isDrawnAsGroup(index + 1) && holdsNothingElse(index))
       return draw(index + 1, true);
     const form = formOf(node, parentheses !== undefined || index === root);
-    const pieces = contents(index, node, parts).map((piece) => (form === "plain" ? unmarked(piece) : piece));
+    const pieces = contents(index, node, parts).map((piece) =>
+      form === "plain" || form === "evident" ? unmarked(piece) : piece,
+    );
     return { kind: "group", node: index, form, parentheses, pieces };
   }
 
@@ -69,7 +71,7 @@ export function pieceOf({ outline, source, profile }: Analyzed, { root, open }: 
   }
 
   /** Both parentheses are there, and nothing stands beside what they hold. */
-  function isBare(index: number): boolean {
+  function holdsNothingElse(index: number): boolean {
     const [outer, inner] = [outline.span(index), outline.span(index + 1)];
     return source.slice(outer.start, inner.start).trim() + source.slice(inner.end, outer.end).trim() === "()";
   }
@@ -91,10 +93,10 @@ export function pieceOf({ outline, source, profile }: Analyzed, { root, open }: 
 
   /** In a quantifier, an operand after the first false one may still hold its value from an earlier round. */
   function falseConjuncts(node: OutlineNode, parts: Part[]): number[] {
-    if (holds || !profile.conjunctions.includes(node.label) || !isBoolean(node, false)) return [];
+    if (!seeksCause || !profile.conjunctions.includes(node.label) || !isFalse(node)) return [];
     return parts
       .map(({ first }) => first)
-      .filter((operand) => isBoolean(outline.node(operand), false))
+      .filter((operand) => isFalse(outline.node(operand)))
       .filter((operand, place) => place === 0 || outline.node(operand).visits === node.visits)
       .filter((operand) => !isStep(outline, operand));
   }
@@ -149,8 +151,13 @@ export function enclosed({ node, parentheses, pieces }: Group): Piece[] {
   return [{ kind: parentheses, text: "(", node }, ...pieces, { kind: parentheses, text: ")", node }];
 }
 
-function isBoolean({ value }: OutlineNode, wanted: boolean): boolean {
-  return value?.toLowerCase() === String(wanted);
+/** Whether it goes without a bracket, unless there is room for its label. */
+export function isBare({ form, isFalseConjunct }: Group): boolean {
+  return form === "plain" || (form === "evident" && !isFalseConjunct);
+}
+
+function isFalse({ value }: OutlineNode): boolean {
+  return value?.toLowerCase() === "false";
 }
 
 /** It gets a bracket, even if it is a single name. */

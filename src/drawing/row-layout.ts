@@ -1,13 +1,17 @@
 import { type Label, labelOf } from "./label";
 import { Detail, LineLayout } from "./line-layout";
-import { enclosed, type Group, type Piece, type Word } from "./pieces";
+import { enclosed, type Group, isBare, type Piece, type Word } from "./pieces";
 import { clustersOf, isSpace, type Row, rowsOf } from "./rows";
+import { isStep } from "./runs";
 import { type Block, emptyBlock, put, putBelow, type Shape, sideBySide } from "./shapes";
 
 /** In columns. With less room than this, a group is not squeezed any further. */
 const LEAST_ROOM = 16;
 /** In columns. With less room than this beside its operator, an operand of several rows goes below it. */
-const LEAST_ROOM_BESIDE = 26;
+const LEAST_ROOM_BESIDE = 19;
+
+/** In columns: what is kept free for a comma or the like, so that it is not left alone on a line. */
+const PUNCTUATION = 2;
 
 /** A group stays on one line if it fits, and else takes a row for each operand. */
 export class RowLayout extends LineLayout {
@@ -31,10 +35,21 @@ export class RowLayout extends LineLayout {
     const isPacked = this.detail === Detail.Packed && group.form === "infix";
     const content = this.stack(isPacked ? this.packed(rows, inside) : rows, inside);
     const hasLabel = this.detail < Detail.Tight || group === this.root || this.insistsOnLabel(group);
-    const label = [true, false]
-      .map((hasRoom) => labelOf(this.analyzed, group, hasRoom))
-      .find((it, index) => index > 0 || this.metrics.labelWidth(it) < content.width - left);
-    return this.bracketed(group, content, "beside", hasLabel ? label : undefined);
+    return this.bracketed(
+      group,
+      content,
+      "beside",
+      hasLabel ? this.labelBeside(group, content.width) : undefined,
+    );
+  }
+
+  private labelBeside(group: Group, width: number): Label {
+    const full = labelOf(this.analyzed, group, true);
+    // The run has told its rule.
+    if (group !== this.root && this.isShownStep(group)) return { ...full, rule: "" };
+    return this.metrics.labelWidth(full) < width - this.metrics.label.margin
+      ? full
+      : labelOf(this.analyzed, group);
   }
 
   private packed(rows: Row[], room: number): Row[] {
@@ -58,8 +73,9 @@ export class RowLayout extends LineLayout {
     const block = emptyBlock();
     const notes: Extract<Shape, { kind: "note" }>[] = [];
     for (const row of rows) {
-      const isBeside =
+      const hasRoom =
         room - gutter >= LEAST_ROOM_BESIDE * column || this.widthOf(row.pieces) <= room - gutter;
+      const isBeside = hasRoom && (row.operator !== undefined || !this.isShownStep(row.pieces[0]));
       const { content, note } = this.row(row, isBeside ? room - gutter : room);
       const whole = emptyBlock();
       if (row.operator) put(whole, this.oneLine(row.operator), 0, 0);
@@ -84,6 +100,8 @@ export class RowLayout extends LineLayout {
 
   private row({ pieces }: Row, room: number): { content: Block; note?: Note } {
     const [first, ...closers] = pieces;
+    // It keeps the rows that it had before it was selected.
+    if (hasBracket(first) && this.isShownStep(first)) return { content: this.tall(first, room, closers) };
     const isOneOperand = first && !this.isPunctuation(first) && closers.every((it) => this.isPunctuation(it));
     if (!isOneOperand || this.detail === Detail.Full) return { content: this.fill(pieces, room) };
 
@@ -98,6 +116,10 @@ export class RowLayout extends LineLayout {
       if (content.width + noteWidth <= room) return { content, note };
     }
     return { content: this.fill([operand, ...closers], room) };
+  }
+
+  private isShownStep(piece: Piece | undefined): boolean {
+    return hasBracket(piece) && piece.form === "infix" && isStep(this.analyzed.outline, piece.node);
   }
 
   /** A keyword, comma or the like, as opposed to an operand. */
@@ -127,16 +149,19 @@ export class RowLayout extends LineLayout {
     const overflows = (run: Piece[]): boolean => line.width + this.widthOf(run) > room;
     const hasShortLead = (): boolean => line.width <= room / 4;
 
-    const loose = pieces.flatMap((piece) => this.loosened(piece, room - indent));
-    const lastOperand = loose.findLastIndex((piece) => !this.isPunctuation(piece));
-    // What follows the last group goes with it, into its last row if it has several.
-    const closers = hasBracket(loose[lastOperand]) ? loose.splice(lastOperand + 1) : [];
+    const loose = pieces.flatMap((piece) => this.loosened(piece, room - indent - PUNCTUATION * column));
     for (const cluster of clustersOf(loose)) {
-      const fitsBelow = indent + this.widthOf(cluster) <= room;
-      if (line.lastLine > 0 || (overflows(cluster) && (fitsBelow || !hasShortLead()))) endLine();
+      const fitsBelow = (run: Piece[]): boolean => indent + this.widthOf(run) <= room;
+      if (line.lastLine > 0 || (overflows(cluster) && (fitsBelow(cluster) || !hasShortLead()))) endLine();
+      const endsLine = cluster.some((piece) => this.isOwnBreak(piece));
+      // The punctuation after the last operand goes with it, into its last row if it has several.
+      const at = cluster.findLastIndex((piece) => !this.isPunctuation(piece));
+      const last = cluster[at];
+      const closers =
+        last && (hasBracket(last) || fitsBelow(cluster.slice(at))) ? cluster.splice(at + 1) : [];
       for (const piece of cluster) {
         if (isSpace(piece) && line.shapes.length === 0) continue;
-        const own = piece === loose.at(-1) ? closers : [];
+        const own = piece === last ? closers : [];
         const mayStay = isSpace(piece) || (hasBracket(piece) && hasShortLead());
         if (overflows([piece, ...own]) && !mayStay) endLine();
         const part =
@@ -144,8 +169,8 @@ export class RowLayout extends LineLayout {
             ? this.tall(piece, room - line.width, own)
             : sideBySide([piece, ...own].map((it) => this.oneLine(it)));
         put(line, part, line.width, line.lastLine);
-        if (this.isOwnBreak(piece)) endLine();
       }
+      if (endsLine) endLine();
     }
     endLine();
     return block;
@@ -160,7 +185,7 @@ export class RowLayout extends LineLayout {
   private loosened(piece: Piece, room: number): Piece[] {
     if (this.oneLine(piece).width <= room) return [piece];
     if (piece.kind === "group")
-      return piece.form === "plain" ? enclosed(piece).flatMap((it) => this.loosened(it, room)) : [piece];
+      return isBare(piece) ? enclosed(piece).flatMap((it) => this.loosened(it, room)) : [piece];
     // Half as many characters as there are columns, since some take two.
     const length = Math.floor(Math.max(room / this.metrics.column, LEAST_ROOM) / 2);
     const texts = piece.text.match(new RegExp(`(?:.\\p{M}*){1,${length}}`, "gu")) ?? [piece.text];
@@ -175,5 +200,5 @@ interface Note {
 }
 
 function hasBracket(piece: Piece | undefined): piece is Group {
-  return piece?.kind === "group" && piece.form !== "plain";
+  return piece?.kind === "group" && !isBare(piece);
 }

@@ -8,10 +8,16 @@ export interface Row {
 }
 
 /** What starts a branch of a conditional or a case, in any of the languages. */
-const BRANCH = /^(then|else|elsif|when|case)\b/i;
+const BRANCH = /^(then|else|elsif|when|case) ?$/i;
+
+/** Such as the `::` that ends the head of a quantifier. */
+const SIGN = /^[:=>-]+ ?$/;
 
 export function rowsOf({ form, pieces }: Group): Row[] {
   const rows: Row[] = [{ pieces: [] }];
+  // The bars of a postfix `match` are its own words. In a quantifier, a bar starts the range.
+  const startsBranch = (piece: Piece, index: number): boolean =>
+    index > 0 && (isBranch(piece) || (form === "unary" && piece.kind === "text" && piece.text === "| "));
   const hasBranches = pieces.some(startsBranch);
   const startsRow = (piece: Piece, index: number): boolean => {
     if (hasBranches) return startsBranch(piece, index);
@@ -27,10 +33,9 @@ export function rowsOf({ form, pieces }: Group): Row[] {
     .filter((row) => row.operator ?? row.pieces.length > 0);
 }
 
-function startsBranch(piece: Piece, index: number): boolean {
-  if (piece.kind !== "group") return index > 0 && BRANCH.test(piece.text);
-  const [first] = piece.pieces;
-  return piece.form === "plain" && first?.kind === "text" && (BRANCH.test(first.text) || first.text === "| ");
+function isBranch(piece: Piece): boolean {
+  const word = piece.kind === "group" && piece.form === "plain" ? piece.pieces[0] : piece;
+  return word?.kind === "text" && BRANCH.test(word.text);
 }
 
 export function isSpace(piece: Piece): boolean {
@@ -42,12 +47,16 @@ function trimmed(pieces: Piece[]): Piece[] {
   return pieces.slice(pieces.findIndex(isInk), pieces.findLastIndex(isInk) + 1);
 }
 
-/** Cuts a row at its spaces. Nothing within a cluster may go to another line while the whole of it could. */
+/** Cuts a row at its spaces, and within a chain of calls. Nothing within a cluster may go to another line while the whole of it could. */
 export function clustersOf(pieces: Piece[]): Piece[][] {
-  const clusters: Piece[][] = [[]];
-  for (const piece of pieces) {
+  const clusters: Piece[][] = [];
+  pieces.forEach((piece, index) => {
+    const before = pieces[index - 1];
+    const isAfterSpace = before !== undefined && before.kind !== "group" && before.text.endsWith(" ");
+    const isLastSign = index === pieces.length - 1 && piece.kind === "text" && SIGN.test(piece.text);
+    const isMember = before?.kind === "group" && piece.kind === "text" && /^\.(?!\.)/.test(piece.text);
+    if (index === 0 || isMember || (isAfterSpace && !isLastSign)) clusters.push([]);
     clusters.at(-1)?.push(piece);
-    if (piece.kind !== "group" && piece.text.endsWith(" ")) clusters.push([]);
-  }
-  return clusters.filter((cluster) => cluster.length > 0);
+  });
+  return clusters;
 }

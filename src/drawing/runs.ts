@@ -5,12 +5,14 @@ import type { Outline } from "../worker/outline";
 export function isStep(outline: Outline, index: number): boolean {
   const above = outline.parent(index);
   if (outline.level(index) === undefined || outline.level(index) !== outline.level(above)) return false;
-  if (outline.kind(above) === "binary" && outline.kind(index) === "binary") return true;
-  const [node, parent] = [outline.node(index), outline.node(above)];
+  const kind = outline.kind(index);
   // A bullet before the first operand, as in `&& a && b`, has no parentheses of its own.
-  if (parent.kind === "binary") return node.kind === "prefix" && !node.implied;
-  const isLadder = node.kind === parent.kind && node.label === parent.label && node.kind !== "prefix";
-  return isLadder && node.start > parent.start && node.end === parent.end;
+  if (outline.kind(above) === "binary")
+    return kind === "binary" || (kind === "prefix" && !outline.node(index).implied);
+  const [inner, outer] = [outline.span(index), outline.span(above)];
+  const isLastPart = inner.start > outer.start && inner.end === outer.end;
+  const isLadder = isLastPart && kind === outline.kind(above) && kind !== "prefix";
+  return isLadder && outline.node(index).label === outline.node(above).label;
 }
 
 /** Whether it is a step of a run that has more than one. */

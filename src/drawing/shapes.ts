@@ -39,7 +39,7 @@ export interface Block {
   bottom: number;
   /** Where its last line of text starts. */
   lastLine: number;
-  shapes: Shape[];
+  shapes: (Shape | { kind: "block"; block: Block; x: number; y: number })[];
 }
 
 export function emptyBlock(): Block {
@@ -47,7 +47,7 @@ export function emptyBlock(): Block {
 }
 
 export function put(block: Block, part: Block, x: number, y: number): void {
-  for (const shape of part.shapes) block.shapes.push({ ...shape, x: shape.x + x, y: shape.y + y });
+  if (part.shapes.length > 0) block.shapes.push({ kind: "block", block: part, x, y });
   block.width = Math.max(block.width, x + part.width);
   block.top = Math.min(block.top, y + part.top);
   block.bottom = Math.max(block.bottom, y + part.bottom);
@@ -55,7 +55,14 @@ export function put(block: Block, part: Block, x: number, y: number): void {
 }
 
 export function finished(block: Block, root: number, fontSize: number): Drawing {
-  const shapes = block.shapes.map((shape) => ({ ...shape, y: shape.y - block.top }));
+  const shapes: Shape[] = [];
+  function collect(part: Block, x: number, y: number): void {
+    for (const shape of part.shapes) {
+      if (shape.kind === "block") collect(shape.block, x + shape.x, y + shape.y);
+      else shapes.push({ ...shape, x: x + shape.x, y: y + shape.y });
+    }
+  }
+  collect(block, 0, -block.top);
   return { width: block.width, height: block.bottom - block.top, fontSize, root, shapes };
 }
 

@@ -169,17 +169,23 @@ class Painter {
     prose = this.colors.muted,
   ): string[] {
     const code = { "font-size": LABEL_FONT.code, "font-weight": "bold" };
+    const sans = {
+      "font-size": LABEL_FONT.prose,
+      "font-family": SANS,
+      lengthAdjust: "spacingAndGlyphs",
+      fill: prose,
+    };
     const styles: Record<keyof Label, Attributes> = {
       symbol: { ...code, fill: symbol },
-      rule: { "font-size": LABEL_FONT.prose, "font-family": SANS, fill: prose },
+      rule: sans,
       value: { ...code, fill: value },
-      remark: { "font-size": LABEL_FONT.prose, "font-family": SANS, "font-style": "italic", fill: prose },
+      remark: { ...sans, "font-style": "italic" },
     };
     const widths = partWidths(shape.label);
     const painted: string[] = [];
     let x = shape.x + 2;
     for (const part of ["symbol", "rule", "value", "remark"] as const) {
-      const box = { ...shape, x: x + 6, width: widths[part] - 12 };
+      const box = { ...shape, x: x + 7, width: widths[part] - 14 };
       if (shape.label[part]) painted.push(text(shape.label[part], box, LABEL_FONT.code, styles[part]));
       x += widths[part];
     }
