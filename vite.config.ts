@@ -9,6 +9,7 @@ import {
   serviceWorker,
 } from "./scripts/site-plugins.ts";
 import { BY_LANGUAGE, BY_ROLE } from "./scripts/role-chunks.ts";
+import { manual } from "./scripts/manual-plugin.ts";
 import { z3File } from "./scripts/z3-plugin.ts";
 
 /** Jekyll leaves out files whose names start with `_`. */
@@ -34,6 +35,7 @@ export default defineConfig(({ command }) => ({
     languageNamesOnly(),
     contentSecurityPolicy(),
     embedScript(),
+    manual(),
     z3File(),
     furtherLicenses([
       "z3-solver",

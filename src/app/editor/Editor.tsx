@@ -17,7 +17,7 @@ export function Editor({ embedded = false }: { embedded?: boolean }): ReactNode 
   return (
     <div className="editor" data-plain={!isReady} {...useStaleness()}>
       {monaco}
-      {!isReady && <PlainEditor wraps={!embedded} />}
+      {!isReady && <PlainEditor wraps={!embedded} showsValues={isTouch} />}
     </div>
   );
 }

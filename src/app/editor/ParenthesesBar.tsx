@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { addParentheses, removeParentheses, toggleImplied, useShowsImplied } from "../state/parentheses";
-import { MODIFIERS } from "./shortcuts";
+import { MODIFIERS, TAB_SWITCH } from "./shortcuts";
 
 export function ParenthesesBar(): ReactNode {
   return (
@@ -24,6 +24,7 @@ export function ParenthesesBar(): ReactNode {
       >
         Show implied
       </button>
+      <p className="tab-hint">{TAB_SWITCH}, then Tab, leaves the editor</p>
     </div>
   );
 }

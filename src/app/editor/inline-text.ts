@@ -1,19 +1,45 @@
 // What the editor shows at the end of a line.
 import type { InputTexts } from "../../analysis/inputs";
 import type { Answer } from "../../analysis/snapshot";
+import type { Span } from "../../syntax/span";
+import type { Analysis } from "../../worker/client";
+import { firstWhere } from "../state/focus";
 import { entryFor } from "../state/inputs";
 import { shortened } from "../ui/text";
 
 const LIMITS = { value: 60, condition: 24 };
 
-export function inlineResult(answer: Answer, inputs: InputTexts): string {
+export interface InlineText extends Pick<Answer, "end" | "outcome"> {
+  text: string;
+}
+
+/** For the items that end within sight, in source order. */
+export function inlineTextsIn(
+  sight: Span,
+  { results, statements, outline, inputs, tried }: Analysis,
+): InlineText[] {
+  const inSight = (answers: Answer[]): Answer[] => {
+    const firstPast = (offset: number): number =>
+      firstWhere(answers.length, (at) => (answers[at]?.end ?? 0) > offset);
+    return answers.slice(firstPast(sight.start - 1), firstPast(sight.end));
+  };
+  const written = inSight(statements).filter(({ node }) => outline.kind(node) !== "elision");
+  const texts = [
+    ...written.map((answer) => ({ ...answer, text: inlineStatement(answer, inputs) })),
+    ...inSight(results).map((answer) => ({ ...answer, text: inlineResult(answer, inputs) })),
+    ...(tried?.marks ?? []),
+  ];
+  return texts.filter(({ text }) => text !== "").sort((a, b) => a.end - b.end);
+}
+
+function inlineResult(answer: Answer, inputs: InputTexts): string {
   return answer.value === undefined
     ? inlineOutcome(answer)
     : `= ${inlineValue(answer.value, answer, inputs)}`;
 }
 
 /** The variables that it has changed. Nothing if it ran and changed none. */
-export function inlineStatement(answer: Answer, inputs: InputTexts): string {
+function inlineStatement(answer: Answer, inputs: InputTexts): string {
   if (answer.value === undefined) return inlineOutcome(answer);
   return answer.value === "" ? "" : inlineValue(answer.value, answer, inputs);
 }

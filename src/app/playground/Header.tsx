@@ -1,8 +1,10 @@
-import { Moon, Sun } from "lucide-react";
+import { CircleHelp, Moon, Share2, Sun } from "lucide-react";
 import type { ReactNode } from "react";
 import { LANGUAGES } from "../../worker/languages";
 import { chooseTheme, useTheme } from "../state/theme";
 import { useWorkspace } from "../state/workspace";
+import { Popover } from "../ui/Popover";
+import { onDemand } from "../views/on-demand";
 import { ProveButton } from "../views/prove/ProveButton";
 import { TestButton } from "../views/test/TestButton";
 import { ExamplesMenu } from "./ExamplesMenu";
@@ -10,8 +12,10 @@ import { FileMenu } from "./FileMenu";
 import "./header.css";
 import { restoreViews, useMaximized } from "./Maximize";
 import { switchLanguage } from "./session";
-import { ShareMenu } from "./ShareMenu";
 import { allTabs } from "./storage";
+
+const Help = onDemand<object>(async () => (await import("./Help")).Help);
+const Share = onDemand<object>(async () => (await import("./Share")).Share);
 
 export function Header(): ReactNode {
   const language = useWorkspace((state) => state.language);
@@ -33,8 +37,13 @@ export function Header(): ReactNode {
         <TestButton className="button quiet" reveal={revealDetails} />
         <ExamplesMenu />
         <FileMenu />
+        <Popover title="Help" icon={CircleHelp} className="button quiet icon">
+          {() => <Help />}
+        </Popover>
         <ThemeButton />
-        <ShareMenu />
+        <Popover title="Share" icon={Share2} className="button primary">
+          {() => <Share />}
+        </Popover>
       </div>
     </header>
   );

@@ -1,12 +1,9 @@
 import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
-import type { Analysis } from "../../worker/client";
-
-interface Props {
-  analysis: Analysis;
-}
 
 /** A view that is fetched when it is first shown. */
-export function onDemand(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+export function onDemand<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): ComponentType<Props> {
   const View = lazy<ComponentType<Props>>(async () => ({ default: await load().catch(() => Missing) }));
   return function OnDemand(props: Props): ReactNode {
     return (

@@ -1,4 +1,4 @@
-import type { Answer, LocatedProblem } from "../../../analysis/snapshot";
+import type { LocatedProblem } from "../../../analysis/snapshot";
 import type { Span } from "../../../syntax/span";
 import type { Analysis } from "../../../worker/client";
 import { firstWhere } from "../../state/focus";
@@ -6,7 +6,7 @@ import { impliedParentheses, useShowsImplied } from "../../state/parentheses";
 import { caretAt, currentAnalysis, useWorkspace } from "../../state/workspace";
 import { levelHue } from "../../ui/levels";
 import { splitCode } from "../../ui/text";
-import { inlineResult, inlineStatement } from "../inline-text";
+import { type InlineText, inlineTextsIn } from "../inline-text";
 import { type CodeEditor, type Model, monaco, rangeOf, spanOf } from "./monaco";
 
 type Decoration = monaco.editor.IModelDeltaDecoration;
@@ -86,33 +86,11 @@ function quotingCode(message: string): string {
     .join("");
 }
 
-function resultsIn(
-  sight: Span,
-  { results, statements, outline, inputs, tried }: Analysis,
-  model: Model,
-): Decoration[] {
-  const inSight = (answers: Answer[]): Answer[] => {
-    const firstPast = (offset: number): number =>
-      firstWhere(answers.length, (at) => (answers[at]?.end ?? 0) > offset);
-    return answers.slice(firstPast(sight.start - 1), firstPast(sight.end));
-  };
-  const written = inSight(statements).filter(({ node }) => outline.kind(node) !== "elision");
-  const labelled = [
-    ...written.map((answer) => ({ answer, text: inlineStatement(answer, inputs) })),
-    ...inSight(results).map((answer) => ({ answer, text: inlineResult(answer, inputs) })),
-    ...(tried?.marks ?? []).map((mark) => ({ answer: mark, text: mark.text })),
-  ];
-  return labelled
-    .filter(({ text }) => text !== "")
-    .sort((a, b) => a.answer.end - b.answer.end)
-    .flatMap(({ answer, text }) => atEndOfLine(model, answer, text));
+function resultsIn(sight: Span, analysis: Analysis, model: Model): Decoration[] {
+  return inlineTextsIn(sight, analysis).flatMap((inline) => atEndOfLine(model, inline));
 }
 
-function atEndOfLine(
-  model: Model,
-  { end, outcome }: Pick<Answer, "end" | "outcome">,
-  text: string,
-): Decoration[] {
+function atEndOfLine(model: Model, { end, outcome, text }: InlineText): Decoration[] {
   const line = model.getPositionAt(end).lineNumber;
   const range = new monaco.Range(line, 1, line, model.getLineMaxColumn(line));
   const cursorStops = monaco.editor.InjectedTextCursorStops.None;

@@ -1,4 +1,3 @@
-import { Share2 } from "lucide-react";
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
 import { inputsAsExtras, inputsInExtras, type ShareLink, LinkError } from "../../links";
 import { embedHtml, markdownLink } from "../../links/markup";
@@ -6,20 +5,12 @@ import { inputsInUse } from "../state/inputs";
 import { playgroundUrl } from "../state/links";
 import { useWorkspace } from "../state/workspace";
 import { COPY_BY_HAND, CopyButton } from "../ui/CopyButton";
-import { Popover } from "../ui/Popover";
 import { ToneIcon } from "../ui/ToneIcon";
 import { TABS, useTab } from "../views/Details";
+import "./share.css";
 
 /** Some chat and mail programs cut longer links. */
 const SAFE_LENGTH = 2000;
-
-export function ShareMenu(): ReactNode {
-  return (
-    <Popover title="Share" icon={Share2} className="button primary">
-      {() => <Share />}
-    </Popover>
-  );
-}
 
 /** The text, its inputs, and the view where it is not the one that the text opens with anyway. */
 function linkToWorkspace(): ShareLink {
@@ -29,7 +20,7 @@ function linkToWorkspace(): ShareLink {
   return { language, source, extras: { ...extras, ...inputsAsExtras(inputsInUse()) } };
 }
 
-function Share(): ReactNode {
+export function Share(): ReactNode {
   const [link] = useState(linkToWorkspace);
   const [url, setUrl] = useState<string | LinkError>();
   useEffect(() => void playgroundUrl(link).then(setUrl, setUrl), [link]);
