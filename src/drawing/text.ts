@@ -30,7 +30,7 @@ export function drawText(analyzed: Analyzed, subject: number, width = TEXT_COLUM
     while (cells.length < x) cells.push(" ");
     cells.splice(x, covered.length, ...covered);
   }
-  return Array.from(lines, (cells: string[] = []) => cells.join("").trimEnd()).join("\n");
+  return lines.map((cells) => cells.join("").trimEnd()).join("\n");
 }
 
 interface Stroke {
