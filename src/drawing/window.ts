@@ -18,7 +18,7 @@ export interface Part {
   count: number;
 }
 
-export interface WindowOptions {
+interface WindowOptions {
   /** Which runs get one bracket, instead of one for each step. */
   runs: keyof typeof MERGES;
   /** The window on a large expression follows this node. */

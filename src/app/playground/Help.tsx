@@ -25,6 +25,7 @@ const KEYS = [
   [SHORTCUT.name, "Prove the claims"],
   [IS_MAC ? "⌘ ." : "Ctrl+.", "Offer the repairs at the cursor"],
   ["Ctrl+Space", "Complete a name"],
+  ["F12", "Go to the definition of a name"],
   ["F8", "Go to the next problem"],
   [`${MODIFIERS}+9`, "Add all parentheses"],
   [`${MODIFIERS}+0`, "Remove the needless ones"],
