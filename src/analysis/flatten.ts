@@ -65,9 +65,14 @@ export function flatten(
     return { index, inExpression: above.inExpression || isExpression, settled };
   });
 
+  // What throws or jumps gives no value, but it was not skipped if a part of it has run.
+  const entered = new Set<OutlineNode>();
   for (const node of nodes.toReversed()) {
+    if (node.status === "skipped" && entered.has(node)) node.status = undefined;
     const parent = nodes[node.parent];
-    if (parent) parent.size += node.size;
+    if (!parent) continue;
+    parent.size += node.size;
+    if (node.visits > 0 || entered.has(node)) entered.add(parent);
   }
   return { nodes, steps };
 }
