@@ -6,7 +6,7 @@ async function expectValue(source, value) {
 }
 
 async function expectMessage(source, message) {
-  expect(await summary("dafny", source)).toContain(message);
+  expect(await summary("dafny", source)).toBe(message);
 }
 
 /** Spells out all six comparisons, as a tuple. */
@@ -51,16 +51,22 @@ describe("numbers", () => {
 
   // prettier-ignore
   test.each([
-    ["1 / 0", "Division of `1` by zero"], ["1.5 / 0.0", "Division of `1.5` by zero"],
-    ["(1 as bv8) / 0", "by zero"], ["(1 as bv8) % 0", "by zero"],
-    ["(1 as bv8) << 9", "A `bv8` can be moved by 0 to 8 bits, not by `9`"],
-    ["var n: int := -1; (1 as bv8) >> n", "not by `-1`"], ["(1 as bv8).RotateLeft(9)", "not by `9`"],
-    ["(1 as ORDINAL) - 2", "The ordinal `1` is less than `2`"],
-    ["'a' - 'b'", "No character has the code `-1`"], ["'\\U{D7FF}' + '\\U{1}'", "No character has the code `55296`"],
-    ["var n: int := 256; n as bv8", "`256` cannot be converted exactly to `bv8`"],
-    ["var n: int := -1; n as bv8", "`-1` cannot be converted"], ["var n: int := -1; n as ORDINAL", "`-1` cannot be converted"],
-    ["var n: int := 0xDFFF; n as char", "cannot be converted"], ["var b: bv8 := 16; b as bv4", "cannot be converted"],
-    ["0.5 as int", "`0.5` cannot be converted exactly to `int`"],
+    ["1 / 0", "runtime at «1 / 0»: Division of `1` by zero"],
+    ["1.5 / 0.0", "runtime at «1.5 / 0.0»: Division of `1.5` by zero"],
+    ["(1 as bv8) / 0", "runtime at «(1 as bv8) / 0»: Division of `1` by zero"],
+    ["(1 as bv8) % 0", "runtime at «(1 as bv8) % 0»: Division of `1` by zero"],
+    ["(1 as bv8) << 9", "runtime at «(1 as bv8) << 9»: A `bv8` can be moved by 0 to 8 bits, not by `9`"],
+    ["var n: int := -1; (1 as bv8) >> n", "runtime at «(1 as bv8) >> n»: A `bv8` can be moved by 0 to 8 bits, not by `-1`"],
+    ["(1 as bv8).RotateLeft(9)", "runtime at «(1 as bv8).RotateLeft(9)»: A `bv8` can be moved by 0 to 8 bits, not by `9`"],
+    ["(1 as ORDINAL) - 2", "runtime at «(1 as ORDINAL) - 2»: The ordinal `1` is less than `2`"],
+    ["'a' - 'b'", "runtime at «'a' - 'b'»: No character has the code `-1`"],
+    ["'\\U{D7FF}' + '\\U{1}'", "runtime at «'\\U{D7FF}' + '\\U{1}'»: No character has the code `55296`"],
+    ["var n: int := 256; n as bv8", "runtime at «n as bv8»: `256` cannot be converted exactly to `bv8`"],
+    ["var n: int := -1; n as bv8", "runtime at «n as bv8»: `-1` cannot be converted exactly to `bv8`"],
+    ["var n: int := -1; n as ORDINAL", "runtime at «n as ORDINAL»: `-1` cannot be converted exactly to `ORDINAL`"],
+    ["var n: int := 0xDFFF; n as char", "runtime at «n as char»: `57343` cannot be converted exactly to `char`"],
+    ["var b: bv8 := 16; b as bv4", "runtime at «b as bv4»: `16` cannot be converted exactly to `bv4`"],
+    ["0.5 as int", "runtime at «0.5 as int»: `0.5` cannot be converted exactly to `int`"],
   ])("%j fails with %j", expectMessage);
 });
 
@@ -98,10 +104,14 @@ describe("floating point", () => {
 
   // prettier-ignore
   test.each([
-    ["fp64.NaN + 1.0", "The operand is NaN"], ["fp64.NaN < 1.0", "The operand is NaN"], ["fp64.Abs(fp64.NaN)", "The operand is NaN"],
-    ["fp64.Sqrt(-1.0)", "`-1.0` is negative"], ["fp64.ToInt(fp64.PositiveInfinity)", "is not finite"],
-    ["var f: fp64 := ~0.1; f as fp32", "cannot be converted exactly"], ["var r: real := 0.1; r as fp64", "cannot be converted exactly"],
-    ["var n: int := 16777217; n as fp32", "cannot be converted exactly"],
+    ["fp64.NaN + 1.0", "runtime at «fp64.NaN + 1.0»: The operand is NaN"],
+    ["fp64.NaN < 1.0", "runtime at «fp64.NaN < 1.0»: The operand is NaN"],
+    ["fp64.Abs(fp64.NaN)", "runtime at «fp64.Abs(fp64.NaN)»: The operand is NaN"],
+    ["fp64.Sqrt(-1.0)", "runtime at «fp64.Sqrt(-1.0)»: `-1.0` is negative, so it has no square root"],
+    ["fp64.ToInt(fp64.PositiveInfinity)", "runtime at «fp64.ToInt(fp64.PositiveInfinity)»: `fp64.PositiveInfinity` is not finite"],
+    ["var f: fp64 := ~0.1; f as fp32", "runtime at «f as fp32»: `~0.1` cannot be converted exactly to `fp32`"],
+    ["var r: real := 0.1; r as fp64", "runtime at «r as fp64»: `0.1` cannot be converted exactly to `fp64`"],
+    ["var n: int := 16777217; n as fp32", "runtime at «n as fp32»: `16777217` cannot be converted exactly to `fp32`"],
   ])("%j fails with %j", expectMessage);
 });
 
@@ -134,14 +144,21 @@ describe("collections", () => {
 
   // prettier-ignore
   test.each([
-    ["[4, 5][2]", "The index `2` is outside a sequence of length 2"], ["[4, 5][-1]", "The index `-1` is outside"],
-    ["[4, 5][2 := 0]", "The index `2` is outside"],
-    ["[4, 5][..3]", "The slice from `0` to `3` is outside a length of 2"], ["[4, 5][3..]", "The slice from `3` to `2` is outside"],
-    ["[4, 5][-1..]", "The slice from `-1` to `2` is outside"], ["[4, 5][2..1]", "ends before it starts"],
-    ["[4, 5][1:2]", "is outside a length of 2"], ["[4, 5][-1:]", "A length cannot be negative"], ["seq(-1, i => i)", "A length cannot be negative"],
-    ["map[1 := 2][2]", "The map has no key `2`"], [`${SQUARES}squares[0]`, "The map has no key `0`"],
-    ["multiset{1}[1 := -1]", "cannot hold an element `-1` times"],
-    [`${EVENS}evens <= iset{2}`, "unknown: "], [`${SQUARES}1 in squares.Values`, "unknown: "],
+    ["[4, 5][2]", "runtime at «[4, 5][2]»: The index `2` is outside a sequence of length 2"],
+    ["[4, 5][-1]", "runtime at «[4, 5][-1]»: The index `-1` is outside a sequence of length 2"],
+    ["[4, 5][2 := 0]", "runtime at «[4, 5][2 := 0]»: The index `2` is outside a sequence of length 2"],
+    ["[4, 5][..3]", "runtime at «[4, 5][..3]»: The slice from `0` to `3` is outside a length of 2"],
+    ["[4, 5][3..]", "runtime at «[4, 5][3..]»: The slice from `3` to `2` is outside a length of 2"],
+    ["[4, 5][-1..]", "runtime at «[4, 5][-1..]»: The slice from `-1` to `2` is outside a length of 2"],
+    ["[4, 5][2..1]", "runtime at «[4, 5][2..1]»: The slice from `2` to `1` ends before it starts"],
+    ["[4, 5][1:2]", "runtime at «[4, 5][1:2]»: The slice from `1` to `3` is outside a length of 2"],
+    ["[4, 5][-1:]", "runtime at «[4, 5][-1:]»: A length cannot be negative, and this one is `-1`"],
+    ["seq(-1, i => i)", "runtime at «seq(-1, i => i)»: A length cannot be negative, and this one is `-1`"],
+    ["map[1 := 2][2]", "runtime at «map[1 := 2][2]»: The map has no key `2`"],
+    [`${SQUARES}squares[0]`, "runtime at «squares[0]»: The map has no key `0`"],
+    ["multiset{1}[1 := -1]", "runtime at «multiset{1}[1 := -1]»: A multiset cannot hold an element `-1` times"],
+    [`${EVENS}evens <= iset{2}`, "unknown: An infinite set or map can only be asked about one element at a time"],
+    [`${SQUARES}1 in squares.Values`, "unknown: An infinite set or map can only be asked about one element at a time"],
   ])("%j gives no value, but %j", expectMessage);
 });
 

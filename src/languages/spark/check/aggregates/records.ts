@@ -72,11 +72,11 @@ export function recordAggregate(c: Checker, node: Aggregate, type: RecordType, e
       (discriminant && expected.discriminants?.[position]) ??
       (component.initial && substitute(component.initial, bindings));
     const value = componentValue(c, source, subtype, `\`${name}\``, initial);
-    fields.push(
-      discriminant
-        ? withNominalSubtype(c, source, bindDiscriminant(discriminant, value, bindings, steps))
-        : value,
-    );
+    if (!discriminant) fields.push(value);
+    else {
+      const bound = bindDiscriminant(discriminant, value, bindings, steps);
+      fields.push(mayBeStatic(value) ? value : withNominalSubtype(c, source, bound));
+    }
   }
   return leftover(c, sources, type, shared) ?? sequence([...steps, recordOf(type, fields, node)]);
 }
