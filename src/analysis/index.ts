@@ -1,7 +1,7 @@
 import type { Claim, Diagnostic, Language, Proof, Reading, Report, Trial } from "./contract";
 import { Pipeline } from "./pipeline";
 import { loadLanguage } from "./registry";
-import { publicClaim, publicDiagnostic, reportOf } from "./report";
+import { publicDiagnostic, reportOf } from "./report";
 
 export type * from "./contract";
 
@@ -26,16 +26,20 @@ export async function analyze(
 }
 
 /** Asks Z3 about each boolean result and each obligation. No source text makes it throw or hang. */
-export async function prove(source: string, options: { language: Language }): Promise<Proof> {
+export async function prove(
+  source: string,
+  options: {
+    language: Language;
+    /** Each postcondition of a function or a lemma is a claim too. */
+    contracts?: boolean;
+  },
+): Promise<Proof> {
+  const { language, contracts = false } = options;
   requireText(source);
-  const frontEnd = await loadLanguage(options.language);
-  const { solver } = await import("./node-solver");
-  const { Prover } = await import("./prover");
-  const prover = new Prover(frontEnd, source, solver);
-  const claims = [];
-  for (const obligation of await prover.obligations())
-    claims.push(publicClaim(await prover.judge(obligation)));
-  return { diagnostics: prover.diagnostics().map(publicDiagnostic), claims };
+  if (typeof contracts !== "boolean") throw new TypeError('"contracts" must be true or false.');
+  const frontEnd = await loadLanguage(language);
+  const { proveAll } = await import("./proving");
+  return (await proveAll(frontEnd, source, contracts)).proof;
 }
 
 /** Runs each routine on many made-up inputs, with every check on. The same seed gives the same answer. */
@@ -51,7 +55,7 @@ export async function testContracts(
   const frontEnd = await loadLanguage(language);
   const { Tester, publicTrial } = await import("./trials/tester");
   const judgeLastClaim = async (text: string): Promise<Claim | undefined> => {
-    const { solver } = await import("./node-solver");
+    const { solver } = await import("./proving/node-solver");
     return (await import("./trials/last-claim")).judgeLastClaim(frontEnd, text, solver);
   };
   const tester = new Tester(frontEnd, source, { seed, runs, judgeLastClaim });

@@ -4,7 +4,7 @@ import { spell } from "../syntax/parentheses";
 import { spanOf } from "../syntax/span";
 import type { Claim, Diagnostic, Node, Report, Result } from "./contract";
 import type { Pipeline } from "./pipeline";
-import type { Judgement } from "./prover";
+import type { Judgement } from "./proving/findings";
 import type { LocatedProblem } from "./snapshot";
 
 /** A finished pipeline in the library's public form. */

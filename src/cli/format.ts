@@ -10,13 +10,20 @@ export function formatResult({ grouped, outcome, value, type, reason }: Result):
   return `${grouped}\n  = ${value ?? ""}${type ? ` : ${type}` : ""}`;
 }
 
-export function formatClaims({ name, source }: Omit<Input, "language">, claims: Claim[]): string[] {
+export function formatClaims(
+  { name, source }: Omit<Input, "language">,
+  claims: Claim[],
+  assumed: ReadonlySet<Claim>,
+): string[] {
   const positionAt = positionsIn(source);
   return claims.map((claim) => {
     const { line, column } = positionAt(claim.start);
+    const place = `${name}:${line}:${column}`;
+    const text = oneLine(source, claim, 2 * CONTEXT);
+    if (assumed.has(claim)) return `${place}: assumed: ${text}`;
     const values = Object.entries(claim.counterexample ?? {}).map((entry) => entry.join(" = "));
     return [
-      `${name}:${line}:${column}: ${claim.verdict}: ${oneLine(source, claim, 2 * CONTEXT)}`,
+      `${place}: ${claim.verdict}: ${text}`,
       ...(values.length > 0 ? [`  counterexample: ${values.join(", ")}`] : []),
       ...(claim.reason === undefined ? [] : [`  ${claim.reason}`]),
     ].join("\n");

@@ -1,28 +1,35 @@
-import { type Proof, prove } from "../analysis";
+import { type FullProof, proveAll } from "../analysis/proving";
+import { loadLanguage } from "../analysis/registry";
 import { SolverUnavailable } from "../solver/session";
 import { formatClaims, formatDiagnostics, printable } from "./format";
 import { type Input, type InputOptions, readInput } from "./input";
 import { UsageError } from "./usage";
 
 /** `fixity prove`. Returns the exit status. */
-export async function proveClaims(options: InputOptions & { json?: boolean }): Promise<number> {
+export async function proveClaims(
+  options: InputOptions & { json?: boolean; contracts?: boolean },
+): Promise<number> {
   const input = await readInput(options);
-  const proof = await proofOf(input);
+  const { proof, assumed, leftOut } = await proofOf(input, options.contracts ?? false);
   const { claims, diagnostics } = proof;
   if (options.json) {
     console.log(JSON.stringify(proof));
   } else {
-    for (const text of formatClaims(input, claims)) console.log(printable(text));
+    for (const text of formatClaims(input, claims, assumed)) console.log(printable(text));
     if (claims.length === 0) console.log("There is no claim to prove.");
+    if (leftOut > 0) {
+      const what = leftOut === 1 ? "1 postcondition is" : `${leftOut} postconditions are`;
+      console.log(`${what} left out. Add --contracts to prove ${leftOut === 1 ? "it" : "them"}.`);
+    }
     for (const text of formatDiagnostics(input, diagnostics)) console.error(`\n${printable(text)}`);
   }
   const hasError = diagnostics.some(({ severity }) => severity === "error");
-  return hasError || claims.some(({ verdict }) => verdict !== "proved") ? 1 : 0;
+  return hasError || claims.some((claim) => claim.verdict !== "proved" && !assumed.has(claim)) ? 1 : 0;
 }
 
-async function proofOf({ source, language }: Input): Promise<Proof> {
+async function proofOf({ source, language }: Input, contracts: boolean): Promise<FullProof> {
   try {
-    return await prove(source, { language });
+    return await proveAll(await loadLanguage(language), source, contracts);
   } catch (error) {
     throw error instanceof SolverUnavailable ? new UsageError(`Z3 could not start: ${error.message}`) : error;
   }

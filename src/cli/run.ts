@@ -12,6 +12,7 @@ const OPTIONS = {
   expression: { type: "string", short: "e" },
   language: { type: "string", short: "l" },
   input: { type: "string", multiple: true },
+  contracts: { type: "boolean" },
   json: { type: "boolean" },
   seed: { type: "string" },
   runs: { type: "string" },
@@ -63,7 +64,7 @@ async function dispatch(args: string[]): Promise<number> {
     allow("expression", "language", "input", "json");
     return evaluate({ ...values, path });
   } else if (command === "prove") {
-    allow("expression", "language", "json");
+    allow("expression", "language", "json", "contracts");
     return proveClaims({ ...values, path });
   } else if (command === "test") {
     allow("expression", "language", "json", "seed", "runs");

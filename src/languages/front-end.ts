@@ -1,8 +1,6 @@
 import type { Code, Probe } from "../machine/code";
 import type { Output, Rendered } from "../machine/text";
 import type { Value } from "../machine/value";
-import type { Query } from "../solver/query";
-import type { Term } from "../solver/terms";
 import type { Problem } from "../syntax/diagnostic";
 import type { Parsed } from "../syntax/document";
 import type { SyntaxNode } from "../syntax/node";
@@ -11,6 +9,7 @@ import type { OperatorTable } from "../syntax/operators";
 import type { Span } from "../syntax/span";
 import type { Guide } from "./guide";
 import type { Navigator } from "./navigation";
+import type { Obligation } from "./obligation";
 import type { Profile } from "./profile";
 import type { Runnable } from "./runnable";
 
@@ -93,29 +92,6 @@ export interface Checked {
   /** What there is to prove. Fetches the language's encoder. */
   obligations?: () => Promise<Obligation[]>;
 }
-
-/** A boolean result, or something that a declaration must make true. */
-export interface Obligation extends Span {
-  /** Says what kind it is, where its text does not: "Invariant on entry". */
-  title?: string;
-  /**
-   * Fills the query, and returns the term that must always hold. That includes being well-formed.
-   * Throws `NoEncoding`. Only asked when neither the claim nor any declaration has an error.
-   */
-  encode: (query: Query, ask: Ask) => Term | Promise<Term>;
-  /** It claims that the goal can be true, not that it must be. */
-  possibility?: boolean;
-  /**
-   * For a claim that the machine can run: an expression that, put in its place, has its value for this counterexample.
-   * Free variables get their values as inputs. The claim's own text will do, unless it has bound witnesses.
-   */
-  replay?: (counterexample: Readonly<Record<string, string>>) => string;
-  /** Without free variables, a run that gives `true` with no warning is as good as a proof. */
-  settledByRunning?: boolean;
-}
-
-/** Whether the solver can prove a side goal, such as that a function terminates. */
-export type Ask = (query: Query, goal: Term) => Promise<boolean>;
 
 /** What compiled code needs from its surroundings. */
 export interface Runtime {

@@ -1,3 +1,4 @@
+import type { Span } from "../syntax/span";
 import type { SExpression } from "./s-expression";
 import { apply, type Binding, bindingList, type Sort, type Term, TRUE } from "./terms";
 
@@ -17,8 +18,18 @@ export class Query {
   readonly narrowings: Term[] = [];
   /** Whether it has assumptions that the user merely states. They may contradict each other. */
   hasAxioms = false;
+  /** The conditions that the goal takes as given. If they cannot all hold, it says nothing. */
+  readonly assumptions: Term[] = [];
+  /** The declarations that have gone into it. An error in one of them makes it worthless. */
+  readonly declarations = new Set<Span>();
+  /** The functions without a body whose contracts it takes on trust. */
+  readonly trusted = new Set<string>();
   /** Why the solver may find a counterexample that is none, if it may. */
   approximation: string | undefined;
+  /** It leaves cases out, or has a definition that may be unsound. So it can only lead to a counterexample. */
+  cannotProve = false;
+  /** Its quantifiers are instantiated only by their patterns. Z3 then gives up quickly, and finds no counterexample. */
+  usesPatterns = false;
   private readonly commands: string[] = [];
   private count = 0;
 

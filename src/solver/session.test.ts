@@ -1,6 +1,8 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { DEADLINE_SECONDS, Session, SolverUnavailable } from "./session";
+import { Session, SolverUnavailable } from "./session";
 import { solve } from "./solver";
+
+const QUESTION = { commands: "", work: 1, seconds: 4 };
 
 afterEach(() => vi.useRealTimers());
 
@@ -23,22 +25,25 @@ function sessionWith(...behaviours) {
 test("the deadline ends the thread, and the next question gets a new one", async () => {
   vi.useFakeTimers();
   const { solver, ended } = sessionWith("silent", ["unsat\n", ""]);
-  const first = solve(solver, "");
-  await vi.advanceTimersByTimeAsync(DEADLINE_SECONDS * 1000);
+  const first = solve(solver, QUESTION);
+  await vi.advanceTimersByTimeAsync(QUESTION.seconds * 1000);
   expect(await first).toMatchObject({ status: "unknown", reason: expect.stringContaining("seconds") });
   expect(ended).toEqual(["silent"]);
-  expect(await solve(solver, "")).toEqual({ status: "unsat" });
+  expect(await solve(solver, QUESTION)).toEqual({ status: "unsat" });
 });
 
 test("a failure to start is no verdict, and can be retried", async () => {
   const { solver } = sessionWith("broken", ["sat\n", "((x (let ((a 3)) (- a))))"]);
-  await expect(solve(solver, "")).rejects.toThrow(SolverUnavailable);
-  expect(await solve(solver, "", ["x"])).toEqual({ status: "sat", values: [["-", "3"]] });
+  await expect(solve(solver, QUESTION)).rejects.toThrow(SolverUnavailable);
+  expect(await solve(solver, { ...QUESTION, wanted: ["x"] })).toEqual({
+    status: "sat",
+    values: [["-", "3"]],
+  });
 });
 
 test("whatever Z3 says after an error is not believed", async () => {
   const { solver } = sessionWith(['(error "line 2: unknown sort")\nunsat\n', ""]);
-  expect(await solve(solver, "")).toMatchObject({
+  expect(await solve(solver, QUESTION)).toMatchObject({
     status: "unknown",
     reason: expect.stringContaining("unknown sort"),
   });

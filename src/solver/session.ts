@@ -17,11 +17,10 @@ export type Spawn = (listener: (message: ThreadMessage) => void) => Thread;
 /** Z3 could not be started at all, so no claim has been looked at. */
 export class SolverUnavailable extends Error {}
 
-export const DEADLINE_SECONDS = 10;
-
 /** Keeps Z3 in a thread of its own, because ending that thread is the only way to interrupt it. */
 export class Session {
   private thread: Thread | undefined;
+  private started: Promise<Thread> | undefined;
   private deadline: ReturnType<typeof setTimeout> | undefined;
   private listener: ((message: ThreadMessage) => void) | undefined;
 
@@ -32,7 +31,7 @@ export class Session {
 
   /** One request at a time. */
   readonly solver: Solver = async (request) => {
-    const thread = this.thread ?? (await this.start());
+    const thread = await this.ready();
     return new Promise((resolve, reject) => {
       const giveUp = (reason: string): void => {
         this.close();
@@ -40,8 +39,8 @@ export class Session {
       };
       this.deadline = setTimeout(
         giveUp,
-        DEADLINE_SECONDS * 1000,
-        `Z3 found no answer in ${DEADLINE_SECONDS} seconds`,
+        request.seconds * 1000,
+        `Z3 found no answer in ${request.seconds} seconds`,
       );
       this.listener = (message) => {
         clearTimeout(this.deadline);
@@ -52,10 +51,16 @@ export class Session {
     });
   };
 
+  /** Starts Z3, unless that has been done. */
+  ready(): Promise<Thread> {
+    this.started ??= this.start();
+    return this.started;
+  }
+
   close(): void {
     clearTimeout(this.deadline);
     this.thread?.terminate();
-    this.thread = this.listener = undefined;
+    this.thread = this.started = this.listener = undefined;
   }
 
   private start(): Promise<Thread> {

@@ -83,17 +83,23 @@ export function bindingList(bindings: readonly Binding[]): string {
   return `(${bindings.map(({ symbol, sort }) => `(${symbol} ${sort})`).join(" ")})`;
 }
 
-/** @param patterns Each is a list of terms that together trigger an instantiation. */
+/**
+ * @param patterns Each is a list of terms that together trigger an instantiation.
+ * @param weight The higher, the later Z3 instantiates it, and the fewer times in a row.
+ */
 export function quantified(
   kind: "forall" | "exists",
   bindings: readonly Binding[],
   body: Term,
   patterns: Term[][] = [],
+  weight?: number,
 ): Term {
   if (bindings.length === 0 || (kind === "forall" && body === TRUE)) return body;
-  const annotated =
-    patterns.length > 0
-      ? apply("!", body, ...patterns.map((terms) => `:pattern (${terms.join(" ")})`))
-      : body;
-  return apply(kind, bindingList(bindings), annotated);
+  const attributes = patterns.map((terms) => `:pattern (${terms.join(" ")})`);
+  if (weight !== undefined) attributes.push(`:weight ${weight}`);
+  return apply(kind, bindingList(bindings), attributes.length > 0 ? apply("!", body, ...attributes) : body);
+}
+
+export function symbolsOf(bindings: readonly Binding[]): Term[] {
+  return bindings.map(({ symbol }) => symbol);
 }

@@ -1,6 +1,7 @@
 import { analyze, type Language } from "../analysis";
 import { Pipeline } from "../analysis/pipeline";
-import { type Judgement, Prover } from "../analysis/prover";
+import type { Judgement } from "../analysis/proving/findings";
+import { Prover } from "../analysis/proving/prover";
 import { loadLanguage } from "../analysis/registry";
 import type { Solver, Z3Request } from "../solver/solver";
 import { loadZ3 } from "../solver/z3";
@@ -45,10 +46,10 @@ let z3: Promise<(request: Z3Request) => [string, string]> | undefined;
 /** A Z3 in this thread. */
 export const localSolver: Solver = async (request) => (await (z3 ??= loadZ3()))(request);
 
-export async function judgements(language: Language, source: string): Promise<Judgement[]> {
+export async function judgements(language: Language, source: string, contracts = true): Promise<Judgement[]> {
   const prover = new Prover(await loadLanguage(language), source, localSolver);
   const all = [];
-  for (const obligation of await prover.obligations()) all.push(await prover.judge(obligation));
+  for (const obligation of (await prover.agenda(contracts)).claims) all.push(await prover.judge(obligation));
   return all;
 }
 

@@ -1,13 +1,13 @@
-import type { Judgement } from "../analysis/prover";
+import type { Judgement } from "../analysis/proving/findings";
 import { Session, SolverUnavailable } from "../solver/session";
 import { type Z3Request, SolverTimeout } from "../solver/solver";
-import type { ListedClaim, ProofReply, ProofRequest } from "./proof-protocol";
+import type { Listing, ProofReply, ProofRequest } from "./proof-protocol";
 import type { Text } from "./protocol";
 import { spawnZ3 } from "./z3-thread";
 
 /** Hears only about the latest text, and nothing after `stop`. */
 interface ProofListener {
-  onClaims(claims: ListedClaim[], hasErrors: boolean): void;
+  onListing(listing: Listing): void;
   onVerdict(index: number, claim: Judgement): void;
   /** The share of Z3 that has arrived, and nothing once it runs. */
   onLoading(share: number | undefined): void;
@@ -18,52 +18,64 @@ interface ProofListener {
 export class ProofClient {
   private worker?: Worker;
   private session?: Session;
-  private isSolving = false;
+  private z3: "idle" | "loading" | "solving" = "idle";
 
   constructor(private readonly listener: ProofListener) {}
 
-  prove(text: Text): void {
+  /** @param longer The indices of the claims to try once more, with more patience. */
+  prove(text: Text, longer?: number[]): void {
     this.stop();
     this.worker = new Worker(new URL("./proof.worker.ts", import.meta.url), { type: "module" });
     this.worker.onmessage = ({ data }: MessageEvent<ProofReply>): void => this.receive(data);
     this.worker.onerror = ({ message }): void =>
       this.end(message || "The prover could not be downloaded. Check the network connection.");
-    this.post({ type: "prove", text });
+    this.post({ type: "prove", text, longer });
   }
 
-  stop(): void {
+  /** Z3 goes on loading unless told otherwise, since the next text will need it too. */
+  stop(endsLoading = false): void {
     if (this.worker) this.worker.onmessage = this.worker.onerror = null;
     this.worker?.terminate();
     this.worker = undefined;
-    if (!this.isSolving) return;
+    if (this.z3 === "idle" || (this.z3 === "loading" && !endsLoading)) return;
     this.session?.close();
     this.session = undefined;
-    this.isSolving = false;
+    this.z3 = "idle";
   }
 
   private receive(reply: ProofReply): void {
-    if (reply.type === "claims") this.listener.onClaims(reply.claims, reply.hasErrors);
+    if (reply.type === "listing") this.listener.onListing(reply.listing);
     else if (reply.type === "verdict") this.listener.onVerdict(reply.index, reply.claim);
     else if (reply.type === "question") void this.ask(reply.question);
     else this.end(reply.type === "failed" ? `The prover failed. ${reply.reason}` : undefined);
   }
 
   private async ask(question: Z3Request): Promise<void> {
+    const { worker } = this;
     const session = (this.session ??= this.newSession());
-    this.isSolving = true;
-    const outcome = await session.solver(question).catch((error: unknown) => error as Error);
-    if (session !== this.session) return;
-    this.isSolving = false;
-    if (Array.isArray(outcome)) this.post({ type: "answer", output: outcome });
-    else if (outcome instanceof SolverTimeout) this.post({ type: "timeout", reason: outcome.message });
-    else this.end(outcome instanceof SolverUnavailable ? outcome.message : String(outcome));
+    try {
+      await session.ready();
+      if (worker !== this.worker) return;
+      this.z3 = "solving";
+      const output = await session.solver(question);
+      if (worker === this.worker) this.post({ type: "answer", output });
+    } catch (error) {
+      if (worker !== this.worker) return;
+      if (error instanceof SolverTimeout) this.post({ type: "timeout", reason: error.message });
+      else this.end(error instanceof SolverUnavailable ? error.message : String(error));
+    }
+    if (worker === this.worker) this.z3 = "idle";
   }
 
   private newSession(): Session {
     return new Session((hear) => {
+      this.z3 = "loading";
       this.listener.onLoading(0);
       return spawnZ3((message) => {
-        if (message.type === "ready") this.listener.onLoading(undefined);
+        if (message.type === "ready" || message.type === "failed") {
+          this.z3 = "idle";
+          this.listener.onLoading(undefined);
+        }
         hear(message);
       });
     }, this.listener.onLoading.bind(this.listener));

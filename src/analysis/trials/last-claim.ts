@@ -1,7 +1,7 @@
 import type { FrontEnd } from "../../languages/front-end";
 import type { Solver } from "../../solver/solver";
 import type { Claim } from "../contract";
-import { Prover } from "../prover";
+import { Prover } from "../proving/prover";
 
 /** The verdict on the claim with which a text ends. Nothing if that has an error, and so is none. */
 export async function judgeLastClaim(
@@ -10,6 +10,6 @@ export async function judgeLastClaim(
   solver: Solver,
 ): Promise<Claim | undefined> {
   const prover = new Prover(frontEnd, source, solver);
-  const last = (await prover.obligations()).at(-1);
+  const last = (await prover.agenda(false)).claims.at(-1);
   return last?.end === source.length ? prover.judge(last) : undefined;
 }

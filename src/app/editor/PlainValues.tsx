@@ -1,5 +1,6 @@
 import { type ReactNode, type RefObject, useLayoutEffect, useRef } from "react";
 import { lineAround } from "../state/focus";
+import { useVerdicts } from "../state/verdicts";
 import { currentAnalysis, useWorkspace } from "../state/workspace";
 import { inlineTextsIn } from "./inline-text";
 import "./plain-values.css";
@@ -10,12 +11,13 @@ const TEXT_LIMIT = 20_000;
 /** Inline values for the text area, which cannot hold any: an unseen copy of its text lies over it, and carries them. */
 export function PlainValues({ area }: { area: RefObject<HTMLTextAreaElement | null> }): ReactNode {
   const analysis = useWorkspace(currentAnalysis);
+  const verdicts = useVerdicts();
   const copy = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => (area.current && copy.current ? follow(area.current, copy.current) : undefined));
   if (!analysis) return null;
 
   const { source } = analysis;
-  const values = inlineTextsIn({ start: 0, end: TEXT_LIMIT }, analysis);
+  const values = inlineTextsIn({ start: 0, end: TEXT_LIMIT }, analysis, verdicts);
   const lineEnds = [...new Set(values.map(({ end }) => lineAround(source, end).end))];
   const valuesAt = new Map(lineEnds.map((end): [number, typeof values] => [end, []]));
   for (const value of values) valuesAt.get(lineAround(source, value.end).end)?.push(value);

@@ -5,6 +5,7 @@ import type { Span } from "../../syntax/span";
 import type { Analysis } from "../../worker/client";
 import { firstWhere } from "../state/focus";
 import { entryFor } from "../state/inputs";
+import type { Verdict } from "../state/verdicts";
 import { shortened } from "../ui/text";
 
 const LIMITS = { value: 60, condition: 24 };
@@ -17,6 +18,7 @@ export interface InlineText extends Pick<Answer, "end" | "outcome"> {
 export function inlineTextsIn(
   sight: Span,
   { results, statements, outline, inputs, tried }: Analysis,
+  verdicts: ReadonlyMap<number, Verdict>,
 ): InlineText[] {
   const inSight = (answers: Answer[]): Answer[] => {
     const firstPast = (offset: number): number =>
@@ -24,9 +26,18 @@ export function inlineTextsIn(
     return answers.slice(firstPast(sight.start - 1), firstPast(sight.end));
   };
   const written = inSight(statements).filter(({ node }) => outline.kind(node) !== "elision");
+  const verdictOn = ({ outcome, start }: Answer): string | undefined =>
+    outcome === "unknown" ? verdicts.get(start)?.inline : undefined;
+  const alone = [...verdicts.values()].filter(
+    ({ standsAlone, end }) => standsAlone && sight.start <= end && end <= sight.end,
+  );
   const texts = [
     ...written.map((answer) => ({ ...answer, text: inlineStatement(answer, inputs) })),
-    ...inSight(results).map((answer) => ({ ...answer, text: inlineResult(answer, inputs) })),
+    ...inSight(results).map((answer) => ({
+      ...answer,
+      text: verdictOn(answer) ?? inlineResult(answer, inputs),
+    })),
+    ...alone.map(({ end, inline }): InlineText => ({ end, outcome: "unknown", text: inline })),
     ...(tried?.marks ?? []),
   ];
   return texts.filter(({ text }) => text !== "").sort((a, b) => a.end - b.end);

@@ -1,19 +1,20 @@
 import { create } from "zustand";
 import { ProofClient } from "../../worker/proof-client";
-import type { ListedClaim } from "../../worker/proof-protocol";
+import type { ListedClaim, Listing } from "../../worker/proof-protocol";
 import type { Text } from "../../worker/protocol";
+import { verdictsIn } from "./verdict-text";
+import { useVerdicts } from "./verdicts";
 import { isSameText, useWorkspace } from "./workspace";
 
 /** The last attempt at a proof. It says nothing about any text but its own. */
-export interface ProofState {
+export interface ProofState extends Partial<Listing> {
   text: Text;
   status: "running" | "finished" | "stopped" | "failed";
-  /** Absent until they have been found. */
-  claims?: ListedClaim[];
-  hasErrors?: boolean;
   /** The share of Z3 that has arrived, while it loads. */
   loading?: number;
   failure?: string;
+  /** It has tried longer. */
+  isPatient?: boolean;
 }
 
 export const useProof = create<ProofState | undefined>(() => undefined);
@@ -21,7 +22,7 @@ export const useProof = create<ProofState | undefined>(() => undefined);
 const { getState, setState } = useProof;
 
 const client = new ProofClient({
-  onClaims: (claims, hasErrors) => setState({ claims, hasErrors }),
+  onListing: (listing) => setState(listing),
   onVerdict: (index, claim) => setState({ claims: getState()?.claims?.with(index, claim) }),
   onLoading: (loading) => setState({ loading }),
   onEnd: (failure) => setState({ status: failure === undefined ? "finished" : "failed", failure }),
@@ -35,12 +36,44 @@ export function startProof(): void {
   client.prove(text);
 }
 
+/** Gives more time to the claims that were left unknown for lack of it. */
+export function tryLonger(): void {
+  const { text, status, claims = [] } = getState() ?? {};
+  if (!text || status === "running") return;
+  const reopened = claims.map(({ start, end, title, mayTakeLonger }, index) =>
+    mayTakeLonger ? { start, end, title } : (claims[index] as ListedClaim),
+  );
+  setState({ status: "running", claims: reopened, isPatient: true });
+  client.prove(
+    text,
+    claims.flatMap(({ mayTakeLonger }, index) => (mayTakeLonger ? [index] : [])),
+  );
+}
+
 export function stopProof(): void {
+  stop(true);
+}
+
+function stop(endsLoading: boolean): void {
   if (getState()?.status !== "running") return;
-  client.stop();
+  client.stop(endsLoading);
   setState({ status: "stopped" });
 }
 
+function publishVerdicts(): void {
+  const proof = getState();
+  useVerdicts.setState(
+    verdictsIn(proof && isSameText(proof.text, useWorkspace.getState()) ? proof : {}),
+    true,
+  );
+}
+
+useProof.subscribe((now, before) => {
+  if (now?.claims !== before?.claims) publishVerdicts();
+});
+
 useWorkspace.subscribe((now, before) => {
-  if (!isSameText(now, before)) stopProof();
+  if (isSameText(now, before)) return;
+  stop(false);
+  publishVerdicts();
 });

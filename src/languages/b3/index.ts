@@ -33,7 +33,7 @@ export const frontEnd: FrontEnd = {
 
 function checked(parsed: Parsed, inputs: Inputs): Checked {
   const model = check(parsed as Parsed<Item>, inputs);
-  const sound = ![...parsed.problems, ...model.problems].some(isError);
+  const errors = [...parsed.problems, ...model.problems].filter(isError);
   return {
     problems: model.problems,
     typeOf: (node) => {
@@ -50,6 +50,6 @@ function checked(parsed: Parsed, inputs: Inputs): Checked {
     compile: (runtime) => compile(model, runtime),
     runnables: async () => (await import("./trials")).runnablesOf(model),
     navigator: async () => (await import("./navigation")).navigatorOf(model, parsed),
-    obligations: async () => (await import("./prove")).obligationsOf(model, parsed.expressions, sound),
+    obligations: async () => (await import("./prove")).obligationsOf(model, parsed.expressions, errors),
   };
 }

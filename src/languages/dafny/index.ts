@@ -51,7 +51,7 @@ function checked(parsed: Parsed, inputs: Inputs): Checked {
     compile: (runtime) => compile(model, runtime),
     runnables: async () => (await import("./trials")).runnablesOf(model),
     navigator: async () => (await import("./navigation")).navigatorOf(model),
-    obligations: async () => (await import("./prove")).obligationsOf(model),
+    obligations: async () => (await import("./prove")).obligationsOf(model, parsed.source),
   };
 }
 

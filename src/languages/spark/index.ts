@@ -49,7 +49,7 @@ function checked(parsed: Parsed, inputs: Inputs, tracing: boolean): Checked {
     compile: (runtime) => new Linker(model, runtime),
     runnables: async () => (await import("./trials")).runnablesOf(model, parsed.source),
     navigator: async () => new (await import("./navigation")).SparkNavigator(model, parsed),
-    obligations: async () => (await import("./prove")).obligationsOf(model, parsed.source),
+    obligations: async () => (await import("./prove")).obligationsOf(model, parsed),
   };
 }
 

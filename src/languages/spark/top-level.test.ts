@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { frontEnd } from ".";
 import { analyze } from "../../analysis";
-import { Prover } from "../../analysis/prover";
+import { Prover } from "../../analysis/proving/prover";
 import { loadZ3 } from "../../solver/z3";
 import * as numericTypes from "./check/representation/numeric-types";
 
@@ -151,12 +151,12 @@ test.each([
   ["Post => (for all I in A'Range => A (I) > 0)", "refuted"],
   ["X : Natural; Y : Integer := 0;\nY := X;\nX >= 0", "proved"],
   ["X : Natural; Y : Integer := 0;\nY := X;\nX > 0", "refuted"],
-  ["N : Integer := 1;\nN := 2;\nN = 1", "unknown"],
+  ["N : Integer := 1;\nN := 2;\nN = 1", "refuted"],
   ["N : Integer := 1;\nN := 2; subtype S is Integer range 1 .. N;\nS'Last = 1", "refuted"],
   ["F (X) = F (X)", "unknown"],
 ])("%j is %s", async (source, verdict) => {
   const prover = new Prover(frontEnd, source, (job) => Promise.resolve(z3(job)));
-  const [claim] = await prover.obligations();
+  const [claim] = (await prover.agenda(false)).claims;
   expect((await prover.judge(claim)).verdict).toBe(verdict);
 });
 

@@ -3,6 +3,7 @@ import type { Span } from "../../../syntax/span";
 import type { Analysis } from "../../../worker/client";
 import { firstWhere } from "../../state/focus";
 import { impliedParentheses, useShowsImplied } from "../../state/parentheses";
+import { useVerdicts } from "../../state/verdicts";
 import { caretAt, currentAnalysis, useWorkspace } from "../../state/workspace";
 import { levelHue } from "../../ui/levels";
 import { splitCode } from "../../ui/text";
@@ -58,6 +59,7 @@ export function annotate(editor: CodeEditor): () => void {
   editor.onDidLayoutChange(() => requestAnimationFrame(drawInSight));
   drawAll();
   const stopToggling = useShowsImplied.subscribe(drawInSight);
+  const stopJudging = useVerdicts.subscribe(() => queueMicrotask(drawInSight));
   const stopFollowing = useWorkspace.subscribe((now, before) => {
     if (now.analysis !== before.analysis) (now.analysis ? drawAll : erase)();
     else if (now.selected !== before.selected || now.hovered !== before.hovered)
@@ -65,6 +67,7 @@ export function annotate(editor: CodeEditor): () => void {
   });
   return () => {
     stopToggling();
+    stopJudging();
     stopFollowing();
   };
 }
@@ -87,7 +90,9 @@ function quotingCode(message: string): string {
 }
 
 function resultsIn(sight: Span, analysis: Analysis, model: Model): Decoration[] {
-  return inlineTextsIn(sight, analysis).flatMap((inline) => atEndOfLine(model, inline));
+  return inlineTextsIn(sight, analysis, useVerdicts.getState()).flatMap((inline) =>
+    atEndOfLine(model, inline),
+  );
 }
 
 function atEndOfLine(model: Model, { end, outcome, text }: InlineText): Decoration[] {

@@ -1,4 +1,4 @@
-import { CircleCheck, CircleDashed, CircleHelp, CircleX, LoaderCircle } from "lucide-react";
+import { CircleArrowDown, CircleCheck, CircleDashed, CircleHelp, CircleX, LoaderCircle } from "lucide-react";
 import { memo, type ReactNode, useState } from "react";
 import type { ListedClaim } from "../../../worker/proof-protocol";
 import { moveCursor, useWorkspace } from "../../state/workspace";
@@ -13,6 +13,7 @@ const ICONS = {
   proved: CircleCheck,
   refuted: CircleX,
   unknown: CircleHelp,
+  assumed: CircleArrowDown,
   proving: LoaderCircle,
   open: CircleDashed,
 };
@@ -28,7 +29,8 @@ export const ClaimRow = memo(function ClaimRow({ claim, source, isNext }: Props)
   const { start, end, title, reason, guesses, counterexample, script } = claim;
   const [showsScript, setShowsScript] = useState(false);
   const isCurrent = useWorkspace(({ cursor }) => !!cursor && start <= cursor.start && cursor.end <= end);
-  const state = claim.verdict ?? (isNext ? "proving" : "open");
+  const pending = isNext ? "proving" : "open";
+  const state = claim.isAssumed ? "assumed" : (claim.verdict ?? pending);
   const Icon = ICONS[state];
   return (
     <li className={`claim ${state}`} aria-current={isCurrent}>

@@ -1,16 +1,18 @@
-import { Play, RotateCw, Square } from "lucide-react";
+import { Hourglass, Play, RotateCw, Square } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ListedClaim } from "../../../worker/proof-protocol";
-import { type ProofState, startProof, stopProof, useProof } from "../../state/proof";
+import { type ProofState, startProof, stopProof, tryLonger, useProof } from "../../state/proof";
 import { isSameText, useWorkspace } from "../../state/workspace";
 import { ToneIcon } from "../../ui/ToneIcon";
 import { ClaimRow } from "./ClaimRow";
 import "./prove.css";
 import { SHORTCUT } from "./shortcut";
+import { Unverified } from "./Unverified";
 
 const INVITATION = "Z3 proves each claim for all values of its variables, or looks for a counterexample.";
 const OUTDATED = "The text has changed since the last proof.";
-const NO_CLAIMS = "This text has no claims. Write a boolean expression on a line of its own.";
+const NO_CLAIMS =
+  "This text has no claims. Write a boolean expression on a line of its own, or give a function a postcondition.";
 const ERRORS = "The text has errors. An expression with an error is left out.";
 
 export function ProveView(): ReactNode {
@@ -19,7 +21,11 @@ export function ProveView(): ReactNode {
     ? last
     : undefined;
   const running = proof?.status === "running";
-  const next = running ? proof.claims?.findIndex(({ verdict }) => !verdict) : undefined;
+  const next = running
+    ? proof.claims?.findIndex(({ verdict, isAssumed }) => !verdict && !isAssumed)
+    : undefined;
+  const mayTakeLonger =
+    proof?.status === "finished" && !proof.isPatient && proof.claims?.some((claim) => claim.mayTakeLonger);
   return (
     <div className="prove">
       <div className="prove-bar">
@@ -31,6 +37,15 @@ export function ProveView(): ReactNode {
           </p>
         )}
         {running && proof.loading !== undefined && <progress value={proof.loading} aria-label="Loading Z3" />}
+        {mayTakeLonger && (
+          <button
+            className="button small"
+            title="Give Z3 many times as long for what is unknown"
+            onClick={tryLonger}
+          >
+            <Hourglass /> Try longer
+          </button>
+        )}
         <Action status={proof?.status} />
       </div>
       {proof?.hasErrors && (
@@ -45,6 +60,7 @@ export function ProveView(): ReactNode {
           ))}
         </ul>
       )}
+      {proof?.unverified && <Unverified parts={proof.unverified} source={proof.text.source} />}
     </div>
   );
 }
@@ -76,7 +92,10 @@ function statusOf({ status, claims, loading, hasErrors }: ProofState): string {
 
 function tally(claims: ListedClaim[]): string {
   return ["proved", "refuted", "unknown", undefined]
-    .map((verdict) => ({ verdict, count: claims.filter((claim) => claim.verdict === verdict).length }))
+    .map((verdict) => ({
+      verdict,
+      count: claims.filter((claim) => claim.verdict === verdict && !claim.isAssumed).length,
+    }))
     .filter(({ count }) => count > 0)
     .map(({ verdict, count }) => `${count} ${verdict ?? "open"}`)
     .join(", ");

@@ -5,6 +5,7 @@ import type { Analysis } from "../../../worker/client";
 import { analyze, stopRun } from "../../state/analyzer";
 import { answerAbout } from "../../state/answers";
 import { firstWhere, lineAround } from "../../state/focus";
+import { useVerdicts } from "../../state/verdicts";
 import { caretAt, moveCursor, useWorkspace } from "../../state/workspace";
 import { Message } from "../../ui/Message";
 import { Pane } from "../../ui/Pane";
@@ -47,8 +48,10 @@ function Outcome({ analysis, subject }: { analysis: Analysis; subject: number | 
   const line = useWorkspace(({ cursor }) => cursor && lineAround(analysis.source, cursor.start).start);
   const problems = problemsAt(analysis, subject, answer, line);
   const type = node?.type;
-  const remark = remarkOn(answer, subject, problems);
-  const headline = (inStatement ? node?.value : answer?.value) ?? (answer && HEADLINES[answer.outcome]);
+  const verdict = useVerdicts((all) => (answer?.outcome === "unknown" ? all.get(answer.start) : undefined));
+  const remark = verdict?.remark ?? remarkOn(answer, subject, problems);
+  const headline =
+    (inStatement ? node?.value : answer?.value) ?? verdict?.word ?? (answer && HEADLINES[answer.outcome]);
   const changes = inStatement ? answer.value : undefined;
   const runNote = runNoteOn(problems, analysis);
   const cards = problems.map((problem, index) => (

@@ -15,6 +15,8 @@ export async function addAxioms(
 ): Promise<void> {
   const { model, query } = theory;
   theory.mentioned = new Set(mentioned);
+  // An axiom with an error may be meant to explain anything.
+  for (const axiom of model.axioms) query.declarations.add(axiom);
   const done = new Set<Axiom | FunctionSymbol>();
   const applies = ({ explains }: Axiom): boolean =>
     explains.every(({ text }) => theory.mentioned.has(model.functions.get(text) as FunctionSymbol));

@@ -1,19 +1,21 @@
 import { Query } from "../../../solver/query";
 import { NoEncoding, noEncoding, type Term } from "../../../solver/terms";
+import type { Step } from "../../../syntax/document";
 import type { SyntaxNode } from "../../../syntax/node";
-import { spanOf } from "../../../syntax/span";
-import type { Ask, Obligation } from "../../front-end";
+import { contains, type Span, spanOf } from "../../../syntax/span";
+import { type Ask, inContext, inPlace, type Obligation } from "../../obligation";
 import type { FunctionSymbol, Local, Model } from "../check/model";
 import type { Expression, Procedure } from "../syntax/tree";
 import { addAxioms } from "./axioms";
 import { type Goal, SymbolicRun } from "./procedures";
 import { type Region, regionOf } from "./termination";
 import { Theory } from "./theory";
+import { TopLevel, variablesOf } from "./top-level";
 
 type Finish = (theory: Theory, goal: Pick<Goal, "term" | "mentioned" | "shown">, ask: Ask) => Promise<Term>;
 
-/** @param sound Whether the declarations are free of errors. If not, procedures have no claims. */
-export function obligationsOf(model: Model, results: SyntaxNode[], sound: boolean): Obligation[] {
+/** @param errors A procedure with one of these in it has no claims. */
+export function obligationsOf(model: Model, results: SyntaxNode[], errors: Span[]): Obligation[] {
   const regions = new Map<FunctionSymbol, Region>();
   const finish: Finish = async (theory, { term, mentioned, shown }, ask) => {
     for (const [name, value] of shown) theory.witness(name, value);
@@ -24,7 +26,9 @@ export function obligationsOf(model: Model, results: SyntaxNode[], sound: boolea
     return term;
   };
   const claims = results.filter((node) => model.typeOf(node) === "bool") as Expression[];
-  const procedures = sound ? [...model.procedures.values()] : [];
+  const procedures = [...model.procedures.values()].filter(
+    (node) => !errors.some((error) => contains(node, error)),
+  );
   return [
     ...claims.map((node) => claimOf(model, node, finish)),
     ...procedures.flatMap((node) => goalsOf(model, node, finish)),
@@ -32,12 +36,13 @@ export function obligationsOf(model: Model, results: SyntaxNode[], sound: boolea
 }
 
 /** The variables of a leading `forall` are like free ones, and can be in a counterexample if their names differ. */
-function opened(model: Model, claim: Expression): { variables: Local[]; body: Expression } {
-  const { footprint, free } = model.step(claim);
-  const variables = [...footprint.uses.map(({ symbol }) => symbol as Local), ...free.keys()];
+function opened(model: Model, claim: Expression, above: Step[]): { variables: Local[]; body: Expression } {
+  const taken = [claim, ...above.map(({ node }) => node)].flatMap((node) => variablesOf(model, node));
+  const variables: Local[] = [];
   let body = claim;
   while (body.kind === "quantifier" && body.name.text === "forall") {
-    if (body.variables.some(({ name }) => variables.some((local) => local.name === name.text))) break;
+    const names = new Set([...taken, ...variables].map(({ name }) => name));
+    if (body.variables.some(({ name }) => names.has(name.text))) break;
     variables.push(...body.variables.map((variable) => model.local(variable)));
     body = body.body;
   }
@@ -45,20 +50,21 @@ function opened(model: Model, claim: Expression): { variables: Local[]; body: Ex
 }
 
 function claimOf(model: Model, node: Expression, finish: Finish): Obligation {
-  const { variables, body } = opened(model, node);
+  const encode = (query: Query, ask: Ask, above: Step[]): Promise<Term> => {
+    const { variables, body } = opened(model, node, above);
+    const theory = new Theory(model, query);
+    const steps = new TopLevel(theory);
+    const term = inContext(query, above, steps, () => steps.claim(node, variables, body));
+    return finish(theory, { term, mentioned: theory.mentioned, shown: steps.shown }, ask);
+  };
   return {
     ...spanOf(node),
-    encode: (query, ask) => {
-      const theory = new Theory(model, query);
-      const now = new Map(variables.map((local) => [local, theory.arbitrary(local)]));
-      const term = theory.term(body, { now, old: now });
-      return finish(
-        theory,
-        { term, mentioned: theory.mentioned, shown: Array.from(now, ([{ name }, value]) => [name, value]) },
-        ask,
-      );
+    encodings: (above) => [(query, ask) => encode(query, ask, above)],
+    looksBack: variablesOf(model, node).some(({ name }) => name.startsWith("old ")),
+    replay: (_, above) => {
+      const { start, end } = opened(model, node, above).body;
+      return inPlace(model.source, node, `(${model.source.slice(start, end)})`);
     },
-    replay: () => `(${model.source.slice(body.start, body.end)})`,
     settledByRunning: true,
   };
 }
@@ -71,16 +77,21 @@ function goalsOf(model: Model, procedure: Procedure, finish: Finish): Obligation
     goals = goalsIn(new Theory(model, new Query()));
   } catch (thrown) {
     if (!(thrown instanceof NoEncoding)) throw thrown;
-    return [{ ...spanOf(procedure.name), title: "Procedure", encode: () => noEncoding(thrown.message) }];
+    return [
+      { ...spanOf(procedure.name), title: "Procedure", encodings: () => [() => noEncoding(thrown.message)] },
+    ];
   }
   return goals.map(({ start, end, title, possibility }, index) => ({
     start,
     end,
     title,
     possibility,
-    encode: (query, ask) => {
-      const theory = new Theory(model, query);
-      return finish(theory, goalsIn(theory)[index] as Goal, ask);
-    },
+    encodings: () => [
+      (query, ask) => {
+        const theory = new Theory(model, query);
+        query.declarations.add(procedure);
+        return finish(theory, goalsIn(theory)[index] as Goal, ask);
+      },
+    ],
   }));
 }

@@ -60,6 +60,10 @@ test.each([
   expect((await verdict("b3", source)).slice(0, expected.length)).toBe(expected);
 });
 
-test("a procedure has no claims while any declaration has an error", async () => {
-  expect(await judgements("b3", body("check true", "function f(): int { true }\n"))).toEqual([]);
+test("an error costs only the claims that need its declaration", async () => {
+  const verdicts = async (statements) =>
+    (await judgements("b3", body(statements, "function f(): int { true }\n"))).map(({ verdict }) => verdict);
+  expect(await verdicts("check true")).toEqual(["proved"]);
+  expect(await verdicts("check f() == f()")).toEqual(["unknown"]);
+  expect(await verdicts("check true check 1")).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { Query } from "../../../solver/query";
 import { allOf, and, apply, implies, not, type Term, TRUE } from "../../../solver/terms";
 import { childrenOf, walk } from "../../../syntax/node";
-import type { Ask } from "../../front-end";
+import type { Ask } from "../../obligation";
 import type { FunctionSymbol, Model } from "../check/model";
 import { infixName } from "../syntax/operators";
 import { type Expression, type FunctionDeclaration, isExpression } from "../syntax/tree";

@@ -55,6 +55,7 @@ export class Theory {
 
   functionOf(symbol: FunctionSymbol): Term {
     this.mentioned.add(symbol);
+    if (symbol.node) this.query.declarations.add(symbol.node);
     return cached(this.functions, symbol, () =>
       this.query.declare(
         symbol.name,

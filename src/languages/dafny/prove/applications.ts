@@ -1,62 +1,106 @@
-import { allOf, and, noEncoding, type Term } from "../../../solver/terms";
+import {
+  allOf,
+  and,
+  type Binding,
+  implies,
+  noEncoding,
+  symbolsOf,
+  type Term,
+  TRUE,
+} from "../../../solver/terms";
 import type { Local, Member, Substitution } from "../check/names/symbols";
 import { declared } from "../check/types";
-import { clauseExpressions, type Expression, type FunctionDeclaration } from "../syntax/tree";
+import { clauseExpressions, type Expression, type FunctionDeclaration, type Method } from "../syntax/tree";
 import { hasType } from "./constraints";
-import { Encoder, type Theory } from "./encoder";
+import { type Encoded, Encoder } from "./encoder";
+import type { Theory } from "./theory";
 
-/** One instance of a function, with terms for its receiver and parameters. */
-export interface Application {
-  member: Member;
-  node: FunctionDeclaration;
-  /** Sees the parameters. */
-  inside: Encoder;
-}
+export type Input = Pick<Local, "name" | "type">;
+
+const receivers = new WeakMap<Member, Input>();
 
 /** The receiver, if there is one, and the parameters. */
-export function inputsOf({ isStatic, owner, parameters }: Member): Pick<Local, "name" | "type">[] {
-  return isStatic || !owner ? parameters : [{ name: "this", type: declared(owner) }, ...parameters];
+export function inputsOf(member: Member): Input[] {
+  const { isStatic, owner, parameters } = member;
+  if (isStatic || !owner) return parameters;
+  const receiver = receivers.get(member) ?? { name: "this", type: declared(owner) };
+  receivers.set(member, receiver);
+  return [receiver, ...parameters];
 }
 
-export function applied(
-  theory: Theory,
-  member: Member,
-  substitution: Substitution,
-  operands: Term[],
-  ground: boolean,
-): Application {
-  const node = member.node as FunctionDeclaration;
-  const clauses = "clauses" in node ? node.clauses : [];
-  if (member.flavour || clauseExpressions(clauses, "reads").length > 0 || member.owner?.form === "trait") {
-    noEncoding(`Fixity gives Z3 only plain functions, and \`${member.name}\` is not one`);
-  }
-  const keys: (Local | "this")[] = member.isStatic ? member.parameters : ["this", ...member.parameters];
+/** Each condition may rely on those before it to be well-formed. */
+export function conjunction(e: Encoder, conditions: Expression[]): Encoded {
+  const parts = conditions.map((condition) => e.encode(condition));
   return {
-    member,
-    node,
-    inside: new Encoder(
-      theory,
-      new Map(keys.map((key, index) => [key, operands[index] ?? ""])),
-      substitution,
-      ground,
-    ),
+    value: allOf(parts.map(({ value }) => value)),
+    defined: parts.reduceRight((rest, { value, defined }) => and(defined, implies(value, rest)), TRUE),
   };
 }
 
-function holds(e: Encoder, conditions: Expression[]): Term {
-  return allOf(
-    conditions.map((condition) => e.encode(condition)).flatMap(({ defined, value }) => [defined, value]),
-  );
-}
+/** One instance of a function or a lemma, with terms for its receiver and parameters. */
+export class Application {
+  readonly node: FunctionDeclaration | Method;
+  /** Sees the parameters. */
+  readonly inside: Encoder;
 
-export function precondition({ node, inside }: Application): Term {
-  return holds(inside, clauseExpressions(node.clauses, "requires"));
-}
+  constructor(
+    theory: Theory,
+    readonly member: Member,
+    substitution: Substitution,
+    readonly operands: Term[],
+    ground: boolean,
+  ) {
+    this.node = member.node as FunctionDeclaration | Method;
+    theory.query.declarations.add(this.node);
+    if (this.node.elision) noEncoding("Something that this needs is left out");
+    if (member.flavour || this.clauses("reads").length > 0 || member.owner?.form === "trait")
+      noEncoding(`Fixity gives Z3 only plain functions and lemmas, and \`${member.name}\` is not one`);
+    const keys =
+      inputsOf(member).length > member.parameters.length
+        ? ["this" as const, ...member.parameters]
+        : member.parameters;
+    const values = new Map(keys.map((key, index) => [key, operands[index] ?? ""]));
+    this.inside = new Encoder(theory, values, substitution, ground, member);
+  }
 
-export function postcondition({ member, node, inside }: Application, result: Term): Term {
-  const after = inside.with(member.results.map((local) => [local, result]));
-  return and(
-    hasType(inside, result, inside.instance(member.type)),
-    holds(after, clauseExpressions(node.clauses, "ensures")),
-  );
+  /** With SMT variables for its operands. */
+  static general(theory: Theory, member: Member, substitution: Substitution): [Application, Binding[]] {
+    theory.query.declarations.add(member.node);
+    const outside = new Encoder(theory, new Map(), substitution);
+    const bindings = inputsOf(member).map((input) => outside.variable(input));
+    return [new Application(theory, member, substitution, symbolsOf(bindings), false), bindings];
+  }
+
+  clauses(keyword: string): Expression[] {
+    return clauseExpressions(this.node.clauses, keyword);
+  }
+
+  /** The operands have their types, and meet the precondition. */
+  isInDomain(): Term {
+    return and(this.haveTypes(inputsOf(this.member), this.operands), this.precondition().value);
+  }
+
+  precondition(): Encoded {
+    return conjunction(this.inside, this.clauses("requires"));
+  }
+
+  /** @param results A function's one, or the out-parameters of a lemma. */
+  postcondition(results: Term[], conditions = this.clauses("ensures")): Encoded {
+    const { member } = this;
+    const typed = this.haveTypes(member.form === "function" ? [member] : member.results, results);
+    const ensured = conjunction(this.after(results), conditions);
+    return { value: and(typed, ensured.value), defined: ensured.defined };
+  }
+
+  /** Sees the results too. */
+  after(results: Term[]): Encoder {
+    return this.inside.with(this.member.results.map((local, index) => [local, results[index] ?? ""]));
+  }
+
+  private haveTypes(variables: Input[], terms: Term[]): Term {
+    const { inside } = this;
+    return allOf(
+      variables.map(({ type }, index) => hasType(inside, terms[index] ?? "", inside.instance(type))),
+    );
+  }
 }

@@ -3,36 +3,24 @@ import {
   and,
   apply,
   type Binding,
-  bindingList,
-  equals,
   FALSE,
   implies,
   ite,
-  noEncoding,
   or,
   quantified,
   type Term,
   TRUE,
 } from "../../../solver/terms";
 import type { Constructor, Local } from "../check/names/symbols";
-import { isFinite, isTotal, planLoops } from "../check/rules/bounds";
-import { rangesOf } from "../check/rules/conditions";
-import { argument, type Known, mentions, shape, substitute, substitutionOf, type Type } from "../check/types";
-import type {
-  Comprehension,
-  Expression,
-  Lambda,
-  Let,
-  Match,
-  Pattern,
-  Quantifier,
-  Variable,
-} from "../syntax/tree";
+import { type Known, shape, substitute, substitutionOf, type Type } from "../check/types";
+import type { Expression, Let, Match, Pattern, Quantifier, Variable } from "../syntax/tree";
+import { closure } from "./closures";
+import { membership } from "./collections";
 import { fits, hasType } from "./constraints";
 import { type Encoded, type Encoder, strict, total } from "./encoder";
 import { constantValue } from "./members";
-import { membership } from "./operators";
 import { isVariant } from "./sorts";
+import { noteStrayValues } from "./witnesses";
 
 /** What the variables of a quantifier or a comprehension range over. */
 interface Scope {
@@ -43,11 +31,12 @@ interface Scope {
   defined: Term;
 }
 
+/** @param areGiven The terms are known to have their types. Otherwise they are bound variables. */
 export function openScope(
   e: Encoder,
   variables: Variable[],
   termFor: (local: Local) => Term,
-  ground: boolean,
+  areGiven: boolean,
 ): Scope {
   const scope = { inner: e, admits: TRUE, defined: TRUE };
   const restrict = ({ value, defined }: Encoded): void => {
@@ -59,20 +48,18 @@ export function openScope(
     const term = termFor(local);
     const domain = node.domain && scope.inner.encode(node.domain);
     if (domain && node.domain)
-      restrict({ ...domain, value: membership(term, domain.value, e.shapeOf(node.domain)) });
-    scope.inner = scope.inner.with([[local, term]], ground);
-    restrict(total(ground ? TRUE : hasType(e, term, e.instance(local.type))));
+      restrict({ ...domain, value: membership(scope.inner, term, domain.value, e.shapeOf(node.domain)) });
+    scope.inner = scope.inner.with([[local, term]], areGiven && e.ground);
+    restrict(total(areGiven ? TRUE : hasType(e, term, e.instance(local.type))));
     if (node.range) restrict(scope.inner.encode(node.range));
   }
   return scope;
 }
 
-function bind(e: Encoder, variables: Variable[]): Scope & { bindings: Binding[] } {
+export function bind(e: Encoder, variables: Variable[]): Scope & { bindings: Binding[] } {
   const bindings: Binding[] = [];
   const termFor = (local: Local): Term => {
-    // Z3's sets may be infinite. That is harmless only where the whole claim is "for all".
-    if (mentions(e.instance(local.type), ({ tag }) => tag === "set"))
-      noEncoding(`Fixity can let \`${local.name}\` range over sets only in a claim's outermost \`forall\``);
+    noteStrayValues(e, local.name, e.instance(local.type));
     bindings.push(e.variable(local));
     return (bindings.at(-1) as Binding).symbol;
   };
@@ -91,40 +78,6 @@ export function encodeQuantifier(e: Encoder, { name, variables, body }: Quantifi
   };
 }
 
-/** A lambda's body must be well-formed for all arguments, not only for those that it is given. */
-export function definedEverywhere(e: Encoder, { parameters, body }: Lambda): Term {
-  if (isTotal(e.model, body)) return TRUE;
-  const { inner, admits, bindings } = bind(e, parameters);
-  return quantified("forall", bindings, implies(admits, inner.encode(body).defined));
-}
-
-export function encodeComprehension(e: Encoder, node: Comprehension): Encoded {
-  const { collection, variables, term } = node;
-  e.sortOf(e.typeOf(node));
-  if (
-    collection === "set" &&
-    !planLoops(e.model, variables, rangesOf(variables)).every(({ domain }) => isFinite(domain))
-  ) {
-    noEncoding(`Fixity cannot tell that ${e.model.code(node)} is finite`);
-  }
-  const { inner, admits, defined, bindings } = bind(e, variables);
-  if (!term)
-    return {
-      value: apply("lambda", bindingList(bindings), admits),
-      defined: quantified("forall", bindings, defined),
-    };
-  const image = inner.encode(term);
-  const element = e.variable({ name: "x", type: argument(e.shapeOf(node)) });
-  return {
-    value: apply(
-      "lambda",
-      bindingList([element]),
-      quantified("exists", bindings, and(admits, equals(element.symbol, image.value))),
-    ),
-    defined: quantified("forall", bindings, and(defined, implies(admits, image.defined))),
-  };
-}
-
 interface Matching {
   matches: Term;
   /** The variables' values fit their declared types. */
@@ -134,10 +87,10 @@ interface Matching {
   bound: [Local, Term][];
 }
 
-function match(e: Encoder, pattern: Pattern, value: Term, type: Type): Matching {
+export function match(e: Encoder, pattern: Pattern, value: Term, type: Type): Matching {
   const meaning = e.model.meanings.get(pattern);
   const is = (literal: Encoded): Matching => ({
-    matches: equals(value, literal.value),
+    matches: e.equal(type, value, literal.value),
     typed: TRUE,
     defined: literal.defined,
     bound: [],
@@ -188,12 +141,9 @@ function fieldTypes(subject: Known, constructor: Constructor | undefined): reado
 }
 
 /** Names a value that may be used many times. */
-function shared(e: Encoder, node: Expression, name: string): Encoded {
+export function shared(e: Encoder, node: Expression, name: string): Encoded {
   const encoded = e.encode(node);
-  const worthIt = e.ground && encoded.value.length > 40;
-  return worthIt
-    ? { ...encoded, value: e.theory.query.define(name, e.sortOf(e.typeOf(node)), encoded.value) }
-    : encoded;
+  return { ...encoded, value: e.named(name, e.model.typeOf(node), encoded.value) };
 }
 
 export function encodeMatch(e: Encoder, node: Match): Encoded {
@@ -210,15 +160,57 @@ export function encodeMatch(e: Encoder, node: Match): Encoded {
   return rest ? strict(rest.value, [subject, rest]) : e.refuse(node);
 }
 
-export function encodeLet(e: Encoder, node: Let): Encoded {
-  const { binder, patterns, values, body } = node;
-  if (binder !== ":=") return e.refuse(node);
+/** Binds the variables of patterns, which must match. */
+export function destructure(
+  e: Encoder,
+  patterns: Pattern[],
+  values: Expression[],
+): { bound: [Local, Term][]; defined: Term } {
   const parts = values.map((value, index) => {
     const pattern = patterns[index] as Pattern;
     const encoded = shared(e, value, pattern.kind === "variable" ? pattern.name.text : "value");
     const { matches, typed, bound } = match(e, pattern, encoded.value, e.typeOf(value));
-    return { bound, ...strict(encoded.value, [encoded], matches, typed) };
+    return { bound, defined: and(encoded.defined, matches, typed) };
   });
-  const result = e.with(parts.flatMap(({ bound }) => bound)).encode(body);
-  return strict(result.value, [...parts, result]);
+  return { bound: parts.flatMap(({ bound }) => bound), defined: allOf(parts.map(({ defined }) => defined)) };
+}
+
+export function encodeLet(e: Encoder, node: Let): Encoded {
+  if (node.binder === ":|") return encodeChoice(e, node);
+  if (node.binder !== ":=") return e.refuse(node);
+  const { bound, defined } = destructure(e, node.patterns, node.values);
+  const result = e.with(bound).encode(node.body);
+  return { value: result.value, defined: and(defined, result.defined) };
+}
+
+/** Z3 is told no more of the choice than that it meets the condition, and is the same whenever the variables are. */
+function encodeChoice(e: Encoder, node: Let): Encoded {
+  const [variable, other] = node.patterns;
+  const [condition] = node.values as [Expression];
+  if (variable?.kind !== "variable" || other || e.theory.scope !== undefined) return e.refuse(node);
+  const local = e.model.local(variable);
+  const candidate = (outer: Encoder): Encoded & { bindings: Binding[] } => {
+    const { inner, admits, bindings } = bind(outer, [variable]);
+    const { value, defined } = inner.encode(condition);
+    return { bindings, value: and(admits, value), defined: implies(admits, defined) };
+  };
+  const chosen = closure(e, node, local.type, (inner, self) => {
+    const { bindings, value } = candidate(inner);
+    const suits = and(
+      hasType(inner, self, e.instance(local.type)),
+      inner.with([[local, self]]).encode(condition).value,
+    );
+    return implies(quantified("exists", bindings, value), suits);
+  });
+  const { bindings, value, defined } = candidate(e);
+  const isCompiled = e.member?.ghost === false && !node.ghost;
+  const isOnly = (): Term =>
+    implies(value, e.equal(e.instance(local.type), bindings[0]?.symbol ?? "", chosen));
+  const result = e.with([[local, chosen]]).encode(node.body);
+  return strict(
+    result.value,
+    [result],
+    quantified("forall", bindings, and(defined, isCompiled ? isOnly() : TRUE)),
+    quantified("exists", bindings, value),
+  );
 }

@@ -1,104 +1,153 @@
-import { and, apply, applyAll, equals, ite, or, type Sort, type Term } from "../../../solver/terms";
-import { withoutParentheses } from "../../../syntax/node";
-import { isInfix } from "../syntax/operators";
-import type { Expression } from "../syntax/tree";
-import { type Encoded, type Encoder, strict, total } from "./encoder";
-import { emptySet } from "./operators";
+import type { Family } from "../../../solver/collections";
+import { and, apply, not, type Term } from "../../../solver/terms";
+import { argument, type Known, shape } from "../check/types";
+import type { Display, Expression, Index, MapDisplay, Slice, Split, Update } from "../syntax/tree";
+import { type Encoded, type Encoder, strict, total, valuesOf } from "./encoder";
+import { familyOf, requireEquality } from "./sorts";
 
-export function sequenceOf(elements: Term[], sort: Sort): Term {
-  const units = elements.map((element) => apply("seq.unit", element));
-  return units.length > 1 ? applyAll("seq.++", units) : (units[0] ?? `(as seq.empty ${sort})`);
-}
-
-const lengthOf = (sequence: Encoded): Term => apply("seq.len", sequence.value);
-const between = (sequence: Encoded, from: Term, to: Term): Term =>
-  apply("seq.extract", sequence.value, from, apply("-", to, from));
-const isIndex = (index: Term, sequence: Encoded): Term =>
-  and(apply("<=", "0", index), apply("<", index, lengthOf(sequence)));
-
-/** Displays of sequences and sets, and what is done to them. */
+/** Displays, and what is done to one collection. */
 export function encodeCollection(e: Encoder, node: Expression): Encoded {
-  if (node.kind === "display") {
-    const sort = e.sortOf(e.typeOf(node));
-    const parts = node.elements.map((element) => e.encode(element));
-    const values = parts.map(({ value }) => value);
-    return strict(
-      node.collection === "seq" ? sequenceOf(values, sort) : setOf(values, emptySet(e, e.shapeOf(node))),
-      parts,
-    );
+  switch (node.kind) {
+    case "display":
+      return encodeDisplay(e, node);
+    case "map display":
+      return encodeMapDisplay(e, node);
+    case "cardinality": {
+      const subject = e.encode(node.subject);
+      return strict(sizeOf(e, subject.value, e.shapeOf(node.subject)), [subject]);
+    }
+    case "multiset conversion": {
+      const subject = e.encode(node.subject);
+      const { tag } = e.shapeOf(node.subject);
+      if (tag !== "seq" && tag !== "set") return e.refuse(node);
+      return strict(e.operate(tag === "seq" ? "bag.ofList" : "bag.ofSet", e.shapeOf(node), subject.value), [
+        subject,
+      ]);
+    }
+    case "index":
+      return encodeIndex(e, node);
+    case "update":
+      return encodeUpdate(e, node);
+    case "slice":
+      return encodeSlice(e, node);
+    case "split":
+      return encodeSplit(e, node);
+    default:
+      return e.refuse(node);
   }
-  if (node.kind === "cardinality") return encodeSize(e, node.subject);
-  if (
-    (node.kind !== "index" && node.kind !== "slice" && node.kind !== "update") ||
-    e.shapeOf(node.target).tag !== "seq"
-  )
-    return e.refuse(node);
-
-  const sequence = e.encode(node.target);
-  const position = (part: Expression): Encoded => {
-    const encoded = e.encode(part);
-    return e.shapeOf(part).tag === "bv" ? strict(apply("bv2nat", encoded.value), [encoded]) : encoded;
-  };
-  if (node.kind === "slice") {
-    const low = node.low ? position(node.low) : total("0");
-    const high = node.high ? position(node.high) : total(lengthOf(sequence));
-    return strict(
-      between(sequence, low.value, high.value),
-      [sequence, low, high],
-      apply("<=", "0", low.value, high.value, lengthOf(sequence)),
-    );
-  }
-  const index = position(node.kind === "index" ? (node.indices[0] as Expression) : node.index);
-  if (node.kind === "index")
-    return strict(
-      apply("seq.nth", sequence.value, index.value),
-      [sequence, index],
-      isIndex(index.value, sequence),
-    );
-  const element = e.encode(node.value);
-  const pieces = [
-    between(sequence, "0", index.value),
-    apply("seq.unit", element.value),
-    between(sequence, apply("+", index.value, "1"), lengthOf(sequence)),
-  ];
-  return strict(applyAll("seq.++", pieces), [sequence, index, element], isIndex(index.value, sequence));
 }
 
-function setOf(elements: Term[], empty: Term): Term {
-  return elements.reduce((set, element) => apply("store", set, element, "true"), empty);
+/** Joined in halves, since Z3 follows a law only so many times in a row. */
+export function sequenceOf(e: Encoder, type: Known, elements: Term[]): Term {
+  if (elements.length <= 1)
+    return e.operate(elements.length === 0 ? "list.empty" : "list.unit", type, ...elements);
+  const middle = Math.ceil(elements.length / 2);
+  const halves = [elements.slice(0, middle), elements.slice(middle)];
+  return e.operate("list.append", type, ...halves.map((half) => sequenceOf(e, type, half)));
 }
 
-const MAX_COUNTED = 50;
+export function sizeOf(e: Encoder, collection: Term, type: Known): Term {
+  const family = familyOf(type);
+  if (family === "list") return e.operate("list.length", type, collection);
+  if (family === "bag") return e.operate("bag.size", type, collection);
+  return e.operate("set.size", type, family === "map" ? e.operate("map.keys", type, collection) : collection);
+}
 
-function encodeSize(e: Encoder, subject: Expression): Encoded {
-  const collection = e.encode(subject);
-  const type = e.shapeOf(subject);
-  if (type.tag === "seq") return strict(lengthOf(collection), [collection]);
-  const display = withoutParentheses(subject);
-  if (display.kind === "display" && display.elements.length <= MAX_COUNTED) {
-    const values = display.elements.map((element) => e.encode(element).value);
-    const counts = values.map((value, index) =>
-      ite(or(...values.slice(0, index).map((earlier) => equals(earlier, value))), "0", "1"),
-    );
-    return strict(apply("+", "0", "0", ...counts), [collection]);
-  }
-  const changes =
-    display.kind === "binary" && isInfix(display.operator, "add", "subtract") ? display : undefined;
-  const change = changes && withoutParentheses(changes.right);
-  if (changes && change?.kind === "display" && change.elements.length === 1) {
-    const present = apply(
-      "select",
-      e.encode(changes.left).value,
-      e.encode(change.elements[0] as Expression).value,
-    );
-    const step = isInfix(changes.operator, "add") ? ite(present, "0", "1") : ite(present, "(- 1)", "0");
-    return strict(apply("+", encodeSize(e, changes.left).value, step), [collection]);
-  }
-  // Z3 cannot count. All it is told is that only the empty set has size 0.
-  const { query, functions } = e.theory;
-  query.approximation = "Z3 knows too little about the sizes of sets to settle this";
-  const size = apply(functions.opaque(e.theory, "size", [e.sortOf(type)], "Int"), collection.value);
-  return strict(ite(equals(collection.value, emptySet(e, type)), "0", apply("+", "1", apply("abs", size))), [
-    collection,
-  ]);
+export function membership(e: Encoder, element: Term, collection: Term, type: Known): Term {
+  requireEquality(argument(type));
+  const family = familyOf(type);
+  return family === "bag"
+    ? apply("<", "0", e.operate("bag.count", type, collection, element))
+    : e.operate(`${family}.has`, type, collection, element);
+}
+
+export function isIndex(e: Encoder, index: Term, sequence: Term, type: Known): Term {
+  return and(apply("<=", "0", index), apply("<", index, sizeOf(e, sequence, type)));
+}
+
+/** An index, a length or a multiplicity, which may be written as a bit-vector. */
+export function encodeInteger(e: Encoder, node: Expression): Encoded {
+  const encoded = e.encode(node);
+  return e.shapeOf(node).tag === "bv" ? strict(apply("bv2nat", encoded.value), [encoded]) : encoded;
+}
+
+function encodeDisplay(e: Encoder, node: Display): Encoded {
+  const type = e.shapeOf(node);
+  const parts = node.elements.map((element) => e.encode(element));
+  const family = familyOf(type) as Exclude<Family, "map">;
+  if (family === "list") return strict(sequenceOf(e, type, valuesOf(parts)), parts);
+  const add = (rest: Term, element: Term): Term => e.operate(`${family}.add`, type, rest, element);
+  return strict(valuesOf(parts).reduce(add, e.operate(`${family}.empty`, type)), parts);
+}
+
+function encodeMapDisplay(e: Encoder, node: MapDisplay): Encoded {
+  const type = e.shapeOf(node);
+  const entries = node.entries.map(({ key, value }) => [e.encode(key), e.encode(value)]);
+  const put = (rest: Term, entry: Encoded[]): Term => e.operate("map.update", type, rest, ...valuesOf(entry));
+  return strict(entries.reduce(put, e.operate("map.empty", type)), entries.flat());
+}
+
+function encodeIndex(e: Encoder, { target, indices: [first] }: Index): Encoded {
+  const type = e.shapeOf(target);
+  const family = familyOf(type);
+  const whole = e.encode(target);
+  const index = family === "list" ? encodeInteger(e, first as Expression) : e.encode(first as Expression);
+  const parts = [whole, index];
+  if (family === "bag") return strict(e.operate("bag.count", type, ...valuesOf(parts)), parts);
+  return family === "list"
+    ? strict(
+        e.operate("list.at", type, ...valuesOf(parts)),
+        parts,
+        isIndex(e, index.value, whole.value, type),
+      )
+    : strict(
+        e.operate("map.get", type, ...valuesOf(parts)),
+        parts,
+        membership(e, index.value, whole.value, type),
+      );
+}
+
+function encodeUpdate(e: Encoder, node: Update): Encoded {
+  const type = e.shapeOf(node.target);
+  const family = familyOf(type) as Exclude<Family, "set">;
+  const whole = e.encode(node.target);
+  const index = family === "list" ? encodeInteger(e, node.index) : e.encode(node.index);
+  const element = family === "bag" ? encodeInteger(e, node.value) : e.encode(node.value);
+  const parts = [whole, index, element];
+  const value = e.operate(`${family}.update`, type, ...valuesOf(parts));
+  if (family === "list") return strict(value, parts, isIndex(e, index.value, whole.value, type));
+  return family === "bag" ? strict(value, parts, not(apply("<", element.value, "0"))) : strict(value, parts);
+}
+
+function slice(e: Encoder, type: Known, whole: Encoded, low: Encoded, high: Encoded | undefined): Encoded {
+  const length = sizeOf(e, whole.value, type);
+  const parts = [whole, low, high ?? total(length)];
+  const inside = apply("<=", "0", ...valuesOf(parts.slice(1)), length);
+  return strict(e.operate("list.slice", type, ...valuesOf(parts)), parts, inside);
+}
+
+function encodeSlice(e: Encoder, { target, low, high }: Slice): Encoded {
+  const whole = e.encode(target);
+  if (!low && !high) return whole;
+  return slice(
+    e,
+    e.shapeOf(target),
+    whole,
+    low ? encodeInteger(e, low) : total("0"),
+    high && encodeInteger(e, high),
+  );
+}
+
+function encodeSplit(e: Encoder, node: Split): Encoded {
+  const type = shape(argument(e.shapeOf(node)));
+  const whole = e.encode(node.target);
+  let start = total("0");
+  const pieces = node.lengths.map((written) => {
+    const low = start;
+    const length = encodeInteger(e, written);
+    start = strict(apply("+", low.value, length.value), [length]);
+    return slice(e, type, whole, low, start);
+  });
+  if (node.takesRest) pieces.push(slice(e, type, whole, start, undefined));
+  return strict(sequenceOf(e, e.shapeOf(node), valuesOf(pieces)), pieces);
 }

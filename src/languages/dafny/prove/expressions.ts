@@ -19,10 +19,13 @@ import { base, type Known, sameHead, shape, STRING as STRING_TYPE } from "../che
 import { unquote } from "../syntax/escapes";
 import { CHARACTER, STRING } from "../syntax/lexer";
 import type { Conversion, Expression, Form, StatementExpression } from "../syntax/tree";
-import { encodeComprehension, encodeLet, encodeMatch, encodeQuantifier } from "./binders";
+import { encodeLet, encodeMatch, encodeQuantifier } from "./binders";
 import { encodeCollection, sequenceOf } from "./collections";
+import { encodeComprehension, encodeSequenceConstruction } from "./comprehensions";
 import { fits, hasType, isCharacter, isConstrained } from "./constraints";
 import { type Encoded, type Encoder, strict, total } from "./encoder";
+import { encodeLambda } from "./lambdas";
+import { afterFact, encodeLemmaCall } from "./lemmas";
 import { encodeCall, encodeFieldUpdate, encodeReference } from "./members";
 import { encodeOperator } from "./operators";
 
@@ -37,6 +40,10 @@ const COMPUTED = new Set([
   "comprehension",
   "slice",
   "update",
+  "split",
+  "map display",
+  "sequence construction",
+  "multiset conversion",
 ]);
 
 export function encodeExpression(e: Encoder, root: Expression): Encoded {
@@ -114,6 +121,10 @@ function encodeForm(e: Encoder, node: Expression): Encoded {
       return encodeQuantifier(e, node);
     case "comprehension":
       return encodeComprehension(e, node);
+    case "sequence construction":
+      return encodeSequenceConstruction(e, node);
+    case "lambda":
+      return encodeLambda(e, node);
     case "statement expression":
       return encodeStatement(e, node);
     default:
@@ -137,12 +148,14 @@ function literal(e: Encoder, node: Expression): Term {
   const { type, text } = node.name;
   if (type !== STRING && type !== CHARACTER) return type === "true" ? "true" : "false";
   const codes = Array.from(unquote(text), (character) => String(character.codePointAt(0)));
-  return type === STRING ? sequenceOf(codes, "(Seq Int)") : codes.join();
+  return type === STRING ? sequenceOf(e, e.shapeOf(node), codes) : codes.join();
 }
 
 /** An `assert` must hold. An `assume` would make anything provable, so it is not encoded. */
 function encodeStatement(e: Encoder, { statement, body }: StatementExpression): Encoded {
   if (statement.kind === "reveal") return e.encode(body);
+  if (statement.kind === "call statement" && !statement.proof)
+    return afterFact(encodeLemmaCall(e, statement.call), e.encode(body));
   if (statement.kind !== "assertion" || statement.name.type !== "assert" || statement.proof)
     return e.refuse(statement);
   const condition = e.encode(statement.condition);

@@ -3,214 +3,267 @@ import {
   and,
   apply,
   applyAll,
+  type Binding,
   bindingList,
   equals,
+  FALSE,
   implies,
   ite,
   noEncoding,
-  type Sort,
+  or,
+  quantified,
   type Term,
   TRUE,
 } from "../../../solver/terms";
 import type { Member, Substitution } from "../check/names/symbols";
-import { identical } from "../check/types";
+import { calleesIn, inOneCycle } from "../check/rules/call-graph";
 import type { Expression } from "../syntax/tree";
-import { type Application, applied, inputsOf, postcondition, precondition } from "./applications";
-import { hasType } from "./constraints";
-import { type Encoded, Encoder, type Theory } from "./encoder";
-import { callsItself, descends, measureOf } from "./termination";
-import { noteInfiniteSets } from "./witnesses";
+import { Application } from "./applications";
+import { type Encoded, type Encoder, holds } from "./encoder";
+import { isRevealed } from "./exports";
+import { descends, measureIsDefined, measureOf } from "./measures";
+import { isRecursive } from "./reach";
+import type { Theory } from "./theory";
+import { noteStrayValues } from "./witnesses";
 
-/** A recursive function that has yet to be shown to terminate. Its definition could prove anything. */
-export class Unverified extends Error {
-  constructor(
-    readonly member: Member,
-    readonly substitution: Substitution,
-  ) {
-    super();
-  }
+/** One instance of a function, as Z3 knows it. */
+interface Definition {
+  symbol: Term;
+  /** Says of some operands that a call is well-formed. It is missing while the contract is being encoded. */
+  accepts?: (operands: Term[]) => Term;
+  /** Z3 is told the postcondition anew for each call. */
+  isDescribedByCall?: boolean;
+  /** Its body, which was not seen to be recursive, is being encoded. */
+  isOpen?: boolean;
 }
 
-export interface FunctionInstance {
-  member: Member;
-  substitution: Substitution;
-}
-
-function sameInstance(a: FunctionInstance, member: Member, substitution: Substitution): boolean {
-  return (
-    a.member === member &&
-    [...substitution].every(([parameter, type]) => identical(type, a.substitution.get(parameter) ?? type))
-  );
+/** What is needed to define it. */
+interface Draft {
+  definition: Definition;
+  application: Application;
+  bindings: Binding[];
+  call: Term;
 }
 
 const MAX_INSTANCES = 200;
+/** With Z3's thresholds, this unfolds a recursion twice at once, and twice more if that does not help. */
+const UNFOLDING_WEIGHT = 5;
 
 /** Defines the functions that one query uses. */
 export class Functions {
-  private readonly symbols: (FunctionInstance & { value: Term; defined?: Term })[] = [];
-  private readonly opaques = new Map<string, Term>();
-  private unfolding = false;
-  private readonly defining = new Set<Member>();
-  /** The calls whose postconditions Z3 is told. */
-  private readonly described = new Set<Term>();
-  /** While a function is being verified: its measure on entry, which its recursive calls must be below. */
-  private verifying?: { member: Member; measure: Encoded[] };
+  private readonly symbols = new Set<Term>();
+  /** The calls whose postconditions are being encoded. There a function's own call stands for its result. */
+  private readonly ensuring: Application[] = [];
+  /** The definitions of a recursion, which Z3 must be given together. */
+  private cycle: { member: Member; heads: string[]; bodies: Term[] } | undefined;
 
-  /** @param verified The recursive functions that are known to terminate and to meet their contracts. */
-  constructor(private readonly verified: FunctionInstance[]) {}
+  constructor(private readonly theory: Theory) {}
 
-  /** A function of which nothing is known. */
-  opaque({ query }: Theory, name: string, parameters: Sort[], result: Sort): Term {
-    const key = [name, ...parameters].join();
-    const symbol = this.opaques.get(key) ?? query.declare(name, result, parameters);
-    this.opaques.set(key, symbol);
-    return symbol;
+  isSymbol(symbol: Term): boolean {
+    return this.symbols.has(symbol);
   }
 
   call(e: Encoder, member: Member, substitution: Substitution, operands: Term[]): Encoded {
-    const { query } = e.theory;
-    const application = applied(e.theory, member, substitution, operands, e.ground);
-    const symbols =
-      this.symbols.find((known) => sameInstance(known, member, substitution)) ??
-      this.define(e.theory, member, substitution);
-    const value = applyAll(symbols.value, operands);
-    if (symbols.defined) return { value, defined: applyAll(symbols.defined, operands) };
-
-    const isInduction = this.verifying?.member === member;
-    const allowed = and(
-      precondition(application),
-      isInduction ? descends(this.verifying?.measure ?? [], application) : TRUE,
-    );
-    if (this.defining.has(member)) {
-      if (!application.node.body && !this.described.has(value))
-        query.approximation ??= `Z3 is not told what \`${member.name}\` ensures of the calls in its own contract`;
-      return { value, defined: allowed };
-    }
-    if (!e.ground)
-      query.approximation ??= `Z3 is not told what \`${member.name}\` ensures inside a quantifier or another function`;
-    else {
-      // The operands have their types only where the call is well-formed, so the fact says so.
-      const typed = allOf(
-        inputsOf(member).map(({ type }, index) =>
-          hasType(e, operands[index] ?? "", application.inside.instance(type)),
-        ),
-      );
-      this.described.add(value);
-      const fact = implies(
-        and(typed, allowed),
-        this.whileDefining(member, () => postcondition(application, value)),
-      );
-      if (application.node.body) query.assume(fact);
-      else query.postulate(fact);
-      if (!isInduction) this.unfoldOnce(application);
-    }
-    return { value, defined: allowed };
+    const { symbol, accepts, isDescribedByCall, isOpen } = this.definitionOf(member, substitution);
+    if (isOpen) noEncoding(`\`${member.name}\` is defined in terms of itself`);
+    const value = applyAll(symbol, operands);
+    const application = (): Application =>
+      new Application(this.theory, member, substitution, operands, e.ground);
+    if (isDescribedByCall) this.describe(application(), value);
+    const { induction } = this.theory;
+    const isInduction = induction?.members.includes(member) ?? false;
+    if (accepts && !isInduction) return { value, defined: accepts(operands) };
+    const isSmaller =
+      induction && isInduction ? descends(e, induction.measure, measureOf(application())) : FALSE;
+    const isAllowed = or(isSmaller, this.isOwnResult(member, substitution, operands));
+    return { value, defined: and(application().precondition().value, isAllowed) };
   }
 
-  /** Says that a recursive function is well-formed, terminates and meets its contract, given that smaller calls do. */
-  correctness(theory: Theory, { member, substitution }: FunctionInstance): Term {
-    const e = new Encoder(theory, new Map(), substitution);
-    const operands = inputsOf(member).map(({ name, type }) => {
-      const term = theory.query.declare(name, e.sortOf(type));
-      theory.query.assume(hasType(e, term, e.instance(type)));
-      return term;
+  postcondition(application: Application, result: Term, conditions?: Expression[]): Encoded {
+    this.ensuring.push(application);
+    try {
+      return application.postcondition([result], conditions);
+    } finally {
+      this.ensuring.pop();
+    }
+  }
+
+  private isOwnResult(member: Member, substitution: Substitution, operands: Term[]): Term {
+    const own = this.ensuring.findLast((application) => application.member === member);
+    if (
+      !own ||
+      this.definitionOf(member, substitution) !== this.definitionOf(member, own.inside.substitution)
+    )
+      return FALSE;
+    if (operands.join() === own.operands.join()) return TRUE;
+    this.theory.query.approximation ??= `The postcondition of \`${member.name}\` calls it with other arguments`;
+    return allOf(operands.map((operand, index) => equals(operand, own.operands[index] ?? "")));
+  }
+
+  private definitionOf(member: Member, substitution: Substitution): Definition {
+    const { theory } = this;
+    const name = (): Definition => {
+      if (this.symbols.size > MAX_INSTANCES) noEncoding("The claim uses too many functions");
+      const symbol = theory.query.symbol(member.name);
+      this.symbols.add(symbol);
+      return { symbol };
+    };
+    return theory.once(member, substitution, name, (definition) => {
+      const [application, bindings] = Application.general(theory, member, substitution);
+      const call = applyAll(definition.symbol, application.operands);
+      this.define({ definition, application, bindings, call });
     });
-    const application = applied(theory, member, substitution, operands, true);
-    const symbol = theory.query.declare(
-      member.name,
-      e.sortOf(member.type),
-      inputsOf(member).map(({ type }) => e.sortOf(type)),
+  }
+
+  private define(draft: Draft): void {
+    const { model, induction, module } = this.theory;
+    const { application } = draft;
+    const { member, node } = application;
+    const required = application.clauses("requires").flatMap((condition) => calleesIn(model, condition));
+    if (required.some((callee) => inOneCycle(model, callee, member)))
+      noEncoding(`The precondition of \`${member.name}\` is recursive with it`);
+    if (!node.body || !isRevealed(member, module)) this.defineOpaque(draft);
+    else if (induction?.members.includes(member)) this.defineForInduction(draft, node.body as Expression);
+    else if (isRecursive(model, member)) this.defineRecursive(draft, node.body as Expression);
+    else this.definePlain(draft, node.body as Expression);
+  }
+
+  /** Nothing is known of it but its contract, and that only because the text says so. */
+  private defineOpaque(draft: Draft): void {
+    const { query } = this.theory;
+    const { definition, application } = draft;
+    const { member, node, inside } = application;
+    this.declare(draft);
+    noteStrayValues(inside, member.name, inside.instance(member.type));
+    if (node.body) query.approximation ??= `Its module does not reveal the body of \`${member.name}\``;
+    else this.theory.noteUnknown(member);
+    definition.accepts = this.predicate(draft, "requires", application.precondition().value);
+    if (application.clauses("ensures").length > 0) query.trusted.add(member.name);
+    if (query.usesPatterns) query.postulate(this.forAllCalls(draft, this.contract(application, draft.call)));
+    else definition.isDescribedByCall = true;
+  }
+
+  /** Z3 finds no counterexample under a quantified contract. */
+  private describe(application: Application, call: Term): void {
+    const { query } = this.theory;
+    const { member, inside } = application;
+    const own = this.ensuring.findLast((other) => other.member === member);
+    if (own?.operands.join() === application.operands.join()) return;
+    if (!own && inside.ground) query.postulate(this.contract(application, call));
+    else if (own || this.contract(application, call) !== TRUE)
+      query.approximation ??= `Z3 is not told what \`${member.name}\` ensures of every call`;
+  }
+
+  /** By the time that a call is reached, all smaller ones are known to end and to meet their contracts. */
+  private defineForInduction(draft: Draft, body: Expression): void {
+    const { model, query, induction } = this.theory;
+    const { application, call } = draft;
+    const { member, inside } = application;
+    this.declare(draft);
+    if (!induction || !isRecursive(model, member)) return;
+    const isSmaller = and(
+      application.isInDomain(),
+      descends(inside, induction.measure, measureOf(application)),
     );
-    this.symbols.push({ member, substitution, value: symbol });
-    const measure = measureOf(application);
-    this.verifying = { member, measure };
-    const body = application.inside.encode(application.node.body as Expression);
-    const result = applyAll(symbol, operands);
-    const ensured = this.whileDefining(member, () => postcondition(application, result));
-    return implies(
-      precondition(application),
-      and(
-        ...measure.map(({ defined }) => defined),
-        body.defined,
-        implies(equals(result, body.value), ensured),
-      ),
-    );
+    const ensured = this.postcondition(application, call, induction.conditions).value;
+    query.assume(this.forAllCalls(draft, implies(isSmaller, ensured)));
+    const unfolded = implies(isSmaller, equals(call, inside.encode(body).value));
+    query.assume(this.forAllCalls(draft, unfolded, UNFOLDING_WEIGHT));
   }
 
-  /** Encoding the body for these operands adds the facts about the calls that it makes. */
-  private unfoldOnce({ node, inside }: Application): void {
-    if (this.unfolding || !node.body) return;
-    this.unfolding = true;
-    inside.encode(node.body);
-    this.unfolding = false;
-  }
-
-  /** A function's own contract and definition mention it, and must not ask for its contract again. */
-  private whileDefining<T>(member: Member, encode: () => T): T {
-    const { verifying } = this;
-    this.defining.add(member);
-    if (verifying?.member === member) this.verifying = undefined;
-    const result = encode();
-    this.verifying = verifying;
-    this.defining.delete(member);
-    return result;
-  }
-
-  private define(
-    theory: Theory,
-    member: Member,
-    substitution: Substitution,
-  ): { value: Term; defined?: Term } {
-    const { query, model } = theory;
-    const outside = new Encoder(theory, new Map(), substitution);
-    const bindings = inputsOf(member).map((input) => outside.variable(input));
-    const operands = bindings.map(({ symbol }) => symbol);
-    const application = applied(theory, member, substitution, operands, false);
-    const { body } = application.node;
-    const sort = outside.sortOf(member.type);
-    const sorts = bindings.map((binding) => binding.sort);
-    if (this.symbols.length > MAX_INSTANCES) noEncoding("The claim uses too many functions");
-    const instance: Functions["symbols"][number] = { member, substitution, value: "" };
-    if (!body) {
-      noteInfiniteSets(outside, member.name, outside.instance(member.type));
-      this.symbols.push(Object.assign(instance, { value: query.declare(member.name, sort, sorts) }));
-    } else if (callsItself(model, member, body)) {
-      if (!this.verified.some((known) => sameInstance(known, member, substitution)))
-        throw new Unverified(member, substitution);
-      this.symbols.push(Object.assign(instance, { value: query.symbol(member.name) }));
-      // Outside its domain the recursion might not end, so there it has some fixed value.
-      const domain = and(
-        ...inputsOf(member).map(({ type }, index) =>
-          hasType(outside, operands[index] ?? "", outside.instance(type)),
-        ),
-        precondition(application),
-      );
-      const value = this.whileDefining(member, () => application.inside.encode(body).value);
-      const elsewhere = applyAll(query.declare("elsewhere", sort, sorts), operands);
-      query.add(
-        apply(
-          "define-fun-rec",
-          instance.value,
-          bindingList(bindings),
-          sort,
-          domain === TRUE ? value : ite(domain, value, elsewhere),
-        ),
-      );
-    } else {
-      const encoded = application.inside.encode(body);
-      this.symbols.push(
-        Object.assign(instance, { value: query.define(member.name, sort, encoded.value, bindings) }),
-      );
-      const ensured = this.whileDefining(member, () =>
-        postcondition(application, applyAll(instance.value, operands)),
-      );
-      instance.defined = query.define(
-        `${member.name}_ok`,
-        "Bool",
-        and(precondition(application), encoded.defined, ensured),
-        bindings,
-      );
+  /** Outside its domain the recursion might not end, so nothing is said of it there. */
+  private defineRecursive(draft: Draft, body: Expression): void {
+    const { query } = this.theory;
+    const { definition, application, bindings, call } = draft;
+    const { member, inside } = application;
+    if (!this.theory.isProved(member)) {
+      const doubt = `Fixity cannot show that \`${member.name}\` is well-formed, ends and meets its contract, so its definition might prove anything`;
+      if (query.usesPatterns) noEncoding(doubt);
+      query.cannotProve = true;
+      query.approximation = doubt;
     }
-    return instance;
+    definition.accepts = this.predicate(draft, "requires", application.precondition().value);
+    const domain = application.isInDomain();
+    if (query.usesPatterns) {
+      this.declare(draft);
+      const unfolded = implies(domain, equals(call, inside.encode(body).value));
+      query.assume(this.forAllCalls(draft, unfolded, UNFOLDING_WEIGHT));
+      query.assume(this.forAllCalls(draft, this.contract(application, call)));
+      return;
+    }
+    const sort = inside.sortOf(member.type);
+    const elsewhere = query.declare(
+      "elsewhere",
+      sort,
+      bindings.map((binding) => binding.sort),
+    );
+    this.inCycle(member, apply(definition.symbol, bindingList(bindings), sort), () =>
+      ite(domain, inside.encode(body).value, applyAll(elsewhere, application.operands)),
+    );
+  }
+
+  private inCycle(member: Member, head: string, encode: () => Term): void {
+    const outer = this.cycle;
+    const cycle =
+      outer && inOneCycle(this.theory.model, outer.member, member)
+        ? outer
+        : { member, heads: [], bodies: [] };
+    this.cycle = cycle;
+    const body = encode();
+    cycle.heads.push(head);
+    cycle.bodies.push(body);
+    this.cycle = outer;
+    if (cycle !== outer)
+      this.theory.query.add(
+        apply("define-funs-rec", `(${cycle.heads.join(" ")})`, `(${cycle.bodies.join(" ")})`),
+      );
+  }
+
+  /** Unless it is known to be correct for all arguments, each call must show that it is for its own. */
+  private definePlain(draft: Draft, body: Expression): void {
+    const { query } = this.theory;
+    const { definition, application, bindings, call } = draft;
+    const { member, inside } = application;
+    definition.isOpen = true;
+    const encoded = inside.encode(body);
+    definition.isOpen = false;
+    if (query.usesPatterns) {
+      this.declare(draft);
+      query.assume(this.forAllCalls(draft, equals(call, encoded.value)));
+    } else {
+      const sort = inside.sortOf(member.type);
+      query.add(apply("define-fun", definition.symbol, bindingList(bindings), sort, encoded.value));
+    }
+    const required = application.precondition();
+    const ensured = this.postcondition(application, call);
+    const isCorrect = and(required.defined, measureIsDefined(application), encoded.defined, holds(ensured));
+    const isProved = query.usesPatterns && isCorrect !== TRUE && this.theory.isProved(member);
+    definition.accepts = this.predicate(draft, "ok", and(required.value, isProved ? TRUE : isCorrect));
+    if (isProved) query.assume(this.forAllCalls(draft, implies(application.isInDomain(), ensured.value)));
+  }
+
+  private contract(application: Application, call: Term): Term {
+    return implies(application.isInDomain(), this.postcondition(application, call).value);
+  }
+
+  private declare({ definition, application: { member, inside }, bindings }: Draft): void {
+    const sorts = bindings.map(({ sort }) => sort);
+    const result = inside.sortOf(member.type);
+    this.theory.query.add(apply("declare-fun", definition.symbol, `(${sorts.join(" ")})`, result));
+    this.theory.collections.compareArguments(definition.symbol, sorts);
+  }
+
+  private predicate(
+    { application, bindings }: Draft,
+    suffix: string,
+    body: Term,
+  ): (operands: Term[]) => Term {
+    if (body === TRUE) return () => TRUE;
+    const symbol = this.theory.query.define(`${application.member.name}_${suffix}`, "Bool", body, bindings);
+    return (operands) => applyAll(symbol, operands);
+  }
+
+  private forAllCalls({ bindings, call }: Draft, fact: Term, weight?: number): Term {
+    return quantified("forall", bindings, fact, [[call]], weight);
   }
 }

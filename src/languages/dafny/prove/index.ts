@@ -1,155 +1,134 @@
-import { Query } from "../../../solver/query";
-import { and, implies, noEncoding, type Term } from "../../../solver/terms";
-import { withoutParentheses } from "../../../syntax/node";
-import type { Span } from "../../../syntax/span";
-import type { Ask, Obligation } from "../../front-end";
+import { noEncoding } from "../../../solver/terms";
+import type { Step } from "../../../syntax/document";
+import { findNode, type SyntaxNode } from "../../../syntax/node";
+import { spanOf } from "../../../syntax/span";
+import { type Encoding, inPlace, type Obligation } from "../../obligation";
 import { calledMethod } from "../check/expressions/calls";
-import type { Model, StepFacts } from "../check/model";
-import type { Local } from "../check/names/symbols";
-import { mentions, shape, type Type } from "../check/types";
-import { typeText } from "../check/types/text";
-import type { Expression, Quantifier } from "../syntax/tree";
-import { openScope } from "./binders";
-import { Encoder, type Theory } from "./encoder";
-import { type FunctionInstance, Functions, Unverified } from "./functions";
+import type { Model } from "../check/model";
+import type { Member } from "../check/names/symbols";
+import { shape } from "../check/types";
+import { leadingLets } from "../syntax/top-level";
+import type { Expression, FunctionDeclaration, Method } from "../syntax/tree";
+import { claimConjecture, factsOf, isAssume, openedClaim } from "./claims";
+import { lemmaConjecture } from "./contracts";
+import { asLemma, withCall, withOnly } from "./documents";
 import { reachOf } from "./reach";
 import { provesByRunning, refutesByRunning } from "./running";
-import { Sorts } from "./sorts";
-import { declareWitness } from "./witnesses";
+import { functionTactics, planFor, postconditionsOf, SCOPES, tacticsFor } from "./tactics";
+import { type Tactic, Verifier } from "./verifier";
 
-export function obligationsOf(model: Model): Obligation[] {
-  const verified: FunctionInstance[] = [];
-  const claims = [...model.steps]
+/** @param source Without the library, which the model's has too. */
+export function obligationsOf(model: Model, source: string): Obligation[] {
+  const verifier = new Verifier(model, (subject) => planFor(model, subject));
+  const results = [...model.steps]
     .filter(([node, { role }]) => role !== "statement" && shape(model.typeOf(node)).tag === "bool")
     .map(([node]) => node as Expression)
     .filter((node) => !calledMethod(model, node));
-  return claims.map((node) => {
-    const reach = reachOf(model, node);
-    return {
-      start: node.start,
-      end: node.end,
-      encode: async (query, ask) => {
-        await verifyFor(model, verified, ask, (theory) => encodeClaim(theory, node));
-        return encodeClaim(theoryOf(model, query, verified), node);
-      },
-      replay: refutesByRunning(reach) ? (values) => replay(model, node, values) : undefined,
-      settledByRunning: provesByRunning(model, reach),
-    };
-  });
+  // A module that refines another has that one's members too.
+  const members = new Map(model.members.toReversed().map((member) => [member.node.start, member]));
+  const written = [...members.values()].filter(({ node }) => node.start < model.libraryStart);
+  const loops = [...model.steps.keys()].filter((node) => findNode(node, isLoop));
+  const firstAssuming = results.find(beginsWithAssumption);
+  const doubtAbout = ({ start }: Expression): string | undefined =>
+    firstAssuming && firstAssuming.start < start
+      ? "It does not hold by itself, and an `assume` that leads into an expression is given only for that expression"
+      : undefined;
+  return [
+    ...results.map((node) => ({ ...resultObligation(verifier, source, node), doubt: doubtAbout(node) })),
+    ...written.flatMap((member) => memberObligations(verifier, source, member)),
+    ...loops.map((node) => unverified(node, "Loop")),
+  ];
 }
 
-/** Its free variables, and the top-level ones that it uses. */
-function variablesOf(model: Model, claim: Expression): Local[] {
-  const { free, variables } = model.steps.get(claim) as StepFacts;
-  return [...variables, ...free.keys()];
+function beginsWithAssumption(node: Expression): boolean {
+  const { body } = leadingLets(node);
+  return findNode(node, (part) => part.end <= body.start && isAssume(part)) !== undefined;
 }
 
-function theoryOf(model: Model, query: Query, verified: FunctionInstance[]): Theory {
+function isLoop({ kind }: SyntaxNode): boolean {
+  return kind === "while loop" || kind === "for loop";
+}
+
+function unverified(at: { start: number; end: number }, title: string): Obligation {
+  return { ...spanOf(at), kind: "unverified", title, encodings: () => [] };
+}
+
+/** If Z3's own theories are among the tactics, they get a second try with larger collections. */
+function encodingsOf(verifier: Verifier, tactics: Tactic[], member?: Member): Encoding[] {
+  const larger = tactics
+    .filter(({ scope }) => scope !== undefined)
+    .map(({ goal }) => ({ goal, scope: SCOPES[1] }));
+  return [...tactics, ...larger].map((tactic) => verifier.encoding(tactic, member?.module));
+}
+
+function resultObligation(verifier: Verifier, source: string, node: Expression): Obligation {
+  const { model } = verifier;
+  const reach = reachOf(model, node);
+  const obligation: Obligation = {
+    ...spanOf(node),
+    looksBack: [...factsOf(model, node).free.keys()].some(({ name }) => /^old[(@]/.test(name)),
+    encodings: (above: Step[]) =>
+      encodingsOf(verifier, tacticsFor(model, claimConjecture(model, node, above), node.start)),
+    settledByRunning: provesByRunning(model, reach),
+  };
+  if (!refutesByRunning(reach) || factsOf(model, node).mayBeDeclared) return obligation;
   return {
-    model,
-    query,
-    sorts: new Sorts(query),
-    functions: new Functions(verified),
-    constants: new Map(),
-    invariants: [],
+    ...obligation,
+    replay: (values, above) => inPlace(source, node, openedClaim(model, node, above).instance(values)),
+    asRoutine: (above) => asLemma(model, source, node, above),
   };
 }
 
-/** Encodes on trial, verifying each recursive function that this runs into. Returns the last trial. */
-async function verifyFor(
-  model: Model,
-  verified: FunctionInstance[],
-  ask: Ask,
-  encode: (theory: Theory) => Term,
-  depth = 0,
-): Promise<[Query, Term]> {
-  for (;;) {
-    const theory = theoryOf(model, new Query(), verified);
-    try {
-      return [theory.query, encode(theory)];
-    } catch (thrown) {
-      if (!(thrown instanceof Unverified)) throw thrown;
-      const side =
-        depth < MAX_DEPENDENCIES
-          ? await verifyFor(model, verified, ask, (own) => own.functions.correctness(own, thrown), depth + 1)
-          : undefined;
-      if (!side || side[0].hasAxioms || !(await ask(...side))) {
-        noEncoding(
-          `Fixity cannot show that \`${thrown.member.name}\` is well-formed, ends and meets its contract, so its definition might prove anything`,
-        );
-      }
-      verified.push(thrown);
-    }
-  }
+function memberObligations(verifier: Verifier, source: string, member: Member): Obligation[] {
+  const { kind, name } = member.node;
+  if (kind === "method" || kind === "class constructor") return [unverified(name, "Method")];
+  if (kind !== "lemma" && kind !== "function" && kind !== "predicate") return [];
+  return postconditionsOf(member).map((condition) => ({
+    ...spanOf(condition),
+    kind: "contract",
+    title: `Postcondition of \`${member.name}\``,
+    ...(kind === "lemma" ? lemmaParts : functionParts)(verifier, source, member, condition),
+  }));
 }
 
-const MAX_DEPENDENCIES = 20;
+type Parts = Pick<Obligation, "encodings" | "replay" | "asRoutine" | "whatIsShown">;
 
-/** The `forall`s at the front of a claim, whose variables can be in a counterexample as long as their names differ. */
-function leadingQuantifiers(model: Model, claim: Expression): Quantifier[] {
-  const names = new Set(variablesOf(model, claim).map(({ name }) => name));
-  const all: Quantifier[] = [];
-  for (
-    let node = withoutParentheses(claim);
-    node.kind === "quantifier" && node.name.type === "forall";
-    node = withoutParentheses(node.body)
-  ) {
-    if (node.variables.some(({ name }) => names.has(name.text) || name.text === "_")) break;
-    if (all.some(hasRange) && node.variables.some((variable) => mayBeEmpty(model.local(variable).type)))
-      break;
-    for (const { name } of node.variables) names.add(name.text);
-    all.push(node);
-  }
-  return all;
+/** The postconditions are proved together if they can be, since an induction may need all. */
+function together(verifier: Verifier, member: Member, alone: Tactic[]): Encoding[] {
+  const [first, ...rest] = encodingsOf(verifier, alone, member) as [Encoding, ...Encoding[]];
+  return [first, verifier.proofOf(member), ...rest];
 }
 
-function hasRange({ variables }: Quantifier): boolean {
-  return variables.some(({ domain, range }) => domain ?? range);
+function functionParts(verifier: Verifier, source: string, member: Member, condition: Expression): Parts {
+  const { model } = verifier;
+  const { body, clauses } = member.node as FunctionDeclaration;
+  if (!body)
+    return { encodings: () => [() => noEncoding(`\`${member.name}\` has no body, so this is an axiom`)] };
+  const encodings = (): Encoding[] =>
+    together(verifier, member, functionTactics(model, member, [member], [condition]));
+  if (!refutesByRunning(reachOf(model, body, ...clauses))) return { encodings };
+  const edited = (): string => withOnly(source, member, condition);
+  return {
+    encodings,
+    replay: (values) => withCall(edited(), member, values),
+    asRoutine: () => ({ source: edited(), start: member.node.start }),
+  };
 }
 
-/** To assume a value of such a type would excuse an ill-formed range further out. */
-function mayBeEmpty(type: Type): boolean {
-  return mentions(type, ({ symbol }) => symbol?.variable !== undefined);
-}
-
-function encodeClaim(theory: Theory, claim: Expression): Term {
-  const { model, constants } = theory;
-  const { isUntyped, mayBeDeclared } = model.steps.get(claim) as StepFacts;
-  if (isUntyped) noEncoding("Fixity cannot work out the types in this");
-  if (mayBeDeclared) noEncoding(`\`${mayBeDeclared}\` may be declared where Fixity cannot see it`);
-  let e = new Encoder(theory);
-  const witness = (local: Local): Term => declareWitness(e, local);
-  for (const local of variablesOf(model, claim)) {
-    const term = witness(local);
-    const constant = model.freeConstants.get(local);
-    if (constant) constants.set(constant, term);
-    e = e.with([[local, term]]);
-  }
-  const quantifiers = leadingQuantifiers(model, claim);
-  const scopes = quantifiers.map(({ variables }) => {
-    const scope = openScope(e, variables, witness, true);
-    e = scope.inner;
-    return scope;
-  });
-  const body = e.encode(quantifiers.at(-1)?.body ?? claim);
-  return scopes.reduceRight(
-    (goal, { admits, defined }) => and(defined, implies(admits, goal)),
-    and(body.defined, body.value),
-  );
-}
-
-/** The claim with its leading quantifiers turned into `var`s. */
-function replay(model: Model, claim: Expression, values: Readonly<Record<string, string>>): string {
-  const text = ({ start, end }: Span): string => model.source.slice(start, end);
-  const quantifiers = leadingQuantifiers(model, claim);
-  const variables = quantifiers.flatMap((quantifier) => quantifier.variables);
-  if (variables.length === 0 || !variables.every(({ name }) => Object.hasOwn(values, name.text)))
-    return `(${text(claim)})`;
-  const steps = variables.map((variable) => {
-    const { name, type, domain, range } = variable;
-    const annotation = type ? text(type) : typeText(model.local(variable).type);
-    const conditions = [domain && `${name.text} in (${text(domain)}) ==> `, range && `(${text(range)}) ==> `];
-    return `var ${name.text}: ${annotation} := ${values[name.text] ?? ""}; ${conditions.filter(Boolean).join("")}`;
-  });
-  return `(${steps.join("")}(${text((quantifiers.at(-1) as Quantifier).body)}))`;
+function lemmaParts(verifier: Verifier, source: string, lemma: Member, condition: Expression): Parts {
+  const { model } = verifier;
+  const conjecture = lemmaConjecture(model, lemma, [condition]);
+  const parts: Parts = {
+    encodings: () => together(verifier, lemma, tacticsFor(model, conjecture, lemma.node.start, lemma.module)),
+    whatIsShown:
+      (lemma.node as Method).body &&
+      "The statement is true. Whether Dafny accepts the body as its proof is not checked",
+  };
+  if (lemma.results.length > 0 || !refutesByRunning(conjecture.reach)) return parts;
+  return {
+    ...parts,
+    replay: (values) =>
+      withCall(withOnly(source, lemma, condition, conjecture.opened?.instance(values)), lemma, values),
+    asRoutine: () => ({ source: withOnly(source, lemma, condition), start: lemma.node.start }),
+  };
 }

@@ -1,22 +1,25 @@
-import { apply, applyAll, ite, or, type Term } from "../../../solver/terms";
-import { type SyntaxNode, withoutParentheses } from "../../../syntax/node";
+import { and, apply, applyAll, ite, noEncoding, or, type Term } from "../../../solver/terms";
+import { type SyntaxNode } from "../../../syntax/node";
 import { isRotation } from "../check/expressions/built-ins";
 import type { Local, Meaning, MemberUse, Substitution } from "../check/names/symbols";
 import { argument, declared, substitute, substitutionOf, type Type } from "../check/types";
 import type { Call, Expression, FieldUpdate, Member, Name } from "../syntax/tree";
-import { definedEverywhere } from "./binders";
-import { type Encoded, Encoder, strict, total } from "./encoder";
+import { encodeView } from "./comprehensions";
+import { type Encoded, Encoder, strict, total, valuesOf } from "./encoder";
+import { isRevealed } from "./exports";
+import { encodeFunction, encodeLambda } from "./lambdas";
+import { encodeLemmaCall } from "./lemmas";
 import { encodeShift } from "./operators";
 import { isVariant, type Variant } from "./sorts";
 import { declareWitness } from "./witnesses";
 
 type Reference = Name | Member;
 
-function subjectOf(e: Encoder, node: Reference): Encoded {
+export function subjectOf(e: Encoder, node: Reference): Encoded {
   return node.kind === "member" ? e.encode(node.target) : total(e.values.get("this") ?? e.refuse(node));
 }
 
-function discarded(e: Encoder, { discardedReceiver }: MemberUse): Encoded[] {
+export function discarded(e: Encoder, { discardedReceiver }: MemberUse): Encoded[] {
   return discardedReceiver ? [e.encode(discardedReceiver)] : [];
 }
 
@@ -30,6 +33,7 @@ export function encodeReference(e: Encoder, node: Reference): Encoded {
   const meaning = e.model.meanings.get(node);
   switch (meaning?.is) {
     case "member use": {
+      if (meaning.member.form === "function") return encodeLambda(e, node);
       const constant = constantValue(e, meaning, node);
       return strict(constant.value, [...discarded(e, meaning), constant]);
     }
@@ -50,9 +54,16 @@ export function encodeReference(e: Encoder, node: Reference): Encoded {
       return byVariant(e, subject, subjectType(e, node, meaning), [node.name.text], select);
     }
     case "built-in": {
-      if (meaning.name !== "Floor" || meaning.owner.tag !== "real") return e.refuse(node);
+      if (node.kind !== "member") return e.refuse(node);
       const subject = subjectOf(e, node);
-      return strict(apply("to_int", subject.value), [subject]);
+      const type = e.shapeOf(node.target);
+      if (type.tag === "real") return strict(apply("to_int", subject.value), [subject]);
+      if (type.tag !== "map" && type.tag !== "imap") return e.refuse(node);
+      if (meaning.name === "Keys") return strict(e.operate("map.keys", type, subject.value), [subject]);
+      return strict(
+        encodeView(e, node, (inner) => subjectOf(inner, node).value, type, meaning.name),
+        [subject],
+      );
     }
     default:
       return e.refuse(node);
@@ -100,18 +111,18 @@ export function encodeFieldUpdate(e: Encoder, node: FieldUpdate): Encoded {
   return strict(result.value, [result, ...updates.values()]);
 }
 
-function instantiated(e: Encoder, substitution: Substitution): Substitution {
-  return new Map(Array.from(substitution, ([parameter, type]) => [parameter, e.instance(type)]));
-}
-
 export function constantValue(e: Encoder, { member, substitution }: MemberUse, at: SyntaxNode): Encoded {
   const { node } = member;
   if (node.kind !== "constant" || !member.isStatic) return e.refuse(at);
+  e.theory.query.declarations.add(node);
+  if (!isRevealed(member, e.theory.module))
+    noEncoding(`Its module does not reveal the value of \`${member.name}\``);
   if (node.value)
-    return new Encoder(e.theory, new Map(), instantiated(e, substitution)).encodeAs(node.value, member.type);
+    return new Encoder(e.theory, new Map(), e.instances(substitution)).encodeAs(node.value, member.type);
   if (substitution.size > 0) return e.refuse(at);
   const { constants } = e.theory;
-  const term = constants.get(member) ?? declareWitness(e, member);
+  e.theory.noteUnknown(member);
+  const term = constants.get(member) ?? declareWitness(e, member, true);
   constants.set(member, term);
   return total(term);
 }
@@ -123,6 +134,7 @@ function encodeArguments(
   parameters: Local[],
   substitution: Substitution,
   receiver?: Term,
+  member?: MemberUse["member"],
 ): Encoded[] {
   const bound = e.model.bindings.get(call) ?? [];
   const known = new Map<Local, Encoded>();
@@ -133,7 +145,7 @@ function encodeArguments(
   return parameters.map((parameter) => {
     const values = new Map<Local | "this", Term>(Array.from(known, ([local, { value }]) => [local, value]));
     if (receiver) values.set("this", receiver);
-    const callee = new Encoder(e.theory, values, instantiated(e, substitution), e.ground);
+    const callee = new Encoder(e.theory, values, e.instances(substitution), e.ground, member);
     const encoded = known.get(parameter) ?? callee.encodeAs(parameter.default as Expression, parameter.type);
     known.set(parameter, encoded);
     return encoded;
@@ -161,19 +173,16 @@ export function encodeCall(e: Encoder, node: Call): Encoded {
   const callee = node.callee as Reference;
   const meaning = e.model.meanings.get(callee);
   if (meaning?.is === "constructor") return encodeConstruction(e, node, meaning);
-  if (meaning?.is === "member use" && meaning.member.form === "function" && !callee.depth) {
-    const receiver = meaning.receiver === "none" ? [] : [subjectOf(e, callee)];
-    const parts = [
-      ...receiver,
-      ...encodeArguments(e, node, meaning.member.parameters, meaning.substitution, receiver[0]?.value),
-    ];
+  if (meaning?.is === "member use" && meaning.member.form === "method") return encodeLemmaCall(e, node);
+  if (meaning?.is === "member use" && meaning.member.form === "function") {
+    const operands = encodeOperands(e, node, meaning);
     const result = e.theory.functions.call(
       e,
       meaning.member,
-      instantiated(e, meaning.substitution),
-      parts.map(({ value }) => value),
+      e.instances(meaning.substitution),
+      operands.terms,
     );
-    return strict(result.value, [...discarded(e, meaning), ...parts, result]);
+    return { value: result.value, defined: and(operands.defined, result.defined) };
   }
   const parts = node.arguments.map(({ value }, index) =>
     e.encodeAs(value, argument(e.shapeOf(callee), index)),
@@ -183,21 +192,19 @@ export function encodeCall(e: Encoder, node: Call): Encoded {
   if (meaning?.is === "built-in" && isRotation(meaning.name) && count && amount) {
     return encodeShift(e, meaning.name, node, [subjectOf(e, callee), count], amount);
   }
-  const lambda = withoutParentheses(node.callee);
-  if (lambda.kind === "lambda" && lambda.clauses.length === 0) {
-    const bound = lambda.parameters.map(
-      (parameter, index) => [e.model.local(parameter), (parts[index] as Encoded).value] as const,
-    );
-    const result = e.with(bound).encode(lambda.body);
-    return strict(result.value, parts, definedEverywhere(e, lambda));
-  }
-  // The only variables of a function type that have a term are free ones, which stand for any function.
-  const free = meaning?.is === "local" ? e.values.get(meaning.local) : undefined;
-  return strict(
-    applyAll(
-      free ?? e.refuse(node),
-      parts.map(({ value }) => value),
-    ),
-    parts,
-  );
+  const { defined, applyTo } = encodeFunction(e, node.callee);
+  const result = applyTo(valuesOf(parts));
+  return strict(result.value, [...parts, result], defined);
+}
+
+/** The receiver, if there is one, and the arguments of a call of a function or a lemma. */
+export function encodeOperands(e: Encoder, node: Call, use: MemberUse): { terms: Term[]; defined: Term } {
+  const callee = node.callee as Reference;
+  if (callee.depth) return e.refuse(node);
+  const receiver = use.receiver === "none" ? [] : [subjectOf(e, callee)];
+  const parts = [
+    ...receiver,
+    ...encodeArguments(e, node, use.member.parameters, use.substitution, receiver[0]?.value, use.member),
+  ];
+  return { terms: valuesOf(parts), defined: strict("", [...discarded(e, use), ...parts]).defined };
 }

@@ -1,8 +1,10 @@
+import type { Family, OperationName } from "../../../solver/collections";
 import { allOf, and, apply, bitVector, equals, implies, not, or, type Term } from "../../../solver/terms";
 import type { Binary, Link, OperatorNode, Prefix, Row } from "../../../syntax/node";
 import type { Rotation } from "../check/expressions/built-ins";
-import { argument, type Known } from "../check/types";
+import type { Known } from "../check/types";
 import {
+  type ComparisonName,
   comparisonName,
   type InfixName,
   infixName,
@@ -11,8 +13,11 @@ import {
   type ShiftName,
 } from "../syntax/operators";
 import type { Expression, Form } from "../syntax/tree";
+import { membership } from "./collections";
 import { isCharacter } from "./constraints";
 import { type Encoded, type Encoder, strict } from "./encoder";
+import { afterFact } from "./lemmas";
+import { familyOf, isCollection, requireEquality } from "./sorts";
 
 /** The SMT-LIB function for each operator on each kind of type. */
 const FUNCTIONS: Partial<Record<Known["tag"], Partial<Record<InfixName | Rotation, string>>>> = {
@@ -35,12 +40,37 @@ const FUNCTIONS: Partial<Record<Known["tag"], Partial<Record<InfixName | Rotatio
     RotateLeft: "ext_rotate_left",
     RotateRight: "ext_rotate_right",
   },
-  seq: { add: "seq.++", atMost: "seq.prefixof" },
-  set: { add: "union", subtract: "setminus", multiply: "intersection", atMost: "subset" },
 };
 
+const COLLECTION_OPERATIONS: Record<Family, Partial<Record<InfixName, OperationName>>> = {
+  list: { add: "list.append", atMost: "list.within" },
+  set: {
+    add: "set.union",
+    subtract: "set.difference",
+    multiply: "set.intersection",
+    atMost: "set.within",
+    disjoint: "set.disjoint",
+  },
+  bag: {
+    add: "bag.union",
+    subtract: "bag.difference",
+    multiply: "bag.intersection",
+    atMost: "bag.within",
+    disjoint: "bag.disjoint",
+  },
+  map: { add: "map.union", subtract: "map.without" },
+};
+
+/** @param type That of the left operand. */
+function operation(e: Encoder, type: Known, name: InfixName, at: Expression, a: Term, b: Term): Term {
+  if (!isCollection(type)) return apply(functionFor(e, type, name, at), a, b);
+  // An `imap` loses a finite set of keys, which has another sort than its own keys.
+  if (type.tag === "imap" && name === "subtract") return e.refuse(at);
+  return e.operate(COLLECTION_OPERATIONS[familyOf(type)][name] ?? e.refuse(at), type, a, b);
+}
+
 function functionFor(e: Encoder, { tag }: Known, name: InfixName | Rotation, at: Expression): string {
-  return FUNCTIONS[tag === "iset" ? "set" : tag]?.[name] ?? e.refuse(at);
+  return FUNCTIONS[tag]?.[name] ?? e.refuse(at);
 }
 
 export function encodeOperator(e: Encoder, node: OperatorNode<Form>, operands: Encoded[]): Encoded {
@@ -79,7 +109,14 @@ function encodePrefix(e: Encoder, node: Prefix<Form>, operand: Encoded): Encoded
 function encodeChain(e: Encoder, node: Row<Form>, operands: Encoded[]): Encoded {
   const value = (index: number): Term => (operands[index] as Encoded).value;
   const compare = (link: Link<Form>, left: number, right: number): Term =>
-    comparison(e, link, node.operands[right] as Expression, value(left), value(right), node);
+    relation(
+      e,
+      comparisonName(link.operator),
+      node.operands[right] as Expression,
+      value(left),
+      value(right),
+      node,
+    );
   if (isInfix(node.operator, "disjoint")) {
     return strict(
       allOf(
@@ -104,6 +141,7 @@ function encodeBinary(e: Encoder, node: Binary<Form>, left: Encoded, right: Enco
   const b = right.value;
   switch (name) {
     case "afterLemma":
+      return afterFact(left, right);
     case "decreasesTo":
     case "nonincreasesTo":
       return e.refuse(node);
@@ -128,7 +166,7 @@ function encodeBinary(e: Encoder, node: Binary<Form>, left: Encoded, right: Enco
     case "in":
     case "notIn":
     case "disjoint":
-      return strict(comparison(e, node, node.right, a, b, node), [left, right]);
+      return strict(relation(e, name, node.right, a, b, node), [left, right]);
     case "shiftLeft":
     case "shiftRight":
       return encodeShift(e, name, node, [left, right], node.right);
@@ -139,7 +177,7 @@ function encodeBinary(e: Encoder, node: Binary<Form>, left: Encoded, right: Enco
     case "bitOr":
     case "bitXor": {
       const type = e.shapeOf(node);
-      const value = apply(functionFor(e, type, name, node), a, b);
+      const value = operation(e, type, name, node, a, b);
       return type.tag === "char"
         ? strict(value, [left, right], isCharacter(value))
         : strict(value, [left, right]);
@@ -188,26 +226,30 @@ export function encodeShift(
   );
 }
 
-function comparison(
+/** @param right An expression of the right operand's type. */
+export function relation(
   e: Encoder,
-  { operator }: Link<Form>,
+  name: ComparisonName,
   right: Expression,
   a: Term,
   b: Term,
-  at: Expression,
+  at = right,
 ): Term {
   const type = e.shapeOf(right);
   e.sortOf(type);
-  const atMost = (low: Term, high: Term): Term => apply(functionFor(e, type, "atMost", at), low, high);
+  const atMost = (low: Term, high: Term): Term => {
+    requireEquality(type);
+    return operation(e, type, "atMost", at, low, high);
+  };
   const less = (low: Term, high: Term): Term =>
-    ["seq", "set", "iset"].includes(type.tag)
-      ? and(atMost(low, high), not(equals(low, high)))
-      : apply(functionFor(e, type, "less", at), low, high);
-  switch (comparisonName(operator)) {
+    isCollection(type)
+      ? and(atMost(low, high), not(e.equal(type, low, high)))
+      : operation(e, type, "less", at, low, high);
+  switch (name) {
     case "equal":
-      return equals(a, b);
+      return e.equal(type, a, b);
     case "unequal":
-      return not(equals(a, b));
+      return not(e.equal(type, a, b));
     case "prefixEqual":
     case "prefixUnequal":
       return e.refuse(at);
@@ -220,20 +262,10 @@ function comparison(
     case "atLeast":
       return atMost(b, a);
     case "in":
-      return membership(a, b, type);
+      return membership(e, a, b, type);
     case "notIn":
-      return not(membership(a, b, type));
+      return not(membership(e, a, b, type));
     case "disjoint":
-      return equals(apply("intersection", a, b), emptySet(e, type));
+      return operation(e, type, "disjoint", at, a, b);
   }
-}
-
-export function membership(element: Term, collection: Term, { tag }: Known): Term {
-  return tag === "seq"
-    ? apply("seq.contains", collection, apply("seq.unit", element))
-    : apply("select", collection, element);
-}
-
-export function emptySet(e: Encoder, type: Known): Term {
-  return apply(`(as const (Array ${e.sortOf(argument(type))} Bool))`, "false");
 }

@@ -1,4 +1,4 @@
-import type { SyntaxNode } from "../../../syntax/node";
+import { findNode, type SyntaxNode } from "../../../syntax/node";
 import type { Model } from "../check/model";
 import { isTotal } from "../check/rules/bounds";
 import { isReference, type Known, mentions } from "../check/types";
@@ -10,6 +10,7 @@ import {
   type Statement,
 } from "../syntax/tree";
 import { isConstrained } from "./constraints";
+import { isRevealed } from "./exports";
 import type { Reach } from "./reach";
 
 // When a run may settle a claim. docs/dafny.md gives the rule in words.
@@ -36,6 +37,7 @@ export function provesByRunning(model: Model, { own, declared }: Reach): boolean
     const isCalledByName =
       callees.has(node as Expression) && meaning?.is === "member use" && meaning.member.form === "function";
     const type = model.locals.get(node)?.type ?? model.typeOf(node);
+    if (meaning?.is === "member use" && !isRevealed(meaning.member, undefined)) return false;
     return isPlain(model, node as Part) && (isCalledByName || !mentions(type, promisesMoreThanARunShows));
   };
   return (
@@ -49,6 +51,16 @@ export function provesByRunning(model: Model, { own, declared }: Reach): boolean
 /** Whether a run that gives `false`, or fails, refutes the claim. Dafny takes an assumption for true. */
 export function refutesByRunning({ own, declared }: Reach): boolean {
   return ![...own, ...declared].some((node) => isAssumption(node as Part));
+}
+
+/** Whether some lemma is taken for true, or assumes something. */
+export function hasAxioms({ members, libraryStart }: Model): boolean {
+  return members.some(
+    ({ node }) =>
+      node.kind === "lemma" &&
+      node.start < libraryStart &&
+      findNode(node, (part) => isAssumption(part as Part)),
+  );
 }
 
 type Part = Expression | Statement | MemberDeclaration;

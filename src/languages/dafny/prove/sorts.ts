@@ -1,9 +1,12 @@
+import type { Collections, Contents, Family } from "../../../solver/collections";
 import type { Query } from "../../../solver/query";
-import { apply, bitVectorSort, noEncoding, type Sort, type Term } from "../../../solver/terms";
-import { type Constructor, isElided } from "../check/names/symbols";
+import { apply, bitVectorSort, noEncoding, type Sort, type Term, TRUE } from "../../../solver/terms";
+import { type Constructor, isElided, type TypeSymbol } from "../check/names/symbols";
 import {
   argument,
+  identical,
   type Known,
+  mayBeInfinite,
   mentions,
   sameHead,
   shape,
@@ -28,13 +31,44 @@ interface Datatype {
 
 const MAX_DATATYPES = 100;
 
-/** Declares one SMT datatype for each instance of a Dafny one. Characters are their codes, and sets are arrays. */
+const FAMILIES: Partial<Record<Known["tag"], Family>> = {
+  seq: "list",
+  set: "set",
+  iset: "set",
+  multiset: "bag",
+  map: "map",
+  imap: "map",
+};
+
+export function isCollection({ tag }: Known): boolean {
+  return FAMILIES[tag] !== undefined;
+}
+
+export function familyOf(type: Known): Family {
+  return FAMILIES[type.tag] ?? refuse(type);
+}
+
+/** A type parameter, or a type that is declared without a definition. */
+export function isAbstract({ symbol }: Known): boolean {
+  return symbol?.form === "parameter" || symbol?.form === "abstract";
+}
+
+function refuse(type: Type): never {
+  return noEncoding(`Fixity cannot give Z3 values of type ${quoted(type)}`);
+}
+
+/** Declares one SMT datatype for each instance of a Dafny one. Characters are their codes, and total functions are arrays. */
 export class Sorts {
-  private readonly datatypes: Datatype[] = [];
+  private datatypes: Datatype[] = [];
   /** Those that are being worked out. They may refer to each other, so they are declared together. */
   private undeclared: Datatype[] = [];
 
-  constructor(private readonly query: Query) {}
+  private readonly abstracts: { type: Known; sort: Sort; isInhabited: Term }[] = [];
+
+  constructor(
+    private readonly query: Query,
+    private readonly collections: Collections,
+  ) {}
 
   of(type: Type): Sort {
     const known = shape(type);
@@ -43,28 +77,58 @@ export class Sorts {
     if (tag === "int" || tag === "char") return "Int";
     if (tag === "real") return "Real";
     if (tag === "bv" && size > 0) return bitVectorSort(size);
-    if (tag === "seq") return apply("Seq", this.elementSort(known));
-    if (tag === "set" || tag === "iset") return apply("Array", this.elementSort(known), "Bool");
-    return this.datatype(known).sort;
+    if (isCollection(known)) return this.collections.sort(familyOf(known), this.contentsOf(known));
+    if (tag === "arrow") {
+      if (known.arrow !== "->" || known.args.length < 2) refuse(type);
+      return apply("Array", ...known.args.map((part) => this.partSort(known, part)));
+    }
+    return (isAbstract(known) ? this.abstract(known) : this.datatype(known)).sort;
   }
 
   variantsOf(type: Type): Variant[] {
     return this.datatype(shape(type)).variants;
   }
 
-  private elementSort(collection: Known): Sort {
-    const element = argument(collection);
-    if (
-      mentions(element, ({ symbol }) => this.undeclared.some(({ type }) => symbol && type.symbol === symbol))
-    ) {
-      noEncoding(`Fixity cannot give Z3 a datatype that contains itself through ${quoted(collection)}`);
-    }
-    if (this.undeclared.length === 0) return this.of(element);
+  contentsOf(collection: Known): Contents {
+    if (familyOf(collection) !== "list") requireEquality(argument(collection));
+    const [element = "", value] = collection.args.map((part) => this.partSort(collection, part));
+    return { element, value, mayBeInfinite: mayBeInfinite(collection) };
+  }
+
+  /** Z3's sorts are never empty, and an abstract type may be. */
+  isInhabited(type: Known): Term {
+    return this.abstract(type).isInhabited;
+  }
+
+  /** Notes that the query rests on a type's declaration, apart from its members. */
+  noteDeclaration({ node }: TypeSymbol): void {
+    const [first] = "members" in node ? node.members : [];
+    this.query.declarations.add(first ? { start: node.start, end: first.start } : node);
+  }
+
+  private partSort(whole: Known, part: Type): Sort {
+    // A sort that has only laws can be declared before what it holds.
+    if (this.query.usesPatterns && whole.tag !== "arrow" && !mayBeInfinite(whole)) return this.of(part);
+    if (mentions(part, ({ symbol }) => this.undeclared.some(({ type }) => symbol && type.symbol === symbol)))
+      noEncoding(`Fixity cannot give Z3 a datatype that contains itself through ${quoted(whole)}`);
     const outer = this.undeclared;
     this.undeclared = [];
-    const sort = this.of(element);
+    const sort = this.of(part);
     this.undeclared = outer;
     return sort;
+  }
+
+  private abstract(type: Known): Sorts["abstracts"][number] {
+    const found = this.abstracts.find((other) => identical(other.type, type));
+    if (found) return found;
+    const symbol = type.symbol as TypeSymbol;
+    if (symbol.parents.length > 0) refuse(type);
+    this.noteDeclaration(symbol);
+    const hasValues = symbol.characteristics.some((one) => one === "0" || one === "00");
+    const sort = this.query.declareSort(symbol.name);
+    const made = { type, sort, isInhabited: hasValues ? TRUE : this.query.declare("inhabited", "Bool") };
+    this.abstracts.push(made);
+    return made;
   }
 
   private datatype(type: Known): Datatype {
@@ -76,8 +140,9 @@ export class Sorts {
       isElided(symbol) ||
       this.datatypes.length > MAX_DATATYPES
     ) {
-      noEncoding(`Fixity cannot give Z3 values of type ${quoted(type)}`);
+      refuse(type);
     }
+    if (symbol) this.noteDeclaration(symbol);
     const datatype = {
       type,
       sort: this.query.symbol(symbol?.name ?? "Tuple"),
@@ -85,7 +150,13 @@ export class Sorts {
     };
     this.datatypes.push(datatype);
     const outermost = this.undeclared.push(datatype) === 1;
-    for (const { fields } of datatype.variants) for (const field of fields) this.of(field.type);
+    try {
+      for (const { fields } of datatype.variants) for (const field of fields) this.of(field.type);
+    } catch (thrown) {
+      const abandoned = new Set(this.undeclared.splice(0));
+      this.datatypes = this.datatypes.filter((other) => !abandoned.has(other));
+      throw thrown;
+    }
     if (outermost) this.declare(this.undeclared.splice(0));
     return datatype;
   }
@@ -117,6 +188,11 @@ export class Sorts {
     const heads = group.map(({ sort }) => list([sort, "0"]));
     const bodies = group.map(({ variants }) => list(variants.map(variant)));
     this.query.add(apply("declare-datatypes", list(heads), list(bodies)));
+    for (const { symbol, fields } of group.flatMap(({ variants }) => variants))
+      this.collections.compareArguments(
+        symbol,
+        fields.map(({ type }) => this.of(type)),
+      );
   }
 }
 
@@ -124,9 +200,16 @@ export class Sorts {
 export function sameShape(a: Type, b: Type): boolean {
   const left = shape(a);
   const right = shape(b);
+  if (isAbstract(left)) return identical(left, right);
   return sameHead(left, right) && left.args.every((arg, index) => sameShape(arg, argument(right, index)));
 }
 
 export function isVariant({ symbol }: Variant, value: Term): Term {
   return apply(`(_ is ${symbol})`, value);
+}
+
+/** Z3 takes functions with the same values for equal, and Dafny leaves that open. */
+export function requireEquality(type: Type): void {
+  if (mentions(type, ({ tag }) => tag === "arrow"))
+    noEncoding(`Fixity cannot have Z3 compare values of type ${quoted(type)}`);
 }

@@ -110,7 +110,7 @@ type PrefixName = OperatorName<typeof LEVELS, "prefix">;
 type PostfixName = OperatorName<typeof LEVELS, "postfix">;
 
 export type OrderName = "less" | "atMost" | "greater" | "atLeast";
-type ComparisonName =
+export type ComparisonName =
   OrderName | "equal" | "unequal" | "prefixEqual" | "prefixUnequal" | "in" | "notIn" | "disjoint";
 export type ArithmeticName = "add" | "subtract" | "multiply" | "divide" | "remainder";
 export type BitwiseName = "bitAnd" | "bitOr" | "bitXor";

@@ -1,5 +1,5 @@
 import type { Member, Substitution, TypeSymbol } from "../check/names/symbols";
-import { argument, type Known, resolved, type Type } from "../check/types";
+import { argument, resolved, shape, type Type } from "../check/types";
 import { typeText } from "../check/types/text";
 
 /** A declaration's name as the top level must write it. */
@@ -14,7 +14,8 @@ export function routineName(member: Member): string {
 
 /** A type as the top level must write it. */
 export function topLevelType(type: Type): string {
-  const known = resolved(type) as Known;
+  const found = resolved(type);
+  const known = found.tag === "unknown" ? shape(found) : found;
   if (known.tag === "arrow")
     return `(${known.args.slice(0, -1).map(topLevelType).join(", ")}) ${known.arrow ?? "->"} ${topLevelType(argument(known, -1))}`;
   if (known.tag === "tuple")

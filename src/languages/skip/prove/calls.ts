@@ -40,6 +40,7 @@ export function inline(
   body: Expression,
   values: Map<Local, Symbolic>,
 ): Symbolic {
+  if (!definition.scope.inLibrary) e.query.declarations.add(definition.node);
   if (e.active.has(definition)) noEncoding(`\`${definition.node.name.text}\` is recursive, and may not end`);
   checkOnDemand(e.checker, definition);
   const outer = e.values;

@@ -30,7 +30,7 @@ export class Encoder {
   readonly needs: Term[] = [];
   divides = false;
   /** When the expression being encoded is reached. */
-  private path = TRUE;
+  path = TRUE;
   private nodes = 0;
 
   constructor(

@@ -1,24 +1,26 @@
 import { Query } from "../../../solver/query";
 import { readInteger, type SExpression } from "../../../solver/s-expression";
 import { allOf, noEncoding, NoEncoding, type Term } from "../../../solver/terms";
+import type { Step } from "../../../syntax/document";
 import type { SyntaxNode } from "../../../syntax/node";
-import { spanOf } from "../../../syntax/span";
-import type { Ask, Obligation } from "../../front-end";
+import { contains, spanOf } from "../../../syntax/span";
+import { type Ask, type Encoding, inContext, inPlace, type Obligation } from "../../obligation";
 import type { CheckedDocument } from "../check";
 import type { Checker, Local } from "../check/checker";
 import { variablesIn } from "../check/top-level/footprints";
 import { isBuiltIn, UNKNOWN } from "../check/types";
 import { typeText } from "../check/types/text";
-import type { Expression } from "../syntax/tree";
-import { cannotEncode, Encoder, type Scalar } from "./encoder";
+import type { StepScope } from "../check/top-level/step-scope";
+import { cannotEncode, Encoder, type Scalar, type Symbolic } from "./encoder";
 import { encode } from "./expressions";
 import { BITS, NUMBERS } from "./integers";
 
 /** A result of type `Bool`, as the checker saw it under its guesses. */
 interface CheckedClaim {
   checker: Checker;
-  node: Expression;
-  variables: Local[];
+  scope: StepScope;
+  /** Of all the steps. */
+  scopes: ReadonlyMap<SyntaxNode, StepScope>;
 }
 
 /** Each result of type `Bool` is a claim. It holds if it is true, and throws nothing, whatever its variables are. */
@@ -30,25 +32,26 @@ export function obligationsOf(document: CheckedDocument): Obligation[] {
     const scope = scopes.get(node);
     if (!scope || role === "statement") return [];
     if (role !== "assertion" && !isBuiltIn(checker.types.get(node) ?? UNKNOWN, "Bool")) return [];
-    const variables = [...new Set([...variablesIn(checker, scope), ...scope.free.keys()])];
-    return [obligationOf({ checker, node: scope.expression, variables }, parsed.source, doubtAbout(node))];
+    return [obligationOf({ checker, scope, scopes }, parsed.source, doubtAbout(node))];
   });
 }
 
 /** @param doubt Why a run may not give what Skip's own would. It can neither prove nor refute then. */
 function obligationOf(claim: CheckedClaim, source: string, doubt: string | undefined): Obligation {
-  const { checker, node } = claim;
-  const encodeClaim: Obligation["encode"] = async (query, ask) => {
-    try {
-      const theory = (await holdsInNumbers(claim, ask)) ? NUMBERS : BITS;
-      return goalOf(new Encoder(checker, query, theory), claim);
-    } catch (thrown) {
-      if (doubt && thrown instanceof NoEncoding) noEncoding(`Evaluating it settles nothing: ${doubt}`);
-      throw thrown;
-    }
-  };
-  const replay = (): string => source.slice(node.start, node.end);
-  return { ...spanOf(node), encode: encodeClaim, ...(doubt ? {} : { replay, settledByRunning: true }) };
+  const node = claim.scope.expression;
+  const encodingBelow =
+    (above: Step[]): Encoding =>
+    async (query, ask) => {
+      try {
+        const theory = (await holdsInNumbers(claim, above, ask)) ? NUMBERS : BITS;
+        return goalOf(new Encoder(claim.checker, query, theory), claim, above);
+      } catch (thrown) {
+        if (doubt && thrown instanceof NoEncoding) noEncoding(`Evaluating it settles nothing: ${doubt}`);
+        throw thrown;
+      }
+    };
+  const obligation: Obligation = { ...spanOf(node), encodings: (above) => [encodingBelow(above)] };
+  return doubt ? obligation : { ...obligation, replay: () => inPlace(source, node), settledByRunning: true };
 }
 
 /** Gives what is unchecked or inexact in a claim, or in any declaration. */
@@ -65,10 +68,10 @@ function doubtsIn({ checker, topLevel }: CheckedDocument): (claim: SyntaxNode) =
 }
 
 /** Division overwhelms the solver on bits, so a claim that divides is first tried on numbers. */
-async function holdsInNumbers(claim: CheckedClaim, ask: Ask): Promise<boolean> {
+async function holdsInNumbers(claim: CheckedClaim, above: Step[], ask: Ask): Promise<boolean> {
   const e = new Encoder(claim.checker, new Query(), NUMBERS);
   try {
-    const goal = goalOf(e, claim);
+    const goal = goalOf(e, claim, above);
     return e.divides && (await ask(e.query, goal));
   } catch (thrown) {
     if (thrown instanceof NoEncoding) return false;
@@ -76,10 +79,24 @@ async function holdsInNumbers(claim: CheckedClaim, ask: Ask): Promise<boolean> {
   }
 }
 
-function goalOf(e: Encoder, { node, variables }: CheckedClaim): Term {
-  for (const local of variables) e.values.set(local, declare(e, local));
-  const value = e.termOf(encode(e, node), "Bool");
-  return allOf([...e.needs, value]);
+function goalOf(e: Encoder, { scope, scopes }: CheckedClaim, above: Step[]): Term {
+  const run = (step: StepScope): Symbolic => {
+    for (const local of new Set([...variablesIn(e.checker, step), ...step.free.keys()])) {
+      const isBoundHere = contains(step.expression, local.name) && !step.free.has(local);
+      if (!e.values.has(local) && !isBoundHere) e.values.set(local, declare(e, local));
+    }
+    return encode(e, step.expression);
+  };
+  const execute = (node: SyntaxNode): Term => {
+    run(scopes.get(node) ?? cannotEncode("a statement above"));
+    return allOf(e.needs.splice(0));
+  };
+  const holds = (step: StepScope): Term => {
+    const value = e.termOf(run(step), "Bool");
+    return allOf([...e.needs.splice(0), value]);
+  };
+  // Skip has no assumptions.
+  return inContext(e.query, above, { execute, holds: () => cannotEncode() }, () => holds(scope));
 }
 
 function declare({ query, theory }: Encoder, { name: { text: name }, type: declared }: Local): Scalar {

@@ -99,6 +99,15 @@ function less(e: Encoder, a: Symbolic, b: Symbolic): Term {
 
 function bind(e: Encoder, target: Target, value: Symbolic): void {
   if (target.kind === "binding") e.values.set(e.checker.bindings.get(target.name) as Local, value);
+  else if (target.kind === "place") assign(e, target.path, value);
   else if (target.kind !== "tuple target") cannotEncode("an assignment");
   else partsOf(value, target.items.length).forEach((part, at) => bind(e, target.items[at] as Target, part));
+}
+
+/** `!x = value`. Where it is not reached, the variable stays as it is. */
+function assign(e: Encoder, path: Expression, value: Symbolic): void {
+  const local = path.kind === "name" ? e.checker.bindings.get(path) : undefined;
+  const before = local?.kind === "local" ? e.values.get(local) : undefined;
+  if (local?.kind !== "local" || before === undefined) return cannotEncode("this assignment");
+  e.values.set(local, e.choose(e.path, value, before));
 }

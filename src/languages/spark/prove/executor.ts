@@ -15,7 +15,7 @@ import {
 } from "../../../solver/terms";
 import { foldTree } from "../../../syntax/fold";
 import { isGlobal } from "../ir/dependencies";
-import { type IrLabel, type IrNode, type IrRoutine, partsOf, type Variable } from "../ir/nodes";
+import { type IrLabel, type IrNode, type IrRoutine, NOWHERE, partsOf, type Variable } from "../ir/nodes";
 import { isComposite, isUnknown, type Type } from "../ir/types";
 import { compositeOperation, isAssignment } from "./composites";
 import { loop } from "./loops";
@@ -29,6 +29,8 @@ interface ClaimContext {
   mayChange: (variable: Variable) => boolean;
   /** The free variables, and the globals that have been worked out, each with the condition that this succeeds. */
   globals: Map<Variable, { value: Symbolic; defined: Formula }>;
+  /** The top-level variables that a statement above may have changed. Their values are in the executors. */
+  changing: Set<Variable>;
   steps: number;
 }
 
@@ -195,18 +197,21 @@ export class Executor {
   }
 
   private read(variable: Variable): Symbolic {
-    const value = isGlobal(variable) ? this.global(variable) : this.state.values.get(variable);
+    const isFixed = isGlobal(variable) && !this.claim.changing.has(variable);
+    const value = isFixed ? this.global(variable) : this.state.values.get(variable);
     return value ?? noEncoding(`\`${variable.name}\` may be read before it has a value`);
   }
 
-  private global(variable: Variable): Symbolic {
+  /** The value that a top-level variable starts from. */
+  global(variable: Variable): Symbolic {
     const { globals, mayChange } = this.claim;
     let entry = globals.get(variable);
     if (!entry) {
-      if (!variable.global || variable.free) return noEncoding("Fixity cannot give input and output to Z3");
+      if (!variable.global) return noEncoding("Fixity cannot give input and output to Z3");
+      this.claim.query.declarations.add(variable.global.declaration);
       if (variable.global.isOrdered)
         noEncoding("It depends on a declaration among statements, and Prove does not follow those");
-      if (mayChange(variable)) noEncoding(`The program may change \`${variable.name}\``);
+      if (mayChange(variable) || variable.free) noEncoding(`The program may change \`${variable.name}\``);
       const own = new Executor(this.claim);
       const value = own.run(variable.global.initial);
       entry = { value, defined: own.defined };
@@ -217,7 +222,8 @@ export class Executor {
   }
 
   private store(variable: Variable, source: IrNode): undefined {
-    if (isGlobal(variable)) noEncoding(`Fixity cannot give an assignment to \`${variable.name}\` to Z3`);
+    if (isGlobal(variable) && !(this.claim.changing.has(variable) && this.calls.length === 0))
+      noEncoding(`Fixity cannot give an assignment to \`${variable.name}\` to Z3`);
     const value = this.run(source);
     this.state.values.set(variable, value);
     if (!isComposite(source.type)) return;
@@ -226,6 +232,7 @@ export class Executor {
   }
 
   private call(routine: IrRoutine, values: Symbolic[], type: Type): Symbolic {
+    for (const span of routine.spans) if (span !== NOWHERE) this.claim.query.declarations.add(span);
     if (!routine.body || isUnknown(type))
       return noEncoding(`Fixity cannot give the procedure \`${routine.name}\` to Z3`);
     if (this.calls.filter((caller) => caller === routine).length > MAX_RECURSION) {
@@ -283,5 +290,18 @@ export class Executor {
           values.set(variable, this.named(variable.subtype.type, either(path, theirs.get(variable), value)));
     }
     this.state = { path: this.name("path", "Bool", or(...states.map(({ path }) => path))), values };
+  }
+}
+
+/** What is not followed to its end counts as a failure. In a domain or an assumption, that would leave cases out. */
+export function exactly<T>(query: Query, encode: () => T): T {
+  const { approximation } = query;
+  query.approximation = undefined;
+  try {
+    const result = encode();
+    const doubt = query.approximation as string | undefined;
+    return doubt === undefined ? result : noEncoding(doubt);
+  } finally {
+    query.approximation = approximation;
   }
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Pipeline } from "../../../analysis/pipeline";
-import { Prover } from "../../../analysis/prover";
+import { Prover } from "../../../analysis/proving/prover";
 import { loadZ3 } from "../../../solver/z3";
 import { frontEnd } from "..";
 
@@ -10,7 +10,7 @@ const z3 = await loadZ3();
 async function judge(source: string) {
   const prover = new Prover(frontEnd, source, (job) => Promise.resolve(z3(job)));
   expect(prover.diagnostics().filter(({ severity }) => severity === "error")).toEqual([]);
-  return prover.judge((await prover.obligations())[0]);
+  return prover.judge((await prover.agenda(false)).claims[0]);
 }
 
 const PRELUDE = `with Interfaces; use Interfaces; type Day is (Mon, Tue, Wed); type Ten is mod 10;

@@ -1,6 +1,6 @@
 import { walk } from "../../../../syntax/node";
 import type { GuessBasis } from "../checker";
-import { base, hasShape, INT, isFree, isOpen, sized } from "../types";
+import { base, hasShape, INT, isFree, isOpen, REAL, shape, sized, type Type } from "../types";
 import type { StepState } from "./steps";
 
 /** What is still open now will rest on a guess, except that the literals in inputs are what they seem. */
@@ -19,6 +19,21 @@ export function noteGuesses({ node, facts, c }: StepState): void {
     const type = model.types.get(part) ?? model.locals.get(part)?.type;
     if (type && isOpen(type)) model.guessed.add(part);
   });
+}
+
+/** Where a name's own uses leave its type open, it has the one that an assumption above has settled. */
+export function followingAssumptions(): (step: StepState) => void {
+  const assumed = new Map<string, Type>();
+  return ({ facts, c }) => {
+    for (const { name, type } of facts.free.keys()) {
+      const known = assumed.get(name);
+      const found = base(type);
+      if (known && found.tag === "unknown" && !hasShape(found)) c.inference.fits(known, type);
+      if (facts.role === "assumption" && !isFree(type) && shape(type).tag !== "any")
+        assumed.set(name, base(type));
+      else if (facts.role === "assumption" && shape(type).tag === "real") assumed.set(name, REAL);
+    }
+  };
 }
 
 function guessing(basis: GuessBasis): (step: StepState) => void {

@@ -1,4 +1,4 @@
-import { nodeSolver } from "../solver/node";
+import { nodeSolver } from "../../solver/node";
 
 // The library's build puts this module in `assets/`, and the thread's script one folder up.
 const THREAD = "../z3.js";

@@ -1,0 +1,52 @@
+import type { Query } from "../../solver/query";
+import { type CheckResult, type Question, scriptOf, solve, type Solver } from "../../solver/solver";
+import type { Term } from "../../solver/terms";
+
+/** In Z3's units. Side questions are many, and often have no answer. A claim may take several of each. */
+const WORK = { claim: 1_000_000, side: 200_000, patterns: 400_000 };
+/** Z3 counts its work well when it follows patterns, so only a very slow machine meets that deadline. */
+const SECONDS = { patterns: 10, other: 4 };
+/** How much more of each there is for those who want to try longer. */
+const PATIENCE = { work: 20, seconds: 8 };
+
+type Purpose = "claim" | "side";
+
+/** Puts each question to Z3 once. */
+export class Questions {
+  private readonly answers = new Map<string, CheckResult>();
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly isPatient: boolean,
+  ) {}
+
+  /** Whether the assertions can all hold. For a claim, a model gives the values of the witnesses. */
+  async check(query: Query, assertions: Term[], purpose: Purpose): Promise<CheckResult> {
+    const question = this.question(query, assertions, purpose);
+    const script = scriptOf(question);
+    const answer = this.answers.get(script) ?? (await solve(this.solver, question));
+    this.answers.set(script, answer);
+    return answer;
+  }
+
+  async isImpossible(query: Query, assertions: Term[]): Promise<boolean> {
+    return (await this.check(query, assertions, "side")).status === "unsat";
+  }
+
+  script(query: Query, assertions: Term[]): string {
+    return scriptOf(this.question(query, assertions, "claim"));
+  }
+
+  private question(query: Query, assertions: Term[], purpose: Purpose): Question {
+    const { usesPatterns, witnesses } = query;
+    const work = WORK[usesPatterns ? "patterns" : purpose];
+    const seconds = usesPatterns ? SECONDS.patterns : SECONDS.other;
+    return {
+      commands: query.text(assertions),
+      wanted: purpose === "claim" && !usesPatterns ? witnesses.flatMap(({ terms }) => terms) : [],
+      work: this.isPatient ? work * PATIENCE.work : work,
+      seconds: this.isPatient ? seconds * PATIENCE.seconds : seconds,
+      usesPatterns,
+    };
+  }
+}

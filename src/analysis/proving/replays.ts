@@ -1,0 +1,81 @@
+// Tries a claim on the machine.
+import type { FrontEnd } from "../../languages/front-end";
+import type { Counterexample, Obligation, Replay } from "../../languages/obligation";
+import { isError } from "../../syntax/diagnostic";
+import type { Step } from "../../syntax/document";
+import type { Outcome } from "../outcome";
+import { runAt, type SingleRun } from "../single-run";
+import { Tester } from "../trials/tester";
+import type { ClaimContext } from "./claim-context";
+
+export type Observation =
+  /** A run is doubtful if it skipped a check. */
+  | { is: "true"; isDoubtful: boolean }
+  | { is: "false"; reason?: string; isDoubtful: boolean }
+  /** The values break an assumption or a precondition. */
+  | { is: "excluded" }
+  | { is: "open"; reason?: string };
+
+const CHOICE = "It depends on a choice that the language leaves open";
+
+export class Replays {
+  constructor(
+    private readonly frontEnd: FrontEnd,
+    private readonly source: string,
+    private readonly claim: Obligation,
+    private readonly context: ClaimContext,
+    private readonly runs: number,
+  ) {}
+
+  /** Has Test look for inputs that break the claim. They are yet to be observed. */
+  async search(): Promise<Counterexample | undefined> {
+    const routine = this.claim.asRoutine?.(this.context.given);
+    if (!routine) return undefined;
+    const tester = new Tester(this.frontEnd, routine.source, { runs: this.runs });
+    const runnable = (await tester.runnables()).find(({ start }) => start === routine.start);
+    return runnable && (await tester.test(runnable)).inputs;
+  }
+
+  observe(inputs: Counterexample): Observation & { madeChoice?: boolean } {
+    const run = (replay: Replay): SingleRun | undefined =>
+      runAt(this.frontEnd, replay.source, replay.start, { inputs, proving: true });
+    const replay = this.claim.replay?.(inputs, this.context.given);
+    const own = replay && run(replay);
+    if (!own || own.statics.errorIn(own.node)) return { is: "open" };
+    const warnings = own.evaluator.problems.filter((problem) => !isError(problem));
+    const seen = failureAbove(own, this.context.given) ?? observed(own.outcome, replay, warnings.length > 0);
+    if (warnings.some(({ kind }) => kind === "runtime"))
+      return { is: "open", reason: CHOICE, madeChoice: true };
+    if (seen.is !== "false") return seen;
+
+    for (const { node } of this.context.assumptions) {
+      const outcome = run({ source: this.source, start: node.start })?.outcome;
+      if (outcome?.outcome !== "value") return { is: "open" };
+      if (!isTrue(outcome.value)) return { is: "excluded" };
+    }
+    return seen;
+  }
+}
+
+function isTrue(value: string): boolean {
+  return value.toLowerCase() === "true";
+}
+
+function observed(outcome: Outcome, { start, isCall }: Replay, isDoubtful: boolean): Observation {
+  if (outcome.outcome === "value") return { is: isTrue(outcome.value) ? "true" : "false", isDoubtful };
+  if (outcome.outcome === "unknown") return { is: "open", reason: outcome.reason };
+  if (outcome.problem?.kind !== "runtime") return { is: "open" };
+  if (!isCall) return { is: "false", reason: `It is not well-formed: ${outcome.reason}`, isDoubtful };
+  if (outcome.problem.start >= start) return { is: "excluded" };
+  // The check that was skipped may be that of a precondition.
+  return isDoubtful ? { is: "open" } : { is: "false", reason: outcome.reason, isDoubtful };
+}
+
+function failureAbove({ evaluator }: SingleRun, above: Step[]): Observation | undefined {
+  const starts = new Set(above.map(({ node }) => node.start));
+  for (const [{ start }, outcome] of evaluator.outcomes) {
+    if (starts.has(start) && outcome.outcome === "error" && outcome.problem?.kind === "runtime")
+      return { is: "false", reason: `A statement above fails: ${outcome.reason}`, isDoubtful: false };
+  }
+  return undefined;
+}
