@@ -51,7 +51,13 @@ export function contextOf(claim: Obligation, statics: StaticAnalysis): ClaimCont
 function assumptionsInForce(above: Step[], statics: StaticAnalysis): Step[] {
   const isUnseen = (node: SyntaxNode): boolean =>
     statics.flowAt(node).footprint?.undeclared.length !== 0 || statics.errorIn(node) !== undefined;
-  const last = above.findLastIndex(({ role, node }) => role === "statement" && isUnseen(node));
+  const changesHeap = (node: SyntaxNode): boolean => {
+    const { mutates = false, uses = [] } = statics.flowAt(node).footprint ?? {};
+    return mutates && uses.some(({ reference }) => reference);
+  };
+  const last = above.findLastIndex(
+    ({ role, node }) => role === "statement" && (isUnseen(node) || changesHeap(node)),
+  );
   return above.slice(last + 1).filter(({ role, node }) => role === "assumption" && !isUnseen(node));
 }
 

@@ -182,8 +182,7 @@ export class Collections {
     }
   }
 
-  /** The variables of a law. */
-  bindingsOf({ pattern }: Law, contents: Contents): Binding[] {
+  private bindingsOf({ pattern }: Law, contents: Contents): Binding[] {
     const variables = new Set(pattern.match(WORD)?.filter((word) => Object.hasOwn(VARIABLES, word)));
     return Array.from(variables, (symbol) => ({ symbol, sort: this.sortOf(kindOf(symbol), contents) }));
   }

@@ -1,5 +1,5 @@
 // What Z3 is told of the operations when it looks for a proof. Sets, bags and maps are finite here, unless no size is taken of them.
-// `same` is the equality of elements, and `alike` that of a map's values. The tests check each law against the definitions.
+// `same` is the equality of elements, and `alike` that of a map's values. The tests evaluate each law.
 import type { OperationName } from "./operations";
 
 export interface Law {

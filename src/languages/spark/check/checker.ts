@@ -87,8 +87,8 @@ export class Checker {
   readonly freeNames = new FreeNames();
   readonly subprograms = new Map<Callable, Subprogram>();
   readonly names = new Resolutions();
-  /** Says which contract of a routine goes unchecked. One outside all routines may bear on any call. */
-  readonly unchecked = new Map<IrRoutine | undefined, string>();
+  /** Says which contract of a routine goes unchecked. One outside all routines may bear on any call, and a predicate on everything. */
+  readonly unchecked = new Map<IrRoutine | undefined | "everything", string>();
   /** Names an unchecked contract by which a run that fails may be no fault of the program. */
   unseenExcuse: string | undefined;
   readonly calls: { caller: Subprogram | undefined; callee: Callable; at: Span }[] = [];

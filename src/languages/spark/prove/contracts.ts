@@ -36,7 +36,10 @@ export function contractsOf(
         title: `Postcondition of \`${routine.name}\``,
         encodings: () => [encode],
         // A call would not tell which of several postconditions it breaks.
-        replay: postconditions.length === 1 ? (values) => withCall(parsed, subprogram, values) : undefined,
+        ...(postconditions.length === 1 && {
+          replay: (values) => withCall(parsed, subprogram, values),
+          asRoutine: () => ({ source: parsed.source, start: completion.start ?? 0 }),
+        }),
       };
     });
   });

@@ -4,8 +4,10 @@ import {
   and,
   applyAll,
   type Binding,
+  equals,
   FALSE,
   implies,
+  ite,
   noEncoding,
   not,
   or,
@@ -153,6 +155,7 @@ export class Executor {
       case "variable":
         return this.read(ir.variable);
       case "operation":
+        if (ir.name === "one case") return this.requireOne(operands as Formula[]);
         if (ir.name !== "fail")
           return (compositeOperation(this, ir, operands) ?? { value: scalarOperation(this, ir, operands) })
             .value;
@@ -189,6 +192,11 @@ export class Executor {
       case "fault":
         return noEncoding(ir.message);
     }
+  }
+
+  /** Of the guards of `Contract_Cases`. */
+  private requireOne(guards: Formula[]): undefined {
+    this.require(equals(applyAll("+", ["0", ...guards.map((guard) => ite(guard, "1", "0"))]), "1"));
   }
 
   private fail(): undefined {

@@ -12,7 +12,7 @@ import { contractsOf } from "./contracts";
 import { exactly } from "./executor";
 import { obstacleFinder } from "./obstacles";
 import { anything, between, sortOf } from "./symbols";
-import { stepOf, TopLevel } from "./top-level";
+import { asProcedure, stepOf, TopLevel } from "./top-level";
 import { addWitness } from "./witnesses";
 
 export function obligationsOf(model: Model, parsed: Parsed): Obligation[] {
@@ -46,6 +46,7 @@ export function obligationsOf(model: Model, parsed: Parsed): Obligation[] {
         }
         return inPlace(source, node, text);
       },
+      asRoutine: (above) => asProcedure(model, source, node, above),
       settledByRunning: true,
     };
   });

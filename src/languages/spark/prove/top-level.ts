@@ -2,7 +2,7 @@ import type { Query } from "../../../solver/query";
 import { allOf, and, noEncoding, type Term as Formula } from "../../../solver/terms";
 import type { Step } from "../../../syntax/document";
 import type { SyntaxNode } from "../../../syntax/node";
-import type { StepEncoder } from "../../obligation";
+import type { Replay, StepEncoder } from "../../obligation";
 import type { Model } from "../check";
 import type { CheckedStep } from "../check/top-level/steps";
 import type { IrNode, Variable } from "../ir/nodes";
@@ -16,6 +16,34 @@ export function stepOf({ steps }: Model, node: SyntaxNode): CheckedStep {
 
 function assignedBy({ footprint }: CheckedStep): Variable[] {
   return (footprint?.uses ?? []).filter(({ assigned }) => assigned).map(({ symbol }) => symbol as Variable);
+}
+
+/** A procedure below the text, which takes the claim's variables and asserts it. Nothing, if statements lead up to the claim. */
+export function asProcedure(
+  model: Model,
+  source: string,
+  claim: SyntaxNode,
+  above: Step[],
+): Replay | undefined {
+  const assumptions = above.map(({ node }) => node);
+  const steps = [...assumptions, claim].map((node) => stepOf(model, node));
+  const variables = steps.flatMap(({ inherited, free }) => [...inherited, ...free]);
+  const distinct = [
+    ...new Map(variables.map((variable) => [variable.name.toLowerCase(), variable])).values(),
+  ];
+  if (distinct.length === 0 || above.some(({ role }) => role === "statement")) return undefined;
+  const text = ({ start, end }: SyntaxNode): string => `(${source.slice(start, end)})`;
+  const subtypes = distinct.map(
+    ({ name, written, subtype }) => `subtype Claimed_${name} is ${written ?? subtype.type.name};\n`,
+  );
+  const lead = `${source}\n\n${subtypes.join("")}`;
+  const parameters = distinct.map(({ name }) => `${name} : Claimed_${name}`).join("; ");
+  const precondition = ["True", ...assumptions.map(text)].join(" and then ");
+  const body = `is begin pragma Assert (${text(claim)}); end;`;
+  return {
+    source: `${lead}procedure Claimed (${parameters}) with Pre => ${precondition} ${body}`,
+    start: lead.length,
+  };
 }
 
 /** Follows the assumptions and statements above a claim. */

@@ -182,6 +182,7 @@ export function pragma(c: Checker, { name, arguments: given }: Pragma): IrNode {
   if (isContract || /^(suppress|assertion_policy|debug)$/.test(key)) c.unsupported(name, ignored);
   if (isContract && EXCUSES.test(key)) c.unseenExcuse ??= ignored;
   if (isContract) c.unchecked.set(c.context.subprogram?.routine, ignored);
+  if (key === "predicate" && !c.context.subprogram) c.unchecked.set("everything", ignored);
   noteUnchecked(c, [{ name, classWide: false }]);
   return SKIP;
 }

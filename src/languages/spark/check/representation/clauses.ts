@@ -88,13 +88,24 @@ function layOutAgain(c: Checker, subtype: Subtype, node: Expression): void {
 export const EXTERNAL =
   "Fixity cannot tell the value of an object that is volatile, imported or at a given address";
 
-/** An object whose address is given to another one can be changed through that. */
+/** An object whose address, or that of a part, is given to another one can be changed through that. */
 export function noteOverlay(c: Checker, address: Expression | undefined): void {
-  if (address?.kind !== "attribute" || keyOf(address.name) !== "address" || address.prefix.kind !== "name")
+  if (address?.kind !== "attribute" || keyOf(address.name) !== "address") return;
+  for (
+    let node: Expression | undefined = address.prefix;
+    node;
+    node = "prefix" in node ? node.prefix : undefined
+  ) {
+    const around = "prefix" in node ? denote(c, node.prefix) : undefined;
+    if (!("name" in node) || !node.name || (around && around.is !== "package")) continue;
+    const meaning = denote(c, node);
+    if (meaning.is === "value" && !meaning.ir.root?.readOnly)
+      (around?.scope ?? c.scope).add(node.name.text, {
+        is: "unknown",
+        type: c.unsupported(address, EXTERNAL).type,
+      });
     return;
-  const meaning = denote(c, address.prefix);
-  if (meaning.is === "value" && !meaning.ir.root?.readOnly)
-    c.scope.add(address.prefix.name.text, { is: "unknown", type: c.unsupported(address, EXTERNAL).type });
+  }
 }
 
 export function representationClause(c: Checker, { parts }: RepresentationClause): void {
