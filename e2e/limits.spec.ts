@@ -29,7 +29,7 @@ async function visitEveryView(app) {
   await app.tree.focus();
   await page.keyboard.press("End");
   await expect(app.selectedRow).toBeInViewport();
-  await expect(app.grouping.locator('[data-highlight="selected"]')).toBeInViewport();
+  await expect(app.grouping.locator('[data-highlight="selected"]').first()).toBeInViewport();
   for (const name of ["Precedence", "Steps", "Compare", "Tree"]) {
     await page.getByRole("tab", { name }).click();
     await expect(page.getByRole("tabpanel")).toContainText(/\w/, PATIENCE);
