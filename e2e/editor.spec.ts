@@ -104,6 +104,13 @@ test.describe("on a touch device", () => {
     await expect(app.value).toHaveText("4");
     await page.getByRole("textbox", { name: "Source text" }).fill("3 + 3");
     await expect(app.value).toHaveText("6");
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.evaluate(() => navigator.clipboard.writeText("4 + 4\n5 + 5"));
+    await page.keyboard.press("ControlOrMeta+A");
+    await page.keyboard.press("ControlOrMeta+V");
+    await expect(app.value).toHaveText("8");
+    await page.keyboard.press("ArrowLeft");
+    await expect(app.value).toHaveText("10");
     expect(requests.filter((url) => url.includes("Monaco"))).toEqual([]);
   });
 });

@@ -19,6 +19,8 @@ export function PlainEditor({ wraps, showsValues }: { wraps: boolean; showsValue
   const cursor = useWorkspace((state) => state.cursor);
   const readOnly = useWorkspace((state) => state.readOnly);
   const area = useRef<HTMLTextAreaElement>(null);
+  // A paste of the whole text opens as a link does. The views do not follow its caret until that moves.
+  const isPasted = useRef(false);
 
   useLayoutEffect(() => {
     if (!area.current || !cursor) return;
@@ -40,8 +42,15 @@ export function PlainEditor({ wraps, showsValues }: { wraps: boolean; showsValue
         autoCapitalize="off"
         autoComplete="off"
         autoCorrect="off"
-        onChange={({ target }) => edit(target.value, selectionOf(target))}
-        onSelect={({ currentTarget }) => moveCursor(selectionOf(currentTarget))}
+        onChange={({ target, nativeEvent }) => {
+          const { inputType, data } = nativeEvent as InputEvent;
+          isPasted.current = inputType === "insertFromPaste" && data?.trim() === target.value.trim();
+          edit(target.value, isPasted.current ? undefined : selectionOf(target));
+        }}
+        onSelect={({ currentTarget }) => {
+          isPasted.current &&= currentTarget.selectionStart === currentTarget.value.length;
+          if (!isPasted.current) moveCursor(selectionOf(currentTarget));
+        }}
       />
       <Suspense>{showsValues && <PlainValues area={area} />}</Suspense>
     </>
