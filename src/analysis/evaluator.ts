@@ -153,7 +153,11 @@ export class Evaluator {
     footprint?.uses.forEach((use, index) => this.variables.set(use, machine.slot(index)));
     if ("fault" in ending) this.abandon(step, this.outcomeOfFault(node, ending.fault));
     else if (role !== "statement") this.outcomes.set(node, this.outcomeOfValue(step, ending.value));
-    else this.outcomes.set(node, { outcome: "value", value: footprint ? this.changesBy(footprint) : "" });
+    else
+      this.outcomes.set(node, {
+        outcome: "value",
+        value: footprint ? this.changesBy(footprint).join(", ") : "",
+      });
     if ("value" in ending && ending.value === RETURNED)
       this.exit = { reason: `The \`return\` in ${this.lineOf(node)} comes first`, isCertain: true };
   }
@@ -182,14 +186,14 @@ export class Evaluator {
   }
 
   /** Lists the variables that a step may have changed, with their values. */
-  changesBy({ uses, mutates }: Footprint): string {
+  changesBy({ uses, mutates }: Footprint): string[] {
     const describe = (use: Use): string[] => {
       const value = this.variables.get(use);
       if (value instanceof Missing) return [];
       return [`${use.name} = ${this.program.showVariable(value, use.symbol, PREVIEW_LENGTH).text}`];
     };
     const changed = uses.filter(({ assigned, reference }) => assigned || (mutates && reference));
-    return changed.flatMap(describe).join(", ");
+    return changed.flatMap(describe);
   }
 
   private outcomeOfValue({ node, role }: Step, value: Value): Outcome {

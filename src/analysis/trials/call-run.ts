@@ -28,10 +28,10 @@ export class CallRun {
   }
 
   /** What the last step has changed, as `a = [1, 2]`. */
-  get changes(): string {
+  get changes(): string[] {
     const last = this.steps.at(-1)?.node;
     const footprint = last && this.statics.flowAt(last).footprint;
-    return (footprint && this.evaluator?.changesBy(footprint)) ?? "";
+    return (footprint && this.evaluator?.changesBy(footprint)) ?? [];
   }
 
   /** The outcome of the first step that has no value, or else of the last, which is the call itself. */

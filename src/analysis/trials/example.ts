@@ -24,14 +24,14 @@ const MAX_STEPS = 3_000_000;
 /** Running a call as text means checking the whole document once more. */
 const MAX_ATTEMPTS = { direct: 600, asText: 12 };
 
-/** The first draws avoid what shows nothing: empty collections, zeros and untouched fields. */
+/** The first draws avoid what shows nothing: empty collections, zeros, repetitions and untouched fields. */
 const TELLING: Partial<Style> = {
   length: 3,
   least: 1n,
   most: undefined,
   extremes: 0,
   mentioned: 0,
-  repeats: 25,
+  repeats: 0,
   untouched: 0,
 };
 
@@ -70,7 +70,7 @@ export class Examples {
     ) {
       const samples =
         attempt < attempts / 10
-          ? candidates.next(2, TELLING)
+          ? candidates.next(2, attempt % 2 === 0 ? { ...TELLING, order: "distinct" } : TELLING)
           : candidates.next(1 + (attempt % 3), { extremes: 0 });
       if (!samples) continue;
       const score = runner ? this.scoreOf(runner, samples) : this.scoreAsText(samples);

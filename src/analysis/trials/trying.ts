@@ -45,7 +45,7 @@ export interface RoutineField {
 }
 
 export type Ending =
-  /** `changes` lists the inputs that it may have changed. */
+  /** `changes` lists the inputs that it has changed. */
   | { is: "returned"; value: string; changes: string }
   /** A `refused` run did not begin, because of its inputs. */
   | { is: "refused" | "failed"; reason: string; culprit?: Span & Moment }
@@ -128,7 +128,7 @@ export function tryRunnable(request: TryRequest, statics: StaticAnalysis, runnab
     const texts = fields.map(({ text }) => inputText(text));
     const run = callWith(texts);
     if (!run.mistake)
-      return { ...about, fields, call: harness.call(texts), ...recorded(frontEnd, run, runnable) };
+      return { ...about, fields, call: harness.call(texts), ...recorded(frontEnd, run, runnable, fields) };
     // Each text is tried among those of the example, to find the field that is to blame.
     const blamed = fields.map((field, index) => ({
       ...field,
@@ -177,6 +177,7 @@ function recorded(
   frontEnd: FrontEnd,
   run: CallRun,
   runnable: Runnable,
+  fields: RoutineField[],
 ): Omit<RoutineRun, "name" | "places" | "fields" | "call"> {
   const roots = expressionsIn(frontEnd, run.statics.parsed.tree, placesOf(runnable));
   const recording = new Recording(roots, (node) => run.evaluator?.probes.get(node) !== undefined);
@@ -187,7 +188,7 @@ function recorded(
   const { evaluator } = run;
   const skipped = [...(evaluator?.budget.skipped ?? [])].map(([at, reason]) => ({ ...spanOf(at), reason }));
   return {
-    ending: endingOf(run, outcome, recording),
+    ending: endingOf(run, outcome, recording, fields),
     output: evaluator?.output.text ?? "",
     expressions: recording.records(evaluator?.failures ?? new Set()),
     rounds: recording.rounds.filter(({ count }) => count > 0),
@@ -197,10 +198,15 @@ function recorded(
   };
 }
 
-function endingOf(run: CallRun, outcome: CallOutcome, recording: Recording): Ending {
+function endingOf(run: CallRun, outcome: CallOutcome, recording: Recording, fields: RoutineField[]): Ending {
   if (outcome.outcome === "value") {
-    const { changes } = run;
-    return { is: "returned", value: outcome.value === changes ? "" : outcome.value, changes };
+    const all = run.changes;
+    const changes = all.filter((change) => !fields.some(({ name, text }) => change === `${name} = ${text}`));
+    return {
+      is: "returned",
+      value: outcome.value === all.join(", ") ? "" : outcome.value,
+      changes: changes.join(", "),
+    };
   }
   if (outcome.outcome === "unknown" || outcome.problem?.kind !== "runtime")
     return { is: "unknown", reason: outcome.reason };

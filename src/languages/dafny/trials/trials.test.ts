@@ -164,7 +164,7 @@ describe("trying", () => {
       "i,1 a,[1, 2] sum,11",
       "i,2 a,[1, 2] sum,13",
     ]);
-    expect(run.ending).toEqual({ is: "returned", value: "()", changes: "self = C(sum := 13), a = [1, 2]" });
+    expect(run.ending).toEqual({ is: "returned", value: "()", changes: "self = C(sum := 13)" });
   });
 
   test("`old` shows the earlier value", async () => {
