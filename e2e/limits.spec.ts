@@ -48,6 +48,7 @@ for (const { id, name, extensions } of LANGUAGES) {
     "1,000 operands": long.row(1000),
     "1,000 operands in parentheses": long["row in parentheses"](1000),
     "1,000 operands to the right": long["row to the right"](1000),
+    "5,000 times else if": long["else if"](5000),
     "250 calls in each other": nested.calls(250),
     "recursion 100,000 deep": busy.recursion(100_000),
     ...(long.display && { "100,000 elements": long.display(100_000) }),

@@ -170,12 +170,18 @@ export class Assembler {
 
   /** Pops a condition and runs one of two branches. */
   choose(then: () => void, otherwise: () => void): void {
-    const skip = this.jumpIf(false);
-    then();
-    const end = this.jump();
-    this.place(skip);
+    const end = this.when(then);
     otherwise();
     this.place(end);
+  }
+
+  /** Pops a condition. If it holds, runs `then` and jumps to `end`. */
+  when(then: () => void, end = new Label()): Label {
+    const skip = this.jumpIf(false);
+    then();
+    this.jump(end);
+    this.place(skip);
+    return end;
   }
 
   /** Pops an iterator, and runs `body` with each of its values on the stack. */

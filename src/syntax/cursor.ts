@@ -5,7 +5,7 @@ import type { Scanner } from "./scanner";
 import { excerpt, type Span } from "./span";
 import { describeToken, END, INVALID, NAME, type Token } from "./token";
 
-/** How deep brackets and forms may nest. Operators and plain parentheses do not count. */
+/** How deep brackets and forms may nest. Operators, plain parentheses, `else if` and runs of lets do not count. */
 export const MAX_NESTING = 300;
 
 export class NestingLimit extends Error {}

@@ -3,6 +3,7 @@ import type { Link, SyntaxNode, Tree } from "./node";
 import type { Operator, OperatorTable } from "./operators";
 import { applyPrefix, groupRow, joinOperands } from "./rows";
 import type { Span } from "./span";
+import { type Begun, Tail } from "./tail";
 import type { Token } from "./token";
 
 /** What a language tells the engine. `Context` holds its restrictions, such as "no lambda here". */
@@ -14,8 +15,8 @@ export interface Grammar<Form, Context> {
   prefix: () => Operator | undefined;
   /** The infix or postfix operator at the cursor, which comes directly after `operand`. */
   operator: (context: Context, operand: Tree<Form>) => Operator | undefined;
-  /** Reads an atom or an open-ended form. */
-  operand: (context: Context) => Tree<Form>;
+  /** Reads an atom or an open-ended form. It may leave the form's last expression to the engine, in some context. */
+  operand: (context: Context) => Begun<Context, Tree<Form>>;
   /** Reads a postfix form, from its operator on. */
   postfix: (operator: Operator, operand: Tree<Form>, context: Context) => Tree<Form>;
   /** Rereads a left operand that turns out to be no plain expression, like the target of an assignment. */
@@ -30,8 +31,11 @@ export interface Grammar<Form, Context> {
   finishGroup: (open: Token, first: Tree<Form>) => Tree<Form>;
 }
 
-interface Group<Context> {
-  open: Token;
+interface Group<Form, Context> {
+  /** A parenthesis, or a form that waits for its last expression. */
+  open: Token | Tail<Context, Tree<Form>>;
+  /** It counts as a level of nesting. */
+  nests: boolean;
   outer: Context;
   /** Where the pending operators of the expression around the group begin. */
   floor: number;
@@ -53,7 +57,7 @@ export class Pratt<Form extends SyntaxNode, Context> {
 
   expression(context: Context): Tree<Form> {
     const { cursor, grammar, waiting } = this;
-    const groups: Group<Context>[] = [];
+    const groups: Group<Form, Context>[] = [];
     let floor = waiting.length;
     let operand: Tree<Form> | undefined;
     cursor.enter();
@@ -63,11 +67,21 @@ export class Pratt<Form extends SyntaxNode, Context> {
         const prefix = grammar.prefix();
         if (prefix) waiting.push(this.take(prefix, floor));
         else if (cursor.at("(") && grammar.opensGroup(context)) {
-          groups.push({ open: cursor.advance(), outer: context, floor });
+          groups.push({ open: cursor.advance(), nests: false, outer: context, floor });
           context = grammar.enclosed;
           floor = waiting.length;
           cursor.observer?.({ kind: "open" }, cursor);
-        } else operand = this.observed(grammar.operand(context));
+        } else {
+          const read = grammar.operand(context);
+          if (read instanceof Tail) {
+            const continuesChain = waiting.length === floor && groups.at(-1)?.open instanceof Tail;
+            if (!continuesChain) cursor.enter();
+            groups.push({ open: read, nests: !continuesChain, outer: context, floor });
+            context = read.part;
+            floor = waiting.length;
+            cursor.observer?.({ kind: "begin" }, cursor);
+          } else operand = this.observed(read);
+        }
         continue;
       }
 
@@ -88,6 +102,7 @@ export class Pratt<Form extends SyntaxNode, Context> {
         operand = this.reduce(operand, floor, undefined);
         const group = groups.pop();
         if (!group) return cursor.leave(operand);
+        if (group.nests) cursor.leave(operand);
         operand = this.observed(this.closeGroup(group.open, operand));
         ({ outer: context, floor } = group);
       }
@@ -111,7 +126,8 @@ export class Pratt<Form extends SyntaxNode, Context> {
     return node;
   }
 
-  private closeGroup(open: Token, inner: Tree<Form>): Tree<Form> {
+  private closeGroup(open: Group<Form, Context>["open"], inner: Tree<Form>): Tree<Form> {
+    if (open instanceof Tail) return open.finish(inner);
     if (!this.cursor.accept(")")) return this.grammar.finishGroup(open, inner);
     return { kind: "parenthesized", start: open.start, end: this.cursor.end, inner };
   }

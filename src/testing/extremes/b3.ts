@@ -11,12 +11,24 @@ export const B3: Extremes = {
       "1",
     ],
     implications: (size) => [each(size, () => "true", " ==> "), "true"],
+    "else if": (size) => [
+      `function F(x: int): int { ${each(size, (at) => `if x == ${at} 0 else`)} x }\nF(${size})`,
+      String(size),
+    ],
+    "else if statements": (size) => [
+      `var x := ${size}\n${each(size, (at) => `if x == ${at} { x := 0 } else`)} { }\nx`,
+      String(size),
+    ],
+    lets: (size) => [
+      `function F(x0: int): int { ${each(size, (at) => `val x${at + 1} := x${at} + 1 + x0`)} x${size} }\nF(0)`,
+      String(size),
+    ],
   },
   nested: {
     calls: below("function F(n: int): int { n }", nest("F(", "1", ")")),
     signs: nest("-(-", "1", ")"),
-    conditions: nest("if false 0 else ", "1"),
-    lets: nest("val x := 1 ", "x"),
+    conditions: nest("if true ", "1", " else 0"),
+    lets: nest("val x := ", "1", " x"),
     labels: nest("here: ", "1"),
     quantifiers: nest("exists b: bool ", "true", "", "true"),
     blocks: (depth) => [`procedure P() { ${"if true { ".repeat(depth)}${" }".repeat(depth)} }\n1`, "1"],

@@ -31,12 +31,24 @@ export const DAFNY: Extremes = {
     chain: (size) => [each(size, String, " < "), "true"],
     implications: (size) => [each(size, () => "true", " ==> "), "true"],
     "joined sequences": (size) => [`|${each(size, () => "[1]", " + ")}|`, String(size)],
+    "else if": (size) => [
+      `function F(x: int): nat { ${each(size, (at) => `if x == ${at} then 0 else`)} x }\nF(${size})`,
+      String(size),
+    ],
+    "else if statements": (size) => [
+      `method Main() { var x := ${size}; ${each(size, (at) => `if x == ${at} { x := 0; } else`)} { print x; } }`,
+      String(size),
+    ],
+    lets: (size) => [
+      `function F(x0: int): int { ${each(size, (at) => `var x${at + 1} := x${at} + 1; assert x0 == 0;`)} x${size} }\nF(0)`,
+      String(size),
+    ],
   },
   nested: {
     calls: below("function F(n: int): int { n }", nest("F(", "1", ")")),
     signs: nest("-(-", "1", ")"),
-    conditions: nest("if false then 0 else ", "1"),
-    lets: nest("var x := 1; ", "x"),
+    conditions: nest("if true then ", "1", " else 0"),
+    lets: nest("var x := ", "1", "; x"),
     lambdas: nest("((x: int) => ", "x", ")(1)"),
     displays: (depth) => nest("|[", "1", "]|")(depth / 2),
     sequences: (depth) => [`|${"[".repeat(depth)}1${"]".repeat(depth)}|`, "1"],

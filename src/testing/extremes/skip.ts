@@ -28,11 +28,19 @@ export const SKIP: Extremes = {
     ],
     display: (size) => [`Vector[${each(size, String, ", ")}].size()`, String(size)],
     suffixes: (size) => [`1${".or(0)".repeat(size)}`, "1"],
+    "else if": (size) => [
+      `fun f(x: Int): Int { ${each(size, (at) => `if (x == ${at}) 0 else`)} x }\nf(${size})`,
+      String(size),
+    ],
+    "else if statements": (size) => [
+      `x = ${size};\n${each(size, (at) => `if (x == ${at}) { !x = 0 } else`)} void;\nx`,
+      String(size),
+    ],
   },
   nested: {
     calls: below("fun f(n: Int): Int { n }", nest("f(", "1", ")")),
     signs: nest("-(-", "1", ")"),
-    conditions: nest("if (false) 0 else ", "1"),
+    conditions: nest("if (true) ", "1", " else 0"),
     blocks: nest("{ ", "1", " }"),
     lambdas: nest("(() -> ", "1", ")()"),
     displays: nest("Vector[", "1", "][0]"),

@@ -37,6 +37,14 @@ export const SPARK: Extremes = {
       String(size),
     ],
     "joined strings": (size) => [`String'(${each(size, () => '"a"', " & ")})'Length`, String(size)],
+    "else if": (size) => [
+      `function F (X : Integer) return Integer is (if X < 0 then 0 ${each(size, (at) => `elsif X = ${at} then 0`)} else X);\nF (${size})`,
+      String(size),
+    ],
+    "else if statements": (size) => [
+      `X : Integer := ${size};\nif X < 0 then null; ${each(size, (at) => `elsif X = ${at} then X := 0;`)} end if;\nX`,
+      String(size),
+    ],
   },
   nested: {
     calls: below("function F (N : Integer) return Integer is (N);", nest("F (", "1", ")")),

@@ -1,7 +1,9 @@
 import { counted } from "../../../syntax/diagnostic";
-import { foldOperators, operandsOf } from "../../../syntax/fold";
+import { foldOperators, isOperatorNode, operandsOf } from "../../../syntax/fold";
 import type { OperatorNode } from "../../../syntax/node";
+import { type Begun, followTails, Tail, whenDone } from "../../../syntax/tail";
 import type { Token } from "../../../syntax/token";
+import { Scopes } from "../../scopes";
 import { NUMBER } from "../syntax/lexer";
 import { infixName, prefixName } from "../syntax/operators";
 import type { Call, Expression, Form, Signature, Variable } from "../syntax/tree";
@@ -16,7 +18,7 @@ export class Checker {
   oldNames: Map<string, Local> | undefined;
   /** Parameters or statements are left out, and may declare any name. */
   afterElision = false;
-  private readonly scope: Local[] = [];
+  private readonly scopes = new Scopes<Local>();
 
   constructor(
     readonly model: Model,
@@ -41,24 +43,25 @@ export class Checker {
     };
     this.model.locals.set(node, local);
     this.model.types.set(node, type);
-    this.scope.push(local);
+    this.scopes.set(local.name, local);
     return local;
   }
 
   declareAll(nodes: Variable[]): Local[] {
-    nodes.forEach(({ name }, index) => {
-      if (nodes.findIndex((other) => other.name.text === name.text) < index)
-        this.model.error(name, `\`${name.text}\` is already in this list`);
-    });
+    const names = new Set<string>();
+    for (const { name } of nodes) {
+      if (names.has(name.text)) this.model.error(name, `\`${name.text}\` is already in this list`);
+      names.add(name.text);
+    }
     return nodes.map((node) => this.declare(node));
   }
 
   /** @param visible Variables that have been made already. */
   scoped<T>(check: () => T, visible: Local[] = []): T {
-    const { length } = this.scope;
-    this.scope.push(...visible);
+    this.scopes.open();
+    for (const local of visible) this.scopes.set(local.name, local);
     const result = check();
-    this.scope.length = length;
+    this.scopes.close();
     return result;
   }
 
@@ -83,7 +86,12 @@ export class Checker {
       return type;
     };
     return foldOperators<Form, Type>(root, {
-      leaf: (node) => noted(node, this.inferForm(node)),
+      leaf: (leaf) =>
+        followTails<Expression, Type>(leaf, (node) =>
+          isOperatorNode<Form>(node)
+            ? this.infer(node)
+            : whenDone(this.inferForm(node), (type) => noted(node, type)),
+        ),
       combine: (node, [first = ANY]) => noted(node, this.inferOperator(node, first)),
     });
   }
@@ -100,7 +108,7 @@ export class Checker {
     return result;
   }
 
-  private inferForm(node: Expression): Type {
+  private inferForm(node: Expression): Begun<Expression, Type> {
     const { model } = this;
     switch (node.kind) {
       case "literal":
@@ -110,10 +118,8 @@ export class Checker {
           ? model.error(node.type, `\`${node.type.text}\` has literals of its own, and no custom ones`)
           : this.typeNamed(node.type);
       case "name":
-        return this.use(
-          node,
-          this.scope.findLast(({ name }) => name === node.name.text) ?? this.step?.variable(node.name.text),
-          () => this.undeclared(node.name.text),
+        return this.use(node, this.scopes.get(node.name.text) ?? this.step?.variable(node.name.text), () =>
+          this.undeclared(node.name.text),
         );
       case "old":
         if (this.step) return this.use(node, this.step.old(node.name.text), () => "");
@@ -127,18 +133,22 @@ export class Checker {
       case "if": {
         this.expect(node.condition, "bool", "A condition");
         const type = this.infer(node.then);
-        this.expect(node.else, type, "Like the first branch, this one");
-        return type;
+        return new Tail<Expression, Type>(node.else, () => {
+          this.require(node.else, type, "Like the first branch, this one");
+          return type;
+        });
       }
       case "let": {
         const type = this.infer(node.value);
-        return this.scoped(() => {
-          this.require(
-            node.value,
-            this.declare(node.variable, type).type,
-            `The value of \`${node.variable.name.text}\``,
-          );
-          return this.infer(node.body);
+        this.scopes.open();
+        this.require(
+          node.value,
+          this.declare(node.variable, type).type,
+          `The value of \`${node.variable.name.text}\``,
+        );
+        return new Tail<Expression, Type>(node.body, (result) => {
+          this.scopes.close();
+          return result;
         });
       }
       case "quantifier":

@@ -86,12 +86,16 @@ export class StatementChecker extends Checker {
           this.declareAll(node.variables);
           this.checkProof(node.body);
         });
-      case "branches":
-        for (const { condition, body } of node.cases) {
-          if (condition) this.expect(condition, "bool", "A condition");
-          this.checkStatement(body);
+      case "branches": {
+        let link: Statement | undefined = node;
+        for (; link?.kind === "branches"; link = link.otherwise) {
+          for (const { condition, body } of link.cases) {
+            if (condition) this.expect(condition, "bool", "A condition");
+            this.checkStatement(body);
+          }
         }
-        return node.otherwise && this.checkStatement(node.otherwise);
+        return link && this.checkStatement(link);
+      }
       case "loop":
       case "labelled statement":
         if (node.kind === "loop") this.checkClauses(node.invariants);

@@ -1,7 +1,8 @@
 import { Assembler, Label } from "../../../machine/assembler";
 import { integer } from "../../../machine/integer";
-import { foldOperators } from "../../../syntax/fold";
+import { foldOperators, isOperatorNode } from "../../../syntax/fold";
 import type { OperatorNode } from "../../../syntax/node";
+import { followTails, Tail, whenDone } from "../../../syntax/tail";
 import { writtenArguments } from "../check/expressions";
 import type { FunctionSymbol, Local, Model } from "../check/model";
 import { NUMBER } from "../syntax/lexer";
@@ -38,12 +39,14 @@ export class Emitter {
       if (this.recording) this.code.record(this.compiler.runtime.probe(node));
       return null;
     };
-    foldOperators<Form, null>(root, {
+    foldOperators<Form, unknown>(root, {
       between: (node) => ends.set(node, this.shortCircuit(node)),
-      leaf: (node) => {
-        this.emitForm(node);
-        return record(node);
-      },
+      leaf: (leaf) =>
+        followTails<Expression, unknown>(leaf, (node) =>
+          isOperatorNode<Form>(node)
+            ? this.emit(node)
+            : whenDone<Expression, unknown>(this.emitForm(node), () => record(node)),
+        ),
       combine: (node) => {
         this.emitOperator(node);
         this.code.place(ends.get(node));
@@ -81,7 +84,8 @@ export class Emitter {
     else this.code.binary(infixPrimitive(operator), node, operator.name);
   }
 
-  private emitForm(node: Expression): void {
+  /** Returns a `Tail` for a form that may begin a chain. */
+  private emitForm(node: Expression): unknown {
     const { code, model } = this;
     switch (node.kind) {
       case "literal":
@@ -109,7 +113,7 @@ export class Emitter {
       case "let":
         this.emit(node.value);
         code.store(model.local(node.variable));
-        return this.emit(node.body);
+        return new Tail(node.body);
       case "quantifier":
         return this.emitQuantifier(
           node,
@@ -139,7 +143,7 @@ export class Emitter {
     );
   }
 
-  private emitIf(node: Extract<Expression, { kind: "if" }>): void {
+  private emitIf(node: Extract<Expression, { kind: "if" }>): Tail<Expression, unknown> {
     const { code } = this;
     this.emit(node.condition);
     // A conditional jump is taken only on a boolean, so what passes both is unspecified.
@@ -155,8 +159,7 @@ export class Emitter {
     this.emit(node.then);
     code.jump(end);
     code.place(otherwise);
-    this.emit(node.else);
-    code.place(end);
+    return new Tail<Expression, unknown>(node.else, () => code.place(end));
   }
 
   /** Only `bool` has few enough values to try them all. */

@@ -108,13 +108,17 @@ export class StatementEmitter extends Emitter {
     this.code.unary(specified, condition);
   }
 
-  private emitConditional({ cases: [first], otherwise }: Branches): void {
-    if (!first?.condition) return;
-    this.emitCondition(first.condition);
-    this.code.choose(
-      () => this.emitStatement(first.body),
-      () => otherwise && this.emitStatement(otherwise),
-    );
+  private emitConditional(first: Branches): void {
+    const end = new Label();
+    let node: Statement | undefined = first;
+    for (; node?.kind === "branches" && node.exhaustive; node = node.otherwise) {
+      for (const { condition, body } of node.cases) {
+        this.emitCondition(condition as Expression);
+        this.code.when(() => this.emitStatement(body), end);
+      }
+    }
+    if (node) this.emitStatement(node);
+    this.code.place(end);
   }
 
   /** `if case` and `choose`, which a run can follow only if just one branch is open. */

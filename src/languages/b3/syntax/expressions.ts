@@ -2,11 +2,14 @@ import { replacement } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Operator } from "../../../syntax/operators";
 import type { Grammar } from "../../../syntax/pratt";
+import { type Begun, Tail } from "../../../syntax/tail";
 import { atMargin, ELISION, INVALID, NAME, type Token } from "../../../syntax/token";
 import { CUSTOM, NUMBER } from "./lexer";
 import { OPERATORS } from "./operators";
 import type { Context, Parser } from "./parser";
 import type { Expression, Form, Quantifier } from "./tree";
+
+type Reading = Begun<Context, Expression>;
 
 export function expressionGrammar(p: Parser): Grammar<Form, Context> {
   return {
@@ -47,7 +50,7 @@ function operatorAt(p: Parser): Operator | undefined {
   return isName ? undefined : OPERATORS.infix.get(meant ?? (token.type === NAME ? token.text : token.type));
 }
 
-function operand(p: Parser, context: Context): Expression {
+function operand(p: Parser, context: Context): Reading {
   const first = p.token;
   if (first.type === INVALID) return { kind: "error", ...p.from(p.advance()) };
   if (first.type === ELISION) return p.elision();
@@ -97,7 +100,7 @@ function adjacent(p: Parser, what: string, context: Context): Expression {
   return atExpression(p) ? p.expression(context) : p.expected(what, { note: SIDE_BY_SIDE });
 }
 
-function conditional(p: Parser, context: Context): Expression {
+function conditional(p: Parser, context: Context): Reading {
   const first = p.advance();
   const condition = p.expression();
   const next = p.peek();
@@ -105,18 +108,30 @@ function conditional(p: Parser, context: Context): Expression {
     next.text === "else" || next.type === "(" || (OPERATORS.infix.has(next.text) && next.type !== "-");
   if (!isName) p.skipHabit("then", "B3 has no `then`");
   const then = adjacent(p, "a value after the condition", "enclosed");
-  const otherwise = p.acceptWord("else") ? p.expression(context) : p.expected("`else`");
-  return { kind: "if", ...opened(p, first), condition, then, else: otherwise };
+  const finish = (otherwise: Expression): Expression => ({
+    kind: "if",
+    ...opened(p, first),
+    condition,
+    then,
+    else: otherwise,
+  });
+  return p.acceptWord("else") ? new Tail(context, finish) : finish(p.expected("`else`"));
 }
 
-function letExpression(p: Parser, context: Context): Expression {
+function letExpression(p: Parser, context: Context): Reading {
   const first = p.advance();
   const variable = p.variable("perhaps typed");
   p.expectAssignment();
   const value = p.expression();
   p.skipHabit(";", "B3 has no `;`: the body follows the value directly");
-  const body = adjacent(p, "a body after the value", context);
-  return { kind: "let", ...opened(p, first), variable, value, body };
+  const finish = (body: Expression): Expression => ({
+    kind: "let",
+    ...opened(p, first),
+    variable,
+    value,
+    body,
+  });
+  return atExpression(p) ? new Tail(context, finish) : finish(adjacent(p, "a body after the value", context));
 }
 
 function quantifier(p: Parser, context: Context): Expression {

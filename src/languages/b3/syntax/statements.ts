@@ -1,4 +1,5 @@
 import { parseSequence } from "../../../syntax/recovery";
+import { type Begun, followTails, Tail } from "../../../syntax/tail";
 import { ELISION, NAME } from "../../../syntax/token";
 import type { Context, Parser } from "./parser";
 import type { Block, Branches, Clause, Expression, Statement } from "./tree";
@@ -9,7 +10,7 @@ const BY_WORD = new Map<string, (p: Parser, context: Context) => Statement>([
   ["reinit", reinit],
   ...["check", "assume", "assert", "reach", "probe"].map((word) => [word, predicate] as const),
   ["forall", forall],
-  ["if", conditional],
+  ["if", (p) => followTails(p, conditional)],
   ["choose", choose],
   ["loop", loop],
   ["exit", exit],
@@ -97,15 +98,23 @@ function forall(p: Parser): Statement {
   return { kind: "forall statement", ...p.from(first), variables, body };
 }
 
-function conditional(p: Parser): Statement {
+function conditional(p: Parser): Begun<Parser, Statement> {
   const name = p.advance();
   const cases: Branches["cases"] = [];
   while (p.atWord("case") && ![":=", ":"].includes(p.peek().type) && p.accept(NAME))
     cases.push({ condition: p.expression(), body: block(p) });
   if (cases.length > 0) return { kind: "branches", ...p.from(name), name, cases, exhaustive: false };
   cases.push({ condition: p.expression(), body: block(p) });
-  const otherwise = p.acceptWord("else") ? (p.atWord("if") ? statement(p) : block(p)) : undefined;
-  return { kind: "branches", ...p.from(name), name, cases, exhaustive: true, otherwise };
+  const finish = (otherwise?: Statement): Statement => ({
+    kind: "branches",
+    ...p.from(name),
+    name,
+    cases,
+    exhaustive: true,
+    otherwise,
+  });
+  if (!p.acceptWord("else")) return finish();
+  return p.atWord("if") ? new Tail(p, finish) : finish(block(p));
 }
 
 function choose(p: Parser): Statement {

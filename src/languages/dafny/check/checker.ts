@@ -1,6 +1,7 @@
 import { replacement, type Wording } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
+import { Scopes } from "../../scopes";
 import type { Expression, TypeNode, Variable } from "../syntax/tree";
 import { infer } from "./expressions";
 import type { Model } from "./model";
@@ -49,15 +50,15 @@ export class Checker implements TypeScope {
   /** What `return` assigns to. */
   results: Local[] = [];
   enclosing: Enclosing[] = [];
-  /** The labels that have been passed on every way here, innermost block last. */
-  labels: Map<string, SyntaxNode>[] = [new Map<string, SyntaxNode>()];
+  /** The labels that have been passed on every way here. */
+  readonly labels = new Scopes<SyntaxNode>();
   /** At the top level, what undeclared names mean. */
   step?: StepScope;
   /** Something has been left out that may declare names. */
   afterElision: boolean;
   /** The operands of bitwise operators. A free variable among them is no `int`, whatever literals it meets. */
   readonly bitVectors: Type[] = [];
-  private readonly scopes = [new Map<string, Local>()];
+  private readonly scopes = new Scopes<Local>();
   /** What to take for a type that nothing determines, the most telling first. */
   readonly guesses: Record<GuessBasis, [Type, Known][]> = { member: [], index: [], operator: [], last: [] };
   private readonly undetermined: [Type, Span, string][] = [];
@@ -206,12 +207,19 @@ export class Checker implements TypeScope {
 
   /** For code that may not run, so that what follows sees neither its variables nor its labels. */
   scoped<T>(check: () => T): T {
-    this.labels.push(new Map());
-    this.scopes.push(new Map());
-    const result = check();
-    this.scopes.pop();
-    this.labels.pop();
-    return result;
+    const close = this.openScope();
+    return close(check());
+  }
+
+  /** The same in two halves. Returns what closes the scope, and passes a result through. */
+  openScope(): <T>(result: T) => T {
+    this.labels.open();
+    this.scopes.open();
+    return (result) => {
+      this.scopes.close();
+      this.labels.close();
+      return result;
+    };
   }
 
   /** For code that sees no earlier heap, if `applies`. */
@@ -224,25 +232,24 @@ export class Checker implements TypeScope {
   }
 
   inBlock<T>(check: () => T): T {
-    this.scopes.push(new Map());
+    this.scopes.open();
     const result = check();
-    this.scopes.pop();
+    this.scopes.close();
     return result;
   }
 
   lookup(name: string): Local | undefined {
-    return this.scopes.findLast((scope) => scope.has(name))?.get(name);
+    return this.scopes.get(name);
   }
 
   declare(local: Local): void {
-    const scope = this.scopes.at(-1);
-    if (local.name === "_" || local.name === "" || !scope) return;
-    if (scope.has(local.name)) this.error(local.at, `\`${local.name}\` is already declared here`);
-    scope.set(local.name, local);
+    if (local.name === "_" || local.name === "") return;
+    if (this.isDeclaredHere(local.name)) this.error(local.at, `\`${local.name}\` is already declared here`);
+    this.scopes.set(local.name, local);
   }
 
   isDeclaredHere(name: string): boolean {
-    return this.scopes.at(-1)?.has(name) ?? false;
+    return this.scopes.isInInnermost(name);
   }
 
   /** Makes the variable, but does not bring it into scope. */

@@ -13,7 +13,7 @@ import {
   TRUE,
 } from "../../../solver/terms";
 import { foldOperators, operandsOf } from "../../../syntax/fold";
-import { positionOf } from "../check/expressions";
+import { inPositions } from "../check/expressions";
 import { digitsOf, isSignedLiteral, signedLiteral } from "../check/expressions/literals";
 import { base, type Known, sameHead, shape, STRING as STRING_TYPE } from "../check/types";
 import { unquote } from "../syntax/escapes";
@@ -90,9 +90,7 @@ function encodeForm(e: Encoder, node: Expression): Encoded {
     case "type test":
       return encodeConversion(e, node);
     case "tuple": {
-      const parts = node.items
-        .toSorted((a, b) => positionOf(node.items, a) - positionOf(node.items, b))
-        .map(({ value }) => e.encode(value));
+      const parts = inPositions(node.items).map(({ value }) => e.encode(value));
       const [variant] = e.theory.sorts.variantsOf(e.typeOf(node));
       return strict(
         applyAll(

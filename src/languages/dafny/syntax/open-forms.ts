@@ -1,5 +1,6 @@
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Span } from "../../../syntax/span";
+import { type Begun, Tail } from "../../../syntax/tail";
 import { NAME, type Token } from "../../../syntax/token";
 import { attributes } from "./attributes";
 import { lambdaClauses } from "./clauses";
@@ -12,12 +13,14 @@ import { finishForall } from "./proofs";
 import { statement } from "./statements";
 import type { Binder, Comprehension, Expression, Pattern, Statement } from "./tree";
 
+type Reading = Begun<Context, Expression>;
+
 export function openFormStarts(type: string): boolean {
   return type === "ghost" || (type !== "=>" && OPERATORS.open.has(type));
 }
 
 /** An operand that runs as far to the right as it can, if one starts at the cursor. */
-export function openForm(p: Parser, context: Context): Expression | undefined {
+export function openForm(p: Parser, context: Context): Reading | undefined {
   const { type } = p.token;
   switch (type) {
     case NAME:
@@ -57,14 +60,20 @@ function opened(p: Parser, first: Span, mark: Token): Omit<SyntaxNode, "kind"> {
   return { ...p.from(first), mark, operator: OPERATORS.open.get(mark.type === NAME ? mark.text : mark.type) };
 }
 
-function conditional(p: Parser, context: Context): Expression {
+function conditional(p: Parser, context: Context): Reading {
   const first = p.advance();
   const condition = guard(p, ANYWHERE);
   const then = p.accept("then") ? p.expression() : p.expected("`then` after the condition");
-  const otherwise = p.accept("else")
-    ? p.expression(context)
-    : p.expected("`else`", { note: "An `if` expression needs a value for both outcomes." });
-  return { kind: "if", ...opened(p, first, first), condition, then, else: otherwise };
+  const finish = (otherwise: Expression): Expression => ({
+    kind: "if",
+    ...opened(p, first, first),
+    condition,
+    then,
+    else: otherwise,
+  });
+  return p.accept("else")
+    ? new Tail(context, finish)
+    : finish(p.expected("`else`", { note: "An `if` expression needs a value for both outcomes." }));
 }
 
 function match(p: Parser, context: Context): Expression {
@@ -80,7 +89,7 @@ function match(p: Parser, context: Context): Expression {
   return { kind: "match", ...(braced ? p.from(first) : opened(p, first, first)), subject, cases: all };
 }
 
-function quantifier(p: Parser, context: Context): Expression {
+function quantifier(p: Parser, context: Context): Reading {
   const first = p.advance();
   const variables = quantifiedVariables(p, ANYWHERE);
   if (first.type === "forall" && (p.at("ensures") || p.at("{"))) {
@@ -107,7 +116,7 @@ function comprehension(p: Parser, collection: Comprehension["collection"], conte
   return { kind: "comprehension", ...opened(p, first, first), collection, variables, key, term };
 }
 
-function letExpression(p: Parser, context: Context): Expression {
+function letExpression(p: Parser, context: Context): Reading {
   const first = p.token;
   const ghost = p.accept("ghost");
   const mark = p.token;
@@ -118,8 +127,7 @@ function letExpression(p: Parser, context: Context): Expression {
   const values = p.list(() => p.expression(BEFORE_SEMICOLON));
   checkLet(p, patterns, binder, values);
   p.expectTerminator(";", "after the variable's value");
-  const body = p.expression(context);
-  return {
+  return new Tail<Context, Expression>(context, (body) => ({
     kind: "let",
     ...opened(p, first, mark),
     ghost,
@@ -128,7 +136,7 @@ function letExpression(p: Parser, context: Context): Expression {
     binder,
     values,
     body,
-  };
+  }));
 }
 
 function letBinder(p: Parser): Binder {
@@ -149,14 +157,18 @@ function checkLet(p: Parser, patterns: Pattern[], binder: Binder, values: Expres
   if (binder === ":-" && second) p.report(second, "In an expression, `:-` binds one variable to one value");
 }
 
-function statementExpression(p: Parser, context: Context): Expression {
+function statementExpression(p: Parser, context: Context): Reading {
   const first = p.token;
   return finishStatementExpression(p, first, statement(p), context);
 }
 
-function finishStatementExpression(p: Parser, first: Token, proof: Statement, context: Context): Expression {
-  const body = p.expression(context);
-  return { kind: "statement expression", ...opened(p, first, first), statement: proof, body };
+function finishStatementExpression(p: Parser, first: Token, proof: Statement, context: Context): Reading {
+  return new Tail<Context, Expression>(context, (body) => ({
+    kind: "statement expression",
+    ...opened(p, first, first),
+    statement: proof,
+    body,
+  }));
 }
 
 function lambda(p: Parser, context: Context): Expression {

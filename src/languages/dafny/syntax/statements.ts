@@ -1,4 +1,5 @@
 import { parseSequence } from "../../../syntax/recovery";
+import { type Begun, followTails, Tail, whenDone } from "../../../syntax/tail";
 import { ELISION, END, NAME, type Token } from "../../../syntax/token";
 import { assignmentOrCall, rightSides, variableStatement } from "./assignments";
 import { atomStarts } from "./atoms";
@@ -12,7 +13,10 @@ import { assertion, calculation, forallStatement, opaqueBlock, reveal } from "./
 import type { Attribute, Attributed, Block, Clause, Expression, GuardedCase, Statement } from "./tree";
 
 /** Each reads a statement from its keyword on, and adds the attributes that follow the keyword to `attached`. */
-const BY_KEYWORD = new Map<string, (p: Parser, attached: Attribute[]) => Statement>([
+/** An `else if` is left to the caller. */
+type Reading = Begun<Parser, Attributed<Statement>>;
+
+const BY_KEYWORD = new Map<string, (p: Parser, attached: Attribute[]) => Reading>([
   ["{", block],
   ["label", labelled],
   ["break", jump],
@@ -37,16 +41,21 @@ const BY_KEYWORD = new Map<string, (p: Parser, attached: Attribute[]) => Stateme
 ]);
 
 export function statement(p: Parser): Attributed<Statement> {
-  const first = p.token;
   p.enter();
+  return p.leave(followTails(p, beginStatement));
+}
+
+function beginStatement(p: Parser): Reading {
+  const first = p.token;
   const attached = leadingAttributes(p);
   const opaque = p.atWord("opaque") && ["{", "ensures", "modifies"].includes(p.peek().type);
   const plain = opaque ? opaqueBlock : assignmentOrCall;
   const parse = BY_KEYWORD.get(p.token.type) ?? (atReveal(p) ? reveal : plain);
-  const node: Attributed<Statement> = parse(p, attached);
-  if (attached.length > 0)
-    Object.assign(node, { start: first.start, attributes: [...attached, ...(node.attributes ?? [])] });
-  return p.leave(node);
+  return whenDone(parse(p, attached), (node: Attributed<Statement>) => {
+    if (attached.length > 0)
+      Object.assign(node, { start: first.start, attributes: [...attached, ...(node.attributes ?? [])] });
+    return node;
+  });
 }
 
 export function block(p: Parser): Block {
@@ -164,19 +173,23 @@ function guardedCases(p: Parser, name: Token, specification: Clause[]): Statemen
   return { kind: "guarded cases", ...p.from(name), name, clauses: specification, cases: all };
 }
 
-function ifStatement(p: Parser, attached: Attribute[]): Statement {
+function ifStatement(p: Parser, attached: Attribute[]): Reading {
   const first = p.advance();
   attached.push(...attributes(p));
   if (atGuardedCases(p)) return guardedCases(p, first, []);
   const condition = wildGuard(p) ?? guard(p, ANYWHERE);
   if (p.at("then")) p.fail(p.token, "An `if` statement has braces in place of `then`");
   const then = block(p);
-  let otherwise: Statement | undefined;
-  if (p.accept("else")) {
-    attached.push(...attributes(p));
-    otherwise = p.at("if") ? statement(p) : block(p);
-  }
-  return { kind: "if statement", ...p.from(first), condition, then, else: otherwise };
+  const finish = (otherwise?: Statement): Statement => ({
+    kind: "if statement",
+    ...p.from(first),
+    condition,
+    then,
+    else: otherwise,
+  });
+  if (!p.accept("else")) return finish();
+  attached.push(...attributes(p));
+  return p.at("if") ? new Tail(p, finish) : finish(block(p));
 }
 
 function whileLoop(p: Parser, attached: Attribute[]): Statement {

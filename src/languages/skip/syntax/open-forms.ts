@@ -1,4 +1,5 @@
 import type { Operator } from "../../../syntax/operators";
+import { type Begun, Tail } from "../../../syntax/tail";
 import { ELISION, NAME, type Token } from "../../../syntax/token";
 import { type Context, IN_SEQUENCE, MUTATES, TOP } from "./context";
 import { atLambda } from "./lookahead";
@@ -8,7 +9,7 @@ import { loopVariable } from "./targets";
 import type { Expression, Loop, Parameter } from "./tree";
 import { type } from "./types";
 
-type Reader = (p: Parser, context: Context) => Expression;
+type Reader = (p: Parser, context: Context) => Begun<Context, Expression>;
 
 const READERS = new Map<string, Reader>([
   ["if", conditional],
@@ -23,7 +24,7 @@ export function openFormStarts(tokenType: string): boolean {
 }
 
 /** A form whose last part takes everything to its right, if one starts at the cursor. */
-export function openForm(p: Parser, context: Context): Expression | undefined {
+export function openForm(p: Parser, context: Context): Begun<Context, Expression> | undefined {
   if ((p.at(NAME) || p.at("(") || p.at("{")) && atLambda(p)) return lambda(p, context);
   return READERS.get(p.token.type)?.(p, context);
 }
@@ -45,18 +46,25 @@ function body(p: Parser, context: Context): Expression {
   return p.expression(context | MUTATES);
 }
 
-function otherwise(p: Parser, context: Context): Expression | undefined {
+function acceptElse(p: Parser): boolean {
   if (p.at(";") && p.peek().type === "else") {
     const fixes = [{ start: p.token.start, end: p.token.end, text: "", title: "Remove it" }];
     p.report(p.advance(), { message: "No `;` comes before `else`", fixes });
   }
-  return p.accept("else") ? body(p, context) : undefined;
+  return p.accept("else");
 }
 
-function conditional(p: Parser, context: Context): Expression {
+function conditional(p: Parser, context: Context): Begun<Context, Expression> {
   const first = p.advance();
-  const parts = { condition: condition(p, "if"), then: body(p, context), else: otherwise(p, context) };
-  return { kind: "if", ...p.from(first), ...marked(first), ...parts };
+  const parts = { condition: condition(p, "if"), then: body(p, context) };
+  const finish = (otherwise?: Expression): Expression => ({
+    kind: "if",
+    ...p.from(first),
+    ...marked(first),
+    ...parts,
+    else: otherwise,
+  });
+  return acceptElse(p) ? new Tail(context | MUTATES, finish) : finish();
 }
 
 function lambda(p: Parser, context: Context): Expression {
@@ -92,7 +100,7 @@ function loop(p: Parser, context: Context): Expression {
   let test = name.type === "while" || isElided ? condition(p, name.type) : undefined;
   const repeated = body(p, name.type === "do" ? context & ~TOP : context);
   if (name.type === "do" && p.expect("while", "after the body of `do`")) test = condition(p, "while");
-  const last = name.type === "loop" ? undefined : otherwise(p, context);
+  const last = name.type === "loop" ? undefined : acceptElse(p) ? body(p, context) : undefined;
   return {
     kind: "loop",
     ...p.from(name),

@@ -270,13 +270,29 @@ export function isExpression(node: SyntaxNode): boolean {
 
 /** Marks the loops and the blocks of several statements in a body, with the blocks and `if`s around them. */
 export function markStatements(node: Expression | undefined, isBody = false): boolean {
-  if (node?.kind !== "block" && node?.kind !== "loop" && node?.kind !== "if") return false;
-  const parts = node.kind === "block" ? node.items : [node.kind === "if" ? node.then : node.body, node.else];
+  if (node?.kind === "if") {
+    const links = elseIfChain(node);
+    return links.reduceRight(
+      (below, link) => marked(link, markStatements(link.then) || below),
+      markStatements(links.at(-1)?.else),
+    );
+  }
+  if (node?.kind !== "block" && node?.kind !== "loop") return false;
+  const parts = node.kind === "block" ? node.items : [node.body, node.else];
   const inner = parts.map((part) => markStatements(part, node.kind === "loop"));
-  const holdsStatements =
-    node.kind === "loop" || inner.includes(true) || (node.kind === "block" && (isBody || parts.length > 1));
+  return marked(node, node.kind === "loop" || inner.includes(true) || isBody || parts.length > 1);
+}
+
+function marked(node: Expression, holdsStatements: boolean): boolean {
   if (holdsStatements) Object.assign(node, { holdsStatements });
   return holdsStatements;
+}
+
+/** An `if`, and each that directly follows an `else`. */
+export function elseIfChain(first: If): If[] {
+  const links = [first];
+  for (const link of links) if (link.else?.kind === "if") links.push(link.else);
+  return links;
 }
 
 /**

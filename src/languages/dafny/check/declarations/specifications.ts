@@ -68,15 +68,14 @@ function objectsIn(type: Type, throughFunctions: boolean): Type {
 }
 
 export function declareLabel(c: Checker, name: Token, node: SyntaxNode): void {
-  if (c.labels.some((labels) => labels.has(name.text)))
-    c.error(name, `The label \`${name.text}\` is already in use here`);
-  c.labels.at(-1)?.set(name.text, node);
+  if (c.labels.get(name.text)) c.error(name, `The label \`${name.text}\` is already in use here`);
+  c.labels.set(name.text, node);
 }
 
 /** For `old@L` and the like. */
 export function checkLabel(c: Checker, user: SyntaxNode, name: Token | undefined): void {
   if (!name) return;
-  const target = c.labels.findLast((labels) => labels.has(name.text))?.get(name.text);
+  const target = c.labels.get(name.text);
   if (target) {
     c.model.targets.set(user, target);
     c.model.lookedBackAt.add(target);

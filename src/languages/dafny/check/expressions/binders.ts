@@ -1,6 +1,7 @@
 import { joinBranches } from ".";
 import { counted } from "../../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../../syntax/node";
+import { Tail } from "../../../../syntax/tail";
 import type { Comprehension, Expression, Guard, Let, Match, Quantifier, Variable } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import type { FailureProtocol } from "../model";
@@ -90,15 +91,14 @@ export function inferMatch(c: Checker, { subject, cases }: Match): Type {
   );
 }
 
-export function inferLet(c: Checker, node: Let): Type {
+export function inferLet(c: Checker, node: Let): Tail<Expression, Type> {
   const { patterns, values, binder, ghost, body } = node;
   const [value] = values as [Expression];
   if (binder === ":|") {
-    return c.scoped(() => {
-      for (const pattern of patterns) checkPattern(c, pattern, c.fresh(), { refutable: false, ghost });
-      for (const part of values) c.condition(part);
-      return c.infer(body);
-    });
+    const close = c.openScope();
+    for (const pattern of patterns) checkPattern(c, pattern, c.fresh(), { refutable: false, ghost });
+    for (const part of values) c.condition(part);
+    return new Tail<Expression, Type>(body, close);
   }
   let types = values.map((part) => c.infer(part));
   const protocol =
@@ -109,18 +109,19 @@ export function inferLet(c: Checker, node: Let): Type {
       value,
       `There ${values.length === 1 ? "is" : "are"} ${counted(values.length, "value")} for ${counted(patterns.length, "variable")}`,
     );
-  const result = c.scoped(() => {
-    patterns.forEach((pattern, index) =>
-      checkPattern(c, pattern, types[index] ?? ANY, { refutable: false, ghost }),
-    );
-    return c.infer(body);
+  const close = c.openScope();
+  patterns.forEach((pattern, index) =>
+    checkPattern(c, pattern, types[index] ?? ANY, { refutable: false, ghost }),
+  );
+  return new Tail<Expression, Type>(body, (result) => {
+    close(result);
+    if (!protocol) return result;
+    const common = joinBranches(c, [body]);
+    const passed = resultOf(protocol.propagate);
+    if (!c.inference.fits(passed, common))
+      c.error(value, `A failure here would give ${quoted(passed)}, but what follows gives ${quoted(result)}`);
+    return common;
   });
-  if (!protocol) return result;
-  const common = joinBranches(c, [body]);
-  const passed = resultOf(protocol.propagate);
-  if (!c.inference.fits(passed, common))
-    c.error(value, `A failure here would give ${quoted(passed)}, but what follows gives ${quoted(result)}`);
-  return common;
 }
 
 export function resultOf(use: MemberUse | undefined): Type {

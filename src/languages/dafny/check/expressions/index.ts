@@ -1,4 +1,5 @@
 import { foldOperators, isOperatorNode, operandsOf } from "../../../../syntax/fold";
+import { type Begun, followTails, Tail, whenDone } from "../../../../syntax/tail";
 import { isInfix } from "../../syntax/operators";
 import type { Expression, Form, Lambda, Tuple } from "../../syntax/tree";
 import type { Checker } from "../checker";
@@ -19,11 +20,16 @@ import { inferOperator } from "./operators";
 
 /** Finds the type of an expression and of everything in it. */
 export function infer(c: Checker, root: Expression): Type {
+  return followTails(root, (node) => beginInferring(c, node));
+}
+
+function beginInferring(c: Checker, root: Expression): Begun<Expression, Type> {
   // Forms nest by recursion through here, so the short way saves stack.
   const node = root.kind === "parenthesized" ? root.inner : root;
-  const type = isOperatorNode<Form>(node) ? inferOperators(c, node) : inferForm(c, node);
-  c.model.types.set(node, type).set(root, type);
-  return type;
+  return whenDone(isOperatorNode<Form>(node) ? inferOperators(c, node) : inferForm(c, node), (type) => {
+    c.model.types.set(node, type).set(root, type);
+    return type;
+  });
 }
 
 function inferOperators(c: Checker, root: Expression): Type {
@@ -38,15 +44,14 @@ function inferOperators(c: Checker, root: Expression): Type {
       checkCallStatement(c, node.left, true);
       return [node.right];
     },
-    leaf: (node) => noted(node, inferForm(c, node)),
+    leaf: (node) => (node.kind === "prefix" ? noted(node, inferLiteral(c, node)) : infer(c, node)),
     combine: (node, operands: Type[]) => noted(node, inferOperator(c, node, operands)),
   });
 }
 
-function inferForm(c: Checker, node: Expression): Type {
+function inferForm(c: Checker, node: Expression): Begun<Expression, Type> {
   switch (node.kind) {
     case "literal":
-    case "prefix":
       return inferLiteral(c, node);
     case "name":
     case "member":
@@ -75,8 +80,7 @@ function inferForm(c: Checker, node: Expression): Type {
         inferGuard(c, node.condition);
         infer(c, node.then);
       });
-      infer(c, node.else);
-      return joinBranches(c, [node.then, node.else]);
+      return new Tail<Expression, Type>(node.else, () => joinBranches(c, [node.then, node.else]));
     case "match":
       return inferMatch(c, node);
     case "quantifier":
@@ -85,7 +89,7 @@ function inferForm(c: Checker, node: Expression): Type {
       return inferComprehension(c, node);
     case "let":
       return inferLet(c, node);
-    case "statement expression":
+    case "statement expression": {
       if (
         node.statement.kind === "assertion" &&
         node.statement.name.type === "expect" &&
@@ -95,10 +99,10 @@ function inferForm(c: Checker, node: Expression): Type {
           node.statement.name,
           "A statement inside an expression is ghost, so it cannot be an `expect`",
         );
-      return c.scoped(() => {
-        checkStatement(c, node.statement);
-        return infer(c, node.body);
-      });
+      const close = c.openScope();
+      checkStatement(c, node.statement);
+      return new Tail<Expression, Type>(node.body, close);
+    }
     case "lambda":
       return inferLambda(c, node);
     case "elision":
@@ -127,8 +131,8 @@ export function joinBranches(
 }
 
 function inferTuple(c: Checker, { items }: Tuple): Type {
-  const ordered = items.toSorted((a, b) => positionOf(items, a) - positionOf(items, b));
-  const misplaced = ordered.find((item, index) => positionOf(items, item) !== index);
+  const ordered = inPositions(items);
+  const misplaced = ordered.find(({ position }, index) => position !== index);
   if (misplaced)
     c.error(
       misplaced.name ?? misplaced.value,
@@ -143,8 +147,10 @@ function inferTuple(c: Checker, { items }: Tuple): Type {
 }
 
 /** `(1 := a, 0 := b)` names its components. */
-export function positionOf(items: Tuple["items"], item: Tuple["items"][number]): number {
-  return item.name ? Number(item.name.text) : items.indexOf(item);
+export function inPositions(items: Tuple["items"]): (Tuple["items"][number] & { position: number })[] {
+  return items
+    .map((item, index) => ({ ...item, position: item.name ? Number(item.name.text) : index }))
+    .sort((a, b) => a.position - b.position);
 }
 
 function inferLambda(c: Checker, { parameters, clauses, body }: Lambda): Type {

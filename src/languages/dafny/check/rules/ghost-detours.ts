@@ -32,9 +32,17 @@ function lastPart(root: Expression): Expression {
 }
 
 function onlyRecurs(model: Model, member: Member, branch: Expression): boolean {
-  const node = lastPart(branch);
-  if (node.kind === "if") return onlyRecurs(model, member, node.then) && onlyRecurs(model, member, node.else);
-  if (node.kind === "match") return node.cases.every(({ body }) => onlyRecurs(model, member, body));
+  const ends = [branch];
+  for (let end = ends.pop(); end; end = ends.pop()) {
+    const node = lastPart(end);
+    if (node.kind === "if") ends.push(node.else, node.then);
+    else if (node.kind === "match") for (const { body } of node.cases) ends.push(body);
+    else if (!repeatsCall(model, member, node)) return false;
+  }
+  return true;
+}
+
+function repeatsCall(model: Model, member: Member, node: Expression): boolean {
   const use = node.kind === "call" ? model.meanings.get(node.callee) : undefined;
   if (node.kind !== "call" || use?.is !== "member use" || use.member !== member) return false;
   if (use.receiver === "target" && node.callee.kind === "member" && node.callee.target.kind !== "this")

@@ -98,7 +98,7 @@ export class GhostStatements {
         else requireCompiled(model, node.value);
         return;
       case "if statement":
-        return this.branch(node, [node.condition], [node.then, node.else], inGhost);
+        return this.conditional(node, inGhost);
       case "guarded cases":
         return this.branch(
           node,
@@ -137,6 +137,16 @@ export class GhostStatements {
         );
       default:
     }
+  }
+
+  /** After a ghost condition, the rest of the chain is ghost too. */
+  private conditional(first: Statement, inGhost: boolean): void {
+    let node: Statement | undefined = first;
+    for (; node?.kind === "if statement"; node = node.else) {
+      this.branch(node, [node.condition], [node.then], inGhost);
+      inGhost = this.model.ghostStatements.has(node);
+    }
+    this.visit([node], inGhost);
   }
 
   private effect(node: Statement, values: (Expression | undefined)[], inGhost: boolean): void {

@@ -43,11 +43,7 @@ export function checkStatement(c: Checker, node: Statement): void {
         mutable: true,
       });
     case "if statement":
-      c.scoped(() => {
-        inferGuard(c, node.condition);
-        checkStatements(c, node.then.statements);
-      });
-      return c.scoped(() => checkStatements(c, [node.else]));
+      return checkIf(c, node);
     case "guarded cases":
       checkClauses(c, node.clauses);
       return within(c, node.name.type === "while" ? node : undefined, () => {
@@ -103,6 +99,18 @@ export function checkStatement(c: Checker, node: Statement): void {
       return c.step?.noteElision();
     case "error":
   }
+}
+
+function checkIf(c: Checker, first: Statement): void {
+  let node: Statement | undefined = first;
+  for (; node?.kind === "if statement"; node = node.else) {
+    const { condition, then } = node;
+    c.scoped(() => {
+      inferGuard(c, condition);
+      checkStatements(c, then.statements);
+    });
+  }
+  c.scoped(() => checkStatements(c, [node]));
 }
 
 function within(c: Checker, loop: Statement | undefined, check: () => void): void {
@@ -166,7 +174,7 @@ function checkRevealed(c: Checker, node: Expression): void {
   const { text } = named.name;
   const { owner } = c.place;
   const exists =
-    c.labels.some((labels) => labels.has(text)) ||
+    c.labels.get(text) !== undefined ||
     entitiesNamed(c.module, text).length > 0 ||
     (owner !== undefined && findMember(declared(owner), text) !== undefined);
   if (

@@ -2,7 +2,8 @@ import { Label } from "../../../../machine/assembler";
 import type { Value } from "../../../../machine/value";
 import { foldOperators, isOperatorNode } from "../../../../syntax/fold";
 import type { OperatorNode } from "../../../../syntax/node";
-import { positionOf } from "../../check/expressions";
+import { followTails, Tail, whenDone } from "../../../../syntax/tail";
+import { inPositions } from "../../check/expressions";
 import { argument } from "../../check/types";
 import type { Expression, Form, If, Tuple } from "../../syntax/tree";
 import { emitHeapQuery } from "../contracts/heap-states";
@@ -40,26 +41,35 @@ const COMPUTED = new Set([
   "update",
 ]);
 
-export function emitExpression(e: Emitter, root: Expression): null {
-  const node = root.kind === "parenthesized" ? root.inner : root;
-  if (isOperatorNode<Form>(node)) return emitOperators(e, root);
-  emitForm(e, node);
-  if (node !== root) finish(e, node);
-  return finish(e, root);
+/** Code that still needs that of its last part. */
+export type Unfinished = Tail<Expression, unknown>;
+
+export function emitExpression(e: Emitter, root: Expression): void {
+  followTails(root, (node) => beginExpression(e, node));
 }
 
-function emitOperators(e: Emitter, root: Expression): null {
+function beginExpression(e: Emitter, root: Expression): unknown {
+  const node = root.kind === "parenthesized" ? root.inner : root;
+  if (isOperatorNode<Form>(node)) return emitOperators(e, root);
+  return whenDone<Expression, unknown>(emitForm(e, node), () => {
+    if (node !== root) finish(e, node);
+    return finish(e, root);
+  });
+}
+
+function emitOperators(e: Emitter, root: Expression): unknown {
   const ends = new Map<OperatorNode<Form>, Label>();
   const endOf = (node: OperatorNode<Form>): Label => {
     const end = ends.get(node) ?? new Label();
     ends.set(node, end);
     return end;
   };
-  return foldOperators<Form, null>(root, {
+  return foldOperators<Form, unknown>(root, {
     operands: (node) => operandsInOrder(e, node),
     between: (node, next) => betweenOperands(e, node, next, endOf(node)),
     leaf: (node) => {
-      emitForm(e, node);
+      if (node.kind !== "prefix") return emitExpression(e, node);
+      emitLiteral(e, node);
       return finish(e, node);
     },
     combine: (node) => {
@@ -77,7 +87,8 @@ function finish(e: Emitter, node: Expression): null {
   return null;
 }
 
-function emitForm(e: Emitter, node: Expression): void {
+/** Returns `Unfinished` for a form that may begin a chain. */
+function emitForm(e: Emitter, node: Expression): unknown {
   // At the top level, `this` and `old(e)` are variables.
   const meaning = e.model.meanings.get(node);
   if (meaning?.is === "local") return emitLocal(e, meaning.local, node);
@@ -85,7 +96,6 @@ function emitForm(e: Emitter, node: Expression): void {
     case "elision":
       return e.elided(node);
     case "literal":
-    case "prefix":
       return emitLiteral(e, node);
     case "name":
     case "member":
@@ -120,23 +130,21 @@ function emitForm(e: Emitter, node: Expression): void {
       return emitLet(e, node);
     case "statement expression":
       emitStatement(e, node.statement);
-      return e.emit(node.body);
+      return new Tail(node.body);
     default:
       return emitCollection(e, node);
   }
 }
 
-function emitIf(e: Emitter, node: If): void {
+function emitIf(e: Emitter, node: If): Unfinished {
   emitGuard(e, node.condition);
-  e.code.choose(
-    () => e.emit(node.then),
-    () => e.emit(node.else),
-  );
+  const end = e.code.when(() => e.emit(node.then));
+  return new Tail<Expression, unknown>(node.else, () => e.code.place(end));
 }
 
 function emitTuple(e: Emitter, node: Tuple): void {
   const type = e.shapeOf(node);
-  const items = node.items.toSorted((a, b) => positionOf(node.items, a) - positionOf(node.items, b));
+  const items = inPositions(node.items);
   items.forEach(({ ghost, value }, index) =>
     ghost ? e.emitGhost(value, argument(type, index)) : e.emit(value),
   );

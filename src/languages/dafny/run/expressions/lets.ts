@@ -1,5 +1,7 @@
+import type { Unfinished } from ".";
 import type { Value } from "../../../../machine/value";
 import type { SyntaxNode } from "../../../../syntax/node";
+import { Tail } from "../../../../syntax/tail";
 import { resultOf } from "../../check/expressions/binders";
 import type { FailureProtocol } from "../../check/model";
 import type { MemberUse } from "../../check/names/symbols";
@@ -15,13 +17,15 @@ import { emitInvocation } from "./calls";
 import { emitSuchThat } from "./comprehensions";
 import { emitDestructuring } from "./patterns";
 
-export function emitLet(e: Emitter, node: Let): void {
-  if (node.binder === ":-") {
-    const protocol = e.model.failureProtocols.get(node);
-    return protocol ? emitLetOrFail(e, node, node.values[0] as Expression, protocol) : e.unresolved(node);
+export function emitLet(e: Emitter, node: Let): Unfinished | undefined {
+  if (node.binder !== ":-") {
+    emitLetBindings(e, node);
+    return new Tail(node.body);
   }
-  emitLetBindings(e, node);
-  e.emit(node.body);
+  const protocol = e.model.failureProtocols.get(node);
+  if (protocol) return emitLetOrFail(e, node, node.values[0] as Expression, protocol);
+  e.unresolved(node);
+  return undefined;
 }
 
 export function emitLetBindings(e: Emitter, node: Let): void {
@@ -94,18 +98,14 @@ function emitLetOrFail(
   { patterns: [pattern], body }: Let,
   value: Expression,
   { test, propagate, extract }: FailureProtocol,
-): void {
+): Unfinished {
   e.emit(value);
   const outcome = e.code.save();
   emitProtocolCall(e, test, outcome, value);
-  e.code.choose(
-    () => emitProtocolCall(e, propagate, outcome, value),
-    () => {
-      if (pattern) {
-        emitProtocolCall(e, extract, outcome, value);
-        emitDestructuring(e, pattern, e.code.save());
-      }
-      e.emit(body);
-    },
-  );
+  const end = e.code.when(() => emitProtocolCall(e, propagate, outcome, value));
+  if (pattern) {
+    emitProtocolCall(e, extract, outcome, value);
+    emitDestructuring(e, pattern, e.code.save());
+  }
+  return new Tail<Expression, unknown>(body, () => e.code.place(end));
 }

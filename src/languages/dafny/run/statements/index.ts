@@ -28,18 +28,22 @@ export function emitStatements(e: Emitter, nodes: (Statement | undefined)[]): vo
 
 /** @param place Says that a statement inside an expression is ghost. */
 export function emitStatement(e: Emitter, node: Statement, place?: "ghost"): void {
-  const { model, mode } = e;
+  const { model } = e;
   const changesNothing =
     place !== undefined || (PROOFS.has(node.kind) && (model.ghostStatements.has(node) || !e.exit));
-  const turnsGhost =
-    model.ghostStatements.has(node) &&
-    !mode.ghost &&
-    node.kind !== "assertion" &&
-    !(node.kind === "variables" && !node.initializer);
-  if (!changesNothing && !turnsGhost) return emitPlain(e, node);
+  if (!changesNothing && !turnsGhost(e, node)) return emitPlain(e, node);
   const run = (): void =>
     e.within({ recording: e.isTried }, () => outsideFrames(e, () => emitPlain(e, node)));
   e.attempt(node, run, { otherwise: () => forgetEffects(e, node) });
+}
+
+function turnsGhost({ model, mode }: Emitter, node: Statement): boolean {
+  return (
+    model.ghostStatements.has(node) &&
+    !mode.ghost &&
+    node.kind !== "assertion" &&
+    !(node.kind === "variables" && !node.initializer)
+  );
 }
 
 /** What skipped ghost code would have changed is unknown from then on. */
@@ -102,12 +106,7 @@ function emitPlain(e: Emitter, node: Statement): void {
       e.emit(node.value);
       return emitDestructuring(e, node.pattern, code.save());
     case "if statement":
-      if (node.condition.kind === "wildcard") emitFreeChoice(e, node.condition, node.else !== undefined);
-      else emitGuard(e, node.condition);
-      return code.choose(
-        () => emitStatement(e, node.then),
-        () => emitStatements(e, [node.else]),
-      );
+      return emitIf(e, node);
     case "guarded cases":
       return node.name.type === "while"
         ? emitLoop(e, node)
@@ -141,6 +140,19 @@ function emitPlain(e: Emitter, node: Statement): void {
       return emitClauses(e, node.clauses, "ensures", "this block");
     default:
   }
+}
+
+function emitIf(e: Emitter, first: Statement): void {
+  const end = new Label();
+  let node: Statement | undefined = first;
+  for (; node?.kind === "if statement" && !turnsGhost(e, node); node = node.else) {
+    const { condition, then } = node;
+    if (condition.kind === "wildcard") emitFreeChoice(e, condition, node.else !== undefined);
+    else emitGuard(e, condition);
+    e.code.when(() => emitStatement(e, then), end);
+  }
+  emitStatements(e, [node]);
+  e.code.place(end);
 }
 
 /** Pushes what Dafny's compilers make of `*` as a guard. */

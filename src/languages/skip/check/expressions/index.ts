@@ -42,7 +42,7 @@ export function check(c: Checker, node: Expression, expected: Type, purpose?: st
       checkBlock(c, node, branch);
       break;
     case "if":
-      checkIf(c, node, expected, branch);
+      checkChain(c, node, expected, branch);
       break;
     case "match":
       checkBranches(c, infer(c, node.target), node.branches, branch, node);
@@ -164,6 +164,19 @@ function checkBlock(c: Checker, { items }: Block, last: (node: Expression) => vo
   });
 }
 
+function checkChain(c: Checker, first: If, expected: Type, branch: (node: Expression) => void): void {
+  checkIf(c, first, expected, branch);
+  c.nested(() => {
+    let node = first.else;
+    for (; node?.kind === "if"; node = node.else) {
+      checkIf(c, node, expected, branch);
+      c.types.set(node, expected);
+    }
+    if (node) branch(node);
+  });
+}
+
+/** All but the `else`. */
 function checkIf(c: Checker, node: If, expected: Type, branch: (node: Expression) => void): void {
   check(c, node.condition, c.builtIn("Bool"), "as a condition");
   if (!node.else && isElided(node.then) && !subtype(c.builtIn("Void"), expected)) {
@@ -179,7 +192,7 @@ function checkIf(c: Checker, node: If, expected: Type, branch: (node: Expression
     c.nested(() => infer(c, node.then));
     return;
   }
-  for (const part of [node.then, node.else]) if (part) c.nested(() => branch(part));
+  c.nested(() => branch(node.then));
 }
 
 function classOfType(c: Checker, subject: Expression): Type {

@@ -4,10 +4,10 @@ import type { Fault } from "../../../../machine/fault";
 import { type Integer, range } from "../../../../machine/integer";
 import type { Value } from "../../../../machine/value";
 import { RETURNED } from "../../../front-end";
-import type { FieldLoop, If, Jump, Loop, Try } from "../../syntax/tree";
+import { elseIfChain, type FieldLoop, type If, type Jump, type Loop, type Try } from "../../syntax/tree";
 import { emitReturn } from "../declarations/functions";
 import type { Emitter } from "../emitter";
-import { emit } from "../expressions";
+import { emit, verifyAndRecord } from "../expressions";
 import { emitCondition } from "../expressions/operators";
 import { emitBranches } from "../expressions/patterns";
 import { builtInIterator } from "../natives/collections";
@@ -19,11 +19,17 @@ import { emitStore } from "./assignments";
 import { emitRound, variablesOf } from "./rounds";
 
 export function emitIf(e: Emitter, node: If): void {
-  emitCondition(e, node.condition);
-  e.a.choose(
-    () => emit(e, node.then),
-    () => (node.else ? emit(e, node.else) : e.a.constant(VOID)),
-  );
+  const links = elseIfChain(node).map((link) => {
+    emitCondition(e, link.condition);
+    return { link, end: e.a.when(() => emit(e, link.then)) };
+  });
+  const last = links.at(-1)?.link.else;
+  if (last) emit(e, last);
+  else e.a.constant(VOID);
+  for (const { link, end } of links.reverse()) {
+    e.a.place(end);
+    if (link !== node) verifyAndRecord(e, link);
+  }
 }
 
 export function emitTry(e: Emitter, node: Try): void {
