@@ -1,18 +1,7 @@
-import { parseExpressionAt } from "acorn";
 import fc from "fast-check";
-import jsep from "jsep";
 import { parse as meriyah } from "meriyah";
-import { parse as subscript } from "subscript";
-import type { Language } from "../src/analysis";
-import { loadLanguage } from "../src/analysis/registry";
+import { analyze, type Language } from "../src/analysis";
 import { demand, race, report } from "./measure";
-
-const PEERS: Record<string, (text: string) => unknown> = {
-  acorn: (text) => parseExpressionAt(text, 0, { ecmaVersion: 2022 }),
-  "meriyah with ranges": (text) => meriyah(text, { ranges: true }),
-  jsep: (text) => jsep(text),
-  subscript: (text) => subscript(text),
-};
 
 /** Texts that mean the same in all four languages and in JavaScript. B3 has no `/`. */
 function expressions(): string[] {
@@ -29,20 +18,22 @@ function expressions(): string[] {
   return fc.sample(row(orGroup(orGroup(atom))), { seed: 1, numRuns: 4000 });
 }
 
-/** Every parser is called once for each expression. */
+/** Each is called once for each expression, as a user of the library would. */
 export async function parsing(language: Language): Promise<void> {
   const texts = expressions();
-  const { parse } = await loadLanguage(language);
-  demand(texts.flatMap((text) => parse(text).problems).length, 0, "Counting the syntax errors");
-  const tasks = [parse, ...Object.values(PEERS)].map((parser) => () => texts.forEach((text) => parser(text)));
-  const [ours = NaN, ...theirs] = await race(tasks, 31);
-  for (const [index, beside] of Object.keys(PEERS).entries())
-    report({
-      work: `${language}: parse 4,000 expressions`,
-      beside,
-      ours,
-      theirs: theirs[index] ?? NaN,
-      unit: "ms",
-      target: 1,
-    });
+  const options = { language, until: "parse" } as const;
+  const parse = async (): Promise<void> => {
+    for (const text of texts) demand((await analyze(text, options)).diagnostics.length, 0, text);
+  };
+  const spell = async (): Promise<void> => {
+    for (const text of texts) {
+      const [result] = (await analyze(text, options)).results;
+      demand(result && result.grouped.length >= result.minimal.length, true, text);
+    }
+  };
+  const peer = (): void => texts.forEach((text) => meriyah(text, { ranges: true }));
+  const [parsed = NaN, spelt = NaN, theirs = NaN] = await race([parse, spell, peer], 31);
+  const common = { beside: "meriyah with ranges", theirs, unit: "ms" };
+  report({ work: `${language}: analyze until parse`, ours: parsed, target: 1.2, ...common });
+  report({ work: `${language}: with grouped and minimal`, ours: spelt, target: 3, ...common });
 }

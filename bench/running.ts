@@ -137,7 +137,7 @@ export async function running(language: Language): Promise<void> {
       ours,
       theirs,
       unit: "ms",
-      target: 8,
+      target: name === "fib(27)" ? 3 : 4,
     });
   }
 }

@@ -69,8 +69,8 @@ export class Pipeline {
   }
 
   diagnostics(): LocatedProblem[] {
-    const shown = this.shownProblems([...this.problems(), ...this.unfinishedStatements()]);
-    return this.locate([...new Set(shown.values())]);
+    const problems = [...this.problems(), ...this.unfinishedStatements()];
+    return problems.length === 0 ? [] : this.locate([...new Set(this.shownProblems(problems).values())]);
   }
 
   snapshot(): Snapshot {
@@ -114,6 +114,7 @@ export class Pipeline {
   /** A report has no outcomes of statements, and cut-off output must not pass for all of it. */
   private unfinishedStatements(): Problem[] {
     const { parsed } = this.statics;
+    if (!this.evaluator) return [];
     return parsed.steps.flatMap(({ node }) => {
       const outcome = !resultAround(parsed, node) ? this.evaluator?.outcomes.get(node) : undefined;
       if (outcome?.outcome !== "unknown" || outcome.cause !== undefined || node.kind === "elision") return [];

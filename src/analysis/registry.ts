@@ -34,12 +34,19 @@ export const BLOCK_NAMES: Record<string, string[]> = Object.fromEntries(
   ]),
 );
 
+const loaded = new Map<string, FrontEnd>();
+
 /** Each language is a chunk of its own, fetched on first use. */
 export async function loadLanguage(id: string): Promise<FrontEnd> {
+  // To import it again would take longer than to parse an expression.
+  const frontEnd = loaded.get(id) ?? (await entryFor(id).load()).frontEnd;
+  loaded.set(id, frontEnd);
+  return frontEnd;
+}
+
+function entryFor(id: string): (typeof REGISTRY)[number] {
   const entry = REGISTRY.find((language) => language.id === id);
-  if (!entry) {
-    const known = REGISTRY.map((language) => language.id).join(", ");
-    throw new RangeError(`Fixity has no language ${JSON.stringify(id)}. It has: ${known}.`);
-  }
-  return (await entry.load()).frontEnd;
+  if (entry) return entry;
+  const known = REGISTRY.map((language) => language.id).join(", ");
+  throw new RangeError(`Fixity has no language ${JSON.stringify(id)}. It has: ${known}.`);
 }

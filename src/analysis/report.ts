@@ -1,8 +1,8 @@
 import type { FrontEnd } from "../languages/front-end";
-import { descend, type SyntaxNode } from "../syntax/node";
+import { childrenOf, type SyntaxNode } from "../syntax/node";
 import { spell } from "../syntax/parentheses";
-import { spanOf } from "../syntax/span";
 import type { Claim, Diagnostic, Node, Report, Result } from "./contract";
+import { withLazySpellings } from "./lazy-spellings";
 import type { Pipeline } from "./pipeline";
 import type { Judgement } from "./proving/findings";
 import type { LocatedProblem } from "./snapshot";
@@ -43,28 +43,35 @@ export function publicClaim({ start, end, verdict, counterexample, reason }: Jud
 }
 
 function publicTree(root: SyntaxNode): Node {
-  const top: Node[] = [];
-  descend(root, top, ({ kind, start, end }, siblings) => {
-    const children: Node[] = [];
-    siblings.push({ kind, start, end, children });
-    return children;
-  });
-  return top[0] as Node;
+  const copyOf = ({ kind, start, end }: SyntaxNode): Node => ({ kind, start, end, children: [] });
+  const tree = copyOf(root);
+  // Two stacks in step, since this is a third of all the time that parsing through the library takes.
+  const originals = [root];
+  const copies = [tree];
+  for (let node = originals.pop(); node; node = originals.pop()) {
+    const copy = copies.pop() as Node;
+    const children = childrenOf(node);
+    if (children.length === 0) continue;
+    copy.children = children.map((child) => copyOf(child.node));
+    for (const child of children) originals.push(child.node);
+    for (const child of copy.children) copies.push(child);
+  }
+  return tree;
 }
 
 function resultOf(frontEnd: FrontEnd, pipeline: Pipeline, expression: SyntaxNode): Result {
-  const { statics } = pipeline;
-  const { parsed, checked } = statics;
-  const typed = parsed.source.slice(expression.start, expression.end);
-  const spellings = statics.isBroken(expression)
-    ? { grouped: typed, minimal: typed }
-    : spell(expression, parsed, frontEnd.parse);
+  const { parsed, checked } = pipeline.statics;
+  const { start, end } = expression;
+  const isBroken = pipeline.statics.isBroken(expression);
+  const result = withLazySpellings({ start, end }, () => {
+    const typed = parsed.source.slice(start, end);
+    return isBroken ? { grouped: typed, minimal: typed } : spell(expression, parsed, frontEnd.parse);
+  }) as Result;
   const type = checked?.typeOf(expression);
   const ending = pipeline.outcomeOf(expression) ?? { outcome: "unknown", reason: "It was not evaluated" };
-  return {
-    ...spanOf(expression),
-    ...spellings,
-    ...(type !== undefined && { type }),
-    ...(ending.outcome === "value" ? ending : { outcome: ending.outcome, reason: ending.reason }),
-  };
+  if (type !== undefined) result.type = type;
+  result.outcome = ending.outcome;
+  if (ending.outcome === "value") result.value = ending.value;
+  else result.reason = ending.reason;
+  return result;
 }

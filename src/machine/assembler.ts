@@ -29,6 +29,11 @@ interface AttemptOptions {
   otherwise?: () => void;
 }
 
+/** A conditional jump right after it does without it. */
+export function not(value: boolean): boolean {
+  return !value;
+}
+
 /** Writes the instructions of one function. Variables are known by any object, usually their declaration. */
 export class Assembler {
   private readonly slots = new Map<object, number>();
@@ -36,6 +41,7 @@ export class Assembler {
   private readonly optional = new Set<object>();
   /** The last place that a jump may reach. What stands before it cannot be merged into what follows. */
   private landing = 0;
+  private arrivals: Instruction[] = [];
 
   /** @param outer The function around it, whose variables it may capture. */
   constructor(
@@ -63,7 +69,8 @@ export class Assembler {
   /** The first store declares the variable. */
   store(variable: object): void {
     if (!this.slots.has(variable)) this.slots.set(variable, this.code.slots++);
-    this.emit(Op.Store, { slot: this.slots.get(variable) });
+    const slot = this.slots.get(variable);
+    if (!this.fuse(Op.BinaryStore, { slot })) this.emit(Op.Store, { slot });
   }
 
   /** Pops into a new nameless variable. */
@@ -132,7 +139,11 @@ export class Assembler {
     this.emit(Op.Invoke, { arity, at });
   }
 
+  /** A jump that leads here returns by itself. */
   return(): void {
+    const { instructions } = this.code;
+    for (const jump of this.arrivals)
+      if (jump.op === Op.Jump && jump.target === instructions.length) jump.op = Op.Return;
     this.emit(Op.Return);
   }
 
@@ -149,6 +160,7 @@ export class Assembler {
   place(label = new Label()): Label {
     label.position = this.landing = this.code.instructions.length;
     for (const jump of label.jumps) jump.target = label.position;
+    this.arrivals = label.jumps;
     return label;
   }
 
@@ -157,7 +169,14 @@ export class Assembler {
   }
 
   jumpIf(outcome: boolean, label = new Label()): Label {
-    return this.branch(outcome ? Op.JumpIfTrue : Op.JumpIfFalse, label);
+    if (this.last?.op === Op.Unary && this.last.payload === not) {
+      this.takeBack(Op.Unary);
+      return this.jumpIf(!outcome, label);
+    }
+    const fused = this.fuse(outcome ? Op.BinaryJumpIfTrue : Op.BinaryJumpIfFalse, { target: label.position });
+    if (!fused) return this.branch(outcome ? Op.JumpIfTrue : Op.JumpIfFalse, label);
+    label.jumps.push(fused);
+    return label;
   }
 
   /** Jumps if the value on top is `outcome`, and keeps it. Otherwise drops it. */
@@ -232,12 +251,20 @@ export class Assembler {
     return label;
   }
 
+  /** The instruction before the next, unless a jump may come between them. */
+  private get last(): Instruction | undefined {
+    const { instructions } = this.code;
+    return instructions.length > this.landing ? instructions.at(-1) : undefined;
+  }
+
   /** Removes the last instruction if it is of this kind, so that the next can do its work too. */
   private takeBack(op: Op): Instruction | undefined {
-    const { instructions } = this.code;
-    return instructions.length > this.landing && instructions.at(-1)?.op === op
-      ? instructions.pop()
-      : undefined;
+    return this.last?.op === op ? this.code.instructions.pop() : undefined;
+  }
+
+  /** Lets a `Binary` that has just been written do the next instruction's work too. */
+  private fuse(op: Op, fields: Fields): Instruction | undefined {
+    return this.last?.op === Op.Binary ? Object.assign(this.last, { op, ...fields }) : undefined;
   }
 
   private capture(variable: object): number {

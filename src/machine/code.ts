@@ -18,6 +18,10 @@ export const enum Op {
   Check,
   /** Applies it to the two operands that `left` and `right` name, unless `shortcut` gives the result. */
   Binary,
+  /** The same, and then `Store`, or `JumpIfTrue` or `JumpIfFalse`. Each saves a round of the run loop. */
+  BinaryStore,
+  BinaryJumpIfTrue,
+  BinaryJumpIfFalse,
   /** Applies it to three operands, or to an array of `arity` of them. */
   Ternary,
   Apply,

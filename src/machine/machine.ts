@@ -83,7 +83,8 @@ export class Machine {
       for (;;) {
         const instruction = instructions[next++] as Instruction;
         let { target } = instruction;
-        switch (instruction.op) {
+        const { op } = instruction;
+        switch (op) {
           case Op.Constant:
             stack[height++] = instruction.payload as Value;
             continue;
@@ -109,7 +110,10 @@ export class Machine {
               stack[height - 1] = (instruction.payload as (a: Value) => Value)(a);
             continue;
           }
-          case Op.Binary: {
+          case Op.Binary:
+          case Op.BinaryStore:
+          case Op.BinaryJumpIfTrue:
+          case Op.BinaryJumpIfFalse: {
             const { left, right } = instruction;
             const b =
               right >= 0 ? stack[base + right] : right === ON_STACK ? stack[--height] : instruction.constant;
@@ -118,7 +122,10 @@ export class Machine {
               typeof a === "number" && typeof b === "number"
                 ? takeShortcut(instruction.shortcut, a, b)
                 : undefined;
-            stack[height++] = quick ?? (instruction.payload as (a: Value, b: Value) => Value)(a, b);
+            const result = quick ?? (instruction.payload as (a: Value, b: Value) => Value)(a, b);
+            if (op === Op.Binary) stack[height++] = result;
+            else if (op === Op.BinaryStore) stack[base + instruction.slot] = result;
+            else if (result === (op === Op.BinaryJumpIfTrue)) break;
             continue;
           }
           case Op.Ternary:
@@ -129,6 +136,20 @@ export class Machine {
               stack[height + 1],
             );
             continue;
+          case Op.Record: {
+            const probe = instruction.payload as Probe;
+            probe.value = stack[height - 1];
+            probe.visits++;
+            if (probe.watch) return instruction;
+            continue;
+          }
+          case Op.Iterate: {
+            const step = (stack[--height] as Iterator<Value>).next();
+            meter.fuel -= 2;
+            if (step.done) break;
+            stack[height++] = step.value;
+            continue;
+          }
           case Op.JumpIfTrue:
             if (stack[--height] !== true) continue;
             break;
@@ -176,25 +197,14 @@ export class Machine {
       case Op.Return:
         if (this.frame.coroutine) this.frame.coroutine.state = "done";
         return this.leave(this.stack[this.height - 1]);
-      case Op.Record: {
-        const probe = payload as Probe;
-        probe.value = this.stack[this.height - 1];
-        probe.visits++;
-        return probe.watch?.(this.frame, this.frame.depth);
-      }
+      case Op.Record:
+        return (payload as Probe).watch?.(this.frame, this.frame.depth);
       case Op.Apply:
         return this.push((payload as (operands: Value[]) => Value)(this.take(arity)));
       case Op.Native: {
         const result = (payload as (operands: Value[]) => Value)(this.take(arity));
         if (result instanceof Forward) return this.invoke(result.callee, result.arguments);
         return result instanceof Routine ? this.advance(result, undefined) : this.push(result);
-      }
-      case Op.Iterate: {
-        const next = (this.stack[--this.height] as Iterator<Value>).next();
-        meter.fuel -= 2;
-        if (next.done) this.frame.next = instruction.target;
-        else this.push(next.value);
-        return;
       }
       case Op.Invoke: {
         const values = this.take(arity);

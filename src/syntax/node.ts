@@ -68,12 +68,25 @@ interface Child {
 
 /** In source order. */
 export function childrenOf(parent: SyntaxNode): Child[] {
+  return commonChildren(parent as OperatorNode<SyntaxNode>) ?? childrenInFields(parent);
+}
+
+/** Most nodes are of these two kinds, and looking through a node's fields is slow. */
+function commonChildren(node: OperatorNode<SyntaxNode>): Child[] | undefined {
+  if (node.kind === "parenthesized") return [{ node: node.inner, role: "inner" }];
+  if (node.kind !== "binary" || node.argument) return undefined;
+  return [
+    { node: node.left, role: "left" },
+    { node: node.right, role: "right" },
+  ];
+}
+
+function childrenInFields(parent: SyntaxNode): Child[] {
   const children: Child[] = [];
   collect(parent, children);
-  const isOrdered = children.every(
-    (child, index) => index === 0 || bySource(children[index - 1] as Child, child) <= 0,
-  );
-  return isOrdered ? children : children.sort(bySource);
+  for (let index = 1; index < children.length; index++)
+    if (bySource(children[index - 1] as Child, children[index] as Child) > 0) return children.sort(bySource);
+  return children;
 }
 
 function bySource(a: Child, b: Child): number {
@@ -102,13 +115,16 @@ export function descend<T>(
   seed: T,
   visit: (node: SyntaxNode, fromParent: T, role: string) => T | typeof PRUNE,
 ): void {
-  const pending = [{ node: root, role: "", fromParent: seed }];
+  const pending: Child[] = [{ node: root, role: "" }];
+  const handedDown = [seed];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const fromParent = visit(next.node, next.fromParent, next.role);
+    const fromParent = visit(next.node, handedDown.pop() as T, next.role);
     if (fromParent === PRUNE) continue;
     const children = childrenOf(next.node);
-    for (let child = children.pop(); child; child = children.pop())
-      pending.push({ node: child.node, role: child.role, fromParent });
+    for (let child = children.pop(); child; child = children.pop()) {
+      pending.push(child);
+      handedDown.push(fromParent);
+    }
   }
 }
 

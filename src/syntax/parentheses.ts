@@ -1,10 +1,10 @@
 import { isError } from "./diagnostic";
 import type { Parsed } from "./document";
 import { type Operand, operandsIn } from "./grouping";
-import { descend, type SyntaxNode } from "./node";
+import { descend, findNode, type SyntaxNode } from "./node";
 import { printerFor } from "./printer";
 
-interface Spellings {
+export interface Spellings {
   /** Every grouping made explicit. */
   grouped: string;
   /** Only the parentheses that are needed. */
@@ -22,11 +22,13 @@ export function spell(expression: SyntaxNode, parsed: Parsed, parse: (source: st
   const operands = operandsIn(expression, parsed.tokens);
   const print = printerFor(expression, parsed);
   let shape: string | undefined;
+  let isPlain: boolean | undefined;
 
   const prune = (fixed: Operand[], optional: Operand[]): string => {
     let budget = REPARSE_BUDGET;
     const printWith = (kept: Iterable<Operand>): string => print([...fixed, ...kept].map(({ node }) => node));
     const suffices = (kept: Iterable<Operand>): boolean => {
+      if ((isPlain ??= !findNode(expression, mayHaveCorners))) return true;
       if (budget < 0) return false;
       const text = printWith(kept);
       budget -= text.length;
@@ -48,6 +50,14 @@ export function spell(expression: SyntaxNode, parsed: Parsed, parse: (source: st
       written.filter((operand) => !operand.required),
     ),
   };
+}
+
+const ARITHMETIC = new Set(["add", "subtract", "multiply", "divide"]);
+
+/** In plain arithmetic the table is the whole truth. */
+function mayHaveCorners({ kind, operator }: SyntaxNode): boolean {
+  if (kind === "binary") return !ARITHMETIC.has(operator?.name ?? "");
+  return kind !== "name" && kind !== "literal" && kind !== "parenthesized";
 }
 
 /** Drops items in halves until no single one can go. Usually the first try drops them all. */

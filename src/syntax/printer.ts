@@ -15,66 +15,81 @@ const SIGN = /^[-+*/%<>=!&|^~:.]+$/;
 export function printerFor(expression: SyntaxNode, { tokens }: Parsed): (wrapped: readonly Span[]) => string {
   const indexAt = (offset: number): number => countWhile(tokens, (token) => token.start < offset);
   const own = tokens.slice(indexAt(expression.start), indexAt(expression.end));
-  const { parentheses, spacing } = survey(expression);
+  const words = wordsOf(own, survey(expression));
+  const wordAt = (offset: number): number => countWhile(words, ({ token }) => token.start < offset);
 
   return (wrapped) => {
-    const opens = tally(wrapped.map((span) => span.start));
-    const closes = tally(wrapped.map((span) => span.end));
-    const parts: string[] = [];
-    let printed: Token | undefined;
-    let between = { closing: "", space: false, opening: "" };
-    own.forEach((token, index) => {
-      const dropped = parentheses.has(token.start);
-      const previous = own[index - 1];
-      const padsParenthesis =
-        (dropped && token.type === ")") || (previous?.type === "(" && parentheses.has(previous.start));
-      if (previous && previous.end < token.start && !padsParenthesis) between.space = true;
-      between.opening += "(".repeat(opens.get(token.start) ?? 0);
-      if (!dropped) {
-        const space = printed && needsSpace(printed, token, between, spacing);
-        parts.push(between.closing, space ? " " : "", between.opening, token.text);
-        between = { closing: "", space: false, opening: "" };
-        printed = token;
-      }
-      between.closing += ")".repeat(closes.get(token.end) ?? 0);
+    const opens = words.map(() => "");
+    const closes = words.map(() => "");
+    for (const { start, end } of wrapped) {
+      opens[wordAt(start)] += "(";
+      closes[wordAt(end) - 1] += ")";
+    }
+    let text = "";
+    let before: Token | undefined;
+    let closing = "";
+    words.forEach(({ token, isSpaced }, index) => {
+      const opening = opens[index] ?? "";
+      if (before && (isSpaced || mustPart(before, closing, opening, token))) text += " ";
+      closing = closes[index] ?? "";
+      text += opening + token.text + closing;
+      before = token;
     });
-    return parts.join("") + between.closing;
+    return text;
   };
 }
 
-/** Offsets at which an operator demands a space (true) or prefers none (false). */
-type Spacing = Map<number, boolean>;
+/** A token other than a parenthesis that groups. */
+interface Word {
+  token: Token;
+  /** A space stands before it, whichever parentheses do. */
+  isSpaced: boolean;
+}
 
-function survey(expression: SyntaxNode): { parentheses: Set<number>; spacing: Spacing } {
+function wordsOf(tokens: Token[], { parentheses, spacing }: Survey): Word[] {
+  const words: Word[] = [];
+  let previous: Token | undefined;
+  let followsOpening = false;
+  let hasGap = false;
+  for (const token of tokens) {
+    const isDropped = (token.type === "(" || token.type === ")") && parentheses.has(token.start);
+    const padsParenthesis = followsOpening || (isDropped && token.type === ")");
+    hasGap ||= previous !== undefined && previous.end < token.start && !padsParenthesis;
+    previous = token;
+    followsOpening = isDropped && token.type === "(";
+    if (isDropped) continue;
+    const demanded = spacing.get(words.at(-1)?.token.end ?? -1) ?? spacing.get(token.start);
+    words.push({ token, isSpaced: token.type === "#" ? hasGap : (demanded ?? hasGap) });
+    hasGap = false;
+  }
+  return words;
+}
+
+interface Survey {
+  /** Where the parentheses that group stand. */
+  parentheses: Set<number>;
+  /** Offsets at which an operator demands a space (true) or prefers none (false). */
+  spacing: Map<number, boolean>;
+}
+
+function survey(expression: SyntaxNode): Survey {
   const parentheses = new Set<number>();
-  const spacing: Spacing = new Map();
+  const spacing = new Map<number, boolean>();
   walk(expression, (node) => {
     if (node.kind === "parenthesized") parentheses.add(node.start).add(node.end - 1);
     const { operator } = node;
+    if (!operator) return;
     for (const mark of marksOf(node)) {
-      if (operator?.fixity === "prefix") spacing.set(mark.end, operator.level.associativity !== "prefix");
-      else if (operator?.fixity === "infix") spacing.set(mark.start, !operator.after).set(mark.end, true);
+      if (operator.fixity === "prefix") spacing.set(mark.end, operator.level.associativity !== "prefix");
+      else if (operator.fixity === "infix") spacing.set(mark.start, !operator.after).set(mark.end, true);
     }
   });
   return { parentheses, spacing };
 }
 
-function needsSpace(
-  left: Token,
-  right: Token,
-  between: { closing: string; space: boolean; opening: string },
-  spacing: Spacing,
-): boolean {
+/** Whether two tokens, with these parentheses between them, would run together or read badly without a space. */
+function mustPart(left: Token, closing: string, opening: string, right: Token): boolean {
   const [endsInWord, startsWithWord] = [WORD_END.test(left.text), WORD_START.test(right.text)];
-  if ((endsInWord && (startsWithWord || between.opening)) || (between.closing && startsWithWord)) return true;
-  const wouldFuse = !between.opening && !between.closing && SIGN.test(left.text) && SIGN.test(right.text);
-  if (wouldFuse && left.end < right.start) return true;
-  if (right.type === "#") return between.space;
-  return spacing.get(left.end) ?? spacing.get(right.start) ?? between.space;
-}
-
-function tally(offsets: number[]): Map<number, number> {
-  const counts = new Map<number, number>();
-  for (const offset of offsets) counts.set(offset, (counts.get(offset) ?? 0) + 1);
-  return counts;
+  if ((endsInWord && (startsWithWord || opening)) || (closing && startsWithWord)) return true;
+  return !opening && !closing && SIGN.test(left.text) && SIGN.test(right.text) && left.end < right.start;
 }

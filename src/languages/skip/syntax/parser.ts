@@ -36,10 +36,10 @@ export class Parser extends Cursor {
   }
 
   /** Reads the body of a function or lambda, and notes whether that is a generator. */
-  body<T>(parse: () => T): T & { generator: boolean } {
+  body<T extends object>(parse: () => T): T & { generator: boolean } {
     const { yields, returns } = this;
     this.yields = this.returns = false;
-    const parts = { ...parse(), generator: this.yields };
+    const parts = Object.assign(parse(), { generator: this.yields });
     this.yields = yields;
     this.returns = returns;
     return parts;

@@ -1,3 +1,4 @@
+import { not } from "../../../machine/assembler";
 import type { FaultKind } from "../../../machine/fault";
 import { charge } from "../../../machine/limits";
 import type { Value } from "../../../machine/value";
@@ -168,7 +169,7 @@ export function junction(kind: "all" | "any", operands: IrNode[], at: Span): IrN
 }
 
 export function negation(operand: IrNode): IrNode {
-  return operation("not", (value: boolean) => !value, BOOLEAN, [operand], operand.at);
+  return operation("not", not, BOOLEAN, [operand], operand.at);
 }
 
 export function define(variable: Variable, value: IrNode): IrNode {

@@ -272,10 +272,10 @@ export class Compiler {
     const limit = {};
     const done = new Label();
     const end = new Label();
-    const doneIf = (test: (current: Discrete, last: Discrete) => boolean): void => {
+    const doneIf = (test: (current: Discrete, last: Discrete) => boolean, name?: string): void => {
       assembler.load(variable);
       assembler.load(limit);
-      assembler.binary(test);
+      assembler.binary(test, at, name);
       assembler.jumpIf(true, done);
     };
     this.compile(low);
@@ -286,11 +286,13 @@ export class Compiler {
     const top = assembler.place();
     this.compile(body);
     if (kind !== "loop") assembler.shortCircuit(kind === "for some", end);
-    doneIf((current, last) => current === last);
-    assembler.load(variable);
-    assembler.unary(
-      low.type.category === "boolean" ? () => !reverse : (current: Integer) => add(current, reverse ? -1 : 1),
-    );
+    doneIf((current, last) => current === last, "equal");
+    if (low.type.category === "boolean") assembler.constant(!reverse);
+    else {
+      assembler.load(variable);
+      assembler.constant(reverse ? -1 : 1);
+      assembler.binary(add, at, "add");
+    }
     assembler.store(variable);
     assembler.jump(top, at);
     assembler.place(done);

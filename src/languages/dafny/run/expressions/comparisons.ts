@@ -1,4 +1,4 @@
-import type { BinaryPrimitive } from "../../../../machine/assembler";
+import { type BinaryPrimitive, not } from "../../../../machine/assembler";
 import { Routine } from "../../../../machine/code";
 import { fail } from "../../../../machine/fault";
 import type { Float } from "../../../../machine/float";
@@ -26,7 +26,6 @@ import { Collection, type Infinite } from "../values/data";
 import { unlessNaN } from "../values/floats";
 import { compareRanks } from "../values/ranks";
 import { isPrefix } from "../values/sequences";
-import { not } from "./operators";
 
 const ORDER: Record<OrderName, (a: Integer, b: Integer) => boolean> = {
   less: (a, b) => a < b,

@@ -1,4 +1,4 @@
-import type { BinaryPrimitive, Label, UnaryPrimitive } from "../../../../machine/assembler";
+import { type BinaryPrimitive, type Label, not, type UnaryPrimitive } from "../../../../machine/assembler";
 import { Float } from "../../../../machine/float";
 import { type Integer, negate, subtract } from "../../../../machine/integer";
 import type { Rational } from "../../../../machine/rational";
@@ -56,10 +56,6 @@ export function betweenOperands(e: Emitter, node: OperatorNode<Form>, next: numb
       code.shortCircuit(true, end);
     }
   }
-}
-
-export function not(value: boolean): boolean {
-  return !value;
 }
 
 function emitLink(e: Emitter, node: Row<Form>, index: number): void {

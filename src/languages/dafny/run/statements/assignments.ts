@@ -100,7 +100,31 @@ export function emitVariables(e: Emitter, node: VariableStatement): void {
     );
 }
 
+const NO_PLAIN_VALUE = new Set(["wildcard", "new array", "new object"]);
+
+/** One expression goes into one variable or element, so nothing has to wait in a slot. Most assignments are of this kind. */
+function emitIfPlain(e: Emitter, { binder, targets, values }: Assignment): boolean {
+  const { model, code } = e;
+  const [target, value] = [targets[0], values[0]] as [Expression, Expression];
+  if (binder !== ":=" || targets.length !== 1 || values.length !== 1) return false;
+  if (NO_PLAIN_VALUE.has(value.kind) || calledMethod(model, value) || isGhostTarget(model, target))
+    return false;
+  const meaning = model.meanings.get(target);
+  if (meaning?.is === "local") {
+    e.emitAs(value, meaning.local.type);
+    code.store(meaning.local);
+  } else if (target.kind === "index") {
+    const { heap } = e.compiler;
+    emitLocation(e, target);
+    e.emitAs(value, model.typeOf(target));
+    code.ternary((array: Instance, cell: Cell, element: Value) => heap.write(array, cell, element), target);
+    code.pop();
+  }
+  return meaning?.is === "local" || target.kind === "index";
+}
+
 export function emitAssignment(e: Emitter, node: Assignment): void {
+  if (emitIfPlain(e, node)) return;
   if (node.binder !== ":|")
     return emitInitializer(
       e,
