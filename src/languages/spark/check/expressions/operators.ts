@@ -1,3 +1,4 @@
+import { not } from "../../../../machine/assembler";
 import type { Value } from "../../../../machine/value";
 import type { Binary, Prefix } from "../../../../syntax/node";
 import type { Span } from "../../../../syntax/span";
@@ -61,7 +62,7 @@ const LOGIC: Record<Logic, (a: boolean, b: boolean) => boolean> = {
   and: (a, b) => a && b,
   or: (a, b) => a || b,
   xor: (a, b) => a !== b,
-  not: (a) => !a,
+  not,
 };
 
 function lowerPredefined(c: Checker, node: OperatorUse, result: Type, operands: IrNode[]): IrNode {
