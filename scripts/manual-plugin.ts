@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { Marked } from "marked";
+import MarkdownIt from "markdown-it";
 import type { Plugin } from "vite";
 
 const FOLDER = "manual";
@@ -35,7 +35,7 @@ function pages(): Map<string, string> {
 }
 
 function htmlOf(markdown: string): string {
-  const html = new Marked().parse(markdown, { async: false });
+  const html = new MarkdownIt({ html: true }).render(markdown);
   return html
     .replace(/href="([\w-]+)\.md/g, 'href="$1.html')
     .replace(
