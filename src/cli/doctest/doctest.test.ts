@@ -5,7 +5,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { localSolver } from "../../testing";
 import { run } from "../run";
 
-vi.mock("../../analysis/node-solver", () => ({ solver: localSolver }));
+vi.mock("../../analysis/proving/node-solver", () => ({ solver: localSolver }));
 
 const folders = [];
 afterEach(() => {
