@@ -79,12 +79,13 @@ export class Pipeline {
     const shown = this.shownProblems(this.problems());
     const problems = [...new Set(shown.values())];
     const indices = new Map(problems.map((problem, index) => [problem, index]));
-    const answerFor = ({ node }: Step): Answer => {
+    const answerFor = ({ node, role }: Step): Answer => {
       const outcome = this.outcomeOf(node);
       const problem = outcome?.outcome === "error" ? outcome.problem : undefined;
       return {
         ...spanOf(node),
         outcome: outcome?.outcome ?? "pending",
+        isAssertion: role === "assertion",
         value: outcome?.outcome === "value" ? outcome.value : undefined,
         reason: outcome?.outcome === "value" ? undefined : outcome?.reason,
         node: outline.steps.get(node) ?? 0,

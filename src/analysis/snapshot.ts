@@ -15,13 +15,15 @@ export interface Snapshot {
   output: string;
 }
 
-export type LocatedProblem = Problem & Position;
+export type LocatedProblem = Problem & Position & { isInPrelude?: boolean };
 
 export interface Answer extends Span {
   /** The expression's index in the outline. */
   node: number;
   /** `pending` until the run has reached it. */
   outcome: "value" | "error" | "unknown" | "pending";
+  /** It is the condition of a top-level assertion. */
+  isAssertion: boolean;
   type?: string;
   value?: string;
   /** Why there is no value. Code stands between backticks. */

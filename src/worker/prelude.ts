@@ -15,14 +15,15 @@ export function shifted<T extends Span>(span: T, lead: string): T {
 export function withoutLead(snapshot: Snapshot, lead: string): Snapshot {
   if (lead === "") return snapshot;
   const { outline, diagnostics, results, statements } = snapshot;
-  const hidden = nodesBefore(outline, lead.length);
-  const renumber = (index: number): number => (index > 0 ? index - hidden : index);
+  const hidden = nodesOf(lead, outline);
+  const renumber = (index: number): number => (index > 0 ? Math.max(0, index - hidden) : index);
   const shift = <T extends Span>(span: T): T => shifted(span, lead);
   const lines = lead.split(/\r\n?|\n/).length - 1;
 
   const shiftNode = (node: OutlineNode): OutlineNode => ({
     ...shift(node),
     parent: renumber(node.parent),
+    implied: node.implied && node.parent > hidden,
     size: node.parent < 0 ? node.size - hidden : node.size,
     operator: node.operator && { ...node.operator, marks: node.operator.marks.map(shift) },
   });
@@ -33,7 +34,11 @@ export function withoutLead(snapshot: Snapshot, lead: string): Snapshot {
     return { ...shift(problem), line: problem.line - lines, related, fixes };
   };
   const shiftAnswers = (answers: Answer[]): Answer[] =>
-    answers.filter(({ node }) => node > hidden).map((it) => ({ ...shift(it), node: renumber(it.node) }));
+    answers.flatMap((answer) => {
+      if (answer.node > hidden) return [{ ...shift(answer), node: renumber(answer.node) }];
+      const body = answer.end > lead.length ? outline[hidden + 1] : undefined;
+      return body ? [{ ...shift({ ...answer, start: body.start }), node: 1 }] : [];
+    });
 
   return {
     ...snapshot,
@@ -44,14 +49,24 @@ export function withoutLead(snapshot: Snapshot, lead: string): Snapshot {
   };
 }
 
-/** How many nodes the top-level items that end before `offset` have. */
-function nodesBefore(outline: OutlineNode[], offset: number): number {
-  let index = 1;
-  for (let item = outline[index]; item && item.end <= offset; item = outline[index]) index += item.size;
-  return index - 1;
+/**
+ * How many nodes belong to the lead. Its last statements may have joined the source's first expression, as Dafny's
+ * `var x := 3;` does to make a let. Then they count too, and what is left of that item is the expression alone.
+ */
+function nodesOf(lead: string, outline: OutlineNode[]): number {
+  let [index, end] = [1, 0];
+  let firstJoined: number | undefined;
+  for (let node = outline[index]; node && node.start < lead.length; node = outline[index]) {
+    const isJoined = node.end > lead.length;
+    if (isJoined) firstJoined ??= index;
+    else end = node.end;
+    index += isJoined ? 1 : node.size;
+  }
+  const endsInStatement = /^.?\s*;/s.test(lead.slice(Math.max(0, end - 1)));
+  return (endsInStatement ? index : (firstJoined ?? index)) - 1;
 }
 
 function fromPrelude({ kind, severity, message, note, line }: LocatedProblem): LocatedProblem {
   const located = `In line ${line} of the hidden prelude: ${message}`;
-  return { kind, severity, note, message: located, start: 0, end: 0, line: 1, column: 1 };
+  return { kind, severity, note, message: located, start: 0, end: 0, line: 1, column: 1, isInPrelude: true };
 }
