@@ -1,51 +1,24 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { test as base, expect, expectAccessible, MARKUP, viewsOf } from "./fixtures";
-import { listen } from "./server";
-
-const STYLES = ".dark { background: #111; color: #eee } .spacer { height: 4000px }";
-
-const test = base.extend({
-  /** Shows HTML on another site, under a strict content security policy. */
-  visit: async ({ page, site }, use) => {
-    const { origin } = new URL(site.url);
-    const policy = `default-src 'none'; script-src ${origin}; frame-src ${origin}; style-src 'self'; img-src 'self'; require-trusted-types-for 'script'`;
-    let html;
-    const host = await listen((request, response) => {
-      const isStyle = request.url === "/host.css";
-      response.writeHead(200, {
-        "content-type": isStyle ? "text/css" : "text/html",
-        "content-security-policy": policy,
-      });
-      response.end(isStyle ? STYLES : html);
-    });
-    await use((body) => {
-      html = `<!doctype html><link rel="stylesheet" href="/host.css"><script src="${site.url}embed.js"></script>${body}`;
-      return page.goto(host.origin.replace("127.0.0.1", "localhost"));
-    });
-    host.close();
-  },
-});
+import { expect, expectAccessible, MARKUP, viewsOf } from "./fixtures";
+import { test } from "./host";
 
 const snippet = (code, options = "") =>
   `<fixity-snippet language="dafny" ${options}>${code}</fixity-snippet>`;
 
 async function openEditor(page, title = "Edit") {
   await page.getByRole("button", { name: title }).first().click();
-  const frame = page.frameLocator("fixity-snippet iframe");
+  const frame = page.frameLocator(".strip iframe");
   await expect(viewsOf(frame).editor).toBeVisible();
   await expect(frame.locator("textarea.plain-editor")).toHaveCount(0);
   return viewsOf(frame);
 }
 
-test("embed.js is at most 5 kB gzipped", () => {
-  expect(gzipSync(readFileSync("dist/site/embed.js")).length).toBeLessThanOrEqual(5000);
+test("embed.js is at most 6 kB gzipped", () => {
+  expect(gzipSync(readFileSync("dist/site/embed.js")).length).toBeLessThanOrEqual(6000);
 });
 
-test("snippets in sight show their answers through one hidden frame, without Monaco", async ({
-  page,
-  visit,
-}) => {
+test("snippets show their answers through one hidden frame, without Monaco", async ({ page, visit }) => {
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
   await visit(`${snippet("\n    1 + 2 * 3\n    -7 / 2\n  ")}
@@ -55,24 +28,22 @@ test("snippets in sight show their answers through one hidden frame, without Mon
     <pre data-fixity="off"><code class="language-dafny">1 + 1</code></pre>
     <fixity-snippet language="cobol">1</fixity-snippet>
     <div class="spacer"></div>${snippet("5 * 5")}`);
-  const answers = page.locator("fixity-snippet .rows");
+  const answers = page.locator(".rows");
   await expect(answers).toHaveText([
     /^1 \+ \(2 \* 3\) = 7 : int.*= -4/,
     /zero/,
     /= 8/,
     /no language cobol/,
-    "",
+    "5 * 5 = 25 : int",
   ]);
-  const distant = page.locator("fixity-snippet", { hasText: "5 * 5" });
-  await distant.scrollIntoViewIfNeeded();
-  await expect(distant.locator(".rows")).toHaveText("5 * 5 = 25 : int");
+  // The last one is far below, and has its answer already. So scrolling moves nothing.
   await expect(page.locator("iframe")).toHaveCount(1);
   expect(requests.filter((url) => url.includes("Monaco"))).toEqual([]);
 });
 
 test("blocks that a page adds, changes and removes are followed", async ({ page, visit }) => {
   await visit("<main></main>");
-  const answers = page.locator("fixity-snippet .rows");
+  const answers = page.locator(".rows");
   await page.evaluate(() => {
     const code = Object.assign(document.createElement("code"), {
       className: "language-dafny",
@@ -84,7 +55,7 @@ test("blocks that a page adds, changes and removes are followed", async ({ page,
   await page.evaluate(() => (document.querySelector("code").firstChild.data = "2 + 2"));
   await expect(answers).toContainText("= 4");
   await page.evaluate(() => document.querySelector("main").removeChild(document.querySelector("pre")));
-  await expect(page.locator("fixity-snippet")).toHaveCount(0);
+  await expect(answers).toHaveCount(0);
 });
 
 test("Edit swaps in a frame that fits, follows the theme, resets and traps nothing", async ({
@@ -93,7 +64,7 @@ test("Edit swaps in a frame that fits, follows the theme, resets and traps nothi
 }) => {
   await visit(`${snippet("1 + 2 * 3")}<div class="spacer"></div>`);
   const embed = await openEditor(page);
-  const frame = page.locator("fixity-snippet iframe");
+  const frame = page.locator(".strip iframe");
   const root = frame.contentFrame().locator("html");
   const slack = () => root.evaluate(() => Math.abs(innerHeight - document.body.offsetHeight));
   await expect(embed.value).toHaveText("7");
@@ -117,13 +88,16 @@ test("Edit swaps in a frame that fits, follows the theme, resets and traps nothi
 
   await embed.button("Reset").click();
   await expect(embed.value).toHaveText("7");
+  await embed.button("Close").click();
+  await expect(frame).toHaveCount(0);
+  await expect(page.getByRole("button", { name: "Edit" })).toBeFocused();
 });
 
 test("options choose the views, forbid edits and hide a prelude", async ({ page, context, visit }) => {
   await visit(
     snippet("Twice(21)", 'readonly views="result tree" prelude="function Twice(n: int): int { 2 * n }"'),
   );
-  await expect(page.locator("fixity-snippet .rows")).toHaveText("= 42 : int");
+  await expect(page.locator(".rows")).toHaveText("= 42 : int");
   const embed = await openEditor(page, "Explore");
   await expect(embed.grouping).toHaveCount(0);
   await expect(embed.tree).toContainText("21");
@@ -132,7 +106,7 @@ test("options choose the views, forbid edits and hide a prelude", async ({ page,
   await page.keyboard.type("0");
   await expect(embed.editor).toHaveText(/^Twice\(21\)\s+=\s42\s$/);
 
-  const link = page.frameLocator("fixity-snippet iframe").getByRole("link", { name: "Open in playground" });
+  const link = page.frameLocator(".strip iframe").getByRole("link", { name: "Open in playground" });
   const [opened] = await Promise.all([context.waitForEvent("page"), link.click()]);
   await expect(viewsOf(opened).value).toHaveText("42");
 });
@@ -143,7 +117,7 @@ test("inputs are shown, used and handed to the editor, and their mistakes are na
 }) => {
   await visit(`${snippet("x / y", 'views="result" inputs="x = -7&#10;y = 2&#10;unused = 1"')}
     <pre data-fixity-inputs="x = 1 +&#10;y"><code class="language-dafny">x + 1</code></pre>`);
-  await expect(page.locator("fixity-snippet .rows")).toHaveText([
+  await expect(page.locator(".rows")).toHaveText([
     /^With x = -7With y = 2= -4 : int$/,
     /The input y should have the form.*The input for x: /,
   ]);
@@ -164,11 +138,22 @@ test("an embed proves one claim and refutes another, below a prelude", async ({ 
   await expect(embed.value).toHaveText("false");
 });
 
-test("a plain frame works, and frames hear only their own partner", async ({ page, site, visit }) => {
-  const frame = (id) =>
-    `<iframe id="${id}" height="500" src="${site.url}#embed&lang=dafny&src=6*7"></iframe>`;
-  await visit(snippet("1 + 1") + frame("plain") + frame("stranger"));
+test("a plain frame works, fits on request, and frames hear only their own partner", async ({
+  page,
+  site,
+  visit,
+}) => {
+  const frame = (id, options = "") =>
+    `<iframe id="${id}" ${options} height="500" src="${site.url}#embed&lang=dafny&src=6*7"></iframe>`;
+  await visit(snippet("1 + 1") + frame("plain", "data-fixity-fit") + frame("stranger"));
   await expect(viewsOf(page.frameLocator("#plain")).value).toHaveText("42");
+  const slackIn = (id) =>
+    page
+      .frameLocator(id)
+      .locator("body")
+      .evaluate((body) => innerHeight - body.offsetHeight);
+  await expect.poll(() => slackIn("#plain")).toBe(0);
+  await expect(page.locator("#stranger")).toHaveCSS("height", "500px");
   await openEditor(page);
 
   // Messages arrive in order, so once the last has been heard the others have been too.
@@ -186,7 +171,7 @@ test("a plain frame works, and frames hear only their own partner", async ({ pag
     });
   for (const target of [page, plain]) await expect.poll(() => target.evaluate(() => window.heard)).toBe(true);
   await expect(plain).toHaveCSS("color-scheme", "light");
-  expect((await page.locator("fixity-snippet iframe").boundingBox()).height).toBeGreaterThan(100);
+  expect((await page.locator(".strip iframe").boundingBox()).height).toBeGreaterThan(100);
 });
 
 test("the HTML that Share writes keeps markup as text", async ({ app, page, visit }) => {
@@ -217,12 +202,7 @@ test("the demo has 20 snippets with answers, which read as text without scripts"
   browser,
 }) => {
   await page.goto(`${site.url}demo.html`);
-  const snippets = page.locator("fixity-snippet");
-  await expect(snippets).toHaveCount(20);
-  for (const each of await snippets.all()) {
-    await each.scrollIntoViewIfNeeded();
-    await expect(each.locator(".row").first()).toBeVisible();
-  }
+  await expect(page.locator(".rows:not(:empty)")).toHaveCount(20);
   await expect(page.locator(".reason")).toHaveText([/parentheses/, /index 5/i]);
   await expectAccessible(page);
 

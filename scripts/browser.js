@@ -38,7 +38,7 @@ export function findWebKit() {
   return browser && { driver, browser };
 }
 
-function onPath(commands) {
+export function onPath(commands) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
 }

@@ -1,7 +1,8 @@
-// Makes sure that the browser tests have their browsers: Chromium, and with `--all` Firefox and WebKit too.
+// Makes sure that the browser tests have their browsers: Chromium, and with `--all` Firefox, WebKit,
+// and the generators that build the sample manuals.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { findBrowser, findFirefox, findWebKit } from "./browser.js";
+import { findBrowser, findFirefox, findWebKit, onPath } from "./browser.js";
 
 const CHROMIUM = {
   name: "Chrome or Chromium",
@@ -15,6 +16,8 @@ const CHROMIUM = {
 const OTHERS = [
   { name: "Firefox", find: findFirefox, packages: "firefox-esr" },
   { name: "WebKitGTK", find: findWebKit, packages: "webkit2gtk-driver xvfb xauth" },
+  { name: "Sphinx", find: () => onPath(["sphinx-build"]), packages: "python3-sphinx" },
+  { name: "Jekyll", find: () => onPath(["jekyll"]), packages: "jekyll" },
 ];
 
 // Debian's packages bring the system libraries along, but take root.
@@ -34,4 +37,4 @@ ${advice}`);
   process.exit(1);
 }
 
-for (const browser of process.argv.includes("--all") ? [CHROMIUM, ...OTHERS] : [CHROMIUM]) install(browser);
+for (const tool of process.argv.includes("--all") ? [CHROMIUM, ...OTHERS] : [CHROMIUM]) install(tool);

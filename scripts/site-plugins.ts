@@ -38,8 +38,8 @@ export function languageNamesOnly(): Plugin {
 
 export function embedScript(): Plugin {
   async function bundle(): Promise<string> {
-    const { module } = await runnerImport<{ LANGUAGES: { id: string }[] }>("./src/analysis/registry.ts");
-    return classicScript("src/embed/main.ts", { LANGUAGE_IDS: module.LANGUAGES.map(({ id }) => id) });
+    const { module } = await runnerImport<{ BLOCK_NAMES: object }>("./src/analysis/registry.ts");
+    return classicScript("src/embed/main.ts", { BLOCK_NAMES: module.BLOCK_NAMES });
   }
   return {
     name: "embed-script",

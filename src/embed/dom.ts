@@ -1,5 +1,3 @@
-import { dedent } from "../links/blocks";
-
 /** Strings become text nodes, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -10,11 +8,4 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   made.className = className;
   made.append(...children);
   return made;
-}
-
-/** The code in an element, without the indentation that it has from the HTML around it. */
-export function codeIn(holder: Element): string {
-  const copy = (holder.querySelector("code") ?? holder).cloneNode(true) as Element;
-  for (const lineBreak of copy.querySelectorAll("br")) lineBreak.replaceWith("\n");
-  return dedent(copy.textContent);
 }

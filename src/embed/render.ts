@@ -1,20 +1,44 @@
 import { element } from "./dom";
-import type { Preview, PreviewWord } from "./messages";
+import type { Finding, Preview, PreviewResult, PreviewWord } from "./messages";
 
-export function renderPreview(preview: Preview, views: string[]): HTMLElement[] {
-  const { results, inputs = [], problems, output, note } = preview;
-  const given = inputs.map((input) => element("div", "", "With ", element("code", "", input)));
-  const rows = results.map(({ grouping, value, type, reason }) => {
-    const row = element("div", "row");
-    if (views.includes("grouping")) row.append(element("code", "grouping", ...grouping.map(renderWord)), " ");
-    if (!views.includes("result")) return row;
-    if (value === undefined) row.append(prose("reason", reason));
-    else row.append(element("code", "", "= ", element("b", "value", value), type ? ` : ${type}` : ""));
-    return row;
+/** @param isQuiet The problems are folded away. */
+export function renderPreview(preview: Preview, views: string[], isQuiet: boolean): HTMLElement[] {
+  const { results, findings = [], inputs = [], problems, problemsTitle = "Note", output, note } = preview;
+  const rows = [
+    ...inputs.map((input) => element("div", "row", "With ", element("code", "", input))),
+    ...results.map((result) => renderResult(result, views)),
+    element("code", "row output", output),
+    ...(views.includes("result") ? findings.map(renderFinding) : []),
+  ].filter((row) => row.textContent.trim());
+  const remarks = [
+    ...problems.map((problem) => prose("reason", problem)),
+    ...(note ? [prose("note", note)] : []),
+  ];
+  const isFolded = isQuiet && problems.length > 0;
+  return [
+    ...rows,
+    ...(isFolded ? [element("details", "", element("summary", "", problemsTitle), ...remarks)] : remarks),
+  ];
+}
+
+function renderResult({ grouping, value, type, reason }: PreviewResult, views: string[]): HTMLElement {
+  const row = element("div", "row result");
+  if (views.includes("grouping")) row.append(element("code", "grouping", ...grouping.map(renderWord)), " ");
+  if (!views.includes("result")) return row;
+  const equals = value === undefined ? [] : ["= ", element("b", "value", value)];
+  const isExplained = value === undefined && reason;
+  row.append(
+    isExplained ? prose("reason", reason) : element("code", "", ...equals, type ? ` : ${type}` : ""),
+  );
+  return row;
+}
+
+function renderFinding(finding: Finding): HTMLElement {
+  const parts = finding.map((part) => {
+    if (typeof part === "string") return part;
+    return "code" in part ? element("code", "grouping", part.code) : element("code", "value", part.value);
   });
-  const printed = output ? [element("code", "row", output)] : [];
-  const notes = note ? [prose("note", note)] : [];
-  return [...given, ...rows, ...printed, ...problems.map((problem) => prose("reason", problem)), ...notes];
+  return element("div", "row", ...parts);
 }
 
 function renderWord({ text, hue, inserted }: PreviewWord): Node | string {

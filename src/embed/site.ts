@@ -1,7 +1,9 @@
 import type { FrameMessage, HostMessage } from "./messages";
 
+export const SCRIPT = document.currentScript as HTMLScriptElement;
+
 /** The playground that this script came with. */
-export const SITE = new URL("index.html", (document.currentScript as HTMLScriptElement).src);
+export const SITE = new URL("index.html", SCRIPT.src);
 
 export function send(frame: HTMLIFrameElement, message: HostMessage): void {
   frame.contentWindow?.postMessage(message, SITE.origin);

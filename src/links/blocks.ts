@@ -1,7 +1,11 @@
 // What the marks on a manual's code blocks mean, to `embed.js` and to `fixity doctest` alike.
 
 /** What a generator calls a block whose author has named no language. */
-const UNNAMED = ["", "text", "default", "plaintext", "none"];
+const UNNAMED = ["", "text", "default", "plaintext", "txt", "none"];
+
+export function isLanguageName(name: string): boolean {
+  return !UNNAMED.includes(name.toLowerCase());
+}
 
 /**
  * The id of a block's language, or nothing if Fixity does not have it.
@@ -13,8 +17,13 @@ export function blockLanguage(
   fallback: string | null | undefined,
   names: Record<string, string[]>,
 ): string | undefined {
-  const wanted = (UNNAMED.includes(name.toLowerCase()) ? (fallback ?? "") : name).toLowerCase();
+  const wanted = (isLanguageName(name) ? name : (fallback ?? "")).toLowerCase();
   return Object.keys(names).find((id) => names[id]?.includes(wanted));
+}
+
+/** An empty block or a grammar's rule is no example, whatever language a manual gives it. It is live only if marked so. */
+export function isExample(source: string): boolean {
+  return source !== "" && !/^\S+\s*::=/.test(source);
 }
 
 /** What a block that continues another is read below. */

@@ -27,7 +27,8 @@ export function embedHtml(scriptUrl: string, language: string, code: string, inp
   const attributes = `language="${escapeHtml(language)}"${lines && ` inputs="${lines}"`}`;
   return [
     `<script src="${escapeHtml(scriptUrl)}" defer></script>`,
-    `<fixity-snippet ${attributes}><pre><code>${escapeHtml(code)}</code></pre></fixity-snippet>`,
+    // Without the `div`, Markdown would start a paragraph, which no `pre` can be in.
+    `<div><fixity-snippet ${attributes}><pre><code>${escapeHtml(code)}</code></pre></fixity-snippet></div>`,
   ].join("\n");
 }
 

@@ -2,7 +2,7 @@ import type { Definition } from "../../languages/navigation";
 import type { Span } from "../../syntax/span";
 import type { InputTexts } from "../inputs";
 import { loadLanguage } from "../registry";
-import { type Replay, type RoutineRun, tryRoutine } from "../trials/trying";
+import { type Replay, type RoutineRun, tryRoutine, tryRoutines } from "../trials/trying";
 import { type Comparand, comparisonAt } from "./comparison";
 import { membersAt, type Reference, referenceAt } from "./navigation";
 import { withoutNeedlessParentheses } from "./needless";
@@ -20,6 +20,7 @@ export interface Explanations {
   parse: ParseTrace | undefined;
   comparison: Comparand[] | undefined;
   routineRun: RoutineRun | undefined;
+  routineRuns: RoutineRun[];
   reference: Reference | undefined;
   members: Definition[] | undefined;
   /** The whole text, changed. */
@@ -45,6 +46,7 @@ const ANSWERS: { [T in Topic]: (subject: Subject & Question) => Explanations[T] 
     parse: parseTraceOf,
     comparison: comparisonAt,
     routineRun: tryRoutine,
+    routineRuns: tryRoutines,
     reference: referenceAt,
     members: membersAt,
     minimalText: ({ frontEnd, source }) => withoutNeedlessParentheses(frontEnd, source),

@@ -68,6 +68,7 @@ export interface TryRequest extends Span {
 
 /** About a tenth of a second. */
 const SLICES = 25;
+const MOST_ROUTINES = 8;
 
 /** Nothing if the place lies in no routine. */
 export async function tryRoutine(request: TryRequest): Promise<RoutineRun | undefined> {
@@ -81,6 +82,28 @@ export async function tryRoutine(request: TryRequest): Promise<RoutineRun | unde
     innermost ??= run;
   }
   return innermost;
+}
+
+/** One run of each of the first few routines that lie in the place. */
+export async function tryRoutines(request: TryRequest): Promise<RoutineRun[]> {
+  const statics = new StaticAnalysis(request.frontEnd, request.source, { check: true, tracing: true });
+  const runnables = (await statics.checked?.runnables?.()) ?? [];
+  return runnables
+    .filter((runnable) => contains(request, runnable))
+    .slice(0, MOST_ROUTINES)
+    .map((runnable) => tellingRun({ ...request, ...spanOf(runnable) }, statics, runnable));
+}
+
+/** `Square(1) = 1` shows little, so a few more examples are drawn for such a run. */
+function tellingRun(request: TryRequest, statics: StaticAnalysis, runnable: Runnable): RoutineRun {
+  const isDull = ({ fields }: RoutineRun): boolean => fields.some(({ text }) => /^[01]$/.test(text));
+  const first = tryRunnable(request, statics, runnable);
+  const mayDraw = first.ending.is === "returned" && !first.fields.some(({ isEntered }) => isEntered);
+  for (const draw of mayDraw && isDull(first) ? [1, 2, 3] : []) {
+    const run = tryRunnable({ ...request, draw }, statics, runnable);
+    if (run.ending.is === "returned" && !isDull(run)) return run;
+  }
+  return first;
 }
 
 /** Runs a call once more, and tells the watcher of one stretch of it. */
@@ -122,7 +145,13 @@ export function tryRunnable(request: TryRequest, statics: StaticAnalysis, runnab
     const examples = new Examples(frontEnd, statics, runnable, request);
     const { harness } = examples;
     const example = examples.draw(draw ?? 0);
-    const fields = fieldsFor(runnable, harness.inputs, example, draw === undefined ? request.inputs : {});
+    const fields = fieldsFor(
+      frontEnd,
+      runnable,
+      harness.inputs,
+      example,
+      draw === undefined ? request.inputs : {},
+    );
     const callWith = (texts: InputText[]): CallRun =>
       new CallRun(frontEnd, source, harness.call(texts), true);
     const texts = fields.map(({ text }) => inputText(text));
@@ -156,14 +185,15 @@ function placesOf(runnable: Runnable): Span[] {
 
 /** An input goes by `Find/key`, or by its bare name, as an author of an embed would write it. */
 function fieldsFor(
+  { inputKey = (name): string => name }: FrontEnd,
   { name: routine }: Runnable,
   inputs: RoutineInput[],
   example: InputText[],
   entries: InputTexts,
 ): RoutineField[] {
-  const entered = new Map(Object.entries(entries));
+  const entered = new Map(Object.entries(entries).map(([name, text]) => [inputKey(name), text]));
   const entryFor = (name: string): string | undefined =>
-    entered.get(`${routine}/${name}`) ?? entered.get(name);
+    entered.get(inputKey(`${routine}/${name}`)) ?? entered.get(inputKey(name));
   const hasEntries = inputs.some(({ name }) => entryFor(name) !== undefined);
   return inputs.map(({ name, type, shape }, index) => {
     const isOptional = shape.kind === "variant" && shape.isOptional === true;

@@ -1,4 +1,4 @@
-import { ExternalLink, RotateCcw } from "lucide-react";
+import { ExternalLink, RotateCcw, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { inputsAsExtras } from "../../links";
@@ -17,6 +17,7 @@ import { ProveButton } from "../views/prove/ProveButton";
 import { ResultView } from "../views/result/ResultView";
 import { TestButton } from "../views/test/TestButton";
 import "./embed.css";
+import { tellHost } from "./host";
 
 /** Past this many lines the editor scrolls. */
 const MOST_LINES = 40;
@@ -25,6 +26,8 @@ interface EmbedOptions {
   original: Pick<Job, "source" | "inputs">;
   /** `result`, `grouping`, and the ids of tabs. */
   views: string[];
+  /** The host page can put its own block back. */
+  isClosable: boolean;
 }
 
 export function Embed({ snippet }: { snippet?: EmbedOptions }): ReactNode {
@@ -37,7 +40,7 @@ export function Embed({ snippet }: { snippet?: EmbedOptions }): ReactNode {
   );
 }
 
-function Contents({ original, views }: EmbedOptions): ReactNode {
+function Contents({ original, views, isClosable }: EmbedOptions): ReactNode {
   const lines = useWorkspace(({ source }) => source.split("\n", MOST_LINES).length);
   const [revealed, setRevealed] = useState<string[]>([]);
   const tabs = TABS.filter(({ id }) => views.includes(id) || revealed.includes(id));
@@ -51,7 +54,7 @@ function Contents({ original, views }: EmbedOptions): ReactNode {
       <Details tabs={tabs} />
       <OutputView />
       <ProblemsView />
-      <Footer original={original}>
+      <Footer original={original} isClosable={isClosable}>
         <ProveButton className="button quiet small" reveal={() => setRevealed([...revealed, "prove"])} />
         <TestButton className="button quiet small" reveal={() => setRevealed([...revealed, "test"])} />
       </Footer>
@@ -61,11 +64,9 @@ function Contents({ original, views }: EmbedOptions): ReactNode {
 
 function Footer({
   original,
+  isClosable,
   children,
-}: {
-  original: EmbedOptions["original"];
-  children: ReactNode;
-}): ReactNode {
+}: Omit<EmbedOptions, "views"> & { children: ReactNode }): ReactNode {
   const language = useWorkspace((state) => state.language);
   const readOnly = useWorkspace((state) => state.readOnly);
   return (
@@ -83,6 +84,11 @@ function Footer({
       <a className="button quiet small" href={usePlaygroundUrl()} target="_blank" rel="noopener">
         <ExternalLink /> Open in playground
       </a>
+      {isClosable && (
+        <button className="button quiet small" onClick={() => tellHost({ fixity: "close" })}>
+          <X /> Close
+        </button>
+      )}
     </div>
   );
 }

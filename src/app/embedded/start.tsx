@@ -11,7 +11,7 @@ import { Embed } from "./Embed";
 import { listenToHost, tellHost } from "./host";
 
 const link = await readAddress();
-const { views = "result,grouping", prelude = "", readonly, theme } = link?.extras ?? {};
+const { views = "result,grouping", prelude = "", readonly, closable, theme } = link?.extras ?? {};
 const inputs = inputsInExtras(link?.extras ?? {});
 
 chooseTheme(theme);
@@ -30,16 +30,18 @@ if (link) {
     message: "This embed has no text. Its address should end in `#embed&lang=…&src=…`.",
   });
 }
-render(
-  <Embed snippet={link && { original: { source: link.source, inputs }, views: views.split(/[\s,]+/) }} />,
-);
+const options = { views: views.split(/[\s,]+/), isClosable: closable !== undefined };
+render(<Embed snippet={link && { original: { source: link.source, inputs }, ...options }} />);
+
+function reportHeight(): void {
+  tellHost({ fixity: "height", height: document.body.offsetHeight });
+}
 
 listenToHost((message) => {
   if (message.fixity === "theme") chooseTheme(message.theme);
+  if (message.fixity === "measure") reportHeight();
 });
-new ResizeObserver(() => tellHost({ fixity: "height", height: document.body.offsetHeight })).observe(
-  document.body,
-);
+new ResizeObserver(reportHeight).observe(document.body);
 // The host focuses this frame when the reader presses Edit.
 addEventListener("focus", () => document.querySelector<HTMLElement>(".plain-editor")?.focus(), {
   once: true,

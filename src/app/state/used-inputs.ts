@@ -8,7 +8,7 @@ export function inputsUsedBy({ results, statements, source }: Analysis, texts: I
   );
   const isForRoutine = (key: string): boolean => {
     const routine = /([^./(]+)\/[^/]+$/.exec(key)?.[1];
-    return routine !== undefined && source.includes(routine);
+    return routine !== undefined && source.toLowerCase().includes(routine.toLowerCase());
   };
   return Object.fromEntries(Object.entries(texts).filter(([key]) => names.has(key) || isForRoutine(key)));
 }

@@ -1,6 +1,6 @@
 import type { Language } from "../../analysis";
 import { BLOCK_NAMES } from "../../analysis/registry";
-import { blockLanguage, continuedPrelude, dedent } from "../../links/blocks";
+import { blockLanguage, continuedPrelude, dedent, isExample } from "../../links/blocks";
 import type { RawBlock } from "./marks";
 
 /** A block as `embed.js` would run it. */
@@ -26,12 +26,14 @@ export function liveBlocks(all: RawBlock[], page: PageOptions): Block[] {
   return all.flatMap(({ name, text, line, marks, isEscaped }) => {
     const language = blockLanguage(name, marks.language ?? page.language, BLOCK_NAMES) as
       Language | undefined;
-    if (!language || marks.live === "off" || (page.marked && marks.live === undefined)) return [];
+    const source = dedent(text);
+    const isLive = marks.live === undefined ? !page.marked && isExample(source) : marks.live !== "off";
+    if (!language || !isLive) return [];
     const before = marks.continue === undefined ? undefined : last.get(language);
     const blankLines = /^\s*\n/.exec(text)?.[0].split("\n").length ?? 1;
     const block: Block = {
       language,
-      source: dedent(text),
+      source,
       prelude: before ? continuedPrelude(before) : dedent(marks.prelude ?? ""),
       inputs: marks.inputs ?? "",
       line: line + blankLines - 1,

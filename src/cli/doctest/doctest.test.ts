@@ -121,6 +121,7 @@ describe("which blocks are found, and where", () => {
       "1 block in 1 file: 0 missed",
     ],
     ["a.rst", `..\n   .. code:: dafny\n\n      ${BAD}`, "0 blocks in 1 file: 0 missed"],
+    ["a.md", fence("b3", "Id ::=\n  [ old ] Identifier"), "0 blocks in 1 file: 0 missed"],
     ["node_modules/a.md", fence("dafny", BAD), "0 blocks in 0 files: 0 missed"],
   ])("%s: %j is left alone", async (name, text, summary) => {
     expect(await doctest({ [name]: text })).toMatchObject({ status: 0, summary });
@@ -141,9 +142,7 @@ test("a block takes a prelude and inputs, and continues the one before it", asyn
     fence("skip", "1"),
     fence("dafny {.fixity-continue}", "F(1) // => 2\nF(0)"),
   ].join("\n");
-  expect((await doctest({ "a.md": text })).misses).toEqual([
-    expect.stringMatching(/^a\.md:16: Division of/),
-  ]);
+  expect((await doctest({ "a.md": text })).misses).toEqual([expect.stringMatching(/^a\.md:16: Division of/)]);
 });
 
 test("--update rewrites the stated values and nothing else", async () => {

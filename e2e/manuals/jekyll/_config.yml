@@ -1,0 +1,4 @@
+kramdown:
+  syntax_highlighter_opts:
+    block:
+      line_numbers: true

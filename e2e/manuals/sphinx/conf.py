@@ -1,0 +1,3 @@
+project = "Wallets"
+html_static_path = ["_static"]
+html_js_files = [("fixity/embed.js", {"defer": "defer", "data-fixity-language": "ada"})]
