@@ -5,6 +5,9 @@ import type { Step } from "../syntax/document";
 import type { SyntaxNode } from "../syntax/node";
 import type { Span } from "../syntax/span";
 
+/** The reason that says least, and gives way to any other. */
+export const UNSETTLED = "Z3 found neither a proof nor a counterexample";
+
 /** Source text, by variable name. */
 export type Counterexample = Readonly<Record<string, string>>;
 

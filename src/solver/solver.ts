@@ -39,7 +39,7 @@ export interface Question {
 const CHECK = "(check-sat-using (if (and has-quantifiers (or is-lia is-lra)) qsat smt))";
 const BY_PATTERNS = ":auto_config false :mbqi false :case_split 3 :delay_units true";
 /** Each instance of a quantifier slows all that follows, which Z3's units do not show. */
-const WORK_PER_INSTANCE = 150;
+const WORK_PER_INSTANCE = 80;
 
 export function scriptOf({ commands, work, usesPatterns }: Question): string {
   const instances = `:qi.max_instances ${Math.round(work / WORK_PER_INSTANCE)}`;

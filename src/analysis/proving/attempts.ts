@@ -1,4 +1,4 @@
-import type { Counterexample, Encoding, Obligation } from "../../languages/obligation";
+import { type Counterexample, type Encoding, type Obligation, UNSETTLED } from "../../languages/obligation";
 import { Fault } from "../../machine/fault";
 import { Query } from "../../solver/query";
 import type { SExpression } from "../../solver/s-expression";
@@ -21,8 +21,9 @@ const giveUp = (reason: string): Result => ({ ...unknown(reason), isFinal: true 
 
 /** The attempts at one claim. Whatever is in doubt is unknown. */
 export class Attempts {
-  /** What Z3 had too little of, for any question so far. */
-  private readonly lacked = new Set<Undecided["lacked"]>();
+  private mayTakeLonger = false;
+  /** The answers that came too late, by whether their questions used patterns. */
+  private readonly late = new Map<boolean, Undecided>();
 
   constructor(
     private readonly claim: Obligation,
@@ -49,22 +50,19 @@ export class Attempts {
       last = await this.tryAll(essential);
     const { isFinal, ...finding } = last;
     if (isFinal || finding.verdict !== "unknown") return finding;
-    const mayTakeLonger = this.lacked.has("work") || this.lacked.has("time");
-    return { ...finding, ...(this.byRunning() ?? { mayTakeLonger }) };
+    return { ...finding, ...(this.byRunning() ?? { mayTakeLonger: this.mayTakeLonger }) };
   }
 
   private async tryAll(above: Step[]): Promise<Result> {
-    let last: Result = unknown(NOT_FOUND);
+    let last: Result = unknown(UNSETTLED);
     for (const [index, encoding] of this.claim.encodings(above).entries()) {
       const result = await this.attempt(encoding, above);
       if (result.isFinal || result.verdict !== "unknown") return result;
       // Running is quicker than most of what is left.
       const found = index === 0 && above === this.context.given ? await this.bySearch() : undefined;
       if (found) return { ...found, script: result.script };
-      const isTelling = result.reason !== NOT_FOUND;
+      const isTelling = result.reason !== UNSETTLED;
       last = { ...(isTelling ? result : last), script: last.script ?? result.script };
-      // The next question would most likely wait for its deadline too.
-      if (this.lacked.has("time")) break;
     }
     return last;
   }
@@ -105,17 +103,22 @@ export class Attempts {
   }
 
   private async check(query: Query, assertions: Term[], purpose: "claim" | "side"): Promise<CheckResult> {
+    // A like question would most likely wait for its deadline too.
+    const late = this.late.get(query.usesPatterns);
+    if (late) return late;
     const answer = await this.questions.check(query, assertions, purpose);
-    if (answer.status === "unknown") this.lacked.add(answer.lacked);
+    if (answer.status !== "unknown") return answer;
+    this.mayTakeLonger ||= answer.lacked !== undefined;
+    if (answer.lacked === "time") this.late.set(query.usesPatterns, answer);
     return answer;
   }
 
   private async decide(query: Query, goal: Term): Promise<Result> {
     let answer = await this.check(query, [not(goal)], "claim");
     if (answer.status === "unsat")
-      return query.cannotProve ? unknown(query.approximation ?? NOT_FOUND) : this.qualifiedProof(query, goal);
-    if (query.usesPatterns) return unknown(NOT_FOUND);
-    if (query.narrowings.length > 0 && !this.lacked.has("time")) {
+      return query.cannotProve ? unknown(query.approximation ?? UNSETTLED) : this.qualifiedProof(query, goal);
+    if (query.usesPatterns) return unknown(UNSETTLED);
+    if (query.narrowings.length > 0) {
       const narrowed = await this.check(query, [not(goal), ...query.narrowings], "claim");
       if (narrowed.status === "sat") answer = narrowed;
       else if (answer.status === "sat")
@@ -173,9 +176,12 @@ export class Attempts {
   }
 
   private async bySearch(): Promise<Result | undefined> {
-    const inputs = await this.replays.search();
-    const seen = inputs && this.replays.observe(inputs);
-    return seen?.is === "false" ? this.refuted(inputs, seen.reason) : undefined;
+    const { inputs, diagnostic } = (await this.replays.search()) ?? {};
+    if (!inputs) return undefined;
+    // Test has repeated the very call that a contract is about.
+    if (this.claim.kind === "contract") return this.refuted(inputs, diagnostic?.message.split("\n")[0]);
+    const seen = this.replays.observe(inputs);
+    return seen.is === "false" ? this.refuted(inputs, seen.reason) : undefined;
   }
 
   /** A claim without variables needs no solver. */
@@ -193,8 +199,6 @@ export class Attempts {
     return doubt ? giveUp(doubt) : { verdict: "refuted", counterexample, reason };
   }
 }
-
-const NOT_FOUND = "Z3 found neither a proof nor a counterexample";
 
 export function reasonFor(thrown: unknown): string {
   if (thrown instanceof NoEncoding || thrown instanceof Fault) return thrown.message;

@@ -2,10 +2,12 @@ import type { Query } from "../../solver/query";
 import { type CheckResult, type Question, scriptOf, solve, type Solver } from "../../solver/solver";
 import type { Term } from "../../solver/terms";
 
-/** In Z3's units. Side questions are many, and often have no answer. A claim may take several of each. */
-const WORK = { claim: 1_000_000, side: 200_000, patterns: 400_000 };
+/** In Z3's units. Each takes about a second at most, and a claim may take several questions. */
+const WORK = { quick: 2_000_000, slow: 250_000 };
+/** With these, Z3 does far fewer units in a second. */
+const SLOW = /\((?:forall|exists|define-funs?-rec|Seq|Array) /;
 /** Z3 counts its work well when it follows patterns, so only a very slow machine meets that deadline. */
-const SECONDS = { patterns: 10, other: 4 };
+const SECONDS = { patterns: 10, other: 3 };
 /** How much more of each there is for those who want to try longer. */
 const PATIENCE = { work: 20, seconds: 8 };
 
@@ -24,7 +26,9 @@ export class Questions {
   async check(query: Query, assertions: Term[], purpose: Purpose): Promise<CheckResult> {
     const question = this.question(query, assertions, purpose);
     const script = scriptOf(question);
-    const answer = this.answers.get(script) ?? (await solve(this.solver, question));
+    const known = this.answers.get(script);
+    const lacksValues = known?.status === "sat" && known.values.length < (question.wanted?.length ?? 0);
+    const answer = known && !lacksValues ? known : await solve(this.solver, question);
     this.answers.set(script, answer);
     return answer;
   }
@@ -39,10 +43,11 @@ export class Questions {
 
   private question(query: Query, assertions: Term[], purpose: Purpose): Question {
     const { usesPatterns, witnesses } = query;
-    const work = WORK[usesPatterns ? "patterns" : purpose];
+    const commands = query.text(assertions);
+    const work = purpose === "claim" && !usesPatterns && !SLOW.test(commands) ? WORK.quick : WORK.slow;
     const seconds = usesPatterns ? SECONDS.patterns : SECONDS.other;
     return {
-      commands: query.text(assertions),
+      commands,
       wanted: purpose === "claim" && !usesPatterns ? witnesses.flatMap(({ terms }) => terms) : [],
       work: this.isPatient ? work * PATIENCE.work : work,
       seconds: this.isPatient ? seconds * PATIENCE.seconds : seconds,

@@ -5,7 +5,7 @@ import { isError } from "../../syntax/diagnostic";
 import type { Step } from "../../syntax/document";
 import type { Outcome } from "../outcome";
 import { runAt, type SingleRun } from "../single-run";
-import { Tester } from "../trials/tester";
+import { Tester, type TrialReport } from "../trials/tester";
 import type { ClaimContext } from "./claim-context";
 
 export type Observation =
@@ -27,13 +27,13 @@ export class Replays {
     private readonly runs: number,
   ) {}
 
-  /** Has Test look for inputs that break the claim. They are yet to be observed. */
-  async search(): Promise<Counterexample | undefined> {
+  /** Has Test look for inputs that break the claim. */
+  async search(): Promise<TrialReport | undefined> {
     const routine = this.claim.asRoutine?.(this.context.given);
     if (!routine) return undefined;
     const tester = new Tester(this.frontEnd, routine.source, { runs: this.runs });
     const runnable = (await tester.runnables()).find(({ start }) => start === routine.start);
-    return runnable && (await tester.test(runnable)).inputs;
+    return runnable && tester.test(runnable);
   }
 
   observe(inputs: Counterexample): Observation & { madeChoice?: boolean } {

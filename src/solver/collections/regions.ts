@@ -52,8 +52,7 @@ export class Regions {
       query.assume(apply("<=", applyAll("+", known), operate("set.size", set)));
     }
     const sets = [...new Set([...this.counted].flatMap((set) => this.setsIn(set)))];
-    if (sets.length > 1 && sets.length <= MAX_SETS && this.combined.size > 0)
-      this.stateDiagram(query, sets, element, operate);
+    if (sets.length > 1 && sets.length <= MAX_SETS) this.stateDiagram(query, sets, element, operate);
   }
 
   private stateDiagram(query: Query, sets: Term[], sort: Sort, operate: Operate): void {

@@ -13,6 +13,7 @@ import { declared } from "../check/types";
 import { clauseExpressions, type Expression, type FunctionDeclaration, type Method } from "../syntax/tree";
 import { hasType } from "./constraints";
 import { type Encoded, Encoder } from "./encoder";
+import { frameOf } from "./heap";
 import type { Theory } from "./theory";
 
 export type Input = Pick<Local, "name" | "type">;
@@ -53,14 +54,16 @@ export class Application {
     this.node = member.node as FunctionDeclaration | Method;
     theory.query.declarations.add(this.node);
     if (this.node.elision) noEncoding("Something that this needs is left out");
-    if (member.flavour || this.clauses("reads").length > 0 || member.owner?.form === "trait")
+    if (member.flavour || member.owner?.form === "trait")
       noEncoding(`Fixity gives Z3 only plain functions and lemmas, and \`${member.name}\` is not one`);
     const keys =
       inputsOf(member).length > member.parameters.length
         ? ["this" as const, ...member.parameters]
         : member.parameters;
     const values = new Map(keys.map((key, index) => [key, operands[index] ?? ""]));
-    this.inside = new Encoder(theory, values, substitution, ground, member);
+    const unframed = new Encoder(theory, values, substitution, ground, member);
+    this.inside =
+      member.form === "function" ? unframed.within(frameOf(unframed, this.clauses("reads"))) : unframed;
   }
 
   /** With SMT variables for its operands. */
@@ -80,6 +83,15 @@ export class Application {
     return and(this.haveTypes(inputsOf(this.member), this.operands), this.precondition().value);
   }
 
+  /** Says that its `reads` and `decreases` clauses are well-formed. */
+  headerIsDefined(): Term {
+    const reads = this.clauses("reads").filter(({ kind }) => kind !== "wildcard");
+    return allOf([
+      ...reads.map((part) => this.inside.encode(part).defined),
+      ...this.clauses("decreases").map((part) => this.inside.within(undefined).encode(part).defined),
+    ]);
+  }
+
   precondition(): Encoded {
     return conjunction(this.inside, this.clauses("requires"));
   }
@@ -94,7 +106,9 @@ export class Application {
 
   /** Sees the results too. */
   after(results: Term[]): Encoder {
-    return this.inside.with(this.member.results.map((local, index) => [local, results[index] ?? ""]));
+    return this.inside
+      .within(undefined)
+      .with(this.member.results.map((local, index) => [local, results[index] ?? ""]));
   }
 
   private haveTypes(variables: Input[], terms: Term[]): Term {

@@ -3,6 +3,7 @@ import { and, apply, not, type Term } from "../../../solver/terms";
 import { argument, type Known, shape } from "../check/types";
 import type { Display, Expression, Index, MapDisplay, Slice, Split, Update } from "../syntax/tree";
 import { type Encoded, type Encoder, strict, total, valuesOf } from "./encoder";
+import { encodeElements } from "./heap";
 import { familyOf, requireEquality } from "./sorts";
 
 /** Displays, and what is done to one collection. */
@@ -88,9 +89,9 @@ function encodeMapDisplay(e: Encoder, node: MapDisplay): Encoded {
 }
 
 function encodeIndex(e: Encoder, { target, indices: [first] }: Index): Encoded {
-  const type = e.shapeOf(target);
+  const whole = encodeElements(e, target);
+  const { type } = whole;
   const family = familyOf(type);
-  const whole = e.encode(target);
   const index = family === "list" ? encodeInteger(e, first as Expression) : e.encode(first as Expression);
   const parts = [whole, index];
   if (family === "bag") return strict(e.operate("bag.count", type, ...valuesOf(parts)), parts);
@@ -127,11 +128,11 @@ function slice(e: Encoder, type: Known, whole: Encoded, low: Encoded, high: Enco
 }
 
 function encodeSlice(e: Encoder, { target, low, high }: Slice): Encoded {
-  const whole = e.encode(target);
+  const whole = encodeElements(e, target);
   if (!low && !high) return whole;
   return slice(
     e,
-    e.shapeOf(target),
+    whole.type,
     whole,
     low ? encodeInteger(e, low) : total("0"),
     high && encodeInteger(e, high),

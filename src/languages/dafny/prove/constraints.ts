@@ -18,6 +18,7 @@ import {
   argument,
   identical,
   INT,
+  isReference,
   type Known,
   layersOf,
   mentions,
@@ -73,6 +74,7 @@ function layerHolds(e: Encoder, value: Term, layer: Known, fromScratch: boolean)
       noEncoding(`Fixity cannot show that the constraint of \`${symbol.name}\` is well-formed`);
     return constraint.value;
   }
+  if (isReference(layer)) return e.theory.heap.hasType(value, layer);
   if (isAbstract(layer)) return e.theory.sorts.isInhabited(layer);
   if (!isRestricted(layer) || (!fromScratch && !layer.args.some(isRestricted))) return TRUE;
   if (tag === "arrow") return resultsHold(e, value, layer);
@@ -131,7 +133,11 @@ function isRestricted(type: Type): boolean {
   return mentions(
     type,
     (part) =>
-      part.tag === "nat" || part.tag === "char" || part.symbol?.variable !== undefined || isAbstract(part),
+      part.tag === "nat" ||
+      part.tag === "char" ||
+      part.symbol?.variable !== undefined ||
+      isAbstract(part) ||
+      isReference(part),
   );
 }
 

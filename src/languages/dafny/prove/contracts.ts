@@ -16,10 +16,11 @@ import {
   type Order,
   type Setting,
 } from "./induction";
-import { measureIsDefined, measureOf } from "./measures";
+import { measureOf } from "./measures";
 import { OpenedClaim } from "./quantifiers";
 import { isRecursive, reachOf } from "./reach";
 import type { Theory } from "./theory";
+import { noteStrayValues } from "./witnesses";
 
 function applicationIn({ e, termFor }: Setting, member: Member): Application {
   e.theory.query.declarations.add(member.node);
@@ -55,7 +56,7 @@ export function functionGoal(
   const body = inside.encode(node.body as Expression);
   const ensured = holds(theory.functions.postcondition(application, result, conditions));
   const isCorrect = and(
-    measureIsDefined(application),
+    application.headerIsDefined(),
     body.defined,
     implies(equals(result, body.value), ensured),
   );
@@ -95,6 +96,7 @@ export function lemmaConjecture(model: Model, lemma: Member, conditions: Express
     state: (setting) => {
       const application = applicationIn(setting, lemma);
       const results = lemma.results.map((result) => setting.e.variable(result));
+      for (const { name, type } of lemma.results) noteStrayValues(setting.e, name, type);
       const outside =
         results.length > 0 ? applicationIn({ ...setting, e: setting.e.generic() }, lemma) : application;
       const isMet = quantified("exists", results, conclusion(setting, outside, symbolsOf(results)));

@@ -7,6 +7,7 @@ import { type Known, mentions, shape, substitute, type Type } from "../check/typ
 import type { Expression } from "../syntax/tree";
 import { fits } from "./constraints";
 import { encodeExpression } from "./expressions";
+import type { Frame } from "./heap";
 import { isCollection, requireEquality } from "./sorts";
 import type { Theory } from "./theory";
 
@@ -43,6 +44,7 @@ export class Encoder {
    * @param substitution The type arguments of the generic declaration that is being encoded.
    * @param ground No SMT variable is bound around here, so facts about its terms can be assumed outright.
    * @param member The function or lemma that is being encoded.
+   * @param frame What may be read, if not everything.
    */
   constructor(
     readonly theory: Theory,
@@ -50,6 +52,7 @@ export class Encoder {
     readonly substitution: Substitution = new Map(),
     readonly ground = true,
     readonly member?: Member,
+    readonly frame?: Frame,
   ) {}
 
   get model(): Model {
@@ -75,7 +78,11 @@ export class Encoder {
   }
 
   withOnly(bindings: Iterable<readonly [Local | "this", Term]>, ground = this.ground): Encoder {
-    return new Encoder(this.theory, new Map(bindings), this.substitution, ground, this.member);
+    return new Encoder(this.theory, new Map(bindings), this.substitution, ground, this.member, this.frame);
+  }
+
+  within(frame: Frame | undefined): Encoder {
+    return new Encoder(this.theory, this.values, this.substitution, this.ground, this.member, frame);
   }
 
   /** Sees no variables, and takes types as they are. */

@@ -15,7 +15,7 @@ import {
 import { foldOperators, operandsOf } from "../../../syntax/fold";
 import { inPositions } from "../check/expressions";
 import { digitsOf, isSignedLiteral, signedLiteral } from "../check/expressions/literals";
-import { base, type Known, sameHead, shape, STRING as STRING_TYPE } from "../check/types";
+import { base, isReference, type Known, sameHead, shape, STRING as STRING_TYPE } from "../check/types";
 import { unquote } from "../syntax/escapes";
 import { CHARACTER, STRING } from "../syntax/lexer";
 import type { Conversion, Expression, Form, StatementExpression } from "../syntax/tree";
@@ -28,6 +28,7 @@ import { encodeLambda } from "./lambdas";
 import { afterFact, encodeLemmaCall } from "./lemmas";
 import { encodeCall, encodeFieldUpdate, encodeReference } from "./members";
 import { encodeOperator } from "./operators";
+import { isAbstract } from "./sorts";
 
 const COMPUTED = new Set([
   "literal",
@@ -144,6 +145,7 @@ function literal(e: Encoder, node: Expression): Term {
   }
   if (node.kind !== "literal") return e.refuse(node);
   const { type, text } = node.name;
+  if (type === "null") return e.theory.heap.null;
   if (type !== STRING && type !== CHARACTER) return type === "true" ? "true" : "false";
   const codes = Array.from(unquote(text), (character) => String(character.codePointAt(0)));
   return type === STRING ? sequenceOf(e, e.shapeOf(node), codes) : codes.join();
@@ -168,6 +170,7 @@ function encodeConversion(e: Encoder, node: Conversion): Encoded {
   const target = shape(to);
   e.sortOf(to);
   const same = sameHead(source, target);
+  if (isReference(source) || (!same && isAbstract(source))) return e.refuse(node);
   const { value, defined: exact } = same ? total(subject.value) : convert(subject.value, source, target);
   const possible = and(exact, fits(e, value, same ? e.typeOf(node.subject) : target, to));
   return node.kind === "conversion" ? strict(value, [subject], possible) : strict(possible, [subject]);

@@ -15,13 +15,15 @@ import {
   type Term,
   TRUE,
 } from "../../../solver/terms";
+import { UNSETTLED } from "../../obligation";
 import type { Member, Substitution } from "../check/names/symbols";
 import { calleesIn, inOneCycle } from "../check/rules/call-graph";
 import type { Expression } from "../syntax/tree";
 import { Application } from "./applications";
-import { type Encoded, type Encoder, holds } from "./encoder";
+import { type Encoded, type Encoder, holds, strict } from "./encoder";
 import { isRevealed } from "./exports";
-import { descends, measureIsDefined, measureOf } from "./measures";
+import { readsWithin } from "./heap";
+import { descends, measureOf } from "./measures";
 import { isRecursive } from "./reach";
 import type { Theory } from "./theory";
 import { noteStrayValues } from "./witnesses";
@@ -64,6 +66,16 @@ export class Functions {
   }
 
   call(e: Encoder, member: Member, substitution: Substitution, operands: Term[]): Encoded {
+    const result = this.callInAnyFrame(e, member, substitution, operands);
+    if (!e.frame) return result;
+    const application = new Application(this.theory, member, substitution, operands, e.ground);
+    const { frame } = application.inside;
+    return frame && application.clauses("reads").length > 0
+      ? strict(result.value, [result], readsWithin(e, frame))
+      : result;
+  }
+
+  private callInAnyFrame(e: Encoder, member: Member, substitution: Substitution, operands: Term[]): Encoded {
     const { symbol, accepts, isDescribedByCall, isOpen } = this.definitionOf(member, substitution);
     if (isOpen) noEncoding(`\`${member.name}\` is defined in terms of itself`);
     const value = applyAll(symbol, operands);
@@ -191,6 +203,8 @@ export class Functions {
       query.assume(this.forAllCalls(draft, this.contract(application, call)));
       return;
     }
+    // Z3 has been seen to offer models that its own recursive definitions refute.
+    query.approximation ??= UNSETTLED;
     const sort = inside.sortOf(member.type);
     const elsewhere = query.declare(
       "elsewhere",
@@ -236,7 +250,7 @@ export class Functions {
     }
     const required = application.precondition();
     const ensured = this.postcondition(application, call);
-    const isCorrect = and(required.defined, measureIsDefined(application), encoded.defined, holds(ensured));
+    const isCorrect = and(required.defined, application.headerIsDefined(), encoded.defined, holds(ensured));
     const isProved = query.usesPatterns && isCorrect !== TRUE && this.theory.isProved(member);
     definition.accepts = this.predicate(draft, "ok", and(required.value, isProved ? TRUE : isCorrect));
     if (isProved) query.assume(this.forAllCalls(draft, implies(application.isInDomain(), ensured.value)));

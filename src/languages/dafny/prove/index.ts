@@ -57,7 +57,7 @@ function unverified(at: { start: number; end: number }, title: string): Obligati
 function encodingsOf(verifier: Verifier, tactics: Tactic[], member?: Member): Encoding[] {
   const larger = tactics
     .filter(({ scope }) => scope !== undefined)
-    .map(({ goal }) => ({ goal, scope: SCOPES[1] }));
+    .map((tactic) => ({ ...tactic, scope: SCOPES[1] }));
   return [...tactics, ...larger].map((tactic) => verifier.encoding(tactic, member?.module));
 }
 

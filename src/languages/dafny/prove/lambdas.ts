@@ -5,6 +5,7 @@ import {
   apply,
   bindingList,
   equals,
+  FALSE,
   implies,
   quantified,
   symbolsOf,
@@ -57,8 +58,11 @@ function lambdaAsCallable(e: Encoder, node: Lambda): Callable {
     return { value: inner.encode(body).value, defined: conjunction(inner, conditions).value };
   };
   if (conditions.length === 0 && isTotal(e.model, body)) return { defined: TRUE, applyTo };
-  // Its body must be well-formed for all arguments, not only for those that it is given.
-  const { inner, admits, bindings } = bind(e, parameters);
+  // Its body must be well-formed for all arguments, not only for those that it is given, and may read nothing.
+  const { inner, admits, bindings } = bind(
+    e.within(() => FALSE),
+    parameters,
+  );
   const required = conjunction(inner, conditions);
   const everywhere = and(required.defined, implies(required.value, inner.encode(body).defined));
   return { defined: quantified("forall", bindings, implies(admits, everywhere)), applyTo };

@@ -56,10 +56,6 @@ export function measureOf(application: Application): Measure {
   );
 }
 
-export function measureIsDefined(application: Application): Term {
-  return allOf(application.clauses("decreases").map((part) => application.inside.encode(part).defined));
-}
-
 export function descends(e: Encoder, before: Measure, after: Measure): Term {
   return before.slice(0, after.length).reduceRight(
     (rest, last, index) => {

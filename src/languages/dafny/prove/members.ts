@@ -4,9 +4,11 @@ import { isRotation } from "../check/expressions/built-ins";
 import type { Local, Meaning, MemberUse, Substitution } from "../check/names/symbols";
 import { argument, declared, substitute, substitutionOf, type Type } from "../check/types";
 import type { Call, Expression, FieldUpdate, Member, Name } from "../syntax/tree";
+import { sizeOf } from "./collections";
 import { encodeView } from "./comprehensions";
 import { type Encoded, Encoder, strict, total, valuesOf } from "./encoder";
 import { isRevealed } from "./exports";
+import { encodeElements, encodeField, isNotNull } from "./heap";
 import { encodeFunction, encodeLambda } from "./lambdas";
 import { encodeLemmaCall } from "./lemmas";
 import { encodeShift } from "./operators";
@@ -16,7 +18,9 @@ import { declareWitness } from "./witnesses";
 type Reference = Name | Member;
 
 export function subjectOf(e: Encoder, node: Reference): Encoded {
-  return node.kind === "member" ? e.encode(node.target) : total(e.values.get("this") ?? e.refuse(node));
+  if (node.kind !== "member") return total(e.values.get("this") ?? e.refuse(node));
+  const subject = e.encode(node.target);
+  return strict(subject.value, [subject], isNotNull(e, subject, e.typeOf(node.target)));
 }
 
 export function discarded(e: Encoder, { discardedReceiver }: MemberUse): Encoded[] {
@@ -34,6 +38,7 @@ export function encodeReference(e: Encoder, node: Reference): Encoded {
   switch (meaning?.is) {
     case "member use": {
       if (meaning.member.form === "function") return encodeLambda(e, node);
+      if (meaning.receiver !== "none") return encodeField(e, meaning, subjectOf(e, node));
       const constant = constantValue(e, meaning, node);
       return strict(constant.value, [...discarded(e, meaning), constant]);
     }
@@ -55,8 +60,12 @@ export function encodeReference(e: Encoder, node: Reference): Encoded {
     }
     case "built-in": {
       if (node.kind !== "member") return e.refuse(node);
-      const subject = subjectOf(e, node);
       const type = e.shapeOf(node.target);
+      if (type.tag === "array") {
+        const elements = encodeElements(e, node.target, false);
+        return strict(sizeOf(e, elements.value, elements.type), [elements]);
+      }
+      const subject = subjectOf(e, node);
       if (type.tag === "real") return strict(apply("to_int", subject.value), [subject]);
       if (type.tag !== "map" && type.tag !== "imap") return e.refuse(node);
       if (meaning.name === "Keys") return strict(e.operate("map.keys", type, subject.value), [subject]);
@@ -145,7 +154,7 @@ function encodeArguments(
   return parameters.map((parameter) => {
     const values = new Map<Local | "this", Term>(Array.from(known, ([local, { value }]) => [local, value]));
     if (receiver) values.set("this", receiver);
-    const callee = new Encoder(e.theory, values, e.instances(substitution), e.ground, member);
+    const callee = new Encoder(e.theory, values, e.instances(substitution), e.ground, member, e.frame);
     const encoded = known.get(parameter) ?? callee.encodeAs(parameter.default as Expression, parameter.type);
     known.set(parameter, encoded);
     return encoded;

@@ -2,7 +2,7 @@ import { PRUNE, type SyntaxNode, walk } from "../../../syntax/node";
 import type { Model } from "../check/model";
 import type { Member } from "../check/names/symbols";
 import { calleesIn, inOneCycle } from "../check/rules/call-graph";
-import { type Known, mentions } from "../check/types";
+import { isReference, type Known, mentions } from "../check/types";
 import { isCollection } from "./sorts";
 
 /** The nodes of a claim, and of each declaration that running it may come to. */
@@ -51,12 +51,17 @@ export function membersAmong(model: Model, nodes: SyntaxNode[]): Set<Member> {
   return new Set(meanings.flatMap((meaning) => (meaning?.is === "member use" ? [meaning.member] : [])));
 }
 
-/** Whether Z3 is better off with laws than with its own theories, as it is for collections and recursions. */
+/** Whether Z3 is better off with laws than with its own theories, as it is for collections, objects and recursions. */
 export function needsLaws(model: Model, { own, declared }: Reach): boolean {
   const nodes = [...own, ...declared];
   const seen = new Set<object>();
   return (
-    nodes.some((node) => mentions(model.locals.get(node)?.type ?? model.typeOf(node), isCollection, seen)) ||
-    [...membersAmong(model, nodes)].some((member) => isRecursive(model, member))
+    nodes.some((node) =>
+      mentions(
+        model.locals.get(node)?.type ?? model.typeOf(node),
+        (part) => isCollection(part) || isReference(part),
+        seen,
+      ),
+    ) || [...membersAmong(model, nodes)].some((member) => isRecursive(model, member))
   );
 }

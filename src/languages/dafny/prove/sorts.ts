@@ -5,6 +5,7 @@ import { type Constructor, isElided, type TypeSymbol } from "../check/names/symb
 import {
   argument,
   identical,
+  isReference,
   type Known,
   mayBeInfinite,
   mentions,
@@ -45,7 +46,7 @@ export function isCollection({ tag }: Known): boolean {
 }
 
 export function familyOf(type: Known): Family {
-  return FAMILIES[type.tag] ?? refuse(type);
+  return FAMILIES[type.tag] ?? refuseType(type);
 }
 
 /** A type parameter, or a type that is declared without a definition. */
@@ -53,7 +54,7 @@ export function isAbstract({ symbol }: Known): boolean {
   return symbol?.form === "parameter" || symbol?.form === "abstract";
 }
 
-function refuse(type: Type): never {
+export function refuseType(type: Type): never {
   return noEncoding(`Fixity cannot give Z3 values of type ${quoted(type)}`);
 }
 
@@ -68,6 +69,7 @@ export class Sorts {
   constructor(
     private readonly query: Query,
     private readonly collections: Collections,
+    private readonly referenceSort: () => Sort,
   ) {}
 
   of(type: Type): Sort {
@@ -78,8 +80,9 @@ export class Sorts {
     if (tag === "real") return "Real";
     if (tag === "bv" && size > 0) return bitVectorSort(size);
     if (isCollection(known)) return this.collections.sort(familyOf(known), this.contentsOf(known));
+    if (isReference(known)) return known.symbol?.form === "trait" ? refuseType(type) : this.referenceSort();
     if (tag === "arrow") {
-      if (known.arrow !== "->" || known.args.length < 2) refuse(type);
+      if (known.arrow !== "->" || known.args.length < 2) refuseType(type);
       return apply("Array", ...known.args.map((part) => this.partSort(known, part)));
     }
     return (isAbstract(known) ? this.abstract(known) : this.datatype(known)).sort;
@@ -122,7 +125,7 @@ export class Sorts {
     const found = this.abstracts.find((other) => identical(other.type, type));
     if (found) return found;
     const symbol = type.symbol as TypeSymbol;
-    if (symbol.parents.length > 0) refuse(type);
+    if (symbol.parents.length > 0) refuseType(type);
     this.noteDeclaration(symbol);
     const hasValues = symbol.characteristics.some((one) => one === "0" || one === "00");
     const sort = this.query.declareSort(symbol.name);
@@ -140,7 +143,7 @@ export class Sorts {
       isElided(symbol) ||
       this.datatypes.length > MAX_DATATYPES
     ) {
-      refuse(type);
+      refuseType(type);
     }
     if (symbol) this.noteDeclaration(symbol);
     const datatype = {

@@ -7,6 +7,7 @@ import type { Member, ModuleSymbol, Substitution, TypeSymbol } from "../check/na
 import { declared, identical } from "../check/types";
 import type { Expression } from "../syntax/tree";
 import { Functions } from "./functions";
+import { Heap } from "./heap";
 import type { Measure } from "./measures";
 import { hasAxioms } from "./running";
 import { Sorts } from "./sorts";
@@ -38,6 +39,7 @@ export class Theory {
   readonly constants = new Map<Member, Term>();
   readonly heights = new Map<Sort, Term>();
   induction: Induction | undefined;
+  private madeHeap: Heap | undefined;
   private readonly instances = new Map<object, { substitution: Substitution; made: unknown }[]>();
 
   /**
@@ -54,7 +56,12 @@ export class Theory {
   ) {
     query.usesPatterns = scope === undefined;
     this.collections = new Collections(query, scope);
-    this.sorts = new Sorts(query, this.collections);
+    this.sorts = new Sorts(query, this.collections, () => this.heap.sort);
+  }
+
+  get heap(): Heap {
+    this.madeHeap ??= new Heap(this);
+    return this.madeHeap;
   }
 
   isProved(subject: Subject): boolean {

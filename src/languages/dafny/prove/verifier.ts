@@ -1,7 +1,7 @@
 import type { Scope } from "../../../solver/collections";
 import { Query } from "../../../solver/query";
 import { NoEncoding, noEncoding, type Term } from "../../../solver/terms";
-import type { Ask, Encoding } from "../../obligation";
+import { type Ask, type Encoding, UNSETTLED } from "../../obligation";
 import type { Model } from "../check/model";
 import type { Member, ModuleSymbol } from "../check/names/symbols";
 import { Needed, type Subject, Theory } from "./theory";
@@ -44,7 +44,7 @@ export class Verifier {
   proofOf(member: Member): Encoding {
     return async (query, ask) => {
       if (!this.verdicts.has(member)) await this.verify(member, ask);
-      const proof = this.proofs.get(member) ?? noEncoding("Z3 found neither a proof nor a counterexample");
+      const proof = this.proofs.get(member) ?? noEncoding(UNSETTLED);
       return this.encoding(proof, member.module)(query, ask);
     };
   }

@@ -6,7 +6,7 @@ import { Character, Compound, type Value } from "../../../machine/value";
 import { readAll, readFraction, readInteger, type SExpression } from "../../../solver/s-expression";
 import { numeral, type Term } from "../../../solver/terms";
 import { isScalarValue } from "../../../syntax/unicode";
-import { argument, type Known, mentions, shape, type Type } from "../check/types";
+import { argument, isReference, type Known, mentions, shape, type Type } from "../check/types";
 import { Collection, ghostMask } from "../run/values/data";
 import { show } from "../run/values/show";
 import type { Input } from "./applications";
@@ -40,7 +40,10 @@ export function declareWitness(e: Encoder, { name, type: written }: Input, mustE
 }
 
 export function mayBeEmpty(type: Type): boolean {
-  return mentions(type, (part) => part.symbol?.variable !== undefined || isAbstract(part));
+  return mentions(
+    type,
+    (part) => part.symbol?.variable !== undefined || isAbstract(part) || isReference(part),
+  );
 }
 
 /** Z3's sets and maps may be infinite and its counts negative, so it may find a value of this type that Dafny does not have. */

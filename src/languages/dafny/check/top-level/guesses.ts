@@ -22,7 +22,7 @@ export function noteGuesses({ node, facts, c }: StepState): void {
 }
 
 /** Where a name's own uses leave its type open, it has the one that an assumption above has settled. */
-export function followingAssumptions(): (step: StepState) => void {
+function followingAssumptions(): (step: StepState) => void {
   const assumed = new Map<string, Type>();
   return ({ facts, c }) => {
     for (const { name, type } of facts.free.keys()) {
@@ -46,8 +46,9 @@ function guessing(basis: GuessBasis): (step: StepState) => void {
 }
 
 /** Each stage runs for all steps before the next, because they share variables. */
-export const GUESSING: ((step: StepState) => void)[] = [
+export const guessingStages = (): ((step: StepState) => void)[] => [
   guessing("member"),
+  followingAssumptions(),
   guessing("index"),
   ({ c }) => {
     for (const type of c.bitVectors) if (isFree(type)) c.inference.fits(sized("bv", 32), type);

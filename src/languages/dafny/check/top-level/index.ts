@@ -6,7 +6,7 @@ import type { Item } from "../../syntax/tree";
 import type { Model } from "../model";
 import type { ModuleSymbol } from "../names/symbols";
 import { completeFootprint } from "./footprints";
-import { followingAssumptions, GUESSING, noteGuesses } from "./guesses";
+import { guessingStages, noteGuesses } from "./guesses";
 import { arraysIn, checkInputs } from "./inputs";
 import { readSteps, type StepState } from "./steps";
 
@@ -39,7 +39,7 @@ export function checkTopLevel(
     };
   const arrays = arraysIn(steps);
   round((step) => checkInputs(step, inputs, arrays, misfitIn(step)));
-  for (const stage of [noteGuesses, followingAssumptions(), ...GUESSING]) {
+  for (const stage of [noteGuesses, ...guessingStages()]) {
     round((step) => {
       model.errorSink = misfitIn(step);
       stage(step);
