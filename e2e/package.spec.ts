@@ -104,6 +104,15 @@ test("the library and the command prove", () => {
     status: 1,
     stdout: "<text>:1:1: proved: x + 1 > x\n<text>:2:1: refuted: x != 3\n  counterexample: x = 3\n",
   });
+  const contract = "function F(n: nat): int ensures F(n) > 0 { n }\nrequires x > 0\nassert x >= 1;";
+  expect(fixity(["prove", "-e", contract])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/assumed: x > 0\n.*proved: x >= 1\n1 postcondition is left out/),
+  });
+  expect(fixity(["prove", "--contracts", "-e", contract])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("refuted: F(n) > 0\n  counterexample: n = 0"),
+  });
   const { status, stdout } = fixity(["prove", "--json"], "x + 1 > x");
   expect([status, JSON.parse(stdout).claims]).toEqual([0, [{ start: 0, end: 9, verdict: "proved" }]]);
   expect(fixity(["prove", "-e", "1 +"])).toMatchObject({

@@ -11,6 +11,9 @@ test("the shortcut proves and refutes, and a counterexample goes into the inputs
   await page.keyboard.press("ControlOrMeta+Enter");
   await expect(app.verdicts).toHaveText(["proved", "refuted"]);
 
+  await expect(app.value).toHaveText("proved");
+  await expect(app.editor).toContainText(/refuted\sby\sx\s=\s1/);
+
   await app.button("Use as inputs").click();
   for (const name of ["x", "y"]) await expect(app.input(name)).toHaveValue("1");
   await expect(app.value).toHaveText("false");
@@ -30,6 +33,26 @@ test("the shortcut proves and refutes, and a counterexample goes into the inputs
   await expect(app.verdicts).toHaveCount(0);
   await app.button("Prove this text").click();
   await expect(page.getByRole("tabpanel")).toContainText("This text has no claims");
+});
+
+test("contracts are claims, methods are pointed out, and an edit keeps Z3's download", async ({
+  app,
+  page,
+  context,
+}) => {
+  const downloads = [];
+  await context.route(Z3_FILE, (route) => downloads.push(route));
+  await app.open("x == x");
+  await app.button("Prove").click();
+  await expect.poll(() => downloads.length).toBe(1);
+  await app.write("lemma L(n: nat) ensures n >= 0 {}\nmethod M() {}\nrequires x > 0\nassert x >= 1;");
+  await app.button("Prove this text").click();
+  await downloads[0].continue();
+  await expect(app.verdicts).toHaveText(["proved", "assumed", "proved"]);
+  expect(downloads).toHaveLength(1);
+  await expect(app.editor).toContainText(/not\sverified/);
+  await app.button("Look for a failing input").click();
+  await expect(page.getByRole("tabpanel")).toContainText("no failure");
 });
 
 test("inputs take expressions, show their errors, and stay in drafts and links", async ({
@@ -104,7 +127,7 @@ test(
     await expect.poll(() => z3Workers(page).length).toBe(0);
 
     await context.unrouteAll();
-    await app.button("Prove again").click();
+    await app.button("Try longer").click();
     await expect(app.verdicts).toHaveText(["proved"]);
   },
 );

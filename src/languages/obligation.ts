@@ -7,6 +7,7 @@ import type { Span } from "../syntax/span";
 
 /** The reason that says least, and gives way to any other. */
 export const UNSETTLED = "Z3 found neither a proof nor a counterexample";
+export const OPEN_CHOICE = "It depends on a choice that the language leaves open";
 
 /** Source text, by variable name. */
 export type Counterexample = Readonly<Record<string, string>>;
@@ -32,6 +33,8 @@ export interface Obligation extends Span {
   replay?: (counterexample: Counterexample, above: Step[]) => Replay;
   /** A document in which the routine that begins at `start` fails for the inputs that refute the claim. Test looks for those. */
   asRoutine?: (above: Step[]) => Replay | undefined;
+  /** That search is likely to be quicker than the first encoding. Otherwise it comes after that one. */
+  searchesFirst?: boolean;
   /** Without free variables, a run that gives `true` with no warning is as good as a proof. */
   settledByRunning?: boolean;
   /** What to say beside `proved`. */

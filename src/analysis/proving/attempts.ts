@@ -17,13 +17,15 @@ import type { Replays } from "./replays";
 /** An unknown that no further attempt could mend. */
 type Result = Finding & { isFinal?: boolean };
 
+const MAX_FAILURES = 3;
+
 const giveUp = (reason: string): Result => ({ ...unknown(reason), isFinal: true });
 
 /** The attempts at one claim. Whatever is in doubt is unknown. */
 export class Attempts {
   private mayTakeLonger = false;
-  /** The answers that came too late, by whether their questions used patterns. */
-  private readonly late = new Map<boolean, Undecided>();
+  /** The answers that lacked time or work, by the kind of question. */
+  private readonly failures: Record<"patterns" | "other", Undecided[]> = { patterns: [], other: [] };
 
   constructor(
     private readonly claim: Obligation,
@@ -54,13 +56,13 @@ export class Attempts {
   }
 
   private async tryAll(above: Step[]): Promise<Result> {
+    const attempts = this.claim.encodings(above).map((encoding) => () => this.attempt(encoding, above));
+    if (above === this.context.given)
+      attempts.splice(this.claim.searchesFirst ? 0 : 1, 0, () => this.bySearch());
     let last: Result = unknown(UNSETTLED);
-    for (const [index, encoding] of this.claim.encodings(above).entries()) {
-      const result = await this.attempt(encoding, above);
-      if (result.isFinal || result.verdict !== "unknown") return result;
-      // Running is quicker than most of what is left.
-      const found = index === 0 && above === this.context.given ? await this.bySearch() : undefined;
-      if (found) return { ...found, script: result.script };
+    for (const attempt of attempts) {
+      const result = await attempt();
+      if (result.isFinal || result.verdict !== "unknown") return { script: last.script, ...result };
       const isTelling = result.reason !== UNSETTLED;
       last = { ...(isTelling ? result : last), script: last.script ?? result.script };
     }
@@ -103,13 +105,15 @@ export class Attempts {
   }
 
   private async check(query: Query, assertions: Term[], purpose: "claim" | "side"): Promise<CheckResult> {
-    // A like question would most likely wait for its deadline too.
-    const late = this.late.get(query.usesPatterns);
-    if (late) return late;
+    // After a missed deadline, or much work in vain, a like question would most likely fare no better.
+    const failures = this.failures[query.usesPatterns ? "patterns" : "other"];
+    const isHopeless = purpose === "claim" && failures.length >= (query.usesPatterns ? MAX_FAILURES : 1);
+    const last = failures.find(({ lacked }) => lacked === "time") ?? (isHopeless ? failures[0] : undefined);
+    if (last) return last;
     const answer = await this.questions.check(query, assertions, purpose);
-    if (answer.status !== "unknown") return answer;
-    this.mayTakeLonger ||= answer.lacked !== undefined;
-    if (answer.lacked === "time") this.late.set(query.usesPatterns, answer);
+    if (answer.status !== "unknown" || !answer.lacked) return answer;
+    this.mayTakeLonger = true;
+    if (purpose === "claim" || answer.lacked === "time") failures.push(answer);
     return answer;
   }
 
@@ -118,8 +122,8 @@ export class Attempts {
     if (answer.status === "unsat")
       return query.cannotProve ? unknown(query.approximation ?? UNSETTLED) : this.qualifiedProof(query, goal);
     if (query.usesPatterns) return unknown(UNSETTLED);
-    if (query.narrowings.length > 0) {
-      const narrowed = await this.check(query, [not(goal), ...query.narrowings], "claim");
+    if (query.narrowings.length > 0 && (answer.status === "sat" || answer.lacked !== "time")) {
+      const narrowed = await this.questions.check(query, [not(goal), ...query.narrowings], "claim");
       if (narrowed.status === "sat") answer = narrowed;
       else if (answer.status === "sat")
         return unknown("Z3 found no counterexample that is small enough to write down");
@@ -175,13 +179,13 @@ export class Attempts {
     return this.refuted(counterexample, reason);
   }
 
-  private async bySearch(): Promise<Result | undefined> {
+  private async bySearch(): Promise<Result> {
     const { inputs, diagnostic } = (await this.replays.search()) ?? {};
-    if (!inputs) return undefined;
+    if (!inputs) return unknown(UNSETTLED);
     // Test has repeated the very call that a contract is about.
     if (this.claim.kind === "contract") return this.refuted(inputs, diagnostic?.message.split("\n")[0]);
     const seen = this.replays.observe(inputs);
-    return seen.is === "false" ? this.refuted(inputs, seen.reason) : undefined;
+    return seen.is === "false" ? this.refuted(inputs, seen.reason) : unknown(UNSETTLED);
   }
 
   /** A claim without variables needs no solver. */

@@ -24,9 +24,6 @@ export interface Agenda {
   assumed: Set<Span>;
 }
 
-/** Of a search for a counterexample. */
-const RUNS = { usual: 200, patient: 5_000 };
-
 /** Settles one text's claims. */
 export class Prover {
   private readonly pipeline: Pipeline;
@@ -74,13 +71,7 @@ export class Prover {
     const about = { ...spanOf(claim), title: claim.title, guesses: context.guesses };
     const obstacle = this.broken.doubtAbout(this.freeNames(claim, context)) ?? context.obstacle;
     if (obstacle !== undefined) return { ...about, ...unknown(obstacle) };
-    const replays = new Replays(
-      this.frontEnd,
-      this.source,
-      claim,
-      context,
-      this.isPatient ? RUNS.patient : RUNS.usual,
-    );
+    const replays = new Replays(this.frontEnd, this.source, claim, context, this.isPatient);
     return {
       ...about,
       ...(await new Attempts(claim, context, this.questions, replays, this.broken).settle()),

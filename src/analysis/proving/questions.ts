@@ -6,8 +6,8 @@ import type { Term } from "../../solver/terms";
 const WORK = { quick: 2_000_000, slow: 250_000 };
 /** With these, Z3 does far fewer units in a second. */
 const SLOW = /\((?:forall|exists|define-funs?-rec|Seq|Array) /;
-/** Z3 counts its work well when it follows patterns, so only a very slow machine meets that deadline. */
-const SECONDS = { patterns: 10, other: 3 };
+/** For non-linear arithmetic and sequences, where Z3 does not count all its work. */
+const SECONDS = { patterns: 5, other: 3 };
 /** How much more of each there is for those who want to try longer. */
 const PATIENCE = { work: 20, seconds: 8 };
 

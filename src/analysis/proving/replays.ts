@@ -1,6 +1,6 @@
 // Tries a claim on the machine.
 import type { FrontEnd } from "../../languages/front-end";
-import type { Counterexample, Obligation, Replay } from "../../languages/obligation";
+import { type Counterexample, type Obligation, OPEN_CHOICE, type Replay } from "../../languages/obligation";
 import { isError } from "../../syntax/diagnostic";
 import type { Step } from "../../syntax/document";
 import type { Outcome } from "../outcome";
@@ -11,12 +11,14 @@ import type { ClaimContext } from "./claim-context";
 export type Observation =
   /** A run is doubtful if it skipped a check. */
   | { is: "true"; isDoubtful: boolean }
-  | { is: "false"; reason?: string; isDoubtful: boolean }
+  | { is: "false"; reason?: string }
   /** The values break an assumption or a precondition. */
   | { is: "excluded" }
   | { is: "open"; reason?: string };
 
-const CHOICE = "It depends on a choice that the language leaves open";
+/** How long a counterexample may run. */
+const SLICES = 100;
+const SEARCH = { usual: { runs: 150, isHasty: true }, patient: { runs: 5_000 } };
 
 export class Replays {
   constructor(
@@ -24,31 +26,34 @@ export class Replays {
     private readonly source: string,
     private readonly claim: Obligation,
     private readonly context: ClaimContext,
-    private readonly runs: number,
+    private readonly isPatient: boolean,
   ) {}
 
   /** Has Test look for inputs that break the claim. */
   async search(): Promise<TrialReport | undefined> {
     const routine = this.claim.asRoutine?.(this.context.given);
     if (!routine) return undefined;
-    const tester = new Tester(this.frontEnd, routine.source, { runs: this.runs });
+    const tester = new Tester(this.frontEnd, routine.source, this.isPatient ? SEARCH.patient : SEARCH.usual);
     const runnable = (await tester.runnables()).find(({ start }) => start === routine.start);
     return runnable && tester.test(runnable);
   }
 
   observe(inputs: Counterexample): Observation & { madeChoice?: boolean } {
+    const slices = this.isPatient || Object.keys(inputs).length === 0 ? Infinity : SLICES;
     const run = (replay: Replay): SingleRun | undefined =>
-      runAt(this.frontEnd, replay.source, replay.start, { inputs, proving: true });
+      runAt(this.frontEnd, replay.source, replay.start, { inputs, slices, proving: true });
     const replay = this.claim.replay?.(inputs, this.context.given);
     const own = replay && run(replay);
     if (!own || own.statics.errorIn(own.node)) return { is: "open" };
     const warnings = own.evaluator.problems.filter((problem) => !isError(problem));
-    const seen = failureAbove(own, this.context.given) ?? observed(own.outcome, replay, warnings.length > 0);
+    const failure = failureAbove(own, this.context.given);
+    const seen = failure?.seen ?? observed(own.outcome, replay, warnings.length > 0);
     if (warnings.some(({ kind }) => kind === "runtime"))
-      return { is: "open", reason: CHOICE, madeChoice: true };
+      return { is: "open", reason: OPEN_CHOICE, madeChoice: true };
     if (seen.is !== "false") return seen;
 
     for (const { node } of this.context.assumptions) {
+      if (failure && failure.start < node.start) break;
       const outcome = run({ source: this.source, start: node.start })?.outcome;
       if (outcome?.outcome !== "value") return { is: "open" };
       if (!isTrue(outcome.value)) return { is: "excluded" };
@@ -62,20 +67,24 @@ function isTrue(value: string): boolean {
 }
 
 function observed(outcome: Outcome, { start, isCall }: Replay, isDoubtful: boolean): Observation {
-  if (outcome.outcome === "value") return { is: isTrue(outcome.value) ? "true" : "false", isDoubtful };
+  if (outcome.outcome === "value")
+    return isTrue(outcome.value) ? { is: "true", isDoubtful } : { is: "false" };
   if (outcome.outcome === "unknown") return { is: "open", reason: outcome.reason };
   if (outcome.problem?.kind !== "runtime") return { is: "open" };
-  if (!isCall) return { is: "false", reason: `It is not well-formed: ${outcome.reason}`, isDoubtful };
+  if (!isCall) return { is: "false", reason: `It is not well-formed: ${outcome.reason}` };
   if (outcome.problem.start >= start) return { is: "excluded" };
   // The check that was skipped may be that of a precondition.
-  return isDoubtful ? { is: "open" } : { is: "false", reason: outcome.reason, isDoubtful };
+  return isDoubtful ? { is: "open" } : { is: "false", reason: outcome.reason };
 }
 
-function failureAbove({ evaluator }: SingleRun, above: Step[]): Observation | undefined {
+function failureAbove(
+  { evaluator }: SingleRun,
+  above: Step[],
+): { start: number; seen: Observation } | undefined {
   const starts = new Set(above.map(({ node }) => node.start));
   for (const [{ start }, outcome] of evaluator.outcomes) {
     if (starts.has(start) && outcome.outcome === "error" && outcome.problem?.kind === "runtime")
-      return { is: "false", reason: `A statement above fails: ${outcome.reason}`, isDoubtful: false };
+      return { start, seen: { is: "false", reason: `A statement above fails: ${outcome.reason}` } };
   }
   return undefined;
 }

@@ -62,7 +62,7 @@ export class Search {
   }
 
   /** Goes on until it has a failure or that many runs, or has spent what they are worth. */
-  explore(wanted: number): void {
+  explore(wanted: number, allowsLongRun = true): void {
     const effort = Math.max(wanted, 100);
     const lastAttempt = this.attempts + CANDIDATES_PER_RUN * effort;
     const lastStep = this.runner.used + BUDGET.perWantedRun * effort;
@@ -81,7 +81,8 @@ export class Search {
       this.attempt(inputs, size);
     }
     const [smallestOverrun] = this.overruns;
-    if (this.runs === 0 && !this.failure && smallestOverrun) this.attemptAtLength(smallestOverrun);
+    if (this.runs === 0 && !this.failure && smallestOverrun && allowsLongRun)
+      this.attemptAtLength(smallestOverrun);
   }
 
   /** Tries the values that the solver has found for some of the inputs, with made-up ones for the rest. */

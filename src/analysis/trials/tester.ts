@@ -24,6 +24,8 @@ type Finding = Omit<TrialReport, "name" | "start" | "end">;
 interface TestOptions {
   seed?: number;
   runs?: number;
+  /** A routine that no short run gets through is not given a long one. */
+  isHasty?: boolean;
   /** Gives the verdict on a text's last claim. It is asked only when no made-up input meets a precondition. */
   judgeLastClaim?: (source: string) => Promise<Claim | undefined>;
 }
@@ -80,7 +82,7 @@ export class Tester {
     if (!harness.direct) return untested("Test is not available for this language");
     const shapes = harness.inputs.map(({ shape }) => shape);
     const search = new Search(shapes, harness.direct, this.constants, seed);
-    search.explore(runs);
+    search.explore(runs, !this.options.isHasty);
     const claim = search.runs === 0 && search.refusals > 0 ? await this.askSolver(harness) : undefined;
     if (claim?.counterexample) {
       const values = new Map(Object.entries(claim.counterexample));

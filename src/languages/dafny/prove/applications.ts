@@ -8,7 +8,7 @@ import {
   type Term,
   TRUE,
 } from "../../../solver/terms";
-import type { Local, Member, Substitution } from "../check/names/symbols";
+import type { Local, Member, Substitution, TypeSymbol } from "../check/names/symbols";
 import { declared } from "../check/types";
 import { clauseExpressions, type Expression, type FunctionDeclaration, type Method } from "../syntax/tree";
 import { hasType } from "./constraints";
@@ -38,6 +38,10 @@ export function conjunction(e: Encoder, conditions: Expression[]): Encoded {
   };
 }
 
+function hasImplicitContracts(node: TypeSymbol["node"]): boolean {
+  return "attributes" in node && node.attributes.some(({ name }) => name.text === "autocontracts");
+}
+
 /** One instance of a function or a lemma, with terms for its receiver and parameters. */
 export class Application {
   readonly node: FunctionDeclaration | Method;
@@ -56,6 +60,8 @@ export class Application {
     if (this.node.elision) noEncoding("Something that this needs is left out");
     if (member.flavour || member.owner?.form === "trait")
       noEncoding(`Fixity gives Z3 only plain functions and lemmas, and \`${member.name}\` is not one`);
+    if (member.owner && hasImplicitContracts(member.owner.node))
+      noEncoding("Fixity does not know the contracts that `{:autocontracts}` adds");
     const keys =
       inputsOf(member).length > member.parameters.length
         ? ["this" as const, ...member.parameters]
@@ -83,17 +89,18 @@ export class Application {
     return and(this.haveTypes(inputsOf(this.member), this.operands), this.precondition().value);
   }
 
-  /** Says that its `reads` and `decreases` clauses are well-formed. */
+  /** Says that its `reads` and `decreases` clauses are well-formed, and that it may read what its precondition does. */
   headerIsDefined(): Term {
     const reads = this.clauses("reads").filter(({ kind }) => kind !== "wildcard");
     return allOf([
+      conjunction(this.inside, this.clauses("requires")).defined,
       ...reads.map((part) => this.inside.encode(part).defined),
       ...this.clauses("decreases").map((part) => this.inside.within(undefined).encode(part).defined),
     ]);
   }
 
   precondition(): Encoded {
-    return conjunction(this.inside, this.clauses("requires"));
+    return conjunction(this.inside.within(undefined), this.clauses("requires"));
   }
 
   /** @param results A function's one, or the out-parameters of a lemma. */

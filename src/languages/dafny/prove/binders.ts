@@ -11,6 +11,7 @@ import {
   type Term,
   TRUE,
 } from "../../../solver/terms";
+import { OPEN_CHOICE } from "../../obligation";
 import type { Constructor, Local } from "../check/names/symbols";
 import { type Known, shape, substitute, substitutionOf, type Type } from "../check/types";
 import type { Expression, Let, Match, Pattern, Quantifier, Variable } from "../syntax/tree";
@@ -187,21 +188,22 @@ export function encodeLet(e: Encoder, node: Let): Encoded {
 function encodeChoice(e: Encoder, node: Let): Encoded {
   const [variable, other] = node.patterns;
   const [condition] = node.values as [Expression];
-  if (variable?.kind !== "variable" || other || e.theory.scope !== undefined) return e.refuse(node);
+  if (variable?.kind !== "variable" || other || (e.theory.scope && !e.ground)) return e.refuse(node);
   const local = e.model.local(variable);
   const candidate = (outer: Encoder): Encoded & { bindings: Binding[] } => {
     const { inner, admits, bindings } = bind(outer, [variable]);
     const { value, defined } = inner.encode(condition);
     return { bindings, value: and(admits, value), defined: implies(admits, defined) };
   };
-  const chosen = closure(e, node, local.type, (inner, self) => {
+  const law = (inner: Encoder, self: Term): Term => {
     const { bindings, value } = candidate(inner);
     const suits = and(
       hasType(inner, self, e.instance(local.type)),
       inner.with([[local, self]]).encode(condition).value,
     );
     return implies(quantified("exists", bindings, value), suits);
-  });
+  };
+  const chosen = e.theory.scope ? someValue(e, local, law) : closure(e, node, local.type, law);
   const { bindings, value, defined } = candidate(e);
   const isCompiled = e.member?.ghost === false && !node.ghost;
   const isOnly = (): Term =>
@@ -213,4 +215,13 @@ function encodeChoice(e: Encoder, node: Let): Encoded {
     quantified("forall", bindings, and(defined, isCompiled ? isOnly() : TRUE)),
     quantified("exists", bindings, value),
   );
+}
+
+/** Z3 finds no counterexample under the quantified law of a closure. */
+function someValue(e: Encoder, { name, type }: Local, law: (e: Encoder, value: Term) => Term): Term {
+  const { query } = e.theory;
+  const value = query.declare(name, e.sortOf(type));
+  query.assume(law(e, value));
+  query.approximation ??= OPEN_CHOICE;
+  return value;
 }

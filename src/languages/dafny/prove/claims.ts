@@ -38,7 +38,7 @@ export class Unknowns {
     // If the types differ, it is an assumption that gives way.
     for (const node of [claim, ...nodes.filter((one) => !assumptions.has(one)), ...assumptions]) {
       for (const local of variablesOf(model, node).filter((one) => !declared.has(one))) {
-        const isShared = (local.at as SyntaxNode).kind !== "variable";
+        const isShared = isUndeclared(model, node, local);
         const leader = (isShared ? byName.get(local.name) : undefined) ?? local;
         if (isShared) byName.set(local.name, leader);
         this.leaders.set(local, identical(leader.type, local.type) ? leader : undefined);
@@ -59,6 +59,11 @@ export class Unknowns {
       this.leaders.get(local) ?? noEncoding(`It gives \`${local.name}\` another type than the claim does`)
     );
   }
+}
+
+function isUndeclared(model: Model, step: SyntaxNode, local: Local): boolean {
+  const { role, binding, free } = factsOf(model, step);
+  return model.undeclaredVariables.has(local) || (free.has(local) && (role !== "statement" || !!binding));
 }
 
 /** The variables that a statement gives their first values, whatever happens. */

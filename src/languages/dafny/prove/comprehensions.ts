@@ -160,23 +160,43 @@ function tabulated(e: Encoder, node: SyntaxNode, { bindings, admits, key, value 
   return collections.universe(contents.element).table(e.operate("map.empty", type), entry);
 }
 
-/** A comprehension is no larger than what its variable ranges over. It is as large, if that is a range of which it has all. */
+/** A comprehension is no larger than what its variable ranges over. It is as large, if it makes something else of each of those. */
 function sizeLaw(e: Encoder, node: Comprehension, self: Term, domain: Domain): Term {
-  const size = sizeOf(e, self, e.shapeOf(node));
-  if (domain.is === "elements")
-    return apply("<=", size, sizeOf(e, e.encode(domain.of).value, e.shapeOf(domain.of)));
-  const { bindings, admits, key } = entryOf(e, node);
-  if (domain.is !== "range" || bindings[0]?.sort !== "Int") return TRUE;
+  const [one, other] = [entryOf(e, node), entryOf(e, node)];
+  const [variable, twin] = [...one.bindings, ...other.bindings] as [Binding, Binding];
+  const source = sourceOf(e, domain, variable);
+  if (!source) return TRUE;
+  const type = e.shapeOf(node);
+  const size = sizeOf(e, self, type);
+  const hasAll = quantified("forall", [variable], implies(source.has, one.admits));
+  const clash = and(one.admits, other.admits, e.equal(argument(type), one.key, other.key));
+  const isInjective = quantified(
+    "forall",
+    [variable, twin],
+    implies(clash, equals(variable.symbol, twin.symbol)),
+  );
+  const isAsLarge = source.hasRepeats ? TRUE : implies(and(hasAll, isInjective), equals(size, source.count));
+  return and(apply("<=", size, source.count), isAsLarge);
+}
+
+function sourceOf(
+  e: Encoder,
+  domain: Domain,
+  { symbol, sort }: Binding,
+): { has: Term; count: Term; hasRepeats: boolean } | undefined {
+  if (domain.is === "elements") {
+    const type = e.shapeOf(domain.of);
+    const { value } = e.encode(domain.of);
+    const hasRepeats = type.tag === "seq" || type.tag === "multiset";
+    return { has: membership(e, symbol, value, type), count: sizeOf(e, value, type), hasRepeats };
+  }
+  if (domain.is !== "range" || sort !== "Int") return undefined;
   const [low, high] = [domain.lows[0], domain.highs[0]].map((bound) => valueOf(e, bound as Bound)) as [
     Term,
     Term,
   ];
   const count = ite(apply("<", high, low), "0", apply("+", apply("-", high, low), "1"));
-  const hasAll = quantified("forall", bindings, implies(apply("<=", low, key, high), admits));
-  return and(
-    apply("<=", size, count),
-    key === bindings[0].symbol ? implies(hasAll, equals(size, count)) : TRUE,
-  );
+  return { has: apply("<=", low, symbol, high), count, hasRepeats: false };
 }
 
 function valueOf(e: Encoder, { terms, offset }: Bound): Term {

@@ -12,7 +12,7 @@ import type { Expression, FunctionDeclaration, Method } from "../syntax/tree";
 import { claimConjecture, factsOf, isAssume, openedClaim } from "./claims";
 import { lemmaConjecture } from "./contracts";
 import { asLemma, withCall, withOnly } from "./documents";
-import { reachOf } from "./reach";
+import { needsLaws, reachOf } from "./reach";
 import { provesByRunning, refutesByRunning } from "./running";
 import { functionTactics, planFor, postconditionsOf, SCOPES, tacticsFor } from "./tactics";
 import { type Tactic, Verifier } from "./verifier";
@@ -76,6 +76,7 @@ function resultObligation(verifier: Verifier, source: string, node: Expression):
     ...obligation,
     replay: (values, above) => inPlace(source, node, openedClaim(model, node, above).instance(values)),
     asRoutine: (above) => asLemma(model, source, node, above),
+    searchesFirst: needsLaws(model, reach),
   };
 }
 
@@ -91,7 +92,7 @@ function memberObligations(verifier: Verifier, source: string, member: Member): 
   }));
 }
 
-type Parts = Pick<Obligation, "encodings" | "replay" | "asRoutine" | "whatIsShown">;
+type Parts = Pick<Obligation, "encodings" | "replay" | "asRoutine" | "searchesFirst" | "whatIsShown">;
 
 /** The postconditions are proved together if they can be, since an induction may need all. */
 function together(verifier: Verifier, member: Member, alone: Tactic[]): Encoding[] {
@@ -106,12 +107,14 @@ function functionParts(verifier: Verifier, source: string, member: Member, condi
     return { encodings: () => [() => noEncoding(`\`${member.name}\` has no body, so this is an axiom`)] };
   const encodings = (): Encoding[] =>
     together(verifier, member, functionTactics(model, member, [member], [condition]));
-  if (!refutesByRunning(reachOf(model, body, ...clauses))) return { encodings };
+  const reach = reachOf(model, body, ...clauses);
+  if (!refutesByRunning(reach)) return { encodings };
   const edited = (): string => withOnly(source, member, condition);
   return {
     encodings,
     replay: (values) => withCall(edited(), member, values),
     asRoutine: () => ({ source: edited(), start: member.node.start }),
+    searchesFirst: needsLaws(model, reach),
   };
 }
 
@@ -130,5 +133,6 @@ function lemmaParts(verifier: Verifier, source: string, lemma: Member, condition
     replay: (values) =>
       withCall(withOnly(source, lemma, condition, conjecture.opened?.instance(values)), lemma, values),
     asRoutine: () => ({ source: withOnly(source, lemma, condition), start: lemma.node.start }),
+    searchesFirst: needsLaws(model, conjecture.reach),
   };
 }

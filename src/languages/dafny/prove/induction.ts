@@ -50,7 +50,7 @@ export function byRankOf(variable: Input): Order {
   return ({ termFor }) => [{ value: termFor(variable), type: shape(variable.type) }];
 }
 
-const MAX_CANDIDATES = 3;
+const MAX_CANDIDATES = 2;
 
 /** The variables that are worth an induction: those that a recursion is given, or else any, and numbers last. */
 export function candidatesOf(model: Model, { variables, reach }: Conjecture): Input[] {

@@ -1,6 +1,8 @@
 import { findNode, type SyntaxNode } from "../../../syntax/node";
 import type { Model } from "../check/model";
 import { isTotal } from "../check/rules/bounds";
+import type { Member } from "../check/names/symbols";
+import { isRecursiveWith } from "../check/rules/call-graph";
 import { isReference, type Known, mentions } from "../check/types";
 import {
   type Call,
@@ -53,14 +55,15 @@ export function refutesByRunning({ own, declared }: Reach): boolean {
   return ![...own, ...declared].some((node) => isAssumption(node as Part));
 }
 
-/** Whether some lemma is taken for true, or assumes something. */
-export function hasAxioms({ members, libraryStart }: Model): boolean {
-  return members.some(
-    ({ node }) =>
-      node.kind === "lemma" &&
-      node.start < libraryStart &&
-      findNode(node, (part) => isAssumption(part as Part)),
-  );
+/** Whether the text takes something for true of a function without a body, or of a constant without a value. */
+export function hasAxiomsAbout(model: Model, unknown: Member): boolean {
+  return model.members.some((member) => {
+    const { node } = member;
+    if (member === unknown || node.start >= model.libraryStart || !("clauses" in node)) return false;
+    const isTrusted = !node.body || findNode(node, (part) => isAssumption(part as Part)) !== undefined;
+    // That is, whether the one leads to the other.
+    return isTrusted && isRecursiveWith(model, member, unknown);
+  });
 }
 
 type Part = Expression | Statement | MemberDeclaration;

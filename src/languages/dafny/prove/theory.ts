@@ -9,7 +9,7 @@ import type { Expression } from "../syntax/tree";
 import { Functions } from "./functions";
 import { Heap } from "./heap";
 import type { Measure } from "./measures";
-import { hasAxioms } from "./running";
+import { hasAxiomsAbout } from "./running";
 import { Sorts } from "./sorts";
 
 /** What must be proved before it is used: a function's or lemma's contract, or that a type's constraint is well-formed. */
@@ -87,9 +87,9 @@ export class Theory {
   }
 
   /** A function without a body, or a constant without a value, may be what an axiom is about. */
-  noteUnknown({ name }: Member): void {
-    if (hasAxioms(this.model))
-      this.query.approximation ??= `It does not follow from the declaration of \`${name}\`, and Prove takes no lemma or \`assume\` on trust`;
+  noteUnknown(member: Member): void {
+    if (!this.query.usesPatterns && hasAxiomsAbout(this.model, member))
+      this.query.approximation ??= `It does not follow from the declaration of \`${member.name}\`, and Prove takes no lemma or \`assume\` on trust`;
   }
 
   /** A fact that Z3 uses where it comes upon the calls in it. */

@@ -36,7 +36,8 @@ export function stepsOf(item: Item): Step[] {
 function conditionsOf(clause: Aspect | Pragma): Step[] {
   const key = keyOf(clause.name);
   const role = roleOf(key);
-  if (!role) return [];
+  // With a subtype in front, it is a declaration.
+  if (!role || (key === "predicate" && clause.kind === "pragma" && clause.arguments.length > 1)) return [];
   const values =
     clause.kind === "aspect" ? [clause.value ?? []].flat() : clause.arguments.map(({ value }) => value);
   // What follows a pragma's condition is a message.
