@@ -25,7 +25,7 @@ export interface ClaimContext {
 /** A claim inside a declaration has nothing above it. */
 export function contextOf(claim: Obligation, statics: StaticAnalysis): ClaimContext {
   const result = resultAround(statics.parsed, claim);
-  if (!result) return { given: [], essential: [], assumptions: [] };
+  if (!result) return { given: [], essential: [], assumptions: [], doubt: claim.doubt };
   const { steps } = statics.parsed;
   const above = steps.slice(
     0,

@@ -86,10 +86,10 @@ test("a type is shown only where it is no guess", async () => {
   expect(await typesOf({ x: "1", s: '"a"' })).toEqual(["int", "bool", "int", "char"]);
 });
 
-test("Prove takes a declared variable within its type, and no assigned one", async () => {
+test("Prove takes a declared variable within its type, and follows an assignment", async () => {
   expect(await verdict("dafny", "var n: nat;\nensures n >= 0")).toBe("proved");
   expect(await verdict("dafny", "ensures r >= old(r)")).toMatch(/^refuted/);
-  expect(await verdict("dafny", "var n: nat;\nn := 1;\nn == 1")).toMatch(/^unknown/);
+  expect(await verdict("dafny", "var n: nat;\nn := 1;\nn == 1")).toBe("proved");
 });
 
 test("one repair turns Dafny 3's functions into Dafny 4's", async () => {

@@ -13,9 +13,11 @@ import {
   type Term,
   TRUE,
 } from "../../../solver/terms";
+import { UNSETTLED } from "../../obligation";
 import type { TypeSymbol } from "../check/names/symbols";
 import {
   argument,
+  declared,
   identical,
   INT,
   isReference,
@@ -161,6 +163,12 @@ function datatypeHolds(e: Encoder, value: Term, type: Known): Term {
   if (!symbol || !fields.some((field) => mentions(field.type, (part) => part.symbol === symbol)))
     return someVariantHolds(value);
 
+  const leadsBack = (part: Known): boolean =>
+    part.symbol?.form === "datatype" &&
+    part.symbol !== symbol &&
+    mentions(declared(part.symbol), (inner) => inner.symbol === symbol);
+  // Z3's own recursive definitions would have to be given together.
+  if (!query.usesPatterns && mentions(type, leadsBack)) noEncoding(UNSETTLED);
   const whole = e.variable({ name: "value", type });
   const define = (valid: Term): void =>
     query.add(apply("define-fun-rec", valid, bindingList([whole]), "Bool", someVariantHolds(whole.symbol)));

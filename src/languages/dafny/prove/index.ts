@@ -7,11 +7,11 @@ import { calledMethod } from "../check/expressions/calls";
 import type { Model } from "../check/model";
 import type { Member } from "../check/names/symbols";
 import { shape } from "../check/types";
-import { leadingLets } from "../syntax/top-level";
-import type { Expression, FunctionDeclaration, Method } from "../syntax/tree";
-import { claimConjecture, factsOf, isAssume, openedClaim } from "./claims";
+import { clauseExpressions, type Expression, type FunctionDeclaration, type Method } from "../syntax/tree";
+import { claimConjecture, factsOf, openedClaim } from "./claims";
 import { lemmaConjecture } from "./contracts";
 import { asLemma, withCall, withOnly } from "./documents";
+import { beginsWithAssumption, doubtAboutTypes, UNSEEN_ASSUMPTION } from "./doubts";
 import { needsLaws, reachOf } from "./reach";
 import { provesByRunning, refutesByRunning } from "./running";
 import { functionTactics, planFor, postconditionsOf, SCOPES, tacticsFor } from "./tactics";
@@ -29,20 +29,18 @@ export function obligationsOf(model: Model, source: string): Obligation[] {
   const written = [...members.values()].filter(({ node }) => node.start < model.libraryStart);
   const loops = [...model.steps.keys()].filter((node) => findNode(node, isLoop));
   const firstAssuming = results.find(beginsWithAssumption);
-  const doubtAbout = ({ start }: Expression): string | undefined =>
-    firstAssuming && firstAssuming.start < start
-      ? "It does not hold by itself, and an `assume` that leads into an expression is given only for that expression"
-      : undefined;
   return [
-    ...results.map((node) => ({ ...resultObligation(verifier, source, node), doubt: doubtAbout(node) })),
+    ...results.map((node) => ({
+      ...resultObligation(verifier, source, node),
+      ...(firstAssuming && firstAssuming.start < node.start && { doubt: UNSEEN_ASSUMPTION }),
+    })),
     ...written.flatMap((member) => memberObligations(verifier, source, member)),
     ...loops.map((node) => unverified(node, "Loop")),
   ];
 }
 
-function beginsWithAssumption(node: Expression): boolean {
-  const { body } = leadingLets(node);
-  return findNode(node, (part) => part.end <= body.start && isAssume(part)) !== undefined;
+function preconditionsOf({ node }: Member): Expression[] {
+  return clauseExpressions((node as Method).clauses, "requires");
 }
 
 function isLoop({ kind }: SyntaxNode): boolean {
@@ -70,6 +68,7 @@ function resultObligation(verifier: Verifier, source: string, node: Expression):
     encodings: (above: Step[]) =>
       encodingsOf(verifier, tacticsFor(model, claimConjecture(model, node, above), node.start)),
     settledByRunning: provesByRunning(model, reach),
+    doubt: doubtAboutTypes(model, reach),
   };
   if (!refutesByRunning(reach) || factsOf(model, node).mayBeDeclared) return obligation;
   return {
@@ -87,6 +86,7 @@ function memberObligations(verifier: Verifier, source: string, member: Member): 
   return postconditionsOf(member).map((condition) => ({
     ...spanOf(condition),
     kind: "contract",
+    doubt: doubtAboutTypes(verifier.model, reachOf(verifier.model, condition, ...preconditionsOf(member))),
     title: `Postcondition of \`${member.name}\``,
     ...(kind === "lemma" ? lemmaParts : functionParts)(verifier, source, member, condition),
   }));

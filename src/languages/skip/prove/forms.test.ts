@@ -25,7 +25,7 @@ test.each([
   ["(x + 0).not() == -1 - x", "proved"],
   ["(x + 0).abs() >= 0", "unknown: Fixity proves Skip's claims about `Int` and `Bool` only, and cannot encode `abs`"],
   ["(x + 0).shl(y) == x.shl(y)", "unknown: It may shift by less than 0 or more than 63 bits, which the spec leaves open"],
-  ["{ y = x + 0; !y = 1; y == 1 }", "unknown: Fixity proves Skip's claims about `Int` and `Bool` only, and cannot encode an assignment"],
+  ["{ y = x + 0; !y = 1; y == 1 }", "proved"],
   ["Some(x + 0) match { | Some(y) -> y == x }", "unknown: Fixity proves Skip's claims about `Int` and `Bool` only, and cannot encode this call"],
   ["Int::max >= x", "proved"],
   ["Int::min < x", "refuted x = -9223372036854775808"],

@@ -80,9 +80,9 @@ test.each([
   ["G : Grid (1 .. 2, 1 .. 3); H : Grid (1 .. 2, 1 .. 2);\nG /= H", "proved"],
   ["G : Grid (1 .. 2, 1 .. 0); H : Grid (1 .. 0, 1 .. 3);\nG = H", "proved"],
   ["N : Integer; function F return Row is A : Row := V; begin A (2 .. 2) := (2 => N); return A; end;\nF = F", "unknown: Fixity cannot give Z3 an assignment to something that has a second name"],
-  ["A : Vec;\nA < A", "unknown: Fixity cannot give the operation `<` to Z3"],
-  ["type T (D : Boolean) is null record; A : T;\nA.D", "unknown: Fixity cannot give values of type `T` to Z3"],
-  ["type T (D : Boolean) is null record; B : Boolean;\nT'(D => B).D", "unknown: Fixity cannot give values of type `T` to Z3"],
+  ["A : Vec;\nA <= A", "unknown: Fixity cannot give the operation `<=` to Z3"],
+  ["type T (D : Boolean) is null record; A : T;\nA.D = A.D", "unknown: Fixity cannot give values of type `T` to Z3"],
+  ["type T (D : Boolean) is null record; B : Boolean;\nT'(D => B).D = B", "unknown: Fixity cannot give values of type `T` to Z3"],
   ["N : Integer; function F return Integer is Q : Point; begin Q.X := N; return Q.Y; end;\nF = 0", "unknown: A component may have no value"],
 ])("%s is %s", async (source, expected) => {
   expect(await verdict("spark", PRELUDE + source)).toBe(expected);

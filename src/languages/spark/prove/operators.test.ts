@@ -115,7 +115,7 @@ test.each([
 
 // prettier-ignore
 test.each([
-  ["X ** Y >= 0", "Fixity cannot give a power to Z3 unless its base or its exponent is fixed"],
+  ["(if X in 0 .. 1 and Y in 0 .. 1 then X ** Y >= 0)", "Fixity cannot give a power to Z3 unless its base or its exponent is fixed"],
   ["(if Y = 129 then 1 ** Y = X - X + 1)", "Fixity gives Z3 only the powers up to 128"],
   ["(if Y = 129 then Byte'(3) ** Y = 3)", "Fixity gives Z3 only the powers up to 128"],
   ["(if Y = 129 then Ten'(2) ** Y = 2)", "Fixity gives Z3 only the powers up to 128"],

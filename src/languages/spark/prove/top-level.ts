@@ -18,7 +18,7 @@ function assignedBy({ footprint }: CheckedStep): Variable[] {
   return (footprint?.uses ?? []).filter(({ assigned }) => assigned).map(({ symbol }) => symbol as Variable);
 }
 
-/** A procedure below the text, which takes the claim's variables and asserts it. Nothing, if statements lead up to the claim. */
+/** A procedure below the text, which takes the claim's variables and asserts it. Nothing, if a program or statements lead up to the claim. */
 export function asProcedure(
   model: Model,
   source: string,
@@ -31,7 +31,8 @@ export function asProcedure(
   const distinct = [
     ...new Map(variables.map((variable) => [variable.name.toLowerCase(), variable])).values(),
   ];
-  if (distinct.length === 0 || above.some(({ role }) => role === "statement")) return undefined;
+  if (distinct.length === 0 || model.isStateful || above.some(({ role }) => role === "statement"))
+    return undefined;
   const text = ({ start, end }: SyntaxNode): string => `(${source.slice(start, end)})`;
   const subtypes = distinct.map(
     ({ name, written, subtype }) => `subtype Claimed_${name} is ${written ?? subtype.type.name};\n`,

@@ -21,7 +21,7 @@ test.each([
   ["X : Vec;\nX'First /= 0 or X'Last /= -1", "refuted X = (0 .. -1 => <>)"],
   ["X : Vec;\nX'First /= 4 or X /= (7, 8)", "refuted X = (4 => 7, 5 => 8)"],
   ["X : Vec;\nX'First /= 1 or X /= (1, 2, 3, 4, 5, 6)", "refuted X = (1, 2, 3, 4, 5, 6)"],
-  ["X : Vec;\nX'Length < 7", "unknown: Z3 found no counterexample that is small enough to write down"],
+  ["X : Vec;\nX'Length < 9 * 9", "unknown: Z3 found no counterexample that is small enough to write down"],
   ["X : Vec (1 .. 7);\nX /= (1, 2, 3, 4, 5, 6, 7)", "refuted X = (1, 2, 3, 4, 5, 6, 7)"],
   ["X : Vec (1 .. 2001);\nX (1) = 0", "refuted: It also depends on `X`, which no literal can show"],
   ["type Two is record A, B, C : Vec (1 .. 1500); end record; X : Two;\nX.A (1) = 0", "refuted: It also depends on `X`, which no literal can show"],

@@ -1,0 +1,49 @@
+// Where a counterexample may be none to Dafny.
+import { findNode, type SyntaxNode } from "../../../syntax/node";
+import type { Model } from "../check/model";
+import type { Local } from "../check/names/symbols";
+import { planLoops } from "../check/rules/bounds";
+import { conjuncts, rangesOf } from "../check/rules/conditions";
+import { argument, shape } from "../check/types";
+import { leadingLets } from "../syntax/top-level";
+import type { Call, Expression, Quantifier } from "../syntax/tree";
+import { isAssume } from "./claims";
+import { isConstrained } from "./constraints";
+import type { Reach } from "./reach";
+
+export const UNSEEN_ASSUMPTION =
+  "It does not hold by itself, and an `assume` that leads into an expression is given only for that expression";
+
+export function beginsWithAssumption(node: Expression): boolean {
+  const { body } = leadingLets(node);
+  return findNode(node, (part) => part.end <= body.start && isAssume(part)) !== undefined;
+}
+
+/** In `forall n :: Fact(n) > 0`, Dafny takes `n` for a `nat`, and Fixity for an `int`. */
+export function doubtAboutTypes(model: Model, { own, declared }: Reach): string | undefined {
+  for (const node of [...own, ...declared].filter(({ kind }) => kind === "quantifier")) {
+    const { name, variables, body } = node as Quantifier;
+    const untyped = new Set(variables.filter(({ type }) => !type).map((variable) => model.local(variable)));
+    const conditions = [...rangesOf(variables), ...conjuncts(body, name.type === "exists")];
+    const loose = planLoops(model, variables, conditions).find(
+      ({ local, domain }) =>
+        untyped.has(local) &&
+        (domain.is === "unbounded" || (domain.is === "range" && domain.lows.length === 0)) &&
+        findNode(node, (part) => narrows(model, part, local)),
+    );
+    if (loose)
+      return `Dafny may give \`${loose.local.name}\` a narrower type than Fixity does. Write its type`;
+  }
+  return undefined;
+}
+
+/** Whether it is a call that gives the variable to a parameter with a constraint. */
+function narrows(model: Model, node: SyntaxNode, local: Local): boolean {
+  if (node.kind !== "call" || isConstrained(local.type)) return false;
+  const { callee, arguments: given } = node as Call;
+  return given.some(({ value }, index) => {
+    const meaning = model.meanings.get(value);
+    const isGiven = meaning?.is === "local" && meaning.local === local;
+    return isGiven && isConstrained(argument(shape(model.typeOf(callee)), index));
+  });
+}
