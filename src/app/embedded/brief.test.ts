@@ -80,6 +80,13 @@ test("an example avoids 0 and 1", async () => {
   expect(await stripOf(analysis)).toMatch(/^Example: F\([2-9]\) = /);
 });
 
+test("an object is shown without the variable that the call keeps it in", async () => {
+  const source = "class C { var n: int\n method Up() requires n == 3 modifies this { n := n + 1; } }";
+  expect(await stripOf(await analysisOf("dafny", source))).toBe(
+    "Example: C.Up with this = new C, this.n = 3 · leaves C(n := 4)",
+  );
+});
+
 test.each([
   ["dafny", "function F(n: int): int { 6 / n }", { n: "0" }, "[This fails when run]"],
   ["dafny", "assert n > 0;", { n: "1" }, "1 assertion holds for these inputs"],

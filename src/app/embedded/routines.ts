@@ -1,5 +1,5 @@
 // What a block of declarations shows: one run of each routine.
-import type { RoutineRun } from "../../analysis/trials/trying";
+import type { RoutineField, RoutineRun } from "../../analysis/trials/trying";
 import type { Finding, Preview } from "../../embed/messages";
 import type { Analysis } from "../../worker/client";
 import { ExplainClient } from "../../worker/explain-client";
@@ -49,7 +49,7 @@ function findingsOf(run: RoutineRun, source: string): Finding[] {
   // A routine without inputs, such as a constructor, has changed only what its own call made.
   const showsChanges = ending.changes !== "" && value === "" && run.fields.length > 0;
   const outcomes: Finding[] = [
-    showsChanges ? ["leaves ", { value: short(ending.changes) }] : [],
+    showsChanges ? ["leaves ", { value: short(withoutHiddenNames(ending.changes, run.fields)) }] : [],
     output.trim() ? ["prints ", { value: short(output.trim()) }] : [],
     checks ? [checks] : [],
   ].filter((outcome) => outcome.length > 0);
@@ -68,9 +68,22 @@ function callOf({ name, call, fields }: RoutineRun, value: string): Finding {
   const result = value ? [{ value: short(value) }] : [];
   if (call.length <= LIMITS.text && !/\n|;./.test(call))
     return [{ code: call.replace(/;$/, "") + (value && " = ") }, ...result];
-  const given = fields.filter(({ text }) => text !== "").map((field) => `${field.name} = ${field.text}`);
+  const given = fields
+    .filter(({ text }) => text !== "")
+    .map((field) => `${field.name} = ${hasSetUp(field) ? "…" : field.text}`);
   const inputs = given.length > 0 ? [" with ", { code: short(given.join(", ")) }] : [];
   return [{ code: name }, ...inputs, value && " returns ", ...result];
+}
+
+/** Such as `var object1 := new C(); object1`. */
+function hasSetUp({ text }: RoutineField): boolean {
+  return /;\s*\w+$/.test(text);
+}
+
+/** The call may keep an object in a variable of its own, which the reader never sees. */
+function withoutHiddenNames(changes: string, fields: RoutineField[]): string {
+  const [head = "", variable] = /^(\w+) = /.exec(changes) ?? [];
+  return fields.some(({ name }) => name === variable) ? changes : changes.slice(head.length);
 }
 
 /** One run is no proof, and a check that could not be computed did not hold. */
