@@ -113,7 +113,7 @@ test("as the room shrinks, labels go, then operands share rows, and the false co
   expect(
     drawings.map((drawing) => [ofKind(drawing, "note").length > 11, ofKind(drawing, "label").length]),
   ).toEqual([
-    [true, 2],
+    [true, 3],
     [true, 1],
     [false, 2],
   ]);
@@ -123,8 +123,8 @@ test("as the room shrinks, labels go, then operands share rows, and the false co
 test("a selected step of a run gets a label with its value", async () => {
   const request = { ...(await requestFor(conjuncts(12))), width: 700, height: 900 };
   const values = (selected) => ofKind(fit({ ...request, selected }), "label").map(({ label }) => label.value);
-  expect(values(undefined)).toEqual(["false"]);
-  expect(values(request.subject + 5)).toEqual(["true", "true", "false"]);
+  expect(values(undefined)).toEqual(["8", "false"]);
+  expect(values(request.subject + 5)).toEqual(["true", "true", "8", "false"]);
 });
 
 test.each(LANGUAGES)("$name's examples lose no text, and nothing overlaps or sticks out", async ({ id }) => {

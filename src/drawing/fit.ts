@@ -2,7 +2,7 @@
 import { fitLine, fits, type Request } from "./fit-line";
 import { Detail } from "./line-layout";
 import { pixelMetrics } from "./metrics";
-import { pieceOf } from "./pieces";
+import { isFalse, type Piece, pieceOf } from "./pieces";
 import { RowLayout } from "./row-layout";
 import { isStep } from "./runs";
 import { type Drawing, finished } from "./shapes";
@@ -14,6 +14,8 @@ interface Plan {
   fontSize: number;
   /** It is no use unless the whole fits on one line. */
   isOneLine?: boolean;
+  /** Why a check is false shows only in the values of its parts, so those of the false conjunct all have labels. */
+  explainsFalsehood?: boolean;
   /** More labels than this are noise, however much room there is. */
   mostLabels?: number;
 }
@@ -34,6 +36,9 @@ function plansFor({ width, metrics }: Request): Plan[] {
     { detail: Detail.Full, fontSize, mostLabels: 4 },
     { detail: Detail.ShortLabels, fontSize: fontSize + 3, isOneLine: true },
     { detail: Detail.ShortLabels, fontSize, isOneLine: true },
+    ...(metrics
+      ? []
+      : [{ detail: Detail.Rows, fontSize, explainsFalsehood: true, mostLabels: Math.min(14, mostLabels) }]),
     { detail: Detail.OuterLabels, fontSize, isOneLine: true },
     { detail: Detail.OuterValues, fontSize, mostLabels: Math.min(8, mostLabels) },
     { detail: Detail.Rows, fontSize, mostLabels },
@@ -51,7 +56,9 @@ export function fit(request: Request): Drawing {
   if (line && fits(line, request)) return line;
 
   // The plan is chosen without the selection, so that the picture keeps its look while that moves.
-  const plans = plansFor(request);
+  const plans = plansFor(request).filter(
+    ({ explainsFalsehood }) => !explainsFalsehood || isFalse(analyzed.outline.node(subject)),
+  );
   const draw = drawer(request, false);
   const plan = plans.find((it) => suits(draw(it), it, request)) ?? TIGHT;
   if (selected === undefined) return draw(plan);
@@ -68,10 +75,21 @@ function drawer(
   const window = windowOn(outline, subject, { runs: "all", selected, showsSteps });
   const piece = pieceOf(analyzed, window);
   const step = showsSteps && selected !== undefined && isStep(outline, selected) ? selected : undefined;
-  return ({ detail, fontSize }) => {
+  return ({ detail, fontSize, explainsFalsehood }) => {
     const sizes = metrics ?? pixelMetrics(fontSize, detail >= Detail.Tight);
-    return finished(new RowLayout(analyzed, piece, sizes, detail, step).within(width), window.root, fontSize);
+    const explained = explainsFalsehood ? (falseConjunctIn(piece) ?? piece).node : undefined;
+    return finished(
+      new RowLayout(analyzed, piece, sizes, detail, { step, explained }).within(width),
+      window.root,
+      fontSize,
+    );
   };
+}
+
+/** The innermost one. */
+function falseConjunctIn(piece: Piece): Piece | undefined {
+  if (piece.kind !== "group") return undefined;
+  return piece.pieces.map(falseConjunctIn).find(Boolean) ?? (piece.isFalseConjunct ? piece : undefined);
 }
 
 function suits(drawing: Drawing, { isOneLine, mostLabels = Infinity }: Plan, request: Request): boolean {

@@ -35,8 +35,8 @@ export class LineLayout {
     protected readonly root: Piece,
     protected readonly metrics: Metrics,
     protected readonly detail: Detail,
-    /** The selected step of a run, which has its label at any detail. */
-    private readonly step?: number,
+    /** What has labels at any detail: the selected step of a run, and the parts of one node. */
+    private readonly favoured: { step?: number; explained?: number } = {},
   ) {}
 
   oneLine(piece: Piece): Block {
@@ -70,11 +70,14 @@ export class LineLayout {
   private labelUnder(group: Group, width: number): Label | undefined {
     if (group.form === "plain") return undefined;
     const label = labelOf(this.analyzed, group);
-    if (this.detail === Detail.Full || group === this.root || group.node === this.step) return label;
+    if (this.detail === Detail.Full || group === this.root || group.node === this.favoured.step) return label;
     const hasOutcome = label.value + label.remark !== "";
     const mostDetail = label.value ? Detail.OuterValues : Detail.OuterLabels;
     const isOuter = this.detail <= mostDetail && group.form !== "evident" && holdsOperator(group);
-    const isWanted = isOuter || this.detail === Detail.ShortLabels;
+    const { explained } = this.favoured;
+    const isExplained =
+      explained !== undefined && label.value !== "" && this.analyzed.outline.holds(explained, group.node);
+    const isWanted = isOuter || isExplained || this.detail === Detail.ShortLabels;
     if (!isWanted && !this.insistsOnLabel(group)) return undefined;
     if (this.metrics.labelWidth(label) + 2 * this.metrics.label.margin <= width) return label;
     return hasOutcome ? { ...label, rule: "" } : undefined;
@@ -82,7 +85,9 @@ export class LineLayout {
 
   protected insistsOnLabel({ node, isFalseConjunct }: Group): boolean {
     const { kind, status } = this.analyzed.outline.node(node);
-    return isFalseConjunct === true || node === this.step || kind === "ambiguous" || status === "failed";
+    return (
+      isFalseConjunct === true || node === this.favoured.step || kind === "ambiguous" || status === "failed"
+    );
   }
 
   protected bracketed(group: Group, content: Block, style: BracketStyle, label?: Label): Block {

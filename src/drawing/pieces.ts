@@ -156,7 +156,7 @@ export function isBare({ form, isFalseConjunct }: Group): boolean {
   return form === "plain" || (form === "evident" && !isFalseConjunct);
 }
 
-function isFalse({ value }: OutlineNode): boolean {
+export function isFalse({ value }: OutlineNode): boolean {
   return value?.toLowerCase() === "false";
 }
 

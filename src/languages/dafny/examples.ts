@@ -195,15 +195,18 @@ ensures count == old(count) + 1
   {
     title: "Homework to test",
     gives: [],
-    source: `// Click into a contract to see its values for an example. Press Test to find the bug.
+    source: `// Click into a contract, or press Test to find the bug.
 method Reverse(a: array<int>)
   modifies a
-  ensures forall k :: 0 <= k < a.Length ==> a[k] == old(a[a.Length - 1 - k])
+  ensures forall k :: 0 <= k < a.Length ==>
+    a[k] == old(a[a.Length - 1 - k])
 {
-  for i := 0 to (a.Length - 1) / 2
-    invariant forall k :: 0 <= k < i ==> a[k] == old(a[a.Length - 1 - k])
+  var i, j := 0, a.Length - 1;
+  while i + 1 < j
+    invariant 0 <= i && i + j == a.Length - 1
   {
-    a[i], a[a.Length - 1 - i] := a[a.Length - 1 - i], a[i];
+    a[i], a[j] := a[j], a[i];
+    i, j := i + 1, j - 1;
   }
 }
 

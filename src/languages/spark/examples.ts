@@ -177,7 +177,7 @@ Larger (2, 9)
   {
     title: "Homework to test",
     gives: [],
-    source: `--  Click into a contract to see its values for an example. Press Test to find the bug.
+    source: `--  Click into a contract, or press Test to find the bug.
 type Row is array (Positive range <>) of Integer;
 
 function Peak (R : Row) return Integer
