@@ -49,7 +49,7 @@ export async function loading(stage: Stage): Promise<void> {
   const budget = { beside: "the budget", unit: "kB", target: 1 };
   for (const { id } of LANGUAGES) {
     const ours = await kilobytes(stage, id, ".answer-value", /Monaco|woff2/);
-    report({ ...budget, work: `${id}: bytes before a link's result`, ours, theirs: 250 });
+    report({ ...budget, work: `${id}: bytes before a link's result`, ours, theirs: 200 });
   }
   report({
     ...budget,

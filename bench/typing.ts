@@ -5,6 +5,10 @@ import { linkTo, memoryOf, type Stage } from "./stage";
 
 const FRAME_MS = 1000 / 60;
 const ONE_LINE = "7 * (3 + 4) - 2 * 10";
+/** It ends in the middle of an invariant, where the routine runs again after each key. */
+const IN_METHOD = `method Sum(a: array<int>) returns (total: int)
+{ total := 0; for i := 0 to a.Length invariant i < 100`;
+const REST_OF_METHOD = "\n{ total := total + a[i]; } }";
 const EDITOR = ".view-lines";
 
 declare const window: Window & { painted: Promise<number> };
@@ -27,10 +31,14 @@ function watch(selector: string): void {
   });
 }
 
-async function openAtEnd(stage: Stage, path: string): Promise<Page> {
+async function openAtEnd(stage: Stage, path: string, linesUp = 0): Promise<Page> {
   const page = await stage.open(path);
   await page.locator(EDITOR).click();
   await page.keyboard.press("ControlOrMeta+End");
+  for (let line = 0; line < linesUp; line++) {
+    await page.keyboard.press("Home");
+    await page.keyboard.press("ArrowLeft");
+  }
   await page.waitForTimeout(3000);
   return page;
 }
@@ -52,9 +60,13 @@ async function latencies(
   stage: Stage,
   source: string,
   selector: string,
+  linesUp = 0,
 ): Promise<{ ours: number[]; theirs: number[] }> {
   const link = linkTo("dafny", source);
-  const [fixity, bare] = [await openAtEnd(stage, `/${link}`), await openAtEnd(stage, `/bare/${link}`)];
+  const [fixity, bare] = [
+    await openAtEnd(stage, `/${link}`, linesUp),
+    await openAtEnd(stage, `/bare/${link}`, linesUp),
+  ];
   const times = { ours: [] as number[], theirs: [] as number[] };
   for (let round = 0; round < 4; round++) {
     times.theirs.push(...(await keystrokes(bare, EDITOR, 40)));
@@ -67,16 +79,19 @@ async function latencies(
 
 export async function typing(stage: Stage): Promise<void> {
   const beside = "bare Monaco";
-  const short = await latencies(stage, ONE_LINE, ".answer-value");
-  const [ours, theirs] = [percentile(short.ours, 95), percentile(short.theirs, 95)];
-  report({
-    work: "key to painted result, one line, 95%",
-    beside,
-    ours,
-    theirs,
-    unit: "ms",
-    target: 1 + FRAME_MS / theirs,
-  });
+  const short = {
+    "key to painted result, one line, 95%": await latencies(stage, ONE_LINE, ".answer-value"),
+    "key to painted grouping, in a method, 95%": await latencies(
+      stage,
+      IN_METHOD + REST_OF_METHOD,
+      ".diagram",
+      1,
+    ),
+  };
+  for (const [work, times] of Object.entries(short)) {
+    const [ours, theirs] = [percentile(times.ours, 95), percentile(times.theirs, 95)];
+    report({ work, beside, ours, theirs, unit: "ms", target: 1 + FRAME_MS / theirs });
+  }
 
   const [file] = (extremesOf("dafny").long.declarations as Shape)(5000);
   const long = await latencies(stage, `${file} + 1`, EDITOR);
