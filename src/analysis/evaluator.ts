@@ -65,6 +65,7 @@ export class Evaluator {
     const { tree, steps } = statics.parsed;
     const entry: Step = { role: "statement", node: tree };
     this.queue = (only ? stepsUpTo(only, statics) : [entry, ...(chosen ?? steps)]).toReversed();
+    this.budget.holders.push(this.variables);
     this.runsMain = chosen === undefined;
     const watchLastStep: Watcher = (visit, node) => {
       if (this.queue.length === 1) watcher?.(visit, node);

@@ -1,12 +1,20 @@
 import type { Span } from "../syntax/span";
+import { Fault } from "./fault";
 import { LIMITS, meter } from "./limits";
+import { bytesInUse } from "./memory";
 
 type StepLimits = Pick<typeof LIMITS, "steps" | "minimumSteps" | "stepsPerCheck" | "checkSteps">;
 
-/** Counts the steps of one document's runs. Optional checks are counted apart, so they cannot starve a program. */
+/** Counting memory takes time, so it waits until this much may be in use. */
+const MEMORY_CEILING = 1.4 * LIMITS.memory;
+
+/** Counts the steps and the memory of one document's runs. Optional checks are counted apart, so they cannot starve a program. */
 export class Budget {
   /** The checks that were given up, each with its reason. */
   readonly skipped = new Map<Span, string>();
+  /** What holds values between runs. */
+  readonly holders: object[] = [];
+  private nextCount = meter.allocated + MEMORY_CEILING;
   private granted = 0;
   private limit: number;
   private checkSteps = 0;
@@ -37,6 +45,20 @@ export class Budget {
     meter.fuel = steps;
     this.setFloor();
     return meter.floor < steps;
+  }
+
+  get isMemoryInDoubt(): boolean {
+    return meter.allocated > this.nextCount;
+  }
+
+  /** @param besides The bytes that the run uses apart from what `roots` lead to. */
+  checkMemory(roots: object[], besides: number): void {
+    const bytes = besides + bytesInUse([...roots, ...this.holders], LIMITS.memory - besides);
+    this.nextCount = meter.allocated + MEMORY_CEILING - Math.min(bytes, LIMITS.memory);
+    if (bytes > LIMITS.memory)
+      throw new Fault("limit", "This needs more memory than Fixity allows", {
+        note: `A run can keep about ${LIMITS.memory / 1e6} MB of values.`,
+      });
   }
 
   close(): void {

@@ -125,7 +125,11 @@ export type Steps<Result = Value> = Generator<CallRequest, Result, Value>;
 
 /** A primitive's work that needs the program's own functions. It yields calls, so the host's stack stays flat. */
 export class Routine {
-  constructor(readonly steps: Steps) {}
+  /** @param gathered Where it keeps the results so far, so that their memory is counted. */
+  constructor(
+    readonly steps: Steps,
+    readonly gathered?: Value[],
+  ) {}
 }
 
 export function* invoke(callee: Closure, ...values: Value[]): Steps {

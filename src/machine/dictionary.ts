@@ -4,7 +4,10 @@ import { equal, hashOf, mix, Structure, type Value } from "./value";
 
 /** What adding an entry costs, mostly in memory. */
 const ENTRY_STEPS = 120;
+const ENTRY_BYTES = 250;
 const LOOKUP_STEPS = 10;
+/** A new version copies a path through the tree. */
+const VERSION_BYTES = 800;
 
 /** An immutable hashed map with structural keys. A set maps to `true`, a multiset to counts. */
 export class Dictionary<V extends Value = Value> extends Structure {
@@ -29,17 +32,17 @@ export class Dictionary<V extends Value = Value> extends Structure {
   }
 
   has(key: Value): boolean {
-    charge(LOOKUP_STEPS);
+    charge(LOOKUP_STEPS, 0);
     return this.map.has(key);
   }
 
   get(key: Value): V | undefined {
-    charge(LOOKUP_STEPS);
+    charge(LOOKUP_STEPS, 0);
     return this.map.get(key);
   }
 
   with(key: Value, value: V): Dictionary<V> {
-    charge(ENTRY_STEPS);
+    charge(ENTRY_STEPS, VERSION_BYTES);
     return new Dictionary(this.map.set(key, value));
   }
 
@@ -106,12 +109,12 @@ export class DictionaryBuilder {
   private readonly map = PersistentMap<Value, Value>().asMutable();
 
   get(key: Value): Value {
-    charge(LOOKUP_STEPS);
+    charge(LOOKUP_STEPS, 0);
     return this.map.get(key);
   }
 
   add(key: Value, value: Value): this {
-    charge(ENTRY_STEPS);
+    charge(ENTRY_STEPS, ENTRY_BYTES);
     checkElements(this.map.set(key, value).size);
     return this;
   }

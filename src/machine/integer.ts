@@ -20,7 +20,7 @@ function tooLarge(): Error {
 const bounds: [bigint, bigint][] = [];
 
 /** The least power of two, from 64 on, that is no less than the number of bits. */
-function roughBits(value: bigint): number {
+export function roughBits(value: bigint): number {
   for (let index = 0, bits = 64; ; index++, bits *= 2) {
     const [low, high] = (bounds[index] ??= [-(1n << BigInt(bits)), 1n << BigInt(bits)]);
     if (low < value && value < high) return bits;

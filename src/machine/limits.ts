@@ -11,6 +11,8 @@ export const LIMITS = {
   checkSteps: 100_000_000,
   callDepth: 2_500_000,
   stackSlots: 30_000_000,
+  /** In bytes, for the values that a run can still reach and its calls. */
+  memory: 200_000_000,
   elements: 10_000_000,
   integerBits: 2 ** 22,
   outputLength: 2_000_000,
@@ -23,10 +25,13 @@ export const meter = {
   fuel: 0,
   /** How far below zero `fuel` may go before the budget is spent. */
   floor: -Infinity,
+  /** At most so many bytes have ever been allocated. It says when to count those in use. */
+  allocated: 0,
 };
 
 /** Primitives call this before work or allocation that grows with their operands. */
-export function charge(steps: number): void {
+export function charge(steps: number, bytes = 4 * steps): void {
+  meter.allocated += bytes;
   if ((meter.fuel -= steps) < meter.floor) throw outOfSteps();
 }
 

@@ -14,7 +14,7 @@ import {
 } from "./code";
 import { fail, Fault } from "./fault";
 import { type Frame, frameFor, locate } from "./frame";
-import { beyond, LIMITS, meter, outOfSteps } from "./limits";
+import { beyond, charge, LIMITS, meter, outOfSteps } from "./limits";
 import { takeShortcut } from "./shortcut";
 import type { Value } from "./value";
 
@@ -22,6 +22,8 @@ export type Ending = { value: Value } | { fault: Fault };
 
 /** What making and catching a `Fault` costs, mostly for its stack trace. */
 const FAULT_STEPS = 2000;
+const FRAME_BYTES = 80;
+const LARGE_STACK = 8_000_000;
 
 /** Runs code on stacks of its own, a slice at a time. Deep recursion is safe, and a run can pause anywhere. */
 export class Machine {
@@ -47,6 +49,7 @@ export class Machine {
   run(steps: number): Ending | undefined {
     try {
       if (!this.budget.open(steps)) throw outOfSteps();
+      if (this.budget.isMemoryInDoubt) this.checkMemory();
       return this.execute();
     } catch (thrown) {
       return this.handle(locate(asFault(thrown), this.frame));
@@ -58,6 +61,13 @@ export class Machine {
   /** What a slot of the outermost code holds, also after the run has ended. */
   slot(index: number): Value {
     return this.stack[index];
+  }
+
+  private checkMemory(): void {
+    const roots: object[] = [this.stack];
+    for (let frame: Frame | undefined = this.frame; frame; frame = frame.caller)
+      if (frame.routine?.gathered) roots.push(frame.routine.gathered);
+    this.budget.checkMemory(roots, FRAME_BYTES * this.frame.depth);
   }
 
   private execute(): Ending | undefined {
@@ -211,7 +221,7 @@ export class Machine {
         return this.invoke(this.stack[--this.height] as Closure, values);
       }
       case Op.Close:
-        meter.fuel -= 16;
+        charge(32 + arity, 160 + 8 * arity);
         return this.push(new Closure(payload as Code, this.take(arity)));
       case Op.Try:
       case Op.Attempt:
@@ -239,7 +249,9 @@ export class Machine {
     while (this.stack.length < height) {
       if (height > LIMITS.stackSlots)
         throw beyond("These calls hold more variables than Fixity has room for");
-      this.stack.push(undefined);
+      // Growing leaves the old copy behind, so a large stack takes all its room at once.
+      if (height > LARGE_STACK) this.stack.length = LIMITS.stackSlots;
+      else this.stack.push(undefined);
     }
     return height;
   }

@@ -5,6 +5,8 @@ import { Structure, type Value } from "./value";
 /** What a new version of a list costs, and each element that is put into it. */
 const VERSION_STEPS = 60;
 const ELEMENT_STEPS = 8;
+/** A new version copies a path through the tree. */
+const VERSION_BYTES = 600;
 
 /** An immutable sequence. Slicing and updating share the rest, and joining takes time in the shorter operand. */
 export class Sequence<T extends Value = Value> extends Structure {
@@ -13,7 +15,7 @@ export class Sequence<T extends Value = Value> extends Structure {
   private constructor(private readonly list: List<T>) {
     super();
     this.length = list.size;
-    charge(VERSION_STEPS);
+    charge(VERSION_STEPS, VERSION_BYTES);
   }
 
   static of<T extends Value>(elements: T[]): Sequence<T> {

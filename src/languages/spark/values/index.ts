@@ -22,7 +22,7 @@ export class ArrayValue {
     readonly offset = 0,
   ) {
     this.length = countOf(bounds);
-    charge(16);
+    charge(16, 250);
   }
 
   /** The bounds of the first dimension. */
@@ -32,7 +32,7 @@ export class ArrayValue {
 
   /** A list of its own. */
   elements(): Value[] {
-    charge(this.length);
+    charge(this.length, 8 * this.length);
     return this.store.slice(this.offset, this.offset + this.length);
   }
 }
@@ -46,7 +46,7 @@ export class RecordValue {
   constrained = false;
 
   constructor(readonly fields: Value[]) {
-    charge(16 + fields.length);
+    charge(16 + fields.length, 130 + 8 * fields.length);
   }
 }
 
@@ -70,7 +70,7 @@ function countOf(bounds: readonly Interval[]): number {
 export function filled(bounds: readonly Interval[], element: () => Value): ArrayValue {
   const count = countOf(bounds);
   checkElements(count);
-  charge(count);
+  charge(count, 12 * count);
   const store: Value[] = [];
   while (store.length < count) store.push(element());
   return new ArrayValue(bounds, store);

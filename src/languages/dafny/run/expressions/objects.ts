@@ -1,4 +1,4 @@
-import { type Closure, Routine, type Steps } from "../../../../machine/code";
+import { type Closure, Routine } from "../../../../machine/code";
 import { fail } from "../../../../machine/fault";
 import type { Integer } from "../../../../machine/integer";
 import { charge, checkElements } from "../../../../machine/limits";
@@ -108,11 +108,10 @@ export function emitNewArray(e: Emitter, node: NewArray): void {
   const make = (sizes: number[], values: Value[]): Instance =>
     Object.assign(e.compiler.heap.allocate(type), { dimensions: sizes, elements: values });
   if (initializer) {
-    function* fill([sizes, compute]: [number[], Closure]): Steps {
-      return make(sizes, yield* tabulate(sizes, compute));
-    }
+    const fill = ([sizes, compute]: [number[], Closure]): Routine =>
+      tabulate(sizes, compute, (values) => make(sizes, values));
     e.emit(initializer);
-    return code.native((operands: [number[], Closure]) => new Routine(fill(operands)), 2, node);
+    return code.native(fill, 2, node);
   }
   if (elements) {
     for (const element of elements) e.emitAs(element, argument(type));
@@ -165,7 +164,10 @@ export function emitBlankObject(e: Emitter, type: Known): void {
   const make = (values: Value[]): Instance => {
     const object = e.compiler.heap.allocate(type);
     fields.forEach((field, index) => object.fields.set(field, values[index]));
-    parameters.forEach((parameter, index) => object.defaults.set(parameter, values[fields.length + index]));
+    if (parameters.length > 0)
+      object.defaults = new Map(
+        parameters.map((parameter, index) => [parameter, values[fields.length + index]]),
+      );
     return object;
   };
   e.code.apply(make, fields.length + parameters.length);

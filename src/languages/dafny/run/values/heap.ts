@@ -20,7 +20,7 @@ export class Instance {
   elements: Value[] = [];
   dimensions: number[] = [];
   /** The default values of its class's `(0)` type parameters. */
-  readonly defaults = new Map<TypeSymbol, Value>();
+  defaults?: Map<TypeSymbol, Value>;
   /** Overwritten values, each with the last snapshot that still sees it. */
   history?: Map<Cell, { until: number; value: Value }[]>;
 
@@ -28,7 +28,7 @@ export class Instance {
     readonly type: Known,
     public born: number,
   ) {
-    charge(60);
+    charge(100, 600);
   }
 
   current(cell: Cell): Value {

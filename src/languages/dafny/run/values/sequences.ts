@@ -75,26 +75,30 @@ export function checkLength(length: Integer): number {
 }
 
 /** Calls `initializer` with each combination of indices, the last one changing fastest. */
-export function* tabulate(dimensions: number[], initializer: Closure): Steps<Value[]> {
+export function tabulate(
+  dimensions: number[],
+  initializer: Closure,
+  make: (elements: Value[]) => Value,
+): Routine {
   const count = dimensions.reduce((product, size) => product * size, 1);
   checkElements(count);
   const elements: Value[] = [];
-  while (elements.length < count) {
-    let rest = elements.length;
-    const indices = dimensions.toReversed().map((size) => {
-      const index = rest % size;
-      rest = (rest - index) / size;
-      return index;
-    });
-    charge(8);
-    elements.push(yield* invoke(initializer, ...indices.reverse()));
+  function* steps(): Steps {
+    while (elements.length < count) {
+      let rest = elements.length;
+      const indices = dimensions.toReversed().map((size) => {
+        const index = rest % size;
+        rest = (rest - index) / size;
+        return index;
+      });
+      charge(8);
+      elements.push(yield* invoke(initializer, ...indices.reverse()));
+    }
+    return make(elements);
   }
-  return elements;
+  return new Routine(steps(), elements);
 }
 
 export function construct([length, initializer]: [Integer, Closure]): Routine {
-  function* steps(): Steps {
-    return Sequence.of(yield* tabulate([checkLength(length)], initializer));
-  }
-  return new Routine(steps());
+  return tabulate([checkLength(length)], initializer, (elements) => Sequence.of(elements));
 }

@@ -2,7 +2,7 @@ import { Assembler } from "../../../../machine/assembler";
 import { Closure, Code, Coroutine, invoke, Routine } from "../../../../machine/code";
 import { Dictionary } from "../../../../machine/dictionary";
 import { type Integer, range } from "../../../../machine/integer";
-import { checkElements } from "../../../../machine/limits";
+import { charge, checkElements } from "../../../../machine/limits";
 import type { Value } from "../../../../machine/value";
 import { counted } from "../../../../syntax/diagnostic";
 import type { Class } from "../../check/names/classes";
@@ -46,6 +46,7 @@ export function setElement(holder: Value, index: Value, item: Value): Value {
 }
 
 function push([row, item]: [Instance, Value]): Value {
+  charge(2, 12);
   checkElements(mutableFields(row).push(item));
   return VOID;
 }

@@ -13,7 +13,7 @@ type PlainValue = Integer | boolean | string | Float | Character;
 export function concat(a: string, b: string): string {
   if (a.length + b.length > LIMITS.elements)
     throw beyond(`A string can hold up to ${figure(LIMITS.elements)} characters in Fixity`);
-  charge(8);
+  charge(8, 32 + Math.min(a.length, b.length));
   return a + b;
 }
 
@@ -26,7 +26,7 @@ export function plainText(value: Value): string | undefined {
 
 /** Pays for going through a string. */
 function scanned(text: string): string {
-  charge(text.length / 8);
+  charge(text.length / 8, text.length);
   return text;
 }
 
