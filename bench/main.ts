@@ -6,12 +6,13 @@ import { LANGUAGES } from "../src/analysis/registry";
 import { growth } from "./growth";
 import { loading } from "./loading";
 import { parsing } from "./parsing";
+import { runaways } from "./runaways";
 import { running } from "./running";
 import { FOLDERS, setStage } from "./stage";
 import { testing } from "./testing";
 import { typing } from "./typing";
 
-const IN_NODE = new Map(Object.entries({ parsing, running, testing, growth }));
+const IN_NODE = new Map(Object.entries({ parsing, running, testing, growth, runaways }));
 const IN_BROWSER = new Map(Object.entries({ loading, typing }));
 const SECTIONS = [...IN_NODE.keys(), ...IN_BROWSER.keys()];
 

@@ -1,3 +1,5 @@
+import { append } from "./multimap";
+
 /** Names in nested scopes. Looking one up takes the same time at any depth. */
 export class Scopes<T> {
   /** The meanings of each name, innermost last. */
@@ -21,10 +23,8 @@ export class Scopes<T> {
   }
 
   set(name: string, meaning: T): void {
-    const all = this.meanings.get(name) ?? [];
-    if (this.isInInnermost(name)) all.pop();
-    all.push(meaning);
-    this.meanings.set(name, all);
+    if (this.isInInnermost(name)) this.meanings.get(name)?.pop();
+    append(this.meanings, name, meaning);
     this.scopes.at(-1)?.add(name);
   }
 }

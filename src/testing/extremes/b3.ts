@@ -23,7 +23,12 @@ export const B3: Extremes = {
       `function F(x0: int): int { ${each(size, (at) => `val x${at + 1} := x${at} + 1 + x0`)} x${size} }\nF(0)`,
       String(size),
     ],
+    parameters: (size) => [
+      `function F(${each(size, (at) => `p${at}: int`, ", ")}): int { ${each(size, (at) => `p${at}`, " + ")} }\nF(${each(size, () => "1", ", ")})`,
+      String(size),
+    ],
   },
+  tangled: {},
   nested: {
     calls: below("function F(n: int): int { n }", nest("F(", "1", ")")),
     signs: nest("-(-", "1", ")"),
@@ -39,7 +44,12 @@ export const B3: Extremes = {
       String(size),
     ],
   },
+  hoarding: {
+    integers: `function F(n: int): int { F(n + 1) + n }\nF(1${"0".repeat(10_000)})`,
+    "big frames": `function F(n: int): int { ${each(200, (at) => `val x${at} := n`)} F(n + 1) + 1 }\nF(0)`,
+  },
   runaway: {
+    loop: "loop { }",
     recursion: "function F(n: int): int { F(n + 1) + 1 }\nF(0)",
     squaring: "function F(n: int): int { F(n * n) }\nF(2)",
     "many cases": `${"forall b: bool ".repeat(60)}true`,

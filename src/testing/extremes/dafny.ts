@@ -7,6 +7,10 @@ const looping =
     String(size),
   ];
 
+function forever(start: string, step: string, declarations = ""): string {
+  return `${declarations}\nmethod Main() decreases * { var i := 0; ${start} while true decreases * { ${step} i := i + 1; } }`;
+}
+
 export const DAFNY: Extremes = {
   long: {
     declarations: (size) => [
@@ -43,6 +47,38 @@ export const DAFNY: Extremes = {
       `function F(x0: int): int { ${each(size, (at) => `var x${at + 1} := x${at} + 1; assert x0 == 0;`)} x${size} }\nF(0)`,
       String(size),
     ],
+    constants: (size) => [
+      `const c0 := 0\n${each(size, (at) => `const c${at + 1} := c${at} + 1`)}\nc${size}`,
+      String(size),
+    ],
+    "named arguments": (size) => [
+      `function F(${each(size, (at) => `p${at}: int`, ", ")}): int { p1 }\nF(${each(size, (at) => `p${at} := ${at}`, ", ")})`,
+      "1",
+    ],
+    "default values": (size) => [
+      `function F(n: int, ${each(size, (at) => `p${at}: int := n`, ", ")}): int { p1 }\nF(1)`,
+      "1",
+    ],
+    constructors: (size) => [
+      `datatype D = ${each(size, (at) => `C${at}(f${at}: int)`, " | ")}\nfunction F(d: D): int { match d ${each(size, (at) => `case C${at}(_) => d.f${at}`)} }\nF(C1(1))`,
+      "1",
+    ],
+    fields: (size) => [
+      `datatype D = D(${each(size, (at) => `f${at}: int`, ", ")})\nconst d := D(${each(size, String, ", ")})\nd.(${each(size, (at) => `f${at} := d.f${at}`, ", ")}).f1`,
+      "1",
+    ],
+    modules: (size) => [
+      `module M0 { const c := 0 }\n${each(size, (at) => `module M${at + 1} { import M${at} const c := M${at}.c + 1 }`)}\nM${size}.c`,
+      String(size),
+    ],
+  },
+  tangled: {
+    traits: (size) =>
+      `trait T0 {}\n${each(size, (at) => `trait T${at + 1} extends T${at} { function F${at}(): int }`)}`,
+    refinements: (size) =>
+      `module M0 {}\n${each(size, (at) => `module M${at + 1} refines M${at} { const c${at} := 1 }`)}`,
+    "constants that are declared later": (size) =>
+      `${each(size, (at) => `const c${at} := c${at + 1}`)}\nconst c${size} := 0`,
   },
   nested: {
     calls: below("function F(n: int): int { n }", nest("F(", "1", ")")),
@@ -86,6 +122,26 @@ export const DAFNY: Extremes = {
       `datatype L = Nil | Cons(nat, L)\nfunction Make(n: nat): L { if n == 0 then Nil else Cons(n, Make(n - 1)) }\nfunction Size(l: L): nat decreases l { match l case Nil => 0 case Cons(_, t) => 1 + Size(t) }\nSize(Make(${size}))`,
       String(size),
     ],
+  },
+  hoarding: {
+    "a list": forever("var l := Nil;", "l := Cons(i, l);", "datatype L = Nil | Cons(int, L)"),
+    objects: forever(
+      "var last: Link? := null;",
+      "var link := new Link; link.next := last; last := link;",
+      "class Link { var next: Link? }",
+    ),
+    arrays: forever("var s: seq<array<int>> := [];", "var a := new int[100_000]; s := s + [a];"),
+    "a sequence": forever("var s := [];", "s := s + [(i, i)];"),
+    "a map": forever("var m := map[];", "m := m[i := i];"),
+    closures: forever("var f := (x: int) => x;", "var g := f; f := x => g(x);"),
+    history: forever(
+      "var a := new int[1];",
+      "Bump(a);",
+      "method Bump(a: array<int>) requires a.Length > 0 modifies a ensures a[0] > old(a[0]) { a[0] := a[0] + 1; }",
+    ),
+    "a comprehension": "set x, y | 0 <= x < 100_000 && 0 <= y < 100_000 :: (x, y)",
+    "a construction": "seq(10_000_000, i => (i, (i, i)))",
+    "big frames": `function F(n: int): int { ${each(200, (at) => `var x${at} := n;`)} F(n + 1) + 1 }\nF(0)`,
   },
   runaway: {
     loop: "method Main() decreases * { while true decreases * {} }",

@@ -36,6 +36,18 @@ export const SKIP: Extremes = {
       `x = ${size};\n${each(size, (at) => `if (x == ${at}) { !x = 0 } else`)} void;\nx`,
       String(size),
     ],
+    "a match over many classes": (size) => [
+      `base class B { children = ${each(size, (at) => `C${at}()`, " | ")} }\nfun f(b: B): Int { b match { ${each(size, (at) => `| C${at}() -> ${at}`)} } }\nf(C1())`,
+      "1",
+    ],
+    "named arguments": (size) => [
+      `fun f{${each(size, (at) => `p${at}: Int`, ", ")}}: Int { ${each(size, (at) => `p${at}`, " + ")} }\nf{${each(size, (at) => `p${at} => 1`, ", ")}}`,
+      String(size),
+    ],
+  },
+  tangled: {
+    inheritance: (size) =>
+      `base class B0 {}\n${each(size, (at) => `base class B${at + 1} extends B${at} { fun m${at}(): Int; }`)}`,
   },
   nested: {
     calls: below("fun f(n: Int): Int { n }", nest("f(", "1", ")")),
@@ -63,13 +75,20 @@ export const SKIP: Extremes = {
       String(size),
     ],
   },
+  hoarding: {
+    "a list": "{ l = (List[] : List<Int>); loop !l = List.Cons(1, l) }",
+    "a vector": "{ v = mutable Vector[]; loop v.push((1, 2)) }",
+    arrays: "{ v = mutable Vector[]; loop v.push(Array::fill(100000, 0)) }",
+    "a map": "{ m = mutable Map[]; loop m![m.size()] = 0 }",
+    strings: '{ v = mutable Vector[]; s = "a".repeat(1000); loop v.push(s + v.size()) }',
+    closures: "{ f = () -> 0; loop { g = f; !f = () -> g() } }",
+  },
   runaway: {
     loop: "loop void",
     recursion: "fun f(n: Int): Int { f(n + 1) + 1 }\nf(0)",
     printing: 'fun main(): void { loop print_raw("again ") }',
     catching: "loop try { _ = 1 / 0 } catch { | _ -> void }",
     "a huge array": "Array::fill(1000000000, 0)",
-    "a growing vector": "{ v = mutable Vector[]; loop v.push((1, 2)) }",
     "a string that doubles": '{ s = "a"; loop !s = s + s }',
     "a huge printed form":
       "base class T { children = L() | N(T, T) }\nfun f(n: Int): T { if (n == 0) L() else { t = f(n - 1); N(t, t) } }\nf(100)",

@@ -46,6 +46,10 @@ export const SPARK: Extremes = {
       String(size),
     ],
   },
+  tangled: {
+    overloads: (size) =>
+      each(size, (at) => `type T${at} is range 0 .. 9; function F (X : T${at}) return Integer is (1);`),
+  },
   nested: {
     calls: below("function F (N : Integer) return Integer is (N);", nest("F (", "1", ")")),
     signs: nest("-(", "0", ")", "0"),
@@ -86,6 +90,11 @@ export const SPARK: Extremes = {
       `${VECTORS} function Sum (V : Vec) return Integer is (if V'Length = 0 then 0 else V (V'First) + Sum (V (V'First + 1 .. V'Last)));\nSum ((1 .. ${size} => 1))`,
       String(size),
     ],
+  },
+  hoarding: {
+    "big frames": `${VECTORS}\nfunction F (N : Integer) return Integer is V : Vec (1 .. 1000) := (others => N); begin return F (N + 1) + V (1); end F;\nF (0)`,
+    records:
+      "type Pair is record A, B : Integer; end record;\nfunction F (P : Pair) return Integer is (F ((P.B, P.A)) + 1);\nF ((1, 2))",
   },
   runaway: {
     loop: program("loop null; end loop;"),

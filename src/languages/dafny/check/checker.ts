@@ -44,7 +44,7 @@ export type GuessBasis = "member" | "index" | "operator" | "last";
 export class Checker implements TypeScope {
   readonly module: ModuleSymbol;
   readonly typeParameters: TypeSymbol[];
-  readonly inference: Inference;
+  readonly inference = new Inference();
   /** Whether there is an earlier heap for `old` to mean. */
   twoState = false;
   /** What `return` assigns to. */
@@ -69,7 +69,6 @@ export class Checker implements TypeScope {
   ) {
     this.module = place.module;
     this.typeParameters = [...(place.owner?.parameters ?? []), ...(place.member?.typeParameters ?? [])];
-    this.inference = new Inference(model.work);
     const node = place.member?.node;
     this.afterElision =
       place.module.elided ||

@@ -4,11 +4,10 @@ import type { SyntaxNode } from "../../../syntax/node";
 import { excerpt, type Span } from "../../../syntax/span";
 import type { Token } from "../../../syntax/token";
 import { FootprintBuilder } from "../../footprint";
-import { isolated } from "../../isolation";
+import { Allowance } from "../../isolation";
 import type { Expression, Let } from "../syntax/tree";
 import type { Entity, Local, Meaning, Member, MemberUse, ModuleSymbol, TypeSymbol } from "./names/symbols";
 import { ANY, type Known, type Type } from "./types";
-import { TooComplex } from "./types/inference";
 
 /** The three members through which `:-` uses a value. */
 export interface FailureProtocol {
@@ -86,18 +85,19 @@ export class Model {
   hasImplicitFrames = false;
   /** Some newtype is made from something other than numbers, so all literals must adapt to their context. */
   hasGeneralNewtypes = false;
+  /** Some type of values extends a trait. */
+  hasValueTraits = false;
   hasElisions = false;
   /** Where in `source` the text of the standard library begins. */
   libraryStart = Infinity;
   /** While it is set, it is given the errors that are not the text's own fault. */
   errorSink?: (problem: Problem) => void;
-  /** What inference may still spend. */
-  readonly work: { left: number };
+  /** How many constants wait for the type of another. */
+  waitingConstants = 0;
+  private readonly allowance = new Allowance();
   private readonly reported = new Set<string>();
 
-  constructor(readonly source: string) {
-    this.work = { left: 500_000 + 20 * source.length };
-  }
+  constructor(readonly source: string) {}
 
   typeOf(node: SyntaxNode): Type {
     return this.types.get(node) ?? ANY;
@@ -131,18 +131,11 @@ export class Model {
 
   /** Runs one part of the check, so that a failure of Fixity's own costs only `at`. Returns whether it came to its end. */
   isolate(at: Span, check: () => void): boolean {
-    const guarded = (): boolean => {
-      try {
-        check();
-        return true;
-      } catch (thrown) {
-        if (!(thrown instanceof TooComplex)) throw thrown;
-        this.add(error("limit", at, "These types grow too large for Fixity"));
-        this.work.left = 10_000;
-        return false;
-      }
+    const ended = (): boolean => {
+      check();
+      return true;
     };
-    return isolated(at, this.problems, guarded) ?? false;
+    return this.allowance.isolate(at, this.problems, ended) ?? false;
   }
 }
 

@@ -2,7 +2,7 @@ import { findNode, type SyntaxNode } from "../../../syntax/node";
 import type { Model } from "../check/model";
 import { isTotal } from "../check/rules/bounds";
 import type { Member } from "../check/names/symbols";
-import { isRecursiveWith } from "../check/rules/call-graph";
+import { leadsTo } from "../check/rules/call-graph";
 import { isReference, type Known, mentions } from "../check/types";
 import {
   type Call,
@@ -61,8 +61,7 @@ export function hasAxiomsAbout(model: Model, unknown: Member): boolean {
     const { node } = member;
     if (member === unknown || node.start >= model.libraryStart || !("clauses" in node)) return false;
     const isTrusted = !node.body || findNode(node, (part) => isAssumption(part as Part)) !== undefined;
-    // That is, whether the one leads to the other.
-    return isTrusted && isRecursiveWith(model, member, unknown);
+    return isTrusted && leadsTo(model, member, unknown);
   });
 }
 

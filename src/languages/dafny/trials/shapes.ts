@@ -126,10 +126,7 @@ export class Shapes {
   private named(type: Known): Shape {
     const { symbol, tag } = type;
     if (symbol && symbol.constructors.length > 0) {
-      const simplestFirst = symbol.constructors.toSorted(
-        (a, b) => heightOf(a, [symbol]) - heightOf(b, [symbol]),
-      );
-      return variant(() => simplestFirst.map((constructor) => this.constructed(constructor, type)));
+      return variant(() => simplestFirst(symbol).map((constructor) => this.constructed(constructor, type)));
     }
     // No text can name a value of an abstract type, but a run can only compare such values anyway.
     if (symbol?.form === "abstract") return { ...integers(), write: () => "…" };
@@ -196,13 +193,20 @@ function wrapping(inner: Shape): Form {
 
 const MAX_HEIGHT = 5;
 
-/** How many constructors must nest in the smallest value that begins with this one. */
-function heightOf({ fields }: Constructor, open: TypeSymbol[]): number {
-  const heights = fields.map(({ type }) => {
-    const { symbol } = shape(type);
+/** By how many constructors must nest in the smallest value that begins with each. Recursive ones come last. */
+function simplestFirst(owner: TypeSymbol): Constructor[] {
+  const known = Array.from({ length: MAX_HEIGHT }, () => new Map<TypeSymbol, number>());
+  const heightOf = ({ fields }: Constructor, depth: number): number =>
+    fields.reduce((most, { type }) => Math.max(most, 1 + leastHeight(shape(type).symbol, depth)), 0);
+  const leastHeight = (symbol: TypeSymbol | undefined, depth: number): number => {
     if (!symbol || symbol.constructors.length === 0) return 0;
-    if (open.includes(symbol) || open.length === MAX_HEIGHT) return MAX_HEIGHT;
-    return Math.min(...symbol.constructors.map((inner) => heightOf(inner, [...open, symbol])));
-  });
-  return fields.length === 0 ? 0 : 1 + Math.max(...heights);
+    const atDepth = known[depth];
+    if (symbol === owner || !atDepth) return MAX_HEIGHT;
+    const height =
+      atDepth.get(symbol) ??
+      symbol.constructors.reduce((least, one) => Math.min(least, heightOf(one, depth + 1)), Infinity);
+    atDepth.set(symbol, height);
+    return height;
+  };
+  return owner.constructors.toSorted((a, b) => heightOf(a, 1) - heightOf(b, 1));
 }

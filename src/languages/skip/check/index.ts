@@ -1,7 +1,6 @@
 import type { Parsed } from "../../../syntax/document";
 import type { SyntaxNode } from "../../../syntax/node";
 import type { Footprint, Inputs } from "../../front-end";
-import { isolated } from "../../isolation";
 import type { Item } from "../syntax/tree";
 import { Checker } from "./checker";
 import { checkDefinition } from "./declarations";
@@ -23,7 +22,7 @@ export function checkDocument(parsed: Parsed<Item>, inputs: Inputs): CheckedDocu
   const checker = new Checker(environment, parsed.source);
   for (const entity of [...environment.entities, ...environment.extended]) {
     const part = entity.kind === "class" ? entity.parts.find(({ scope }) => !scope.inLibrary) : undefined;
-    isolated((part ?? entity).node, environment.problems, () => {
+    environment.allowance.isolate((part ?? entity).node, environment.problems, () => {
       if (entity.kind === "class") checkClass(checker, entity);
       else checkDefinition(checker, entity);
     });

@@ -1,9 +1,7 @@
-import { Fault } from "../../../machine/fault";
-import { meter } from "../../../machine/limits";
 import { error, isError, type Problem, warning, type Wording } from "../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../syntax/node";
 import { contains, excerpt, type Span } from "../../../syntax/span";
-import { isolated } from "../../isolation";
+import { Allowance } from "../../isolation";
 import {
   constant,
   define,
@@ -75,10 +73,6 @@ class ResolutionCache {
   readonly iterators = new Set<Iterator>();
 }
 
-/** The steps that checking may take: so many for each character, and a reserve for large static values. */
-const STEPS_PER_CHARACTER = 1_000;
-const RESERVE = 40_000_000;
-
 export class Checker {
   readonly problems: Problem[] = [];
   types = new Map<SyntaxNode, Type>();
@@ -101,7 +95,7 @@ export class Checker {
   /** The failed checks of static expressions. They are errors unless a static condition skips them. */
   private staticFailures: Problem[] = [];
   private deferred: (() => void)[] = [];
-  private reserve = RESERVE;
+  private readonly allowance = new Allowance();
 
   constructor(
     readonly source: string,
@@ -214,26 +208,11 @@ export class Checker {
 
   /** Turns a crash, and what is too large or too deep, into a diagnostic, so that the rest is still checked. */
   withinLimits(span: Span, check: () => void): boolean {
-    return isolated(span, this.problems, () => this.metered(span, check)) ?? false;
-  }
-
-  private metered(span: Span, check: () => void): boolean {
-    const outer = { ...meter };
-    Object.assign(meter, {
-      fuel: this.reserve + STEPS_PER_CHARACTER * (span.end - span.start + 10),
-      floor: 0,
-    });
-    try {
+    const ended = (): boolean => {
       check();
       return true;
-    } catch (thrown) {
-      if (!(thrown instanceof Fault)) throw thrown;
-      this.problems.push(error("limit", span, thrown.message));
-      return false;
-    } finally {
-      this.reserve = Math.max(0, Math.min(this.reserve, meter.fuel));
-      Object.assign(meter, outer);
-    }
+    };
+    return this.allowance.isolate(span, this.problems, ended) ?? false;
   }
 
   /** Gives a variable its first value, as a step of this region. */

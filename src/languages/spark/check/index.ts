@@ -54,7 +54,9 @@ export function check(parsed: Parsed, inputs: Inputs, tracing = false): Model {
       : fault("blocked", "This is too large for Fixity", at);
   for (const subprogram of c.subprograms.values()) {
     const { routine } = subprogram;
-    const at = routine.spans.at(-1) as Span;
+    const at = routine.spans.at(-1);
+    // Its declaration met a limit.
+    if (!at) continue;
     c.withinLimits(at, () => {
       routine.body = bounded(assemble(subprogram), at);
     });

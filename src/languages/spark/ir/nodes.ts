@@ -1,3 +1,4 @@
+import type { Stack } from "immutable";
 import { not } from "../../../machine/assembler";
 import type { FaultKind } from "../../../machine/fault";
 import { charge } from "../../../machine/limits";
@@ -109,8 +110,8 @@ export type IrNode = IrForm & {
   root?: Variable;
   /** The scalar variable that it is a conversion of, which an `out` argument stands for. */
   converted?: IrNode;
-  /** The expressions whose value the views take from it. */
-  nodes?: SyntaxNode[];
+  /** The expressions whose value the views take from it, outermost first. */
+  nodes?: Stack<SyntaxNode>;
   /** The loop or subprogram of which its value is a `Round`. */
   roundOf?: SyntaxNode;
 };

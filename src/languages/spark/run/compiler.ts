@@ -74,7 +74,8 @@ export class Compiler {
         this.leave(ir);
         const { unset } = ir;
         if (unset) this.assembler.unary((value: Value) => value ?? hasNoValue(unset), ir.at);
-        for (const node of ir.nodes ?? []) this.assembler.record(this.linker.runtime.probe(node));
+        for (const node of ir.nodes?.toArray().reverse() ?? [])
+          this.assembler.record(this.linker.runtime.probe(node));
         const round = ir.roundOf && this.linker.roundProbe(ir.roundOf);
         if (round) this.assembler.record(round);
       },

@@ -1,3 +1,4 @@
+import { charge } from "../../../machine/limits";
 import type { IrNode } from "../ir/nodes";
 import type { Callable, IntegerType, Subtype, Type } from "../ir/types";
 import type { AdaException } from "../values/exceptions";
@@ -14,6 +15,10 @@ export type Entity =
   | Generic
   /** Faulty, missing or unsupported. An object's name hides all others already while it `isBeingDeclared`. */
   | { is: "unknown"; type: Type; isBeingDeclared?: boolean };
+
+/** What looking into a scope costs, and what is then done with each meaning of the name. */
+const LOOKUP_STEPS = 20;
+const OVERLOAD_STEPS = 40;
 
 export class Scope {
   readonly entities = new Map<string, Entity[]>();
@@ -44,12 +49,15 @@ export class Scope {
   /** Why a name that is not found may be declared all the same. */
   get doubt(): string | undefined {
     let reason = this.incomplete;
+    charge(this.used.size);
     for (const scope of this.used) reason ??= scope.incomplete;
     return reason ?? this.parent?.doubt;
   }
 
   own(key: string): Entity[] {
-    return this.entities.get(key) ?? [];
+    const entities = this.entities.get(key) ?? [];
+    charge(LOOKUP_STEPS + OVERLOAD_STEPS * entities.length);
+    return entities;
   }
 
   /** Like `own`, after a `with` or a dot, where a child unit may be meant. */
@@ -63,6 +71,7 @@ export class Scope {
   /** Says so, if the name may stand for something that Fixity lacks in a package that is in use. */
   missingInUse(key: string): string | undefined {
     const used = this.around().flatMap((scope) => [...scope.used]);
+    charge(LOOKUP_STEPS * used.length);
     return used.find(({ missing }) => missing.has(key))?.missing.get(key);
   }
 
@@ -70,7 +79,10 @@ export class Scope {
   add(name: string, entity: Entity): void {
     const key = name.startsWith("'") ? name : name.toLowerCase();
     if (entity.is === "package") this.packages.add(name);
-    this.entities.set(key, [...this.own(key).filter((other) => !clash(entity, other)), entity]);
+    this.entities.set(key, [
+      ...(this.entities.get(key) ?? []).filter((other) => !clash(entity, other)),
+      entity,
+    ]);
   }
 
   /** One entity, or any number of callables. */
@@ -80,8 +92,9 @@ export class Scope {
     for (const scope of [...around, ...around.flatMap(({ used }) => [...used])]) {
       const own = scope.own(key);
       if (found.length === 0 && own[0] && own[0].is !== "callable") return own;
-      const inner = [...found];
-      found.push(...own.filter((entity) => !inner.some((other) => clash(entity, other))));
+      charge(LOOKUP_STEPS * own.length * found.length);
+      const visible = own.filter((entity) => !found.some((inner) => clash(entity, inner)));
+      for (const entity of visible) found.push(entity);
     }
     return found;
   }

@@ -1,3 +1,4 @@
+import { beyond } from "../../../../machine/limits";
 import type { SyntaxNode } from "../../../../syntax/node";
 import type {
   Clause,
@@ -48,11 +49,19 @@ export function checkType(model: Model, symbol: TypeSymbol): void {
   });
 }
 
+const MAX_WAITING = 100;
 const begun = new WeakSet<Member>();
 
 /** A constant's type may come from its value, so it is checked when it is first used. */
 export function ensureConstantChecked(model: Model, member: Member): void {
-  if (isOpen(member.type)) checkMember(model, member);
+  if (!isOpen(member.type) || begun.has(member)) return;
+  if (model.waitingConstants === MAX_WAITING)
+    throw beyond(
+      `Fixity infers a type through up to ${MAX_WAITING} later constants. Give \`${member.name}\` a type`,
+    );
+  model.waitingConstants++;
+  checkMember(model, member);
+  model.waitingConstants--;
 }
 
 export function checkMember(model: Model, member: Member): void {

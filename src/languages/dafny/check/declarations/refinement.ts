@@ -1,3 +1,4 @@
+import { charge } from "../../../../machine/limits";
 import type { Span } from "../../../../syntax/span";
 import {
   type Block,
@@ -17,13 +18,17 @@ import type { Model } from "../model";
 
 type Callable = FunctionDeclaration | Method | IteratorDeclaration;
 
+/** What a copy of a node costs, with checking it once more. */
+const COPY_STEPS = 500;
+
 /** The declarations of a refining module: copies of those it refines, merged with its own. */
 export function refine<T extends Declaration>(model: Model, inherited: T[], own: T[]): T[] {
   const unmatched = new Set(own);
+  const byKey = new Map(own.toReversed().map((node) => [keyOf(node), node]));
   const merged = inherited.flatMap((old) => {
     if (old.kind === "fields") return [remainingFields(model, copy<Fields>(model, old), own) as T];
     if (old.kind === "module") return [];
-    const next = keyOf(old) === undefined ? undefined : own.find((node) => keyOf(node) === keyOf(old));
+    const next = keyOf(old) === undefined ? undefined : byKey.get(keyOf(old));
     if (next) unmatched.delete(next);
     const copied = old.kind === "import" ? old : copy(model, old);
     return [next ? (merge(model, copied, next) as T) : copied];
@@ -72,6 +77,7 @@ function keyOf(node: Declaration): string | undefined {
 function copy<T>(model: Model, value: T): T {
   if (typeof value !== "object" || value === null || "layout" in value || "fixity" in value) return value;
   if (Array.isArray(value)) return value.map((item: unknown) => copy(model, item)) as T;
+  charge(COPY_STEPS);
   const clone = Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copy(model, field)]));
   const reason = model.unchecked.get(value as never);
   if (reason) model.unchecked.set(clone as never, reason);

@@ -1,3 +1,4 @@
+import { charge } from "../../../../machine/limits";
 import type { Token } from "../../../../syntax/token";
 import {
   type ClassDeclaration,
@@ -10,6 +11,7 @@ import {
 } from "../../syntax/tree";
 import type { Model } from "../model";
 import { blankMember } from "../names/definitions";
+import { inherits } from "../names/lookup";
 import type { Local, Member, ModuleSymbol, TypeSymbol } from "../names/symbols";
 import { resolveType, type TypeScope } from "../names/type-names";
 import {
@@ -29,9 +31,11 @@ import { quoted } from "../types/text";
 
 /** Resolves every type that is written outside a body. */
 export function resolveSignatures(model: Model): void {
+  model.hasValueTraits = model.typeSymbols.some(extendsAsValue);
   for (const symbol of model.typeSymbols) resolveBase(model, symbol);
-  for (const symbol of model.typeSymbols) cutDefinitionCycle(model, symbol);
-  for (const symbol of model.typeSymbols) resolveParents(model, symbol);
+  for (const symbol of model.typeSymbols)
+    if (!model.isolate(symbol.node, () => cutDefinitionCycle(model, symbol))) symbol.base &&= ANY;
+  for (const symbol of model.typeSymbols) model.isolate(symbol.node, () => resolveParents(model, symbol));
   for (const symbol of model.typeSymbols) {
     for (const constructor of symbol.constructors) {
       constructor.fields = locals(
@@ -115,6 +119,7 @@ function cutDefinitionCycle(model: Model, symbol: TypeSymbol): void {
     if (known.symbol === symbol || known.args.some(reaches)) return true;
     if (!known.symbol || seen.has(known.symbol)) return false;
     seen.add(known.symbol);
+    charge(20);
     return reaches(known.symbol.base);
   };
   if (!reaches(symbol.base)) return;
@@ -132,12 +137,11 @@ function resolveParents(
     if (parent.tag === "any" || parent.tag === "unknown") symbol.parents.push(ANY);
     else if (parent.tag !== "object" && parent.symbol?.form !== "trait")
       model.error(written, `Only a trait can be extended, and ${quoted(parent)} is not one`);
-    else if (descendsFrom(parent, symbol)) model.error(written, `\`${symbol.name}\` extends itself`);
+    else if (inherits(parent, symbol)) model.error(written, `\`${symbol.name}\` extends itself`);
     else symbol.parents.push(parent);
   }
   // By default a trait stands for objects, unless a type of values extends it.
-  if (symbol.form === "trait" && !model.typeSymbols.some((other) => extendsAsValue(other)))
-    symbol.parents.push(OBJECT);
+  if (symbol.form === "trait" && !model.hasValueTraits) symbol.parents.push(OBJECT);
   for (const parameter of symbol.parameters) resolveParents(model, parameter, scope);
 }
 
@@ -148,10 +152,6 @@ function writtenParents({ node }: TypeSymbol): TypeNode[] {
 
 function extendsAsValue({ form, node }: TypeSymbol): boolean {
   return form !== "class" && form !== "trait" && "parents" in node && node.parents.length > 0;
-}
-
-function descendsFrom({ symbol }: Known, ancestor: TypeSymbol): boolean {
-  return symbol === ancestor || (symbol?.parents.some((parent) => descendsFrom(parent, ancestor)) ?? false);
 }
 
 function locals(scope: TypeScope, nodes: Parameter[], ghost: boolean, mutable = false): Local[] {

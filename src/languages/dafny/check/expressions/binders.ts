@@ -1,4 +1,5 @@
 import { joinBranches } from ".";
+import { beyond } from "../../../../machine/limits";
 import { counted } from "../../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../../syntax/node";
 import { Tail } from "../../../../syntax/tail";
@@ -24,8 +25,12 @@ import {
 import { quoted } from "../types/text";
 import { memberUse } from "./names";
 
+/** Each is a loop inside the last, and finding their order takes time that grows much faster than their number. */
+const MAX_BOUND = 50;
+
 /** Brings bound variables into scope. Each one's domain sees those before it, and its range sees itself too. */
 export function bindVariables(c: Checker, variables: Variable[]): void {
+  if (variables.length > MAX_BOUND) throw beyond(`One form can bind up to ${MAX_BOUND} variables in Fixity`);
   for (const node of variables) {
     const local = c.variable(node);
     const { domain, range } = node;

@@ -1,8 +1,10 @@
 import { infer } from ".";
+import { charge } from "../../../../machine/limits";
 import { counted, listed } from "../../../../syntax/diagnostic";
 import type { SyntaxNode } from "../../../../syntax/node";
 import type { Argument, Call, Expression } from "../../syntax/tree";
 import type { Checker } from "../checker";
+import { positionAmong } from "../names/lookup";
 import type { Local, MemberUse, Substitution } from "../names/symbols";
 import { ANY, argument, arrow, base, INT, shape, substitute, type Type } from "../types";
 import { quoted } from "../types/text";
@@ -98,13 +100,14 @@ export function bindArguments(
 ): void {
   const bound: (Expression | undefined)[] = parameters.map(() => undefined);
   const what = callee === "" ? "The constructor" : `\`${callee}\``;
+  charge(20 * parameters.length);
   c.model.bindings.set(call, bound);
   if (hasElision(given) || isSignatureElided(c, call)) {
     c.model.elidedCalls.add(call);
     return;
   }
   for (const [position, { name, value }] of given.entries()) {
-    const index = name ? parameters.findIndex((parameter) => parameter.name === name.text) : position;
+    const index = name ? positionAmong(parameters, name.text) : position;
     const parameter = parameters[index];
     let fault: string | undefined;
     if (!name && given[position - 1]?.name)

@@ -1,6 +1,7 @@
 import { listed } from "../../../../syntax/diagnostic";
 import type { FieldUpdate } from "../../syntax/tree";
 import type { Checker } from "../checker";
+import { constructorsWith, fieldsNamed } from "../names/datatypes";
 import { ANY, shape, substitute, substitutionOf, type Type } from "../types";
 import { quoted } from "../types/text";
 
@@ -13,23 +14,20 @@ export function inferFieldUpdate(c: Checker, { target, updates }: FieldUpdate): 
     const result = c.fresh();
     c.inference.fits(type, result);
     const known = shape(result);
-    const constructors = known.symbol?.constructors ?? [];
-    const names = updates.map(({ name }) => name.text);
-    for (const [index, { name, value }] of updates.entries()) {
-      const field = constructors
-        .flatMap(({ fields }) => fields)
-        .find((candidate) => candidate.name === name.text);
+    const updated = new Set<string>();
+    for (const { name, value } of updates) {
+      const field = fieldsNamed(known.symbol, name.text)[0]?.field;
       const wanted =
         known.tag === "tuple"
           ? known.args[Number(name.text)]
           : field && substitute(field.type, substitutionOf(known));
       if (!wanted) return c.error(name, `${quoted(type)} has no field \`${name.text}\` to update`);
-      if (names.indexOf(name.text) < index) return c.error(name, `\`${name.text}\` is updated twice`);
+      if (updated.has(name.text)) return c.error(name, `\`${name.text}\` is updated twice`);
+      updated.add(name.text);
       c.assign(value, wanted, `The new \`${name.text}\``);
     }
-    const possible =
-      known.tag === "tuple" ||
-      constructors.some(({ fields }) => names.every((name) => fields.some((field) => field.name === name)));
+    const names = [...updated];
+    const possible = known.tag === "tuple" || constructorsWith(known.symbol, names).length > 0;
     return possible
       ? result
       : c.error(updates[0]?.name ?? target, `No constructor of ${quoted(type)} has all of ${listed(names)}`);

@@ -1,6 +1,7 @@
 import { infer } from ".";
 import type { Expression, Member as MemberNode } from "../../syntax/tree";
 import type { Checker } from "../checker";
+import { constructorOf, fieldsNamed, testedBy } from "../names/datatypes";
 import { exported, exportedConstructors, findMember } from "../names/lookup";
 import { noteMissingLibrary } from "../names/missing-library";
 import { isElided, type ModuleView, type TypeSymbol } from "../names/symbols";
@@ -70,9 +71,8 @@ function ownerOf(c: Checker, name: string): Known {
   if (name === "Floor") return REAL;
   if (isRotation(name)) return sized("bv", 32);
   if (["Keys", "Values", "Items"].includes(name)) return make("map", c.fresh(), c.fresh());
-  const has = ({ members, constructors }: TypeSymbol): boolean =>
-    members.has(name) ||
-    constructors.some((one) => `${one.name}?` === name || one.fields.some((field) => field.name === name));
+  const has = (one: TypeSymbol): boolean =>
+    one.members.has(name) || testedBy(one, name) !== undefined || fieldsNamed(one, name).length > 0;
   const owner = c.model.typeSymbols.find(has);
   return owner ? declared(owner, c.omitted(owner.parameters.length)) : ANY;
 }
@@ -99,7 +99,7 @@ function inModule(c: Checker, node: MemberNode, use: NameRole, view: ModuleView)
 function inType(c: Checker, node: MemberNode, use: NameRole, type: Known): Type {
   const { name } = node;
   const known = shape(type);
-  const constructor = known.symbol?.constructors.find((candidate) => candidate.name === name.text);
+  const constructor = constructorOf(known.symbol, name.text);
   // In `import opened M`, a type `M` of that module hides the module.
   const hidden = node.target.kind === "name" ? c.module.entities.get(node.target.name.text) : undefined;
   if (hidden?.is === "module" && exported(hidden, name.text) && findMember(type, name.text))
@@ -132,11 +132,9 @@ export function memberOf(
   if (found) return useMember(c, node, use, found.member, receiver, found.holder);
   const known = shape(type);
   const { symbol: owner } = known;
-  const tested = owner?.constructors.find((constructor) => `${constructor.name}?` === name);
+  const tested = testedBy(owner, name);
   if (tested) return resolveTo(c, node, { is: "discriminator", constructor: tested }, BOOL);
-  const field = owner?.constructors
-    .flatMap(({ fields }) => fields)
-    .find((candidate) => candidate.name === name);
+  const field = fieldsNamed(owner, name)[0]?.field;
   if (owner && field)
     return resolveTo(
       c,

@@ -1,4 +1,5 @@
 import type { Token } from "../../../../syntax/token";
+import { append } from "../../../multimap";
 import {
   hasModifier,
   type IteratorDeclaration,
@@ -74,11 +75,11 @@ function typeSymbol(
   for (const member of node.members) if ("name" in member) declareMember(model, module, symbol, member);
   for (const child of "constructors" in node ? node.constructors : []) {
     const { text: name } = child.name;
-    if (symbol.constructors.some((other) => other.name === name))
+    if (module.constructors.get(name)?.at(-1)?.owner === symbol)
       model.error(child.name, `\`${symbol.name}\` already has a constructor \`${name}\``);
     const constructor = { name, node: child, owner: symbol, fields: [] };
     symbol.constructors.push(constructor);
-    module.constructors.set(name, [...(module.constructors.get(name) ?? []), constructor]);
+    append(module.constructors, name, constructor);
   }
   return symbol;
 }

@@ -1,5 +1,6 @@
+import { charge } from "../../../../machine/limits";
 import { base, declared, definitionOf, type Known, lineage, resolved } from "../types";
-import type { Constructor, Entity, Member, ModuleSymbol, ModuleView, TypeSymbol } from "./symbols";
+import type { Constructor, Entity, Local, Member, ModuleSymbol, ModuleView, TypeSymbol } from "./symbols";
 
 /** What `name` may mean inside a module. More than one is an ambiguity. */
 export function entitiesNamed(module: ModuleSymbol, name: string): Entity[] {
@@ -21,6 +22,7 @@ export function typesNamed(module: ModuleSymbol, name: string): Entity[] {
 }
 
 function openedEntities(module: ModuleSymbol, name: string): Entity[] {
+  charge(10 * module.opened.length);
   const found = module.opened.map((view) => exported(view, name)).filter((entity) => entity !== undefined);
   return [...new Map(found.map((entity) => [identityOf(entity), entity])).values()];
 }
@@ -42,6 +44,7 @@ export function exportedConstructors({ module, visible }: ModuleView, name: stri
 export function constructorsNamed(module: ModuleSymbol, name: string): Constructor[] {
   const own = module.constructors.get(name);
   if (own || module.entities.get(name)?.is === "member") return own ?? [];
+  charge(10 * module.opened.length);
   return [...new Set(module.opened.flatMap((view) => exportedConstructors(view, name)))];
 }
 
@@ -61,4 +64,16 @@ export function findMember(type: Known, name: string): { member: Member; holder:
 
 export function inherits(type: Known, trait: TypeSymbol | undefined): boolean {
   return lineage(type).some(({ symbol }) => symbol === trait);
+}
+
+const positions = new WeakMap<Local[], Map<string, number>>();
+
+/** Where the first parameter or field of a name stands, or -1. */
+export function positionAmong(locals: Local[], name: string): number {
+  let byName = positions.get(locals);
+  if (!byName) {
+    byName = new Map(locals.map((local, index) => [local.name, index] as const).reverse());
+    positions.set(locals, byName);
+  }
+  return byName.get(name) ?? -1;
 }

@@ -103,7 +103,10 @@ export class ModuleBuilder {
     this.dependencies.get(module)?.push([refined, at]);
     this.fill(refined);
     module.incomplete ||= refined.incomplete || this.state.get(refined) !== "filled";
-    module.declarations = refine(this.model, refined.declarations, module.declarations);
+    const isRefined = this.model.isolate(module.node ?? at, () => {
+      module.declarations = refine(this.model, refined.declarations, module.declarations);
+    });
+    module.incomplete ||= !isRefined;
     const own = this.children.get(module);
     for (const [name, child] of this.children.get(refined) ?? []) {
       if (!own?.has(name) && !importNamed(module, name)) own?.set(name, child);

@@ -4,6 +4,7 @@ import type { Pattern, Variable } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { isSignedLiteral } from "../expressions/literals";
 import { memberUse } from "../expressions/names";
+import { constructorOf } from "../names/datatypes";
 import { constructorsNamed, entitiesNamed, findMember } from "../names/lookup";
 import { type Constructor, isElided, type Local, type MemberUse } from "../names/symbols";
 import { ANY, argument, base, declared, shape, substitute, substitutionOf, tuple, type Type } from "../types";
@@ -113,7 +114,7 @@ function findConstructor(c: Checker, name: Token, type: Type): Constructor | und
     const [only] = constructorsNamed(c.module, name.text);
     if (only) c.inference.fits(declared(only.owner, c.omitted(only.owner.parameters.length)), type);
   }
-  return shape(type).symbol?.constructors.find((constructor) => constructor.name === name.text);
+  return constructorOf(shape(type).symbol, name.text);
 }
 
 type Field = Pick<Local, "type" | "ghost">;

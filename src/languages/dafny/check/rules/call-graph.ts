@@ -1,17 +1,15 @@
 import { type SyntaxNode, walk } from "../../../../syntax/node";
+import { append } from "../../../multimap";
 import type { Model } from "../model";
 import type { Member, TypeSymbol } from "../names/symbols";
 
-/** Whether `callee` is `caller`, or leads back to it through members that count. */
-export function isRecursiveWith(
-  { uses }: Model,
-  callee: Member,
-  caller: Member,
-  counts: (member: Member) => boolean = () => true,
-): boolean {
-  const reached = new Set<Member | TypeSymbol>([callee]);
+export type Declared = Member | TypeSymbol;
+
+/** Whether `callee` is `caller`, or leads to it. */
+export function leadsTo({ uses }: Model, callee: Member, caller: Member): boolean {
+  const reached = new Set<Declared>([callee]);
   for (const next of reached)
-    for (const used of uses.get(next) ?? []) if (used.is === "member" && counts(used)) reached.add(used);
+    for (const used of uses.get(next) ?? []) if (used.is === "member") reached.add(used);
   return reached.has(caller);
 }
 
@@ -25,24 +23,40 @@ export function calleesIn(model: Model, root: SyntaxNode): Member[] {
   return [...callees];
 }
 
-const cycles = new WeakMap<Model, Map<Member, Member>>();
-
-/** Whether two members lead to each other, or are the same. Ask only once checking is over. */
-export function inOneCycle(model: Model, a: Member, b: Member): boolean {
-  const leaders = cycles.get(model) ?? stronglyConnected(model);
-  cycles.set(model, leaders);
-  return (leaders.get(a) ?? a) === (leaders.get(b) ?? b);
+/**
+ * Makes a test of whether two declarations lead to each other along some kind of edge, or are the same. Ask it only
+ * once all bodies are checked.
+ */
+export function cycleTest(
+  edges: (model: Model, from: Declared) => Declared[],
+): (model: Model, a: Declared, b: Declared) => boolean {
+  const cycles = new WeakMap<Model, Map<Declared, Declared>>();
+  return (model, a, b) => {
+    const leaders =
+      cycles.get(model) ??
+      stronglyConnected([...model.members, ...model.typeSymbols], (from) => edges(model, from));
+    cycles.set(model, leaders);
+    return (leaders.get(a) ?? a) === (leaders.get(b) ?? b);
+  };
 }
 
-/** Kosaraju's algorithm. Gives each member the leader of its component of the call graph. */
-function stronglyConnected({ members, uses }: Model): Map<Member, Member> {
-  const calleesOf = (member: Member): Member[] =>
-    [...(uses.get(member) ?? [])].filter((used) => used.is === "member");
-  const callers = new Map<Member, Member[]>(members.map((member) => [member, []]));
-  for (const member of members) for (const callee of calleesOf(member)) callers.get(callee)?.push(member);
+export function membersUsedBy({ uses }: Model, user: Declared): Member[] {
+  return [...(uses.get(user) ?? [])].filter((used) => used.is === "member");
+}
 
-  const seen = new Set<Member>();
-  const finished: Member[] = [];
+/** For the call graph. */
+export const inOneCycle = cycleTest(membersUsedBy);
+
+/** Kosaraju's algorithm. Gives each declaration the leader of its component. */
+function stronglyConnected(
+  members: Declared[],
+  calleesOf: (caller: Declared) => Declared[],
+): Map<Declared, Declared> {
+  const callers = new Map<Declared, Declared[]>();
+  for (const member of members) for (const callee of calleesOf(member)) append(callers, callee, member);
+
+  const seen = new Set<Declared>();
+  const finished: Declared[] = [];
   const pending = members.map((member) => ({ member, isDone: false }));
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { member, isDone } = next;
@@ -53,7 +67,7 @@ function stronglyConnected({ members, uses }: Model): Map<Member, Member> {
     for (const callee of calleesOf(member)) pending.push({ member: callee, isDone: false });
   }
 
-  const leaders = new Map<Member, Member>();
+  const leaders = new Map<Declared, Declared>();
   for (const leader of finished.reverse()) {
     const component = [leader];
     for (const member of component) {

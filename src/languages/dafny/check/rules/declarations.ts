@@ -1,6 +1,8 @@
+import { charge } from "../../../../machine/limits";
 import { walk } from "../../../../syntax/node";
 import { clauseExpressions, type Expression, hasModifier, type MemberDeclaration } from "../../syntax/tree";
 import type { Model } from "../model";
+import { fieldsNamed } from "../names/datatypes";
 import { isAbstract } from "../names/modules";
 import type { Local, Member, TypeSymbol } from "../names/symbols";
 import { declared, identical, isOneOf, isReference, shape } from "../types";
@@ -40,6 +42,7 @@ export function checkDefaults(model: Model, parameters: Local[]): void {
     if (!parameter.ghost) requireCompiled(model, parameter.default);
     const needed = new Set(localsIn(model, parameter.default));
     for (const next of needed) for (const local of localsIn(model, next.default)) needed.add(local);
+    charge(100 * needed.size);
     if (needed.has(parameter))
       model.error(parameter.at, `The default value of \`${parameter.name}\` depends on itself`);
   }
@@ -56,13 +59,14 @@ function localsIn(model: Model, root: Expression | undefined): Local[] {
 }
 
 /** Constructors may share a field's name only if they agree on it. */
-function checkFields(model: Model, { constructors, members }: TypeSymbol): void {
+function checkFields(model: Model, symbol: TypeSymbol): void {
+  const { constructors, members } = symbol;
   const named = constructors.flatMap((constructor) =>
     constructor.fields.filter(({ name }) => name !== "").map((field) => ({ field, constructor })),
   );
   for (const { field, constructor } of named) {
     if (members.has(field.name)) model.error(field.at, `\`${field.name}\` is also the name of a member`);
-    const first = named.find((other) => other.field.name === field.name);
+    const [first] = fieldsNamed(symbol, field.name);
     if (!first || first.field === field) continue;
     if (first.constructor === constructor)
       model.error(field.at, `\`${constructor.name}\` already has a field \`${field.name}\``);

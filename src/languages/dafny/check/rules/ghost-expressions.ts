@@ -8,6 +8,7 @@ import {
   type Variable,
 } from "../../syntax/tree";
 import type { Model } from "../model";
+import { constructorsWith, fieldsNamed } from "../names/datatypes";
 import type { Local } from "../names/symbols";
 import { ANY, argument, formOf, isOneOf, layersOf, shape, type Type } from "../types";
 import { isFinite, planLoops } from "./bounds";
@@ -67,10 +68,9 @@ function erasedChildren(model: Model, node: Expression): (SyntaxNode | undefined
     case "new object":
       return model.bindings.get(node)?.filter((_, index) => parametersOf(model, node)[index]?.ghost) ?? [];
     case "field update": {
-      const fields =
-        shape(model.typeOf(node)).symbol?.constructors.flatMap((constructor) => constructor.fields) ?? [];
+      const { symbol } = shape(model.typeOf(node));
       return node.updates
-        .filter(({ name }) => fields.some((field) => field.ghost && field.name === name.text))
+        .filter(({ name }) => fieldsNamed(symbol, name.text).some(({ field }) => field.ghost))
         .map(({ value }) => value);
     }
     case "let":
@@ -149,12 +149,11 @@ function takesGhostsAsValue(model: Model, node: Expression): boolean {
 }
 
 function updatesGhostVariant(model: Model, node: FieldUpdate): boolean {
-  const fitting = shape(model.typeOf(node)).symbol?.constructors.filter(({ fields }) =>
-    node.updates.every(({ name }) => fields.some((field) => field.name === name.text && !field.ghost)),
-  );
-  return (
-    fitting !== undefined && fitting.length > 0 && fitting.every((constructor) => constructor.node.ghost)
-  );
+  const { symbol } = shape(model.typeOf(node));
+  const names = node.updates.map(({ name }) => name.text);
+  if (names.some((name) => fieldsNamed(symbol, name)[0]?.field.ghost)) return false;
+  const fitting = constructorsWith(symbol, names);
+  return fitting.length > 0 && fitting.every((constructor) => constructor.node.ghost);
 }
 
 export function namesGhostConstructor(model: Model, cases: { pattern: Pattern }[]): boolean {
@@ -195,9 +194,7 @@ function isGhostName(model: Model, node: Expression): boolean {
     case "destructor":
       return (
         meaning.field.ghost ||
-        meaning.owner.constructors.every(
-          ({ node, fields }) => node.ghost || fields.every(({ name }) => name !== meaning.field.name),
-        )
+        fieldsNamed(meaning.owner, meaning.field.name).every(({ constructor }) => constructor.node.ghost)
       );
     case "component":
       return meaning.ghost;

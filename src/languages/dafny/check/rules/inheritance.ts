@@ -1,3 +1,4 @@
+import { charge } from "../../../../machine/limits";
 import { clauseExpressions, hasModifier } from "../../syntax/tree";
 import type { Model } from "../model";
 import { inherits } from "../names/lookup";
@@ -12,6 +13,7 @@ export function checkInheritance(model: Model, symbol: TypeSymbol): void {
   checkModules(model, symbol);
   checkInstantiations(model, symbol, traits);
   for (const name of new Set(traits.flatMap((trait) => [...(trait.symbol?.members.keys() ?? [])]))) {
+    charge(10 * traits.length);
     const sources = traits.filter((trait) => trait.symbol?.members.has(name));
     const nearest = sources.filter(
       (one) => !sources.some((other) => other !== one && inherits(other, one.symbol)),
@@ -33,6 +35,7 @@ export function checkInheritance(model: Model, symbol: TypeSymbol): void {
 
 function checkInstantiations(model: Model, symbol: TypeSymbol, traits: Known[]): void {
   for (const trait of symbol.parents.flatMap(lineage)) {
+    charge(traits.length);
     const rival = traits.find(
       (other) => other.symbol && other.symbol === trait.symbol && !identical(other, trait),
     );

@@ -12,14 +12,15 @@ import { calledMethod } from "../expressions/calls";
 import type { Model } from "../model";
 import type { Member, TypeSymbol } from "../names/symbols";
 import { layersOf, type Type } from "../types";
-import { calleesIn, isRecursiveWith } from "./call-graph";
+import { calleesIn, cycleTest, inOneCycle } from "./call-graph";
 import { mayDiverge } from "./inheritance";
+
+const dependOnEachOther = cycleTest(dependencies);
 
 /** A constant or a constraint cannot depend on itself, not even through functions. */
 export function checkDefinitionCycle(model: Model, start: Member | TypeSymbol): void {
-  const reached = new Set(dependencies(model, start));
-  for (const next of reached) for (const used of dependencies(model, next)) reached.add(used);
-  if (reached.has(start)) model.error(start.node.name, `\`${start.name}\` is defined in terms of itself`);
+  if (dependencies(model, start).some((used) => dependOnEachOther(model, start, used)))
+    model.error(start.node.name, `\`${start.name}\` is defined in terms of itself`);
 }
 
 function dependencies(model: Model, user: Member | TypeSymbol): (Member | TypeSymbol)[] {
@@ -38,7 +39,7 @@ export function checkRecursion(model: Model, member: Member, node: FunctionDecla
     const meaning = model.meanings.get(part);
     const callee =
       meaning?.is === "member use" && meaning.member.form === "function" ? meaning.member : undefined;
-    return callee && isRecursiveWith(model, callee, member) ? callee : undefined;
+    return callee && inOneCycle(model, callee, member) ? callee : undefined;
   };
   for (const measure of clauseExpressions(node.clauses, "decreases")) {
     const call = findNode(measure, (part) => recursive(part) !== undefined);
@@ -99,7 +100,7 @@ function checkExtreme(model: Model, member: Member, node: FunctionDeclaration | 
     (callee) =>
       callee.form === member.form &&
       callee.flavour !== member.flavour &&
-      isRecursiveWith(model, callee, member) &&
+      inOneCycle(model, callee, member) &&
       !findNode(callee.node, isUnrolling),
   );
   if (outsider)
@@ -124,7 +125,7 @@ function checkPositive(model: Model, member: Member, body: Expression): void {
       sign !== 1 &&
       meaning?.is === "member use" &&
       meaning.member.flavour === member.flavour &&
-      isRecursiveWith(model, meaning.member, member)
+      inOneCycle(model, meaning.member, member)
     )
       model.error(
         node,

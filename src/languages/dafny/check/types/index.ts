@@ -1,4 +1,8 @@
+import { charge } from "../../../../machine/limits";
 import type { Substitution, TypeSymbol } from "../names/symbols";
+
+/** What it costs to go from a type to its definition, a parent or a part. Such chains may be as long as the text. */
+const LAYER_STEPS = 10;
 
 export type Type = Known | Unknown;
 
@@ -136,6 +140,7 @@ function descendWhile(type: Type, test: (type: Known) => boolean): Type {
   for (type = resolved(type); type.tag !== "unknown" && test(type);) {
     const next = definitionOf(type);
     if (!next) break;
+    charge(LAYER_STEPS);
     type = resolved(next);
   }
   return type;
@@ -220,10 +225,13 @@ export function isReference(type: Type): boolean {
 /** The type itself, then the traits above it, nearest first. */
 export function lineage(type: Known): Known[] {
   const all = [type];
+  const seen = new Set([type.symbol ?? type.tag]);
   for (const next of all) {
     for (const parent of next.symbol?.parents ?? []) {
-      if (!all.some((seen) => sameHead(seen, parent)))
-        all.push(substitute(parent, substitutionOf(next)) as Known);
+      charge(4 * LAYER_STEPS);
+      if (seen.has(parent.symbol ?? parent.tag)) continue;
+      seen.add(parent.symbol ?? parent.tag);
+      all.push(substitute(parent, substitutionOf(next)) as Known);
     }
   }
   return all;
@@ -254,6 +262,7 @@ export function mentions(type: Type, test: (part: Known) => boolean, seen = new 
   const known = resolved(type);
   if (known.tag === "unknown" || seen.has(known)) return false;
   seen.add(known);
+  charge(LAYER_STEPS);
   if (test(known) || known.args.some((arg) => mentions(arg, test, seen))) return true;
   const { symbol } = known;
   if (!symbol || seen.has(symbol)) return false;

@@ -15,9 +15,10 @@ import {
   type Type,
   Unknown,
 } from ".";
+import { charge } from "../../../../machine/limits";
 
-/** Types can double with each `var`, so inference has a budget. */
-export class TooComplex extends Error {}
+/** Types can double with each `var`, so inference pays for each part that it visits. */
+const PART_STEPS = 50;
 
 /** `into`: a value of the first type goes where the second is wanted. `beside`: the two are compared. */
 type Relation = "into" | "beside";
@@ -31,8 +32,6 @@ export class Inference {
   private readonly ready: (() => void)[] = [];
   private readonly lastChecks: (() => void)[] = [];
   private draining = false;
-
-  constructor(private readonly work: { left: number }) {}
 
   fresh(defaultType?: Known): Unknown {
     const unknown = new Unknown(defaultType);
@@ -110,7 +109,7 @@ export class Inference {
   }
 
   private relate(a: Type, b: Type, relation: Relation): boolean {
-    this.spend();
+    charge(PART_STEPS);
     const from = base(a);
     const to = base(b);
     if (from === to) return true;
@@ -184,7 +183,7 @@ export class Inference {
 
   /** A copy without subset types, in which each class or trait can still be revised. */
   private loosened(type: Known): Known {
-    this.spend();
+    charge(PART_STEPS);
     const nullable = isReference(type) && type.symbol?.form !== "parameter";
     if (type.args.length === 0 && !nullable) return type;
     const args = type.args.map((arg) => {
@@ -197,7 +196,7 @@ export class Inference {
   }
 
   private occurs(unknown: Unknown, type: Type): boolean {
-    this.spend();
+    charge(PART_STEPS);
     const found = resolved(type);
     if (found.tag === "unknown") return found === unknown;
     const definition = found.symbol?.base;
@@ -205,10 +204,6 @@ export class Inference {
       found.args.some((arg) => this.occurs(unknown, arg)) ||
       (definition !== undefined && this.occurs(unknown, definition))
     );
-  }
-
-  private spend(): void {
-    if (--this.work.left < 0) throw new TooComplex();
   }
 }
 

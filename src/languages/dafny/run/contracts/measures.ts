@@ -2,9 +2,8 @@ import { outsideFrames } from ".";
 import { fail } from "../../../../machine/fault";
 import type { Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
-import type { Model } from "../../check/model";
 import type { Member } from "../../check/names/symbols";
-import { inOneCycle, isRecursiveWith } from "../../check/rules/call-graph";
+import { cycleTest, inOneCycle, membersUsedBy } from "../../check/rules/call-graph";
 import { type Clause, clauseExpressions, type Expression } from "../../syntax/tree";
 import type { Emitter } from "../emitter";
 import { decreases, decreasesTo, type Measure } from "../values/decreases";
@@ -54,11 +53,11 @@ export function emitCallMeasure(e: Emitter, member: Member, clauses: Clause[]): 
   const [first] = parts;
   if (!first || parts.some(({ kind }) => kind === "wildcard")) return;
   const types = parts.map((part) => e.shapeOf(part));
-  const isRecursion = recursionTest(e.model, member);
   const change = (values: Value[], { measure }: RunContext): RunContext => {
     const next = { member, types, values };
     if (!measure || !inOneCycle(e.model, measure.member, member)) return { measure: next };
-    if (!isRecursion(measure.member)) e.compiler.leftOut(first, "The recursion goes through a `by method`");
+    if (!inPlainCycle(e.model, measure.member, member))
+      e.compiler.leftOut(first, "The recursion goes through a `by method`");
     else if (!decreases(measure, next)) {
       const step = describeStep(measure.values, values);
       fail(`This call does not decrease the measure of \`${measure.member.name}\`: ${step}`, {
@@ -73,19 +72,10 @@ export function emitCallMeasure(e: Emitter, member: Member, clauses: Clause[]): 
   });
 }
 
-/** Tells, and remembers, whether a caller lies on a cycle with `callee`. */
-function recursionTest(model: Model, callee: Member): (caller: Member) => boolean {
-  const known = new Map([[callee, true]]);
-  // To Dafny a function and its `by method` are two members, so a path through them may be no cycle.
-  const isPlain = ({ node }: Member): boolean => !("byMethod" in node && node.byMethod);
-  return (caller) => {
-    const answer =
-      known.get(caller) ??
-      (isRecursiveWith(model, callee, caller, isPlain) && isRecursiveWith(model, caller, callee, isPlain));
-    known.set(caller, answer);
-    return answer;
-  };
-}
+/** To Dafny a function and its `by method` are two members, so a path through them may be no cycle. */
+const inPlainCycle = cycleTest((model, user) =>
+  membersUsedBy(model, user).filter(({ node }) => !("byMethod" in node && node.byMethod)),
+);
 
 function describeStep(before: Value[], after: Value[]): string {
   const list = (values: Value[]): string => values.map((value) => brief(value)).join(", ");

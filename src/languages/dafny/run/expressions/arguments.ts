@@ -1,7 +1,7 @@
 import type { Closure, Code } from "../../../../machine/code";
-import { findNode, type SyntaxNode } from "../../../../syntax/node";
-import type { Constructor, Local, Meaning, Member, Substitution } from "../../check/names/symbols";
-import { calleesIn, isRecursiveWith } from "../../check/rules/call-graph";
+import { type SyntaxNode, walk } from "../../../../syntax/node";
+import type { Constructor, Local, Member, Substitution } from "../../check/names/symbols";
+import { calleesIn, inOneCycle } from "../../check/rules/call-graph";
 import { substitute } from "../../check/types";
 import type { Expression } from "../../syntax/tree";
 import { type Emitter, THIS } from "../emitter";
@@ -39,14 +39,14 @@ export function emitArguments(
     else e.code.constant(undefined);
     return e.code.save();
   });
-  for (const parameter of defaultOrder(
-    e,
-    call,
-    parameters.filter((_, index) => !given[index]),
-  )) {
-    for (const slot of [receiver, ...slots]) e.code.load(slot);
-    e.code.call(defaultCode(e, parameter, parameters), slots.length + 1, call);
-    e.code.store(slots[parameters.indexOf(parameter)] as object);
+  const slotOf = new Map(parameters.map((parameter, index) => [parameter, slots[index] as object]));
+  const missing = new Set(parameters.filter((_, index) => !given[index]));
+  for (const parameter of defaultOrder(e, call, missing)) {
+    const used = localsUsedBy(e, parameter).filter((local) => slotOf.has(local));
+    e.code.load(receiver);
+    for (const local of used) e.code.load(slotOf.get(local) as object);
+    e.code.call(defaultCode(e, parameter, used), used.length + 1, call);
+    e.code.store(slotOf.get(parameter) as object);
   }
   for (const slot of slots) e.code.load(slot);
 }
@@ -64,32 +64,33 @@ function noteCoCalls(e: Emitter, root: Expression): void {
 }
 
 function mayRecur({ model, member }: Emitter, value: Expression): boolean {
-  return (
-    member !== undefined && calleesIn(model, value).some((callee) => isRecursiveWith(model, callee, member))
-  );
+  return member !== undefined && calleesIn(model, value).some((callee) => inOneCycle(model, callee, member));
 }
 
 /** A default value may use other parameters, whose own defaults must then come first. */
-function defaultOrder({ model, code }: Emitter, call: SyntaxNode, missing: Local[]): Local[] {
+function defaultOrder(e: Emitter, call: SyntaxNode, missing: Set<Local>): Set<Local> {
   const seen = new Set<Local>();
-  const order: Local[] = [];
+  const order = new Set<Local>();
   const visit = (parameter: Local): void => {
-    if (seen.has(parameter) && !order.includes(parameter))
-      code.fault("runtime", `The default value of \`${parameter.name}\` depends on itself`, call);
+    if (seen.has(parameter) && !order.has(parameter))
+      e.code.fault("runtime", `The default value of \`${parameter.name}\` depends on itself`, call);
     if (seen.has(parameter) || !parameter.default) return;
     seen.add(parameter);
-    const uses = (other: Local): boolean => {
-      const isIt = (meaning: Meaning | undefined): boolean =>
-        meaning?.is === "local" && meaning.local === other;
-      return (
-        findNode(parameter.default as Expression, (node) => isIt(model.meanings.get(node))) !== undefined
-      );
-    };
-    missing.filter(uses).forEach(visit);
-    order.push(parameter);
+    for (const used of localsUsedBy(e, parameter)) if (missing.has(used)) visit(used);
+    order.add(parameter);
   };
   missing.forEach(visit);
   return order;
+}
+
+/** Those in its default value. */
+function localsUsedBy({ model }: Emitter, parameter: Local): Local[] {
+  const locals = new Set<Local>();
+  walk(parameter.default as Expression, (node) => {
+    const meaning = model.meanings.get(node);
+    if (meaning?.is === "local") locals.add(meaning.local);
+  });
+  return [...locals];
 }
 
 function defaultCode({ compiler }: Emitter, parameter: Local, parameters: Local[]): Code {

@@ -5,7 +5,7 @@ import type { Span } from "../../../../syntax/span";
 import type { Rotation } from "../../check/expressions/built-ins";
 import { findMember } from "../../check/names/lookup";
 import type { Meaning, Member, MemberUse, TypeSymbol } from "../../check/names/symbols";
-import { isRecursiveWith } from "../../check/rules/call-graph";
+import { inOneCycle, leadsTo } from "../../check/rules/call-graph";
 import { ANY, argument, base } from "../../check/types";
 import type { Call, Member as MemberNode, Name } from "../../syntax/tree";
 import { emitGuessedCallMeasure } from "../contracts/guessed-measures";
@@ -80,7 +80,7 @@ export function emitInvocation(
     e.hidden.has(DEPTH) &&
     e.member?.flavour === member.flavour &&
     e.member &&
-    isRecursiveWith(e.model, member, e.member);
+    inOneCycle(e.model, member, e.member);
   const whole = e.mode.ghost || e.mode.recording ? "specification" : "compiled";
   const version: Version = callee?.depth || unrolls ? "prefix" : whole;
   if (member.flavour === "twostate") emitEarlierTime(e, callee ?? at);
@@ -119,7 +119,7 @@ function noteOverride(
   const clauses = "clauses" in declared.node ? declared.node.clauses : [];
   const reason = `This call ran with the contract that \`${implementation.owner?.name ?? ""}\` gives \`${declared.name}\`, not that of the trait`;
   if (clauses.length > 0) compiler.leftOut(at, reason, "The trait's contract was not checked");
-  else if (isRecursiveWith(model, implementation, declared))
+  else if (leadsTo(model, implementation, declared))
     compiler.leftOut(at, "The recursion goes through a trait", "Termination was not checked");
 }
 

@@ -3,6 +3,8 @@ import { fail } from "../../../../machine/fault";
 import { Compound, type Value } from "../../../../machine/value";
 import { listed } from "../../../../syntax/diagnostic";
 import type { Span } from "../../../../syntax/span";
+import { fieldsNamed } from "../../check/names/datatypes";
+import { positionAmong } from "../../check/names/lookup";
 import type { Constructor, TypeSymbol } from "../../check/names/symbols";
 import { ANY, substitute, substitutionOf } from "../../check/types";
 import type { FieldUpdate } from "../../syntax/tree";
@@ -20,14 +22,8 @@ export function emitConstruct(e: Emitter, constructor: Constructor): void {
 }
 
 export function emitDestructor(e: Emitter, owner: TypeSymbol, name: string, at: Span): void {
-  const positions = new Map(
-    owner.constructors.map((constructor) => [
-      constructor,
-      constructor.fields.findIndex((field) => field.name === name),
-    ]),
-  );
   e.code.unary((value: Data) => {
-    const position = positions.get(value.tag) ?? -1;
+    const position = positionAmong(value.tag.fields, name);
     return position < 0
       ? fail(`${brief(value)} has no field \`${name}\``)
       : unlessLost(value.fields[position]);
@@ -46,24 +42,21 @@ export function emitFieldUpdate(e: Emitter, node: FieldUpdate): void {
   const names = node.updates.map(({ name }) => name.text);
   e.emit(node.target);
   for (const { name, value } of node.updates) {
-    const field = type.symbol?.constructors
-      .flatMap(({ fields }) => fields)
-      .find((candidate) => candidate.name === name.text);
+    const field = fieldsNamed(type.symbol, name.text)[0]?.field;
     const wanted = substitute(field?.type ?? ANY, substitutionOf(type));
     if (field?.ghost) e.emitGhost(value, wanted);
     else e.emitAs(value, wanted);
   }
   const update = ([old, ...values]: [Compound<Constructor | string>, ...Value[]]): Value => {
     const { tag } = old;
-    const own = old.fields.map((_, index) =>
-      typeof tag === "string" ? String(index) : tag.fields[index]?.name,
+    const positions = names.map((name) =>
+      typeof tag === "string" ? Number(name) : positionAmong(tag.fields, name),
     );
-    const missing = names.filter((name) => !own.includes(name));
+    const missing = names.filter((_, index) => positions[index] === -1);
     if (missing.length > 0) fail(`${brief(old)} has no ${listed(missing, "or")} to update`);
-    return new Compound(
-      tag,
-      own.map((name = "", index) => (names.includes(name) ? values[names.indexOf(name)] : old.fields[index])),
-    );
+    const fields = [...old.fields];
+    positions.forEach((position, index) => (fields[position] = values[index]));
+    return new Compound(tag, fields);
   };
   e.code.apply(update, names.length + 1, node);
 }

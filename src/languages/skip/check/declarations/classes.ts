@@ -1,5 +1,4 @@
 import { PRUNE, walk } from "../../../../syntax/node";
-import { isolated } from "../../../isolation";
 import { childrenIn, has, type TypeNode, VISIBILITIES, visibilityOf } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import type { Class, Parent, Part } from "../names/classes";
@@ -24,7 +23,7 @@ export function checkClass(c: Checker, of: Class): void {
     checkInheritance(c, of);
   });
   for (const member of members)
-    isolated(member.node, c.environment.problems, () => checkDefinition(c, member));
+    c.environment.allowance.isolate(member.node, c.environment.problems, () => checkDefinition(c, member));
 }
 
 function checkPart(c: Checker, of: Class, { node }: Part): void {

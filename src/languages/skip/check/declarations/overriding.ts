@@ -1,8 +1,9 @@
+import { charge } from "../../../../machine/limits";
 import { listed } from "../../../../syntax/diagnostic";
 import type { Span } from "../../../../syntax/span";
 import { has, visibilityOf } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import type { Class } from "../names/classes";
+import { type Class, CLASS_STEPS } from "../names/classes";
 import { type FunctionDefinition, isFinal, type Member, ownerOf } from "../names/definitions";
 import { instType } from "../names/members";
 import { type FunctionType, requirementsOf, type Type, TypeVariable, UNKNOWN } from "../types";
@@ -23,6 +24,7 @@ export function checkInheritance(c: Checker, of: Class): void {
   const names = new Set(
     [...of.ancestors].flatMap(({ ownMembers }) => ownMembers.flatMap(({ node }) => node.name?.text ?? [])),
   );
+  charge(5 * CLASS_STEPS * names.size);
   const lacking: string[] = [];
   for (const name of names) {
     const member = of.member(name);

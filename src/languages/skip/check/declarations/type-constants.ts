@@ -1,4 +1,3 @@
-import { isolated } from "../../../isolation";
 import type { ConstantType } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import type { Class } from "../names/classes";
@@ -40,7 +39,9 @@ function checkBound(c: Checker, definition: TypeDefinition, { bound }: TypeDefin
 
 export function checkConstantTypes(environment: Environment): void {
   for (const [node, scope] of environment.constantTypes) {
-    const fault = isolated(node, environment.problems, () => constantTypeFault(node, scope));
+    const fault = environment.allowance.isolate(node, environment.problems, () =>
+      constantTypeFault(node, scope),
+    );
     if (fault) environment.report(scope, node, fault);
   }
 }

@@ -1,3 +1,4 @@
+import { charge } from "../../../../machine/limits";
 import type { Span } from "../../../../syntax/span";
 import {
   type Choice,
@@ -41,6 +42,9 @@ interface Derived {
   elided: boolean;
 }
 
+/** What it costs to look at one of many classes or members. */
+export const CLASS_STEPS = 20;
+
 const PRIMITIVES = new Set(["Int", "Float", "Bool", "Char", "String", "Void"]);
 const CLASSES_OF_CLASSES = new Set(["Class", "Concrete", "Base"]);
 
@@ -53,6 +57,8 @@ export class Class {
   readonly isPrimitive: boolean;
   readonly isClassOfClasses: boolean;
   private readonly found = new Map<string, Member | undefined>();
+  /** Some class has been found to name it as a parent. Until then it lies on no cycle. */
+  private hasHeirs = false;
   private cache: Partial<Derived> = {};
 
   /** @param family The base class that lists it among its `children`. */
@@ -134,7 +140,8 @@ export class Class {
     if (this.cache.parents) return this.cache.parents;
     this.cache.parents = [];
     const { node, family } = this;
-    if (!family) this.parts[0]?.scope.bind(this.generics, node.typeParameters);
+    if (family) family.hasHeirs = true;
+    else this.parts[0]?.scope.bind(this.generics, node.typeParameters);
     const all = this.parts.flatMap((part) => this.parentsIn(part));
     if (family) all.unshift({ relation: "extends", type: family.type, requirements: [], at: node.name });
     this.cache = {
@@ -148,6 +155,7 @@ export class Class {
     const { parents } = this;
     if (this.cache.ancestors) return this.cache.ancestors;
     const all = new Set(parents.flatMap(({ type }) => [...type.class.ancestors]));
+    charge(CLASS_STEPS * all.size);
     const ordered = [...all].sort((a, b) => b.ancestors.size - a.ancestors.size);
     this.cache.ancestors = new Set([this, ...ordered]);
     return this.cache.ancestors;
@@ -235,6 +243,7 @@ export class Class {
   /** What its parents have under a name, less what one of them overrides. The best comes first. */
   inherited(name: string): Member[] {
     const all = [...new Set(this.parents.flatMap(({ type }) => type.class.member(name) ?? []))];
+    charge(CLASS_STEPS * (this.parents.length + all.length ** 2));
     const overrides = (a: Member, b: Member): boolean =>
       ownerOf(a) !== ownerOf(b) && ownerOf(a).ancestors.has(ownerOf(b));
     const rank = (member: Member): number => 2 * Number(member.isAbstract) + Number(member.scope.inLibrary);
@@ -271,7 +280,9 @@ export class Class {
     return node.parents.flatMap((parent): Parent[] => {
       const type = scope.type(parent.type, true);
       if (type.kind !== "class") return [];
-      if (!type.class.reaches(this))
+      type.class.hasHeirs = true;
+      type.class.resolveParents();
+      if (!this.hasHeirs || !type.class.reaches(this))
         return [
           { relation: parent.kind, type, requirements: scope.requirements(parent.conditions), at: parent },
         ];

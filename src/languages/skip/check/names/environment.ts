@@ -1,6 +1,8 @@
+import { charge } from "../../../../machine/limits";
 import { error, type Problem, replacement, warning, type Wording } from "../../../../syntax/diagnostic";
 import { countWhile, type Span } from "../../../../syntax/span";
 import type { Token } from "../../../../syntax/token";
+import { Allowance } from "../../../isolation";
 import { isLibraryModule, isUnsupported, libraryDeclaration } from "../../library";
 import { UPPER_NAME } from "../../syntax/lexer";
 import {
@@ -16,12 +18,13 @@ import {
   qualified,
 } from "../../syntax/tree";
 import { type ClassType, type Type, typeOfClass } from "../types";
-import { Class } from "./classes";
+import { Class, CLASS_STEPS } from "./classes";
 import { define, type Entity } from "./definitions";
 import { Scope } from "./scope";
 
 /** All that one document declares, and as much of the library as it has asked for. */
 export class Environment {
+  readonly allowance = new Allowance();
   problems: Problem[] = [];
   /** The document's own declarations, in source order. */
   readonly entities: Entity[] = [];
@@ -147,7 +150,9 @@ export class Environment {
       : [];
     if (base.scope.inLibrary && listed.length === 0) return undefined;
     this.concrete ??= this.concreteByAncestor();
-    return [...listed, ...(this.concrete.get(base) ?? [])];
+    const below = [...listed, ...(this.concrete.get(base) ?? [])];
+    charge(CLASS_STEPS * below.length);
+    return below;
   }
 
   /** The module that a name or an alias stands for. The document's aliases mean nothing in the library. */

@@ -1,7 +1,8 @@
+import { charge } from "../../../../machine/limits";
 import type { Span } from "../../../../syntax/span";
 import type { Pattern } from "../../syntax/tree";
 import type { Checker } from "../checker";
-import type { Class } from "../names/classes";
+import { type Class, CLASS_STEPS } from "../names/classes";
 import type { Field } from "../names/definitions";
 import type { Environment } from "../names/environment";
 import { fieldType } from "../names/members";
@@ -86,9 +87,12 @@ class WitnessSearch {
     this.work += (rows.length + 1) * (row.length + 1);
     if (this.work > MAX_WORK || depth > MAX_COLUMNS) this.gaveUp = true;
     if (!head || this.gaveUp) return rows.length === 0 ? [] : undefined;
+    if (rows.some((other) => other.every(takesAnything))) return undefined;
 
     const heads = [head, ...rows.map(([first]) => first as Shape)];
     for (const variant of this.variantsOf(type, heads)) {
+      this.work += rows.length;
+      if (this.gaveUp) return undefined;
       if (head !== OPAQUE && !this.takes(head, variant)) continue;
       const spread = ([first, ...others]: Shape[]): Shape[] => [
         ...variant.parts.map(([key]) => first?.parts.get(key) ?? ANYTHING),
@@ -149,9 +153,14 @@ class WitnessSearch {
   }
 
   private variantOf(of: Class, subject: Type): Variant {
+    charge(10 * CLASS_STEPS);
     const view = narrow(this.environment, subject, of);
     return { class: of, parts: of.fields.map((field) => [field, view ? fieldType(view, field) : UNKNOWN]) };
   }
+}
+
+function takesAnything(shape: Shape): boolean {
+  return shape !== OPAQUE && !shape.class && shape.literal === undefined;
 }
 
 function textOf({ class: of, literal, parts }: Variant, texts: string[]): string {

@@ -3,7 +3,6 @@ import { isError, type Problem } from "../../../../syntax/diagnostic";
 import type { Parsed } from "../../../../syntax/document";
 import type { SyntaxNode } from "../../../../syntax/node";
 import type { Inputs } from "../../../front-end";
-import { isolated } from "../../../isolation";
 import { declaresVariable, type Expression, type Item } from "../../syntax/tree";
 import type { Checker, Local } from "../checker";
 import { check, infer } from "../expressions";
@@ -30,7 +29,7 @@ export function checkSteps(c: Checker, { steps }: Parsed<Item>, inputs: Inputs):
       const stepScope = new StepScope(step, top);
       const scope = c.environment.scopeAt(step.node).inStep(stepScope.undeclared);
       const context = { scope, locals, body: top.body, piece: {}, step: stepScope, standsAlone: true };
-      isolated(step.node, found, () =>
+      c.environment.allowance.isolate(step.node, found, () =>
         c.within(context, () => {
           checkStep(c, stepScope, step === steps.at(-1));
           locals = c.context.locals;
@@ -39,7 +38,7 @@ export function checkSteps(c: Checker, { steps }: Parsed<Item>, inputs: Inputs):
         }),
       );
     }
-    for (const [lambda, force] of c.waiting) isolated(lambda, found, force);
+    for (const [lambda, force] of c.waiting) c.environment.allowance.isolate(lambda, found, force);
     // After a crash, a name may only seem unused.
     if (found.some((problem) => isError(problem) && problem.kind !== "type")) c.abandon();
     else c.finish();

@@ -1,7 +1,8 @@
+import { Stack } from "immutable";
 import { charge } from "../../../../machine/limits";
 import { listed, replacement, type Wording } from "../../../../syntax/diagnostic";
 import { foldOperators, isOperatorNode, operandsOf } from "../../../../syntax/fold";
-import type { OperatorNode } from "../../../../syntax/node";
+import { type OperatorNode, type SyntaxNode } from "../../../../syntax/node";
 import { fault, type IrNode, NODE_COST, poisoned } from "../../ir/nodes";
 import { STRING } from "../../ir/standard-subtypes";
 import {
@@ -214,7 +215,7 @@ function finish(c: Checker, node: Expression, found: IrNode, expected: Type): Ir
   if (isUnknown(ir.type)) return isSpecific(expected) ? { ...poisoned([ir.type], node), type: expected } : ir;
   return (c.context.subprogram && !c.tracing) || c.context.predicate
     ? ir
-    : { ...ir, fresh: false, nodes: [...(ir.nodes ?? []), node] };
+    : { ...ir, fresh: false, nodes: (ir.nodes ?? Stack<SyntaxNode>()).push(node) };
 }
 
 function mismatch(c: Checker, node: Expression, expected: Type, found: Type): Wording {
