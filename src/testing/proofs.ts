@@ -1,12 +1,13 @@
 // Checks on the prover that do not trust it.
 import type { Language } from "../analysis";
 import { contextOf } from "../analysis/proving/claim-context";
-import { Prover } from "../analysis/proving/prover";
+import { type Agenda, Prover } from "../analysis/proving/prover";
 import { Replays } from "../analysis/proving/replays";
 import { loadLanguage } from "../analysis/registry";
 import { StaticAnalysis } from "../analysis/static-analysis";
-import type { Encoding, Obligation } from "../languages/obligation";
 import { localSolver } from ".";
+
+type Obligation = Agenda["claims"][number];
 
 async function lastClaim(language: Language, source: string): Promise<{ prover: Prover; claim: Obligation }> {
   const prover = new Prover(await loadLanguage(language), source, localSolver);
@@ -30,7 +31,7 @@ export async function testedVerdict(language: Language, source: string): Promise
 export async function isProvable(language: Language, source: string): Promise<boolean> {
   const { prover, claim } = await lastClaim(language, source);
   for (let index = 0, count = 1; index < count; index++) {
-    const encodings: Obligation["encodings"] = (above): Encoding[] => {
+    const encodings: Obligation["encodings"] = (above) => {
       const all = claim.encodings(above);
       count = all.length;
       return all.slice(index, index + 1);
