@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { judgements, seeded, valueWith } from "../../../testing";
+import { isProvable } from "../../../testing/proofs";
 
 const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="];
 const SIGNED = [-2, -1, 0, 1, 2];
@@ -65,6 +66,56 @@ test.each(Object.entries(THEORIES))(
       seeded(60),
     );
     expect(Math.min(seen.proved, seen.refuted)).toBeGreaterThan(seen.unknown + 3);
+  },
+  600_000,
+);
+
+const infix = (...symbols) => symbols.map((symbol) => (a, b) => `(${a} ${symbol} ${b})`);
+const sizes = [(a, b) => `|${a}| <= |${b}|`, (a, b) => `|${a} + ${b}| == |${a}| + |${b}|`];
+
+// prettier-ignore
+const COLLECTIONS = {
+  "set<int>": {
+    values: ["{}", "{0}", "{1}", "{0, 1}", "{1, 2}"],
+    forms: [...infix("+", "-", "*"), (a) => `(${a} + {1})`, (a) => `(set i | i in ${a} && i > 0)`, (a) => `(set i | i in ${a} :: i / 2)`],
+    claims: [...infix("==", "<=", "<", "!!"), ...sizes],
+  },
+  "multiset<int>": {
+    values: ["multiset{}", "multiset{0}", "multiset{1, 1}", "multiset{0, 1}", "multiset{0, 0, 1, 2}"],
+    forms: [...infix("+", "-", "*"), (a) => `${a}[1 := 1]`, (a, b) => `multiset([${a}[0], |${b}|])`],
+    claims: [...infix("==", "<=", "<", "!!"), ...sizes],
+  },
+  "map<int, int>": {
+    values: ["map[]", "map[0 := 0]", "map[0 := 1]", "map[1 := 0]", "map[0 := 1, 1 := 1, 2 := 0]"],
+    forms: [...infix("+"), (a, b) => `(${a} - ${b}.Keys)`, (a) => `${a}[1 := 0]`, (a) => `(map i | i in ${a} :: i)`],
+    claims: [...infix("=="), (a, b) => `${a}.Values <= ${b}.Values`, (a, b) => `(1 in ${a} ==> ${a}[1] == ${b}[1])`, ...sizes],
+  },
+};
+
+test.each(Object.entries(COLLECTIONS))(
+  "what is proved of a %s holds on the machine, and a counterexample does not",
+  async (type, { values, forms, claims }) => {
+    const applied = (all, operand) =>
+      fc.tuple(fc.constantFrom(...all), operand, operand).map(([form, a, b]) => form(a, b));
+    const variable = fc.constantFrom("x", "y");
+    const term = fc.oneof(variable, applied(forms, fc.oneof(variable, applied(forms, variable))));
+    const seen = { proved: 0, refuted: 0, unknown: 0 };
+    await fc.assert(
+      fc.asyncProperty(applied(claims, term), async (claim) => {
+        const source = `const x: ${type}\nconst y: ${type}\n${claim}`;
+        const [{ verdict, counterexample }] = await judgements("dafny", source);
+        seen[verdict]++;
+        if (verdict === "refuted") expect(await valueWith("dafny", source, counterexample)).not.toBe("true");
+        // The search would refute a false claim before an unsound encoding could prove it.
+        const outcomes = [];
+        for (const x of values)
+          for (const y of values) outcomes.push(await valueWith("dafny", source, { x, y }));
+        if (outcomes.some((outcome) => outcome !== "true"))
+          expect(await isProvable("dafny", source)).toBe(false);
+      }),
+      seeded(25),
+    );
+    expect(Math.min(seen.proved, seen.refuted)).toBeGreaterThan(seen.unknown);
   },
   600_000,
 );
