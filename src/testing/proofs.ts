@@ -22,8 +22,9 @@ export async function testedVerdict(language: Language, source: string): Promise
   const { verdict } = await prover.judge(claim);
   if (verdict !== "proved") return verdict;
   const frontEnd = await loadLanguage(language);
-  const context = contextOf(claim, new StaticAnalysis(frontEnd, source, { check: true }));
-  const trial = await new Replays(frontEnd, source, claim, context, false).search();
+  const statics = new StaticAnalysis(frontEnd, source, { check: true });
+  const twin = (await statics.checked?.obligations?.())?.find(({ start }) => start === claim.start) ?? claim;
+  const trial = await new Replays(frontEnd, source, twin, contextOf(twin, statics), false).search();
   return trial?.inputs ? `proved, but it fails for ${JSON.stringify(trial.inputs)}` : verdict;
 }
 
