@@ -20,13 +20,12 @@ describe.each(LANGUAGES)("$name", ({ id }) => {
       expect(diagnostics.map(({ kind }) => kind)).toContain("limit");
     });
 
-  test.each(Object.entries(extremesOf(id).hoarding))(
-    "hoarding %s meets a limit of room",
-    async (_, source) => {
-      const { diagnostics } = await analyze(source, { language: id });
-      expect(diagnostics.find(({ kind }) => kind === "limit")?.message).toMatch(/more memory|has room for/);
-    },
-  );
+  test.each(Object.entries(extremesOf(id).hoarding))("hoarding %s meets a limit", async (_, source) => {
+    const { diagnostics } = await analyze(source, { language: id });
+    expect(diagnostics.find(({ kind }) => kind === "limit")?.message).toMatch(
+      /than Fixity (allows|has room for)/,
+    );
+  });
 
   test.each(Object.entries(extremesOf(id).busy))("%s stays within the budget of steps", async (_, shape) => {
     const [source, gives] = shape(SIZE);
@@ -51,4 +50,9 @@ test.each([
 ])("%s may allocate much if it keeps little: %s", async (language, source, gives) => {
   const { results, output } = await analyze(source, { language });
   expect(results.at(-1)?.value ?? output).toBe(gives);
+});
+
+test.each(["dafny", "skip"])("%s that keeps its arrays is told of memory", async (language) => {
+  const { diagnostics } = await analyze(extremesOf(language).hoarding.arrays, { language });
+  expect(diagnostics[0].message).toContain("more memory than Fixity allows");
 });

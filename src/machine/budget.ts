@@ -47,14 +47,14 @@ export class Budget {
     return meter.floor < steps;
   }
 
-  get isMemoryInDoubt(): boolean {
-    return meter.allocated > this.nextCount;
+  /** @param besides The bytes that the run uses apart from its values. */
+  isMemoryInDoubt(besides: number): boolean {
+    return meter.allocated + besides > this.nextCount;
   }
 
-  /** @param besides The bytes that the run uses apart from what `roots` lead to. */
   checkMemory(roots: object[], besides: number): void {
     const bytes = besides + bytesInUse([...roots, ...this.holders], LIMITS.memory - besides);
-    this.nextCount = meter.allocated + MEMORY_CEILING - Math.min(bytes, LIMITS.memory);
+    this.nextCount = meter.allocated + besides + MEMORY_CEILING - Math.min(bytes, LIMITS.memory);
     if (bytes > LIMITS.memory)
       throw new Fault("limit", "This needs more memory than Fixity allows", {
         note: `A run can keep about ${LIMITS.memory / 1e6} MB of values.`,

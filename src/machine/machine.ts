@@ -49,7 +49,7 @@ export class Machine {
   run(steps: number): Ending | undefined {
     try {
       if (!this.budget.open(steps)) throw outOfSteps();
-      if (this.budget.isMemoryInDoubt) this.checkMemory();
+      this.checkMemory();
       return this.execute();
     } catch (thrown) {
       return this.handle(locate(asFault(thrown), this.frame));
@@ -64,10 +64,12 @@ export class Machine {
   }
 
   private checkMemory(): void {
+    const frameBytes = FRAME_BYTES * this.frame.depth;
+    if (!this.budget.isMemoryInDoubt(frameBytes)) return;
     const roots: object[] = [this.stack];
     for (let frame: Frame | undefined = this.frame; frame; frame = frame.caller)
       if (frame.routine?.gathered) roots.push(frame.routine.gathered);
-    this.budget.checkMemory(roots, FRAME_BYTES * this.frame.depth);
+    this.budget.checkMemory(roots, frameBytes);
   }
 
   private execute(): Ending | undefined {

@@ -30,7 +30,7 @@ export abstract class Structure {
       const top = pending[pending.length - 1] as Structure;
       const parts = top.hash === undefined ? top.parts() : [];
       const before = pending.length;
-      charge(parts.length + 4);
+      charge(parts.length + 4, 0);
       for (const part of parts) if (part instanceof Structure && part.hash === undefined) pending.push(part);
       if (pending.length > before) continue;
       top.hash ??= parts.reduce<number>((sum, part) => mix(sum, hashOf(part)), top.seed());
@@ -75,7 +75,7 @@ export function equal(a: Value, b: Value): boolean {
     if (left.constructor !== right.constructor || !left.matches(right)) return false;
     const [ours, theirs] = [left.parts(), right.parts()];
     if (ours.length !== theirs.length) return false;
-    charge(ours.length + 4);
+    charge(ours.length + 4, 0);
     for (let index = ours.length - 1; index >= 0; index--) {
       if (ours[index] !== theirs[index]) pending.push(ours[index], theirs[index]);
     }

@@ -17,13 +17,13 @@ export function shrink(start: Inputs, fails: (inputs: Inputs) => boolean): Input
   const tried = new Set([keyOf(start)]);
   const stillFails = (inputs: Inputs): boolean => {
     const key = keyOf(inputs);
-    if (tried.has(key) || tried.size > MAX_TRIES) return false;
+    if (tried.has(key)) return false;
     tried.add(key);
     return isWellFormed(inputs) && fails(inputs);
   };
   for (let best = start; ;) {
-    const better = find(simplerInputs(best), stillFails);
-    if (!better) return best;
+    const better = find(simplerInputs(best), (inputs) => tried.size > MAX_TRIES || stillFails(inputs));
+    if (!better || tried.size > MAX_TRIES) return best;
     best = better;
   }
 }

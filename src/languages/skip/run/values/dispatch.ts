@@ -38,7 +38,7 @@ export class Dispatch {
   ) {}
 
   call(callee: Value, values: Value[], style: CallStyle = {}): Value {
-    charge(DISPATCH_STEPS);
+    charge(DISPATCH_STEPS, 0);
     if (callee instanceof Class) return this.construct(callee, values, style);
     if (callee instanceof Closure && callee.code instanceof Callable) {
       const { name, signature } = callee.code;
@@ -103,7 +103,7 @@ export class Dispatch {
 
   private enter(definition: FunctionDefinition, operands: Value[], style: CallStyle): Value {
     const { node, scope } = definition;
-    charge(DISPATCH_STEPS);
+    charge(DISPATCH_STEPS, 0);
     let entry = this.entries.get(definition);
     if (!entry) {
       entry = this.entryOf(definition);
