@@ -90,7 +90,7 @@ export class Compound<Tag extends Value = Value> extends Structure {
     readonly fields: readonly Value[],
   ) {
     super();
-    charge(32 + fields.length, 150 + 8 * fields.length);
+    charge(32 + fields.length, 180 + 8 * fields.length);
   }
 
   parts(): readonly Value[] {

@@ -14,19 +14,7 @@ import { blankMember } from "../names/definitions";
 import { inherits } from "../names/lookup";
 import type { Local, Member, ModuleSymbol, TypeSymbol } from "../names/symbols";
 import { resolveType, type TypeScope } from "../names/type-names";
-import {
-  ANY,
-  base,
-  BOOL,
-  declared,
-  type Known,
-  make,
-  OBJECT,
-  resolved,
-  shape,
-  type Type,
-  Unknown,
-} from "../types";
+import { ANY, base, BOOL, declared, make, OBJECT, resolved, shape, type Type, Unknown } from "../types";
 import { quoted } from "../types/text";
 
 /** Resolves every type that is written outside a body. */

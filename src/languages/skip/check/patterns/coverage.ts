@@ -92,7 +92,7 @@ class WitnessSearch {
     const heads = [head, ...rows.map(([first]) => first as Shape)];
     for (const variant of this.variantsOf(type, heads)) {
       this.work += rows.length;
-      if (this.gaveUp) return undefined;
+      if (this.work > MAX_WORK) break;
       if (head !== OPAQUE && !this.takes(head, variant)) continue;
       const spread = ([first, ...others]: Shape[]): Shape[] => [
         ...variant.parts.map(([key]) => first?.parts.get(key) ?? ANYTHING),
@@ -107,6 +107,7 @@ class WitnessSearch {
       );
       if (found) return [textOf(variant, found.splice(0, variant.parts.length)), ...found];
     }
+    if (this.work > MAX_WORK) this.gaveUp = true;
     return undefined;
   }
 
