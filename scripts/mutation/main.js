@@ -22,6 +22,7 @@ const { values: options, positionals: filters } = parseArgs({
     count: { type: "string", default: "300" },
     seed: { type: "string", default: String(Date.now() % 1e6) },
     concurrency: { type: "string", default: "2" },
+    seconds: { type: "string", default: "8" },
   },
 });
 
@@ -48,14 +49,21 @@ function inThread(workerData) {
   });
 }
 
-/** The tests that may notice a mutant: the nearest first, and among those the quickest. */
+/** The tests that may notice a mutant, as many as fit into `--seconds`: the nearest first, and among those the quickest. */
 function testsFor({ id, fileName }, { onLoad, results }) {
   const folders = fileName.split("/");
   const nearness = ({ file }) => file.split("/").findIndex((folder, depth) => folder !== folders[depth]);
-  return results
+  const reaching = results
     .filter(({ failure, reached }) => !failure && (onLoad.includes(id) || reached.includes(id)))
-    .sort((a, b) => nearness(b) - nearness(a) || a.time - b.time)
-    .map(({ file, index, time }) => ({ file, index, time }));
+    .sort((a, b) => nearness(b) - nearness(a) || a.time - b.time);
+  const tests = [];
+  let spent = 0;
+  for (const { file, index, time } of reaching) {
+    if (spent > 1000 * Number(options.seconds)) break;
+    spent += time;
+    tests.push({ file, index, time });
+  }
+  return tests;
 }
 
 function describe({ fileName, location: { start }, replacement }) {
