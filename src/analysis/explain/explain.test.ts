@@ -34,6 +34,7 @@ test.each([
   ["dafny", "1 + 2 + 3", "As `1 + (2 + 3)` it would be `6` too."],
   ["dafny", "p && q && r", "As `p && (q && r)` it would always have the same value."],
   ["dafny", "1 + 2 < 4", "As `1 + (2 < 4)` it would not pass the type checker."],
+  ["dafny", "p && q && n > 0", "As `p && (q && n > 0)` it has the same value for the 16 sets of small values that were tried."],
   ["dafny", "method M(i: int) requires «i + 1 < 4» {}", "As `i + (1 < 4)` it would not pass the type checker."],
   ["dafny", "function F(i: int): int { «i - 1 - 2» }", "For the nearest other reading, write `i - (1 - 2)`."],
   ["spark", "function F (I : Integer) return Boolean is («I + 1 < 4»);", "As `(I + (1 < 4))` it would not pass the type checker."],

@@ -6,6 +6,7 @@ test.each([
   ["dafny", "!!true == (- -1 < 2)", ["! !true == (- -1 < 2)", "not not true = (- -1 < 2)"]],
   ["dafny", "mod + mod_1", ["mod_2 + mod_1", "mod + mod_1"]],
   ["dafny", "x' + y?", ["x_1 + y_1"]],
+  ["dafny", "1_000 + 007", ["1000 + 7"]],
   ["dafny", "forall x <- s, y <- s :: x == y", ["Fixity does not carry this quantifier over"]],
   ["dafny", "forall n: nat | n < 3 :: n >= 0", ["forall n: int 0 <= n && n < 3 ==> n >= 0", "Range(0, 3).all(n -> n >= 0)", "(for all n in 0 .. 2 => n >= 0)"]],
   ["dafny", "forall n: nat | 1 <= n < 3 :: n > 0", ["forall n: int 1 <= n && n < 3 ==> n > 0", "Range(1, 3).all(n -> n > 0)", "(for all n in 1 .. 2 => n > 0)"]],

@@ -44,6 +44,7 @@ test.each([
   ["native fun f(a: Int): Int; async fun g(a: Int): ^Int { a } class C() { static fun s(a: Int): Int { a } }\nC::s(x) == x", "unknown: Fixity proves Skip's claims about `Int` and `Bool` only, and cannot encode `s`"],
   ["const K: Int = 3; const J: Int = K + 1;\nx != J", "refuted x = 4"],
   ["const K: Int = 3; const J: Int = K + 1;\n(x + 0) match { | K -> false | _ -> true }", "refuted x = 3"],
+  ["(x + 0).compare(1) == GT()", "unknown: Fixity proves Skip's claims about `Int` and `Bool` only, and cannot encode `compare`"],
 ])("forms: %j", async (source, expected) => {
   expect(await verdict("skip", source)).toBe(expected);
 });

@@ -15,6 +15,11 @@ test.each([
   ["type R is record X : Integer; end record; function \"=\" (L : R; K : Integer) return Boolean is (False);\nR'(X => 1) in R'(X => 1)", "True: Boolean"],
   ["package P is type T is private with Type_Invariant => T > 0; private type T is range 0 .. 9; end P;", "warning at «Type_Invariant»: Fixity does not check `Type_Invariant`"],
   ["package P is type T is private with Type_Invariant => T; private type T is range 0 .. 9; end P;", "warning at «Type_Invariant»: Fixity does not check `Type_Invariant`", "type at «T»: Expected `Boolean`, but `T` is of type `T`"],
+  ['with Ada.Strings.Fixed;\nAda.Strings.Fixed.Translate ("abc")', "warning at «Ada.Strings.Fixed.Translate»: Fixity does not have `Ada.Strings.Fixed.Translate`", 'unsupported at «Ada.Strings.Fixed.Translate ("abc")»: Fixity does not have `Ada.Strings.Fixed.Translate`'],
+  ["function F (N : Integer) return Integer is (declare M : constant Integer := N + 1; begin 2);\nF (Integer'Last)", "runtime at «N + 1»: Overflow: 2147483647 + 1 is 2147483648, which does not fit `Integer`, whose base range is -2147483648 .. 2147483647 | This raises `Constraint_Error`. In `F`. | see «F (Integer'Last)»"],
+  ["N : Integer := 1;\nK : constant := (declare M : constant Integer := N; begin 2);\nK", "type at «(declare M : constant Integer := N; begin 2)»: `(declare M : constant Integer := N; begin 2)` is not static, so the constant needs a type"],
+  ["N : Integer := 1;\nK : constant := (declare M : constant Integer := 1; begin 2);\nK", "2: universal_integer"],
+  ["V (1 .. 2)'Length", "unknown: `V` has no value | V: array (Positive range <>) of Integer (guessed)"],
 ])("names: %j", says);
 
 // prettier-ignore

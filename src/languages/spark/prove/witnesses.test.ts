@@ -32,6 +32,7 @@ test.each([
   ["subtype Never is Digit with Predicate => Never > 9; X : Never;\nX = 5", "unknown: The axioms contradict each other, so they would prove anything"],
   ["X : Float;\nX = X", "unknown: Fixity cannot give values of type `Float` to Z3"],
   ["X : Digit;\nX + 1", "no claim"],
+  ["X : Vec;\nX'First /= 4 or else X'Last /= 4 or else X (4) /= 7", "refuted X = (4 => 7)"],
 ])("%s is %s", async (source, expected) => {
   expect(await verdict("spark", PRELUDE + source)).toBe(expected);
 });

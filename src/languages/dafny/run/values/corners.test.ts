@@ -26,4 +26,7 @@ test.each([
   ["method Main() { var i, s := 0, [1, 2]; while i < |s| { i := i + 1; if i == 1 { s := s + [1, 1]; } } print i; }", "warning at «i < |s|»: Termination was not checked | This loop has no `decreases` clause, and its condition is not seen to get closer to false with each round.", "prints 4"],
   ["class C { var v: int } function F(c: C): int reads c { G(c) } function G(c: C): int reads c { c.v } method Main() { var c := new C; c.v := 1; print F(c); }", "prints 1"],
   ["class C { var v: int } function F(c: C): int reads c { G(c) } function G(c: C): int reads {} { c.v } method Main() { var c := new C; c.v := 1; print F(c); }", "runtime at «c.v»: The field `v` of this object is not in the `reads` clause of `G` | In `G`, called from `F`, called from `Main`. | see «G(c)» | see «F(c)» | see «Main»"],
+  ["method Main() { var i := 0; while { case i < 3 => i := i + 1; break; } print i; }", "prints 1"],
+  ["method Main() { var i := 0; if { case i < 3 => break; } }", "type at «break;»: There is no loop here for `break` to leave"],
+  ["datatype A = A(b: B) | Stop datatype B = B(a: A) method Main() { var b: B := *; print b; }", "warning at «*»: For `*`, this run keeps the value that the variable has | Dafny leaves this choice open, so a proof must hold for every choice.", "warning at «b»: `b` has not been given a value, so this run takes `B(Stop)` | Dafny leaves this choice open, so a proof must hold for every choice.", "prints B.B(A.Stop)"],
 ])("values: %j", says);

@@ -32,6 +32,8 @@ test.each([
   ["(1, ...)", "warning at «...»: `...` stands for something that is left out | What needs it has no value.", "unknown: Something is left out"],
   ["class C(...)\nC(1) match { | C(a, _) -> a }", "warning at «...»: `...` stands for something that is left out | What needs it has no value.", "unknown: Some fields of `C` may be left out"],
   ["class C {...}\nC{x => 1}.y", "warning at «...»: `...` stands for something that is left out | What needs it has no value.", "unknown: Some fields of `C` may be left out"],
+  ["module M; const k: Int = 1; module end; const M: Int = 2;\nM.k", "1: Int"],
+  ["module M; const k: Int = 1; module end; const M: Int = 2;\nM.toString()", '"2": String'],
 ])("construction: %j", says);
 
 // prettier-ignore
