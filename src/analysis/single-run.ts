@@ -26,13 +26,23 @@ export function runAt(
   frontEnd: FrontEnd,
   source: string,
   start: number,
-  { inputs, slices = Infinity, watcher, proving }: RunOptions = {},
+  options: RunOptions = {},
 ): SingleRun | undefined {
+  const { inputs, watcher } = options;
   const statics = new StaticAnalysis(frontEnd, source, {
     check: true,
     inputs,
     tracing: watcher !== undefined,
   });
+  return runIn(statics, start, options);
+}
+
+/** The same, in a text that has been checked with its inputs. */
+export function runIn(
+  statics: StaticAnalysis,
+  start: number,
+  { slices = Infinity, watcher, proving }: RunOptions,
+): SingleRun | undefined {
   const node = statics.parsed.expressions.find((expression) => expression.start === start);
   if (!node || !statics.checked) return undefined;
   const evaluator = new Evaluator(statics, statics.checked, { only: node, watcher, proving });

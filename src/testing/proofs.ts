@@ -24,7 +24,7 @@ export async function testedVerdict(language: Language, source: string): Promise
   const frontEnd = await loadLanguage(language);
   const statics = new StaticAnalysis(frontEnd, source, { check: true });
   const twin = (await statics.checked?.obligations?.())?.find(({ start }) => start === claim.start) ?? claim;
-  const trial = await new Replays(frontEnd, source, twin, contextOf(twin, statics), false).search();
+  const trial = await new Replays(frontEnd, twin, contextOf(twin, statics), false).search();
   return trial?.inputs ? `proved, but it fails for ${JSON.stringify(trial.inputs)}` : verdict;
 }
 

@@ -71,7 +71,7 @@ export class Prover {
     const about = { ...spanOf(claim), title: claim.title, guesses: context.guesses };
     const obstacle = this.broken.doubtAbout(this.freeNames(claim, context)) ?? context.obstacle;
     if (obstacle !== undefined) return { ...about, ...unknown(obstacle) };
-    const replays = new Replays(this.frontEnd, this.source, claim, context, this.isPatient);
+    const replays = new Replays(this.frontEnd, claim, context, this.isPatient);
     return {
       ...about,
       ...(await new Attempts(claim, context, this.questions, replays, this.broken).settle()),

@@ -4,7 +4,7 @@ import { type Counterexample, type Obligation, OPEN_CHOICE, type Replay } from "
 import { isError } from "../../syntax/diagnostic";
 import type { Step } from "../../syntax/document";
 import type { Outcome } from "../outcome";
-import { runAt, type SingleRun } from "../single-run";
+import { runAt, runIn, type SingleRun } from "../single-run";
 import { Tester, type TrialReport } from "../trials/tester";
 import type { ClaimContext } from "./claim-context";
 
@@ -23,7 +23,6 @@ const SEARCH = { usual: { runs: 150, isHasty: true }, patient: { runs: 5_000 } }
 export class Replays {
   constructor(
     private readonly frontEnd: FrontEnd,
-    private readonly source: string,
     private readonly claim: Obligation,
     private readonly context: ClaimContext,
     private readonly isPatient: boolean,
@@ -40,10 +39,9 @@ export class Replays {
 
   observe(inputs: Counterexample): Observation & { madeChoice?: boolean } {
     const slices = this.isPatient || Object.keys(inputs).length === 0 ? Infinity : SLICES;
-    const run = (replay: Replay): SingleRun | undefined =>
-      runAt(this.frontEnd, replay.source, replay.start, { inputs, slices, proving: true });
+    const options = { inputs, slices, proving: true };
     const replay = this.claim.replay?.(inputs, this.context.given);
-    const own = replay && run(replay);
+    const own = replay && runAt(this.frontEnd, replay.source, replay.start, options);
     if (!own || own.statics.errorIn(own.node)) return { is: "open" };
     const warnings = own.evaluator.problems.filter((problem) => !isError(problem));
     const failure = failureAbove(own, this.context.given);
@@ -54,7 +52,8 @@ export class Replays {
 
     for (const { node } of this.context.assumptions) {
       if (failure && failure.start < node.start) break;
-      const outcome = run({ source: this.source, start: node.start })?.outcome;
+      // What stands above the claim is the same in its replay.
+      const outcome = runIn(own.statics, node.start, options)?.outcome;
       if (outcome?.outcome !== "value") return { is: "open" };
       if (!isTrue(outcome.value)) return { is: "excluded" };
     }

@@ -13,33 +13,30 @@ export function verdictsIn({ claims = [], unverified = [] }: Partial<Listing>): 
     remark: "",
     standsAlone: true,
   }));
+  const firstAssumed = claims.find(({ isAssumed }) => isAssumed)?.start ?? Infinity;
   // Of the claims at one place, such as an invariant on entry and after a round, one that is not proved counts.
   const settled = claims
-    .flatMap(verdictOn)
+    .flatMap((claim) => verdictOn(claim, firstAssumed < claim.start))
     .sort((a, b) => Number(b.word === "proved") - Number(a.word === "proved"));
-  const open = new Set(claims.filter((claim) => verdictOn(claim).length === 0).map(({ start }) => start));
+  const open = new Set(
+    claims.filter((claim) => !claim.verdict && !claim.isAssumed).map(({ start }) => start),
+  );
   return new Map(
     [...notes, ...settled].filter(({ start }) => !open.has(start)).map((one) => [one.start, one]),
   );
 }
 
-function verdictOn({
-  start,
-  end,
-  title,
-  verdict,
-  isAssumed,
-  counterexample = {},
-  reason,
-  guesses,
-}: ListedClaim): Verdict[] {
+function verdictOn(
+  { start, end, title, verdict, isAssumed, counterexample = {}, reason, guesses }: ListedClaim,
+  isBelowAssumption: boolean,
+): Verdict[] {
   const word = isAssumed ? "assumed" : verdict;
   if (!word) return [];
   const values = Object.entries(counterexample)
     .map((entry) => entry.join(" = "))
     .join(", ");
   const meaning = {
-    proved: "It is true for all values of its variables",
+    proved: `It is true for all values of its variables${isBelowAssumption ? " that meet the assumptions above" : ""}`,
     assumed: "It is given for the claims below it",
     refuted: values && `It fails for \`${values}\``,
     unknown: "",
