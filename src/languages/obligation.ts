@@ -70,7 +70,7 @@ export interface StepEncoder {
 
 /**
  * Says that each run which meets the assumptions gets to the claim, and finds it true.
- * @param assumed Is told each assumption.
+ * @param assumed Is told each assumption. It is another list for a hypothesis, which would say too much with one left out.
  */
 export function inContext(
   query: Query,
@@ -85,7 +85,7 @@ export function inContext(
       assumed.push(condition);
       return condition;
     } catch (thrown) {
-      if (!(thrown instanceof NoEncoding)) throw thrown;
+      if (!(thrown instanceof NoEncoding) || assumed !== query.assumptions) throw thrown;
       query.approximation ??= `An assumption above is left out. ${thrown.message}`;
       return TRUE;
     }

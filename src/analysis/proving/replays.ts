@@ -8,7 +8,7 @@ import { runAt, runIn, type SingleRun } from "../single-run";
 import { Tester, type TrialReport } from "../trials/tester";
 import type { ClaimContext } from "./claim-context";
 
-export type Observation =
+type Observation =
   /** A run is doubtful if it skipped a check. */
   | { is: "true"; isDoubtful: boolean }
   | { is: "false"; reason?: string }

@@ -69,7 +69,7 @@ export function constraintGoal(theory: Theory, symbol: TypeSymbol): Term {
   return encodeConstraint(e, termFor({ name: "value", type: symbol.base as Type }), declared(symbol)).defined;
 }
 
-export interface LemmaConjecture extends Conjecture {
+interface LemmaConjecture extends Conjecture {
   lemma: Member;
   /** Its postcondition, if it has just one. */
   opened?: OpenedClaim;

@@ -23,7 +23,7 @@ export class Needed extends Error {
 }
 
 /** The declarations that are being proved. They may be relied on only where the measure is smaller than this. */
-export interface Induction {
+interface Induction {
   members: Member[];
   measure: Measure;
   /** The postconditions that are being proved, if not all are. */
