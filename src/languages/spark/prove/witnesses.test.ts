@@ -33,6 +33,7 @@ test.each([
   ["X : Float;\nX = X", "unknown: Fixity cannot give values of type `Float` to Z3"],
   ["X : Digit;\nX + 1", "no claim"],
   ["X : Vec;\nX'First /= 4 or else X'Last /= 4 or else X (4) /= 7", "refuted X = (4 => 7)"],
+  ["X : Grid;\nX'First (1) /= Mon or else X'Last (1) /= Tue or else X'First (2) /= 1 or else X'Last (2) /= 1 or else X (Mon, 1) or else not X (Tue, 1)", "refuted X = ((1 => False), (1 => True))"],
 ])("%s is %s", async (source, expected) => {
   expect(await verdict("spark", PRELUDE + source)).toBe(expected);
 });
