@@ -4,6 +4,7 @@ import {
   type Binding,
   implies,
   noEncoding,
+  quantified,
   symbolsOf,
   type Term,
   TRUE,
@@ -14,7 +15,9 @@ import { clauseExpressions, type Expression, type FunctionDeclaration, type Meth
 import { hasType } from "./constraints";
 import { type Encoded, Encoder } from "./encoder";
 import { frameOf } from "./heap";
+import { isDeclaredInhabited } from "./sorts";
 import type { Theory } from "./theory";
+import { mayBeEmpty } from "./witnesses";
 
 export type Input = Pick<Local, "name" | "type">;
 
@@ -84,9 +87,10 @@ export class Application {
     return clauseExpressions(this.node.clauses, keyword);
   }
 
-  /** The operands have their types, and meet the precondition. */
+  /** The type arguments are allowed, and the operands have their types and meet the precondition. */
   isInDomain(): Term {
-    return and(this.haveTypes(inputsOf(this.member), this.operands), this.precondition().value);
+    const typed = this.haveTypes(inputsOf(this.member), this.operands);
+    return and(this.typesAreInhabited(), typed, this.precondition().value);
   }
 
   /** Says that its `reads` and `decreases` clauses are well-formed, and that it may read what its precondition does. */
@@ -116,6 +120,22 @@ export class Application {
     return this.inside
       .within(undefined)
       .with(this.member.results.map((local, index) => [local, results[index] ?? ""]));
+  }
+
+  /** A proof takes for granted that a `T(0)` or `T(00)` has a value. */
+  private typesAreInhabited(): Term {
+    const { owner, typeParameters } = this.member;
+    const e = this.inside.generic();
+    const types = [...(owner?.parameters ?? []), ...typeParameters]
+      .filter(isDeclaredInhabited)
+      .map((parameter) => this.inside.instance(declared(parameter)));
+    return allOf(
+      types.filter(mayBeEmpty).map((type) => {
+        const some = e.variable({ name: "some", type });
+        const isValue = hasType(e, some.symbol, type);
+        return isValue === TRUE ? TRUE : quantified("exists", [some], isValue);
+      }),
+    );
   }
 
   private haveTypes(variables: Input[], terms: Term[]): Term {

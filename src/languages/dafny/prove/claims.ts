@@ -12,7 +12,7 @@ import { destructure } from "./binders";
 import { type Encoder, holds } from "./encoder";
 import type { Conjecture, Setting } from "./induction";
 import { OpenedClaim } from "./quantifiers";
-import { reachOf } from "./reach";
+import { mayReadHeap, reachOf } from "./reach";
 import { Execution } from "./statements";
 
 export function factsOf(model: Model, step: SyntaxNode): StepFacts {
@@ -88,6 +88,7 @@ export function claimConjecture(
     variables: [...free, ...opened.variables.map((variable) => model.local(variable))],
     reach: reachOf(model, claim, ...above.map(({ node }) => factsOf(model, node).binding ?? node)),
     state: (setting) => {
+      requireOneHeap(model, claim, above);
       const steps = new TopLevel(setting, unknowns);
       const state = (): Term =>
         opened.encode(steps.enter(claim), setting.termFor, (e, body) =>
@@ -96,6 +97,17 @@ export function claimConjecture(
       return inContext(setting.e.theory.query, above, steps, state, setting.assumed);
     },
   };
+}
+
+/** Z3 is given one state of the heap. A constant or a function can lead to an object that no variable refers to. */
+function requireOneHeap(model: Model, claim: Expression, above: Step[]): void {
+  const changes = [...model.steps].filter(
+    ([{ start }, { footprint }]) => footprint.mutates && start < claim.start,
+  );
+  const isOutdated = ({ node }: Step): boolean =>
+    changes.some(([{ start }]) => node.start < start) &&
+    mayReadHeap(model, reachOf(model, factsOf(model, node).binding ?? node));
+  if (above.some(isOutdated)) noEncoding("A statement above may change an object that was read before it");
 }
 
 export function openedClaim(model: Model, claim: Expression, above: Step[]): OpenedClaim {

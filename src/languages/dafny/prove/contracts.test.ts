@@ -97,6 +97,7 @@ test.each([
 });
 
 const EMPTY = "type Empty = x: int | false witness *\n";
+const SHARED = "const a: array<int> method Set() requires a.Length > 0 modifies a { a[0] := 2; }\n";
 
 // prettier-ignore
 test.each([
@@ -140,6 +141,13 @@ test.each([
   "function F(m: map<int, int>): int ensures true decreases m { if |m| > 1 then F(map[0 := 0]) else 0 }",
   "function F(r: real): int ensures true decreases r { if r == 1.0 then F(0.5) else 0 }",
   "function F(s: seq<int>, n: nat): int ensures true decreases s, n { if n > 0 && s == [1] then F([2], n - 1) else 0 }",
+  "function F<T>(x: T): int ensures false decreases x { F<int>(-1) + 1 }",
+  "lemma L<T>(x: T) ensures false decreases x { L<int>(-1); }",
+  "lemma L() returns (x: int) ensures x > 0 ensures x < 0 {}",
+  "ghost predicate F<T(!new)>(s: seq<T>) { exists x: T :: x in s || x !in s } lemma K<T(00, !new)>(s: seq<T>) ensures F(s) {} lemma L<U(!new)>(s: seq<U>) ensures F(s) {}",
+  `${SHARED}assume a.Length > 0 && a[0] == 1;\nSet();\na[0] == 1`,
+  `${SHARED}assume a.Length > 0 && a[0] == 1;\na[0] := 2;\na[0] == 1`,
+  `${SHARED}assume a.Length > 0;\ny := a[0];\nSet();\nassert y == a[0];`,
   "type Bad = x: int | 1 / x > 0 witness 1\nforall b: Bad :: b != 0",
   "module M { export provides F function F(): int { 1 } }\nM.F() == 1",
   "module M { export provides c const c := 1 }\nM.c == 1",
@@ -172,6 +180,8 @@ test.each([
   ["function F(n: nat): int { n }\nforall n :: n >= 0 ==> F(n) > 0", "refuted n = 0"],
   ["function F(n: int): int { n }\nforall n :: F(n) != 0", "refuted n = 0"],
   ["datatype A = A(n: nat, b: B) datatype B = Z | B(a: A)\nforall a: A :: a.n != 7 * 7 * 7 * 7", "unknown: Z3 found neither"],
+  ["lemma L(n: int) returns (m: int) ensures m > n ensures m < n + 2 { m := n + 1; }", "proved"],
+  [`${SHARED}assume x > 0;\nSet();\nassert x >= 1;`, "proved"],
   ["lemma L<T(0)>() ensures exists t: T :: true {}", "proved"],
   ["function F(n: int): int lemma K(n: int) requires F(n) > 0 ensures F(n) != 0 {}\nF(x) > 0 ==> (K(x); 1 / F(x) >= 0)", "proved"],
   ["type Part = x: int | x != 0 && 1 / x > 0 witness 1\nforall p: Part :: p == 1", "proved"],

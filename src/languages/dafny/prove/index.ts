@@ -92,7 +92,10 @@ function memberObligations(verifier: Verifier, source: string, member: Member): 
   }));
 }
 
-type Parts = Pick<Obligation, "encodings" | "replay" | "asRoutine" | "searchesFirst" | "whatIsShown">;
+type Parts = Pick<
+  Obligation,
+  "encodings" | "replay" | "asRoutine" | "searchesFirst" | "whatIsShown" | "doubt"
+>;
 
 /** The postconditions are proved together if they can be, since an induction may need all. */
 function together(verifier: Verifier, member: Member, alone: Tactic[]): Encoding[] {
@@ -120,8 +123,14 @@ function functionParts(verifier: Verifier, source: string, member: Member, condi
 
 function lemmaParts(verifier: Verifier, source: string, lemma: Member, condition: Expression): Parts {
   const { model } = verifier;
-  const conjecture = lemmaConjecture(model, lemma, [condition]);
+  const all = postconditionsOf(lemma);
+  // The same values of the out-parameters must meet the postconditions above too.
+  const earlier = lemma.results.length > 0 ? all.slice(0, all.indexOf(condition)) : [];
+  const conjecture = lemmaConjecture(model, lemma, [...earlier, condition]);
   const parts: Parts = {
+    ...(earlier.length > 0 && {
+      doubt: "The out-parameters cannot always meet it together with the postconditions above",
+    }),
     encodings: () => together(verifier, lemma, tacticsFor(model, conjecture, lemma.node.start, lemma.module)),
     whatIsShown:
       (lemma.node as Method).body &&

@@ -18,13 +18,15 @@ import { argument, INT, type Known, mayBeInfinite, mentions, shape, type Type } 
 import { type Application, inputsOf } from "./applications";
 import { isIndex, membership, sizeOf } from "./collections";
 import type { Encoder } from "./encoder";
-import { familyOf, isCollection, sameShape } from "./sorts";
+import { familyOf, isAbstract, isCollection, sameShape } from "./sorts";
 
 interface Component {
   value: Term;
   type: Known;
   /** It stands in a `decreases` clause, so it must fall as Dafny says. Otherwise a fall in rank will do. */
   isWritten?: boolean;
+  /** Its type is a type parameter, so it has no rank, whatever that stands for. */
+  isOpaque?: boolean;
 }
 
 /** Compared lexicographically. One that ends sooner ranks higher. */
@@ -49,6 +51,7 @@ export function measureOf(application: Application): Measure {
       value: inside.encode(part).value,
       type: inside.shapeOf(part),
       isWritten: true,
+      isOpaque: isAbstract(shape(inside.model.typeOf(part))),
     }));
   // Which parameters count must not depend on the type arguments.
   return inputsOf(member).flatMap(({ type }, index) =>
@@ -83,8 +86,8 @@ function fallsAsWritten(e: Encoder, last: Component, next: Component): Term {
   );
 }
 
-function rankOf(e: Encoder, { value, type }: Component): Term {
-  if (!hasRank(type)) return "0";
+function rankOf(e: Encoder, { value, type, isOpaque }: Component): Term {
+  if (isOpaque || !hasRank(type)) return "0";
   if (type.tag === "bool") return ite(value, "1", "0");
   if (type.tag === "bv") return apply("bv2nat", value);
   if (type.tag === "real") return apply("to_int", value);

@@ -51,6 +51,13 @@ export function membersAmong(model: Model, nodes: SyntaxNode[]): Set<Member> {
   return new Set(meanings.flatMap((meaning) => (meaning?.is === "member use" ? [meaning.member] : [])));
 }
 
+export function mayReadHeap(model: Model, { own, declared }: Reach): boolean {
+  const seen = new Set<object>();
+  return [...own, ...declared].some(
+    (node) => node.kind === "wildcard" || mentions(model.typeOf(node), isReference, seen),
+  );
+}
+
 /** Whether Z3 is better off with laws than with its own theories, as it is for collections, objects and recursions. */
 export function needsLaws(model: Model, { own, declared }: Reach): boolean {
   const nodes = [...own, ...declared];

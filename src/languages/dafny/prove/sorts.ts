@@ -54,6 +54,10 @@ export function isAbstract({ symbol }: Known): boolean {
   return symbol?.form === "parameter" || symbol?.form === "abstract";
 }
 
+export function isDeclaredInhabited({ characteristics }: TypeSymbol): boolean {
+  return characteristics.some((one) => one === "0" || one === "00");
+}
+
 export function refuseType(type: Type): never {
   return noEncoding(`Fixity cannot give Z3 values of type ${quoted(type)}`);
 }
@@ -127,7 +131,7 @@ export class Sorts {
     const symbol = type.symbol as TypeSymbol;
     if (symbol.parents.length > 0) refuseType(type);
     this.noteDeclaration(symbol);
-    const hasValues = symbol.characteristics.some((one) => one === "0" || one === "00");
+    const hasValues = isDeclaredInhabited(symbol);
     const sort = this.query.declareSort(symbol.name);
     const made = { type, sort, isInhabited: hasValues ? TRUE : this.query.declare("inhabited", "Bool") };
     this.abstracts.push(made);
