@@ -84,6 +84,7 @@ export class Generator {
     const { random, style } = this;
     const { low = 0n, high = 0n, meaning } = shape;
     if (meaning === "choice") return low + BigInt(random.below(Number(high - low) + 1));
+    if (style.isAtEdges && meaning === "quantity") return random.pick(edgesOf(shape));
     if (random.chance(style.extremes)) return this.extreme(shape);
     return meaning === "character" ? this.character(shape) : this.quantity(shape);
   }
@@ -222,4 +223,8 @@ export class Generator {
   private count({ type }: ReferenceShape): void {
     this.references.set(type, (this.references.get(type) ?? 0) + 1);
   }
+}
+
+function edgesOf({ low, high, scale = 1n }: NumberShape): bigint[] {
+  return [low, -scale, 0n, scale, high].filter((edge) => edge !== undefined);
 }

@@ -23,6 +23,7 @@ const BUDGET = { ofOneRun: 60_000, ofOneLongRun: 30_000_000, perWantedRun: 40_00
 const CANDIDATE_COST = 1500;
 const CANDIDATES_PER_RUN = 10;
 const MAX_SIZE = 8;
+const EDGES_EVERY = 6;
 /** Runs that go over their budget, before extreme numbers are left out. */
 const MAX_OVERRUNS = 6;
 
@@ -41,6 +42,7 @@ export class Search {
   private readonly candidates: Candidates;
   private readonly runner: DirectRunner;
   private attempts = 0;
+  private hasEdgesLeft = true;
   private maxSize = MAX_SIZE;
   private overruns: Inputs[] = [];
   private stepsPerRun = BUDGET.ofOneRun;
@@ -73,10 +75,7 @@ export class Search {
       this.runner.used < lastStep
     ) {
       const size = this.nextSize();
-      const inputs = this.candidates.next(
-        size,
-        this.overruns.length > MAX_OVERRUNS ? { extremes: 0, mentioned: 5, reach: 1 } : {},
-      );
+      const inputs = this.nextInputs(size);
       if (!inputs) break;
       this.attempt(inputs, size);
     }
@@ -106,6 +105,16 @@ export class Search {
       return ending?.is === "failed";
     };
     return { inputs: shrink(failure.inputs, fails), fault };
+  }
+
+  private nextInputs(size: number): Inputs | undefined {
+    const { candidates } = this;
+    if (this.overruns.length > MAX_OVERRUNS)
+      return candidates.next(size, { extremes: 0, mentioned: 5, reach: 1 });
+    if (!this.hasEdgesLeft || size < 2 || this.attempts % EDGES_EVERY > 0) return candidates.next(size);
+    const atEdges = candidates.next(size, { isAtEdges: true });
+    this.hasEdgesLeft = atEdges !== undefined;
+    return atEdges ?? candidates.next(size);
   }
 
   private nextSize(): number {

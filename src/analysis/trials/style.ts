@@ -12,6 +12,8 @@ export interface Style {
   least?: bigint;
   most?: bigint;
   order: "any" | "ascending" | "strictly ascending" | "descending" | "distinct";
+  /** Every quantity is a bound of its type, or -1, 0 or 1. Some faults need two of these at once. */
+  isAtEdges?: boolean;
   /** That of every list. */
   length?: number;
   /** In percent: how often an optional part is left as it is, and a number repeats another, is from the text, or is far out. */

@@ -13,6 +13,7 @@ describe("the smallest failing call", () => {
       "procedure Main is procedure P (A : in out Natural) is begin A := A - 1; end P; begin null; end Main;",
       "A : Natural := 0; Main.P (A);",
     ],
+    ["function F (A, B : Integer) return Integer is (A / B) with Pre => B /= 0;", "F (-2147483648, -1)"],
     ["function F (X : Positive) return Positive is (X - 1);", "F (1)"],
     [`type Byte is mod 256; ${check("B : Byte", "B + 1 > B")}`, "P (255);"],
     [check("B : Boolean", "not B"), "P (True);"],
