@@ -36,7 +36,7 @@ export async function setStage(): Promise<Stage> {
     else site(request, response);
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
-  const options = launchOptions();
+  const options = launchOptions({ measuresMemory: true });
   const browser: Browser = await chromium.launch({
     ...options,
     args: [...options.args, "--enable-blink-features=ForceEagerMeasureMemory"],

@@ -2,15 +2,9 @@ import { chromium } from "@playwright/test";
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-// The headless shell comes first: it has no windows to set up, and runs the tests in two thirds of the time.
-const COMMANDS = [
-  "chromium-headless-shell",
-  "chromium",
-  "chromium-browser",
-  "google-chrome",
-  "google-chrome-stable",
-  "chrome",
-];
+// It has no windows to set up, and runs the tests in two thirds of the time. It cannot measure memory.
+const HEADLESS_SHELL = "chromium-headless-shell";
+const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
 const APPLICATIONS = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "/Applications/Chromium.app/Contents/MacOS/Chromium",
@@ -19,10 +13,11 @@ const APPLICATIONS = [
 ];
 
 /** The path of a Chrome or Chromium on this machine, if there is one. */
-export function findBrowser() {
+export function findBrowser({ measuresMemory = false } = {}) {
   const chosen = process.env.CHROME_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH names ${chosen}, which does not exist.`);
-  return chosen || onPath(COMMANDS) || [...APPLICATIONS, chromium.executablePath()].find(existsSync);
+  const commands = measuresMemory ? COMMANDS : [HEADLESS_SHELL, ...COMMANDS];
+  return chosen || onPath(commands) || [...APPLICATIONS, chromium.executablePath()].find(existsSync);
 }
 
 export function findFirefox() {
@@ -43,6 +38,6 @@ export function onPath(commands) {
   return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
 }
 
-export function launchOptions() {
-  return { executablePath: findBrowser(), args: ["--disable-gpu", "--disable-quic"] };
+export function launchOptions(needs = {}) {
+  return { executablePath: findBrowser(needs), args: ["--disable-gpu", "--disable-quic"] };
 }
