@@ -8,7 +8,7 @@ import {
   languageNamesOnly,
   serviceWorker,
 } from "./scripts/site-plugins.ts";
-import { BY_LANGUAGE, BY_ROLE } from "./scripts/role-chunks.ts";
+import { BY_LANGUAGE, BY_ROLE, FOR_ALL_LANGUAGES } from "./scripts/role-chunks.ts";
 import { manual } from "./scripts/manual-plugin.ts";
 import { z3File } from "./scripts/z3-plugin.ts";
 
@@ -47,7 +47,9 @@ export default defineConfig(({ command }) => ({
   ],
   worker: {
     format: "es",
-    rolldownOptions: { output: { chunkFileNames, codeSplitting: { groups: [WORKER_CORE, BY_LANGUAGE] } } },
+    rolldownOptions: {
+      output: { chunkFileNames, codeSplitting: { groups: [WORKER_CORE, BY_LANGUAGE, FOR_ALL_LANGUAGES] } },
+    },
   },
   // Found late, a worker's packages would make the development server reload the page.
   optimizeDeps: {

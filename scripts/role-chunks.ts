@@ -34,6 +34,15 @@ export const BY_LANGUAGE: Rolldown.CodeSplittingGroup = {
   },
 };
 
+/** And for the shared modules that several languages need at their start. */
+export const FOR_ALL_LANGUAGES: Rolldown.CodeSplittingGroup = {
+  includeDependenciesRecursively: false,
+  name(id, context) {
+    const starts = dependentsOf(id, context).filter((module) => /\/languages\/\w+\/index\.ts$/.test(module));
+    return starts.length > 1 ? "languages" : null;
+  },
+};
+
 /** A module, and all that import it at their start, directly or not. */
 function dependentsOf(id: string, context: Rolldown.ChunkingContext): string[] {
   const dependents = new Set([id]);

@@ -4,13 +4,16 @@ import { useShallow } from "zustand/shallow";
 import { useStaleness } from "../state/staleness";
 import { useWorkspace, type Workspace } from "../state/workspace";
 import { onDemand } from "./on-demand";
-import { PrecedenceView } from "./PrecedenceView";
 import { TreeView } from "./tree/TreeView";
 
 /** Links name these by `id`, so an id must never change. */
 export const TABS = [
   { id: "tree", title: "Tree", View: TreeView },
-  { id: "precedence", title: "Precedence", View: PrecedenceView },
+  {
+    id: "precedence",
+    title: "Precedence",
+    View: onDemand(async () => (await import("./PrecedenceView")).PrecedenceView),
+  },
   {
     id: "parse",
     title: "Parse",
