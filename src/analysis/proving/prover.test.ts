@@ -65,6 +65,7 @@ test.each([
   ["spark", "function A (N : Integer) return Integer is (N) with Pre => N < N, Post => False;", "proved: No arguments meet"],
   ["spark", "package P is\nfunction F (N : Natural) return Natural is (N / 2) with Post => F'Result < N;\nend P;", "refuted N = 0: The postcondition"],
   ["spark", "function F (X : Float) return Float is (X / 2.0) with Post => F'Result < X;", "refuted X = 0.0"],
+  ["spark", "function G (X : Integer) return Integer is begin pragma Assume (X > 0); return X; end;\nfunction F (X : Integer) return Integer is (G (X)) with Post => F'Result > 0;", "unknown: It does not hold by itself, and Prove does not take the `Assume` in `G`"],
   ["spark", "G : constant Integer := 0;\nfunction F return Integer is (G) with Post => F'Result = 0;", "proved"],
   ["spark", "G : Integer := 0;\nfunction F return Integer is (G) with Post => F'Result = 0;", "unknown: The program may change `G`"],
   ["spark", "function S (N : Integer) return Boolean is (N > 0) with Contract_Cases => (N > 0 => S'Result, others => not S'Result);", "proved"],

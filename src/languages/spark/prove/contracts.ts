@@ -9,6 +9,7 @@ import { assemble, type Subprogram } from "../check/declarations/subprograms";
 import { type IrNode, sequence, type Variable } from "../ir/nodes";
 import type { Item, SubprogramDeclaration } from "../syntax/tree";
 import { exactly, Executor } from "./executor";
+import { doubtFinder } from "./obstacles";
 import { declareFree } from "./witnesses";
 
 export function contractsOf(
@@ -16,6 +17,7 @@ export function contractsOf(
   parsed: Parsed,
   obstacleTo: (ir: IrNode) => string | undefined,
 ): Obligation[] {
+  const doubtAbout = doubtFinder(model);
   return [...model.subprograms.values()].flatMap((subprogram): Obligation[] => {
     const { routine, postconditions } = subprogram;
     const completion = routine.spans.at(-1) as Partial<SubprogramDeclaration> | undefined;
@@ -35,6 +37,7 @@ export function contractsOf(
         kind: "contract",
         title: `Postcondition of \`${routine.name}\``,
         encodings: () => [encode],
+        doubt: doubtAbout(body),
         // A call would not tell which of several postconditions it breaks.
         ...(postconditions.length === 1 && {
           replay: (values) => withCall(parsed, subprogram, values),

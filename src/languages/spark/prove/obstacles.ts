@@ -1,6 +1,7 @@
 import type { Model } from "../check";
 import { DataflowSolver } from "../ir/dependencies";
 import { type IrNode, type IrOperation, partsOf } from "../ir/nodes";
+import { hasAssumption } from "../trials/pragmas";
 
 function inexactnessOf({ name, type, operands: [, exponent] }: IrNode & IrOperation): string | undefined {
   if (name === "elementary function")
@@ -9,6 +10,18 @@ function inexactnessOf({ name, type, operands: [, exponent] }: IrNode & IrOperat
   return name === "power" && type.category === "float" && !isOneProduct
     ? "It raises a float to a power, whose last digits Ada leaves open"
     : undefined;
+}
+
+/** Tells why a counterexample may be none to GNATprove, which takes for true what a run checks. */
+export function doubtFinder({ dependencies }: Model): (claim: IrNode) => string | undefined {
+  const ownDoubts = (ir: IrNode): string[] =>
+    [...partsOf(ir)].flatMap((part) =>
+      part.kind === "call" && hasAssumption(part.routine)
+        ? `It does not hold by itself, and Prove does not take the \`Assume\` in \`${part.routine.name}\` on trust`
+        : [],
+    );
+  const doubts = new DataflowSolver<IrNode, string>((ir) => dependencies.codeNeededBy(ir), ownDoubts);
+  return (claim) => [...doubts.of(claim)][0];
 }
 
 /** Tells why neither Z3 nor a run can settle a claim, if that is so. */

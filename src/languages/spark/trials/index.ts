@@ -2,7 +2,7 @@ import { Closure, invoke } from "../../../machine/code";
 import { cannotTell } from "../../../machine/fault";
 import type { Value } from "../../../machine/value";
 import { listed, warning } from "../../../syntax/diagnostic";
-import { findNode, type SyntaxNode, walk } from "../../../syntax/node";
+import { walk } from "../../../syntax/node";
 import { type Span, spanOf } from "../../../syntax/span";
 import type { Runtime } from "../../front-end";
 import type { DirectRun, Harness, Runnable } from "../../runnable";
@@ -15,15 +15,14 @@ import { keyOf, type Pragma, type SubprogramDeclaration } from "../syntax/tree";
 import { hasNoValue } from "../values/exceptions";
 import { callWriter, takesInput } from "./call-text";
 import { Names } from "./names";
+import { hasAssumption, pragmaName } from "./pragmas";
 import { denialOf, preconditionTest } from "./preconditions";
 import { Shapes } from "./shapes";
 
 export function runnablesOf(model: Model, source: string): Runnable[] {
   const names = new Names(model);
   const all = [...model.subprograms.values()];
-  const hasAssumptions = all
-    .flatMap(declarationsOf)
-    .some((node) => findNode(node, (part) => pragmaName(part) === "assume"));
+  const hasAssumptions = all.some(({ routine }) => hasAssumption(routine));
   const runnables = all.flatMap((subprogram): Runnable[] => {
     const nodes = declarationsOf(subprogram);
     const body = nodes.find((node) => node.body ?? node.expression);
@@ -43,10 +42,6 @@ export function runnablesOf(model: Model, source: string): Runnable[] {
 
 function declarationsOf({ routine }: Subprogram): SubprogramDeclaration[] {
   return routine.spans as SubprogramDeclaration[];
-}
-
-function pragmaName(node: SyntaxNode): string | undefined {
-  return node.kind === "pragma" ? keyOf((node as Pragma).name) : undefined;
 }
 
 function assertionsOf(declaration: SubprogramDeclaration): Span[] {

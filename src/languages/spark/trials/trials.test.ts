@@ -113,6 +113,10 @@ describe("no blame", () => {
       /^untested: `P \(0\);` fails, but that may be no fault/,
     ],
     [
+      "procedure P (X : Integer) with Exit_Cases => (X < 0 => Exception_Raised) is begin if X < 0 then raise Program_Error; end if; end P;",
+      /^untested: .* does not check `Exit_Cases`$/,
+    ],
+    [
       "procedure P (X : Integer) with No_Return is begin raise Program_Error; end P;",
       /^untested: .* It is `No_Return`$/,
     ],

@@ -145,10 +145,10 @@ function contractCases(c: Checker, subprogram: Subprogram, node: Expression): vo
 }
 
 const UNCHECKED =
-  /^(type_invariant|invariant|\w+_variant|default_initial_condition|initial_condition|exceptional_cases|p(re|ost)condition)$/;
+  /^(type_invariant|invariant|\w+_variant|default_initial_condition|initial_condition|exceptional_cases|exit_cases|p(re|ost)condition)$/;
 
 /** Contracts that rule out some inputs, or allow an exception. */
-const EXCUSES = /^(type_invariant|invariant|exceptional_cases|pre|precondition|predicate)$/;
+const EXCUSES = /^(type_invariant|invariant|exceptional_cases|exit_cases|pre|precondition|predicate)$/;
 
 /** Warns of contracts that Ada would check while running, and Fixity does not. */
 export function noteUnchecked(
