@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { chmod, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { UsageError } from "../usage";
 
-export interface Update {
+interface Update {
   /** From 0. */
   line: number;
   stated: string;

@@ -3,7 +3,7 @@ import { append } from "../../../multimap";
 import type { Model } from "../model";
 import type { Member, TypeSymbol } from "../names/symbols";
 
-export type Declared = Member | TypeSymbol;
+type Declared = Member | TypeSymbol;
 
 /** Whether `callee` is `caller`, or leads to it. */
 export function leadsTo({ uses }: Model, callee: Member, caller: Member): boolean {
