@@ -8,7 +8,7 @@ import { occurrenceOf } from "./navigation";
 import type { Subject } from "./subject";
 
 /** What an expression and its names were worth, at one moment of a routine's run. */
-export interface RunValues {
+interface RunValues {
   value: string | undefined;
   inputs: InputTexts;
 }

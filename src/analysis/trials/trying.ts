@@ -58,7 +58,7 @@ export interface Replay {
   to: number;
 }
 
-export interface TryRequest extends Span {
+interface TryRequest extends Span {
   frontEnd: FrontEnd;
   source: string;
   inputs: InputTexts;
@@ -131,7 +131,7 @@ async function runnablesAround(span: Span, { checked }: StaticAnalysis): Promise
 }
 
 /** @param statics Those of the request's text, checked for tracing. */
-export function tryRunnable(request: TryRequest, statics: StaticAnalysis, runnable: Runnable): RoutineRun {
+function tryRunnable(request: TryRequest, statics: StaticAnalysis, runnable: Runnable): RoutineRun {
   const { frontEnd, draw } = request;
   const { source } = statics.parsed;
   const about = { name: runnable.name, places: placesOf(runnable) };

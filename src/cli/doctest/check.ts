@@ -32,7 +32,7 @@ export async function missesIn(block: Block): Promise<Miss[]> {
     ({ stated }) => stated.start >= start,
   );
   const needsProof = expectations.some((expectation) => VERDICTS.includes(expectation.text));
-  const claims = needsProof ? (await prove(text, { language })).claims : [];
+  const claims = needsProof ? (await prove(text, { language, contracts: true })).claims : [];
 
   const positionAt = positionsIn(source);
   const lineOf = (offset: number): number => block.line + positionAt(Math.max(0, offset - start)).line - 1;

@@ -58,6 +58,7 @@ describe("what a comment states", () => {
     ["dafny", "function F(): int { true } // => error"],
     ["dafny", "function F(x: int): int { 1 / x }\nF(0) // => error"],
     ["dafny", "x + 1 > x // => proved\nx > 0 // => refuted"],
+    ["dafny", "lemma L(x: int)\n  ensures x + 1 > x // => proved\n{}"],
     ["Ada", "1 < 2 -- => True"],
     ["sk", "-9 / 2 // => -4"],
     ["b3", "1 + 1 // => 2"],

@@ -21,7 +21,7 @@ export function marksInClasses(classes: string[]): Marks {
       if (flag === undefined) return [];
       return [flag === "on" || flag === "off" ? ["live", flag] : [flag, ""]];
     }),
-  ) as Marks;
+  );
 }
 
 const ATTRIBUTE = /([^\s=<>{}"'/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>}]+)))?/g;
