@@ -18,7 +18,7 @@ const LAYERS = {
   solver: { code: ["syntax"] },
   languages: { code: ["syntax", "machine", "solver"] },
   analysis: { code: ["syntax", "machine", "solver", "languages"] },
-  worker: { code: ["analysis", "solver"], types: ["syntax", "languages"] },
+  worker: { code: ["analysis", "solver", "syntax"], types: ["languages"] },
   drawing: { code: ["worker"], types: ["syntax", "languages", "analysis"] },
   testing: { code: ["analysis", "solver"], types: ["syntax"] },
   links: { code: [] },

@@ -22,8 +22,9 @@ export function printerFor(expression: SyntaxNode, { tokens }: Parsed): (wrapped
     const opens = words.map(() => "");
     const closes = words.map(() => "");
     for (const { start, end } of wrapped) {
-      opens[wordAt(start)] += "(";
-      closes[wordAt(end) - 1] += ")";
+      const [first, last] = [wordAt(start), wordAt(end) - 1];
+      opens[first] = `${opens[first] ?? ""}(`;
+      closes[last] = `${closes[last] ?? ""})`;
     }
     let text = "";
     let before: Token | undefined;
