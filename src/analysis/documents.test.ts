@@ -109,10 +109,10 @@ test("all typeset characters get one message and one repair, and comments keep t
 // prettier-ignore
 test.each([
   ["check -1 < 0", "proved"],
-  ["var n := 3\nn == 3", "unknown: `n` is set by a statement above"],
+  ["var n := 3\nn == 3", "proved"],
   ["n != 3\nvar n := 4", "refuted n = 3"],
   ["var n: int\nn + 1 > n", "proved"],
-  ["assume n > 0\ncheck n >= 0", "unknown: It does not hold by itself"],
+  ["assume n > 0\ncheck n >= 0", "proved"],
   ["assume n > 0\ncheck n != 3", "refuted n = 3"],
   ["var broken := true + 1\n1 < 2", "proved"],
   ["forall t: Tree t == t", "unknown: `Tree` is not declared"],

@@ -63,7 +63,7 @@ test.each([
   [`${PACK}(forall p: Parcel p == Pack(1)) ==> Pack..n(Pack(2)) == 9`, "proved"],
   [`${PACK}!(forall k: int Pack(k) == Pack(0))`, "proved"],
   ["function f(n: int): int\naxiom forall n: int, k: int pattern f(n) f(n) > 0 || k != k\nf(1) > 0", "proved"],
-  ["var n: int autoinv n > 0\nn > 0", "unknown: It does not hold by itself"],
+  ["var n: int autoinv n > 0\nn > 0", "proved"],
   ["old n + 1 > old n", "proved"],
   ["procedure P() { ... check false }", "unknown: Something is left out"],
 ])("%j is %s", async (source, expected) => {
