@@ -12,6 +12,7 @@ const ROLES = {
  * lazy view shares with them, and many small files compress badly.
  */
 export const BY_ROLE: Rolldown.CodeSplittingGroup = {
+  debugName: "by role",
   includeDependenciesRecursively: false,
   name(id, context) {
     const dependents = dependentsOf(id, context);
@@ -25,6 +26,7 @@ export const BY_ROLE: Rolldown.CodeSplittingGroup = {
 
 /** The same for what a language needs at its start, and shares with its prover, its trials and its navigator. */
 export const BY_LANGUAGE: Rolldown.CodeSplittingGroup = {
+  debugName: "by language",
   includeDependenciesRecursively: false,
   name(id, context) {
     const [folder, language] = /\/languages\/(\w+)\//.exec(id) ?? [];
@@ -36,6 +38,7 @@ export const BY_LANGUAGE: Rolldown.CodeSplittingGroup = {
 
 /** And for the shared modules that several languages need at their start. */
 export const FOR_ALL_LANGUAGES: Rolldown.CodeSplittingGroup = {
+  debugName: "for all languages",
   includeDependenciesRecursively: false,
   name(id, context) {
     const starts = dependentsOf(id, context).filter((module) => /\/languages\/\w+\/index\.ts$/.test(module));

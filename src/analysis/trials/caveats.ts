@@ -6,10 +6,11 @@ import type { Search } from "./search";
 const MAX_NAMED = 4;
 
 /** Why no run came to its end. */
-export function whyUntested({ unfinished, refusals, buildFault }: Search): string {
+export function whyUntested({ unfinished, refusals, buildFault, isHeldByAssumption }: Search): string {
   const [first] = unfinished.faults.values();
   if (!first && buildFault) return `Fixity could not make any input: ${buildFault.message}`;
-  if (!first) return `None of the ${figure(refusals)} inputs that were tried meets the precondition`;
+  const demand = isHeldByAssumption ? "is known to meet what the routine assumes" : "meets the precondition";
+  if (!first) return `None of the ${figure(refusals)} inputs that were tried ${demand}`;
   if (first.inPrecondition) return `The precondition cannot be computed: ${first.fault.message}`;
   return first.fault.kind === "limit"
     ? `No run came to its end: ${first.fault.message}`

@@ -14,7 +14,7 @@ type RunEnding =
   | { is: "passed"; skipped: ReadonlyMap<Span, string> }
   | { is: "failed"; fault: Fault }
   /** The inputs are not of their types, or meet only the first `progress` conjuncts of the precondition. */
-  | { is: "refused"; progress: number; fault?: Fault }
+  | { is: "refused"; progress: number; fault?: Fault; isByAssumption?: boolean }
   | { is: "unfinished"; fault: Fault; inPrecondition: boolean };
 
 const SLICE = 20_000;
@@ -70,8 +70,9 @@ export class DirectRunner {
     if (fault.kind !== "runtime")
       return { is: "unfinished", fault, inPrecondition: phase === "precondition" };
     const isInDoubt = direct.hasAssumptions && skipped.size > 0;
-    return phase === "building" || fault.details.isAssumption || isInDoubt
-      ? { is: "refused", progress: 0, fault: phase === "building" ? fault : undefined }
+    if (phase === "building") return { is: "refused", progress: 0, fault };
+    return fault.details.isAssumption || isInDoubt
+      ? { is: "refused", progress: 0, isByAssumption: true }
       : { is: "failed", fault };
   }
 }

@@ -31,6 +31,8 @@ const MAX_OVERRUNS = 6;
 export class Search {
   runs = 0;
   refusals = 0;
+  /** Some input was refused by an assumption, or by one that could not be computed. */
+  isHeldByAssumption = false;
   /** Why the inputs could not even be built, as long as none could. */
   buildFault: Fault | undefined;
   failure: Failure | undefined;
@@ -135,6 +137,7 @@ export class Search {
     if (ending.is === "refused") {
       this.buildFault = this.refusals === 0 || this.buildFault ? ending.fault : undefined;
       this.refusals++;
+      if (ending.isByAssumption) this.isHeldByAssumption = true;
       this.candidates.refuse(inputs, ending.progress);
     } else if (ending.is === "unfinished") {
       this.unfinished.count++;

@@ -14,6 +14,7 @@ test.each([
   ["function F(n: int): int { if n >= 3 || n < 0 then 0 else F(n + 1) }", ["passed", "`F(n + 1)` was not checked: `F` has no `decreases` clause, and the arguments of this call are not seen to fall towards a lower bound."]],
   ["lemma L(n: int) requires n * 0 == 1 {}", ["untested", "No input can meet the precondition"]],
   ["lemma L(b: bool) requires b && !b {}", ["untested", "No input can meet the precondition"]],
+  ["method M(b: bool) { assume b && !b; }", ["untested", "None of the 2 inputs that were tried is known to meet what the routine assumes"]],
   ["lemma L(n: int, b: bool) requires n * 3 + 1 == 370_372 && b ensures n < 0 {}", ["failed", "L(123457, true)", { n: "123457", b: "true" }, "«n < 0»: The postcondition `n < 0` of `L` is false: `n` is `123457`\nIn `L`."]],
   ["lemma L(s: seq<int>) requires |s| == 1 && s[0] * 3 + 1 == 370_372 ensures |s| == 0 {}", ["failed", "L([123457])", { s: "[123457]" }, "«|s| == 0»: The postcondition `|s| == 0` of `L` is false: `s` is `[123457]`\nIn `L`."]],
   ["type Empty = n: int | false witness * lemma L(n: Empty) {}", ["untested", "Fixity could not make any input: None of the values that were tried meets its type's constraint"]],
