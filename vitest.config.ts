@@ -8,7 +8,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: mode === "long" ? [LONG, PROPERTIES] : ["src/**/*.test.{ts,tsx}"],
     exclude: mode === "long" ? [] : [LONG],
-    testTimeout: 60_000,
+    testTimeout: mode === "long" ? 600_000 : 60_000,
     // The files share their modules, so that the languages and Z3 load and warm up once.
     isolate: false,
     maxWorkers: mode === "long" ? "100%" : "50%",
