@@ -7,6 +7,7 @@ import { ToneIcon } from "../../ui/ToneIcon";
 import { ClaimRow } from "./ClaimRow";
 import "./prove.css";
 import { SHORTCUT } from "./shortcut";
+import { StatusBar } from "./StatusBar";
 import { Unverified } from "./Unverified";
 
 const INVITATION = "Z3 proves each claim for all values of its variables, or looks for a counterexample.";
@@ -28,14 +29,7 @@ export function ProveView(): ReactNode {
     proof?.status === "finished" && !proof.isPatient && proof.claims?.some((claim) => claim.mayTakeLonger);
   return (
     <div className="prove">
-      <div className="prove-bar">
-        {proof?.failure === undefined ? (
-          <p role="status">{proof ? statusOf(proof) : last ? OUTDATED : INVITATION}</p>
-        ) : (
-          <p key="failure" className="prove-failure error" role="alert">
-            <ToneIcon tone="error" /> {proof.failure}
-          </p>
-        )}
+      <StatusBar status={proof ? statusOf(proof) : last ? OUTDATED : INVITATION} failure={proof?.failure}>
         {running && proof.loading !== undefined && <progress value={proof.loading} aria-label="Loading Z3" />}
         {mayTakeLonger && (
           <button
@@ -47,7 +41,7 @@ export function ProveView(): ReactNode {
           </button>
         )}
         <Action status={proof?.status} />
-      </div>
+      </StatusBar>
       {proof?.hasErrors && (
         <p className="prove-warning warning">
           <ToneIcon tone="warning" /> {ERRORS}

@@ -2,8 +2,8 @@ import { Play, RotateCw, Square } from "lucide-react";
 import type { ReactNode } from "react";
 import { startTest, stopTest, type TestState, useTest } from "../../state/testing";
 import { isSameText, useWorkspace } from "../../state/workspace";
-import { ToneIcon } from "../../ui/ToneIcon";
 import "../prove/prove.css";
+import { StatusBar } from "../prove/StatusBar";
 import { TrialRow } from "./TrialRow";
 
 const INVITATION = "Test runs each routine on many inputs, and looks for one that breaks a contract.";
@@ -20,19 +20,12 @@ export function TestView(): ReactNode {
   const Icon = isRunning ? Square : test ? RotateCw : Play;
   return (
     <div className="prove">
-      <div className="prove-bar">
-        {test?.failure === undefined ? (
-          <p role="status">{test ? statusOf(test) : last ? OUTDATED : INVITATION}</p>
-        ) : (
-          <p key="failure" className="prove-failure error" role="alert">
-            <ToneIcon tone="error" /> {test.failure}
-          </p>
-        )}
+      <StatusBar status={test ? statusOf(test) : last ? OUTDATED : INVITATION} failure={test?.failure}>
         {isRunning && <progress value={done} max={trials.length || 1} aria-label="Routines tested" />}
         <button className="button small" onClick={isRunning ? stopTest : startTest}>
           <Icon /> {isRunning ? "Stop" : test ? "Test with other inputs" : "Test this text"}
         </button>
-      </div>
+      </StatusBar>
       {trials.length > 0 && (
         <ul className="claims" aria-label="Routines">
           {trials.map((trial, index) => (
