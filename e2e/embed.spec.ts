@@ -86,6 +86,12 @@ test("Edit swaps in a frame that fits, follows the theme, resets and traps nothi
   await page.evaluate(() => document.documentElement.classList.add("dark"));
   await expect(root).toHaveCSS("color-scheme", "dark");
 
+  await embed.button("Close").click();
+  await expect(frame).toBeHidden();
+  await page.getByRole("button", { name: "Resume editing" }).click();
+  await expect(embed.value).toHaveText("20");
+  await expect(embed.editor).toContainText("4 * 5");
+
   await embed.button("Reset").click();
   await expect(embed.value).toHaveText("7");
   await embed.button("Close").click();

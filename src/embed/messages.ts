@@ -55,4 +55,4 @@ export type FrameMessage =
   | { fixity: "ready" }
   | { fixity: "preview"; id: number; preview: Preview }
   | { fixity: "height"; height: number }
-  | { fixity: "close" };
+  | { fixity: "close"; isEdited?: boolean };

@@ -54,8 +54,9 @@ export class Strip {
     const rows = element("div", "rows");
     const code = pre ? [] : [element("pre", "", source)];
     this.slot.hidden = !pre;
-    this.button.textContent = example.isReadOnly ? "Explore" : "Edit";
-    this.button.onclick = () => this.open(example);
+    const title = example.isReadOnly ? "Explore" : "Edit";
+    this.button.textContent = title;
+    this.button.onclick = () => this.open(example, title);
     this.box.replaceChildren(...code, element("div", "answers", rows, this.button));
     this.sizes.observe(this.box);
 
@@ -100,7 +101,8 @@ export class Strip {
   }
 
   /** The block stays until the frame has something to show. */
-  private open({ language, source, prelude, inputLines, views, isReadOnly }: Example): void {
+  private open({ language, source, prelude, inputLines, views, isReadOnly }: Example, title: string): void {
+    if (this.editor?.frame.hidden) return this.reveal(this.editor.frame);
     if (this.editor) return;
     const readonly = isReadOnly && { readonly: "" };
     const inputs = inputsAsExtras(inputsInLines(inputLines).inputs);
@@ -113,9 +115,11 @@ export class Strip {
     listen(
       frame,
       (message) => {
-        if (message.fixity === "height" && message.height) this.fit(frame, message.height);
+        if (message.fixity === "height" && message.height && !frame.hidden) this.fit(frame, message.height);
         if (message.fixity === "close") {
-          this.close();
+          if (message.isEdited) this.putAside();
+          else this.close();
+          this.button.textContent = message.isEdited ? "Resume editing" : title;
           this.button.focus();
         }
       },
@@ -126,7 +130,11 @@ export class Strip {
 
   private fit(frame: HTMLIFrameElement, height: number): void {
     frame.style.height = `${height}px`;
-    if (this.box.matches(".open")) return;
+    if (!this.box.matches(".open")) this.reveal(frame);
+  }
+
+  private reveal(frame: HTMLIFrameElement): void {
+    frame.hidden = false;
     const hadFocus = this.button.matches(":focus");
     this.box.classList.add("open");
     this.slot.hidden = true;
@@ -135,13 +143,19 @@ export class Strip {
     this.followTheme();
   }
 
-  private close(): void {
+  /** Brings the block back. The frame lives on unseen, with the reader's edits and their history. */
+  private putAside(): void {
     if (!this.editor) return;
-    this.editor.listening.abort();
-    this.editor.frame.remove();
+    this.editor.frame.hidden = true;
     this.box.classList.remove("open");
     this.slot.hidden = !this.pre;
     if (this.host !== this.block) this.block.style.display = this.editor.display;
+  }
+
+  private close(): void {
+    this.putAside();
+    this.editor?.listening.abort();
+    this.editor?.frame.remove();
     this.editor = undefined;
   }
 }

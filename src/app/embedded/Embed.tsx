@@ -1,6 +1,6 @@
 import { ExternalLink, RotateCcw, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
-import { useShallow } from "zustand/react/shallow";
+import { shallow, useShallow } from "zustand/shallow";
 import { inputsAsExtras } from "../../links";
 import type { Job } from "../../worker/protocol";
 import { Editor } from "../editor/Editor";
@@ -69,6 +69,9 @@ function Footer({
 }: Omit<EmbedOptions, "views"> & { children: ReactNode }): ReactNode {
   const language = useWorkspace((state) => state.language);
   const readOnly = useWorkspace((state) => state.readOnly);
+  const isEdited = useWorkspace(
+    ({ source, inputs }) => source !== original.source || !shallow(inputs, original.inputs),
+  );
   return (
     <div className="embed-footer">
       <span>{languageNamed(language)?.name}</span>
@@ -85,7 +88,7 @@ function Footer({
         <ExternalLink /> Open in playground
       </a>
       {isClosable && (
-        <button className="button quiet small" onClick={() => tellHost({ fixity: "close" })}>
+        <button className="button quiet small" onClick={() => tellHost({ fixity: "close", isEdited })}>
           <X /> Close
         </button>
       )}
