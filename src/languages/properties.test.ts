@@ -6,10 +6,7 @@ import { Pipeline } from "../analysis/pipeline";
 import { LANGUAGES, loadLanguage } from "../analysis/registry";
 import { walk } from "../syntax/node";
 import { shapeOf, spell } from "../syntax/parentheses";
-import { seeded } from "../testing";
-
-/** `npm run test:long` tries all the cases, and `npm test` the first fifth. */
-const cases = (count) => seeded(import.meta.env.MODE === "long" ? count : count / 5);
+import { cases } from "../testing";
 
 const frontEnds = await Promise.all(LANGUAGES.map(async ({ id }) => [id, await loadLanguage(id)]));
 

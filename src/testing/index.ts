@@ -11,6 +11,14 @@ export function seeded(runs: number): { seed: number; numRuns: number } {
   return { seed: 20261221, numRuns: runs * Number(process.env.FIXITY_RUNS ?? 1) };
 }
 
+/** Whether this is `npm run test:long`. */
+export const IS_LONG = import.meta.env.MODE === "long";
+
+/** `npm run test:long` tries all the cases, and `npm test` the first fifth. */
+export function cases(count: number): { seed: number; numRuns: number } {
+  return seeded(IS_LONG ? count : Math.ceil(count / 5));
+}
+
 /** One line for a table of cases: the first error, or else the last result, or else the output. */
 export async function summary(language: Language, source: string): Promise<string> {
   const { diagnostics, results, output } = await analyze(source, { language });
@@ -42,9 +50,15 @@ export async function valueWith(
 }
 
 let z3: Promise<(request: Z3Request) => [string, string]> | undefined;
+const answers = new Map<string, [string, string]>();
 
-/** A Z3 in this thread. */
-export const localSolver: Solver = async (request) => (await (z3 ??= loadZ3()))(request);
+/** A Z3 in this thread. Rows with the same declarations ask it much the same, so its answers are kept. */
+export const localSolver: Solver = async (request) => {
+  const key = request.script + request.followUps.sat;
+  const answer = answers.get(key) ?? (await (z3 ??= loadZ3()))(request);
+  answers.set(key, answer);
+  return answer;
+};
 
 export async function judgements(language: Language, source: string, contracts = true): Promise<Judgement[]> {
   const prover = new Prover(await loadLanguage(language), source, localSolver);
@@ -55,7 +69,12 @@ export async function judgements(language: Language, source: string, contracts =
 
 /** One line for the last claim, such as `refuted x = 0`. */
 export async function verdict(language: Language, source: string): Promise<string> {
-  const last = (await judgements(language, source)).at(-1);
-  const values = Object.entries(last?.counterexample ?? {}).map(([name, value]) => ` ${name} = ${value}`);
-  return `${last?.verdict ?? "no claim"}${values.join(",")}${last?.reason ? `: ${last.reason}` : ""}`;
+  return lineOf((await judgements(language, source)).at(-1));
+}
+
+export function lineOf(judgement: Judgement | undefined): string {
+  const values = Object.entries(judgement?.counterexample ?? {}).map(
+    ([name, value]) => ` ${name} = ${value}`,
+  );
+  return `${judgement?.verdict ?? "no claim"}${values.join(",")}${judgement?.reason ? `: ${judgement.reason}` : ""}`;
 }

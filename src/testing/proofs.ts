@@ -1,43 +1,80 @@
-// Checks on the prover that do not trust it.
+// The prover in parts, so that no part can hide another's fault.
 import type { Language } from "../analysis";
 import { contextOf } from "../analysis/proving/claim-context";
+import type { Judgement } from "../analysis/proving/findings";
 import { type Agenda, Prover } from "../analysis/proving/prover";
 import { Replays } from "../analysis/proving/replays";
 import { loadLanguage } from "../analysis/registry";
 import { StaticAnalysis } from "../analysis/static-analysis";
-import { localSolver } from ".";
+import type { Step } from "../syntax/document";
+import { IS_LONG, lineOf, localSolver } from ".";
 
 type Obligation = Agenda["claims"][number];
 
-async function lastClaim(language: Language, source: string): Promise<{ prover: Prover; claim: Obligation }> {
-  const prover = new Prover(await loadLanguage(language), source, localSolver);
-  const claim = (await prover.agenda(true)).claims.at(-1);
-  if (!claim) throw new Error(`There is no claim: ${prover.diagnostics()[0]?.message ?? source}`);
-  return { prover, claim };
+interface Claim {
+  claim: Obligation;
+  judge: (changes?: Partial<Obligation>) => Promise<Judgement>;
 }
 
-/** The verdict on the last claim. If it is proved although Test finds inputs against it, those are given instead. */
-export async function testedVerdict(language: Language, source: string): Promise<string> {
-  const { prover, claim } = await lastClaim(language, source);
-  const { verdict } = await prover.judge(claim);
-  if (verdict !== "proved") return verdict;
+async function findClaim(language: Language, source: string, position: number): Promise<Claim | undefined> {
+  const prover = new Prover(await loadLanguage(language), source, localSolver);
+  const claim = (await prover.agenda(true)).claims.at(position);
+  return claim && { claim, judge: (changes) => prover.judge({ ...claim, ...changes }) };
+}
+
+export async function claimIn(language: Language, source: string, position = -1): Promise<Claim> {
+  const found = await findClaim(language, source, position);
+  if (!found) throw new Error(`There is no claim in ${source}`);
+  return found;
+}
+
+/** The last claim as its language hands it over, with the steps that lead up to it. */
+export async function obligationIn(language: Language, source: string): Promise<[Obligation, Step[]]> {
+  const statics = new StaticAnalysis(await loadLanguage(language), source, { check: true });
+  const claim = (await statics.checked?.obligations?.())?.toSorted((a, b) => a.start - b.start).at(-1);
+  if (!claim || statics.errorIn(claim)) throw new Error(`There is no claim at the end of ${source}`);
+  return [claim, contextOf(claim, statics).given];
+}
+
+/** One line for the last claim. Test does not search, so a counterexample is Z3's. */
+export async function z3Verdict(language: Language, source: string): Promise<string> {
+  const found = await findClaim(language, source, -1);
+  return lineOf(await found?.judge({ asRoutine: undefined }));
+}
+
+/** Whether Z3 proves the last claim. In `npm run test:long`, Test must also find no inputs against it. */
+export async function isProved(language: Language, source: string): Promise<boolean> {
+  const { claim, judge } = await claimIn(language, source);
+  if ((await judge({ asRoutine: undefined })).verdict !== "proved") return false;
+  if (!IS_LONG) return true;
   const frontEnd = await loadLanguage(language);
   const statics = new StaticAnalysis(frontEnd, source, { check: true });
   const twin = (await statics.checked?.obligations?.())?.find(({ start }) => start === claim.start) ?? claim;
   const trial = await new Replays(frontEnd, twin, contextOf(twin, statics), false).search();
-  return trial?.inputs ? `proved, but it fails for ${JSON.stringify(trial.inputs)}` : verdict;
+  return trial?.inputs === undefined;
 }
 
-/** Whether any encoding proves the last claim. Otherwise a counterexample from an earlier one would hide an unsound one. */
-export async function isProvable(language: Language, source: string): Promise<boolean> {
-  const { prover, claim } = await lastClaim(language, source);
+/** Whether the last claim is refuted, by Z3 or by Test. */
+export async function isRefuted(language: Language, source: string): Promise<boolean> {
+  const { judge } = await claimIn(language, source);
+  return (await judge()).verdict === "refuted";
+}
+
+/** How many of its encodings it takes to prove the last claim, each on its own. Nothing, if none does. */
+export async function attemptsToProve(language: Language, source: string): Promise<number | undefined> {
+  const { claim, judge } = await claimIn(language, source);
   for (let index = 0, count = 1; index < count; index++) {
     const encodings: Obligation["encodings"] = (above) => {
       const all = claim.encodings(above);
       count = all.length;
       return all.slice(index, index + 1);
     };
-    if ((await prover.judge({ ...claim, encodings, asRoutine: undefined })).verdict === "proved") return true;
+    if ((await judge({ encodings, asRoutine: undefined })).verdict === "proved") return index + 1;
   }
-  return false;
+  return undefined;
+}
+
+/** Whether any encoding proves the last claim. Otherwise a counterexample from an earlier one would hide an unsound one. */
+export async function isProvable(language: Language, source: string): Promise<boolean> {
+  return (await attemptsToProve(language, source)) !== undefined;
 }

@@ -29,7 +29,7 @@ test.each([
   ["function p(n: int): bool { n <= 0 || !p(n - 1) }\nn > 0 ==> p(n) != p(n - 1)", "proved"],
   ["function p(n: int): bool { n > 0 && !p(n - 1) }\nn > 0 ==> p(n) != p(n - 1)", "proved"],
   ["function p(n: int): bool { forall k: int !p(k) }\nn > 0 ==> p(n)", "unknown: Fixity cannot show"],
-  ["function f(n: int): int { g(n) + 1 } function g(n: int): int { f(n) }\nn > 0 ==> f(n) == 9", "unknown: Fixity cannot show"],
+  ["function f(n: int): int { g(n) + 1 } function g(n: int): int { f(n) } type U\nforall u: U n > 0 ==> f(n) == 9", "unknown: Fixity cannot show"],
   // Procedures.
   [body("assume n > 1 check n > 0"), "proved"],
   [body("probe n > 1 check n > 1"), "refuted"],

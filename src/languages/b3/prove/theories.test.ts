@@ -38,9 +38,9 @@ test.each([
   [`${T}\nB..n(B(3, 4)) == 3`, "proved"],
   [`${T}\nKind(A()) == A..tag()`, "proved"],
   [`${T}\nA..tag() != B..tag()`, "proved"],
-  [`${T}\n(exists i: int C(i) == C(3) && i != 3) == false`, "proved"],
+  ["type T function D(injective b: bool): T\n!(exists b: bool D(b) == D(true) && !b)", "proved"],
   [`${T}\n(forall b: bool b || !b) && C(1) != C(2)`, "proved"],
-  ["function f(injective n: int): int { n + 1 }\nf(n) == f(k) ==> n == k", "proved"],
+  ["function f(injective b: bool): int { if b 1 else 2 }\nf(p) == f(q) ==> (p <==> q)", "proved"],
   ["function f(injective n: int): int\nf(n) == f(k) ==> n == k", "proved"],
   ["function f(injective n: int): bool\nf(n) == f(k) ==> n == k", "unknown: The axioms contradict each other, so they would prove anything"],
   ["function f(n: int, ...): int { 1 }\nf(1) == 1", "unknown: Something is left out"],
@@ -65,7 +65,7 @@ test.each([
   ["function p(n: int): bool { n > 0 ==> p(n - 1) }\nn > 0 ==> p(n) == p(n - 1)", "proved"],
   ["function p(n: int): bool { forall k: int 0 <= k && k < n ==> p(k) }\nn <= 0 ==> p(n)", "proved"],
   ["function p(n: int): bool { n <= 0 || q(n - 1) } function q(n: int): bool { n > 0 && p(n - 1) }\nn > 0 ==> p(n) == q(n - 1)", "proved"],
-  ["function f(n: int): int { if f(n) > 0 0 else 1 }\nn == 7 ==> f(n) == 5", "unknown: Fixity cannot show that `f` always ends, so it does not rely on its definition"],
+  ["function f(n: int): int { if f(n) > 0 0 else 1 } type U\nforall u: U n == 7 ==> f(n) == 5", "unknown: Fixity cannot show that `f` always ends, so it does not rely on its definition"],
 ])("recursion: %j", async (source, expected) => {
   expect(await verdict("b3", source)).toBe(expected);
 });

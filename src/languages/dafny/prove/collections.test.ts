@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { verdict } from "../../../testing";
-import { isProvable, testedVerdict } from "../../../testing/proofs";
+import { isProvable, isProved, isRefuted, z3Verdict } from "../../../testing/proofs";
 
 const CONSTANTS = `const m: map<int, int> const n: map<int, int> const u: multiset<int> const w: multiset<int>
 const a: set<int> const b: set<int> const c: set<int> const s: seq<int> const t: seq<int>\n`;
@@ -60,8 +59,8 @@ test.each([
   ["|{a + b, b + a}| == 1", "b + a", "b - a"],
   ["(a + b, s) == (b + a, s + [])", "b + a", "b"],
 ])("%j is proved, and refuted with %j changed to %j", async (claim, part, change) => {
-  expect(await testedVerdict("dafny", CONSTANTS + claim)).toBe("proved");
-  expect(await testedVerdict("dafny", CONSTANTS + claim.replace(part, change))).toBe("refuted");
+  expect(await isProved("dafny", CONSTANTS + claim)).toBe(true);
+  expect(await isRefuted("dafny", CONSTANTS + claim.replace(part, change))).toBe(true);
 });
 
 // No search would come upon these.
@@ -77,7 +76,7 @@ test.each([
   ["x != 7 * 7 * 7 || (map i | i in {x} :: i + 1)[x] != 344", /^refuted x = 343$/],
   ["forall p: (map<int, bool>, int) :: p != (map[7 * 7 * 7 := true], 1)", /^refuted p = \(map\[343 := true\], 1\)$/],
 ])("Z3 refutes %j", async (claim, expected) => {
-  expect(await verdict("dafny", CONSTANTS + claim)).toMatch(expected);
+  expect(await z3Verdict("dafny", CONSTANTS + claim)).toMatch(expected);
 });
 
 // prettier-ignore
@@ -119,5 +118,5 @@ test.each([
   "function Inc(i: int): int { i + 1 }\nvar f := Inc; f(x) > x && seq(1, Inc)[0] == 1",
   "function Len(s: seq<int>): int\nforall s: seq<int>, t: seq<int> | |s| == 1 == |t| && s[0] == t[0] :: Len(s) == Len(t)",
 ])("%j is proved", async (claim) => {
-  expect(await testedVerdict("dafny", claim)).toBe("proved");
+  expect(await isProved("dafny", claim)).toBe(true);
 });

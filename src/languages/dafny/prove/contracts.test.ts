@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { judgements, verdict } from "../../../testing";
-import { isProvable, testedVerdict } from "../../../testing/proofs";
+import { claimIn, isProvable, isProved, isRefuted, z3Verdict } from "../../../testing/proofs";
 
 const DECLARATIONS = `
 function Tri(n: nat): nat { if n == 0 then 0 else n + Tri(n - 1) }
@@ -49,8 +48,8 @@ test.each([
   ["function F(c: C): int reads {c} ensures F(c) >= 0 { c.Get() }", "{c}", "{}"],
   ["function F(a: array<int>): int ensures F(a) >= 0 { a.Length }", "array<", "array?<"],
 ])("%j is proved, and refuted with %j changed to %j", async (text, part, change) => {
-  expect(await testedVerdict("dafny", DECLARATIONS + text)).toBe("proved");
-  expect(await testedVerdict("dafny", DECLARATIONS + text.replace(part, change))).toBe("refuted");
+  expect(await isProved("dafny", DECLARATIONS + text)).toBe(true);
+  expect(await isRefuted("dafny", DECLARATIONS + text.replace(part, change))).toBe(true);
 });
 
 // Nothing is known of `P` but what `Fact` says, and Z3 is told that only where a body calls it.
@@ -58,12 +57,14 @@ const FACT = `function P(n: int): bool
 function Hidden(n: int): bool ensures Hidden(n) ==> P(n) ensures n > 0 ==> Hidden(n)
 lemma Some(n: int) returns (m: int) ensures m > n && P(m) { m := if n < 0 then 1 else n + 1; Fact(m); }
 lemma Nothing() {}\n`;
-const withBody = (claim, body) =>
-  `${FACT}lemma L(n: int) ensures ${claim} { ${body} }\nlemma Fact(n: int) requires n > 0 ensures P(n) { assert Hidden(n); }`;
 
-async function verdictOnL(claim, body) {
-  const all = await judgements("dafny", withBody(claim, body));
-  return all.find(({ title }) => title === "Postcondition of `L`").verdict;
+async function followsFrom(claim, body) {
+  const source = `${FACT}lemma L(n: int) ensures ${claim} { ${body} }
+lemma Fact(n: int) requires n > 0 ensures P(n) { assert Hidden(n); }`;
+  const { claim: obligation, judge } = await claimIn("dafny", source, -2);
+  // The second encoding is the proof of the whole lemma, which tries its body.
+  const encodings = (above) => obligation.encodings(above).slice(1, 2);
+  return (await judge({ encodings, asRoutine: undefined })).verdict === "proved";
 }
 
 // Each row has a claim, a body that proves it, a part of that, and a change after which it does not.
@@ -92,8 +93,8 @@ test.each([
   ["P(1)", "var s := {1}; assert 1 in s; var k :| k in s; Fact(k);", "{1}; assert 1 in s", "{1} - {1}"],
   ["P(1)", "var s := {1}; assert 1 in s; if k :| k in s { Fact(k); }", "{1}", "{1, 2}"],
 ])("%s follows from %j, but not with %j changed to %j", async (claim, body, part, change) => {
-  expect(await verdictOnL(claim, body)).toBe("proved");
-  expect(await verdictOnL(claim, body.replace(part, change))).not.toBe("proved");
+  expect(await followsFrom(claim, body)).toBe(true);
+  expect(await followsFrom(claim, body.replace(part, change))).toBe(false);
 });
 
 const EMPTY = "type Empty = x: int | false witness *\n";
@@ -192,5 +193,5 @@ test.each([
   ["module M { export reveals F function F(): int { 1 } }\nM.F() == 1", "proved"],
   ["module M { export provides F function F(): int ensures F() == 1 { 1 } }", "proved"],
 ])("%j is %s", async (text, expected) => {
-  expect((await verdict("dafny", text)).slice(0, expected.length)).toBe(expected);
+  expect((await z3Verdict("dafny", text)).slice(0, expected.length)).toBe(expected);
 });

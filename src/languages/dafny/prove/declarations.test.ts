@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { judgements, verdict } from "../../../testing";
+import { judgements } from "../../../testing";
+import { z3Verdict } from "../../../testing/proofs";
 
 async function expectVerdict(source, expected) {
-  const found = await verdict("dafny", source);
+  const found = await z3Verdict("dafny", source);
   if (expected === "proved") expect(found).toBe("proved");
   else expect(found.slice(0, expected.length)).toBe(expected);
 }
@@ -82,14 +83,14 @@ test.each([
   ["(m: nat, n: nat): int { if n > 0 then F(m, n - 1) else if m > 0 then F(m - 1, 9) else 0 }", "F(m, n", "F(m + 1, n", "0, 0"],
   ["(b: bool): int { if b then F(false) else 0 }", "F(false)", "F(true)", "false"],
   ["(b: bool): int { if b then F(false) else 0 }", "else 0", "else F(false)", "true"],
-  ["(b: bv8): int { if b == 0 then 0 else F(b - 1) }", "b - 1", "b", "0"],
+  ["(b: bv2): int { if b == 0 then 0 else F(b - 1) }", "b - 1", "b", "0"],
   ["(c: char): int { if c == 'b' then F('a') else 0 }", "F('a')", "F('b')", "'a'"],
   ["(s: seq<int>): int { if s == [] then 0 else F(s[1..]) }", "1..", "0..", "[]"],
   ["(l: L): int { if l.Nil? then 0 else F(l.t) }", "l.t", "l", "Nil"],
   ["(l: L): int { if l.Nil? || l.t.Nil? then 0 else F(l.t.t) }", "l.t.t", "Cons(0, l)", "Nil"],
 ])("F%s is sound, but not with %j changed to %j", async (definition, part, change, operands) => {
   await expectVerdict(using(definition, operands), "proved");
-  expect(await verdict("dafny", using(definition.replace(part, change), operands))).toMatch(
+  expect(await z3Verdict("dafny", using(definition.replace(part, change), operands))).toMatch(
     /^unknown: Fixity cannot show that `F`|^refuted x = 0: It is not well-formed/,
   );
 });
@@ -112,7 +113,7 @@ test.each([
   ['include "other.dfy"\nx == x + 0', "may be declared where Fixity cannot see it"],
   ["x > 0 ==> ...", "left out"],
 ])("%j is unknown, because of %j", async (source, reason) => {
-  const found = await verdict("dafny", source);
+  const found = await z3Verdict("dafny", source);
   expect(found).toMatch(/^unknown: /);
   expect(found).toContain(reason);
 });
@@ -170,9 +171,9 @@ test.each([
   ["function F(): set<int>\nvar s := F(); exists i :: i !in s", "unknown"],
   ["function F(n: nat): nat ensures n > 0 ==> F(n) > F(n - 1)\nF(1) > 0", "proved: It takes on trust"],
   ["function F(n: nat): nat ensures F(n) > n\nF(1) > 2", "refuted"],
-  ["function F(n: nat): int decreases 1 / 0 * 0 + n { if n == 0 then 0 else F(n - 1) }\nx == 1 ==> F(x) == 0", "refuted x = 1: It is not well-formed"],
+  ["function F(n: nat): int decreases 1 / 0 * 0 + n { if n == 0 then 0 else F(n - 1) }\nx == 1 ==> F(x) == 0", "unknown: Fixity cannot show that `F` is well-formed"],
   ["type E = n: int | false witness *\nforall n | 1 / n > 0 :: forall e: E :: true", "refuted n = 0"],
-  ["x == 0 ==> assert true by { assert false; } true", "refuted x = 0: It is not well-formed"],
+  ["x == 0 ==> assert true by { assert false; } true", "unknown: Fixity cannot give `assert"],
   ["forall p: (nat, int) :: var q: (nat, int) := p.(0 := -1); true", "refuted p = "],
   ["datatype B<T> = B(v: T)\nforall b: B<nat> :: b.(v := -1).v == -1", "proved"],
   [`${STATIC}P(1 / x).One == 1`, "refuted x = 0: It is not well-formed"],

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { seeded, summary, verdict } from "../../../testing";
+import { cases, IS_LONG, summary, verdict } from "../../../testing";
+import { z3Verdict } from "../../../testing/proofs";
 
 const DECLARATIONS = `
   datatype Shape = Dot | Circle(r: int) | Rect(w: nat, h: int) | Ring(h: int, r: int)
@@ -11,17 +12,15 @@ const DECLARATIONS = `
 `;
 
 /** The operands come through variables, so that Z3 has to find the value. `types` is that of both, or one for each. */
-function verdictAt(types, a, b, claim) {
+function verdictAt(types, a, b, claim, judge = z3Verdict) {
   const [left, right = left] = types.split(" and ");
-  return verdict(
-    "dafny",
-    `${DECLARATIONS}forall x: ${left}, y: ${right} | x == ${a} && y == ${b} :: ${claim}`,
-  );
+  return judge("dafny", `${DECLARATIONS}forall x: ${left}, y: ${right} | x == ${a} && y == ${b} :: ${claim}`);
 }
 
 async function expectValue(types, expression, a, b, value) {
   expect(await verdictAt(types, a, b, `(${expression}) == ${value}`)).toBe("proved");
-  const twin = await verdictAt(types, a, b, `(${expression}) != ${value}`);
+  if (!IS_LONG) return;
+  const twin = await verdictAt(types, a, b, `(${expression}) != ${value}`, verdict);
   expect(twin).toMatch(/^refuted x = /);
   expect(twin).not.toContain("well-formed");
 }
@@ -192,5 +191,5 @@ test.each([
     const value = await summary("dafny", `${DECLARATIONS}var x: ${type}, y: ${type} := ${a}, ${b}; ${expression}`);
     expect(await verdictAt(type, a, b, `${expression} == ${value}`)).toBe("proved");
   });
-  await fc.assert(property, seeded(5));
+  await fc.assert(property, cases(10));
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { judgements, verdict } from "../../../testing";
+import { judgements } from "../../../testing";
+import { z3Verdict } from "../../../testing/proofs";
 
 const FACT = "function Fact(n: nat): nat { if n == 0 then 1 else n * Fact(n - 1) }\n";
 const ANY = "ghost function Any(s: set<int>): int requires s != {} { var k :| k in s; k }\n";
@@ -60,7 +61,7 @@ test.each([
   ["import opened Std.BoundedInts\nTWO_TO_THE_8 == 256", "unknown"],
   ["import opened Std.Wrappers\nSome(x).GetOr(0) == x", "proved"],
 ])("%j is %s", async (source, expected) => {
-  expect((await verdict("dafny", source)).slice(0, expected.length)).toBe(expected);
+  expect((await z3Verdict("dafny", source)).slice(0, expected.length)).toBe(expected);
 });
 
 test("names that mean something to SMT-LIB stay names", async () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { seeded, summary, verdict } from "../../../testing";
+import { cases, IS_LONG, summary, verdict } from "../../../testing";
 
 const MIN = "-9223372036854775808";
 const MAX = "9223372036854775807";
@@ -9,6 +9,7 @@ const MAX = "9223372036854775807";
 async function expectValue(expression, a, b, value) {
   const unless = `x != ${a} || y != ${b}`;
   expect(await verdict("skip", `${unless} || (${expression}) == ${value}`)).toBe("proved");
+  if (!IS_LONG) return;
   expect(await verdict("skip", `${unless} || (${expression}) != ${value}`)).toBe(
     `refuted x = ${a}, y = ${b}`,
   );
@@ -120,5 +121,5 @@ test.each([
     // With `or`, the claim stays in bits, where Z3 never gives up on known operands.
     await expectValue(`(x.or(0), ${expression}).i1`, a, b, value);
   });
-  await fc.assert(property, seeded(12));
+  await fc.assert(property, cases(15));
 });

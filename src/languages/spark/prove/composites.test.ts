@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { seeded, summary, verdict } from "../../../testing";
+import { cases, IS_LONG, summary } from "../../../testing";
+import { z3Verdict } from "../../../testing/proofs";
 
 const PRELUDE = `type Index is range 1 .. 9; type Vec is array (Positive range <>) of Integer; subtype Row is Vec (2 .. 4);
 type Short is array (Index range <>) of Integer; type Triple is array (3 .. 5) of Integer; type Byte is mod 256;
@@ -15,10 +16,11 @@ function Id (A : Vec) return Vec is (A);
 
 /** `N` comes through a free variable, so that Z3 has to find the value. */
 const given = (n, claim, more = "") =>
-  verdict("spark", `${PRELUDE}N : Integer; ${more}\n(if N = ${n} then ${claim})`);
+  z3Verdict("spark", `${PRELUDE}N : Integer; ${more}\n(if N = ${n} then ${claim})`);
 
 async function expectValue(expression, n, value, more = "") {
   expect(await given(n, `(${expression}) = ${value}`, more)).toBe("proved");
+  if (!IS_LONG) return;
   expect(await given(n, `(${expression}) /= ${value}`, more)).toBe(`refuted N = ${n}`);
 }
 
@@ -85,7 +87,7 @@ test.each([
   ["type T (D : Boolean) is null record; B : Boolean;\nT'(D => B).D = B", "unknown: Fixity cannot give values of type `T` to Z3"],
   ["N : Integer; function F return Integer is Q : Point; begin Q.X := N; return Q.Y; end;\nF = 0", "unknown: A component may have no value"],
 ])("%s is %s", async (source, expected) => {
-  expect(await verdict("spark", PRELUDE + source)).toBe(expected);
+  expect(await z3Verdict("spark", PRELUDE + source)).toBe(expected);
 });
 
 const { row, int, point } = fc.letrec<{ row: string; int: string; point: string }>((tie) => {
@@ -122,5 +124,5 @@ test.each([
     const value = await summary("spark", `${PRELUDE}N : Integer := ${n};\n${text}`);
     expect(await given(n, `${text} = ${value}`)).toBe("proved");
   });
-  await fc.assert(property, seeded(8));
+  await fc.assert(property, cases(15));
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { seeded, summary, verdict } from "../../../testing";
+import { cases, IS_LONG, summary } from "../../../testing";
+import { z3Verdict } from "../../../testing/proofs";
 
 // Byte and Nibble are encoded as bit-vectors, and Ten as integers.
 const PRELUDE = `with Interfaces; use Interfaces; with SPARK.Big_Integers; use SPARK.Big_Integers;
@@ -11,11 +12,15 @@ subtype Low is Byte range 0 .. 9; type Day is (Mon, Tue, Wed); subtype Late is D
 /** The operands come through free variables, so that Z3 has to find the value. */
 function given(types, a, b, claim) {
   const [first, second = first] = types.split(", ");
-  return verdict("spark", `${PRELUDE}X : ${first}; Y : ${second};\n(if X = ${a} and Y = ${b} then ${claim})`);
+  return z3Verdict(
+    "spark",
+    `${PRELUDE}X : ${first}; Y : ${second};\n(if X = ${a} and Y = ${b} then ${claim})`,
+  );
 }
 
 async function expectValue(types, expression, a, b, value) {
   expect(await given(types, a, b, `(${expression}) = ${value}`)).toBe("proved");
+  if (!IS_LONG) return;
   expect(await given(types, a, b, `(${expression}) /= ${value}`)).toBe(`refuted X = ${a}, Y = ${b}`);
 }
 
@@ -108,7 +113,7 @@ test.each([
   ["Integer", "(if X > 0 then raise Program_Error with X'Image else X)", 0, 1, "Program_Error"],
 ])("in %s, %s passes its checks at %s and fails one at %s", async (type, expression, good, bad, message) => {
   const claim = `(${expression}) = (${expression})`;
-  const at = (value) => verdict("spark", `${PRELUDE}X : ${type};\n(if X = ${value} then ${claim})`);
+  const at = (value) => z3Verdict("spark", `${PRELUDE}X : ${type};\n(if X = ${value} then ${claim})`);
   expect(await at(good)).toBe("proved");
   expect(await at(bad)).toMatch(new RegExp(`^refuted X = ${bad}: It is not well-formed: .*${message}`));
 });
@@ -122,7 +127,7 @@ test.each([
   ["Float (X) >= 0.0", "Fixity cannot give values of type `Float` to Z3"],
   ["X'Image /= \"\"", "Fixity cannot give the operation `image` to Z3"],
 ])("%s is unknown", async (claim, reason) => {
-  expect(await verdict("spark", `${PRELUDE}X, Y : Natural;\n${claim}`)).toBe(`unknown: ${reason}`);
+  expect(await z3Verdict("spark", `${PRELUDE}X, Y : Natural;\n${claim}`)).toBe(`unknown: ${reason}`);
 });
 
 /** Expressions of one type, from its operators that cannot fail on the operands below. */
@@ -156,5 +161,5 @@ test.each([
     const value = await summary("spark", `${PRELUDE}X : ${type} := ${a}; Y : ${type} := ${b};\n${text}`);
     expect(await given(type, a, b, `(${text}) = ${value}`)).toBe("proved");
   });
-  await fc.assert(property, seeded(6));
+  await fc.assert(property, cases(10));
 });

@@ -2,13 +2,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Pipeline } from "../../../analysis/pipeline";
 import { Prover } from "../../../analysis/proving/prover";
-import { loadZ3 } from "../../../solver/z3";
+import { cases, localSolver } from "../../../testing";
 import { frontEnd } from "..";
 
-const z3 = await loadZ3();
-
 async function judge(source: string) {
-  const prover = new Prover(frontEnd, source, (job) => Promise.resolve(z3(job)));
+  const prover = new Prover(frontEnd, source, localSolver);
   expect(prover.diagnostics().filter(({ severity }) => severity === "error")).toEqual([]);
   return prover.judge((await prover.agenda(false)).claims[0]);
 }
@@ -53,7 +51,7 @@ test.each([
   ["function H (K : Natural) return Natural is (K) with Pre => K /= 4;\nH (N) = N", "refuted", { N: "4" }],
   ["function H (K : Natural) return Boolean is begin for E of W loop if E = K then return True; end if; end loop; return False; end;\nH (W (2))", "proved"],
   ["function H (K : Natural) return Natural is (if K = 0 then 0 else H (K - 1) + 1);\n(if N < 9 then H (N) = N)", "proved"],
-  ["function H (K : Natural) return Natural is (H (K) + 1);\nH (N) = H (N)", "unknown"],
+  ["function H (K : Natural) return Natural is (H (K) + 1); Huge : Vec (1 .. 9999);\nH (Huge (1)) = H (Huge (1))", "unknown"],
   ["function H (K : Natural) return Natural with Post => False;\nH (N) = 0", "unknown"],
   ["function H return Natural is K : Natural := N; begin while K > 0 loop K := K - 1; end loop; return K; end;\nH = 0", "unknown"],
   ["function H return Boolean is A : Vec := W; B : Vec renames A (1 .. 2); begin A (1) := N; return B (1) = N; end;\nH", "unknown"],
@@ -139,6 +137,6 @@ test("Z3 agrees with trying every value", async () => {
   const either = claim.chain((text) =>
     fc.constantFrom(text, `(X < 1 or else ${text})`, `(${text} in Boolean)`),
   );
-  await fc.assert(fc.asyncProperty(either, agrees), { seed: 1, numRuns: 40, endOnFailure: true });
+  await fc.assert(fc.asyncProperty(either, agrees), { ...cases(60), endOnFailure: true });
   expect(Math.min(verdicts.proved, verdicts.refuted)).toBeGreaterThan(2 * verdicts.unknown);
 });

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
-import { verdict } from "../../../testing";
+import { IS_LONG } from "../../../testing";
+import { z3Verdict } from "../../../testing/proofs";
 
 /** `N` comes through a free variable, so that Z3 has to find the value. */
 const given = (declarations, n, claim) =>
-  verdict("spark", `N : Integer; ${declarations}\n(if N = ${n} then ${claim})`);
+  z3Verdict("spark", `N : Integer; ${declarations}\n(if N = ${n} then ${claim})`);
 
 const around = (statements) =>
   `function F return Integer is R : Integer := 0; begin ${statements} return R; end;`;
@@ -29,6 +30,7 @@ test.each([
   ["if N = 0 then return 5; end if; R := 1 / N;", 0, 5],
 ])("%s at %s gives %s", async (statements, n, value) => {
   expect(await given(around(statements), n, `F = ${value}`)).toBe("proved");
+  if (!IS_LONG) return;
   expect(await given(around(statements), n, `F /= ${value}`)).toBe(`refuted N = ${n}`);
 });
 
@@ -43,6 +45,7 @@ test.each([
   ["for all I in 1 .. N => (for some J in 1 .. N => J > I)", 3, "False"], ["for all I in 1 .. N => (for some J in 1 .. N => J >= I)", 3, "True"],
 ])("%s at %s is %s", async (expression, n, value) => {
   expect(await given("", n, `(${expression}) = ${value}`)).toBe("proved");
+  if (!IS_LONG) return;
   expect(await given("", n, `(${expression}) /= ${value}`)).toBe(`refuted N = ${n}`);
 });
 

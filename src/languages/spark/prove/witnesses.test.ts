@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { verdict } from "../../../testing";
+import { z3Verdict } from "../../../testing/proofs";
 
 const PRELUDE = `type Day is (Mon, Tue, Wed); type Byte is mod 256; subtype Low is Byte range 2 .. 9; subtype Digit is Integer range 0 .. 9;
 type Vec is array (Positive range <>) of Digit; type Grid is array (Day range <>, Positive range <>) of Boolean;
@@ -35,7 +35,7 @@ test.each([
   ["X : Vec;\nX'First /= 4 or else X'Last /= 4 or else X (4) /= 7", "refuted X = (4 => 7)"],
   ["X : Grid;\nX'First (1) /= Mon or else X'Last (1) /= Tue or else X'First (2) /= 1 or else X'Last (2) /= 1 or else X (Mon, 1) or else not X (Tue, 1)", "refuted X = ((1 => False), (1 => True))"],
 ])("%s is %s", async (source, expected) => {
-  expect(await verdict("spark", PRELUDE + source)).toBe(expected);
+  expect(await z3Verdict("spark", PRELUDE + source)).toBe(expected);
 });
 
 // prettier-ignore
@@ -49,5 +49,5 @@ test.each([
   ["I : Digit;\n(for all I in Standard.Integer range 1 .. 2 => I < 2)", "refuted I = 2"],
   ["X : Vec (1 .. 1);\n(for all E of X => E < 9)", "refuted X = (1 => 9)"], ["(for some I in 1 .. 99 => I = 100)", "refuted"],
 ])("the variables of leading quantifiers are in a counterexample: %s is %s", async (source, expected) => {
-  expect(await verdict("spark", PRELUDE + source)).toBe(expected);
+  expect(await z3Verdict("spark", PRELUDE + source)).toBe(expected);
 });
