@@ -4,10 +4,15 @@ import { fileURLToPath, pathToFileURL, URL } from "node:url";
 import { build } from "vite";
 
 const FOLDER = resolve("node_modules/.cache/mutation");
-const COLLECTOR = new URL("collector.js", import.meta.url);
+const external = (name) => ({ id: fileURLToPath(new URL(name, import.meta.url)), external: "absolute" });
 
-/** Returns the address of each test file's bundle. `sources` replaces the text of some files. */
-export async function bundleTests(tests, sources) {
+function standInFor(id) {
+  if (id === "vitest") return external("collector.js");
+  return id.endsWith("/solver/z3") ? external("z3-stand-in.js") : undefined;
+}
+
+/** Returns the address of each entry's bundle. `sources` replaces the text of some files. */
+export async function bundle(entries, sources) {
   await build({
     configFile: false,
     publicDir: false,
@@ -16,8 +21,7 @@ export async function bundleTests(tests, sources) {
       {
         name: "mutants",
         enforce: "pre",
-        resolveId: (id) =>
-          id === "vitest" ? { id: fileURLToPath(COLLECTOR), external: "absolute" } : undefined,
+        resolveId: standInFor,
         load: (id) => sources.get(relative(".", id).replaceAll("\\", "/")),
       },
     ],
@@ -25,10 +29,10 @@ export async function bundleTests(tests, sources) {
       ssr: true,
       outDir: FOLDER,
       rolldownOptions: {
-        input: Object.fromEntries(tests.map((path) => [path, path])),
+        input: Object.fromEntries(entries.map((path) => [path, path])),
         output: { entryFileNames: "[name].mjs", chunkFileNames: "[name]-[hash].mjs" },
       },
     },
   });
-  return new Map(tests.map((path) => [path, pathToFileURL(join(FOLDER, `${path}.mjs`)).href]));
+  return new Map(entries.map((path) => [path, pathToFileURL(join(FOLDER, `${path}.mjs`)).href]));
 }

@@ -1,10 +1,12 @@
 // Mutation testing of a random sample, since all mutants would take days. See docs/testing.md.
 import { readdirSync } from "node:fs";
+import { dirname } from "node:path";
 import { clearTimeout, setTimeout } from "node:timers";
 import { parseArgs } from "node:util";
 import { Worker } from "node:worker_threads";
-import { bundleTests } from "./bundle.js";
+import { bundle } from "./bundle.js";
 import { drawMutants } from "./mutants.js";
+import { remembering } from "./z3.js";
 
 /** Each area, by the folders that belong to it. */
 const AREAS = {
@@ -15,6 +17,7 @@ const AREAS = {
   analysis: /^src\/analysis\//,
 };
 const TEST = /\.test\.tsx?$/;
+const SOLVER = { host: "src/solver/node.ts", thread: "src/solver/node-thread.ts" };
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
@@ -38,10 +41,17 @@ function inThread(workerData) {
     thread.on("error", (error) =>
       workerData.mutant === undefined ? reject(error) : resolve({ fate: "crashed" }),
     );
-    thread.on("message", ({ answer, expected }) => {
+    thread.on("message", ({ answer, expected, request, port }) => {
+      if (request) {
+        solver(request).then(
+          (output) => port.postMessage(output),
+          (error) => (workerData.mutant === undefined ? reject(error) : resolve({ fate: "hung" })),
+        );
+        return;
+      }
       clearTimeout(timer);
       if (answer) resolve(answer);
-      else timer = setTimeout(resolve, 60_000 + 10 * expected, { fate: "hung" });
+      else timer = setTimeout(resolve, 120_000 + 10 * expected, { fate: "hung" });
     });
   }).finally(() => {
     clearTimeout(timer);
@@ -49,7 +59,10 @@ function inThread(workerData) {
   });
 }
 
-/** The tests that may notice a mutant, as many as fit into `--seconds`: the nearest first, and among those the quickest. */
+/**
+ * The tests that may notice a mutant: all that stand beside it, and of the others as many as fit into `--seconds`.
+ * The nearest come first, and among those the quickest.
+ */
 function testsFor({ id, fileName }, { onLoad, results }) {
   const folders = fileName.split("/");
   const nearness = ({ file }) => file.split("/").findIndex((folder, depth) => folder !== folders[depth]);
@@ -60,7 +73,7 @@ function testsFor({ id, fileName }, { onLoad, results }) {
   let spent = 0;
   for (const { file, index, time } of reaching) {
     if (spent > 1000 * Number(options.seconds)) break;
-    spent += time;
+    if (dirname(file) !== dirname(fileName)) spent += time;
     tests.push({ file, index, time });
   }
   return tests;
@@ -80,13 +93,15 @@ const { total, mutants, sources } = await drawMutants(
 );
 console.log(`${mutants.length} of ${total} mutants, with --seed ${options.seed}`);
 
-const files = await bundleTests(
-  paths.filter(
-    (path) =>
-      /^src\/(?:languages|machine|analysis)\//.test(path) && TEST.test(path) && !path.includes(".long."),
-  ),
-  sources,
+const testFiles = paths.filter(
+  (path) =>
+    /^src\/(?:languages|machine|analysis)\//.test(path) && TEST.test(path) && !path.includes(".long."),
 );
+const bundles = await bundle([...testFiles, ...Object.values(SOLVER)], sources);
+const files = new Map(testFiles.map((path) => [path, bundles.get(path)]));
+const { nodeSolver } = await import(bundles.get(SOLVER.host));
+const solver = remembering(nodeSolver(new URL(bundles.get(SOLVER.thread))));
+
 const survey = await inThread({ files });
 for (const { file, index, failure } of survey.results.filter(({ failure }) => failure))
   console.log(

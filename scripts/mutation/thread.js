@@ -1,5 +1,4 @@
 // Runs tests with one mutant switched on, or with none, to learn which tests reach which mutants.
-import { performance } from "node:perf_hooks";
 import { parentPort, workerData } from "node:worker_threads";
 import { collect } from "./collector.js";
 
@@ -17,6 +16,12 @@ function reached() {
   return Object.keys(counts);
 }
 
+/** In milliseconds. Unlike the clock, it does not depend on what else the machine is doing. */
+function processorTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 async function survey() {
   const all = [];
   for (const [file, url] of files) {
@@ -25,9 +30,9 @@ async function survey() {
   const onLoad = reached();
   const results = [];
   for (const { run, ...test } of all) {
-    const start = performance.now();
+    const start = processorTime();
     const failure = await run().catch((thrown) => String(thrown));
-    results.push({ ...test, failure, time: performance.now() - start, reached: reached() });
+    results.push({ ...test, failure, time: processorTime() - start, reached: reached() });
   }
   return { onLoad, results };
 }
