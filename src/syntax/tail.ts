@@ -22,8 +22,12 @@ export function whenDone<Part, Result>(
     : finish(begun);
 }
 
-export function followTails<Part, Result>(first: Part, begin: (part: Part) => Begun<Part, Result>): Result {
-  let begun = begin(first);
+/** The caller begins the first part itself, so that real nesting does not keep this function on the stack. */
+export function followTails<Part, Result>(
+  first: Begun<Part, Result>,
+  begin: (part: Part) => Begun<Part, Result>,
+): Result {
+  let begun = first;
   if (!(begun instanceof Tail)) return begun;
   const open: Tail<Part, Result>[] = [];
   for (; begun instanceof Tail; begun = begin(begun.part)) open.push(begun);

@@ -85,13 +85,12 @@ export class Checker {
       this.model.types.set(node, type);
       return type;
     };
+    const begin = (node: Expression): Begun<Expression, Type> =>
+      isOperatorNode<Form>(node)
+        ? this.infer(node)
+        : whenDone(this.inferForm(node), (type) => noted(node, type));
     return foldOperators<Form, Type>(root, {
-      leaf: (leaf) =>
-        followTails<Expression, Type>(leaf, (node) =>
-          isOperatorNode<Form>(node)
-            ? this.infer(node)
-            : whenDone(this.inferForm(node), (type) => noted(node, type)),
-        ),
+      leaf: (leaf) => followTails(begin(leaf), begin),
       combine: (node, [first = ANY]) => noted(node, this.inferOperator(node, first)),
     });
   }

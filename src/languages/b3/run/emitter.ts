@@ -39,14 +39,13 @@ export class Emitter {
       if (this.recording) this.code.record(this.compiler.runtime.probe(node));
       return null;
     };
+    const begin = (node: Expression): unknown =>
+      isOperatorNode<Form>(node)
+        ? this.emit(node)
+        : whenDone<Expression, unknown>(this.emitForm(node), () => record(node));
     foldOperators<Form, unknown>(root, {
       between: (node) => ends.set(node, this.shortCircuit(node)),
-      leaf: (leaf) =>
-        followTails<Expression, unknown>(leaf, (node) =>
-          isOperatorNode<Form>(node)
-            ? this.emit(node)
-            : whenDone<Expression, unknown>(this.emitForm(node), () => record(node)),
-        ),
+      leaf: (leaf) => followTails<Expression, unknown>(begin(leaf), begin),
       combine: (node) => {
         this.emitOperator(node);
         this.code.place(ends.get(node));

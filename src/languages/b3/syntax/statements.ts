@@ -10,7 +10,7 @@ const BY_WORD = new Map<string, (p: Parser, context: Context) => Statement>([
   ["reinit", reinit],
   ...["check", "assume", "assert", "reach", "probe"].map((word) => [word, predicate] as const),
   ["forall", forall],
-  ["if", (p) => followTails(p, conditional)],
+  ["if", (p) => followTails(conditional(p), conditional)],
   ["choose", choose],
   ["loop", loop],
   ["exit", exit],

@@ -42,7 +42,7 @@ const BY_KEYWORD = new Map<string, (p: Parser, attached: Attribute[]) => Reading
 
 export function statement(p: Parser): Attributed<Statement> {
   p.enter();
-  return p.leave(followTails(p, beginStatement));
+  return p.leave(followTails(beginStatement(p), beginStatement));
 }
 
 function beginStatement(p: Parser): Reading {

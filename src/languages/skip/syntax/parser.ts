@@ -29,7 +29,7 @@ export class Parser extends Cursor {
   /** An expression that cannot be part of the target of a mutation further out. */
   wholeExpression(context: Context): Expression {
     const before = this.bangs.length;
-    const node = this.expression(context);
+    const node = this.pratt.expression(context);
     const stray = this.bangs.splice(before)[0];
     if (stray) this.report(stray, `\`${this.text(stray)}\` marks a place to assign to, so \`=\` must follow`);
     return node;

@@ -29,12 +29,6 @@ export function suffix(p: Parser, operator: Operator, target: Expression, contex
   return node;
 }
 
-function matchParts(p: Parser, context: Context): Suffix {
-  p.advance();
-  const list = p.at("{") ? bracedBranches(p, "match") : branches(p, () => p.expression(context | MUTATES));
-  return { kind: "match", branches: list };
-}
-
 function partsOf(p: Parser, operator: Operator, context: Context): Suffix {
   const name = postfixName(operator);
   switch (name) {
@@ -45,7 +39,11 @@ function partsOf(p: Parser, operator: Operator, context: Context): Suffix {
     case "index":
       return { kind: "index", bang: p.accept("!"), items: bracketedItems(p) };
     case "match":
-      return matchParts(p, context);
+      p.advance();
+      return {
+        kind: "match",
+        branches: p.at("{") ? bracedBranches(p, "match") : branches(p, () => p.expression(context | MUTATES)),
+      };
     case "with":
       p.advance();
       return { kind: "with", arguments: namedArguments(p) };

@@ -207,12 +207,8 @@ export class Checker {
   }
 
   /** Turns a crash, and what is too large or too deep, into a diagnostic, so that the rest is still checked. */
-  withinLimits(span: Span, check: () => void): boolean {
-    const ended = (): boolean => {
-      check();
-      return true;
-    };
-    return this.allowance.isolate(span, this.problems, ended) ?? false;
+  withinLimits<T>(span: Span, check: () => T): T | undefined {
+    return this.allowance.isolate(span, this.problems, check);
   }
 
   /** Gives a variable its first value, as a step of this region. */

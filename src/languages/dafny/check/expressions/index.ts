@@ -1,7 +1,7 @@
 import { foldOperators, isOperatorNode, operandsOf } from "../../../../syntax/fold";
 import { type Begun, followTails, Tail, whenDone } from "../../../../syntax/tail";
 import { isInfix } from "../../syntax/operators";
-import type { Expression, Form, Lambda, Tuple } from "../../syntax/tree";
+import type { Expression, Form, If, Lambda, StatementExpression, Tuple } from "../../syntax/tree";
 import type { Checker } from "../checker";
 import { checkFrame } from "../declarations/specifications";
 import { checkStatement } from "../statements";
@@ -20,7 +20,7 @@ import { inferOperator } from "./operators";
 
 /** Finds the type of an expression and of everything in it. */
 export function infer(c: Checker, root: Expression): Type {
-  return followTails(root, (node) => beginInferring(c, node));
+  return followTails(beginInferring(c, root), (node) => beginInferring(c, node));
 }
 
 function beginInferring(c: Checker, root: Expression): Begun<Expression, Type> {
@@ -73,14 +73,9 @@ function inferForm(c: Checker, node: Expression): Begun<Expression, Type> {
     case "heap query":
       return inferHeapQuery(c, node);
     case "decreases":
-      for (const part of [...node.before, ...node.after]) infer(c, part);
-      return BOOL;
+      return inferDecreasesTo(c, [...node.before, ...node.after]);
     case "if":
-      c.scoped(() => {
-        inferGuard(c, node.condition);
-        infer(c, node.then);
-      });
-      return new Tail<Expression, Type>(node.else, () => joinBranches(c, [node.then, node.else]));
+      return inferIf(c, node);
     case "match":
       return inferMatch(c, node);
     case "quantifier":
@@ -89,20 +84,8 @@ function inferForm(c: Checker, node: Expression): Begun<Expression, Type> {
       return inferComprehension(c, node);
     case "let":
       return inferLet(c, node);
-    case "statement expression": {
-      if (
-        node.statement.kind === "assertion" &&
-        node.statement.name.type === "expect" &&
-        !c.step?.leads(node.statement)
-      )
-        c.error(
-          node.statement.name,
-          "A statement inside an expression is ghost, so it cannot be an `expect`",
-        );
-      const close = c.openScope();
-      checkStatement(c, node.statement);
-      return new Tail<Expression, Type>(node.body, close);
-    }
+    case "statement expression":
+      return inferAfterStatement(c, node);
     case "lambda":
       return inferLambda(c, node);
     case "elision":
@@ -111,6 +94,26 @@ function inferForm(c: Checker, node: Expression): Begun<Expression, Type> {
     default:
       return inferCollection(c, node) ?? ANY;
   }
+}
+
+function inferDecreasesTo(c: Checker, parts: Expression[]): Type {
+  for (const part of parts) infer(c, part);
+  return BOOL;
+}
+
+function inferIf(c: Checker, node: If): Tail<Expression, Type> {
+  const close = c.openScope();
+  inferGuard(c, node.condition);
+  close(infer(c, node.then));
+  return new Tail(node.else, () => joinBranches(c, [node.then, node.else]));
+}
+
+function inferAfterStatement(c: Checker, { statement, body }: StatementExpression): Tail<Expression, Type> {
+  if (statement.kind === "assertion" && statement.name.type === "expect" && !c.step?.leads(statement))
+    c.error(statement.name, "A statement inside an expression is ghost, so it cannot be an `expect`");
+  const close = c.openScope();
+  checkStatement(c, statement);
+  return new Tail<Expression, Type>(body, close);
 }
 
 function inferFreeThis(c: Checker, step: StepScope, node: Expression): Type {
@@ -154,20 +157,19 @@ export function inPositions(items: Tuple["items"]): (Tuple["items"][number] & { 
 }
 
 function inferLambda(c: Checker, { parameters, clauses, body }: Lambda): Type {
-  return c.scoped(() => {
-    const locals = parameters.map((parameter) => c.variable(parameter));
-    for (const local of locals) c.declare(local);
-    for (const { name, expressions } of clauses) {
-      for (const part of expressions) {
-        if (name.type === "reads") checkFrame(c, part, "reads");
-        else c.condition(part);
-      }
-    }
+  const close = c.openScope();
+  const locals = parameters.map((parameter) => c.variable(parameter));
+  for (const local of locals) c.declare(local);
+  checkLambdaClauses(c, clauses);
+  const types = locals.map(({ type }) => type);
+  return close(arrow(types, infer(c, body), arrowFor(clauses)));
+}
 
-    return arrow(
-      locals.map(({ type }) => type),
-      infer(c, body),
-      arrowFor(clauses),
-    );
-  });
+function checkLambdaClauses(c: Checker, clauses: Lambda["clauses"]): void {
+  for (const { name, expressions } of clauses) {
+    for (const part of expressions) {
+      if (name.type === "reads") checkFrame(c, part, "reads");
+      else c.condition(part);
+    }
+  }
 }

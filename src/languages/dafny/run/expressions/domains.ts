@@ -35,71 +35,88 @@ export function loopsOf({ model }: Emitter, { variables, conditions = [] }: Iter
 
 /** Runs `body` for each binding within the variables' types and ranges. It may jump to `next` or out of the loops. */
 export function emitBindings(e: Emitter, iteration: Iteration, body: (next: Label) => void): void {
-  const { code } = e;
-  const { variables, searches, at } = iteration;
   const loops = loopsOf(e, iteration);
-  // Bounds are taken from the constraints of these types.
-  for (const { symbol } of loops.flatMap(({ local }) => layersOf(local.type)))
-    if (symbol?.base) e.unlessBroken(symbol.name, symbol.node, () => undefined);
-  const endless = loops.filter(({ domain }) => !isFinite(domain));
-  const hopeless = endless.find(({ domain }) => !searches || domain.is !== "range");
-  if (hopeless) {
-    code.fault(
-      "unknown",
-      `Nothing limits \`${hopeless.local.name}\` to finitely many values, so they cannot all be tried`,
-      at,
-    );
-    for (const { local } of loops) code.store(local);
-    return;
-  }
-  const searchLength = Math.ceil(SEARCH_LENGTH ** (1 / endless.length));
-
-  const nest = ([loop, ...inner]: PlannedLoop[], next: Label): void => {
+  if (!canIterate(e, iteration, loops)) return;
+  const endless = loops.filter(({ domain }) => !isFinite(domain)).length;
+  const searchLength = Math.ceil(SEARCH_LENGTH ** (1 / endless));
+  const nest = (depth: number, next: Label): void => {
+    const loop = loops[depth];
     if (!loop) {
-      for (const { range: condition } of variables) {
-        if (!condition) continue;
-        e.emit(condition);
-        code.jumpIf(false, next);
-      }
+      emitRanges(e, iteration, next);
       return body(next);
     }
     const done = new Label();
-    let source: Type = shape(loop.local.type);
-    // The views show the range as it is written, not these early looks at its parts.
-    e.within(
-      {
-        recording:
-          e.mode.recording &&
-          variables.some(({ domain }) => "of" in loop.domain && domain === loop.domain.of),
-      },
-      () => {
-        for (const { node, holds } of loop.guards) {
-          e.emit(node);
-          code.jumpIf(!holds, done);
-        }
-        source = emitValues(e, loop, iteration, searchLength) ?? source;
-      },
-    );
-    code.forEach(at, (again) => {
-      code.store(loop.local);
-      if (needsTest(source, loop.local.type)) {
-        emitTest(e, loop.local, source, loop.local.type, at);
-        code.jumpIf(false, again);
-      }
-      nest(inner, again);
+    const source = emitDomain(e, loop, iteration, searchLength, done);
+    e.code.forEach(iteration.at, (again) => {
+      emitBinding(e, loop.local, source, iteration, again);
+      nest(depth + 1, again);
     });
-    code.place(done);
+    e.code.place(done);
   };
-  nest(loops, new Label());
-  if (endless.length > 0) {
-    e.effect(
-      () =>
-        cannotTell(
-          `None of the first ${figure(SEARCH_LENGTH)} candidates fits, and nothing limits where to look`,
-        ),
-      0,
-      at,
-    );
+  nest(0, new Label());
+  if (endless > 0) e.effect(giveUpSearch, 0, iteration.at);
+}
+
+/** Where the bindings cannot be tried, it writes the fault that says so. */
+function canIterate(e: Emitter, { searches, at }: Iteration, loops: PlannedLoop[]): boolean {
+  // Bounds are taken from the constraints of these types.
+  for (const { symbol } of loops.flatMap(({ local }) => layersOf(local.type)))
+    if (symbol?.base) e.unlessBroken(symbol.name, symbol.node, () => undefined);
+  const hopeless = loops.find(({ domain }) => !isFinite(domain) && (!searches || domain.is !== "range"));
+  if (!hopeless) return true;
+  const message = `Nothing limits \`${hopeless.local.name}\` to finitely many values, so they cannot all be tried`;
+  e.code.fault("unknown", message, at);
+  for (const { local } of loops) e.code.store(local);
+  return false;
+}
+
+function giveUpSearch(): never {
+  return cannotTell(
+    `None of the first ${figure(SEARCH_LENGTH)} candidates fits, and nothing limits where to look`,
+  );
+}
+
+/** Leaves an iterator on the stack, or jumps to `done` if a guard fails. Returns the type of what it yields. */
+function emitDomain(
+  e: Emitter,
+  loop: PlannedLoop,
+  iteration: Iteration,
+  searchLength: number,
+  done: Label,
+): Type {
+  // The views show the range as it is written, not these early looks at its parts.
+  const isWritten = iteration.variables.some(
+    ({ domain }) => "of" in loop.domain && domain === loop.domain.of,
+  );
+  let source: Type = shape(loop.local.type);
+  e.within({ recording: e.mode.recording && isWritten }, () => {
+    for (const { node, holds } of loop.guards) {
+      e.emit(node);
+      e.code.jumpIf(!holds, done);
+    }
+    source = emitValues(e, loop, iteration, searchLength) ?? source;
+  });
+  return source;
+}
+
+function emitBinding(
+  e: Emitter,
+  local: PlannedLoop["local"],
+  source: Type,
+  { at }: Iteration,
+  next: Label,
+): void {
+  e.code.store(local);
+  if (!needsTest(source, local.type)) return;
+  emitTest(e, local, source, local.type, at);
+  e.code.jumpIf(false, next);
+}
+
+function emitRanges(e: Emitter, { variables }: Iteration, next: Label): void {
+  for (const { range } of variables) {
+    if (!range) continue;
+    e.emit(range);
+    e.code.jumpIf(false, next);
   }
 }
 

@@ -45,7 +45,7 @@ const COMPUTED = new Set([
 export type Unfinished = Tail<Expression, unknown>;
 
 export function emitExpression(e: Emitter, root: Expression): void {
-  followTails(root, (node) => beginExpression(e, node));
+  followTails<Expression, unknown>(beginExpression(e, root), (node) => beginExpression(e, node));
 }
 
 function beginExpression(e: Emitter, root: Expression): unknown {
@@ -116,7 +116,7 @@ function emitForm(e: Emitter, node: Expression): unknown {
     case "heap query":
       return emitHeapQuery(e, node);
     case "decreases":
-      for (const part of [...node.before, ...node.after]) e.emit(part);
+      [...node.before, ...node.after].forEach((part) => e.emit(part));
       return emitDecreasesTo(e, node.strictly, node.before, node.after, node);
     case "if":
       return emitIf(e, node);
@@ -145,9 +145,10 @@ function emitIf(e: Emitter, node: If): Unfinished {
 function emitTuple(e: Emitter, node: Tuple): void {
   const type = e.shapeOf(node);
   const items = inPositions(node.items);
-  items.forEach(({ ghost, value }, index) =>
-    ghost ? e.emitGhost(value, argument(type, index)) : e.emit(value),
-  );
+  for (const { ghost, value, position } of items) {
+    if (ghost) e.emitGhost(value, argument(type, position));
+    else emitExpression(e, value);
+  }
   const ghosts = ghostMask(type.ghosts);
   e.code.apply((components: Value[]) => tupleOf(components, ghosts), items.length);
 }

@@ -37,13 +37,21 @@ import { declareSubprogram } from "./subprograms";
 import { declareSubtype, declareType } from "./types";
 
 export function declare(c: Checker, node: Declaration): void {
-  if (c.context.library) c.within({ library: node }, () => declareItem(c, node));
+  if (node.kind === "package" || node.kind === "package body") declarePackage(c, node);
+  else if (c.context.library) c.within({ library: node }, () => declareItem(c, node));
   else declareItem(c, node);
 }
 
 /** Declares an item of the document or of a package. If Fixity has to give up, that costs only this item. */
 export function declareIsolated(c: Checker, node: Declaration): void {
-  if (c.withinLimits(node, () => declare(c, node))) return;
+  const isDeclared = c.withinLimits(node, () => {
+    declare(c, node);
+    return true;
+  });
+  if (!isDeclared) declareBlocked(c, node);
+}
+
+function declareBlocked(c: Checker, node: Declaration): void {
   const names = node.kind === "object" ? node.names : ["name" in node ? (node.name ?? []) : []].flat();
   const { type } = fault("blocked", "Fixity could not check this declaration", node);
   for (const name of names)
@@ -61,9 +69,6 @@ function declareItem(c: Checker, node: Declaration): void {
     case "function":
     case "procedure":
       return declareSubprogram(c, node);
-    case "package":
-    case "package body":
-      return declarePackage(c, node);
     case "subunit":
       return subunit(c, node.parent, node.unit);
     case "with clause":

@@ -87,20 +87,33 @@ export function subunit(c: Checker, parent: Expression, unit: Declaration): void
 }
 
 export function declarePackage(c: Checker, node: PackageDeclaration): void {
-  c.within({ scope: parentScope(c, node) }, () => {
-    if (node.renamed) return renamePackage(c, node.name, node.renamed);
-    const scope = node.kind === "package" ? newPackage(c, node.name) : specificationOf(c, node.name);
-    if (!scope) return;
-    noteUnchecked(c, node.aspects);
-    // A body shares its specification's scope: Fixity does not enforce what is private.
-    c.within({ scope, inPackage: true, inSpecification: node.kind === "package" }, () => {
-      for (const { name, value } of node.aspects) if (keyOf(name) === "spark_mode") setSparkMode(c, value);
-      c.region(() => node.body.declarations.forEach((item) => declareIsolated(c, item)));
-      if (node.body.statements.length === 0) return;
-      c.hasPackageStatements = true;
-      c.context.steps.push({ ...c.within({ library: undefined }, () => handled(c, node.body)), at: node });
+  const scope = c.within({ scope: parentScope(c, node) }, () => openPackage(c, node));
+  if (!scope) return;
+  // A body shares its specification's scope: Fixity does not enforce what is private.
+  c.within({ scope, inPackage: true, inSpecification: node.kind === "package" }, () => {
+    setSparkModes(c, node);
+    c.region(() => {
+      for (const item of node.body.declarations) declareIsolated(c, item);
     });
+    if (node.body.statements.length === 0) return;
+    c.hasPackageStatements = true;
+    c.context.steps.push({ ...c.within({ library: undefined }, () => handled(c, node.body)), at: node });
   });
+}
+
+/** Gives the scope for its declarations, unless it has none to check. */
+function openPackage(c: Checker, node: PackageDeclaration): Scope | undefined {
+  if (node.renamed) {
+    renamePackage(c, node.name, node.renamed);
+    return undefined;
+  }
+  const scope = node.kind === "package" ? newPackage(c, node.name) : specificationOf(c, node.name);
+  if (scope) noteUnchecked(c, node.aspects);
+  return scope;
+}
+
+function setSparkModes(c: Checker, { aspects }: PackageDeclaration): void {
+  for (const { name, value } of aspects) if (keyOf(name) === "spark_mode") setSparkMode(c, value);
 }
 
 function newPackage(c: Checker, name: Token): Scope {

@@ -198,20 +198,29 @@ function application(c: Checker, node: Application): Meaning {
       }),
     );
   const meaning = isName(prefix) || prefix.kind === "literal" ? denote(c, prefix, node.arguments) : undefined;
-  if (meaning?.is === "undecided" || node.arguments.some(({ value }) => value.kind === "elision")) {
-    for (const { value } of node.arguments) checkWithoutType(c, value);
-    if (meaning?.is !== "undecided") return meaningOf(elided(node));
-    if (!node.arguments.every(isPositional)) return meaningOf(meaning.note("subprogram"));
-    const isSlice = node.arguments.some(({ value }) => isRange(c, value));
-    return isSlice ? meaningOf(meaning.note("array")) : meaning.element(node.arguments.length);
+  if (meaning?.is === "undecided") return applyUndecided(c, node, meaning);
+  if (node.arguments.some(({ value }) => value.kind === "elision")) {
+    checkArgumentsWithoutType(c, node);
+    return meaningOf(elided(node));
   }
   if (meaning?.is === "subtype") return meaningOf(conversion(c, node, meaning.subtype));
   const call =
     meaning?.is === "overloads" && !meaning.arguments ? applyOverloads(c, node, meaning) : undefined;
   if (call) return call;
   const array = prefixValue(c, prefix, ({ category }) => category === "array");
-  if (isUnknown(array.type)) for (const { value } of node.arguments) checkWithoutType(c, value);
+  if (isUnknown(array.type)) checkArgumentsWithoutType(c, node);
   return meaningOf(indexOrSlice(c, array, node));
+}
+
+function applyUndecided(c: Checker, node: Application, prefix: Undecided): Meaning {
+  checkArgumentsWithoutType(c, node);
+  if (!node.arguments.every(isPositional)) return meaningOf(prefix.note("subprogram"));
+  const isSlice = node.arguments.some(({ value }) => isRange(c, value));
+  return isSlice ? meaningOf(prefix.note("array")) : prefix.element(node.arguments.length);
+}
+
+function checkArgumentsWithoutType(c: Checker, node: Application): void {
+  for (const { value } of node.arguments) checkWithoutType(c, value);
 }
 
 /** `"+" (A, B)` and `P."+" (Left => A, Right => B)` as the operation that they stand for. */

@@ -84,14 +84,17 @@ export function applyOverloads(c: Checker, node: Application, overloads: Overloa
   const candidates = overloads.candidates.filter(
     (callable) => (!indexes || callable.parameters.length > 0) && accepts(c, callable, given),
   );
-  if (candidates.length === 0 && indexes) return undefined;
-  if (candidates.length === 0 && overloads.missing)
-    return meaningOf(callOverloaded(c, node, applied, UNKNOWN));
+  return candidates.length === 0 && indexes ? undefined : narrowed(c, node, applied, candidates);
+}
+
+function narrowed(c: Checker, node: Application, applied: Overloads, candidates: Callable[]): Meaning {
+  if (candidates.length === 0 && applied.missing) return meaningOf(callOverloaded(c, node, applied, UNKNOWN));
+  const given = argumentsOf(applied);
   // An argument of unknown type may belong to an overload that Fixity cannot see.
   const unknown = c.scope.doubt
     ? given.flatMap(({ value }) => argumentTypes(c, value)).find(isUnknown)
     : undefined;
-  if (!unknown) return { ...applied, candidates: candidates.length > 0 ? candidates : overloads.candidates };
+  if (!unknown) return { ...applied, candidates: candidates.length > 0 ? candidates : applied.candidates };
   for (const { value } of given) checkWithoutType(c, value);
   return meaningOf(poisoned([unknown], node));
 }
