@@ -7,9 +7,10 @@ import { conjuncts, rangesOf } from "../check/rules/conditions";
 import { argument, shape } from "../check/types";
 import { leadingLets } from "../syntax/top-level";
 import type { Call, Expression, Quantifier } from "../syntax/tree";
-import { isAssume } from "./claims";
+import { isAssume, variablesOf } from "./claims";
 import { isConstrained } from "./constraints";
 import type { Reach } from "./reach";
+import { doubtAboutUnknown } from "./running";
 
 export const UNSEEN_ASSUMPTION =
   "It does not hold by itself, and an `assume` that leads into an expression is given only for that expression";
@@ -17,6 +18,14 @@ export const UNSEEN_ASSUMPTION =
 export function beginsWithAssumption(node: Expression): boolean {
   const { body } = leadingLets(node);
   return findNode(node, (part) => part.end <= body.start && isAssume(part)) !== undefined;
+}
+
+/** A run takes any value for a constant that has none, even one that an axiom rules out. */
+export function doubtAboutConstants(model: Model, claim: Expression): string | undefined {
+  return variablesOf(model, claim)
+    .flatMap((local) => model.freeConstants.get(local) ?? [])
+    .map((constant) => doubtAboutUnknown(model, constant))
+    .find((doubt) => doubt !== undefined);
 }
 
 /** In `forall n :: Fact(n) > 0`, Dafny takes `n` for a `nat`, and Fixity for an `int`. */

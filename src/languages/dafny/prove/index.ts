@@ -11,7 +11,7 @@ import { clauseExpressions, type Expression, type FunctionDeclaration, type Meth
 import { claimConjecture, factsOf, openedClaim } from "./claims";
 import { lemmaConjecture } from "./contracts";
 import { asLemma, withCall, withOnly } from "./documents";
-import { beginsWithAssumption, doubtAboutTypes, UNSEEN_ASSUMPTION } from "./doubts";
+import { beginsWithAssumption, doubtAboutConstants, doubtAboutTypes, UNSEEN_ASSUMPTION } from "./doubts";
 import { needsLaws, reachOf } from "./reach";
 import { provesByRunning, refutesByRunning } from "./running";
 import { functionTactics, planFor, postconditionsOf, SCOPES, tacticsFor } from "./tactics";
@@ -68,7 +68,7 @@ function resultObligation(verifier: Verifier, source: string, node: Expression):
     encodings: (above: Step[]) =>
       encodingsOf(verifier, tacticsFor(model, claimConjecture(model, node, above), node.start)),
     settledByRunning: provesByRunning(model, reach),
-    doubt: doubtAboutTypes(model, reach),
+    doubt: doubtAboutTypes(model, reach) ?? doubtAboutConstants(model, node),
   };
   if (!refutesByRunning(reach) || factsOf(model, node).mayBeDeclared) return obligation;
   return {

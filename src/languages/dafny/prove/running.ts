@@ -55,8 +55,14 @@ export function refutesByRunning({ own, declared }: Reach): boolean {
   return ![...own, ...declared].some((node) => isAssumption(node as Part));
 }
 
-/** Whether the text takes something for true of a function without a body, or of a constant without a value. */
-export function hasAxiomsAbout(model: Model, unknown: Member): boolean {
+/** Why a value for a function without a body, or for a constant without a value, may be no counterexample. */
+export function doubtAboutUnknown(model: Model, unknown: Member): string | undefined {
+  return hasAxiomsAbout(model, unknown)
+    ? `It does not follow from the declaration of \`${unknown.name}\`, and Prove takes no lemma or \`assume\` on trust`
+    : undefined;
+}
+
+function hasAxiomsAbout(model: Model, unknown: Member): boolean {
   return model.members.some((member) => {
     const { node } = member;
     if (member === unknown || node.start >= model.libraryStart || !("clauses" in node)) return false;

@@ -9,7 +9,7 @@ import type { Expression } from "../syntax/tree";
 import { Functions } from "./functions";
 import { Heap } from "./heap";
 import type { Measure } from "./measures";
-import { hasAxiomsAbout } from "./running";
+import { doubtAboutUnknown } from "./running";
 import { Sorts } from "./sorts";
 
 /** What must be proved before it is used: a function's or lemma's contract, or that a type's constraint is well-formed. */
@@ -88,8 +88,7 @@ export class Theory {
 
   /** A function without a body, or a constant without a value, may be what an axiom is about. */
   noteUnknown(member: Member): void {
-    if (!this.query.usesPatterns && hasAxiomsAbout(this.model, member))
-      this.query.approximation ??= `It does not follow from the declaration of \`${member.name}\`, and Prove takes no lemma or \`assume\` on trust`;
+    if (!this.query.usesPatterns) this.query.approximation ??= doubtAboutUnknown(this.model, member);
   }
 
   /** A fact that Z3 uses where it comes upon the calls in it. */
