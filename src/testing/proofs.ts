@@ -2,14 +2,14 @@
 import type { Language } from "../analysis";
 import { contextOf } from "../analysis/proving/claim-context";
 import type { Judgement } from "../analysis/proving/findings";
-import { type Agenda, Prover } from "../analysis/proving/prover";
+import { Prover } from "../analysis/proving/prover";
 import { Replays } from "../analysis/proving/replays";
 import { loadLanguage } from "../analysis/registry";
 import { StaticAnalysis } from "../analysis/static-analysis";
+import { type Encoding, type Obligation, UNSETTLED } from "../languages/obligation";
+import { noEncoding } from "../solver/terms";
 import type { Step } from "../syntax/document";
 import { IS_LONG, lineOf, localSolver } from ".";
-
-type Obligation = Agenda["claims"][number];
 
 interface Claim {
   claim: Obligation;
@@ -60,6 +60,14 @@ export async function isRefuted(language: Language, source: string): Promise<boo
   return (await judge()).verdict === "refuted";
 }
 
+/** Spares Z3 the questions that can only lead to a counterexample. */
+function forProofsOnly(encoding: Encoding): Encoding {
+  return async (query, ask) => {
+    const goal = await encoding(query, ask);
+    return query.cannotProve ? noEncoding(UNSETTLED) : goal;
+  };
+}
+
 /** How many of its encodings it takes to prove the last claim, each on its own. Nothing, if none does. */
 export async function attemptsToProve(language: Language, source: string): Promise<number | undefined> {
   const { claim, judge } = await claimIn(language, source);
@@ -67,7 +75,7 @@ export async function attemptsToProve(language: Language, source: string): Promi
     const encodings: Obligation["encodings"] = (above) => {
       const all = claim.encodings(above);
       count = all.length;
-      return all.slice(index, index + 1);
+      return all.slice(index, index + 1).map(forProofsOnly);
     };
     if ((await judge({ encodings, asRoutine: undefined })).verdict === "proved") return index + 1;
   }

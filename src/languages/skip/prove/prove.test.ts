@@ -139,3 +139,40 @@ test.each([
 ])("out of reach: %j", async (source, expected) => {
 expect(await verdict("skip", source)).toBe(expected);
 });
+
+// prettier-ignore
+test.each([
+  ["(x + 0) match { | n if (n != 7) -> true }", "no claim"],
+  ["x != 7 || ((x + 0) match { | 7 -> 1 | _ -> 1 / 0 }) == 1", "proved"],
+  ["x != 7 || ((x + 0) match { | 7 if (x < 0) -> 1 / 0 | _ -> 1 }) == 1", "proved"],
+  ["(x + 0, 1) match { | (7, 2) -> false | _ -> true }", "proved"],
+  ["(x > 0) match { | true -> x > 0 | false -> x <= 0 }", "proved"],
+  ["x != 7 || { _ = x != 7 && 1 / 0 == 0; 1 / 0 == 0 }", "refuted x = 7: It is not well-formed: Cannot divide 1 by zero"],
+  ["x != 7 || { _ = x == 7 || 1 / 0 == 0; true }", "proved"],
+  ["x != 7 || (x == 7) == (1 / 0 == 0)", "refuted x = 7: It is not well-formed: Cannot divide 1 by zero"],
+  ["{ y = 0; _ = x > 0 && { !y = 1; true }; (y == 1) == (x > 0) }", "proved"],
+  ["{ (y, z) = (0, 0); (!y, !z) = (x + 0, 1); y + z == x + 1 }", "proved"],
+  ["{ t = (x + 0, 1); !t.i0 = 2; t.i0 == 2 }", "unknown: Fixity proves Skip's claims about `Int` and `Bool` only, and cannot encode this assignment"],
+  ["(x + 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10).i10 == 10", "proved"],
+  ["{ _ = if (x > 0) void; true }", "proved"],
+  ["x == x || (throw OutOfBounds() : (Int, Int)) == (1, 2)", "proved"],
+  ["x == x || !(throw OutOfBounds() : Bool)", "proved"],
+  ["(x + 0).hash() == x", "unknown: Fixity proves Skip's claims about `Int` and `Bool` only, and cannot encode `hash`"],
+  ["fun f(a: Int): Int { a }\nfun g(a: Int): Int { f(1) + a }\ng(x) == x + 1", "proved"],
+  ["fun f(a: Int): Int { a }\n(f)(x) == x", "proved"],
+  ["fun f(a: Int): Int { a + true }\nf(x) == x", "unknown: It needs a declaration that has an error, in line 1"],
+  ["const K: Int = true;\nx + K != 7", "unknown: It needs a declaration that has an error, in line 1"],
+  ["native const K: Int;\nx + K != 7", "unknown: Fixity proves Skip's claims about `Int` and `Bool` only, and cannot encode `K`"],
+  ["y = 1 / x;\ny * 0 == 0", "refuted x = 0: A statement above fails: Cannot divide 1 by zero"],
+  ["y = x + 0;\nz = y + 1;\nz != 7", "refuted x = 6"],
+  ["x / 1 + 1 > x || x == Int::max", "proved"],
+  ["x / 1 - 1 < x || x == Int::min", "proved"],
+  ["x / 1 + 1 > x", "refuted x = 9223372036854775807"],
+  ["x % 7 < 7 && x % 7 > -7 && (x < 0 || x % 7 >= 0)", "proved"],
+  [`{ y = x > 0; ${"!y = y == y; ".repeat(30)} y }`, "proved"],
+  ["Math.sin(0.0) == 0.0\nVector[1].size() == 1", "proved: It was evaluated"],
+  ["fun f(): Float { Math.sin(0.0) }\nVector[1].size() == 1", "unknown: Evaluating it settles nothing: `sin` may give a slightly different result in Fixity than in Skip's own library"],
+  ["1 + 1 == 3", "refuted"],
+])("%j is %s", async (source, expected) => {
+  expect(await verdict("skip", source)).toBe(expected);
+});

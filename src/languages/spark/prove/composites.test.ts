@@ -46,6 +46,13 @@ test.each([
   ["Bounds (if N > 0 then V else V (3 .. 3))", 0, 33], ["V'Update (2 => N)'Valid_Scalars", 0, "True"],
   ["Nested'(V, (N, 2, 3)) (2) (2)", 7, 7], ["Nested'(others => V'Update (3 => N)) = (V, V)", 30, "True"],
   ["V'Update (2 => N)'Reduce (\"-\", 0)", 7, -77],
+  ["Vec'(N & 8)", 7, "(7, 8)"], ["Bounds (Vec'(1 .. 0 => 0) & N)", 7, 11], ["Bounds (V & V (N .. 3))", 9, 24],
+  ["Vec'(V & V (N .. 4)) (5)", 3, 30], ["Vec'(V (N .. 2) & V) (2)", 3, 20], ["Short'(Short'(9 .. 8 => 0) & Short'(9 => N))'First", 0, 9],
+  ["Triple'(Triple'(1, 2, 3) (4 .. 5) & N)'First", 7, 3], ["Flags'(others => N) (True)", 7, 7], ["Flags'(N, 6)'Last", 0, "True"],
+  ["Table'(1, 2)'Last + Byte (N)", 1, 2], ["Line'((N, 2), P) = (P, (1, 3))", 1, "False"], ["Box'(N, V) = (0, (20, 30, 41))", 0, "False"],
+  ["Vec'(2 .. N => 7) = (7, 7)", 3, "True"], ["Vec'(2 .. N => 7) = (7, 7)", 4, "False"], ["Vec'(5 .. 1 => N)'Length", 0, 0],
+  ["Row'(for I in 2 .. 3 => I, others => N)", 7, "(2, 3, 7)"], ["Vec'(for I in 1 .. 999 => I + N) (999)", 1, 1000],
+  ["Line'(for I in 1 .. 2 => (I, N)) (2).X", 7, 2], ["S (N .. 3)", 2, '"el"'], ["Vec'(V (N .. 4)) in Vec", 3, "True"],
 ])("%s at %s is %s", (expression, n, value) => expectValue(expression, n, value));
 
 // prettier-ignore
@@ -68,6 +75,9 @@ test.each([
   ["Vec'(N .. 3 => 0)", 1, 0, "The indices must lie"], ["Short'(Short'(Index (N) => 0) & 1)", 8, 9, "The indices must lie"],
   ["V'Update (N => 0)", 4, 5, "5"], ["V'Update (3 .. N => 0)", 4, 5, "5"], ["V'Update (N .. 3 => 0)", 2, 1, "1"],
   ["Vec'(for I in 1 .. N => 1 / (3 - I))", 2, 3, "Division by zero"], ["Row'(2 | 4 => 0, others => 1 / N)", 1, 0, "Division by zero"],
+  ["Short'(Short'(8 .. Index (N) => 0) & 1)", 8, 9, "The indices must lie"], ["Row'(Vec'(2 .. N => 0))", 4, 5, "The bounds are 2 .. 5"],
+  ["Row'(Vec'(N .. 4 => 0))", 2, 1, "The bounds are 1 .. 4"], ["Vec'(for I in 1 .. N => (raise Program_Error))", 0, 1, "Program_Error"],
+  ["(if N > 0 then Point'(raise Program_Error) else P)", 0, 1, "Program_Error"], ["(if N > 0 then Row'(raise Program_Error) else V)", 0, 1, "Program_Error"],
 ])("%s passes its checks at %s and fails one at %s", async (expression, good, bad, message) => {
   const claim = `${expression} = ${expression}`;
   expect(await given(good, claim)).toBe("proved");
@@ -81,6 +91,8 @@ test.each([
   ["G : Grid (1 .. 2, 1 .. 2); H : Grid (3 .. 4, 5 .. 6);\n(if G = H then G (1, 2) = H (3, 6))", "proved"],
   ["G : Grid (1 .. 2, 1 .. 3); H : Grid (1 .. 2, 1 .. 2);\nG /= H", "proved"],
   ["G : Grid (1 .. 2, 1 .. 0); H : Grid (1 .. 0, 1 .. 3);\nG = H", "proved"],
+  ["G : Grid (1 .. 2, 1 .. 0); H : Grid (1 .. 2, 1 .. 1);\nG /= H", "proved"],
+  ["G : Grid (1 .. 2, 1 .. 2); N : Integer;\n(if N in 2 .. 3 and G (1, 1) = 1 and G (1, 2) = 2 and G (2, 1) = 3 and G (2, 2) = 4 then G (1, N) = 2)", "refuted G = ((1, 2), (3, 4)), N = 3: It is not well-formed: The index 3 is outside the bounds 1 .. 2"],
   ["N : Integer; function F return Row is A : Row := V; begin A (2 .. 2) := (2 => N); return A; end;\nF = F", "unknown: Fixity cannot give Z3 an assignment to something that has a second name"],
   ["A : Vec;\nA <= A", "unknown: Fixity cannot give the operation `<=` to Z3"],
   ["type T (D : Boolean) is null record; A : T;\nA.D = A.D", "unknown: Fixity cannot give values of type `T` to Z3"],

@@ -66,6 +66,10 @@ test.each([
   ["Day", "Day'Succ (X)", "Tue", "Mon", "Wed"], ["Day", "Day'Pred (X)", "Tue", "Mon", "Mon"], ["Day", "Day'Pos (X)", "Wed", "Mon", 2],
   ["Boolean", "Boolean'Succ (X)", "False", "False", "True"], ["Boolean", "Boolean'Pos (X) - Boolean'Pos (Y)", "True", "False", 1],
   ["Character", "Character'Pos (X) - Character'Pos (Y)", "'a'", "'A'", 32],
+  ["Byte", "Byte'Min (X, Y)", 200, 1, 1], ["Byte", "Byte'Mod (X)", 200, 0, 200], ["Byte", "Unsigned_16'Mod (X)", 200, 0, 200], ["Byte", "Byte'Pos (X)", 200, 0, 200],
+  ["Byte", "X ** 0", 7, 0, 1], ["Nibble", "X ** 128", 3, 0, 1], ["Byte, Natural", "Byte'(3) ** Y", 0, 128, 1],
+  ["Boolean", "Boolean'Pred (X)", "True", "False", "False"], ["Boolean", "Boolean'Max (X, Y)", "False", "True", "True"],
+  ["Ten", "+X", 9, 0, 9], ["Ten", "X mod Y", 9, 4, 1], ["Integer", "X mod 1 + X mod (Y - 0)", -7, 4, 1],
   ["Big_Integer", "X * Y - X / Y", 4000000000, -3, "(-10666666667)"],
 ])("in %s, %s at %s and %s is %s", expectValue);
 
@@ -98,6 +102,7 @@ test.each([
   ["Tiny", "-X", -127, -128, "Overflow"], ["Tiny", "abs X", -127, -128, "Overflow"], ["Tiny", "X / (-1)", -127, -128, "Overflow"],
   ["Tiny", "X ** 2", 11, 12, "Overflow"], ["Integer", "Tiny'(2) ** X", 6, 7, "Overflow"], ["Integer", "Tiny'(2) ** X", 0, 200, "Overflow"],
   ["Integer", "Byte'(2) ** X", 0, -1, "-1"],
+  ["Integer", "Tiny'(-2) ** X", 7, 200, "Overflow"], ["Integer", "(for all I in Positive range X .. 0 => I > 0)", 1, 0, "does not lie within"],
   ["Integer", "1 / X", 1, 0, "Division by zero"], ["Integer", "1 rem X", -1, 0, "Division by zero"],
   ["Integer", "1 mod X", 1, 0, "Division by zero"], ["Byte", "1 / X", 1, 0, "Division by zero"],
   ["Integer", "Positive (X)", 1, 0, "0 is outside"], ["Integer", "Tiny (X)", 127, 128, "128"], ["Integer", "Tiny (X)", -128, -129, "-129"],
@@ -124,6 +129,9 @@ test.each([
   ["(if Y = 129 then 1 ** Y = X - X + 1)", "Fixity gives Z3 only the powers up to 128"],
   ["(if Y = 129 then Byte'(3) ** Y = 3)", "Fixity gives Z3 only the powers up to 128"],
   ["(if Y = 129 then Ten'(2) ** Y = 2)", "Fixity gives Z3 only the powers up to 128"],
+  ["(if Y = 129 then (-1) ** Y = X - X - 1)", "Fixity gives Z3 only the powers up to 128"],
+  ["(if Y = 129 then To_Big_Integer (2) ** Y > 0)", "unknown: Fixity gives Z3 only the powers up to 128"],
+  ["(if X = 1 then X ** 129 = 1)", "Fixity cannot give a power to Z3 unless its base or its exponent is fixed"],
   ["Float (X) >= 0.0", "Fixity cannot give values of type `Float` to Z3"],
   ["X'Image /= \"\"", "Fixity cannot give the operation `image` to Z3"],
 ])("%s is unknown", async (claim, reason) => {

@@ -4,7 +4,7 @@ import { z3Verdict } from "../../../testing/proofs";
 
 /** `N` comes through a free variable, so that Z3 has to find the value. */
 const given = (declarations, n, claim) =>
-  z3Verdict("spark", `N : Integer; ${declarations}\n(if N = ${n} then ${claim})`);
+  z3Verdict("spark", `type Byte is mod 256; N : Integer; ${declarations}\n(if N = ${n} then ${claim})`);
 
 const around = (statements) =>
   `function F return Integer is R : Integer := 0; begin ${statements} return R; end;`;
@@ -28,6 +28,16 @@ test.each([
   ["declare K : Integer := N; begin K := K + 1; R := K; end;", 1, 2],
   ["declare K : Integer; begin if N > 0 then K := 1; else K := 2; end if; R := K; end;", 1, 1],
   ["if N = 0 then return 5; end if; R := 1 / N;", 0, 5],
+  ["for I in Byte range 10 .. 11 loop R := R + Integer (I); end loop;", 0, 21],
+  ["for C in Character range 'a' .. 'b' loop R := R + 1; end loop;", 0, 2], ["for I in 5 .. 1 loop R := 1; end loop;", 0, 0],
+  ["for I in 1 .. 2 loop for J in I - 12 .. I - 11 loop R := R + J; end loop; end loop;", 0, -40],
+  ["for I in 1000 .. 1001 loop R := I; end loop;", 0, 1001], ["for I in 1 .. 2 loop for J in -I .. I + 0 loop R := R + 1; end loop; end loop;", 0, 8],
+  ["for B in Boolean loop for C in Boolean range B .. True loop R := R + 1; end loop; end loop;", 0, 3],
+  ["for B in Boolean loop if B then R := 1; else R := 2; end if; for I in 1 .. R loop null; end loop; end loop;", 0, 1],
+  ["if N > 0 then return 1; end if; if N < 0 then R := 2; else return 3; end if;", -1, 2],
+  ["if N > 0 then if N > 1 then return 1; end if; end if; R := 1 / (N - 2);", 2, 1],
+  ["return 4; R := 1 / R; for I in 1 .. N loop null; end loop;", 0, 4],
+  ["declare type T is array (1 .. 3) of Integer; A : T := (1, 2, 3); begin for I in 2 .. 3 loop A (I) := A (I - 1) * 5; end loop; R := A (3); end;", 0, 25],
 ])("%s at %s gives %s", async (statements, n, value) => {
   expect(await given(around(statements), n, `F = ${value}`)).toBe("proved");
   if (!IS_LONG) return;
@@ -42,6 +52,9 @@ test.each([
   ["for all I in 1 .. N => I < 50", 49, "True"], ["for all I in 1 .. N => I < 50", 50, "False"], ["for all I in N .. 50 => I > 0", 0, "False"],
   ["for some I in 1 .. N => I = 50", 50, "True"], ["for some I in 1 .. N => I = 50", 49, "False"],
   ["for all I in 1 .. N when I /= 2 => I mod 2 = 1", 3, "True"],
+  ["for all I in 1 .. 16 => I < N", 16, "False"], ["for all I in 1 .. 17 => I < N", 18, "True"], ["for all I in 1 .. N => True", 3, "True"],
+  ["for some I in Byte => Integer (I) = N", 255, "True"],
+  ["for all I in 1 .. N => (for all J in 1 .. N => (if I + J + I + J + I + J + I + J + I + J + I + J > 0 then I >= 1 and J >= 1))", 2, "True"],
   ["for all I in 1 .. N => (for some J in 1 .. N => J > I)", 3, "False"], ["for all I in 1 .. N => (for some J in 1 .. N => J >= I)", 3, "True"],
 ])("%s at %s is %s", async (expression, n, value) => {
   expect(await given("", n, `(${expression}) = ${value}`)).toBe("proved");

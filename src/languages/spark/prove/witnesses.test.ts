@@ -34,6 +34,15 @@ test.each([
   ["X : Digit;\nX + 1", "no claim"],
   ["X : Vec;\nX'First /= 4 or else X'Last /= 4 or else X (4) /= 7", "refuted X = (4 => 7)"],
   ["X : Grid;\nX'First (1) /= Mon or else X'Last (1) /= Tue or else X'First (2) /= 1 or else X'Last (2) /= 1 or else X (Mon, 1) or else not X (Tue, 1)", "refuted X = ((1 => False), (1 => True))"],
+  ["type R is record A : Integer range 3 .. 3; B : Byte; T : Boolean range True .. True; end record; X : R;\nX.A = 3 and X.T and X.B /= 200", "refuted X = (A => 3, B => 200, T => True)"],
+  ["type Lows is array (1 .. 2) of Low; X : Lows;\nX (1) in 2 .. 9 and X /= (2, 9)", "refuted X = (2, 9)"],
+  ["type Rows is array (1 .. 2) of Vec (3 .. 4); X : Rows;\nX /= ((1, 2), (3, 4))", "refuted X = ((3 => 1, 4 => 2), (3 => 3, 4 => 4))"],
+  ["type Rows is array (1 .. 2) of Vec (1 .. 1500); X : Rows;\nX (1) (1) = 0", "refuted: It also depends on `X`, which no literal can show"],
+  ["type Wide is array (1 .. 50, 1 .. 50) of Boolean; X : Wide;\nX (1, 1)", "refuted: It also depends on `X`, which no literal can show"],
+  ["N : Digit; type R is record A : Integer range 0 .. N; end record; X : R;\nX.A <= N", "unknown: Fixity cannot tell that the components of `X` can have a value"],
+  ["N : Digit; X : Integer range 1 .. N;\nX <= N", "proved"],
+  ["X : Grid;\nX'Last (1) <= Wed and X'First (1) <= Wed", "proved"],
+  ["with SPARK.Big_Integers; use SPARK.Big_Integers; X : Big_Integer;\nX /= -7", "refuted X = -7"],
 ])("%s is %s", async (source, expected) => {
   expect(await z3Verdict("spark", PRELUDE + source)).toBe(expected);
 });
