@@ -8,22 +8,12 @@ import {
   languageNamesOnly,
   serviceWorker,
 } from "./scripts/site-plugins.ts";
-import { BY_LANGUAGE, BY_ROLE, FOR_ALL_LANGUAGES } from "./scripts/role-chunks.ts";
+import { BY_LANGUAGE, BY_ROLE } from "./scripts/role-chunks.ts";
 import { manual } from "./scripts/manual-plugin.ts";
 import { z3File } from "./scripts/z3-plugin.ts";
 
 /** Jekyll leaves out files whose names start with `_`. */
 const chunkFileNames = ({ name }: { name: string }): string => `assets/${name.replace(/^_+/, "")}-[hash].js`;
-
-/**
- * WebKit runs a worker's entry a second time when a lazy chunk imports from it, which doubles its state and its classes.
- * So all that an entry imports goes into a chunk of its own.
- */
-const WORKER_CORE = {
-  name: "core",
-  tags: ["$initial" as const],
-  test: (id: string): boolean => !/\.worker\.[jt]s/.test(id),
-};
 
 export default defineConfig(({ command }) => ({
   // Left to compile TypeScript itself, the bundler writes out const enums, and the machine's switch becomes a jump table.
@@ -48,7 +38,7 @@ export default defineConfig(({ command }) => ({
   worker: {
     format: "es",
     rolldownOptions: {
-      output: { chunkFileNames, codeSplitting: { groups: [WORKER_CORE, BY_LANGUAGE, FOR_ALL_LANGUAGES] } },
+      output: { chunkFileNames, codeSplitting: { groups: [BY_LANGUAGE] } },
     },
   },
   // Found late, a worker's packages would make the development server reload the page.

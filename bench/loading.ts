@@ -48,9 +48,15 @@ async function manualCosts(stage: Stage, count: number): Promise<{ ms: number; M
 export async function loading(stage: Stage): Promise<void> {
   const budget = { beside: "the budget", unit: "kB", target: 1 };
   for (const { id } of LANGUAGES) {
-    const ours = await kilobytes(stage, id, ".answer-value", /Monaco|woff2/);
+    const ours = await kilobytes(stage, id, ".answer-value", /\/views-|Monaco|woff2/);
     report({ ...budget, work: `${id}: bytes before a link's result`, ours, theirs: 200 });
   }
+  report({
+    ...budget,
+    work: "dafny: bytes with React and the views",
+    ours: await kilobytes(stage, "dafny", ".diagram", /Monaco|woff2/),
+    theirs: 270,
+  });
   report({
     ...budget,
     work: "dafny: bytes with Monaco and fonts",

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { expect, fragmentFor, holdAnswers, isCached, playground, test } from "./fixtures";
+import { expect, expectAccessible, fragmentFor, holdAnswers, isCached, playground, test } from "./fixtures";
 
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -21,7 +21,10 @@ test("Jekyll would drop no file, and no chunk imports from a worker's entry", ()
   expect(names.filter(importsEntry)).toEqual([]);
 });
 
-test("a link's result takes at most 250 kB gzipped", async ({ app, context, page, site }) => {
+/** The chunks that a link's result does not wait for: React and the views. */
+const VIEWS = /assets\/views-/;
+
+test("a link's result takes at most 165 kB gzipped", async ({ app, context, page, site }) => {
   const paths = new Set();
   await page.addInitScript(holdAnswers, true);
   context.on("request", (request) => paths.add(request.url().slice(site.url.length) || "index.html"));
@@ -30,11 +33,46 @@ test("a link's result takes at most 250 kB gzipped", async ({ app, context, page
   const sizes = [...paths].map((path) => gzipSync(readFileSync(join(site.folder, path))).length);
   expect([...paths].join()).toContain("dafny");
   expect([...paths].join()).not.toMatch(/prove|proof|z3[.-]/i);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(250_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(165_000);
 
-  await context.route(/./, () => undefined);
+  await context.route(/./, (route) => route.abort());
   await page.evaluate(() => window.release());
+  await expect(page.getByRole("banner")).toContainText("could not be downloaded");
   await expect(app.value).toHaveText("42");
+});
+
+for (const [width, source, selector] of [
+  [1280, "x + 1", ".answer"],
+  [375, "1 / 0", ".problem-message"],
+]) {
+  test(`the views leave the sketch of ${source} in its place`, async ({ app, page, site }) => {
+    const look = () =>
+      Promise.all([".languages", ".plain-text", selector].map((part) => page.locator(part).boundingBox()));
+    const held = [];
+    await page.route(/Monaco|woff2/, () => undefined);
+    await page.route(VIEWS, (route) => held.push(route));
+    await page.setViewportSize({ width, height: 800 });
+    await page.goto(site.url + fragmentFor(source));
+    const text = await page.locator(selector).textContent();
+    const corners = (await look()).map(({ x, y }) => ({ x, y }));
+    await expectAccessible(page);
+
+    await page.route(VIEWS, (route) => route.continue());
+    await Promise.all(held.map((route) => route.continue()));
+    await expect(app.tree).toBeVisible();
+    await expect(page.locator(selector)).toHaveText(text);
+    expect(await look()).toMatchObject(corners);
+  });
+}
+
+test("a click brings the views, without waiting for the result", async ({ app, page, site }) => {
+  await page.addInitScript(holdAnswers, true);
+  await page.goto(site.url + fragmentFor("6 * 7"));
+  await page.getByText("6 * 7").waitFor();
+  await page.mouse.click(200, 200);
+  await page.getByRole("textbox", { name: "Source text" }).fill("6 * 8");
+  await page.evaluate(() => window.release());
+  await expect(app.value).toHaveText("48");
 });
 
 test.describe("with its cache", { tag: "@long" }, () => {

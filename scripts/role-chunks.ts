@@ -1,8 +1,9 @@
 import type { Rolldown } from "vite";
 
-/** The entry of each of the page's three roles. See src/app/main.ts. */
+/** The entry of each of the page's three roles, and of the playground's second stage. See src/app/main.ts. */
 const ROLES = {
-  playground: "/app/playground/start.tsx",
+  playground: "/app/playground/start.ts",
+  views: "/app/playground/views.tsx",
   embed: "/app/embedded/start.tsx",
   preview: "/app/embedded/preview.ts",
 };
@@ -24,25 +25,23 @@ export const BY_ROLE: Rolldown.CodeSplittingGroup = {
   },
 };
 
-/** The same for what a language needs at its start, and shares with its prover, its trials and its navigator. */
+const WORKER_ENTRY = /\.worker\.[jt]s/;
+
+/**
+ * Gives a worker one chunk for each language, and a core with what its entry or several languages need at their start.
+ * The entry stays apart: WebKit runs it a second time when a lazy chunk imports from it, which doubles its state.
+ */
 export const BY_LANGUAGE: Rolldown.CodeSplittingGroup = {
   debugName: "by language",
   includeDependenciesRecursively: false,
   name(id, context) {
-    const [folder, language] = /\/languages\/(\w+)\//.exec(id) ?? [];
-    const isNeeded =
-      folder && dependentsOf(id, context).some((module) => module.endsWith(`${folder}index.ts`));
-    return isNeeded ? language : null;
-  },
-};
-
-/** And for the shared modules that several languages need at their start. */
-export const FOR_ALL_LANGUAGES: Rolldown.CodeSplittingGroup = {
-  debugName: "for all languages",
-  includeDependenciesRecursively: false,
-  name(id, context) {
-    const starts = dependentsOf(id, context).filter((module) => /\/languages\/\w+\/index\.ts$/.test(module));
-    return starts.length > 1 ? "languages" : null;
+    if (WORKER_ENTRY.test(id)) return null;
+    const dependents = dependentsOf(id, context);
+    const languages = dependents.flatMap(
+      (module) => /\/languages\/(\w+)\/index\.ts$/.exec(module)?.[1] ?? [],
+    );
+    const isCore = languages.length > 1 || dependents.some((module) => WORKER_ENTRY.test(module));
+    return isCore ? "core" : (languages[0] ?? null);
   },
 };
 

@@ -9,11 +9,12 @@ import { GroupingView } from "../views/grouping/GroupingView";
 import { ResultView } from "../views/result/ResultView";
 import { DropTarget } from "./DropTarget";
 import { Header } from "./Header";
+import { NARROW } from "./layout";
 import "./playground.css";
 import { SideBySide } from "./SideBySide";
 
 export function Playground(): ReactNode {
-  const isNarrow = useMediaQuery("(width < 760px)");
+  const isNarrow = useMediaQuery(NARROW);
   return (
     <DropTarget className="playground">
       <Header />

@@ -3,10 +3,11 @@ import { inputsAsExtras, inputsInExtras, type ShareLink, LinkError } from "../..
 import { embedHtml, markdownLink } from "../../links/markup";
 import { inputsInUse } from "../state/inputs";
 import { playgroundUrl } from "../state/links";
+import { useTab } from "../state/tabs";
 import { useWorkspace } from "../state/workspace";
 import { COPY_BY_HAND, CopyButton } from "../ui/CopyButton";
 import { ToneIcon } from "../ui/ToneIcon";
-import { TABS, useTab } from "../views/Details";
+import { TABS } from "../views/Details";
 import "./share.css";
 
 /** Some chat and mail programs cut longer links. */
@@ -15,7 +16,7 @@ const SAFE_LENGTH = 2000;
 /** The text, its inputs, and the view where it is not the one that the text opens with anyway. */
 function linkToWorkspace(): ShareLink {
   const { language, source, cursor } = useWorkspace.getState();
-  const { id } = useTab.getState();
+  const { id } = TABS.find((tab) => tab.id === useTab.getState().id) ?? TABS[0];
   const extras = { ...(id !== TABS[0].id && { view: id }), ...(cursor && { at: String(cursor.start) }) };
   return { language, source, extras: { ...extras, ...inputsAsExtras(inputsInUse()) } };
 }

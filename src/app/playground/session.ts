@@ -5,8 +5,8 @@ import { LANGUAGES } from "../../worker/languages";
 import { languageNamed } from "../state/languages";
 import { readAddress } from "../state/links";
 import { dismiss, notify } from "../state/notices";
+import { showTab } from "../state/tabs";
 import { caretAt, load, NO_INPUTS, useWorkspace, type Workspace } from "../state/workspace";
-import { showTab } from "../views/Details";
 import { type Draft, edited, editsOf, latestDraft, save } from "./drafts";
 import { allTabs, thisTab } from "./storage";
 

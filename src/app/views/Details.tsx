@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useMemo } from "react";
-import { create } from "zustand";
 import { useShallow } from "zustand/shallow";
 import { useStaleness } from "../state/staleness";
+import { showTab, useTab } from "../state/tabs";
 import { useWorkspace, type Workspace } from "../state/workspace";
 import { onDemand } from "./on-demand";
 import { TreeView } from "./tree/TreeView";
@@ -49,14 +49,6 @@ const OCCASIONS: Partial<Record<Tab["id"], (workspace: Workspace) => boolean>> =
   // Its button opens it.
   test: () => false,
 };
-
-/** A tab that has been opened stays, so that the others do not move under the pointer. */
-export const useTab = create<{ id: string; opened: string[] }>(() => ({ id: TABS[0].id, opened: [] }));
-
-export function showTab(id: string | undefined): void {
-  const shown = (TABS.find((tab) => tab.id === id) ?? TABS[0]).id;
-  useTab.setState(({ opened }) => ({ id: shown, opened: [...new Set([...opened, shown])] }));
-}
 
 /** The views that share one pane. @param tabs Those that an author has asked for, which always show. */
 export function Details({ tabs: asked }: { tabs?: readonly Tab[] }): ReactNode {

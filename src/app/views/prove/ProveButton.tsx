@@ -1,6 +1,6 @@
 import { BadgeCheck } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
-import { showTab } from "../Details";
+import { showTab } from "../../state/tabs";
 import { SHORTCUT } from "./shortcut";
 
 interface Props {

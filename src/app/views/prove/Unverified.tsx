@@ -2,7 +2,7 @@ import { FlaskConical } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ListedClaim } from "../../../worker/proof-protocol";
 import { startTest } from "../../state/testing";
-import { showTab } from "../Details";
+import { showTab } from "../../state/tabs";
 
 const NAME_LIMIT = 6;
 

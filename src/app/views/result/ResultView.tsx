@@ -1,23 +1,18 @@
 import { ChevronLeft, ChevronRight, Square } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Answer, LocatedProblem } from "../../../analysis/snapshot";
+import type { Answer } from "../../../analysis/snapshot";
 import type { Analysis } from "../../../worker/client";
 import { analyze, stopRun } from "../../state/analyzer";
-import { answerAbout } from "../../state/answers";
 import { firstWhere, lineAround } from "../../state/focus";
 import { useVerdicts } from "../../state/verdicts";
 import { caretAt, moveCursor, useWorkspace } from "../../state/workspace";
 import { Message } from "../../ui/Message";
 import { Pane } from "../../ui/Pane";
-import { shortened } from "../../ui/text";
 import { onDemand } from "../on-demand";
-import { runNoteOn } from "../run-note";
 import { InputFields } from "./InputFields";
+import { outcomeOf } from "./outcome";
 import { ProblemCard } from "./ProblemCard";
 import "./result.css";
-
-const VALUE_LIMIT = 20_000;
-const CARD_LIMIT = 3;
 
 const RoutineResult = onDemand(async () => (await import("../routine/RoutineResult")).RoutineResult);
 
@@ -42,23 +37,18 @@ export function ResultView(): ReactNode {
 }
 
 function Outcome({ analysis, subject }: { analysis: Analysis; subject: number | undefined }): ReactNode {
-  const answer = answerAbout(analysis, subject);
-  const node = subject === undefined ? undefined : analysis.outline.node(subject);
-  const inStatement = answer !== undefined && answer.node !== subject;
   const line = useWorkspace(({ cursor }) => cursor && lineAround(analysis.source, cursor.start).start);
-  const problems = problemsAt(analysis, subject, answer, line);
-  const type = node?.type;
-  const verdict = useVerdicts((all) => (answer?.outcome === "unknown" ? all.get(answer.start) : undefined));
-  const remark = verdict?.remark ?? remarkOn(answer, subject, problems);
-  const headline =
-    (inStatement ? node?.value : answer?.value) ?? verdict?.word ?? (answer && HEADLINES[answer.outcome]);
-  const changes = inStatement ? answer.value : undefined;
-  const runNote = runNoteOn(problems, analysis);
+  const verdicts = useVerdicts();
+  const { needsRun, variables, headline, changes, remark, problems, runNote } = outcomeOf(
+    analysis,
+    subject,
+    line,
+    verdicts,
+  );
   const cards = problems.map((problem, index) => (
     <ProblemCard key={index} problem={problem} source={analysis.source} />
   ));
-  // An error of the document's own, from checking or from running it, says more than another run would.
-  if (node && !answer && !problems.some(({ severity }) => severity === "error")) {
+  if (needsRun) {
     return (
       <>
         <RoutineResult analysis={analysis} />
@@ -68,11 +58,11 @@ function Outcome({ analysis, subject }: { analysis: Analysis; subject: number | 
   }
   return (
     <>
-      <InputFields variables={answer?.variables ?? []} />
-      {answer?.outcome !== "error" && (headline ?? type) && (
-        <p className={`answer ${answer?.outcome ?? ""} ${(headline ?? "").length > 40 ? "long" : ""}`}>
-          {headline && <span className="answer-value">{shortened(headline, VALUE_LIMIT)}</span>}
-          {type && <span className="answer-type">{headline ? ` : ${type}` : type}</span>}
+      <InputFields variables={variables} />
+      {headline && (
+        <p className={headline.className}>
+          {headline.value && <span className="answer-value">{headline.value}</span>}
+          {headline.type && <span className="answer-type">{headline.type}</span>}
         </p>
       )}
       {changes && (
@@ -89,35 +79,6 @@ function Outcome({ analysis, subject }: { analysis: Analysis; subject: number | 
       {runNote && <p className="run-note">{runNote}</p>}
     </>
   );
-}
-
-const HEADLINES = { value: undefined, error: undefined, unknown: "unknown", pending: "running…" };
-
-function remarkOn(
-  answer: Answer | undefined,
-  subject: number | undefined,
-  problems: LocatedProblem[],
-): string {
-  if (answer) return problems.some(({ message }) => message === answer.reason) ? "" : (answer.reason ?? "");
-  return problems.length === 0 && subject === undefined ? "Type an expression, such as `1 + 2 * 3`." : "";
-}
-
-/** The cause of the answer first, then what else is wrong in the expression or on the cursor's line. */
-function problemsAt(
-  { diagnostics, outline, source }: Analysis,
-  subject: number | undefined,
-  answer: Answer | undefined,
-  offset: number | undefined,
-): LocatedProblem[] {
-  const places = [
-    subject === undefined ? { start: 0, end: source.length } : outline.span(subject),
-    ...(offset === undefined ? [] : [lineAround(source, offset)]),
-  ];
-  const near = diagnostics.filter(({ start, end }) =>
-    places.some((it) => start <= it.end && it.start <= end),
-  );
-  const cause = diagnostics[answer?.diagnostic ?? -1];
-  return [...new Set(cause ? [cause, ...near] : near)].slice(0, CARD_LIMIT);
 }
 
 function Progress(): ReactNode {

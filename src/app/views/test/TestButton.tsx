@@ -1,7 +1,7 @@
 import { FlaskConical } from "lucide-react";
 import type { ReactNode } from "react";
 import { useWorkspace } from "../../state/workspace";
-import { showTab } from "../Details";
+import { showTab } from "../../state/tabs";
 
 /** @param reveal Brings the Test tab into sight, where the layout needs that. */
 export function TestButton({ className, reveal }: { className: string; reveal: () => void }): ReactNode {
