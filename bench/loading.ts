@@ -6,15 +6,13 @@ import { LANGUAGES } from "../src/analysis/registry";
 import { percentile, report } from "./measure";
 import { FOLDERS, linkTo, memoryOf, type Stage } from "./stage";
 
+const EXPRESSION = "1 + 2 * 3";
+const CONTRACT = "function Twice(n: nat): nat ensures Twice(n) >= n { 2 * n }";
+
 /** The gzipped kilobytes that a link fetches until an element shows. What is `withheld` never arrives. */
-async function kilobytes(
-  stage: Stage,
-  language: string,
-  selector: string,
-  withheld?: RegExp,
-): Promise<number> {
+async function kilobytes(stage: Stage, link: string, selector: string, withheld?: RegExp): Promise<number> {
   const paths = new Set<string>();
-  const page = await stage.open(`/${linkTo(language, "1 + 2 * 3")}`, (blank) =>
+  const page = await stage.open(`/${link}`, (blank) =>
     blank.context().route(/./, async (route) => {
       const { pathname } = new URL(route.request().url());
       if (withheld?.test(pathname)) return;
@@ -48,19 +46,25 @@ async function manualCosts(stage: Stage, count: number): Promise<{ ms: number; M
 export async function loading(stage: Stage): Promise<void> {
   const budget = { beside: "the budget", unit: "kB", target: 1 };
   for (const { id } of LANGUAGES) {
-    const ours = await kilobytes(stage, id, ".answer-value", /\/views-|Monaco|woff2/);
+    const ours = await kilobytes(stage, linkTo(id, EXPRESSION), ".answer-value", /\/views-|Monaco|woff2/);
     report({ ...budget, work: `${id}: bytes before a link's result`, ours, theirs: 200 });
   }
   report({
     ...budget,
     work: "dafny: bytes with React and the views",
-    ours: await kilobytes(stage, "dafny", ".diagram", /Monaco|woff2/),
+    ours: await kilobytes(stage, linkTo("dafny", EXPRESSION), ".diagram", /Monaco|woff2/),
     theirs: 270,
   });
   report({
     ...budget,
+    work: "dafny: bytes before a contract's example run",
+    ours: await kilobytes(stage, linkTo("dafny", CONTRACT), ".routine-run .answer-value", /Monaco|woff2/),
+    theirs: 320,
+  });
+  report({
+    ...budget,
     work: "dafny: bytes with Monaco and fonts",
-    ours: await kilobytes(stage, "dafny", ".inline-result"),
+    ours: await kilobytes(stage, linkTo("dafny", EXPRESSION), ".inline-result"),
     theirs: 1300,
   });
 

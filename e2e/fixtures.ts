@@ -55,7 +55,9 @@ export function playground(page, url) {
         .click({ position: { x: 2, y: 8 } });
     },
     async endWorker() {
-      const worker = page.workers().find((it) => it.url().includes("analysis"));
+      const workers = page.workers();
+      const names = await Promise.all(workers.map((it) => it.evaluate(() => self.name)));
+      const worker = workers[names.indexOf("analysis")];
       await Promise.all([
         worker.waitForEvent("close"),
         worker.evaluate(() => void setTimeout(() => close())),

@@ -62,6 +62,12 @@ test("a worker that cannot load is reported, and can be tried again", async ({ a
   await context.unrouteAll();
   await page.getByRole("button", { name: "Try again" }).click();
   await expect(app.value).toHaveText("2");
+
+  await context.route(/test-server/, (route) => route.abort(), { times: 1 });
+  await app.button("Test").click();
+  await expect(page.getByRole("tabpanel").getByRole("alert")).toContainText("Test could not be downloaded");
+  await app.button("Test with other inputs").click();
+  await expect(page.getByRole("tabpanel")).toContainText("no function");
 });
 
 test("output appears during a run, which is not passed off as verification", async ({ app, page }) => {

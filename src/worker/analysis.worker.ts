@@ -1,63 +1,27 @@
-import { Pipeline } from "../analysis/pipeline";
-import { loadLanguage } from "../analysis/registry";
-import { buffersOf, packOutline } from "./outline";
-import { leadIn, withoutLead } from "./prelude";
-import { pageProfile } from "./profile";
-import type { Job, Reply, Request } from "./protocol";
+// The script of four workers, each of which takes its role from its name. Being built as one, they share the files of
+// a language, and only the first has to download them.
+import * as analysis from "./server";
 
-/** How long a run goes on before the worker reports and looks at its messages. */
-const SLICE_MS = 50;
+interface Server {
+  /** Takes the requests of its own client. */
+  hear(request: unknown): void;
+}
 
-const introduced = new Set<string>();
-let current = { id: 0, stopped: false };
-
-self.onmessage = ({ data: request }: MessageEvent<Request>): void => {
-  if (request.type === "stop") {
-    current.stopped ||= current.id === request.id;
-    return;
-  }
-  const { id, job } = request;
-  current = { id, stopped: false };
-  reply({ type: "accepted", id });
-  analyze(id, job).catch((error: unknown) => {
-    reply({ type: "failed", id, reason: error instanceof Error ? error.message : String(error) });
-  });
+const SERVERS = {
+  // The first result waits for it, so it is here from the start.
+  analysis: () => Promise.resolve(analysis),
+  explain: () => import("./explain-server"),
+  proof: () => import("./proof-server"),
+  test: () => import("./test-server"),
 };
 
-async function analyze(id: number, { language, source, prelude, inputs }: Job): Promise<void> {
-  const frontEnd = await loadLanguage(language);
-  if (!introduced.has(language)) reply({ type: "profile", language, profile: pageProfile(frontEnd) });
-  introduced.add(language);
+export type Role = keyof typeof SERVERS;
 
-  const lead = leadIn(prelude);
-  const pipeline = new Pipeline(frontEnd, lead + source, { inputs });
-  const report = (finished: boolean): void => {
-    const snapshot = withoutLead(pipeline.snapshot(), lead);
-    const outline = packOutline(snapshot.outline);
-    reply({ type: "snapshot", id, snapshot: { ...snapshot, outline }, finished }, buffersOf(outline));
-  };
+const loading: Promise<Server | undefined> = SERVERS[self.name as Role]().catch(() => {
+  self.postMessage("unloadable");
+  return undefined;
+});
 
-  let finished = runSlice(pipeline);
-  if (!finished) report(false);
-  let printed = 0;
-  while (!finished) {
-    const { progress, output } = pipeline;
-    reply({ type: "progress", id, progress, output: output.length > printed ? output : undefined });
-    printed = output.length;
-    await new Promise((resume) => setTimeout(resume));
-    if (current.id !== id) return;
-    if (current.stopped) pipeline.stop();
-    finished = current.stopped || runSlice(pipeline);
-  }
-  report(true);
-}
-
-function runSlice(pipeline: Pipeline): boolean {
-  const deadline = performance.now() + SLICE_MS;
-  while (!pipeline.advance()) if (performance.now() > deadline) return false;
-  return true;
-}
-
-function reply(message: Reply, transfer: Transferable[] = []): void {
-  self.postMessage(message, { transfer });
-}
+self.onmessage = ({ data }: MessageEvent<unknown>): void => {
+  void loading.then((server) => server?.hear(data));
+};

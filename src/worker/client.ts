@@ -3,6 +3,7 @@ import type { Replay } from "../analysis/trials/trying";
 import { Outline } from "./outline";
 import type { PageProfile } from "./profile";
 import type { Job, Reply, Request } from "./protocol";
+import { startWorker } from "./start-worker";
 
 /** A snapshot together with the text that it describes, so that a view can never mix two texts. */
 export interface Analysis extends Job, Omit<Snapshot, "outline"> {
@@ -34,10 +35,6 @@ const PATIENCE_MS = {
   wanted: 4_000,
 };
 
-function startWorker(): Worker {
-  return new Worker(new URL("./analysis.worker.ts", import.meta.url), { type: "module" });
-}
-
 /** Keeps one worker busy with the latest job, and replaces it when it dies or hangs. */
 export class AnalysisClient {
   private worker?: Worker;
@@ -53,7 +50,7 @@ export class AnalysisClient {
 
   constructor(
     private readonly listener: Listener,
-    private readonly spawn = startWorker,
+    private readonly spawn = (): Worker => startWorker("analysis"),
   ) {}
 
   analyze(job: Job): void {

@@ -3,6 +3,7 @@ import type { Span } from "../syntax/span";
 import type { Analysis } from "./client";
 import { leadIn } from "./prelude";
 import type { Job } from "./protocol";
+import { startWorker } from "./start-worker";
 
 export interface ExplainRequest {
   topic: Topic;
@@ -48,9 +49,7 @@ export class ExplainClient {
   }
 
   private send(request: ExplainRequest): Promise<ExplainReply> {
-    const worker = (this.worker ??= new Worker(new URL("./explain.worker.ts", import.meta.url), {
-      type: "module",
-    }));
+    const worker = (this.worker ??= startWorker("explain"));
     return new Promise((resolve) => {
       const giveUp = (failure: string): void => {
         clearTimeout(watchdog);

@@ -3,6 +3,7 @@ import { Session, SolverUnavailable } from "../solver/session";
 import { type Z3Request, SolverTimeout } from "../solver/solver";
 import type { Listing, ProofReply, ProofRequest } from "./proof-protocol";
 import type { Text } from "./protocol";
+import { startWorker } from "./start-worker";
 import { spawnZ3 } from "./z3-thread";
 
 /** Hears only about the latest text, and nothing after `stop`. */
@@ -25,7 +26,7 @@ export class ProofClient {
   /** @param longer The indices of the claims to try once more, with more patience. */
   prove(text: Text, longer?: number[]): void {
     this.stop();
-    this.worker = new Worker(new URL("./proof.worker.ts", import.meta.url), { type: "module" });
+    this.worker = startWorker("proof");
     this.worker.onmessage = ({ data }: MessageEvent<ProofReply>): void => this.receive(data);
     this.worker.onerror = ({ message }): void =>
       this.end(message || "The prover could not be downloaded. Check the network connection.");

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Text } from "../../worker/protocol";
+import { startWorker } from "../../worker/start-worker";
 import type { ListedTrial, TestReply, TestRequest } from "../../worker/test-protocol";
 import { isSameText, useWorkspace } from "./workspace";
 
@@ -26,7 +27,7 @@ export function startTest(): void {
   const last = getState()?.request;
   const request = { ...text, seed: last && isSameText(last, text) ? last.seed + 1 : 0 };
   setState({ request, status: "running" }, true);
-  worker = new Worker(new URL("../../worker/test.worker.ts", import.meta.url), { type: "module" });
+  worker = startWorker("test");
   worker.onmessage = ({ data }: MessageEvent<TestReply>): void => receive(data);
   worker.onerror = ({ message }): void =>
     end("failed", message || "Test could not be downloaded. Check the network connection.");

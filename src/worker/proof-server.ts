@@ -17,14 +17,14 @@ const solver: Solver = (question) =>
     reply({ type: "question", question });
   });
 
-self.onmessage = ({ data: request }: MessageEvent<ProofRequest>): void => {
+export function hear(request: ProofRequest): void {
   if (request.type === "answer") asked?.resolve(request.output);
   else if (request.type === "timeout") asked?.reject(new SolverTimeout(request.reason));
   else
     prove(request.text, request.longer).catch((error: unknown) =>
       reply({ type: "failed", reason: String(error) }),
     );
-};
+}
 
 async function prove({ language, source, prelude }: Text, longer: number[] | undefined): Promise<void> {
   const lead = leadIn(prelude);

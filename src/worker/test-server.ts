@@ -11,9 +11,9 @@ const reply = (message: TestReply): void => self.postMessage(message);
 
 let session: Session | undefined;
 
-self.onmessage = ({ data }: MessageEvent<TestRequest>): void => {
-  test(data).catch((error: unknown) => reply({ type: "failed", reason: String(error) }));
-};
+export function hear(request: TestRequest): void {
+  test(request).catch((error: unknown) => reply({ type: "failed", reason: String(error) }));
+}
 
 async function test({ language, source, prelude, seed }: TestRequest): Promise<void> {
   const frontEnd = await loadLanguage(language);
