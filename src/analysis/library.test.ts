@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { analyze, compare, prove } from ".";
+import { analyze, compare, prove, testContracts } from ".";
 import { transcript } from "../testing/transcript";
 import { Pipeline } from "./pipeline";
-import { loadLanguage } from "./registry";
+import { BLOCK_NAMES, LANGUAGES, loadLanguage } from "./registry";
 import { publicClaim } from "./report";
 
 // prettier-ignore
@@ -14,6 +14,10 @@ test.each([
   [() => analyze("1", { language: "b3", until: "run" }), 'RangeError: "until" must be one of: parse, check, evaluate.'],
   [() => analyze("1", { language: "b3", inputs: [] }), 'TypeError: "inputs" must be an object with a source text for each name.'],
   [() => analyze("1", { language: "b3", inputs: { x: 1 } }), 'TypeError: The input for "x" must be source text, not number.'],
+  [() => prove("", { language: "b3", contracts: 1 }), 'TypeError: "contracts" must be true or false.'],
+  [() => testContracts(1, { language: "b3" }), "TypeError: The source must be a string, not number."],
+  [() => testContracts("", { language: "b3", seed: 0.5 }), 'RangeError: "seed" must be an integer.'],
+  [() => testContracts("", { language: "b3", runs: -1 }), 'RangeError: "runs" must be a positive integer.'],
 ])("a misuse is refused: %#", async (call, message) => {
   expect(await call().catch(String)).toBe(message);
 });
@@ -30,6 +34,15 @@ test.each([
 ])("the report on %j after %s", async (source, until, expected) => {
   const { diagnostics, results, output } = await analyze(source, { language: "dafny", until });
   expect([...diagnostics, ...results, output]).toEqual(expected);
+});
+
+test("each language has its names and extensions", () => {
+  expect(LANGUAGES.map(({ id, name, extensions }) => `${name} ${extensions}: ${BLOCK_NAMES[id]}`)).toEqual([
+    "Dafny .dfy: dafny,dfy",
+    "B3 .b3: b3,b3",
+    "Skip .sk: skip,sk",
+    "SPARK .adb,.ads: spark,ada,adb,ads",
+  ]);
 });
 
 test("a claim has only the fields that it needs", () => {
@@ -78,6 +91,23 @@ test.each([
   ["dafny", "var x := 1;\nif b { return; }\nx := 2;\nx", {}, ["x = 1", "unknown: `b` has no value | b: bool", "unknown: line 2 may `return` first, and `b` has no value", "unknown: `x` is not known: line 2 may `return` first, and `b` has no value"]],
   ["dafny", "var x := 1;\nreturn;\nx := 2;\nx", {}, ["x = 1", "unknown: The `return` in line 2 comes first", "1: int"]],
   ["dafny", "var x := 1;\nx := x +;\nx", {}, ["syntax at «;»: Expected an expression after `+`, but found `;`", "x = 1", "unknown: `x` is not known: line 2 has an error"]],
+  ["dafny", "a + b + c + d + e + f + g + h > 0", { a: "", b: "" }, ["unknown: `a`, `b`, `c`, `d`, `e`, `f`, `g` and `h` have no value | a: int (guessed) | b: int (guessed) | c: int (guessed) | d: int (guessed) | e: int (guessed) | f: int (guessed) | g: int (guessed) | h: int (guessed)"]],
+  ["dafny", "forall s: S, t: T :: true", {}, ["unknown: `S` and `T` are not declared"]],
+  ["dafny", "old(s [ 0 ]) + n", { "old( s[0] )": "1", n: "2" }, ["3: int | old( s[0] ): int | n: int"]],
+  ["dafny", "function G(): int { 1 / 0 } function F(n: nat): int { if n == 0 then G() else F(n - 1) }\nF(2)", {}, ["runtime at «1 / 0»: Division of `1` by zero | In `G`, called from `F`. | see «G()» | see «F(n - 1)» | see «F(2)»"]],
+  ["dafny", "function G(): int method Main() { print G(); }\n1", {}, ["unsupported at «G»: `G` has no body | In `G`, called from `Main`. | see «G()» | see «Main»","1: int"]],
+  ["dafny", "var f := (n: int) => 1 / n; f(0)", {}, ["runtime at «1 / n»: Division of `1` by zero | see «f(0)»"]],
+  ["dafny", "var x := 1;\nif b { return; }\nif c { return; }\nassert x == 1;\n2", {}, ["x = 1","unknown: `b` has no value | b: bool","unknown: line 2 may `return` first, and `b` has no value | c: bool","2: int"]],
+  ["dafny", "var x := 1;\nreturn;\nassert x == 2;", {}, ["x = 1","unknown: The `return` in line 2 comes first"]],
+  ["dafny", "var x := 1;\n...\nx := 2;\nx\nprint 3;", {}, ["warning at «...»: `...` stands for something that is left out | What needs it has no value.","prints 3","x = 1","unknown: Something is left out","x = 2","2: int"]],
+  ["dafny", "var a := new int[1];\nvar n := 1;\nprint a[0] + n;\na[0] := n;", {}, ["warning at «a[0]»: This has not been given a value, so this run takes `0` | Dafny leaves this choice open, so a proof must hold for every choice.","prints 1","a = [0]","n = 1","a = [1]"]],
+  ["dafny", "var x: int;\nvar y := x;\nx + y", {}, ["x: int","unknown: `x` has no value | x: int","unknown: `x` has no value | x: int"]],
+  ["dafny", "x := x / 0;\nx", { x: "1" }, ["runtime at «x / 0»: Division of `1` by zero","unknown: `x` is not known: line 1 has an error | x: int"]],
+  ["dafny", "function F(n: int): int requires forall k: int :: k + n > k { n }\nF(1)", {}, ["warning at «forall k: int :: k + n > k»: This was not checked | Nothing limits `k` to finitely many values, so they cannot all be tried.","1: int"]],
+  ["dafny", "1 + true + ]\n2 + true", {}, ["syntax at «]»: Expected an expression after `+`, but found `]`","type at «+»: `+` needs operands of one type, but these are `int` and `bool`"]],
+  ["dafny", "1 + if true then 2 else 3 + 4 + ]", {}, ["syntax at «]»: Expected an expression after `+`, but found `]`"]],
+  ["dafny", "function F(): int { 1 + true + }\nF()", {}, ["syntax at «}»: Expected an expression after `+`, but found `}`"]],
+  ["spark", "pragma Assert (1 > 2);\n1 > 2", {}, ["runtime at «1 > 2»: This assertion does not hold","False: Boolean"]],
 ])("in %s the document %j with %j", async (language, source, inputs, expected) => {
   expect(await transcript(language, source, inputs)).toEqual(expected);
 });

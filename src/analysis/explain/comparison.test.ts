@@ -158,3 +158,44 @@ test.each([
 test("what repeats its operand cannot grow without measure", async () => {
   expect((await rowsOf("dafny", `s${"[0]".repeat(60)}`)).at(-1).reason).toBe("It would be too long there");
 });
+
+// prettier-ignore
+test.each([
+  ["dafny", "1 + true", {}, ["error | `+` needs operands of one type, but these are `int` and `bool`","error | An operand of `+` must be `int`, but `true` is `bool`","error | `true` has the type `Bool`, but `Int` is needed for `+`","error | `+` cannot combine an integer with `Boolean`"]],
+  ["dafny", "true && false || true", {}, ["error | `&&` and `||` need parentheses when mixed","error | `&&` and `||` need parentheses when mixed","true | legality","error | `and then` and `or else` need parentheses when mixed"]],
+  ["dafny", "function F(b: bool): int { «b + 1» }", {}, ["error | The result of `F` must be `int`, but `b + 1` is `bool`","unknown","unknown","unknown"]],
+  ["dafny", "function F(): bool { «1 + 1» }", {}, ["error | The result of `F` must be `bool`, but `1 + 1` is `int`","2","2","2"]],
+  ["dafny", "1 / n", { " n ": "0", k: "1" }, ["error | n = 0 | Division of `1` by zero","unknown | n = 0","error | n = 0 | Cannot divide 1 by zero","error | n = 0 | Division by zero: this is 1 / 0"]],
+  ["dafny", "(-n) % 2 + 10", { n: "7" }, ["11 | n = 7","11 | n = 7","9 | n = 7 | value | `%` has the sign of its left operand.","11 | n = 7","9 | n = 7 | value | `rem` has the sign of its left operand."]],
+  ["dafny", "n * n > 0", { n: "4294967296" }, ["true | n = 4294967296","true | n = 4294967296","false | n = 4294967296 | value","unknown | n = 4294967296"]],
+  ["dafny", "[1] + [2] == s", {}, ["unknown","B3 has no built-in sequences or arrays","error | `Array<Int>` has no operator `+` | legality","error | `+` is not defined for an aggregate | legality"]],
+  ["dafny", "s", { s: "[1, 2]" }, ["[1, 2] | s = [1, 2]","unknown | s = [1, 2]","Array[1, 2] | s = Array[1, 2]","(1, 2) | s = [1, 2]"]],
+  ["dafny", "!p == q", { p: "true", q: "true" }, ["false | p = true | q = true","false | p = true | q = true","false | p = true | q = true","False | p = true | q = true"]],
+  ["spark", "-7 mod 2", {}, ["1 | grouping | It is `(-7) % 2`. `-` (level 10) binds tighter than `%` (level 7), so it takes `7`.","1 | grouping | It is `(-7) mod 2`. `-` (level 7) binds tighter than `mod` (level 6), so it takes `7`.","-1 | grouping | It is `(-7) % 2`. `-` (level 2) binds tighter than `%` (level 4), so it takes `7`.","-1"]],
+  ["dafny", "«function» F(): int { 1 }", {}, undefined],
+])("the comparison of %s %j with %j", async (language, source, inputs, expected) => {
+  const lineOf = ({ reason, value, inputs: given = {}, error, difference }) =>
+    [reason, value, ...Object.entries(given).map((entry) => entry.join(" = ")), error, difference?.in, difference?.explanation].filter(Boolean).join(" | ");
+  expect((await rowsOf(language, source, inputs))?.map(lineOf)).toEqual(expected);
+});
+
+// prettier-ignore
+test.each([
+  ["", "There is no expression to compare"],
+  ["print 1;\n2", "Only expressions and clauses can be respelt, and this text has more"],
+  ["requires 1 < 2", "True"],
+])("the last reading of %j is %j", async (source, expected) => {
+  const { reason, report } = (await compare(source, { language: "dafny" })).at(-1);
+  expect(reason ?? report.results[0].value).toBe(expected);
+});
+
+// prettier-ignore
+test.each([
+  ["function F(n: nat): int requires n <= 2 { «if n == 0 then 0 else F(n - 1) + n» }", { n: "2" }, ["3",{"n":"2"}]],
+  ["function F(s: seq<int>, c: char, b: bool): bool { «b && c == c && forall i | 0 <= i < |s| :: s[i] < 9» }", { s: "[-1, 2]", c: "'1'", b: "true" }, ["true",{"b":"true","s":"[-1, 2]"}]],
+])("the run of %j with %j hands on its own plain values", async (marked, inputs, expected) => {
+  const question = { language: "dafny", inputs, ...unmarked(marked) };
+  const { call } = await explain("routineRun", question);
+  const [row] = await explain("comparison", { ...question, replay: { call, from: 0, to: Infinity } });
+  expect([row.value, row.inputs]).toEqual(expected);
+});

@@ -41,6 +41,14 @@ test.each([
   ["skip", "!1 == 2", "As `!(1 == 2)` it would pass the type checker."],
   ["b3", "a - b - c", "As `a - (b - c)` it would be `1`, not `-1`, when `a` is `1`, `b` is `1`, `c` is `1`."],
   ["spark", "-7 mod 3", "As `(-7) mod 3` it would be `2`, not `-1`."],
+  ["dafny", "«a - b» - c - d - e - f", "As `a - (b - c) - d - e - f` it would be `-2`, not `-4`, when `a` is `1`, `b` is `1`, `c` is `1`, `d` is `1`, `e` is `1`, `f` is `1`."],
+  ["dafny", "«a + b» + c + d + e + f + g", "For the nearest other reading, write `a + (b + c) + d + e + f + g`."],
+  ["dafny", "«p && q» && 1 / 0 == 0", "As `p && (q && 1 / 0 == 0)` it would always have the same value."],
+  ["dafny", "«a * b» * 2", "As `a * (b * 2)` it has the same value for the 64 sets of small values that were tried."],
+  ["dafny", "«a / b» * 1", "As `a / (b * 1)` it has the same value for the 64 sets of small values that were tried."],
+  ["dafny", "1 + true\n«1 - 2» - 3\n1 + true", "As `1 - (2 - 3)` it would be `2`, not `-4`."],
+  ["dafny", "function F(): int\n«0 * 1» + (if true then 1 else F())", "As `0 * (1 + (if true then 1 else F()))` it would be `0`, not `1`."],
+  ["spark", "«A and B» and C", "As `A and (B and C)` it would always have the same value."],
 ])("%s has another reading of %s", async (language, source, otherwise) => {
   expect((await ask("rationale", language, source)).otherwise).toBe(otherwise);
 });
@@ -99,6 +107,9 @@ test("a trace is bounded", async () => {
 test.each([
   ["dafny", "const c := (1 /* one */) + ((2 * 3))\n(a + b) * (c)\n(1\n- 2)", "const c := 1 /* one */ + 2 * 3\n(a + b) * c\n(1\n- 2)"],
   ["spark", "not(A) and -(-(B)) > 0", "not A and -(-B) > 0"],
+  ["dafny", "(1 + ", undefined],
+  ["dafny", "if(a)then((b))else(c)", "if a then b else c"],
+  ["dafny", "a<(-b) && (a)+(b) > (a)*(-b)", "a< -b && a+b > a* -b"],
 ])("needless parentheses go from %s", async (language, source, minimal) => {
   expect(await ask("minimalText", language, source)).toBe(minimal);
 });
@@ -124,4 +135,19 @@ test("an ordinary quantifier gets no hint", async () => {
   expect(
     (await analyze("p && forall i | 0 <= i < 3 :: i > 0 && i < 9", { language: "dafny" })).diagnostics,
   ).toEqual([]);
+});
+
+test("a step shows 200 characters on either side, and 400 of its own", async () => {
+  const pad = "0 + ".repeat(150);
+  const { steps } = await ask("trace", "dafny", `if false then ${pad}0 else if 1 < 2 then 3 else ${pad}0`);
+  expect(steps.map(({ before, redex, after }) => [before.length, redex.length, after.length])).toEqual([
+    [200, 5, 200],
+    [200, 400, 0],
+    [0, 400, 0],
+  ]);
+});
+
+test("a truth table has six variables, and sixteen columns before the last", async () => {
+  const { rows, columns } = await ask("truthTable", "b3", `${"!a && ".repeat(9)}b && c && d && e && f`);
+  expect([rows.length, columns.length]).toEqual([64, 17]);
 });

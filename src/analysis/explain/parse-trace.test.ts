@@ -69,3 +69,29 @@ test("a long expression gives a bounded trace", async () => {
   ]);
   expect(tokens.length).toBeLessThan(500);
 });
+
+// Each move has what has been read, what waits, the trees, and the text of the part that it made.
+// prettier-ignore
+test.each([
+  ["dafny", "0\n«-(a)[0]»\n1", ["- ( a ) [ 0 ]","2:  | . The parser reads from left to right, and looks for an operand first.","3: - |  «-» @12. `-` stands where an operand should, so it is a prefix. It waits for its operand.","4: - ( |  «(». `(` opens a group. No operator outside can reach into it.","5: - ( | a «a». `a` is an operand.","6: - | {( ) a} «(a)». `)` closes the group, and `(a)` is now one operand.","7: - [ | {( ) a} «[». `[` needs an expression, so the parser calls itself. No operator outside can reach into it.","8: - [ | {( ) a} 0 «0». `0` is an operand.","9: - | {[] {( ) a} 0} «[» @13. The suffix `[0]` binds tighter than the waiting `-`, so it takes `(a)`.","9:  | {- {[] {( ) a} 0}} «-» @12. Nothing follows, so the waiting `-` takes `(a)[0]`.","9:  | {- {[] {( ) a} 0}}. Nothing waits, and one tree is left. The expression is parsed."]],
+  ["dafny", "if p then a else  b", ["if p then a else b","0:  | . The parser reads from left to right, and looks for an operand first.","2: if |  «if». `if` needs an expression, so the parser calls itself. No operator outside can reach into it.","4: if | p «p». `p` is an operand.","9: if then | p «then». `then` needs an expression, so the parser calls itself. No operator outside can reach into it.","11: if then | p a «a». `a` is an operand.","16: if then else | p a «else». `else` needs an expression, so the parser calls itself. No operator outside can reach into it.","19: if then else | p a b «b». `b` is an operand.","19:  | {if p a b} «if» @0. The `if` has run as far right as it can, and is now one operand.","19:  | {if p a b}. Nothing waits, and one tree is left. The expression is parsed."]],
+  ["dafny", "-a as int < b < c", ["- a as int < b < c","0:  | . The parser reads from left to right, and looks for an operand first.","1: - |  «-» @12. `-` stands where an operand should, so it is a prefix. It waits for its operand.","2: - | a «a». `a` is an operand.","2:  | {- a} «-» @12. `as` binds looser than the waiting `-`, so `-` takes `a`.","9:  | {as int {- a}} «as int» @11. `as int` is a suffix, so it takes `-a` without waiting.","11: < | {as int {- a}} «<» @6. `<` has no rival for `-a as int`, so it takes it, and waits for its right operand.","13: < | {as int {- a}} b «b». `b` is an operand.","15: < < | {as int {- a}} b «<» @6. `<` ranks equally with the waiting `<`. It waits too, since this level judges a row as a whole.","17: < < | {as int {- a}} b c «c». `c` is an operand.","17:  | {< < {as int {- a}} b c} «< b <» @6. Nothing follows, so the row is complete. It forms one chain.","17:  | {< < {as int {- a}} b c}. Nothing waits, and one tree is left. The expression is parsed."]],
+  ["dafny", "a && b || c", ["a && b || c","0:  | . The parser reads from left to right, and looks for an operand first.","1:  | a «a». `a` is an operand.","4: && | a «&&» @5. `&&` has no rival for `a`, so it takes it, and waits for its right operand.","6: && | a b «b». `b` is an operand.","9: && || | a b «||» @5. `||` ranks equally with the waiting `&&`. It waits too, since this level judges a row as a whole.","11: && || | a b c «c». `c` is an operand.","11:  | {&& || a b c} «&& b ||» @5 refused. `&&` and `||` need parentheses when mixed. Dafny ranks these equally and does not choose between them."]],
+  ["dafny", "[a, ]", ["[ a , ]","0:  | . The parser reads from left to right, and looks for an operand first.","1: [ |  «[». `[` needs an expression, so the parser calls itself. No operator outside can reach into it.","2: [ | a «a». `a` is an operand.","3: [ , | a «,». `,` needs an expression, so the parser calls itself. No operator outside can reach into it.","3: [ , | a ? «» refused. Expected an expression after `,`, but found `]`."]],
+  ["spark", "-A + B", ["- A + B","0:  | . The parser reads from left to right, and looks for an operand first.","1: - |  «-» @4. `-` stands where an operand should, so it is a prefix. It waits for its operand.","2: - | A «A». `A` is an operand.","2:  | {- A} «-» @4. `+` binds looser than the waiting `-`, so `-` takes `A`.","4: + | {- A} «+» @3. `+` has no rival for `-A`, so it takes it, and waits for its right operand.","6: + | {- A} B «B». `B` is an operand.","6:  | {+ {- A} B} «+» @3. Nothing follows, so the waiting `+` takes `B`.","6:  | {+ {- A} B}. Nothing waits, and one tree is left. The expression is parsed."]],
+])("%s goes through %j", async (language, marked, expected) => {
+  const { source } = unmarked(marked);
+  const trace = await traceOf(language, marked);
+  const textOf = ({ start, end, level, isRefused }) => `«${source.slice(start, end)}»${level === undefined ? "" : ` @${level}`}${isRefused ? " refused" : ""}`;
+  const lineOf = (move) => `${move.offset}: ${state(trace, move)}${move.made === undefined ? "" : ` ${textOf(trace.parts[move.made])}`}. ${move.sentence}`;
+  expect([trace.tokens.map(({ text }) => text).join(" "), ...trace.moves.map(lineOf)]).toEqual(expected);
+});
+
+test.each(["«function» F(): int { 1 }", "1 + «/* */» 2"])("%j has no trace", async (marked) => {
+  expect(await traceOf("dafny", marked)).toBeUndefined();
+});
+
+test("forty tokens are shown after the place of a refusal", async () => {
+  const { tokens } = await traceOf("b3", `a < b < c && ${"d + ".repeat(40)}e`);
+  expect(tokens).toHaveLength(45);
+});

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { enumeration, record, variant } from "../../languages/shape";
 import { Candidates } from "./candidates";
@@ -146,6 +147,52 @@ test.each([
   expect(texts(shrink(start, fails))).toBe(expected);
 });
 
+const sampleOf = (shape, choice, ...parts) => ({ shape, choice, parts });
+const BAG = variant(() => [
+  form("Full", SHAPES.pair, SHAPES.option),
+  form("Shared", SHAPES.array),
+  form("Deep", TREE),
+  form("None"),
+]);
+
+// prettier-ignore
+test.each([
+  ["a number", [read("int", "-11")], "0 / 1 / -1 / 2 / 11 / -6 / -9 / -10 / -5"],
+  ["a fraction", [read("real", "3.125")], "0 / 1 / -1 / 2 / 0.5 / -0.5 / 3 / 0.125 / 2.125"],
+  ["a half", [read("real", "-1.5")], "0 / 1 / -1 / 0.5 / -0.5 / 1.5"],
+  ["a letter", [read("char", "'f'")], "'a' / 'b' / '`' / 'c' / 'd' / 'e'"],
+  ["numbers of each kind", [read("int", "4"), read("int", "-3"), read("bool", "true"), read("real", "0.004")], "0 -3 true 0.004 / 1 -3 true 0.004 / -1 -3 true 0.004 / 2 -3 true 0.004 / 3 -3 true 0.004 / 4 0 true 0.004 / 4 1 true 0.004 / 4 -1 true 0.004 / 4 2 true 0.004 / 4 3 true 0.004 / 4 -2 true 0.004 / 4 -3 false 0.004 / 4 -3 true 0 / 4 -3 true 1 / 4 -3 true -1 / 4 -3 true 2 / 4 -3 true 0.5 / 4 -3 true -0.5 / 0 -3 true 0 / 1 -3 true 0.001 / -1 -3 true -0.001 / 2 -3 true 0.002 / 3 -3 true 0.003 / 1000 -3 true 1 / -1000 -3 true -1 / 2000 -3 true 2 / 500 -3 true 0.5 / -500 -3 true -0.5 / 2 -1 true 0.004 / 3 -2 true 0.004"],
+  ["a list", [read("seq", "[0, 1, 0, 0]")], "[0,1,0] / [0,0,0] / [1,0,0] / [] / [0,0] / [0,1] / [0,0,0,0]"],
+  ["lists and indices", [read("seq", "[0, 0]"), read("seq", "[0]"), read("nat", "1"), read("nat", "2"), read("nat", "3")], "[0] [0] 1 2 3 / [0] [0] 1 1 3 / [0] [0] 0 1 3 / [0,0] [] 1 2 3 / [0,0] [] 0 2 3 / [] [0] 1 2 3 / [0,0] [0] 0 2 3 / [0,0] [0] 1 0 3 / [0,0] [0] 1 1 3 / [0,0] [0] 1 2 0 / [0,0] [0] 1 2 1 / [0,0] [0] 1 2 2 / [0,0] [0] 0 1 1 / [0,0] [0] 0 1 2"],
+  ["a variant", [sampleOf(BAG, 3n)], "Full([0,0],None)"],
+])("shrinking tries the boldest first: %s", (_, start, expected) => {
+  const tried = [];
+  shrink(start, (inputs) => tried.push(texts(inputs)) < 0);
+  expect(tried.join(" / ")).toBe(expected);
+});
+
+test("shrinking gives up after 3,000 tries", () => {
+  let tries = 0;
+  shrink([read("seq", `[${Array(50).fill(2n ** 64n)}]`)], () => ++tries < 0);
+  expect(tries).toBe(3000);
+});
+
+test("a reference inside an input is declared before it, and shared by its name", () => {
+  const { array } = SHAPES;
+  const inner = sampleOf(
+    list(array),
+    0n,
+    read("array", "[2]"),
+    sampleOf(array, 1n),
+    read("array", "[3]"),
+    sampleOf(array, 2n),
+  );
+  expect(texts([read("array", "[1]"), inner])).toBe(
+    "[1] object1 := [2]; object2 := [3]; [object1,x0,object2,object1]",
+  );
+  expect([isWellFormed([inner]), isWellFormed([sampleOf(array, 1n)])]).toEqual([true, false]);
+});
+
 /** What a search would try, if it grew the inputs slowly and accepted those that `admits`. */
 function candidatesFor(names, count, admits = () => true) {
   const shapes = names.split(" ").map((name) => SHAPES[name]);
@@ -187,4 +234,14 @@ test.each([
   const isRare = (inputs) => texts(inputs).length % 5 === 0;
   const tenths = (all) => all.filter((_, index) => index % 10 === 9).map(texts);
   expect([...tenths(candidatesFor(names, 60)), tenths(candidatesFor(names, 150, isRare)).at(-1)]).toEqual(expected);
+});
+
+// The same for rare turns, which show only in many inputs.
+// prettier-ignore
+test.each([
+  ["int nat negative byte", "fa15da98"], ["real digit bool", "685e6243"], ["string char string", "c204528f"], ["seq seq int", "365dd3cf"],
+  ["set map pair", "3889961b"], ["tree option tree", "18691af4"], ["array array int array", "93c1bcaa"],
+])("the first 400 candidates for %s have the digest %s", (names, expected) => {
+  const all = candidatesFor(names, 400, (inputs) => texts(inputs).length % 7 === 0);
+  expect(createHash("sha1").update(all.map(texts).join("\n")).digest("hex").slice(0, 8)).toBe(expected);
 });

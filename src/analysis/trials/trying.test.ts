@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { unmarked } from "../../testing/marked";
 import { tried } from "../../testing/trials";
 import { explain } from "../explain";
 import { inputText } from "./input-text";
@@ -140,4 +141,52 @@ test.each([
   ["\"a;b\" + [';']", "", "\"a;b\" + [';']"],
 ])("a field's text %s", (text, setUp, expression) => {
   expect(inputText(text)).toEqual({ setUp, expression });
+});
+
+// prettier-ignore
+test.each([
+  ["dafny", "function F(s: seq<int>, t: set<int>, n: int): int { «n» }", "F: F([1, 2, 4], {3, 4, 1}, 3) returned"],
+  ["dafny", "function F(n: int): int { if n == 40 then «1» else 0 }", "F: F(40) returned"],
+  ["dafny", "function G(): int function F(n: int): int { «if n > 0 then G() else 0» }", "F: F(0) returned"],
+  ["dafny", "function F(m: int, n: int): int requires m == 3 requires n < 0 requires false { «n» }", "F: F(3, -5) refused"],
+  ["dafny", "function F(s: seq<int>): int requires s == [] { «0» }", "F: F([]) returned"],
+  ["skip", "fun f(n: Int): Int { if (n < 1) «1» else 0 }", "f: f(-3) returned"],
+  ["skip", "fun f(n: Int): Int { «1 / (n - n % 3)» }", "f: f(3) returned"],
+  ["skip", "fun f(): Int { «1» }", "f: f() returned"],
+  ["spark", "procedure P (N : Integer) is function G return Integer is («N»); K : Integer := G; begin null; end;", "P: P (1); returned"],
+])("in %s, the example for %j is %j", async (language, marked, expected) => {
+  const { name, call, ending } = await tried(language, marked);
+  expect(`${name}: ${call} ${ending.is}`).toBe(expected);
+});
+
+// prettier-ignore
+test.each([
+  ["function F(n: int): int { n } function G(b: bool, n: nat): int requires n < 2 { n }", {}, "F(4) G(true, 1)"],
+  ["function F(n: int): int { n }", { n: "1" }, "F(1)"],
+  ["function F(n: int): int { 1 / (n - n) }", {}, "F(1)"],
+  ["function F(): int { 1 } «function G(): int { 1 }» function H(): int { 1 }", {}, "G()"],
+  [[..."ABCDEFGHI"].map((name) => `function ${name}(): int { 1 }`).join(" "), {}, "A() B() C() D() E() F() G() H()"],
+])("the routines of %j with %j are run as %j", async (marked, inputs, expected) => {
+  const runs = await explain("routineRuns", { language: "dafny", inputs, ...unmarked(marked) });
+  expect(runs.map(({ call }) => call).join(" ")).toBe(expected);
+});
+
+// prettier-ignore
+test.each([
+  ["dafny", "function F(n: nat): nat { «if n == 0 then 0 else F(n - 1)» }", { n: "1" }, ["F/n = 1","«if n == 0 then 0 else F(n - 1)» call 0 at 2-14: 0 false 1 0 skipped 0 0 1 1 | call 1 at 8-12: 0 true 0 0 0 skipped skipped skipped skipped","rounds call 0 at 1.5: n = 1 | call 1 at 7.5: n = 0","returned, 0 held"]],
+  ["dafny", "method M(a: array<int>) modifies a { for i := 0 to 2 { «a[i]» := 1 / (1 - i); } }", { a: "new int[2]" }, ["M/a = new int[2]","«a» call 0 at 2-2: an array of [0, 0]","«0» call 0 at 3-3: 0","«2» call 0 at 4-4: 2","«a[i]» call 0 at 5-6: an array of [0, 0] 0 | call 0 at 13-14: an array of [1, 0] 1","«1 / (1 - i)» call 0 at 7-12: 1 1 1 1 1 0 | call 0 at 15-19: failed 1 0 0 1 1","rounds call 0 at 1.5: a = [0, 0]","rounds call 0 at 4.5: i = 0, a = [0, 0] | call 0 at 12.5: i = 1, a = [1, 0]","failed at «1 / (1 - i)», 0 held"]],
+  ["dafny", "method M() { for i := 0 to 2 { assert «i < 1»; } }", {}, ["","«0» call 0 at 1-1: 0","«2» call 0 at 2-2: 2","«i < 1» call 0 at 3-5: true 0 1 | call 0 at 6-8: false 1 1","rounds call 0 at 0.5: ","rounds call 0 at 2.5: i = 0 | call 0 at 5.5: i = 1","failed at «i < 1», 0 held"]],
+  ["dafny", "class C { var v: int  method M(n: int) { assert «v + n > 0»; } }", { n: "1" }, ["C.M/this = new C, C.M/this.v? = , C.M/n = 1","«v + n > 0» call 0 at 3-7: true 1 0 1 0","rounds call 0 at 2.5: n = 1","returned, 1 held"]],
+  ["spark", "procedure P (N : in out Integer) is begin while N < 2 loop N := N + 1; pragma Loop_Invariant («N > 0»); end loop; pragma Assert (N > 0 and then N > 5); end;", { n: "0" }, ["P/N = 0","«N < 2» call 0 at 1-3: True 0 2 | call 0 at 10-12: True 1 2 | call 0 at 19-21: False 2 2","«N + 1» call 0 at 4-6: 1 0 1 | call 0 at 13-15: 2 1 1","«N > 0» call 0 at 7-9: True 1 0 | call 0 at 16-18: True 2 0","«N > 0 and then N > 5» call 0 at 22-28: False True 2 0 False 2 5","rounds call 0 at 0.5: N = 0","rounds call 0 at 3.5: N = 1 | call 0 at 12.5: N = 2","failed at «N > 5», 0 held"]],
+])("in %s, the recording of %j with %j", async (language, marked, inputs, expected) => {
+  const { fields, expressions, rounds, held, ending, isCut } = await tried(language, marked, inputs);
+  const nodesOf = ({ nodes }) => [...nodes].sort(([a], [b]) => a - b).map(([, { value, status }]) => value ?? status).join(" ");
+  const evaluationOf = (one) => `call ${one.call} at ${one.time}-${one.until}: ${nodesOf(one)}`;
+  const roundOf = ({ call, time, variables }) => `call ${call} at ${time}: ${variables.map((pair) => pair.join(" = ")).join(", ")}`;
+  expect([
+    fields.map(({ key, text, isOptional }) => `${key}${isOptional ? "?" : ""} = ${text}`).join(", "),
+    ...expressions.map((record) => `«${textAt(marked, record)}» ${record.evaluations.map(evaluationOf).join(" | ")}`),
+    ...rounds.map((record) => `rounds ${record.rounds.map(roundOf).join(" | ")}`),
+    `${ending.is}${ending.culprit ? ` at «${textAt(marked, ending.culprit)}»` : ""}, ${held.length} held${isCut ? ", cut" : ""}`,
+  ]).toEqual(expected);
 });

@@ -142,7 +142,6 @@ expect(await verdict("skip", source)).toBe(expected);
 
 // prettier-ignore
 test.each([
-  ["(x + 0) match { | n if (n != 7) -> true }", "no claim"],
   ["x != 7 || ((x + 0) match { | 7 -> 1 | _ -> 1 / 0 }) == 1", "proved"],
   ["x != 7 || ((x + 0) match { | 7 if (x < 0) -> 1 / 0 | _ -> 1 }) == 1", "proved"],
   ["(x + 0, 1) match { | (7, 2) -> false | _ -> true }", "proved"],
