@@ -9,6 +9,10 @@ const filesIn = (folder) =>
     .map((path) => join(folder, path))
     .filter((path) => statSync(path).isFile());
 
+async function updateWorker() {
+  await (await navigator.serviceWorker.ready).update();
+}
+
 test("no file is over 25 MB", () => {
   expect(Math.max(...filesIn("dist/site").map((path) => statSync(path).size))).toBeLessThanOrEqual(25e6);
 });
@@ -126,7 +130,7 @@ test.describe("with its cache", { tag: "@long" }, () => {
     site.folder = nextRelease(info.outputPath("next"));
     cpSync("dist/site/index.html", join(site.folder, "stale.html"));
     site.rewrite = (file) => (file === "index.html" ? "stale.html" : file);
-    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await page.evaluate(updateWorker);
     await expect(app.button("Reload")).toBeVisible();
 
     site.rewrite = (file) => file;
@@ -150,7 +154,7 @@ test.describe("with its cache", { tag: "@long" }, () => {
     site.folder = nextRelease(info.outputPath("next"));
     const second = playground(await context.newPage(), site.url);
     await second.open();
-    await second.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await second.page.evaluate(updateWorker);
     await second.button("Reload").click();
     await expect(second.page).toHaveTitle("Next");
     await expect(second.value).toHaveText("42");

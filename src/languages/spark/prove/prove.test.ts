@@ -73,7 +73,7 @@ test.each([
   ["None : Integer range 1 .. 0;\nNone /= None", "unknown"],
   ["X + 0.0 = X", "unknown"],
   ["0.1 + 0.2 = 0.3", "proved"],
-])("%s is %s", async (source, verdict, counterexample = undefined) => {
+])("%s is %s", async (source, verdict, counterexample?) => {
   const claim = await judge(PRELUDE + source);
   expect([claim.verdict, claim.counterexample], claim.reason).toEqual([verdict, counterexample]);
 });

@@ -1,8 +1,6 @@
-import js from "@eslint/js";
-import reactHooks from "eslint-plugin-react-hooks";
-import { defineConfig } from "eslint/config";
 import { readdirSync } from "node:fs";
-import tseslint from "typescript-eslint";
+import { defineConfig } from "oxlint";
+import { FOR_ALL_CODE, FOR_REACT, FOR_SOURCE, FOR_TESTS } from "./scripts/lint-rules.js";
 
 const TESTS = ["**/*.test.{ts,tsx}", "e2e/**"];
 
@@ -20,7 +18,7 @@ const LAYERS = {
   analysis: { code: ["syntax", "machine", "solver", "languages"] },
   worker: { code: ["analysis", "solver", "syntax"], types: ["languages"] },
   drawing: { code: ["worker"], types: ["syntax", "languages", "analysis"] },
-  testing: { code: ["analysis", "solver"], types: ["syntax"] },
+  testing: { code: ["analysis", "languages", "solver"], types: ["syntax"] },
   links: { code: [] },
   files: { code: [] },
   offline: { code: [] },
@@ -58,11 +56,7 @@ function bannedLayers(path, { code, types = [] }, strangers = []) {
 }
 
 function forbidImports(files, patterns) {
-  return {
-    files: [files],
-    ignores: TESTS,
-    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
-  };
+  return { files: [files], excludeFiles: TESTS, rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
 /** A language imports no other, and its phases import in one direction. */
@@ -85,48 +79,25 @@ function languageRules(name, others) {
 
 const languages = foldersIn("src/languages");
 
-export default defineConfig(
-  { ignores: ["dist", "test-results", "playwright-report"] },
-  js.configs.recommended,
-  tseslint.configs.recommended,
-  {
-    files: ["src/**/*.{ts,tsx}", "bench/**/*.ts"],
-    ignores: TESTS,
-    extends: [tseslint.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
-    rules: {
-      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-      "@typescript-eslint/no-confusing-void-expression": "off",
-      "@typescript-eslint/no-unnecessary-condition": ["error", { allowConstantLoopConditions: true }],
-      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
-      "@typescript-eslint/switch-exhaustiveness-check": [
-        "error",
-        { considerDefaultExhaustiveForUnions: true },
-      ],
-      "no-eval": "error",
-      "no-sequences": ["error", { allowInParentheses: false }],
-      "no-restricted-syntax": [
-        "error",
-        {
-          selector: "ReturnStatement > UnaryExpression[operator='void']",
-          message: "Call it, and then return.",
-        },
-      ],
-      "no-new-func": "error",
-    },
-  },
-  { files: ["src/app/**"], extends: [reactHooks.configs.flat.recommended] },
-  {
-    files: ["*.js", "scripts/**"],
-    languageOptions: { globals: { URL: true, process: true, console: true } },
-  },
-  Object.entries(LAYERS).map(([folder, layer]) =>
-    forbidImports(`src/${folder}/**`, bannedLayers(folder, layer)),
-  ),
-  languages.flatMap((name) =>
-    languageRules(
-      name,
-      languages.filter((other) => other !== name),
+export default defineConfig({
+  plugins: ["typescript", "react"],
+  options: { typeAware: true, denyWarnings: true },
+  categories: { correctness: "error" },
+  // That rule does not see the use of a private method on another instance.
+  rules: { ...FOR_ALL_CODE, "no-unused-private-class-members": "off" },
+  overrides: [
+    { files: ["src/**/*.{ts,tsx}", "bench/**/*.ts"], excludeFiles: TESTS, rules: FOR_SOURCE },
+    { files: ["src/app/**"], rules: FOR_REACT },
+    { files: TESTS, rules: FOR_TESTS },
+    { files: ["*.js", "scripts/**/*.js"], env: { node: true }, rules: { "no-undef": "error" } },
+    ...Object.entries(LAYERS).map(([folder, layer]) =>
+      forbidImports(`src/${folder}/**`, bannedLayers(folder, layer)),
     ),
-  ),
-);
+    ...languages.flatMap((name) =>
+      languageRules(
+        name,
+        languages.filter((other) => other !== name),
+      ),
+    ),
+  ],
+});
