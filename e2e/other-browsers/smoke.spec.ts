@@ -23,13 +23,15 @@ function tabOf({ send }) {
       await send("Navigate", { url });
     },
     shows: (selector, pattern) => expect.poll(() => text(selector), { timeout: 90_000 }).toMatch(pattern),
-    click: (selector, title) =>
-      run(
+    async click(selector, title) {
+      await this.shows(selector, title);
+      await run(
         (it, wanted) =>
           [...document.querySelectorAll(it)].find((e) => e.textContent.includes(wanted)).click(),
         selector,
         title,
-      ),
+      );
+    },
     async replaceText(source) {
       await this.shows(".monaco-editor .view-lines", /\S/);
       await run(() =>
