@@ -130,7 +130,7 @@ test.each([
   ["(if Y = 129 then Byte'(3) ** Y = 3)", "Fixity gives Z3 only the powers up to 128"],
   ["(if Y = 129 then Ten'(2) ** Y = 2)", "Fixity gives Z3 only the powers up to 128"],
   ["(if Y = 129 then (-1) ** Y = X - X - 1)", "Fixity gives Z3 only the powers up to 128"],
-  ["(if Y = 129 then To_Big_Integer (2) ** Y > 0)", "unknown: Fixity gives Z3 only the powers up to 128"],
+  ["(if Y = 129 then To_Big_Integer (2) ** Y > 0)", "Fixity gives Z3 only the powers up to 128"],
   ["(if X = 1 then X ** 129 = 1)", "Fixity cannot give a power to Z3 unless its base or its exponent is fixed"],
   ["Float (X) >= 0.0", "Fixity cannot give values of type `Float` to Z3"],
   ["X'Image /= \"\"", "Fixity cannot give the operation `image` to Z3"],
