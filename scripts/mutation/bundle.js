@@ -11,9 +11,9 @@ function standInFor(id) {
   return id.endsWith("/solver/z3") ? external("z3-stand-in.js") : undefined;
 }
 
-/** Returns the address of each entry's bundle. `sources` replaces the text of some files. */
+/** Returns the address of each entry's bundle, and those of the chunks that load on demand. `sources` replaces the text of some files. */
 export async function bundle(entries, sources) {
-  await build({
+  const { output } = await build({
     configFile: false,
     publicDir: false,
     logLevel: "error",
@@ -34,5 +34,9 @@ export async function bundle(entries, sources) {
       },
     },
   });
-  return new Map(entries.map((path) => [path, pathToFileURL(join(FOLDER, `${path}.mjs`)).href]));
+  const addressOf = (name) => pathToFileURL(join(FOLDER, name)).href;
+  return {
+    entries: new Map(entries.map((path) => [path, addressOf(`${path}.mjs`)])),
+    chunks: output.filter(({ isDynamicEntry }) => isDynamicEntry).map(({ fileName }) => addressOf(fileName)),
+  };
 }

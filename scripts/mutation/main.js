@@ -97,12 +97,12 @@ const testFiles = paths.filter(
   (path) =>
     /^src\/(?:languages|machine|analysis)\//.test(path) && TEST.test(path) && !path.includes(".long."),
 );
-const bundles = await bundle([...testFiles, ...Object.values(SOLVER)], sources);
-const files = new Map(testFiles.map((path) => [path, bundles.get(path)]));
-const { nodeSolver } = await import(bundles.get(SOLVER.host));
-const solver = remembering(nodeSolver(new URL(bundles.get(SOLVER.thread))));
+const { entries, chunks } = await bundle([...testFiles, ...Object.values(SOLVER)], sources);
+const files = new Map(testFiles.map((path) => [path, entries.get(path)]));
+const { nodeSolver } = await import(entries.get(SOLVER.host));
+const solver = remembering(nodeSolver(new URL(entries.get(SOLVER.thread))));
 
-const survey = await inThread({ files });
+const survey = await inThread({ files, chunks });
 for (const { file, index, failure } of survey.results.filter(({ failure }) => failure))
   console.log(
     `Left out, as it fails with no mutant: test ${index + 1} of ${file}: ${failure.split("\n")[0]}`,

@@ -2,7 +2,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { collect } from "./collector.js";
 
-const { mutant, tests, files } = workerData;
+const { mutant, tests, files, chunks } = workerData;
 /** Stryker's switches read and write this. */
 const stryker = (globalThis.__stryker__ = {
   activeMutant: mutant,
@@ -27,6 +27,8 @@ async function survey() {
   for (const [file, url] of files) {
     for (const [index, run] of (await collect(url)).entries()) all.push({ file, index, run });
   }
+  // Otherwise a module's constants would seem to be reached only by the test that happens to load it.
+  for (const url of chunks) await import(url);
   const onLoad = reached();
   const results = [];
   for (const { run, ...test } of all) {
