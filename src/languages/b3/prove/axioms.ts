@@ -1,4 +1,4 @@
-import { allOf, applyAll, equals, implies, noEncoding, quantified, type Term } from "../../../solver/terms";
+import { allOf, applyAll, equals, implies, quantified, type Term } from "../../../solver/terms";
 import type { FunctionSymbol } from "../check/model";
 import type { Axiom, FunctionDeclaration } from "../syntax/tree";
 import { EVERYWHERE, type Region } from "./termination";
@@ -48,7 +48,6 @@ function define(theory: Theory, symbol: FunctionSymbol, node: FunctionDeclaratio
     query.approximation = `Fixity cannot show that \`${symbol.name}\` always ends, so it does not rely on ${region ? "all of " : ""}its definition`;
   }
   if (!node.body || !region) return;
-  if (node.elision) noEncoding("Something is left out");
   const [values, bindings] = theory.bind(
     { now: new Map() },
     node.parameters.map((parameter) => model.local(parameter)),

@@ -130,12 +130,11 @@ function descends(
       for (const { node: child } of childrenOf(node)) if (isExpression(child)) visit(child, inner, path);
     }
   };
-  [...when, body].reduce(
-    (path: Term, part) => {
-      if (part) visit(part, start, path);
-      return part && part !== body ? and(path, theory.term(part, start)) : path;
-    },
-    everywhere ? TRUE : bounded,
-  );
+  let path = everywhere ? TRUE : bounded;
+  for (const condition of when) {
+    visit(condition, start, path);
+    path = and(path, theory.term(condition, start));
+  }
+  if (body) visit(body, start, path);
   return allOf(goals);
 }

@@ -25,7 +25,6 @@ import { encodeComprehension, encodeSequenceConstruction } from "./comprehension
 import { fits, hasType, isCharacter, isConstrained } from "./constraints";
 import { type Encoded, type Encoder, strict, total } from "./encoder";
 import { encodeLambda } from "./lambdas";
-import { afterFact, encodeLemmaCall } from "./lemmas";
 import { encodeCall, encodeFieldUpdate, encodeReference } from "./members";
 import { encodeOperator } from "./operators";
 import { isAbstract } from "./sorts";
@@ -154,8 +153,6 @@ function literal(e: Encoder, node: Expression): Term {
 /** An `assert` must hold. An `assume` would make anything provable, so it is not encoded. */
 function encodeStatement(e: Encoder, { statement, body }: StatementExpression): Encoded {
   if (statement.kind === "reveal") return e.encode(body);
-  if (statement.kind === "call statement" && !statement.proof)
-    return afterFact(encodeLemmaCall(e, statement.call), e.encode(body));
   if (statement.kind !== "assertion" || statement.name.type !== "assert" || statement.proof)
     return e.refuse(statement);
   const condition = e.encode(statement.condition);

@@ -71,7 +71,7 @@ export class Functions {
     const application = new Application(this.theory, member, substitution, operands, e.ground);
     const { frame } = application.inside;
     return frame && application.clauses("reads").length > 0
-      ? strict(result.value, [result], readsWithin(e, frame))
+      ? strict(result.value, [result], readsWithin(this.theory, e.frame, frame))
       : result;
   }
 

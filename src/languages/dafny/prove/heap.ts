@@ -148,10 +148,8 @@ export function frameOf(e: Encoder, reads: Expression[]): Frame {
 }
 
 /** Says that a callee reads nothing that its caller may not. */
-export function readsWithin(e: Encoder, callee: Frame): Term {
-  if (!e.frame) return TRUE;
-  const { heap, query } = e.theory;
+export function readsWithin({ heap, query }: Theory, caller: Frame, callee: Frame): Term {
   const object = query.symbol("object");
   const isRead = and(not(equals(object, heap.null)), callee(object));
-  return quantified("forall", [{ symbol: object, sort: heap.sort }], implies(isRead, e.frame(object)));
+  return quantified("forall", [{ symbol: object, sort: heap.sort }], implies(isRead, caller(object)));
 }
