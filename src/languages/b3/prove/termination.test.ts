@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { noEncoding } from "../../../solver/terms";
-import { claimIn } from "../../../testing/proofs";
+import { claimIn, isProvable } from "../../../testing/proofs";
 
 const DOUBT = "Fixity cannot show that `f` always ends, so it does not rely on";
 const PLACES = {
@@ -43,4 +43,13 @@ test.each([
     return noEncoding(query.approximation?.replace("`g`", "`f`") ?? "none");
   };
   expect((await judge({ encodings: () => [doubtOf] })).reason).toBe(PLACES[place]);
+});
+
+test("a definition that is used in part proves nothing elsewhere", async () => {
+  expect(
+    await isProvable(
+      "b3",
+      "type U function f(n: int): int { if n < 0 f(n) + 1 else 0 }\nforall u: U n == -1 ==> f(n) == 5",
+    ),
+  ).toBe(false);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { verdict } from "../../../testing";
+import { judgements, verdict } from "../../../testing";
 
 const F = "function f(i: int): int";
 const T =
@@ -136,6 +136,18 @@ test.each([
   ["requires n == 1\ncheck n && true", "unknown: An assumption above gives `n` another type"],
   ["requires x == 1\nensures old x > 0", "unknown: It does not hold by itself, and Prove cannot use all the assumptions above it"],
   ["requires bold == 1\ncheck bold > 1", "refuted bold = 1"],
+  [`${T} function k(): int axiom explains Kind k() == 1\nA() == A() ==> k() == 1`, "proved"],
+  [`${T}\n(forall i: int, b: bool b || i == i) ==> n != 7 || A() != C(1)`, "refuted n = 7: It does not always hold. `i` ranges over more values than can be tried, which is a case for Prove. This comes down to `(forall i …) ==> (false || (A() != C(1)))`"],
+  [`${T} function g(b: bool): int\n(forall b: bool g(b) > 0) ==> n != 7 || A() != C(1)`, "refuted n = 7: It does not always hold. `g` has no body. This comes down to `((true && (g(false) > 0)) && (g(true) > 0)) ==> (false || (A() != C(1)))`"],
+  ["function f(injective b: bool): int\n(forall i: int f..b(i)) ==> f(true) != f(true)", "proved"],
+  ["type T function D(injective b: bool): T\n!(exists b: bool D(!b) == D(b))", "proved"],
+  ["type T function E(injective n: int, m: int): T\nE(n, 0) == E(k, 1) ==> n == k", "proved"],
+  ["function f(n: int): int { if n < 0 f(n) + 1 else if n == 0 0 else f(n - 1) }\nf(1) == n - n", "proved"],
+  ["requires n == 1\ncheck forall j: int, n: int n != 2", "refuted n = 1: It does not always hold. `j` ranges over more values than can be tried, which is a case for Prove. This comes down to `forall j …`"],
+  ["procedure P(inout t: int) requires t != 2 { assume t == 1 t := 2 P(inout t) }", "refuted old t = 1"],
+  ["procedure P(inout t: int) { t := 5 check old t != 3 }", "refuted old t = 3"],
+  ["procedure Q(...) procedure P() { Q(1) check true }", "unknown: Something is left out"],
+  ["procedure Q() ensures { ... } procedure P() { Q() check true }", "unknown: Something is left out"],
   ["var y := x + 1\ny := y + 1\ncheck y != 9", "refuted x = 7"],
   ["var y: int\ny := y + 1\ncheck y != 9", "refuted y = 8"],
   ["y := x + 1\ncheck y != 9", "refuted x = 8"],
@@ -169,4 +181,14 @@ test.each([
   [`procedure P(n: int) { var k := 0 ${"if n > 0 { k := k + 0 } ".repeat(30)} check k == 0 }`, "proved"],
 ])("%j is %s", async (source, expected) => {
   expect(await verdict("b3", source)).toBe(expected);
+});
+
+// prettier-ignore
+test.each([
+  [`${F}\n(forall i: int pattern f(i) f(i) > 0) ==> f(1) > 0`, 1],
+  [`${F}\n(forall i: int pattern f(i), i f(i) > 0) ==> f(1) > 0`, 0],
+  ["function f(injective b: bool): bool { b }\nf(true)", 2],
+])("for %j, Z3 is given %i patterns", async (source, count) => {
+  const [{ script }] = await judgements("b3", source);
+  expect(script.match(/:pattern \(\(f!/g) ?? []).toHaveLength(count);
 });

@@ -111,6 +111,8 @@ test.each([
   ["P(1)", "var k := 1; if n < 0 { var j := 2; k := 2; k := 1; } Fact(k);", "k := 1; }", "k := *; }"],
   ["P(1)", "if n < 0 { Fact(1); return; } else { Fact(1); }", "Fact(1); return;", "return;"],
   ["P(1)", "while { case false => Nothing(); } Fact(1);", "while", "if"],
+  ["P(1)", "var a: (int, int --> int); var b := (1, 2); Fact(b.0);", "b.0", "b.1"],
+  ["P(1)", "var p := (1, 2); var q: (real, int --> int); var r := (1, 2); assert p == r; Fact(r.0);", "r.0", "r.1"],
 ])("%s follows from %j, but not with %j changed to %j", async (claim, body, part, change) => {
   expect(await followsFrom(claim, body)).toBe(true);
   expect(await followsFrom(claim, body.replace(part, change))).toBe(false);

@@ -73,6 +73,7 @@ test.each([
   ["lemma L() returns (r: int) ensures r > 0 ensures r < 0 ensures r > 1 {}", "proved unknown unknown"],
   ["x != 7\n(var y := x; assume y > 0; y > 1)\nx != 7", "refuted unknown refuted"],
   ["(x > 0 ==> assume x > 1; true)\nx != 7", "unknown refuted"],
+  ["x != 7\nvar y := x;\nassume y > 0;\ny >= 0", "refuted proved"],
 ])("the claims of %j are %j", async (source, expected) => {
   expect((await judgements("dafny", source)).map(({ verdict }) => verdict).join(" ")).toBe(expected);
 });

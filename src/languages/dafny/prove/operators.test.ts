@@ -155,10 +155,12 @@ test.each([
   "(# as bv8) << 1", "(1 as bv8) << #", "(# as bv8) << (1 as bv8)", "(1 as bv8) << (# as bv8)",
   "|[#]|", "|{#}|", "|{1} + {#}|", "|{1} * {#}|", "[#][0]", "[4, 5][#]", "[4, 5][# as bv2]", "[#][..]", "[4][#..]", "[4][..#]",
   "[#][0 := 1]", "[4, 5][# := 1]", "[4][0 := #]", "(#, 1).1", "Circle(#).Dot?", "Circle(#).(r := 1)", "Circle(1).(r := #)",
-  "if # > 0 then 1 else 2", "match # case _ => 1", "var a := 1; #", "assert # > 0; 1", "assert true; #",
-  "((a: int) => 1)(#)", "forall i <- {#} :: true",
+  "if # > 0 then 1 else 2", "match # case _ => 1", "var a := 1; #", "assert # == 0; 1", "assert true; #",
+  "((a: int) => 1)(#)", "!(# > 0)", "# / 1", "1 / (# + 1)",
+  "(# + 1) as char + '\\0'", "multiset([#])", "[4][#:]", "seq(#, i => i)", "map[# := 1].Keys", "map[1 := #].Values", "forall i <- {#} :: true",
 ])("%s is ill-formed if # is", async (form) => {
-  const claim = `var _ := (${form.replace("#", "(1 / y)")}); true`;
+  // Z3 takes this for 0, so nothing else about the form is wrong.
+  const claim = `var _ := (${form.replace("#", "(1 / y * 0)")}); true`;
   expect(await verdictAt("int", 0, 0, claim)).toMatch(/^refuted x = 0, y = 0: It is not well-formed: Division/);
 });
 

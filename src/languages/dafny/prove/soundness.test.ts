@@ -1,5 +1,6 @@
 // Each row has a true text, a part of it, and a change after which no encoding may prove its last claim.
 import { expect, test } from "vitest";
+import { staticProblems } from "../../../testing";
 import { isProvable, isProved } from "../../../testing/proofs";
 
 const TITLE = "%j is proved, but not with %j changed to %j";
@@ -7,6 +8,9 @@ const TITLE = "%j is proved, but not with %j changed to %j";
 const pairsAfter = (declarations) => async (text, part, change) => {
   expect(text).toContain(part);
   const changed = text.replace(part, change);
+  // An error would keep anything from being proved.
+  const problems = await staticProblems("dafny", declarations + changed);
+  expect(problems.filter((problem) => /^(?:type|name) /.test(problem))).toEqual([]);
   expect([
     await isProved("dafny", declarations + text),
     await isProvable("dafny", declarations + changed),
@@ -27,6 +31,10 @@ test.each([
   ["function F(c: C): int ensures true { c.k }", "c.k", "c.v"],
   ["function F(a: array<int>): int ensures true { a.Length }", "a.Length", "|a[..]|"],
   ["function F(c: C, s: seq<C>): int reads s ensures true { if c in s then c.Get() else 0 }", "c in s", "s != []"],
+  ["function G(c: C): int reads c requires c.v > 0 { 0 } function F(c: C): int reads c requires c.v > 1 ensures true { G(c) }", "> 1", ">= 0"],
+  ["lemma L(a: array<int>, x: nat) ensures (if 1 / (x + 1) > 0 then a else a).Length >= 0 {}", "x + 1", "x"],
+  ["lemma L(c: C, x: nat) ensures (if 1 / (x + 1) > 0 then c else c).v >= 0 {}", "x + 1", "x"],
+  ["lemma L(c: C?) requires c != null ensures c.v >= 0 || true {}", "c != null", "true"],
   ["function G(c: C?): int reads c { 0 } function F(c: C?): int ensures true { if c == null then G(c) else 0 }", "==", "!="],
   ["function G(c: C): int { 0 } function F(c: C): int ensures true { G(c) }", "int { 0", "int reads c { 0"],
   ["function G(c: C): int reads * { 0 } function F(c: C): int reads * ensures true { G(c) }", "* ensures", "c ensures"],
@@ -59,10 +67,14 @@ test.each([
   [recursion("(t: Tree)", "t.Kids? && |t.kids| > 1 ==> F(t.kids[1])"), "t.kids[1]", "Kids(t.kids)"],
   [recursion("(s: seq<Tree>)", "s != [] ==> F(s[..|s| - 1])"), " - 1", ""],
   [recursion("(s: seq<Tree>)", "s != [] && s[0].Kids? ==> F(s[0].kids)"), "s[0].kids", "[Kids(s)]"],
+  [recursion("(s: seq<List>)", "|s| == 2 ==> F([Link(s[0], [1])])"), "[Link(s[0], [1])]", "s"],
+  [recursion("(s: seq<Rose>)", "s != [] ==> F(s[0].kids)"), "s[0].kids", "s"],
+  [recursion("(s: seq<Tree>, i: int) decreases s", "0 <= i < |s| ==> F(s[i + 1..], i)"), "i + 1..", "i.."],
   ["predicate G(b: bool) decreases b { b ==> F(0) } predicate F(n: nat) ensures true decreases n { n > 1 ==> G(true) }", "n > 1", "n >= 0"],
   ["predicate G(n: nat) decreases n { F(n) } predicate F(n: nat) ensures true decreases n, 0 { n > 0 ==> G(n - 1) }", "n - 1", "n"],
   ["function F(n: nat): int requires n != 1 ensures F(n) == 0 { if n < 3 then 0 else F(n - 1) }", "n < 3", "n < 2"],
-])(TITLE, pairsAfter("datatype Tree = Leaf | Pair(p: (Tree, int)) | Many(bag: multiset<Tree>) | Kids(kids: seq<Tree>)\n"));
+])(TITLE, pairsAfter("datatype Tree = Leaf | Pair(p: (Tree, int)) | Many(bag: multiset<Tree>) | Kids(kids: seq<Tree>)\n" +
+ "datatype List = End | Link(rest: List, more: seq<int>) datatype Rose = Rose(n: int, kids: seq<Rose>)\n"));
 
 // Types.
 // prettier-ignore
@@ -88,8 +100,6 @@ test.each([
   ["lemma L<T(00)>() ensures exists t: T :: true {}", "(00)", "(==)"],
   ["type A(0)\nexists a: A :: true", "(0)", ""],
   ["lemma L<T, U>(t: T, u: U) ensures (t, 1).0 == t && (u, 1).0 == u && exists v: U :: true {}", ", u: U) ensures (t, 1).0 == t && (u, 1).0 == u &&", ") ensures"],
-  ["lemma K<T(00)>() ensures exists t: T :: true {}\nlemma L() ensures exists t: Digit :: t == t { K<Digit>(); }", "exists t: Digit :: t == t { K<Digit>", "false { K<Empty>"],
-  ["datatype W<T(00)> = W { static lemma K() ensures exists t: T :: true {} }\nlemma L() ensures true { W<Empty>.K(); }", "ensures true", "ensures false"],
   ["forall a: bv3 | a < 4 :: (a as bv2) as int == a as int", "< 4", "< 5"],
   ["x == 1 ==> match x case One => true case _ => false", "x == 1", "x == 2"],
   ["x == 1 ==> match x case Fine | 1 => true case _ => true", "Fine", "Broken"],
@@ -98,7 +108,7 @@ test.each([
   TITLE,
   pairsAfter(`newtype Some = s: seq<int> | s != [] && s[0] != 9 witness [0] newtype Held = s: set<int> | 0 in s witness {0}
 newtype Keyed = m: map<int, int> | 0 in m witness map[0 := 0] newtype Bag = b: multiset<int> | 0 in b witness multiset{0}
-newtype Digit = d: int | 0 <= d < 10 newtype Truth = b: bool | b witness true type Empty = n: int | false witness *
+newtype Digit = d: int | 0 <= d < 10 newtype Truth = b: bool | b witness true
 const One := 1 const Fine: nat := 2 const Broken: nat := -2\n`),
 );
 
@@ -116,6 +126,9 @@ test.each([
   ["(1, 0) in set i, j | 0 <= i < 2 && 0 <= j < 2 :: (i, j)", "(1, 0) in set i, j | 0 <= i < 2 && 0 <= j < 2 :: (i, j)", "|set i, j | 0 <= i < 1 && 0 <= j < 2 :: (i, j)| <= 1"],
   ["forall m: imap<int, int> :: 1 in m ==> m[1] in m.Values", "m[1] in", "1 in"],
   ["forall m: map<int, int> :: (1, 2) in m.Items ==> m[1] == 2", "== 2", "== 1"],
+  ["forall m: map<int, int> :: |m.Values| <= |m|", "<=", ">="],
+  ["forall a: set<int> :: |set i | i in a :: if i > 0 then 1 else 0| <= |a|", "| <= |a|", "| >= |a|"],
+  ["forall a: set<int> :: |set i | i in a && i > 0| <= |a|", "<= |a|", ">= |a|"],
   ["|seq(x * x, (i: nat) => i)| >= 0", "x * x", "x"],
   ["type Low = i: int | i < 2\n|seq(2, (i: Low) => i)| == 2", "seq(2, (i: Low) => i)| == 2", "seq(3, (i: Low) => i)| == 3"],
   ["|seq(2, i requires 0 <= i < 2 => i)| == 2", "i < 2", "i < 1"],
@@ -132,6 +145,13 @@ test.each([
   ["datatype D = D(v: int) { function Add(n: int): int { v + n } }\nseq(1, D(x).Add)[0] == x", "seq(1, D(x).Add)[0] == x", "|seq(1, D(1 / x).Add)| == 1"],
   ["datatype D = D { static function Id(n: int): int { n } }\n|seq(1, (if 1 / 1 > 0 then D else D).Id)| == 1", "1 / 1", "1 / 0"],
   ["datatype D = D(v: int) { function S(): set<int> ensures v in S() { set i | v <= i <= v } }", "v in S", "0 in S"],
+  ["datatype D = D(v: int) { function S(): set<int> ensures |S()| <= 1 { set i | v <= i <= v } }", "<= 1", "<= 0"],
+  ["forall s: seq<int> | |s| == 2 :: s[1 as bv2 := 9][1] == 9", "[1] ==", "[0] =="],
+  ["forall s: seq<int> :: var f := (i: int) => i + |s|; f(1) > |s|", "f(1)", "f(0)"],
+  ["const f: int -> int\nforall s: seq<int> :: seq(1, f)[0] == f(0)", "f(0)", "f(1)"],
+  ["datatype D = D(v: int) | E { predicate P() ensures P() == (this == E) { E? } }", "{ E? }", "{ D? }"],
+  ["forall a: bv4, b: bv4 | b == 4 :: a << b == 0", "b == 4", "b == 5"],
+  ["forall a: bv4, b: bv8 | b == 4 :: a << b == 0", "b == 4", "b == 20"],
   ["function Has(s: set<int>): bool\nforall a: set<int>, b: set<int> :: Has(a + b) == Has(b + a)", "b + a", "b"],
   ["datatype W = W(s: set<int>) predicate P(w: W)\nforall a: set<int>, b: set<int> :: P(W(a + b)) == P(W(b + a))", "b + a", "b"],
   ["function S(a: set<int>): set<int> { set i | i in a }\nforall a: set<int>, b: set<int> :: S(a + b) == S(b + a)", "S(a + b) == S(b + a)", "S(a + b) == S({1 / 0})"],
@@ -159,6 +179,13 @@ test.each([
   ["lemma K(n: int) requires n > 0 ensures n != 7 {}\nx == 1 ==> (K(x); true)", "x == 1", "x == 0"],
   ["function P(n: int): bool function Q(n: int): bool ensures Q(n) && P(n) lemma K(n: int) ensures P(n) { assert Q(n); }\nK(1); var _ := [1]; P(1)", "K(1); var _ := [1]; P(1)", "K(1); !P(1)"],
   ["lemma L(n: int) returns (a: int, b: int) ensures a < b { return n, n + 1; }", "a < b", "a < b < a"],
+  ["function P(n: int): bool function Q(n: int): bool ensures Q(n) && P(n)\nlemma L(n: int) returns (a: int, b: int) ensures P(b) && b == n { assert Q(n); return 0, n; }", "0, n", "n, 0"],
+  ["function P(n: int): bool function Q(n: int): bool ensures Q(n) && P(n)\nfunction F(n: int): int ensures P(n) { var _ := Q(n); 0 }\nforall s: seq<int> :: F(|s|) == 0 ==> P(|s|)", "P(|s|)", "P(1)"],
+  ["function P(n: int): bool function Q(n: int): bool ensures Q(n) && P(n)\nlemma K(n: int) ensures P(n) { assert Q(n); }\nx > 0 ==> (K(x); true) && P(x)", "&& P(x)", "&& !P(x)"],
+  ["function P(n: int): bool function Q(n: int): bool ensures Q(n) && P(n)\nlemma K(n: int) ensures P(n) { assert Q(n); }\ntrue ==> forall i | 0 <= i < 2 :: K(i); true", "K(i)", "K(1 / i)"],
+  ["function P<T>(): bool function Q<T>(): bool ensures Q<T>() && P<T>() lemma K<T(00)>() ensures P<T>() { assert Q<T>(); } type A(00)\nlemma L() ensures P<A>() { K<A>(); }", "ensures P<A>", "ensures !P<A>"],
+  ["module M { export reveals F, G function G(): int { 1 } function F(): int { G() } }\nM.F() == 1", "F, G", "F provides G"],
+  ["function G(n: int): int ensures G(n) > 0 function F(n: int): int ensures F(n) > G(n)\nF(x) > 1", "F(x) > 1", "F(x) > 2"],
   ["module M { export reveals c, F const c := 1 function F(): int { 1 } }\nM.c == M.F()", "reveals c, F", "reveals F provides c"],
   ["module M { export reveals * function F(): int { 1 } }\nM.F() == 1", "reveals", "provides"],
   ["module M { export provides * reveals F function F(): int { 1 } }\nM.F() == 1", " reveals F", ""],
@@ -179,6 +206,8 @@ test.each([
   ["var y := 0;\nif x > 0 { label here: y := 1; } else if x < 0 { y := 1; }\nassert y == 1 || x == 0;", "x < 0", "x < -1"],
   ["var y := 0;\nif x > 0 { assert x >= 1; y := 1; }\nassert y >= 0;", ">= 1", "> 1"],
   ["var y := 0;\nif x > 0 { assert x >= 1; y := 1; }\nassert y >= 0;", ">= 1;", ">= 1 by { assert false; }"],
+  ["var y := 0;\nif x > 0 { assert x >= 1; y := 1; }\nassert y >= 0;", "assert x >= 1;", "assume x >= 1;"],
+  ["var y := 0;\n{ y := x * x; label last: }\nassert y >= 0;", "y >= 0", "y > 0"],
   ["var y := 0;\nif x > 0 && 1 / x > 0 { y := 1; }\nassert y >= 0;", "x > 0 && ", ""],
   ["var y := 0;\nif x > 0 { y := 1; }\nassert y >= 0;", "x > 0", "i :| i == 1 / x"],
   ["lemma K(n: int) requires n > 0 {} opaque predicate P() { true }\nvar y := 0;\nif x > 0 { K(x); reveal P(); y := 1; }\nassert y >= 0;", "K(x)", "K(0)"],

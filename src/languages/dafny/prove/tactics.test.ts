@@ -1,6 +1,10 @@
 import { expect, test } from "vitest";
 import { Query } from "../../../solver/query";
 import { attemptsToProve, obligationIn } from "../../../testing/proofs";
+import { frontEnd } from "..";
+import { check } from "../check";
+import { claimConjecture } from "./claims";
+import { candidatesOf } from "./induction";
 
 const DECLARATIONS = `function Inc(n: int): int { n + 1 }
 function Tri(n: nat): nat { if n == 0 then 0 else n + Tri(n - 1) }
@@ -11,13 +15,15 @@ function Len<T>(l: List<T>): nat { match l case Nil => 0 case Cons(_, t) => 1 + 
 class C {}
 `;
 
+const trustingly = () => Promise.resolve(true);
+
 /** Z3 gets either its own theories or laws. Each induction, and the lemmas above, are one more try with laws. */
 async function waysOf(source) {
   const [claim, above] = await obligationIn("dafny", DECLARATIONS + source);
   const ways = [];
   for (const encoding of claim.encodings(above)) {
     const query = new Query();
-    await encoding(query, () => Promise.resolve(true)).catch(() => undefined);
+    await encoding(query, trustingly).catch(() => undefined);
     if (query.usesPatterns || ways.at(-1) !== "theories") ways.push(query.usesPatterns ? "laws" : "theories");
   }
   return `${claim.searchesFirst ? "search " : ""}${ways.join(" ")}`;
@@ -60,6 +66,43 @@ test.each([
   expect(await waysOf(source)).toBe(expected);
 });
 
+// prettier-ignore
+test.each([
+  ["forall a: int, b: int, n: nat :: a + b > n", "n a"],
+  ["forall a: int, l: List<int>, s: seq<int> :: true", "l s"],
+  ["forall n: nat :: x + 1 > n", "n x"],
+  ["forall a: int :: a > |x + [1]|", "x a"],
+  ["forall a: int :: a > 0 || x == Cons(1, Nil)", "x a"],
+  ["forall a: int, n: nat, k: nat :: Acc(a, 1) > Inc(n) + k", "a"],
+  ["forall a: int, n: nat :: Acc(a, n + 1) > 0", "n a"],
+  ["forall f: int -> int, a: int, n: nat :: f(a) > n", "n a"],
+])("an induction for %j is tried on %j", (claim, expected) => {
+  const parsed = frontEnd.parse(DECLARATIONS + claim);
+  const model = check(parsed, () => undefined);
+  const candidates = candidatesOf(model, claimConjecture(model, parsed.expressions[0], []));
+  expect(candidates.map(({ name }) => name).join(" ")).toBe(expected);
+});
+
+// Z3 would choose patterns of its own for the others, which may set each other off without end.
+// prettier-ignore
+test.each([
+  ["Tri(1) > Inc(1)", 0],
+  ["function G(n: int): nat\nG(1) == |[1]|", 0],
+  ["class D { var v: nat }\nforall d: D :: d.v >= 0", 0],
+  ["const l: List<nat>\nl.Nil? || [l] != []", 0],
+  ["|seq(1, i => i)| == 1", 0],
+  ["var f := (i: int) => [i]; true", 0],
+  ["1 in (map i | 0 <= i < 2 :: i).Keys", 3],
+  ["1 in iset i | i > 0", 1],
+  ["datatype T = T(s: seq<T>, m: map<int, T>) predicate F(t: T) ensures true { t.s == [] || F(t.s[0]) }", 0],
+])("of the quantifiers for %j, %i have no pattern", async (source, expected) => {
+  const [claim, above] = await obligationIn("dafny", DECLARATIONS + source);
+  const query = new Query();
+  await claim.encodings(above)[0](query, trustingly);
+  const count = (pattern) => query.text([]).match(pattern)?.length ?? 0;
+  expect(count(/\(forall /g) - count(/(?: :pattern \(\((?:(?! :).)*)+/g)).toBe(expected);
+});
+
 const P = "function P<T>(t: T): bool function Q<T>(t: T): bool ensures Q(t) && P(t)\n";
 const ABOUT_P = "lemma K<T>(t: T) ensures P(t) { assert Q(t); }\n";
 const IDLE = [..."ABCDEFGH"].map((name) => `lemma Idle${name}() ensures P(0) == P(0) {}\n`).join("");
@@ -74,6 +117,7 @@ test.each([
   ["function Up(i: int, n: int): int decreases n - i { if i >= n then 0 else 1 + Up(i + 1, n) }\nlemma L(i: int, n: int) ensures Up(i, n) >= 0 decreases n - i {}", 1],
   ["function Two(n: nat): nat { if n < 2 then 0 else 2 + Two(n - 2) }\nforall n: nat :: Two(n) <= n", 1],
   ["requires n >= 0\nassert Tri(n) >= n;", 1],
+  ["function Count(l: List<int>): int { if l.Nil? then 0 else 1 + Count(l.tail) }\nforall a: int, l: List<int> :: Count(l) + a >= a", 1],
   ["lemma L(n: nat) ensures Tri(n) >= n ensures Tri(n) >= 0 {}", 1],
   [`${P}${ABOUT_P}P(1) && P(true)`, 3],
   [`${P}${ABOUT_P}P(1) && Inc(1) > 1`, 3],

@@ -172,6 +172,12 @@ test.each([
   ["Math.sin(0.0) == 0.0\nVector[1].size() == 1", "proved: It was evaluated"],
   ["fun f(): Float { Math.sin(0.0) }\nVector[1].size() == 1", "unknown: Evaluating it settles nothing: `sin` may give a slightly different result in Fixity than in Skip's own library"],
   ["1 + 1 == 3", "refuted"],
+  ["!p", "refuted p = true"],
+  ["{ y = 0; if (x > 0) { !y = 1 } else void; y >= 0 }", "proved"],
+  ["class A(i0x: Int)\nA(x).i0x == x", "unknown: Fixity proves Skip's claims about `Int` and `Bool` only, and cannot encode `i0x`"],
+  ["class A(xi0: Int)\nA(x).xi0 == x", "unknown: Fixity proves Skip's claims about `Int` and `Bool` only, and cannot encode `xi0`"],
+  ["fun f(): Int { true }\nVector[1].size() == 1", "proved: It was evaluated"],
+  ["(x + 0, \"a\") match { | (_, \"a\") -> true | _ -> false }", "unknown: Fixity proves Skip's claims about `Int` and `Bool` only, and cannot encode this claim"],
 ])("%j is %s", async (source, expected) => {
   expect(await verdict("skip", source)).toBe(expected);
 });

@@ -62,6 +62,7 @@ test.each([
   ["B := (N, (1, 2, 3)); A := B.Data; A (2) := B.Size;", 7, "(7, 2, 3)"], ["B.Data (N) := 0;", 4, "(20, 30, 40)"],
   ["L (N).Y := 9; A := (L (1).Y, L (2).X, L (2).Y);", 2, "(2, 1, 9)"], ["if N > 0 then A (2) := 0; else A (3) := 0; end if;", 0, "(20, 0, 40)"],
   ["for I in 3 .. 4 loop A (I) := A (I - 1) + N; end loop;", 1, "(20, 21, 22)"],
+  ["declare U : Vec := Id (V); begin U := Vec'(N, 2, 3); A := (U (2), U (3), U (4)); end;", 7, "(7, 2, 3)"],
 ])("after %s at %s, A is %s", (statements, n, value) => {
   const locals = "A : Row := V; B : Box := (0, V); L : Line := (P, P);";
   return expectValue("F", n, value, `function F return Row is ${locals} begin ${statements} return A; end;`);

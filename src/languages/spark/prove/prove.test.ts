@@ -65,7 +65,7 @@ test.each([
   ["function H (K : Natural) return Natural is (if K = 3 then 0 else H (K + 1)) with Subprogram_Variant => (Decreases => K);\nH (0) = 0", "unknown"],
   ["package Q is type Id is private; function H (K : Integer) return Id; private type Id is new Integer with Type_Invariant => Id > 0; function H (K : Integer) return Id is (Id (K)); end Q;\nQ.H (N) = Q.H (N)", "unknown"],
   ["Y : Integer range 0 .. 0 / N;\nY = 0 and N > 0", "refuted", { N: "0", Y: expect.any(String) as string }],
-  ["type B is tagged null record; type C is new B with record Y : Natural; end record;\nfunction H return Natural is L : C := (Y => N); R : C := (Y => 0); begin B (L) := B (R); return L.Y; end;\nH = N", "proved"],
+  ["type B is tagged record Z : Natural; end record; type C is new B with record Y : Natural; end record;\nfunction H return Natural is L : C := (1, N); R : C := (0, 0); begin B (L) := B (R); return L.Y; end;\nH = N", "proved"],
   ["with Ada.Numerics.Elementary_Functions; use Ada.Numerics.Elementary_Functions; C : constant Float := Exp (1.0);\nC = 2.7182817", "unknown"],
   ["with Ada.Numerics.Elementary_Functions; use Ada.Numerics.Elementary_Functions;\nSqrt (4.0) = 2.0", "proved"],
   ["K : Integer := 1; J : Integer with Address => K'Address;\nJ := 2;\nK = 1", "unknown"],
