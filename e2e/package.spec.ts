@@ -113,7 +113,7 @@ test("the library and the command prove", () => {
     status: 1,
     stdout: expect.stringContaining("refuted: F(n) > 0\n  counterexample: n = 0"),
   });
-  const { status, stdout } = fixity(["prove", "--json"], "x + 1 > x");
+  const { status, stdout } = fixity(["prove", "--json", "--longer"], "x + 1 > x");
   expect([status, JSON.parse(stdout).claims]).toEqual([0, [{ start: 0, end: 9, verdict: "proved" }]]);
   expect(fixity(["prove", "-e", "1 +"])).toMatchObject({
     status: 1,

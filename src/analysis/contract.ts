@@ -56,11 +56,20 @@ export interface Proof {
 }
 
 /** An ill-formed claim is refuted or unknown, with its reason. It is no diagnostic. */
+export interface ProofOptions {
+  /** Each postcondition of a function or a lemma is a claim too. */
+  contracts?: boolean;
+  /** Each claim may take twenty times the usual work. */
+  longer?: boolean;
+}
+
 export interface Claim extends Span {
   verdict: "proved" | "refuted" | "unknown";
   /** Source text of the language, by variable name. */
   counterexample?: Record<string, string>;
   reason?: string;
+  /** It is unknown for lack of work or time, so the option `longer` may help. */
+  mayTakeLonger?: boolean;
 }
 
 /** An expression respelt in one language, or the reason why it cannot be. */

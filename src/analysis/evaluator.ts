@@ -34,7 +34,7 @@ export interface EvaluatorOptions {
 }
 
 /** A few milliseconds of work. */
-const SLICE = 400_000;
+export const SLICE = 400_000;
 const PREVIEW_LENGTH = 200;
 
 /** Runs a document's entry point and then each step, a slice at a time. */

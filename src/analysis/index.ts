@@ -1,4 +1,4 @@
-import type { Claim, Diagnostic, Language, Proof, Reading, Report, Trial } from "./contract";
+import type { Claim, Diagnostic, Language, Proof, ProofOptions, Reading, Report, Trial } from "./contract";
 import { Pipeline } from "./pipeline";
 import { loadLanguage } from "./registry";
 import { publicDiagnostic, reportOf } from "./report";
@@ -26,20 +26,14 @@ export async function analyze(
 }
 
 /** Asks Z3 about each boolean result and each obligation. No source text makes it throw or hang. */
-export async function prove(
-  source: string,
-  options: {
-    language: Language;
-    /** Each postcondition of a function or a lemma is a claim too. */
-    contracts?: boolean;
-  },
-): Promise<Proof> {
-  const { language, contracts = false } = options;
+export async function prove(source: string, options: ProofOptions & { language: Language }): Promise<Proof> {
+  const { language, contracts = false, longer = false } = options;
   requireText(source);
-  if (typeof contracts !== "boolean") throw new TypeError('"contracts" must be true or false.');
+  for (const [name, value] of Object.entries({ contracts, longer }))
+    if (typeof value !== "boolean") throw new TypeError(`"${name}" must be true or false.`);
   const frontEnd = await loadLanguage(language);
   const { proveAll } = await import("./proving");
-  return (await proveAll(frontEnd, source, contracts)).proof;
+  return (await proveAll(frontEnd, source, { contracts, longer })).proof;
 }
 
 /** Runs each routine on many made-up inputs, with every check on. The same seed gives the same answer. */

@@ -32,13 +32,21 @@ export function publicDiagnostic({
   return { start, end, kind, severity, line, column, message: note ? `${message}\n${note}` : message, fixes };
 }
 
-export function publicClaim({ start, end, verdict, counterexample, reason }: Judgement): Claim {
+export function publicClaim({
+  start,
+  end,
+  verdict,
+  counterexample,
+  reason,
+  mayTakeLonger,
+}: Judgement): Claim {
   return {
     start,
     end,
     verdict,
     ...(counterexample && { counterexample }),
     ...(reason !== undefined && { reason }),
+    ...(mayTakeLonger && { mayTakeLonger }),
   };
 }
 

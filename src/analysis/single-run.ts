@@ -13,7 +13,7 @@ export interface SingleRun {
   outcome: Outcome;
 }
 
-interface RunOptions {
+export interface RunOptions {
   inputs?: InputTexts;
   /** How many slices of a few milliseconds it may take. */
   slices?: number;

@@ -1,3 +1,4 @@
+import type { ProofOptions } from "../analysis/contract";
 import { type FullProof, proveAll } from "../analysis/proving";
 import { loadLanguage } from "../analysis/registry";
 import { SolverUnavailable } from "../solver/session";
@@ -7,10 +8,10 @@ import { UsageError } from "./usage";
 
 /** `fixity prove`. Returns the exit status. */
 export async function proveClaims(
-  options: InputOptions & { json?: boolean; contracts?: boolean },
+  options: InputOptions & ProofOptions & { json?: boolean },
 ): Promise<number> {
   const input = await readInput(options);
-  const { proof, assumed, leftOut } = await proofOf(input, options.contracts ?? false);
+  const { proof, assumed, leftOut } = await proofOf(input, options);
   const { claims, diagnostics } = proof;
   if (options.json) {
     console.log(JSON.stringify(proof));
@@ -21,15 +22,17 @@ export async function proveClaims(
       const what = leftOut === 1 ? "1 postcondition is" : `${leftOut} postconditions are`;
       console.log(`${what} left out. Add --contracts to prove ${leftOut === 1 ? "it" : "them"}.`);
     }
+    if (!options.longer && claims.some((claim) => claim.mayTakeLonger && !assumed.has(claim)))
+      console.log("Add --longer to give what is unknown twenty times the work.");
     for (const text of formatDiagnostics(input, diagnostics)) console.error(`\n${printable(text)}`);
   }
   const hasError = diagnostics.some(({ severity }) => severity === "error");
   return hasError || claims.some((claim) => claim.verdict !== "proved" && !assumed.has(claim)) ? 1 : 0;
 }
 
-async function proofOf({ source, language }: Input, contracts: boolean): Promise<FullProof> {
+async function proofOf({ source, language }: Input, options: ProofOptions): Promise<FullProof> {
   try {
-    return await proveAll(await loadLanguage(language), source, contracts);
+    return await proveAll(await loadLanguage(language), source, options);
   } catch (error) {
     throw error instanceof SolverUnavailable ? new UsageError(`Z3 could not start: ${error.message}`) : error;
   }

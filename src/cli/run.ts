@@ -13,6 +13,7 @@ const OPTIONS = {
   language: { type: "string", short: "l" },
   input: { type: "string", multiple: true },
   contracts: { type: "boolean" },
+  longer: { type: "boolean" },
   json: { type: "boolean" },
   seed: { type: "string" },
   runs: { type: "string" },
@@ -64,7 +65,7 @@ async function dispatch(args: string[]): Promise<number> {
     allow("expression", "language", "input", "json");
     return evaluate({ ...values, path });
   } else if (command === "prove") {
-    allow("expression", "language", "json", "contracts");
+    allow("expression", "language", "json", "contracts", "longer");
     return proveClaims({ ...values, path });
   } else if (command === "test") {
     allow("expression", "language", "json", "seed", "runs");

@@ -24,6 +24,7 @@ Options of eval, prove and test:
       --json              Print the library's report as JSON
       --input NAME=TEXT   For eval: the value of a free name, as source text. May repeat
       --contracts         For prove: also each postcondition of a function or lemma
+      --longer            For prove: give each claim twenty times the usual work
       --seed N            For test: another number gives other inputs. Default: 0
       --runs N            For test: how many inputs to aim for in each routine. Default: 200
 

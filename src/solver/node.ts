@@ -2,6 +2,12 @@ import { Worker } from "node:worker_threads";
 import { Session, type Spawn, type ThreadMessage } from "./session";
 import type { Solver } from "./solver";
 
+/** Of all this process's threads, in milliseconds. */
+export function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** @param script The built `node-thread.ts`. */
 export function nodeSolver(script: URL): Solver {
   let worker: Worker | undefined;
@@ -13,7 +19,7 @@ export function nodeSolver(script: URL): Solver {
     worker = thread;
     return { send: (request) => thread.postMessage(request), terminate: () => void thread.terminate() };
   };
-  const session = new Session(spawn);
+  const session = new Session(spawn, { processorTime });
   let queue: Promise<unknown> = Promise.resolve();
   return (request) => {
     const result = queue.then(() => {

@@ -5,7 +5,7 @@ import type { Term } from "./terms";
 export interface Z3Request {
   script: string;
   /** Sent next, if the script's output is just this word. */
-  followUps: { sat: string; unknown: string };
+  followUps: Record<"sat" | "unsat" | "unknown", string>;
   /** Its deadline. */
   seconds: number;
 }
@@ -24,6 +24,12 @@ export interface Undecided {
   lacked?: "work" | "time";
 }
 
+export const OUT_OF_WORK: Undecided = {
+  status: "unknown",
+  reason: "Z3 gave up after the work that Fixity allows it",
+  lacked: "work",
+};
+
 export interface Question {
   commands: string;
   /** The terms whose values to read from a model. */
@@ -39,36 +45,51 @@ export interface Question {
 const CHECK = "(check-sat-using (if (and has-quantifiers (or is-lia is-lra)) qsat smt))";
 const BY_PATTERNS = ":auto_config false :mbqi false :case_split 3 :delay_units true";
 /** Each instance of a quantifier slows all that follows, which Z3's units do not show. */
-const WORK_PER_INSTANCE = 80;
+const WORK_PER_INSTANCE = 48;
+const STATISTICS = "(get-info :all-statistics)";
+
+function maxInstances(work: number): number {
+  return Math.round(work / WORK_PER_INSTANCE);
+}
 
 export function scriptOf({ commands, work, usesPatterns }: Question): string {
-  const instances = `:qi.max_instances ${Math.round(work / WORK_PER_INSTANCE)}`;
+  const instances = `:qi.max_instances ${maxInstances(work)}`;
   const check = usesPatterns ? `(check-sat-using (using-params smt ${BY_PATTERNS} ${instances}))` : CHECK;
   return `(set-option :rlimit ${work})\n${commands}\n${check}\n`;
 }
 
-export async function solve(solver: Solver, question: Question): Promise<CheckResult> {
-  const { wanted = [], seconds } = question;
-  const sat = wanted.length > 0 ? `(get-value (${wanted.join(" ")}))` : "";
+/** Also tells how much of its work Z3 has used. */
+export async function solve(
+  solver: Solver,
+  question: Question,
+): Promise<{ answer: CheckResult; used: number }> {
+  const { wanted = [], seconds, work, usesPatterns } = question;
+  const values = wanted.length > 0 ? `(get-value (${wanted.join(" ")}))` : "";
+  const followUps = {
+    sat: values + STATISTICS,
+    unsat: STATISTICS,
+    unknown: `(get-info :reason-unknown)${STATISTICS}`,
+  };
   let output: [string, string];
   try {
-    output = await solver({
-      script: scriptOf(question),
-      followUps: { sat, unknown: "(get-info :reason-unknown)" },
-      seconds,
-    });
+    output = await solver({ script: scriptOf(question), followUps, seconds });
   } catch (thrown) {
-    if (thrown instanceof SolverTimeout) return { status: "unknown", reason: thrown.message, lacked: "time" };
-    throw thrown;
+    if (!(thrown instanceof SolverTimeout)) throw thrown;
+    return { answer: { status: "unknown", reason: thrown.message, lacked: "time" }, used: work };
   }
   const [status, details] = [output[0].trim(), output[1]];
+  const count = (name: string): number => Number(new RegExp(`:${name} +(\\d+)`).exec(details)?.[1] ?? 0);
+  const lacksInstances = usesPatterns === true && count("quant-instantiations") >= maxInstances(work);
+  const lacksWork = status === "unknown" && (lacksInstances || /resource limit|canceled/.test(details));
+  return { answer: lacksWork ? OUT_OF_WORK : answerOf(status, details, wanted), used: count("rlimit-count") };
+}
+
+function answerOf(status: string, details: string, wanted: Term[]): CheckResult {
   if (status === "unsat") return { status };
   if (status === "sat" && !details.startsWith("(error")) {
-    const pairs = (readAll(details)[0] ?? []) as [SExpression, SExpression][];
+    const [pairs = []] = wanted.length > 0 ? (readAll(details) as [SExpression, SExpression][][]) : [];
     return { status, values: pairs.map(([, value]) => withoutLets(value)) };
   }
-  if (status === "unknown" && /resource limit|canceled/.test(details))
-    return { status, reason: "Z3 gave up after the work that Fixity allows it", lacked: "work" };
   // After an error Z3 goes on without the faulty command, so whatever else it says means nothing.
   return { status: "unknown", reason: explain(`${status} ${details}`) };
 }
@@ -76,8 +97,9 @@ export async function solve(solver: Solver, question: Question): Promise<CheckRe
 function explain(output: string): string {
   const error = /\(error "([^]*?)"\)/.exec(output)?.[1];
   if (error) return `Z3 could not take the question: ${error.trim()}`;
-  if (output.includes("quantifiers")) return "Z3 could not settle the quantifiers";
-  return output.includes("arithmetic")
+  const reason = /:reason-unknown (.*)/.exec(output)?.[1] ?? "";
+  if (reason.includes("quantifiers")) return "Z3 could not settle the quantifiers";
+  return reason.includes("arithmetic")
     ? "Z3 could not settle the non-linear arithmetic"
     : "Z3 could not settle it";
 }

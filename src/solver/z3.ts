@@ -24,7 +24,8 @@ export async function loadZ3(options: Options = {}): Promise<(request: Z3Request
     z3._set_noop_error_handler(context);
     const output = evaluate(context, script);
     const status = output.trim();
-    const details = status === "sat" || status === "unknown" ? evaluate(context, followUps[status]) : "";
+    const isAnswer = status === "sat" || status === "unsat" || status === "unknown";
+    const details = isAnswer ? evaluate(context, followUps[status]) : "";
     z3._Z3_del_context(context);
     return [output, details];
   };

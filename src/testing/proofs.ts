@@ -1,5 +1,6 @@
 // The prover in parts, so that no part can hide another's fault.
 import type { Language } from "../analysis";
+import { Allowance } from "../analysis/proving/allowance";
 import { contextOf } from "../analysis/proving/claim-context";
 import type { Judgement } from "../analysis/proving/findings";
 import { Prover } from "../analysis/proving/prover";
@@ -50,7 +51,7 @@ export async function isProved(language: Language, source: string): Promise<bool
   const frontEnd = await loadLanguage(language);
   const statics = new StaticAnalysis(frontEnd, source, { check: true });
   const twin = (await statics.checked?.obligations?.())?.find(({ start }) => start === claim.start) ?? claim;
-  const trial = await new Replays(frontEnd, twin, contextOf(twin, statics), false).search();
+  const trial = await new Replays(frontEnd, twin, contextOf(twin, statics), new Allowance()).search();
   return trial?.inputs === undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { Judgement } from "../analysis/proving/findings";
-import { Session, SolverUnavailable } from "../solver/session";
+import { Session, SolverUnavailable, type Spawn } from "../solver/session";
 import { type Z3Request, SolverTimeout } from "../solver/solver";
 import type { Listing, ProofReply, ProofRequest } from "./proof-protocol";
 import type { Text } from "./protocol";
@@ -69,7 +69,7 @@ export class ProofClient {
   }
 
   private newSession(): Session {
-    return new Session((hear) => {
+    const spawn: Spawn = (hear) => {
       this.z3 = "loading";
       this.listener.onLoading(0);
       return spawnZ3((message) => {
@@ -79,7 +79,8 @@ export class ProofClient {
         }
         hear(message);
       });
-    }, this.listener.onLoading.bind(this.listener));
+    };
+    return new Session(spawn, { onLoading: (share) => this.listener.onLoading(share) });
   }
 
   private end(failure?: string): void {

@@ -3,11 +3,12 @@ import { Fault } from "../../machine/fault";
 import { Query } from "../../solver/query";
 import type { SExpression } from "../../solver/s-expression";
 import { SolverUnavailable } from "../../solver/session";
-import type { CheckResult, Undecided } from "../../solver/solver";
+import { OUT_OF_WORK } from "../../solver/solver";
 import { NoEncoding, not, type Term } from "../../solver/terms";
 import { listed } from "../../syntax/diagnostic";
 import type { Step } from "../../syntax/document";
 import { isStackOverflow } from "../../syntax/stack-overflow";
+import { type Allowance, AllowanceSpent } from "./allowance";
 import type { BrokenDeclarations } from "./broken-declarations";
 import type { ClaimContext } from "./claim-context";
 import { type Finding, unknown } from "./findings";
@@ -17,22 +18,17 @@ import type { Replays } from "./replays";
 /** An unknown that no further attempt could mend. */
 type Result = Finding & { isFinal?: boolean };
 
-const MAX_FAILURES = 3;
-
 const giveUp = (reason: string): Result => ({ ...unknown(reason), isFinal: true });
 
 /** The attempts at one claim. Whatever is in doubt is unknown. */
 export class Attempts {
-  private mayTakeLonger = false;
-  /** The answers that lacked time or work, by the kind of question. */
-  private readonly failures: Record<"patterns" | "other", Undecided[]> = { patterns: [], other: [] };
-
   constructor(
     private readonly claim: Obligation,
     private readonly context: ClaimContext,
     private readonly questions: Questions,
     private readonly replays: Replays,
     private readonly broken: BrokenDeclarations,
+    private readonly allowance: Allowance,
   ) {}
 
   /** Rejects only if the solver cannot be started. */
@@ -52,7 +48,7 @@ export class Attempts {
       last = await this.tryAll(essential);
     const { isFinal, ...finding } = last;
     if (isFinal || finding.verdict !== "unknown") return finding;
-    return { ...finding, ...(this.byRunning() ?? { mayTakeLonger: this.mayTakeLonger }) };
+    return { ...finding, ...(this.byRunning() ?? { mayTakeLonger: this.allowance.fellShort }) };
   }
 
   private async tryAll(above: Step[]): Promise<Result> {
@@ -70,6 +66,7 @@ export class Attempts {
   }
 
   private async attempt(encoding: Encoding, above: Step[]): Promise<Result> {
+    if (this.mustStop()) return unknown(UNSETTLED);
     const encoded = await this.encode(encoding, above);
     if ("verdict" in encoded) return encoded;
     const { query, goal } = encoded;
@@ -84,7 +81,7 @@ export class Attempts {
       encoded = { query, goal: await encoding(query, (side, goal) => this.proves(side, goal)) };
     } catch (thrown) {
       if (thrown instanceof SolverUnavailable) throw thrown;
-      encoded = unknown(reasonFor(thrown));
+      encoded = unknown(thrown instanceof AllowanceSpent ? OUT_OF_WORK.reason : reasonFor(thrown));
     }
     const error = this.broken.errorAmong(query.declarations);
     if (error) return giveUp(error);
@@ -94,8 +91,9 @@ export class Attempts {
   }
 
   private async proves(query: Query, goal: Term): Promise<boolean> {
+    if (this.mustStop()) throw new AllowanceSpent();
     if (query.cannotProve || this.broken.errorAmong(query.declarations)) return false;
-    const answer = await this.check(query, [not(goal)], "side");
+    const answer = await this.questions.check(query, [not(goal)], "side");
     return answer.status === "unsat" && !(await this.provesOpposite(query, goal));
   }
 
@@ -104,25 +102,17 @@ export class Attempts {
     return query.hasAxioms && (await this.questions.isImpossible(query, [goal]));
   }
 
-  private async check(query: Query, assertions: Term[], purpose: "claim" | "side"): Promise<CheckResult> {
-    // After a missed deadline, or much work in vain, a like question would most likely fare no better.
-    const failures = this.failures[query.usesPatterns ? "patterns" : "other"];
-    const isHopeless = purpose === "claim" && failures.length >= (query.usesPatterns ? MAX_FAILURES : 1);
-    const last = failures.find(({ lacked }) => lacked === "time") ?? (isHopeless ? failures[0] : undefined);
-    if (last) return last;
-    const answer = await this.questions.check(query, assertions, purpose);
-    if (answer.status !== "unknown" || !answer.lacked) return answer;
-    this.mayTakeLonger = true;
-    if (purpose === "claim" || answer.lacked === "time") failures.push(answer);
-    return answer;
+  private mustStop(): boolean {
+    this.allowance.fellShort ||= this.allowance.isSpent;
+    return this.allowance.isSpent;
   }
 
   private async decide(query: Query, goal: Term): Promise<Result> {
-    let answer = await this.check(query, [not(goal)], "claim");
+    let answer = await this.questions.check(query, [not(goal)], "claim");
     if (answer.status === "unsat")
       return query.cannotProve ? unknown(query.approximation ?? UNSETTLED) : this.qualifiedProof(query, goal);
     if (query.usesPatterns) return unknown(UNSETTLED);
-    if (query.narrowings.length > 0 && (answer.status === "sat" || answer.lacked !== "time")) {
+    if (query.narrowings.length > 0) {
       const narrowed = await this.questions.check(query, [not(goal), ...query.narrowings], "claim");
       if (narrowed.status === "sat") answer = narrowed;
       else if (answer.status === "sat")
@@ -148,7 +138,7 @@ export class Attempts {
   }
 
   private async reach(query: Query, goal: Term): Promise<Finding> {
-    const answer = await this.check(query, [goal], "claim");
+    const answer = await this.questions.check(query, [goal], "claim");
     if (answer.status === "unsat")
       return { verdict: "refuted", reason: "No execution gets here with this true" };
     if (answer.status === "unknown") return unknown(answer.reason);

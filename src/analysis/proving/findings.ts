@@ -4,8 +4,6 @@ import type { Claim } from "../contract";
 export interface Finding extends Omit<Claim, keyof Span> {
   /** The SMT-LIB text that was sent, if it came to that. */
   script?: string;
-  /** It is unknown for lack of work or time, so trying longer may help. */
-  mayTakeLonger?: boolean;
 }
 
 export interface Judgement extends Finding, Span {

@@ -1,5 +1,5 @@
 import type { FrontEnd } from "../../languages/front-end";
-import type { Claim, Proof } from "../contract";
+import type { Claim, Proof, ProofOptions } from "../contract";
 import { publicClaim, publicDiagnostic } from "../report";
 import { solver } from "./node-solver";
 import { Prover } from "./prover";
@@ -14,8 +14,12 @@ export interface FullProof {
 }
 
 /** Settles all the claims of a text, with a Z3 in a thread of Node's. */
-export async function proveAll(frontEnd: FrontEnd, source: string, contracts: boolean): Promise<FullProof> {
-  const prover = new Prover(frontEnd, source, solver);
+export async function proveAll(
+  frontEnd: FrontEnd,
+  source: string,
+  { contracts = false, longer = false }: ProofOptions,
+): Promise<FullProof> {
+  const prover = new Prover(frontEnd, source, solver, longer);
   const agenda = await prover.agenda(contracts);
   const claims: Claim[] = [];
   const assumed = new Set<Claim>();

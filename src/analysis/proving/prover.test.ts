@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { SolverTimeout } from "../../solver/solver";
 import { localSolver, verdict } from "../../testing";
 import { isProvable } from "../../testing/proofs";
 import { loadLanguage } from "../registry";
@@ -125,41 +124,4 @@ test.each([
     unverified: ["M", "while false {}"],
     assumed: ["x > 0"],
   });
-});
-
-async function judgedBy(solver, isPatient) {
-  const prover = new Prover(
-    await loadLanguage("dafny"),
-    "forall s: set<int> :: s * s == s",
-    solver,
-    isPatient,
-  );
-  return prover.judge((await prover.agenda(false)).claims[0]);
-}
-
-test("a missed deadline ends the questions of its kind, and trying longer gives Z3 more", async () => {
-  const asked = [];
-  const silent = ({ script, seconds }) => {
-    asked.push([Number(/:rlimit (\d+)/.exec(script)[1]), seconds]);
-    return Promise.reject(new SolverTimeout("Too late"));
-  };
-  expect(await judgedBy(silent, false)).toMatchObject({
-    verdict: "unknown",
-    reason: "Too late",
-    mayTakeLonger: true,
-  });
-  await judgedBy(silent, true);
-  expect(asked).toEqual([
-    [250_000, 5],
-    [250_000, 3],
-    [5_000_000, 40],
-    [5_000_000, 24],
-  ]);
-});
-
-test.each([
-  ['(:reason-unknown "canceled")', true],
-  ['(:reason-unknown "incomplete quantifiers")', false],
-])("after %s, whether trying longer may help is %s", async (details, mayTakeLonger) => {
-  expect(await judgedBy(() => Promise.resolve(["unknown", details]))).toMatchObject({ mayTakeLonger });
 });

@@ -6,11 +6,12 @@ import { resultAround } from "../../syntax/document";
 import { type Span, spanOf } from "../../syntax/span";
 import { Pipeline } from "../pipeline";
 import type { LocatedProblem } from "../snapshot";
+import { Allowance } from "./allowance";
 import { Attempts, reasonFor } from "./attempts";
 import { BrokenDeclarations } from "./broken-declarations";
 import { type ClaimContext, contextOf } from "./claim-context";
 import { type Judgement, unknown } from "./findings";
-import { Questions } from "./questions";
+import { type Answers, Questions } from "./questions";
 import { Replays } from "./replays";
 
 /** What there is to prove in a text, each in source order. */
@@ -27,18 +28,17 @@ export interface Agenda {
 /** Settles one text's claims. */
 export class Prover {
   private readonly pipeline: Pipeline;
-  private readonly questions: Questions;
+  private readonly answers: Answers = new Map();
   private readonly broken: BrokenDeclarations;
 
-  /** @param isPatient Whether Z3 may take many times as long as usual. */
+  /** @param isPatient Whether each claim may take many times as long as usual. */
   constructor(
     private readonly frontEnd: FrontEnd,
     private readonly source: string,
-    solver: Solver,
+    private readonly solver: Solver,
     private readonly isPatient = false,
   ) {
     this.pipeline = new Pipeline(frontEnd, source, { until: "check" });
-    this.questions = new Questions(solver, isPatient);
     this.broken = new BrokenDeclarations(this.pipeline.statics);
   }
 
@@ -71,11 +71,11 @@ export class Prover {
     const about = { ...spanOf(claim), title: claim.title, guesses: context.guesses };
     const obstacle = this.broken.doubtAbout(this.freeNames(claim, context)) ?? context.obstacle;
     if (obstacle !== undefined) return { ...about, ...unknown(obstacle) };
-    const replays = new Replays(this.frontEnd, claim, context, this.isPatient);
-    return {
-      ...about,
-      ...(await new Attempts(claim, context, this.questions, replays, this.broken).settle()),
-    };
+    const allowance = new Allowance(this.isPatient);
+    const questions = new Questions(this.solver, this.answers, allowance);
+    const replays = new Replays(this.frontEnd, claim, context, allowance);
+    const attempts = new Attempts(claim, context, questions, replays, this.broken, allowance);
+    return { ...about, ...(await attempts.settle()) };
   }
 
   private freeNames(claim: Span, { given }: ClaimContext): string[] {

@@ -1,57 +1,90 @@
+import { paceOf } from "../../solver/pace";
 import type { Query } from "../../solver/query";
-import { type CheckResult, type Question, scriptOf, solve, type Solver } from "../../solver/solver";
+import {
+  type CheckResult,
+  OUT_OF_WORK,
+  type Question,
+  scriptOf,
+  solve,
+  type Solver,
+} from "../../solver/solver";
 import type { Term } from "../../solver/terms";
+import type { Allowance } from "./allowance";
 
-/** In Z3's units. Each takes about a second at most, and a claim may take several questions. */
-const WORK = { quick: 2_000_000, slow: 250_000 };
-/** With these, Z3 does far fewer units in a second. */
-const SLOW = /\((?:forall|exists|define-funs?-rec|Seq|Array) /;
-/** For non-linear arithmetic and sequences, where Z3 does not count all its work. */
-const SECONDS = { patterns: 5, other: 3 };
-/** How much more of each there is for those who want to try longer. */
-const PATIENCE = { work: 20, seconds: 8 };
+/** A `side` goal is one that an encoding needs. A `safeguard` asks whether a proof rests on a contradiction. */
+type Purpose = "claim" | "side" | "safeguard";
 
-type Purpose = "claim" | "side";
+/** The most that one question gets of an allowance. Those that may be followed by many others get less. */
+const SHARE = { large: 800, small: 500 };
+/** What the search for a proof leaves to the search for a counterexample. */
+const RESERVE = 400;
+/** Besides Z3's own work. A question that would get less work than an answer costs is not put. */
+const COST = { ofEncoding: 2, perCharacter: 1 / 2000, ofAnswer: 15 };
+/** For the work that Z3 fails to count. */
+const DEADLINE_SECONDS = 2;
 
-/** Puts each question to Z3 once. */
+/** By question: what Z3 said, and how much work it was allowed. The claims of one text share them. */
+export type Answers = Map<string, { answer: CheckResult; work: number }>;
+
+/** Puts one claim's questions to Z3, and pays for them. None is put twice, unless it can get more work than it lacked. */
 export class Questions {
-  private readonly answers = new Map<string, CheckResult>();
-
   constructor(
     private readonly solver: Solver,
-    private readonly isPatient: boolean,
+    private readonly answers: Answers,
+    private readonly allowance: Allowance,
   ) {}
 
   /** Whether the assertions can all hold. For a claim, a model gives the values of the witnesses. */
   async check(query: Query, assertions: Term[], purpose: Purpose): Promise<CheckResult> {
-    const question = this.question(query, assertions, purpose);
-    const script = scriptOf(question);
-    const known = this.answers.get(script);
-    const lacksValues = known?.status === "sat" && known.values.length < (question.wanted?.length ?? 0);
-    const answer = known && !lacksValues ? known : await solve(this.solver, question);
-    this.answers.set(script, answer);
+    const answer = await this.answer(query, assertions, purpose);
+    if (answer.status === "unknown" && answer.lacked) this.allowance.fellShort = true;
     return answer;
   }
 
+  /** It is asked even when the allowance is spent, since no proof stands without it. */
   async isImpossible(query: Query, assertions: Term[]): Promise<boolean> {
-    return (await this.check(query, assertions, "side")).status === "unsat";
+    return (await this.answer(query, assertions, "safeguard")).status === "unsat";
   }
 
   script(query: Query, assertions: Term[]): string {
-    return scriptOf(this.question(query, assertions, "claim"));
+    return scriptOf(this.question(query, assertions, "safeguard").question);
   }
 
-  private question(query: Query, assertions: Term[], purpose: Purpose): Question {
+  private async answer(query: Query, assertions: Term[], purpose: Purpose): Promise<CheckResult> {
+    const { question, pace } = this.question(query, assertions, purpose);
+    const { commands, work, wanted = [], seconds } = question;
+    const key = `${String(query.usesPatterns)} ${commands}`;
+    this.allowance.spend(COST.ofEncoding + COST.perCharacter * commands.length);
+    const known = this.answers.get(key);
+    if (known && !canBeBettered(known.answer, wanted, work > known.work)) return known.answer;
+    if (work < COST.ofAnswer * pace) return OUT_OF_WORK;
+
+    const { answer, used } = await solve(this.solver, question);
+    const isLate = answer.status === "unknown" && answer.lacked === "time";
+    this.allowance.spend(isLate ? 1000 * seconds : COST.ofAnswer + used / pace);
+    this.answers.set(key, { answer, work });
+    return answer;
+  }
+
+  private question(query: Query, assertions: Term[], purpose: Purpose): { question: Question; pace: number } {
     const { usesPatterns, witnesses } = query;
     const commands = query.text(assertions);
-    const work = purpose === "claim" && !usesPatterns && !SLOW.test(commands) ? WORK.quick : WORK.slow;
-    const seconds = usesPatterns ? SECONDS.patterns : SECONDS.other;
-    return {
+    const pace = paceOf(commands, usesPatterns);
+    const seeksModel = purpose === "claim" && !usesPatterns;
+    const share = this.allowance.scale * (usesPatterns || purpose === "side" ? SHARE.small : SHARE.large);
+    const available = purpose === "safeguard" ? share : this.allowance.available(seeksModel ? 0 : RESERVE);
+    const question = {
       commands,
-      wanted: purpose === "claim" && !usesPatterns ? witnesses.flatMap(({ terms }) => terms) : [],
-      work: this.isPatient ? work * PATIENCE.work : work,
-      seconds: this.isPatient ? seconds * PATIENCE.seconds : seconds,
+      wanted: seeksModel ? witnesses.flatMap(({ terms }) => terms) : [],
+      work: Math.round(pace * Math.min(share, available)),
+      seconds: DEADLINE_SECONDS * this.allowance.scale,
       usesPatterns,
     };
+    return { question, pace };
   }
+}
+
+function canBeBettered(answer: CheckResult, wanted: Term[], hasMoreWork: boolean): boolean {
+  if (answer.status === "sat") return answer.values.length < wanted.length;
+  return answer.status === "unknown" && answer.lacked === "work" && hasMoreWork;
 }

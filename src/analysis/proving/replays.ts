@@ -3,9 +3,11 @@ import type { FrontEnd } from "../../languages/front-end";
 import { type Counterexample, type Obligation, OPEN_CHOICE, type Replay } from "../../languages/obligation";
 import { isError } from "../../syntax/diagnostic";
 import type { Step } from "../../syntax/document";
+import { SLICE } from "../evaluator";
 import type { Outcome } from "../outcome";
-import { runAt, runIn, type SingleRun } from "../single-run";
+import { runAt, runIn, type RunOptions, type SingleRun } from "../single-run";
 import { Tester, type TrialReport } from "../trials/tester";
+import type { Allowance } from "./allowance";
 import type { ClaimContext } from "./claim-context";
 
 type Observation =
@@ -16,8 +18,11 @@ type Observation =
   | { is: "excluded" }
   | { is: "open"; reason?: string };
 
-/** How long a counterexample may run. */
-const SLICES = 100;
+const STEPS_PER_MILLISECOND = 60_000;
+/** A run gets this much even when the allowance is spent, so that no counterexample is lost for want of a short one. */
+const LEAST_RUN = 200;
+/** In milliseconds, for checking the text of a run. */
+const COST_PER_CHARACTER = 1 / 200;
 const SEARCH = { usual: { runs: 150, isHasty: true }, patient: { runs: 5_000 } };
 
 export class Replays {
@@ -25,23 +30,30 @@ export class Replays {
     private readonly frontEnd: FrontEnd,
     private readonly claim: Obligation,
     private readonly context: ClaimContext,
-    private readonly isPatient: boolean,
+    private readonly allowance: Allowance,
   ) {}
 
   /** Has Test look for inputs that break the claim. */
   async search(): Promise<TrialReport | undefined> {
     const routine = this.claim.asRoutine?.(this.context.given);
     if (!routine) return undefined;
-    const tester = new Tester(this.frontEnd, routine.source, this.isPatient ? SEARCH.patient : SEARCH.usual);
+    const tester = new Tester(
+      this.frontEnd,
+      routine.source,
+      this.allowance.isPatient ? SEARCH.patient : SEARCH.usual,
+    );
     const runnable = (await tester.runnables()).find(({ start }) => start === routine.start);
-    return runnable && tester.test(runnable);
+    const report = runnable && (await tester.test(runnable));
+    this.allowance.spend(COST_PER_CHARACTER * routine.source.length + tester.used / STEPS_PER_MILLISECOND);
+    return report;
   }
 
   observe(inputs: Counterexample): Observation & { madeChoice?: boolean } {
-    const slices = this.isPatient || Object.keys(inputs).length === 0 ? Infinity : SLICES;
-    const options = { inputs, slices, proving: true };
     const replay = this.claim.replay?.(inputs, this.context.given);
-    const own = replay && runAt(this.frontEnd, replay.source, replay.start, options);
+    const own =
+      replay &&
+      this.run((options) => runAt(this.frontEnd, replay.source, replay.start, { ...options, inputs }));
+    this.allowance.spend(COST_PER_CHARACTER * (replay?.source.length ?? 0));
     if (!own || own.statics.errorIn(own.node)) return { is: "open" };
     const warnings = own.evaluator.problems.filter((problem) => !isError(problem));
     const failure = failureAbove(own, this.context.given);
@@ -53,11 +65,20 @@ export class Replays {
     for (const { node } of this.context.assumptions) {
       if (failure && failure.start < node.start) break;
       // What stands above the claim is the same in its replay.
-      const outcome = runIn(own.statics, node.start, options)?.outcome;
+      const outcome = this.run((options) => runIn(own.statics, node.start, options))?.outcome;
       if (outcome?.outcome !== "value") return { is: "open" };
       if (!isTrue(outcome.value)) return { is: "excluded" };
     }
     return seen;
+  }
+
+  /** Lets a run take what is left. */
+  private run(start: (options: RunOptions) => SingleRun | undefined): SingleRun | undefined {
+    const steps = STEPS_PER_MILLISECOND * Math.max(LEAST_RUN, this.allowance.available());
+    const run = start({ slices: Math.ceil(steps / SLICE), proving: true });
+    this.allowance.spend((run?.evaluator.budget.used ?? 0) / STEPS_PER_MILLISECOND);
+    if (run && run.evaluator.remaining > 0) this.allowance.fellShort = true;
+    return run;
   }
 }
 

@@ -42,10 +42,12 @@ const untested = (reason: string): Finding => ({ verdict: "untested", runs: 0, r
 
 /** Runs one text's routines on made-up inputs. It blames one only after the call's text has failed too. */
 export class Tester {
+  /** Its work so far, in steps. */
+  used = 0;
   private readonly pipeline: Pipeline;
   private readonly source: string;
   private readonly constants: Constants;
-  private budget: number;
+  private readonly budget: number;
 
   constructor(
     private readonly frontEnd: FrontEnd,
@@ -73,7 +75,8 @@ export class Tester {
   }
 
   private async examine(runnable: Runnable): Promise<Finding> {
-    if (this.budget <= 0) return untested("The routines above it have used up the steps that Fixity allows");
+    if (this.used >= this.budget)
+      return untested("The routines above it have used up the steps that Fixity allows");
     const { seed = 0, runs = DEFAULT_RUNS } = this.options;
     const warnings: Problem[] = [];
     const harness = harnessFor(this.pipeline.statics, runnable, {
@@ -90,7 +93,7 @@ export class Tester {
       if (search.runs > 0) search.explore(runs);
     }
     const failure = search.failure && search.smallest(search.failure);
-    this.budget -= search.used;
+    this.used += search.used;
     if (failure) return this.confirm(runnable, harness, failure, search.runs);
     if (search.runs === 0)
       return untested(
@@ -103,7 +106,7 @@ export class Tester {
   /** Without the solver the search has merely found nothing, so its failing to start is no error. */
   private async askSolver({ denial }: Harness): Promise<Claim | undefined> {
     if (denial === undefined) return undefined;
-    this.budget -= CHECKING_COST * this.source.length + TOTAL_BUDGET / 50;
+    this.used += CHECKING_COST * this.source.length + TOTAL_BUDGET / 50;
     return this.options.judgeLastClaim?.(`${this.source}\n\n${denial}`).catch(() => undefined);
   }
 
@@ -117,7 +120,7 @@ export class Tester {
     const call = harness.call(texts);
     const replay = new CallRun(this.frontEnd, this.source, call);
     const outcome = replay.run(CONFIRMING_SLICES);
-    this.budget -= CHECKING_COST * this.source.length + (replay.evaluator?.budget.used ?? 0);
+    this.used += CHECKING_COST * this.source.length + (replay.evaluator?.budget.used ?? 0);
     const problem = outcome.outcome === "error" ? outcome.problem : undefined;
     // Some faults of a contract itself are blamed on the call, as a false precondition is.
     const isRepeated =

@@ -34,7 +34,7 @@ export function ProveView(): ReactNode {
         {mayTakeLonger && (
           <button
             className="button small"
-            title="Give Z3 many times as long for what is unknown"
+            title="Give what is unknown twenty times the work"
             onClick={tryLonger}
           >
             <Hourglass /> Try longer

@@ -20,7 +20,8 @@ export function obligationsOf(model: Model, results: SyntaxNode[], errors: Span[
   const finish: Finish = async (theory, { term, mentioned, shown }, ask) => {
     for (const [name, value] of shown) theory.witness(name, value);
     await addAxioms(theory, mentioned, async (symbol) => {
-      if (!regions.has(symbol)) regions.set(symbol, await regionOf(model, symbol, ask));
+      // A failure is not kept, since the next claim may have more work left.
+      if (!regions.get(symbol)) regions.set(symbol, await regionOf(model, symbol, ask));
       return regions.get(symbol);
     });
     return term;

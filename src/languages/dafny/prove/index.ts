@@ -51,8 +51,9 @@ function unverified(at: { start: number; end: number }, title: string): Obligati
   return { ...spanOf(at), kind: "unverified", title, encodings: () => [] };
 }
 
-/** If Z3's own theories are among the tactics, they get a second try with larger collections. */
+/** Starts the attempts at one claim. If Z3's own theories are among the tactics, they get a second try with larger collections. */
 function encodingsOf(verifier: Verifier, tactics: Tactic[], member?: Member): Encoding[] {
+  verifier.forgetFailures();
   const larger = tactics
     .filter(({ scope }) => scope !== undefined)
     .map((tactic) => ({ ...tactic, scope: SCOPES[1] }));

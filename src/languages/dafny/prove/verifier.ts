@@ -26,6 +26,11 @@ export class Verifier {
     private readonly planFor: (subject: Subject) => Plan,
   ) {}
 
+  /** What one claim had too little work left for, the next may be able to prove. */
+  forgetFailures(): void {
+    for (const [subject, isProved] of this.verdicts) if (!isProved) this.verdicts.delete(subject);
+  }
+
   /** @param module Where the goal stands. Nothing for the top level. */
   encoding({ scope, goal }: Tactic, module?: ModuleSymbol): Encoding {
     const encode = (query: Query): Term => {
