@@ -53,6 +53,8 @@ export interface Replay {
   start: number;
   /** The result is an added call. A failure at the call itself only shows that the arguments do not suit. */
   isCall?: boolean;
+  /** The same document, in which the variables get their values and the claim is left unevaluated. It fails if they do not suit. */
+  control?: Replay;
 }
 
 /** @param text Stands in for the claim. */

@@ -16,6 +16,8 @@ export class Query {
   readonly witnesses: Witness[] = [];
   /** Restrictions that make a counterexample small enough to write down. They play no part in a proof. */
   readonly narrowings: Term[] = [];
+  /** What makes a counterexample easier to read, if it can be had. The first matters most. */
+  readonly preferences: Term[] = [];
   /** Whether it has assumptions that the user merely states. They may contradict each other. */
   hasAxioms = false;
   /** The conditions that the goal takes as given. If they cannot all hold, it says nothing. */

@@ -118,7 +118,24 @@ export class Attempts {
       else if (answer.status === "sat")
         return unknown("Z3 found no counterexample that is small enough to write down");
     }
-    return answer.status === "sat" ? this.confirm(query, answer.values) : unknown(answer.reason);
+    if (answer.status === "unknown") return unknown(answer.reason);
+    const tidy = await this.tidiest(query, [not(goal), ...query.narrowings], answer.values);
+    const result = this.confirm(query, tidy);
+    const isDone = result.verdict === "refuted" || tidy === answer.values || this.allowance.isSpent;
+    return isDone ? result : this.confirm(query, answer.values);
+  }
+
+  private async tidiest(query: Query, assertions: Term[], model: SExpression[]): Promise<SExpression[]> {
+    const { preferences } = query;
+    if (preferences.length === 0) return model;
+    const ideal = await this.questions.check(query, [...assertions, ...preferences], "preference");
+    if (ideal.status === "sat") return ideal.values;
+    for (const preference of preferences) {
+      const answer = await this.questions.check(query, [...assertions, preference], "preference");
+      if (answer.status === "unknown") break;
+      if (answer.status === "sat") [assertions, model] = [[...assertions, preference], answer.values];
+    }
+    return model;
   }
 
   /** Says what a proof rests on, unless that is absurd. */

@@ -11,11 +11,14 @@ import {
 import type { Term } from "../../solver/terms";
 import type { Allowance } from "./allowance";
 
-/** A `side` goal is one that an encoding needs. A `safeguard` asks whether a proof rests on a contradiction. */
-type Purpose = "claim" | "side" | "safeguard";
+/**
+ * A `side` goal is one that an encoding needs. A `safeguard` asks whether a proof rests on a contradiction, and a
+ * `preference` for a tidier counterexample.
+ */
+type Purpose = "claim" | "side" | "safeguard" | "preference";
 
 /** The most that one question gets of an allowance. Those that may be followed by many others get less. */
-const SHARE = { large: 800, small: 500 };
+const SHARE = { claim: 800, safeguard: 800, side: 500, preference: 150 };
 /** What the search for a proof leaves to the search for a counterexample. */
 const RESERVE = 400;
 /** Besides Z3's own work. A question that would get less work than an answer costs is not put. */
@@ -37,7 +40,8 @@ export class Questions {
   /** Whether the assertions can all hold. For a claim, a model gives the values of the witnesses. */
   async check(query: Query, assertions: Term[], purpose: Purpose): Promise<CheckResult> {
     const answer = await this.answer(query, assertions, purpose);
-    if (answer.status === "unknown" && answer.lacked) this.allowance.fellShort = true;
+    if (answer.status === "unknown" && answer.lacked && purpose !== "preference")
+      this.allowance.fellShort = true;
     return answer;
   }
 
@@ -70,8 +74,8 @@ export class Questions {
     const { usesPatterns, witnesses } = query;
     const commands = query.text(assertions);
     const pace = paceOf(commands, usesPatterns);
-    const seeksModel = purpose === "claim" && !usesPatterns;
-    const share = this.allowance.scale * (usesPatterns || purpose === "side" ? SHARE.small : SHARE.large);
+    const seeksModel = (purpose === "claim" || purpose === "preference") && !usesPatterns;
+    const share = this.allowance.scale * SHARE[usesPatterns ? "side" : purpose];
     const available = purpose === "safeguard" ? share : this.allowance.available(seeksModel ? 0 : RESERVE);
     const question = {
       commands,

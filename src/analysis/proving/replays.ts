@@ -50,10 +50,7 @@ export class Replays {
 
   observe(inputs: Counterexample): Observation & { madeChoice?: boolean } {
     const replay = this.claim.replay?.(inputs, this.context.given);
-    const own =
-      replay &&
-      this.run((options) => runAt(this.frontEnd, replay.source, replay.start, { ...options, inputs }));
-    this.allowance.spend(COST_PER_CHARACTER * (replay?.source.length ?? 0));
+    const own = replay && this.runWith(inputs, replay);
     if (!own || own.statics.errorIn(own.node)) return { is: "open" };
     const warnings = own.evaluator.problems.filter((problem) => !isError(problem));
     const failure = failureAbove(own, this.context.given);
@@ -61,6 +58,8 @@ export class Replays {
     if (warnings.some(({ kind }) => kind === "runtime"))
       return { is: "open", reason: OPEN_CHOICE, madeChoice: true };
     if (seen.is !== "false") return seen;
+    const mayBeUnsuited = !failure && (seen.reason !== undefined || warnings.length > 0);
+    if (mayBeUnsuited && !this.suits(inputs, replay)) return { is: "open" };
 
     for (const { node } of this.context.assumptions) {
       if (failure && failure.start < node.start) break;
@@ -70,6 +69,18 @@ export class Replays {
       if (!isTrue(outcome.value)) return { is: "excluded" };
     }
     return seen;
+  }
+
+  /** Whether the values are well-formed and have their types, beyond doubt. */
+  private suits(inputs: Counterexample, { control }: Replay): boolean {
+    if (!control || Object.keys(inputs).length === 0) return true;
+    const run = this.runWith(inputs, control);
+    return run?.outcome.outcome === "value" && run.evaluator.problems.length === 0;
+  }
+
+  private runWith(inputs: Counterexample, { source, start }: Replay): SingleRun | undefined {
+    this.allowance.spend(COST_PER_CHARACTER * source.length);
+    return this.run((options) => runAt(this.frontEnd, source, start, { ...options, inputs }));
   }
 
   /** Lets a run take what is left. */

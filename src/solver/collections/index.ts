@@ -1,6 +1,7 @@
 import type { Query } from "../query";
 import { apply, applyAll, type Binding, quantified, type Sort, type Term } from "../terms";
 import { type Law, LAWS } from "./laws";
+import { arbitraryStretches, listOf, LONG_LIST_WORDS, LONG_LISTS, type Stretch } from "./long-lists";
 import {
   BLANKS,
   CONFINEMENTS,
@@ -85,8 +86,13 @@ export class Collections {
   /** Something has been encoded in a way that is right only within the universe. */
   noteBounded(): void {
     this.isBounded = true;
+    this.noteSketchy();
+  }
+
+  /** Only a run can tell whether a model is a counterexample. */
+  private noteSketchy(): void {
     this.query.cannotProve = true;
-    this.query.approximation ??= "Z3 found neither a proof nor a counterexample with small collections";
+    this.query.approximation ??= "Z3 found neither a proof nor a counterexample that a run confirms";
   }
 
   /** For values of any sort. */
@@ -109,25 +115,30 @@ export class Collections {
     });
   }
 
-  /** Any collection within the universe. Returns it with what it has at each element. */
-  arbitrary(family: keyof typeof BLANKS, contents: Contents, name: string): { term: Term; cells: Term[] } {
+  /** Any collection within the universe. */
+  arbitrary(family: keyof typeof BLANKS, contents: Contents, name: string): Term {
     const { query } = this;
     query.cannotProve = true;
-    const { elements } = this.universe(contents.element);
+    const universe = this.universe(contents.element);
     const cellSort =
       { set: "Bool", bag: "Int" }[family as string] ?? this.optional(this.sortOf("value", contents));
-    const fresh = elements.map(() => query.declare("cell", cellSort));
+    const fresh = universe.elements.map(() => query.declare("cell", cellSort));
     if (family === "bag") for (const count of fresh) query.assume(apply("<=", "0", count));
-    const table = elements.reduce(
-      (array, element, index) => apply("store", array, element, fresh[index] ?? ""),
-      this.fill(BLANKS[family], contents),
-    );
-    return { term: query.define(name, this.sort(family, contents), table), cells: fresh };
+    const table = universe.table(this.fill(BLANKS[family], contents), (index) => fresh[index] ?? "");
+    return query.define(name, this.sort(family, contents), table);
+  }
+
+  /** Any long list that is made of a few stretches. */
+  arbitraryList(contents: Contents, name: string): { term: Term; stretches: Stretch[] } {
+    const stretches = arbitraryStretches(this.query, contents.element);
+    const sort = this.sort("list", contents);
+    return { term: this.query.define(name, sort, listOf(this.fill("long", contents), stretches)), stretches };
   }
 
   universe(element: Sort): Universe {
     const universe = this.universes.get(element) ?? new Universe(this.query, element, this.scope as Scope);
     this.universes.set(element, universe);
+    if (this.scope?.hasRuns) this.noteSketchy();
     return universe;
   }
 
@@ -138,6 +149,7 @@ export class Collections {
       if (Object.hasOwn(SORT_WORDS, word)) return this.sortOf(SORT_WORDS[word] as Kind, contents);
       if (word === "same") return this.equality(contents.element);
       if (word === "alike") return this.equality(this.sortOf("value", contents));
+      if (LONG_LIST_WORDS.includes(word)) return `${word}_${this.sort("list", contents)}`;
       const isOptional = word === "none" || word === "some" || word === "content";
       return isOptional ? `${word}_${this.optional(this.sortOf("value", contents))}` : word;
     });
@@ -160,9 +172,6 @@ export class Collections {
         ),
       );
     }
-    // A count times a weight would not be linear.
-    for (const [element, universe] of this.universes)
-      if (this.symbols.has(keyOf("bag", { element }))) this.query.assume(universe.every("(= weight 1)"));
   }
 
   /** States those that can come into play. */
@@ -204,7 +213,8 @@ export class Collections {
   private operation(name: OperationName, contents: Contents): Term {
     return this.once(`${name} ${keyOf(familyOf(name), contents)}`, () => {
       const operation = OPERATIONS[name];
-      if (this.scope !== undefined) return this.define(name, operation, contents);
+      const definition = (this.scope?.hasRuns ? LONG_LISTS[name] : undefined) ?? operation.definition;
+      if (this.scope !== undefined) return this.define(name, { ...operation, definition }, contents);
       const kinds = operation.parameters.map(kindOf);
       const sorts = kinds.map((kind) => this.sortOf(kind, contents));
       const symbol = this.query.declare(name, this.sortOf(operation.result, contents), sorts);
@@ -220,8 +230,9 @@ export class Collections {
   }
 
   private equality(sort: Sort): string {
-    const known = this.scope === undefined ? this.sorts.get(sort) : undefined;
-    return known ? this.operation(`${known.family}.equal`, known.contents) : "=";
+    const known = this.sorts.get(sort);
+    const hasOwn = this.scope === undefined || (this.scope.hasRuns === true && known?.family === "list");
+    return known && hasOwn ? this.operation(`${known.family}.equal`, known.contents) : "=";
   }
 
   private sortOf(kind: Kind, contents: Contents): Sort {
@@ -230,9 +241,20 @@ export class Collections {
   }
 
   private ownSort(family: Family, { element, value = "" }: Contents): Sort {
-    if (family === "list") return apply("Seq", element);
+    if (family === "list") return this.scope?.hasRuns ? this.longList(element) : apply("Seq", element);
     if (family === "set") return apply("Array", element, "Bool");
     return apply("Array", element, family === "bag" ? "Int" : this.optional(value));
+  }
+
+  private longList(element: Sort): Sort {
+    this.noteSketchy();
+    const sort = this.query.symbol("Long");
+    const array = apply("Array", "Int", element);
+    this.query.add(
+      apply("declare-datatype", sort, `((long_${sort} (length_${sort} Int) (items_${sort} ${array})))`),
+    );
+    this.query.add(apply("declare-const", `filler_${sort}`, array));
+    return sort;
   }
 
   /** The datatype of a map's entries. */

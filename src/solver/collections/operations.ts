@@ -57,7 +57,7 @@ export const OPERATIONS = {
   "set.within": operation("a b", "Bool", "(subset a b)"),
   "set.disjoint": operation("a b", "Bool", `(= (intersection a b) ${NO_ELEMENTS})`),
   "set.equal": operation("a b", "Bool", "(= a b)"),
-  "set.size": operation("a", "Int", (universe) => universe.sum("(ite (select a x) weight 0)")),
+  "set.size": operation("a", "Int", (universe) => universe.sum(universe.hasRuns ? "(ite (and (select a x) (select a last)) weight 0)" : "(ite (select a x) 1 0)")),
   "set.mark": operation("a", "Bool", "true"),
 
   "bag.empty": operation("", "bag", NO_COUNTS),
@@ -68,12 +68,12 @@ export const OPERATIONS = {
   "bag.difference": operation("u w", "bag", counts("(ite (< (select u x) (select w x)) 0 (- (select u x) (select w x)))")),
   "bag.ofSet": operation("a", "bag", counts("(ite (select a x) 1 0)")),
   "bag.ofList": operation("s", "bag", (universe) =>
-    universe.table(NO_COUNTS, `(+ 0 ${universe.positions.map((i) => `(ite (and (< ${i} (seq.len s)) (= (seq.nth s ${i}) x)) 1 0)`).join(" ")})`)),
+    universe.table(NO_COUNTS, `(+ 0 ${universe.positions.map((i) => `(ite (and (< ${i} (list.length s)) (= (list.at s ${i}) x)) 1 0)`).join(" ")})`)),
   "bag.count": operation("u x", "Int", "(select u x)"),
   "bag.within": operation("u w", "Bool", (universe) => universe.every("(<= (select u x) (select w x))")),
   "bag.disjoint": operation("u w", "Bool", (universe) => universe.every("(or (= (select u x) 0) (= (select w x) 0))")),
   "bag.equal": operation("u w", "Bool", "(= u w)"),
-  "bag.size": operation("u", "Int", (universe) => universe.sum("(select u x)")),
+  "bag.size": operation("u", "Int", (universe) => universe.sum(universe.hasRuns ? "(* weight (select u x))" : "(select u x)")),
   "bag.mark": operation("u", "Bool", "true"),
 
   "map.empty": operation("", "map", NO_ENTRIES),
@@ -94,9 +94,9 @@ export const CONFINEMENTS = {
   element: operation("y", "Bool", (universe) => universe.some("(and (= x y) (= weight 1))")),
   list: operation("s", "Bool", (universe) => {
     const each = universe.positions.map(
-      (i) => `(=> (< ${i} (seq.len s)) ${universe.some(`(= x (seq.nth s ${i}))`)})`,
+      (i) => `(=> (< ${i} (list.length s)) ${universe.some(`(and (= x (list.at s ${i})) (= weight 1))`)})`,
     );
-    return `(and (<= (seq.len s) ${each.length}) ${each.join(" ")})`;
+    return `(and (<= (list.length s) ${each.length}) ${each.join(" ")})`;
   }),
 };
 

@@ -222,6 +222,11 @@ export function encodeSequenceConstruction(e: Encoder, node: SequenceConstructio
       implies(isInside, and(isAccepted, elementAt(e.with([], false), index.symbol).defined)),
     ),
   ]);
+  if (scope?.hasRuns) {
+    const items = apply("lambda", bindingList([index]), elementAt(e.with([], false), index.symbol).value);
+    const long = e.theory.collections.fill("long", e.theory.sorts.contentsOf(type));
+    return strict(apply(long, length.value, items), [length], defined);
+  }
   if (scope !== undefined) {
     e.theory.collections.noteBounded();
     if (e.ground) query.assume(apply("<=", length.value, String(scope.size)));

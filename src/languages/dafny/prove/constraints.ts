@@ -97,24 +97,24 @@ export function encodeConstraint({ theory }: Encoder, value: Term, type: Known):
 function elementsHold(e: Encoder, collection: Term, type: Known): Term {
   const family = familyOf(type);
   const key = e.variable({ name: "x", type: family === "list" ? INT : argument(type) });
-  const every = (isThere: Term, condition: Term): Term =>
-    quantified("forall", [key], implies(isThere, condition));
   if (family === "list") {
     const element = e.operate("list.at", type, collection, key.symbol);
     const condition = hasType(e, element, argument(type));
     // A condition that is not about the element would leave Z3 without a pattern.
     return condition.includes(key.symbol)
-      ? every(isIndex(e, key.symbol, collection, type), condition)
+      ? quantified("forall", [key], implies(isIndex(e, key.symbol, collection, type), condition))
       : implies(isIndex(e, "0", collection, type), condition);
   }
-  const image =
-    family === "map"
-      ? hasType(e, e.operate("map.get", type, collection, key.symbol), argument(type, 1))
-      : TRUE;
-  return every(
-    membership(e, key.symbol, collection, type),
-    and(hasType(e, key.symbol, argument(type)), image),
-  );
+  const holdsAt = (element: Term): Term => {
+    const image =
+      family === "map"
+        ? hasType(e, e.operate("map.get", type, collection, element), argument(type, 1))
+        : TRUE;
+    return implies(membership(e, element, collection, type), and(hasType(e, element, argument(type)), image));
+  };
+  // Z3 would get lost in the quantifier, and a run checks the rest.
+  if (e.theory.scope?.hasRuns) return allOf(e.theory.collections.universe(key.sort).values.map(holdsAt));
+  return quantified("forall", [key], holdsAt(key.symbol));
 }
 
 function resultsHold(e: Encoder, value: Term, type: Known): Term {

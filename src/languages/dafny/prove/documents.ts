@@ -8,6 +8,7 @@ import { clauseExpressions, type Expression, type FunctionDeclaration, type Meth
 import { instantiation } from "../trials/calls";
 import { invocation, routineName, topLevelType } from "../trials/names";
 import { factsOf, openedClaim, Unknowns, variablesOf } from "./claims";
+import type { OpenedClaim } from "./quantifiers";
 
 /** The document with one postcondition as all that a function or lemma promises. A lemma's body is no part of its claim. */
 export function withOnly(source: string, { node }: Member, condition: Expression, text?: string): string {
@@ -21,6 +22,15 @@ export function withOnly(source: string, { node }: Member, condition: Expression
     (rest, [{ start, end }, own]) => rest.slice(0, start) + own + rest.slice(end),
     source,
   );
+}
+
+/** @param documentWith Puts a text in the claim's place. */
+export function controlled(
+  claim: OpenedClaim,
+  values: Counterexample,
+  documentWith: (text: string) => Replay,
+): Replay {
+  return { ...documentWith(claim.instance(values)), control: documentWith(claim.instance(values, true)) };
 }
 
 export function withCall(source: string, member: Member, values: Counterexample): Replay {

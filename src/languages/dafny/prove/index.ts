@@ -2,7 +2,7 @@ import { noEncoding } from "../../../solver/terms";
 import type { Step } from "../../../syntax/document";
 import { findNode, type SyntaxNode } from "../../../syntax/node";
 import { spanOf } from "../../../syntax/span";
-import { type Encoding, inPlace, type Obligation } from "../../obligation";
+import { type Encoding, inPlace, type Obligation, type Replay } from "../../obligation";
 import { calledMethod } from "../check/expressions/calls";
 import type { Model } from "../check/model";
 import type { Member } from "../check/names/symbols";
@@ -10,11 +10,12 @@ import { shape } from "../check/types";
 import { clauseExpressions, type Expression, type FunctionDeclaration, type Method } from "../syntax/tree";
 import { claimConjecture, factsOf, openedClaim } from "./claims";
 import { lemmaConjecture } from "./contracts";
-import { asLemma, withCall, withOnly } from "./documents";
+import { asLemma, controlled, withCall, withOnly } from "./documents";
 import { beginsWithAssumption, doubtAboutConstants, doubtAboutTypes, UNSEEN_ASSUMPTION } from "./doubts";
 import { needsLaws, reachOf } from "./reach";
+import { inLargerScopes } from "./scopes";
 import { provesByRunning, refutesByRunning } from "./running";
-import { functionTactics, planFor, postconditionsOf, SCOPES, tacticsFor } from "./tactics";
+import { functionTactics, planFor, postconditionsOf, tacticsFor } from "./tactics";
 import { type Tactic, Verifier } from "./verifier";
 
 /** @param source Without the library, which the model's has too. */
@@ -51,13 +52,12 @@ function unverified(at: { start: number; end: number }, title: string): Obligati
   return { ...spanOf(at), kind: "unverified", title, encodings: () => [] };
 }
 
-/** Starts the attempts at one claim. If Z3's own theories are among the tactics, they get a second try with larger collections. */
+/** Starts the attempts at one claim. */
 function encodingsOf(verifier: Verifier, tactics: Tactic[], member?: Member): Encoding[] {
   verifier.forgetFailures();
-  const larger = tactics
-    .filter(({ scope }) => scope !== undefined)
-    .map((tactic) => ({ ...tactic, scope: SCOPES[1] }));
-  return [...tactics, ...larger].map((tactic) => verifier.encoding(tactic, member?.module));
+  const encode = (tactic: Tactic): Encoding => verifier.encoding(tactic, member?.module);
+  const own = tactics.find(({ scope }) => scope !== undefined);
+  return [...tactics.map(encode), ...(own ? inLargerScopes((scope) => encode({ ...own, scope })) : [])];
 }
 
 function resultObligation(verifier: Verifier, source: string, node: Expression): Obligation {
@@ -74,7 +74,8 @@ function resultObligation(verifier: Verifier, source: string, node: Expression):
   if (!refutesByRunning(reach) || factsOf(model, node).mayBeDeclared) return obligation;
   return {
     ...obligation,
-    replay: (values, above) => inPlace(source, node, openedClaim(model, node, above).instance(values)),
+    replay: (values, above) =>
+      controlled(openedClaim(model, node, above), values, (text) => inPlace(source, node, text)),
     asRoutine: (above) => asLemma(model, source, node, above),
     searchesFirst: needsLaws(model, reach),
   };
@@ -140,8 +141,11 @@ function lemmaParts(verifier: Verifier, source: string, lemma: Member, condition
   if (lemma.results.length > 0 || !refutesByRunning(conjecture.reach)) return parts;
   return {
     ...parts,
-    replay: (values) =>
-      withCall(withOnly(source, lemma, condition, conjecture.opened?.instance(values)), lemma, values),
+    replay: (values) => {
+      const call = (text?: string): Replay =>
+        withCall(withOnly(source, lemma, condition, text), lemma, values);
+      return conjecture.opened ? controlled(conjecture.opened, values, call) : call();
+    },
     asRoutine: () => ({ source: withOnly(source, lemma, condition), start: lemma.node.start }),
     searchesFirst: needsLaws(model, conjecture.reach),
   };

@@ -68,17 +68,22 @@ export class OpenedClaim {
     );
   }
 
-  /** Its text with the quantifiers turned into `var`s. */
-  instance(values: Counterexample): string {
+  /**
+   * Its text with the quantifiers turned into `var`s.
+   * @param isControl Only the `var`s are evaluated.
+   */
+  instance(values: Counterexample, isControl = false): string {
     const { variables, model } = this;
-    if (!variables.every(({ name }) => Object.hasOwn(values, name.text))) return `(${this.text(this.claim)})`;
+    const enclose = (node: Expression): string =>
+      isControl ? `(true || (${this.text(node)}))` : `(${this.text(node)})`;
+    if (!variables.every(({ name }) => Object.hasOwn(values, name.text))) return enclose(this.claim);
     const steps = variables.map((variable) => {
       const { name, type } = variable;
       const annotation = type ? this.text(type) : typeText(model.local(variable).type);
-      const conditions = this.conditionsOf(variable).map((condition) => `${condition} ==> `);
+      const conditions = isControl ? [] : this.conditionsOf(variable).map((condition) => `${condition} ==> `);
       return `var ${name.text}: ${annotation} := ${values[name.text] ?? ""}; ${conditions.join("")}`;
     });
-    return `(${steps.join("")}(${this.text(this.body)}))`;
+    return `(${steps.join("")}${enclose(this.body)})`;
   }
 
   private text({ start, end }: Span): string {

@@ -19,15 +19,12 @@ import { isRecursive, membersAmong, needsLaws, reachOf } from "./reach";
 import type { Subject, Theory } from "./theory";
 import type { Plan, Tactic } from "./verifier";
 
-/** How many different elements the collections of a counterexample may have, at the first and at the second try. */
-export const SCOPES = [
-  { size: 4, maxWeight: 1 },
-  { size: 7, maxWeight: 1000 },
-] as const;
+/** Most counterexamples are small. `inLargerScopes` has the further tries. */
+const SMALL: Scope = { size: 4 };
 
 /** The same goal with laws and with Z3's own theories, the more promising first. */
 function bothWays(goal: Tactic["goal"], prefersLaws: boolean): [Tactic, Tactic] {
-  const own = { goal, scope: SCOPES[0] };
+  const own = { goal, scope: SMALL };
   return prefersLaws ? [{ goal }, own] : [own, { goal }];
 }
 

@@ -102,10 +102,7 @@ export function show(root: Value, rootType: Type, limit: number, source: string)
         ")",
       );
     const constructor = (value as Data).tag;
-    const shared = (constructor.owner.module.constructors.get(constructor.name)?.length ?? 0) > 1;
-    const name = [constructor.owner.module.path, shared ? constructor.owner.name : "", constructor.name]
-      .filter(Boolean)
-      .join(".");
+    const name = constructorName(constructor);
     const field = (item: Value, index: number): Pieces => {
       const { type = ANY, nameOnly, name: label } = constructor.fields[index] ?? {};
       return [nameOnly ? `${label ?? ""} := ` : "", pieces(item, substitute(type, substitutionOf(known)))];
@@ -122,6 +119,12 @@ export function show(root: Value, rootType: Type, limit: number, source: string)
   }
 
   return render(pieces(root, rootType), limit);
+}
+
+/** As the top level must write it. */
+export function constructorName({ owner, name }: Data["tag"]): string {
+  const isShared = (owner.module.constructors.get(name)?.length ?? 0) > 1;
+  return [owner.module.path, isShared ? owner.name : "", name].filter(Boolean).join(".");
 }
 
 function realText(real: Rational, limit: number): string {
