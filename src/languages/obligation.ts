@@ -29,8 +29,8 @@ export interface Obligation extends Span {
   looksBack?: boolean;
   /** Why no counterexample can be trusted, if none can. */
   doubt?: string;
-  /** For a claim that the machine can run. Free variables get their values as inputs. */
-  replay?: (counterexample: Counterexample, above: Step[]) => Replay;
+  /** For a claim that the machine can run. Free variables get their values as inputs. Nothing, if a run would not tell. */
+  replay?: (counterexample: Counterexample, above: Step[]) => Replay | undefined;
   /** A document in which the routine that begins at `start` fails for the inputs that refute the claim. Test looks for those. */
   asRoutine?: (above: Step[]) => Replay | undefined;
   /** That search is likely to be quicker than the first encoding. Otherwise it comes after that one. */

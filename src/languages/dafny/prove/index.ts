@@ -14,7 +14,7 @@ import { asLemma, controlled, withCall, withOnly } from "./documents";
 import { beginsWithAssumption, doubtAboutConstants, doubtAboutTypes, UNSEEN_ASSUMPTION } from "./doubts";
 import { needsLaws, reachOf } from "./reach";
 import { inLargerScopes } from "./scopes";
-import { provesByRunning, refutesByRunning } from "./running";
+import { canRunStatements, provesByRunning, refutesByRunning } from "./running";
 import { functionTactics, planFor, postconditionsOf, tacticsFor } from "./tactics";
 import { type Tactic, Verifier } from "./verifier";
 
@@ -75,7 +75,9 @@ function resultObligation(verifier: Verifier, source: string, node: Expression):
   return {
     ...obligation,
     replay: (values, above) =>
-      controlled(openedClaim(model, node, above), values, (text) => inPlace(source, node, text)),
+      canRunStatements(model, above)
+        ? controlled(openedClaim(model, node, above), values, (text) => inPlace(source, node, text))
+        : undefined,
     asRoutine: (above) => asLemma(model, source, node, above),
     searchesFirst: needsLaws(model, reach),
   };

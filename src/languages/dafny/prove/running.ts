@@ -1,3 +1,4 @@
+import type { Step } from "../../../syntax/document";
 import { findNode, type SyntaxNode } from "../../../syntax/node";
 import type { Model } from "../check/model";
 import { isTotal } from "../check/rules/bounds";
@@ -13,7 +14,7 @@ import {
 } from "../syntax/tree";
 import { isConstrained } from "./constraints";
 import { isRevealed } from "./exports";
-import type { Reach } from "./reach";
+import { membersAmong, type Reach, reachOf } from "./reach";
 
 // When a run may settle a claim. docs/dafny.md gives the rule in words.
 
@@ -53,6 +54,19 @@ export function provesByRunning(model: Model, { own, declared }: Reach): boolean
 /** Whether a run that gives `false`, or fails, refutes the claim. Dafny takes an assumption for true. */
 export function refutesByRunning({ own, declared }: Reach): boolean {
   return ![...own, ...declared].some((node) => isAssumption(node as Part));
+}
+
+/** Whether a run of the statements above a claim uses no more than Dafny knows of them, and no less. */
+export function canRunStatements(model: Model, above: Step[]): boolean {
+  const statements = above
+    .filter(({ role }) => role === "statement")
+    .flatMap(({ node }): SyntaxNode[] => model.steps.get(node)?.binding?.values ?? [node]);
+  const reach = reachOf(model, ...statements);
+  const members = membersAmong(model, [...reach.own, ...reach.declared]);
+  return (
+    refutesByRunning(reach) &&
+    [...members].every((member) => member.form === "method" || isRevealed(member, undefined))
+  );
 }
 
 /** Why a value for a function without a body, or for a constant without a value, may be no counterexample. */

@@ -17,6 +17,7 @@ import { BITS, NUMBERS } from "./integers";
 
 /** A result of type `Bool`, as the checker saw it under its guesses. */
 interface CheckedClaim {
+  step: SyntaxNode;
   checker: Checker;
   scope: StepScope;
   /** Of all the steps. */
@@ -32,13 +33,17 @@ export function obligationsOf(document: CheckedDocument): Obligation[] {
     const scope = scopes.get(node);
     if (!scope || role === "statement") return [];
     if (role !== "assertion" && !isBuiltIn(checker.types.get(node) ?? UNKNOWN, "Bool")) return [];
-    return [obligationOf({ checker, scope, scopes }, parsed.source, doubtAbout(node))];
+    return [obligationOf({ step: node, checker, scope, scopes }, parsed.source, doubtAbout)];
   });
 }
 
-/** @param doubt Why a run may not give what Skip's own would. It can neither prove nor refute then. */
-function obligationOf(claim: CheckedClaim, source: string, doubt: string | undefined): Obligation {
+/** Why a run of a step may not give what Skip's own would. It can neither prove nor refute then. */
+type Doubts = (step: SyntaxNode) => string | undefined;
+
+function obligationOf(claim: CheckedClaim, source: string, doubtAbout: Doubts): Obligation {
   const node = claim.scope.expression;
+  const doubtBelow = (above: Step[]): string | undefined =>
+    [claim.step, ...above.map((step) => step.node)].map(doubtAbout).find(Boolean);
   const encodingBelow =
     (above: Step[]): Encoding =>
     async (query, ask) => {
@@ -46,16 +51,21 @@ function obligationOf(claim: CheckedClaim, source: string, doubt: string | undef
         const theory = (await holdsInNumbers(claim, above, ask)) ? NUMBERS : BITS;
         return goalOf(new Encoder(claim.checker, query, theory), claim, above);
       } catch (thrown) {
+        const doubt = doubtBelow(above);
         if (doubt && thrown instanceof NoEncoding) noEncoding(`Evaluating it settles nothing: ${doubt}`);
         throw thrown;
       }
     };
-  const obligation: Obligation = { ...spanOf(node), encodings: (above) => [encodingBelow(above)] };
-  return doubt ? obligation : { ...obligation, replay: () => inPlace(source, node), settledByRunning: true };
+  return {
+    ...spanOf(node),
+    encodings: (above) => [encodingBelow(above)],
+    replay: (_, above) => (doubtBelow(above) ? undefined : inPlace(source, node)),
+    settledByRunning: true,
+  };
 }
 
-/** Gives what is unchecked or inexact in a claim, or in any declaration. */
-function doubtsIn({ checker, topLevel }: CheckedDocument): (claim: SyntaxNode) => string | undefined {
+/** Gives what is unchecked or inexact in a step, or in any declaration. */
+function doubtsIn({ checker, topLevel }: CheckedDocument): Doubts {
   const unchecked = checker.environment.problems.filter(({ kind }) => kind === "unsupported");
   const inexact = checker.inexact.map((use) => ({
     ...use,
@@ -64,7 +74,7 @@ function doubtsIn({ checker, topLevel }: CheckedDocument): (claim: SyntaxNode) =
   const byStep = new Map(
     [...unchecked, ...inexact].map((doubt) => [topLevel.stepAround(doubt), doubt.message]),
   );
-  return (claim) => byStep.get(claim) ?? byStep.get(undefined);
+  return (step) => byStep.get(step) ?? byStep.get(undefined);
 }
 
 /** Division overwhelms the solver on bits, so a claim that divides is first tried on numbers. */

@@ -19,6 +19,10 @@ export function obligationsOf(model: Model, parsed: Parsed): Obligation[] {
   const { source } = parsed;
   const claims = [...model.steps].filter(([, { ir }]) => ir.type.category === "boolean");
   const obstacleTo = obstacleFinder(model);
+  const hasObstacle = ({ node }: Step): boolean => {
+    const step = model.steps.get(node);
+    return step !== undefined && obstacleTo(step.ir) !== undefined;
+  };
   const results = claims.map(([node, claim]): Obligation => {
     const obstacle = obstacleTo(claim.ir);
     if (obstacle) return { ...spanOf(node), encodings: () => [() => noEncoding(obstacle)] };
@@ -38,6 +42,7 @@ export function obligationsOf(model: Model, parsed: Parsed): Obligation[] {
       ],
       looksBack: claim.free.some(({ name }) => /'(?:old|loop_entry)\b/i.test(name)),
       replay: (values, above) => {
+        if (above.some(hasObstacle)) return undefined;
         let text = source.slice(node.start, node.end);
         for (const { iterator, variable } of leadingBelow(above).toReversed()) {
           if (!Object.hasOwn(values, variable.name)) continue;
