@@ -77,3 +77,13 @@ test.each([
 ])("the claims of %j are %j", async (source, expected) => {
   expect((await judgements("dafny", source)).map(({ verdict }) => verdict).join(" ")).toBe(expected);
 });
+
+// prettier-ignore
+test.each([
+  ["forall n: nat | n > 1 :: n > x", { n: "1" }, "▸(var n: nat := 1; (true || (n > x)))"],
+  ["forall n: nat :: n > x", {}, "▸(true || (forall n: nat :: n > x))"],
+  ["lemma L() ensures forall k :: k > 0 {}", { k: "2" }, "lemma L() ensures (var k: int := 2; (true || (k > 0))) {}\n\nassert ▸(L(); true);"],
+])("whether values for %j such as %j have their types is tried as %j", async (source, values, expected) => {
+  const [claim, above] = await obligationIn("dafny", source);
+  expect(marked(claim.replay(values, above).control)).toBe(expected);
+});

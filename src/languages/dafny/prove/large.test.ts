@@ -22,6 +22,10 @@ test.each([
   ["forall s: seq<int> :: |s| != 500 || s[0] != 0 || s[499] != 499", /^refuted s = seq\(500, i => i\)$/],
   ["datatype R = R(n: int, nameonly s: seq<bool>)\nconst r: R\n|r.s| != 500", /^refuted r = R\(-?\d+, s := seq\(500, _ => \w+\)\)$/],
   ["datatype N = Z | S(N)\nforall s: set<N> :: |s| < 9", /^refuted s = \{Z, S/],
+  ["forall s: set<int> :: |s| < 300", /^refuted s = \(set i \| [01] <= i < 30\d\)$/],
+  ["datatype Box = Empty | Full(n: int)\nforall s: set<(bool, Box)> :: |s| != 1_50", /^refuted s = .* :: \(\w+, Full\(i\)\)\)$/],
+  ["forall u: multiset<int> :: |u| != 150", /^refuted u = /],
+  ["x != 300 || seq(x, i => i + 1)[299] != x", /^refuted x = 300$/],
 ])("a large counterexample refutes %j", async (source, expected) => {
   expect(await verdictOf(source)).toMatch(expected);
 });

@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import { cases, IS_LONG, summary } from "../../../testing";
 import { z3Verdict } from "../../../testing/proofs";
 
-// Byte and Nibble are encoded as bit-vectors, and Ten as integers.
+// Byte and Nibble are encoded as bit-vectors, and the other modular types as integers.
 const PRELUDE = `with Interfaces; use Interfaces; with SPARK.Big_Integers; use SPARK.Big_Integers;
-subtype Byte is Unsigned_8; type Nibble is mod 16; type Ten is mod 10; type Tiny is range -128 .. 127;
+subtype Byte is Unsigned_8; type Nibble is mod 16; type Ten is mod 10; type Five is mod 5; type Six is mod 6; type Tiny is range -128 .. 127;
 subtype Low is Byte range 0 .. 9; type Day is (Mon, Tue, Wed); subtype Late is Day range Tue .. Wed;
 `;
 
@@ -70,6 +70,7 @@ test.each([
   ["Byte", "X ** 0", 7, 0, 1], ["Nibble", "X ** 128", 3, 0, 1], ["Byte, Natural", "Byte'(3) ** Y", 0, 128, 1],
   ["Boolean", "Boolean'Pred (X)", "True", "False", "False"], ["Boolean", "Boolean'Max (X, Y)", "False", "True", "True"],
   ["Ten", "+X", 9, 0, 9], ["Ten", "X mod Y", 9, 4, 1], ["Integer", "X mod 1 + X mod (Y - 0)", -7, 4, 1],
+  ["Five", "X + Y", 4, 3, 2], ["Six", "X + Y", 5, 4, 3], ["Integer", "X mod (-3) + X mod 3", -7, 0, 1],
   ["Big_Integer", "X * Y - X / Y", 4000000000, -3, "(-10666666667)"],
 ])("in %s, %s at %s and %s is %s", expectValue);
 
