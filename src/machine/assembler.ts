@@ -1,17 +1,15 @@
 import type { Span } from "../syntax/span";
-import { type Code, IN_CONSTANT, type Instruction, ON_STACK, Op, type Probe } from "./code";
+import type { Code, Probe } from "./code";
 import { Fault, type FaultDetails, type FaultKind } from "./fault";
+import { IN_CONSTANT, Instruction, ON_STACK, Op } from "./instruction";
 import type { Integer } from "./integer";
 import { present } from "./missing";
-import { Shortcut, shortcutFor } from "./shortcut";
+import { isArithmetic, Shortcut, shortcutFor, SMALL } from "./shortcut";
 import type { Value } from "./value";
-
-/** Engines keep integers up to here unboxed. */
-const SMALL = 2 ** 30 - 1;
 
 /** A place to jump to. */
 export class Label {
-  position = -1;
+  target: Instruction | undefined;
   readonly jumps: Instruction[] = [];
 }
 
@@ -20,7 +18,7 @@ export type UnaryPrimitive = (operand: never) => Value;
 export type BinaryPrimitive = (left: never, right: never) => Value;
 export type Primitive = (operands: never) => Value;
 
-type Fields = Partial<Pick<Instruction, "slot" | "arity" | "target" | "payload" | "at">>;
+type Fields = Partial<Omit<Instruction, "op" | "next" | "previous">>;
 
 interface AttemptOptions {
   /** Whether it also runs inside another attempt. A postcondition must not, since it may call its own function. */
@@ -39,8 +37,10 @@ export class Assembler {
   private readonly slots = new Map<object, number>();
   private readonly captured: object[] = [];
   private readonly optional = new Set<object>();
+  /** The blank at the end of the code, which becomes the next instruction. */
+  private end = new Instruction();
   /** The last place that a jump may reach. What stands before it cannot be merged into what follows. */
-  private landing = 0;
+  private landing = this.end;
   private arrivals: Instruction[] = [];
 
   /** @param outer The function around it, whose variables it may capture. */
@@ -49,6 +49,7 @@ export class Assembler {
     parameters: readonly object[] = [],
     private readonly outer?: Assembler,
   ) {
+    code.first = this.end;
     for (const parameter of parameters) this.slots.set(parameter, code.slots++);
   }
 
@@ -69,8 +70,10 @@ export class Assembler {
   /** The first store declares the variable. */
   store(variable: object): void {
     if (!this.slots.has(variable)) this.slots.set(variable, this.code.slots++);
-    const slot = this.slots.get(variable);
-    if (!this.fuse(Op.BinaryStore, { slot })) this.emit(Op.Store, { slot });
+    const slot = this.slots.get(variable) as number;
+    const binary = this.pushingBinary;
+    if (binary) binary.slot = slot;
+    else this.emit(Op.Store, { slot, left: this.operand() });
   }
 
   /** Pops into a new nameless variable. */
@@ -89,25 +92,34 @@ export class Assembler {
   }
 
   unary(primitive: UnaryPrimitive, at?: Span): void {
-    this.emit(Op.Unary, { payload: primitive, at });
+    this.emit(Op.Unary, { payload: primitive, left: this.operand(), at });
   }
 
-  /** For a primitive that gives back any operand from `low` to `high` as it is. */
+  /** For a primitive that gives back any operand from `low` to `high` as it is. Arithmetic in the same place takes it over. */
   check(low: Integer, high: Integer, primitive: UnaryPrimitive, at: Span): void {
-    const bounds = { left: Math.max(Number(low), -SMALL), right: Math.min(Number(high), SMALL) };
-    if (bounds.left > bounds.right) this.unary(primitive, at);
-    else Object.assign(this.emit(Op.Check, { payload: primitive, at }), bounds);
+    if (low > high || low > SMALL || high < -SMALL) return this.unary(primitive, at);
+    const bounds = { low: Math.max(Number(low), -SMALL) | 0, high: Math.min(Number(high), SMALL) | 0 };
+    const binary = this.pushingBinary;
+    if (binary && isBareArithmetic(binary) && binary.at?.start === at.start && binary.at.end === at.end) {
+      const operation = binary.payload as BinaryPrimitive;
+      Object.assign(binary, bounds, { payload: (a: never, b: never) => primitive(operation(a, b) as never) });
+    } else this.emit(Op.Check, { payload: primitive, at, ...bounds });
   }
 
   /** @param name That of the operator which it is, for integers of at least 32 bits. */
   binary(primitive: BinaryPrimitive, at?: Span, name = ""): void {
-    const second = this.takeBack(Op.Load) ?? this.takeBack(Op.Constant);
-    const first = second && this.takeBack(Op.Load);
-    const instruction = this.emit(Op.Binary, { payload: primitive, at });
-    instruction.shortcut = shortcutFor(name);
-    if (first) instruction.left = first.slot;
-    if (second) instruction.right = second.op === Op.Load ? second.slot : IN_CONSTANT;
-    instruction.constant = second?.payload as Value;
+    const constant = this.takeBack(Op.Constant);
+    const right = constant ? IN_CONSTANT : this.operand();
+    const left = right === ON_STACK ? ON_STACK : this.operand();
+    const shortcut = shortcutFor(name);
+    this.emit(Op.Binary, {
+      payload: primitive,
+      left,
+      right,
+      constant: constant?.payload as Value,
+      shortcut,
+      at,
+    });
   }
 
   ternary(primitive: (a: never, b: never, c: never) => Value, at?: Span): void {
@@ -139,12 +151,17 @@ export class Assembler {
     this.emit(Op.Invoke, { arity, at });
   }
 
-  /** A jump that leads here returns by itself. */
+  /** A jump that leads here returns by itself, and so does a load before that jump. */
   return(): void {
-    const { instructions } = this.code;
-    for (const jump of this.arrivals)
-      if (jump.op === Op.Jump && jump.target === instructions.length) jump.op = Op.Return;
-    this.emit(Op.Return);
+    const { payload, low, high, at } = this.takeBack(Op.Check) ?? new Instruction();
+    const fields = { op: Op.Return, payload, low, high, at };
+    for (const jump of this.arrivals) {
+      if (jump.op !== Op.Jump || jump.target !== this.end) continue;
+      Object.assign(jump, fields);
+      const { previous } = jump;
+      if (previous?.op === Op.Load) Object.assign(previous, fields, { left: previous.slot });
+    }
+    this.emit(Op.Return, { ...fields, left: this.operand() });
   }
 
   /** Pushes a closure of a finished inner function. */
@@ -157,26 +174,34 @@ export class Assembler {
     this.emit(Op.Record, { payload: probe });
   }
 
+  /** Places a label that only jumps from above go to. If there are none, it is in the way of nothing. */
+  join(label: Label | undefined): void {
+    if (label?.jumps.length) this.place(label);
+  }
+
   place(label = new Label()): Label {
-    label.position = this.landing = this.code.instructions.length;
-    for (const jump of label.jumps) jump.target = label.position;
+    label.target = this.landing = this.end;
+    for (const jump of label.jumps) jump.target = this.end;
     this.arrivals = label.jumps;
     return label;
   }
 
   jump(label = new Label(), at?: Span): Label {
-    return this.branch(Op.Jump, label, at);
+    return this.branch(Op.Jump, label, { at });
   }
 
   jumpIf(outcome: boolean, label = new Label()): Label {
     if (this.last?.op === Op.Unary && this.last.payload === not) {
-      this.takeBack(Op.Unary);
+      const { left } = this.takeBack(Op.Unary) as Instruction;
+      if (left !== ON_STACK) this.emit(Op.Load, { slot: left });
       return this.jumpIf(!outcome, label);
     }
-    const fused = this.fuse(outcome ? Op.BinaryJumpIfTrue : Op.BinaryJumpIfFalse, { target: label.position });
-    if (!fused) return this.branch(outcome ? Op.JumpIfTrue : Op.JumpIfFalse, label);
-    label.jumps.push(fused);
-    return label;
+    const left = this.operand();
+    const { last } = this;
+    if (last?.op !== Op.Binary || last.slot !== left)
+      return this.branch(outcome ? Op.JumpIfTrue : Op.JumpIfFalse, label, { left });
+    last.op = outcome ? Op.BinaryJumpIfTrue : Op.BinaryJumpIfFalse;
+    return aim(last, label);
   }
 
   /** Jumps if the value on top is `outcome`, and keeps it. Otherwise drops it. */
@@ -207,8 +232,7 @@ export class Assembler {
   forEach(at: Span, body: (next: Label, end: Label) => void): void {
     const iterator = this.save();
     const next = this.place();
-    this.load(iterator);
-    const end = this.branch(Op.Iterate, new Label(), at);
+    const end = this.branch(Op.Iterate, new Label(), { slot: this.slots.get(iterator), at });
     body(next, end);
     this.jump(next, at);
     this.place(end);
@@ -228,8 +252,7 @@ export class Assembler {
    * fails, the run fails. It must leave the stack as high as `otherwise` does.
    */
   attempt(at: Span, check: () => void, { nests = false, otherwise }: AttemptOptions = {}): void {
-    const skipped = new Label();
-    skipped.jumps.push(this.emit(Op.Attempt, { payload: nests, at }));
+    const skipped = this.branch(Op.Attempt, new Label(), { payload: nests, at });
     check();
     this.leave();
     const end = otherwise && this.jump();
@@ -246,25 +269,32 @@ export class Assembler {
     this.emit(Op.Yield);
   }
 
-  private branch(op: Op, label: Label, at?: Span): Label {
-    label.jumps.push(this.emit(op, { target: label.position, at }));
-    return label;
+  private branch(op: Op, label: Label, fields?: Fields): Label {
+    return aim(this.emit(op, fields), label);
   }
 
   /** The instruction before the next, unless a jump may come between them. */
   private get last(): Instruction | undefined {
-    const { instructions } = this.code;
-    return instructions.length > this.landing ? instructions.at(-1) : undefined;
+    return this.end === this.landing ? undefined : this.end.previous;
   }
 
-  /** Removes the last instruction if it is of this kind, so that the next can do its work too. */
+  /** The last instruction, if it is a `Binary` whose result is still on the stack. */
+  private get pushingBinary(): Instruction | undefined {
+    const { last } = this;
+    return last?.op === Op.Binary && last.slot === ON_STACK ? last : undefined;
+  }
+
+  /** Removes the last instruction if it is of this kind, so that the next can do its work too. It keeps its fields until then. */
   private takeBack(op: Op): Instruction | undefined {
-    return this.last?.op === op ? this.code.instructions.pop() : undefined;
+    const { last } = this;
+    if (last?.op !== op) return undefined;
+    this.end = last;
+    return last;
   }
 
-  /** Lets a `Binary` that has just been written do the next instruction's work too. */
-  private fuse(op: Op, fields: Fields): Instruction | undefined {
-    return this.last?.op === Op.Binary ? Object.assign(this.last, { op, ...fields }) : undefined;
+  /** Where the next instruction finds its only operand. */
+  private operand(): number {
+    return this.takeBack(Op.Load)?.slot ?? ON_STACK;
   }
 
   private capture(variable: object): number {
@@ -277,20 +307,30 @@ export class Assembler {
   }
 
   private emit(op: Op, fields: Fields = {}): Instruction {
-    const { slot = 0, arity = 0, target = 0, payload, at = this.code.source } = fields;
-    const instruction = {
-      op,
-      slot,
-      arity,
-      target,
-      payload,
-      left: ON_STACK,
-      right: ON_STACK,
-      constant: undefined,
-      shortcut: Shortcut.None,
-      at,
-    };
-    this.code.instructions.push(instruction);
+    const instruction = this.end;
+    instruction.op = op;
+    instruction.left = fields.left ?? ON_STACK;
+    instruction.right = fields.right ?? ON_STACK;
+    instruction.constant = fields.constant;
+    instruction.slot = fields.slot ?? ON_STACK;
+    instruction.arity = fields.arity ?? 0;
+    instruction.payload = fields.payload;
+    instruction.shortcut = fields.shortcut ?? Shortcut.None;
+    instruction.low = fields.low ?? -SMALL;
+    instruction.high = fields.high ?? SMALL;
+    instruction.at = fields.at;
+    this.end = instruction.next = new Instruction(instruction);
     return instruction;
   }
+}
+
+/** Whether it has a shortcut that gives an integer, and has taken over no check yet. */
+function isBareArithmetic({ shortcut, low, high }: Instruction): boolean {
+  return isArithmetic(shortcut) && low === -SMALL && high === SMALL;
+}
+
+function aim(jump: Instruction, label: Label): Label {
+  if (label.target) jump.target = label.target;
+  label.jumps.push(jump);
+  return label;
 }

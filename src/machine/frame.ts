@@ -1,29 +1,38 @@
 import type { Span } from "../syntax/span";
 import type { Code, Coroutine, Routine } from "./code";
 import { type CallSite, Fault } from "./fault";
+import type { Instruction } from "./instruction";
 import { figure, LIMITS } from "./limits";
 
 /** One call under way. */
 export interface Frame {
   code: Code;
-  /** The index of its next instruction. */
-  next: number;
+  next: Instruction;
   /** Where its slots begin on the stack. */
   base: number;
   caller: Frame | undefined;
   /** How many frames lie under it. */
   depth: number;
-  /** The primitive that asked for this call and waits for its result. */
-  routine: Routine | undefined;
-  coroutine: Coroutine | undefined;
+  /** The primitive that asked for this call and waits for its result, or the coroutine that it is a turn of. */
+  owner: Routine | Coroutine | undefined;
+  /** The frame of the last plain call that it made, which the next one uses again. */
+  spare: Frame | undefined;
 }
 
 const MAX_CALL_SITES = 20;
+/** Deeper frames are not kept, or a recursion would hold their memory after it has returned. */
+const MAX_SPARES = 1000;
 
 export function frameFor(code: Code, base: number, caller?: Frame): Frame {
   const depth = caller ? caller.depth + 1 : 0;
   if (depth > LIMITS.callDepth) throw tooDeep();
-  return { code, next: 0, base, caller, depth, routine: undefined, coroutine: undefined };
+  return { code, next: code.first, base, caller, depth, owner: undefined, spare: undefined };
+}
+
+export function frameToReuse(code: Code, base: number, caller: Frame): Frame {
+  const frame = frameFor(code, base, caller);
+  if (frame.depth <= MAX_SPARES) caller.spare = frame;
+  return frame;
 }
 
 function tooDeep(): Fault {
@@ -54,5 +63,5 @@ export function locate(fault: Fault, innermost: Frame): Fault {
 }
 
 function placeOf({ code, next }: Frame): Span {
-  return code.instructions[next - 1]?.at ?? code.source;
+  return next.previous?.at ?? code.source;
 }

@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { Assembler } from "./assembler";
 import { Budget } from "./budget";
-import { Code } from "./code";
+import { Code, newProbe } from "./code";
+import { fail } from "./fault";
+import { add } from "./integer";
+import { LIMITS } from "./limits";
 import { Machine } from "./machine";
 
 const AT = { start: 0, end: 1 };
@@ -45,7 +48,7 @@ test("an exception unwinds to its handler and leaves the stack as it was", () =>
 });
 
 test("an endless check is skipped at no cost to the program", () => {
-  const budget = new Budget();
+  const budget = new Budget({ ...LIMITS, stepsPerCheck: 500_000 });
   const ending = run(
     (code) => code.attempt(AT, () => code.jump(code.place()), { otherwise: () => code.constant("skipped") }),
     budget,
@@ -59,4 +62,59 @@ test("a check that fails still fails the run", () => {
   expect(run((code) => code.attempt(AT, () => code.call(failing("runtime"), 0, AT))).fault.kind).toBe(
     "runtime",
   );
+});
+
+test("a watcher can tell two calls of one function apart", () => {
+  const calls = [];
+  const inner = new Assembler(new Code("inner", AT));
+  inner.constant(1);
+  for (let count = 0; count < 2; count++) inner.record({ ...newProbe(), watch: (call) => calls.push(call) });
+  inner.return();
+  run((code) => [1, 2].forEach(() => code.call(inner.code, 0, AT)));
+  expect(calls.map((call) => calls.indexOf(call))).toEqual([0, 0, 2, 2]);
+});
+
+const SUM = { start: 2, end: 3 };
+
+test.each([
+  ["the operator", SUM],
+  ["another place", { start: 4, end: 5 }],
+])("a check of a sum is blamed on %s", (_, at) => {
+  const checked = (a) =>
+    run((code) => {
+      code.constant(a);
+      code.constant(1);
+      code.binary(add, SUM, "add");
+      code.check(0, 9, (value) => fail(String(value)), at);
+    });
+  expect(checked(8)).toEqual({ value: 9 });
+  expect(checked(9).fault).toMatchObject({ message: "10", details: { at } });
+});
+
+test.each([true, false])("the check of a result holds for the branch taken on %s", (condition) => {
+  const { fault } = run((code) => {
+    code.constant(10);
+    const ten = code.save();
+    code.constant(condition);
+    code.choose(
+      () => code.load(ten),
+      () => code.load(ten),
+    );
+    code.check(0, 9, (value) => fail(String(value)), SUM);
+  });
+  expect(fault).toMatchObject({ message: "10", details: { at: SUM } });
+});
+
+test("code that was never finished gives no value", () => {
+  expect(run((code) => code.call(new Code("inner", AT), 0, AT)).fault.kind).toBe("unsupported");
+});
+
+test("a comparison does not take over a check", () => {
+  const ending = run((code) => {
+    code.constant(1);
+    code.constant(0);
+    code.binary((a, b) => a < b, SUM, "less");
+    code.check(1, 1, (value) => fail(String(value)), SUM);
+  });
+  expect(ending.fault.message).toBe("false");
 });

@@ -1,27 +1,29 @@
+import type { Span } from "../syntax/span";
 import { isStackOverflow } from "../syntax/stack-overflow";
 import type { Budget } from "./budget";
-import {
-  Closure,
-  type Code,
-  type Coroutine,
-  Forward,
-  type Handler,
-  type Instruction,
-  ON_STACK,
-  Op,
-  type Probe,
-  Routine,
-} from "./code";
+import { Closure, type Code, Coroutine, Forward, type Handler, type Probe, Routine } from "./code";
 import { fail, Fault } from "./fault";
-import { type Frame, frameFor, locate } from "./frame";
+import { type Frame, frameFor, frameToReuse, locate } from "./frame";
+import { type Instruction, ON_STACK, Op } from "./instruction";
 import { beyond, charge, LIMITS, meter, outOfSteps } from "./limits";
-import { takeShortcut } from "./shortcut";
+import { isWithin, takeShortcut } from "./shortcut";
 import type { Value } from "./value";
 
 export type Ending = { value: Value } | { fault: Fault };
 
 /** What making and catching a `Fault` costs, mostly for its stack trace. */
 const FAULT_STEPS = 2000;
+
+// An instruction that only moves a value or jumps takes one tick. Others take so many more, as measured.
+const TICKS_PER_STEP = 2;
+const BINARY_TICKS = 1;
+const CALL_TICKS = 2;
+const RETURN_TICKS = 1;
+const PRIMITIVE_TICKS = 4;
+const APPLY_TICKS = 8;
+const ITERATE_TICKS = 12;
+const RARE_TICKS = 14;
+
 const FRAME_BYTES = 80;
 const LARGE_STACK = 8_000_000;
 
@@ -68,7 +70,7 @@ export class Machine {
     if (!this.budget.isMemoryInDoubt(frameBytes)) return;
     const roots: object[] = [this.stack];
     for (let frame: Frame | undefined = this.frame; frame; frame = frame.caller)
-      if (frame.routine?.gathered) roots.push(frame.routine.gathered);
+      if (frame.owner instanceof Routine && frame.owner.gathered) roots.push(frame.owner.gathered);
     this.budget.checkMemory(roots, frameBytes);
   }
 
@@ -82,20 +84,23 @@ export class Machine {
   }
 
   /**
-   * Goes on until the fuel is spent, or an instruction comes that it leaves to others. This is the hot loop: it is one
-   * function so that the state can stay in local variables, and it pays for its steps only when control moves.
+   * Goes on until the fuel is spent, or an instruction comes that it leaves to others. This is the hot loop. It is one
+   * function so that the state can stay in local variables, and so can the count of its work until it pays at the end.
+   * It compares with `undefined`, since asking whether an object is truthy takes an engine several tests.
    */
   private executeCommon(): Instruction | undefined {
-    const { stack, handlers } = this;
+    const { stack } = this;
+    // A return from this depth has handlers to drop, or ends the run.
+    const guarded = this.handlers.at(-1)?.depth ?? 0;
     let { frame, height } = this;
     let { base, next } = frame;
-    let { instructions } = frame.code;
-    let paidTo = next;
+    let ticks = 0;
     try {
       for (;;) {
-        const instruction = instructions[next++] as Instruction;
-        let { target } = instruction;
-        const { op } = instruction;
+        const instruction = next;
+        ({ next } = instruction);
+        const { op, left } = instruction;
+        ticks++;
         switch (op) {
           case Op.Constant:
             stack[height++] = instruction.payload as Value;
@@ -104,7 +109,7 @@ export class Machine {
             stack[height++] = stack[base + instruction.slot];
             continue;
           case Op.Store:
-            stack[base + instruction.slot] = stack[--height];
+            stack[base + instruction.slot] = left >= 0 ? stack[base + left] : stack[--height];
             continue;
           case Op.Pop:
             height--;
@@ -113,34 +118,41 @@ export class Machine {
             stack[height] = stack[height - 1];
             height++;
             continue;
-          case Op.Unary:
-            stack[height - 1] = (instruction.payload as (a: Value) => Value)(stack[height - 1]);
+          case Op.Unary: {
+            const a = left >= 0 ? stack[base + left] : stack[--height];
+            ticks += PRIMITIVE_TICKS;
+            stack[height++] = (instruction.payload as (a: Value) => Value)(a);
             continue;
+          }
           case Op.Check: {
             const a = stack[height - 1];
-            if (typeof a !== "number" || a < instruction.left || a > instruction.right)
-              stack[height - 1] = (instruction.payload as (a: Value) => Value)(a);
+            if (isWithin(instruction, a)) continue;
+            ticks += PRIMITIVE_TICKS;
+            stack[height - 1] = (instruction.payload as (a: Value) => Value)(a);
             continue;
           }
           case Op.Binary:
-          case Op.BinaryStore:
           case Op.BinaryJumpIfTrue:
           case Op.BinaryJumpIfFalse: {
-            const { left, right } = instruction;
+            const { right, slot } = instruction;
             const b =
               right >= 0 ? stack[base + right] : right === ON_STACK ? stack[--height] : instruction.constant;
             const a = left >= 0 ? stack[base + left] : stack[--height];
-            const quick =
-              typeof a === "number" && typeof b === "number"
-                ? takeShortcut(instruction.shortcut, a, b)
-                : undefined;
-            const result = quick ?? (instruction.payload as (a: Value, b: Value) => Value)(a, b);
-            if (op === Op.Binary) stack[height++] = result;
-            else if (op === Op.BinaryStore) stack[base + instruction.slot] = result;
-            else if (result === (op === Op.BinaryJumpIfTrue)) break;
-            continue;
+            ticks += BINARY_TICKS;
+            let result: Value =
+              typeof a === "number" && typeof b === "number" ? takeShortcut(instruction, a, b) : undefined;
+            if (result === undefined) {
+              ticks += PRIMITIVE_TICKS;
+              result = (instruction.payload as (a: Value, b: Value) => Value)(a, b);
+            }
+            if (slot >= 0) stack[base + slot] = result;
+            else if (op === Op.Binary) stack[height++] = result;
+            if (op === Op.Binary || (op === Op.BinaryJumpIfTrue ? result !== true : result !== false))
+              continue;
+            break;
           }
           case Op.Ternary:
+            ticks += PRIMITIVE_TICKS;
             height -= 2;
             stack[height - 1] = (instruction.payload as (a: Value, b: Value, c: Value) => Value)(
               stack[height - 1],
@@ -148,55 +160,78 @@ export class Machine {
               stack[height + 1],
             );
             continue;
+          case Op.Apply: {
+            const operands = copyOf(stack, height - instruction.arity, height);
+            ticks += APPLY_TICKS;
+            height -= instruction.arity;
+            stack[height++] = (instruction.payload as (operands: Value[]) => Value)(operands);
+            continue;
+          }
           case Op.Record: {
             const probe = instruction.payload as Probe;
             probe.value = stack[height - 1];
             probe.visits++;
-            if (probe.watch) return instruction;
+            if (probe.watch !== undefined) return instruction;
             continue;
           }
           case Op.Iterate: {
-            const step = (stack[--height] as Iterator<Value>).next();
-            meter.fuel -= 2;
+            const step = (stack[base + instruction.slot] as Iterator<Value>).next();
+            ticks += ITERATE_TICKS;
             if (step.done) break;
             stack[height++] = step.value;
             continue;
           }
           case Op.JumpIfTrue:
-            if (stack[--height] !== true) continue;
+            if ((left >= 0 ? stack[base + left] : stack[--height]) !== true) continue;
             break;
           case Op.JumpIfFalse:
-            if (stack[--height] !== false) continue;
+            if ((left >= 0 ? stack[base + left] : stack[--height]) !== false) continue;
             break;
           case Op.Jump:
             break;
-          case Op.Call:
+          case Op.Call: {
+            const code = instruction.payload as Code;
             frame.next = next;
             base = height - instruction.arity;
-            height = this.reserve(base + (instruction.payload as Code).slots);
-            frame = frameFor(instruction.payload as Code, base, frame);
-            ({ instructions } = frame.code);
-            target = 0;
-            break;
+            height = base + code.slots;
+            if (height > stack.length) this.reserve(height);
+            if (frame.spare === undefined) frame = frameToReuse(code, base, frame);
+            else {
+              frame = frame.spare;
+              frame.code = code;
+              frame.base = base;
+            }
+            next = code.first;
+            ticks += CALL_TICKS;
+            if (ticks >= TICKS_PER_STEP * meter.fuel) return undefined;
+            continue;
+          }
           case Op.Return: {
-            const isGuarded = handlers.length > 0 && handlers[handlers.length - 1]?.depth === frame.depth;
-            if (!frame.caller || frame.routine || frame.coroutine || isGuarded) return instruction;
-            stack[base] = stack[height - 1];
+            let result = left >= 0 ? stack[base + left] : stack[height - 1];
+            if (instruction.payload !== undefined && !isWithin(instruction, result)) {
+              ticks += PRIMITIVE_TICKS;
+              result = (instruction.payload as (a: Value) => Value)(result);
+            }
+            if (frame.depth === guarded || frame.owner !== undefined) {
+              stack[height++] = result;
+              return instruction;
+            }
+            ticks += RETURN_TICKS;
+            stack[base] = result;
             height = base + 1;
-            frame = frame.caller;
-            ({ base, next: target } = frame);
-            ({ instructions } = frame.code);
-            break;
+            frame = frame.caller as Frame;
+            ({ base, next } = frame);
+            if (ticks >= TICKS_PER_STEP * meter.fuel) return undefined;
+            continue;
           }
           default:
             return instruction;
         }
-        meter.fuel -= next - paidTo;
-        paidTo = next = target;
-        if (meter.fuel <= 0) return undefined;
+        next = instruction.target;
+        if (ticks >= TICKS_PER_STEP * meter.fuel) return undefined;
       }
     } finally {
-      meter.fuel -= next - paidTo;
+      meter.fuel -= ticks / TICKS_PER_STEP;
       frame.next = next;
       this.frame = frame;
       this.height = height;
@@ -205,14 +240,15 @@ export class Machine {
 
   private executeRare(instruction: Instruction): void {
     const { op, arity, payload } = instruction;
+    meter.fuel -= RARE_TICKS / TICKS_PER_STEP;
     switch (op) {
       case Op.Return:
-        if (this.frame.coroutine) this.frame.coroutine.state = "done";
+        if (this.frame.owner instanceof Coroutine) this.frame.owner.state = "done";
         return this.leave(this.stack[this.height - 1]);
       case Op.Record:
+        // A watcher knows a call by its frame, so no other call may have it.
+        if (this.frame.caller) this.frame.caller.spare = undefined;
         return (payload as Probe).watch?.(this.frame, this.frame.depth);
-      case Op.Apply:
-        return this.push((payload as (operands: Value[]) => Value)(this.take(arity)));
       case Op.Native: {
         const result = (payload as (operands: Value[]) => Value)(this.take(arity));
         if (result instanceof Forward) return this.invoke(result.callee, result.arguments);
@@ -232,8 +268,10 @@ export class Machine {
         return this.dropHandler();
       case Op.Resume:
         return this.resume(this.stack[--this.height] as Coroutine);
-      default:
+      case Op.Yield:
         return this.suspend();
+      default:
+        throw new Error(`${this.frame.code.name} is not finished`);
     }
   }
 
@@ -243,7 +281,7 @@ export class Machine {
 
   private take(count: number): Value[] {
     this.height -= count;
-    return this.stack.slice(this.height, this.height + count);
+    return copyOf(this.stack, this.height, this.height + count);
   }
 
   /** Makes the stack at least this high. */
@@ -251,9 +289,15 @@ export class Machine {
     while (this.stack.length < height) {
       if (height > LIMITS.stackSlots)
         throw beyond("These calls hold more variables than Fixity has room for");
-      // Growing leaves the old copy behind, so a large stack takes all its room at once.
-      if (height > LARGE_STACK) this.stack.length = LIMITS.stackSlots;
-      else this.stack.push(undefined);
+      if (height <= LARGE_STACK) this.stack.push(undefined);
+      else {
+        // Growing leaves the old copy behind, so a large stack takes at once what the deepest such calls would need.
+        const slotsPerCall = Math.ceil(height / (this.frame.depth + 1));
+        this.stack.length = Math.min(
+          LIMITS.stackSlots,
+          Math.max(slotsPerCall * LIMITS.callDepth, Math.ceil(1.25 * height)),
+        );
+      }
     }
     return height;
   }
@@ -272,20 +316,20 @@ export class Machine {
   }
 
   private leave(result: Value): void {
-    const { base, routine } = this.frame;
+    const { base, owner } = this.frame;
     while (this.handlers.length > 0 && this.handlers.at(-1)?.depth === this.frame.depth) this.dropHandler();
     this.frame = this.frame.caller as Frame;
     this.height = base;
-    if (routine) this.advance(routine, result);
+    if (owner instanceof Routine) this.advance(owner, result);
     else this.push(result);
   }
 
   private advance(routine: Routine, result: Value): void {
     const next = routine.steps.next(result);
-    meter.fuel -= 8;
+    meter.fuel -= 16;
     if (next.done) return this.push(next.value);
     this.invoke(next.value.callee, next.value.arguments);
-    this.frame.routine = routine;
+    this.frame.owner = routine;
   }
 
   private resume(coroutine: Coroutine): void {
@@ -296,22 +340,21 @@ export class Machine {
     this.height = base;
     for (const value of coroutine.stack) this.push(value);
     for (const handler of coroutine.handlers) this.handlers.push({ ...handler, depth: this.frame.depth });
-    Object.assign(this.frame, { next: coroutine.next, coroutine });
+    this.frame.next = coroutine.next;
+    this.frame.owner = coroutine;
+    meter.fuel -= 16 + coroutine.stack.length;
     coroutine.state = "running";
   }
 
   private suspend(): void {
-    const { base, next, coroutine } = this.frame;
+    const coroutine = this.frame.owner as Coroutine;
     const result = this.stack[--this.height];
     const own = this.handlers.findLastIndex(({ depth }) => depth < this.frame.depth) + 1;
-    const saved = {
-      state: "suspended",
-      next,
-      stack: this.take(this.height - base),
-      handlers: this.handlers.splice(own),
-    };
-    meter.fuel -= 8 + saved.stack.length;
-    Object.assign(coroutine as Coroutine, saved);
+    coroutine.state = "suspended";
+    coroutine.next = this.frame.next;
+    coroutine.stack = this.take(this.height - this.frame.base);
+    coroutine.handlers = this.handlers.splice(own);
+    meter.fuel -= 24 + coroutine.stack.length;
     this.leave(result);
   }
 
@@ -324,7 +367,8 @@ export class Machine {
       height: this.height - this.frame.base,
     };
     if (kind === "attempt") {
-      const { at, payload: nests } = instruction;
+      const at = instruction.at as Span;
+      const nests = instruction.payload;
       const runs = this.attempt ? nests === true && !this.budget.skipped.has(at) : this.budget.startCheck(at);
       if (!runs) {
         this.frame.next = instruction.target;
@@ -347,8 +391,9 @@ export class Machine {
     const innermost = this.handlers.findLast(({ kind }) => (kind === "try" ? catchable : skippable));
     const handler = fault.kind === "limit" && !catchable ? this.attempt : innermost;
     while (this.frame.depth > (handler?.depth ?? 0)) {
-      this.frame.routine?.steps.return(undefined);
-      if (this.frame.coroutine) this.frame.coroutine.state = "done";
+      const { owner } = this.frame;
+      if (owner instanceof Routine) owner.steps.return(undefined);
+      else if (owner) owner.state = "done";
       this.frame = this.frame.caller as Frame;
     }
     while (this.handlers.length > 0 && this.handlers.at(-1) !== handler) this.dropHandler();
@@ -359,8 +404,24 @@ export class Machine {
     this.frame.next = handler.instruction.target;
     this.height = this.frame.base + handler.height;
     if (handler.kind === "try") this.push(fault);
-    else this.budget.skipped.set(handler.instruction.at, fault.message);
+    else this.budget.skipped.set(handler.instruction.at as Span, fault.message);
     return undefined;
+  }
+}
+
+/** For the few operands of most primitives, this is several times as fast as `slice`. */
+function copyOf(stack: Value[], from: number, to: number): Value[] {
+  switch (to - from) {
+    case 0:
+      return [];
+    case 1:
+      return [stack[from]];
+    case 2:
+      return [stack[from], stack[from + 1]];
+    case 3:
+      return [stack[from], stack[from + 1], stack[from + 2]];
+    default:
+      return stack.slice(from, to);
   }
 }
 

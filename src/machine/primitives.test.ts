@@ -5,7 +5,7 @@ import * as integers from "./integer";
 import { LIMITS } from "./limits";
 import { Rational } from "./rational";
 import { Sequence } from "./sequence";
-import { shortcutFor, takeShortcut } from "./shortcut";
+import { shortcutFor, SMALL, takeShortcut } from "./shortcut";
 import { enclosed, integerText, Output, render } from "./text";
 import { Character, Compound, equal, hashOf } from "./value";
 
@@ -37,13 +37,13 @@ test("a range leaves out its upper bound", () => {
 
 // prettier-ignore
 test.each([
-  ["add", 2 ** 31 - 2, 1, 2 ** 31 - 1], ["add", 2 ** 31 - 1, 1, undefined], ["subtract", 2, 5, -3], ["multiply", 0, -3, 0], ["multiply", 2 ** 16, 2 ** 16, undefined],
+  ["add", 2 ** 30 - 2, 1, 2 ** 30 - 1], ["add", 2 ** 30 - 1, 1, undefined], ["subtract", 2, 5, -3], ["multiply", 0, -3, 0], ["multiply", 2 ** 16, 2 ** 16, undefined],
   ["divide", 7, 2, 3], ["divide", 0, 2, 0], ["divide", -7, 2, undefined], ["divide", 7, 0, undefined], ["divide", 7, -2, undefined],
   ["remainder", 7, 2, 1], ["remainder", 0, 2, 0], ["remainder", -7, 2, undefined], ["remainder", 7, 0, undefined],
   ["less", 1, 1, false], ["less", 0, 1, true], ["atMost", 1, 1, true], ["atMost", 2, 1, false], ["greater", 1, 1, false], ["greater", 2, 1, true],
   ["atLeast", 1, 1, true], ["atLeast", 0, 1, false], ["equal", 1, 1, true], ["equal", 1, 2, false], ["unequal", 1, 1, false], ["unequal", 1, 2, true],
 ])("the shortcut for %s of %d and %d gives %s", (name, a, b, expected) => {
-  expect(takeShortcut(shortcutFor(name), a, b)).toBe(expected);
+  expect(takeShortcut({ shortcut: shortcutFor(name), low: -SMALL, high: SMALL }, a, b)).toBe(expected);
 });
 
 const fraction = (text) => Rational.of(...text.split("/").map(BigInt));

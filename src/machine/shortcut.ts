@@ -37,19 +37,33 @@ export function shortcutFor(name: string): Shortcut {
   return BY_NAME[name] ?? Shortcut.None;
 }
 
-/** Nothing, where languages may differ: past 32 bits, and in dividing anything negative. */
-export function takeShortcut(shortcut: Shortcut, a: number, b: number): number | boolean | undefined {
-  switch (shortcut) {
+export function isArithmetic(shortcut: Shortcut): boolean {
+  return shortcut >= Shortcut.Add && shortcut <= Shortcut.Remainder;
+}
+
+/** Engines keep integers up to here unboxed. */
+export const SMALL = 2 ** 30 - 1;
+
+/** A shortcut, and the bounds of the integers that it may give. They are small. */
+export interface Bounded {
+  shortcut: Shortcut;
+  low: number;
+  high: number;
+}
+
+/** Nothing, where languages may differ: outside the bounds, and in dividing anything negative. */
+export function takeShortcut(bounded: Bounded, a: number, b: number): number | boolean | undefined {
+  switch (bounded.shortcut) {
     case Shortcut.Add:
-      return small(a + b);
+      return within(bounded, a + b);
     case Shortcut.Subtract:
-      return small(a - b);
+      return within(bounded, a - b);
     case Shortcut.Multiply:
-      return small(a * b);
+      return within(bounded, a * b);
     case Shortcut.Quotient:
-      return a >= 0 && b > 0 ? small((a - (a % b)) / b) : undefined;
+      return a >= 0 && b > 0 ? within(bounded, (a - (a % b)) / b) : undefined;
     case Shortcut.Remainder:
-      return a >= 0 && b > 0 ? a % b : undefined;
+      return a >= 0 && b > 0 ? within(bounded, a % b) : undefined;
     case Shortcut.Less:
       return a < b;
     case Shortcut.AtMost:
@@ -67,6 +81,10 @@ export function takeShortcut(shortcut: Shortcut, a: number, b: number): number |
   }
 }
 
-function small(value: number): number | undefined {
-  return (value | 0) === value ? value | 0 : undefined;
+export function isWithin({ low, high }: Bounded, value: unknown): boolean {
+  return typeof value === "number" && value >= low && value <= high;
+}
+
+function within({ low, high }: Bounded, value: number): number | undefined {
+  return value >= low && value <= high ? value | 0 : undefined;
 }

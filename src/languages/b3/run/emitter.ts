@@ -48,7 +48,7 @@ export class Emitter {
       leaf: (leaf) => followTails<Expression, unknown>(begin(leaf), begin),
       combine: (node) => {
         this.emitOperator(node);
-        this.code.place(ends.get(node));
+        this.code.join(ends.get(node));
         return record(node);
       },
     });
@@ -148,9 +148,9 @@ export class Emitter {
     // A conditional jump is taken only on a boolean, so what passes both is unspecified.
     const condition = code.save();
     code.load(condition);
-    const then = code.jumpIf(true);
-    code.load(condition);
     const otherwise = code.jumpIf(false);
+    code.load(condition);
+    const then = code.jumpIf(true);
     code.load(condition);
     code.unary((open: Unspecified) => new Unspecified(open.reason, `if ${operandText(open)} … else …`, true));
     const end = code.jump();

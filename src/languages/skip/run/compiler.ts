@@ -53,9 +53,8 @@ export class Compiler {
       try {
         this.compile(code, member, macroFor);
       } catch (thrown) {
-        // Half a function must never run.
+        // Half a function must never run, so its code begins anew.
         const { kind, message } = givingUp(thrown, node);
-        code.instructions.length = 0;
         new Assembler(code).fault(kind === "limit" ? kind : "unsupported", message, node);
       }
     });

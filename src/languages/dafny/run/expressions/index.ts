@@ -74,7 +74,7 @@ function emitOperators(e: Emitter, root: Expression): unknown {
     },
     combine: (node) => {
       emitOperator(e, node);
-      if (ends.has(node)) e.code.place(endOf(node));
+      e.code.join(ends.get(node));
       return finish(e, node);
     },
   });
