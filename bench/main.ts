@@ -1,6 +1,5 @@
 // Usage: npm run bench [-- SECTION [LANGUAGE]]
 import { execFileSync } from "node:child_process";
-import { build } from "vite";
 import type { Language } from "../src/analysis";
 import { LANGUAGES } from "../src/analysis/registry";
 import { growth } from "./growth";
@@ -29,6 +28,8 @@ function runInNode(): void {
 async function runInBrowser(): Promise<void> {
   const sections = [...IN_BROWSER].filter(([name]) => isWanted(name));
   if (sections.length === 0) return;
+  // Loaded only here, like Playwright, or its memory would count against each runaway.
+  const { build } = await import("vite");
   await build({ logLevel: "error" });
   await build({
     logLevel: "error",

@@ -1,4 +1,4 @@
-import { type Browser, chromium, type Page } from "@playwright/test";
+import type { Browser, Page } from "@playwright/test";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -26,6 +26,7 @@ function manual(count: number): string {
 }
 
 export async function setStage(): Promise<Stage> {
+  const { chromium } = await import("@playwright/test");
   const [site, bare] = [sirv(FOLDERS.site), sirv(FOLDERS.bare)];
   const server = createServer((request, response) => {
     const [, first, rest = ""] = /^\/(bare|manual)(\/.*)/.exec(request.url ?? "") ?? [];

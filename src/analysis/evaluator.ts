@@ -75,6 +75,7 @@ export class Evaluator {
     this.probes = new Probes(preview, watcher && watchLastStep);
     this.program = checked.compile({
       output: this.output,
+      holders: this.budget.holders,
       tracing: watcher !== undefined,
       proving,
       trying,

@@ -96,6 +96,8 @@ export interface Checked {
 /** What compiled code needs from its surroundings. */
 export interface Runtime {
   output: Output;
+  /** Takes what keeps values outside the machine, so that their memory is counted. */
+  holders?: object[];
   /** Where to record a node's value, for the views. */
   probe: (node: SyntaxNode) => Probe;
   /** Whether the values inside functions are wanted too. */

@@ -2,12 +2,30 @@ import { Map as PersistentMap } from "immutable";
 import { charge, checkElements } from "./limits";
 import { equal, hashOf, mix, Structure, type Value } from "./value";
 
-/** What adding an entry costs, mostly in memory. */
-const ENTRY_STEPS = 120;
 const ENTRY_BYTES = 250;
-const LOOKUP_STEPS = 10;
+/** What it costs to begin and end a run of changes, and to hash one entry. */
+const EDIT_STEPS = 60;
+const HASH_STEPS = 10;
+/** From this size on, a tree is out of the processor's caches and keeps the garbage collector busy. */
+const LARGE = 20_000;
+
+interface Sized {
+  size: number;
+}
+
+function lookupSteps({ size }: Sized): number {
+  return size < LARGE ? 10 : 50;
+}
+
+/** What adding an entry costs. */
+function entrySteps({ size }: Sized): number {
+  return size < LARGE ? 80 : 260;
+}
+
 /** A new version copies a path through the tree. */
-const VERSION_BYTES = 800;
+function versionBytes({ size }: Sized): number {
+  return 300 + 64 * (32 - Math.clz32(size));
+}
 
 /** An immutable hashed map with structural keys. A set maps to `true`, a multiset to counts. */
 export class Dictionary<V extends Value = Value> extends Structure {
@@ -32,24 +50,24 @@ export class Dictionary<V extends Value = Value> extends Structure {
   }
 
   has(key: Value): boolean {
-    charge(LOOKUP_STEPS, 0);
+    charge(lookupSteps(this.map), 0);
     return this.map.has(key);
   }
 
   get(key: Value): V | undefined {
-    charge(LOOKUP_STEPS, 0);
+    charge(lookupSteps(this.map), 0);
     return this.map.get(key);
   }
 
   with(key: Value, value: V): Dictionary<V> {
-    charge(ENTRY_STEPS, VERSION_BYTES);
+    charge(1.5 * entrySteps(this), versionBytes(this));
     return new Dictionary(this.map.set(key, value));
   }
 
   withAll(entries: Iterable<readonly [Value, V]>): Dictionary<V> {
     return this.edited((map) => {
       for (const [key, value] of entries) {
-        charge(ENTRY_STEPS);
+        charge(entrySteps(map), ENTRY_BYTES);
         map.set(key, value);
       }
     });
@@ -58,7 +76,7 @@ export class Dictionary<V extends Value = Value> extends Structure {
   withoutAll(keys: Iterable<Value>): Dictionary<V> {
     return this.edited((map) => {
       for (const key of keys) {
-        charge(ENTRY_STEPS);
+        charge(entrySteps(map), ENTRY_BYTES);
         map.delete(key);
       }
     });
@@ -73,7 +91,7 @@ export class Dictionary<V extends Value = Value> extends Structure {
   }
 
   filter(test: (value: V, key: Value) => boolean): Dictionary<V> {
-    charge(this.size * ENTRY_STEPS);
+    charge(this.size * entrySteps(this), this.size * ENTRY_BYTES);
     return new Dictionary(this.map.filter(test));
   }
 
@@ -92,7 +110,7 @@ export class Dictionary<V extends Value = Value> extends Structure {
   }
 
   protected seed(): number {
-    charge(this.size * LOOKUP_STEPS);
+    charge((3 + this.size) * HASH_STEPS, 0);
     return this.map.reduce(
       (sum: number, value, key) => (sum + mix(hashOf(key), hashOf(value))) & 0x3fffffff,
       0,
@@ -100,6 +118,7 @@ export class Dictionary<V extends Value = Value> extends Structure {
   }
 
   private edited(edit: (map: PersistentMap<Value, V>) => void): Dictionary<V> {
+    charge(EDIT_STEPS, versionBytes(this));
     return new Dictionary(this.map.withMutations(edit));
   }
 }
@@ -109,12 +128,12 @@ export class DictionaryBuilder {
   private readonly map = PersistentMap<Value, Value>().asMutable();
 
   get(key: Value): Value {
-    charge(LOOKUP_STEPS, 0);
+    charge(lookupSteps(this.map), 0);
     return this.map.get(key);
   }
 
   add(key: Value, value: Value): this {
-    charge(ENTRY_STEPS, ENTRY_BYTES);
+    charge(entrySteps(this.map), ENTRY_BYTES);
     checkElements(this.map.set(key, value).size);
     return this;
   }

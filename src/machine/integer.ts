@@ -4,9 +4,13 @@ import { beyond, charge, figure, LIMITS } from "./limits";
 export type Integer = number | bigint;
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const MIN_SAFE = -MAX_SAFE;
+/** What any operation on bigints costs, however small they are. */
+const BIGINT_STEPS = 24;
 
 export function integer(value: bigint): Integer {
-  if (value >= -MAX_SAFE && value <= MAX_SAFE) return Number(value);
+  charge(BIGINT_STEPS, 0);
+  if (value >= MIN_SAFE && value <= MAX_SAFE) return Number(value);
   const bits = roughBits(value);
   if (bits > LIMITS.integerBits) throw tooLarge();
   charge(8 + bits / 32);

@@ -1,6 +1,6 @@
 import { Fault } from "./fault";
 
-/** A step is one instruction, or about as much work or memory inside a primitive. */
+/** A step is about the work of adding two small integers. All else that a run does is charged by the time that it takes. */
 export const LIMITS = {
   /** For all of a document's expressions together. */
   steps: 300_000_000,

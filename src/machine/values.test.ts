@@ -64,3 +64,16 @@ test("a list far deeper than the host's stack can be compared and hashed", () =>
   expect([equal(list(1), list(1)), equal(list(1), list(2))]).toEqual([true, false]);
   expect(Dictionary.setOf([list(1), list(1), list(2)]).size).toBe(2);
 });
+
+test.each([
+  [600, 700],
+  [700, 600],
+  [512, 513],
+])("sequences of %d and %d elements are joined in order", (left, right) => {
+  const all = Array.from({ length: left + right }, (_, index) => index);
+  expect(
+    Sequence.of(all.slice(0, left))
+      .concat(Sequence.of(all.slice(left)))
+      .toArray(),
+  ).toEqual(all);
+});

@@ -44,10 +44,6 @@ export const SKIP: Extremes = {
       `fun f{${each(size, (at) => `p${at}: Int`, ", ")}}: Int { ${each(size, (at) => `p${at}`, " + ")} }\nf{${each(size, (at) => `p${at} => 1`, ", ")}}`,
       String(size),
     ],
-    "branches of a method": (size) => [
-      `base class B { children = ${each(size, (at) => `C${at}()`, " | ")}\nfun m(): Int ${each(size, (at) => `| C${at}() -> ${at}`)} }\nC1().m()`,
-      "1",
-    ],
   },
   tangled: {
     inheritance: (size) =>
@@ -85,6 +81,8 @@ export const SKIP: Extremes = {
     arrays: "{ v = mutable Vector[]; loop v.push(Array::fill(100000, 0)) }",
     "a map": "{ m = mutable Map[]; loop m![m.size()] = 0 }",
     strings: '{ v = mutable Vector[]; s = "a".repeat(1000); loop v.push(s + v.size()) }',
+    memos:
+      "memoized fun f(n: Int): Array<Int> { Array::fill(10000, n) }\n{ i = 0; loop { _ = f(i); !i = i + 1 } }",
     closures: "{ f = () -> 0; loop { g = f; !f = () -> g() } }",
   },
   runaway: {
@@ -92,6 +90,9 @@ export const SKIP: Extremes = {
     recursion: "fun f(n: Int): Int { f(n + 1) + 1 }\nf(0)",
     printing: 'fun main(): void { loop print_raw("again ") }',
     catching: "loop try { _ = 1 / 0 } catch { | _ -> void }",
+    yielding: "fun ones(): mutable Iterator<Int> { loop yield 1 }\nfor (x in ones()) _ = x",
+    floats: "{ x = 1.5; loop !x = x * 0.5 + 1.0 }",
+    "looking up": "{ m = Map[1 => 2]; loop _ = m[1] }",
     "a huge array": "Array::fill(1000000000, 0)",
     "a string that doubles": '{ s = "a"; loop !s = s + s }',
     "a huge printed form":

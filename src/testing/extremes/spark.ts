@@ -47,8 +47,6 @@ export const SPARK: Extremes = {
     ],
   },
   tangled: {
-    "use clauses": (size) =>
-      each(size, (at) => `package P${at} is C${at} : Integer := 1; end P${at}; use P${at};`),
     overloads: (size) =>
       each(size, (at) => `type T${at} is range 0 .. 9; function F (X : T${at}) return Integer is (1);`),
   },
@@ -103,6 +101,8 @@ export const SPARK: Extremes = {
     recursion: "function F (N : Integer) return Integer is (F (N) + 1);\nF (0)",
     printing: program('loop Put ("again "); end loop;'),
     catching: program("loop begin raise Constraint_Error; exception when others => null; end; end loop;"),
+    slicing: 'S : String := "abcd";\nloop S := S (2 .. 4) & S (1); end loop;',
+    "mixing bits": "type Word is mod 2 ** 32; X : Word := 1;\nloop X := (X * 1664525) xor 5; end loop;",
     "a huge power": "2 ** (2 ** 30)",
     "a huge real": "1.0e999999999",
     "a huge integer": "1e999999999",

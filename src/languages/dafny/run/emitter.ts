@@ -124,22 +124,17 @@ export class Emitter {
     const saved = code.save();
     return () => {
       code.load(saved);
-      this.effect(([context]: [RunContext]) => {
-        heap.context = context;
-      }, 1);
+      code.unary((context: RunContext) => (heap.context = context));
+      code.pop();
     };
   }
 
-  /** Changes the context by what `change` makes of `count` operands. */
-  changeContext(
-    count: number,
-    change: (operands: never, context: RunContext) => RunContext,
-    at?: Span,
-  ): void {
+  /** Goes on in a copy of the context, which `change` gets with `count` operands. */
+  changeContext(count: number, change: (context: RunContext, operands: never) => void, at?: Span): void {
     const { heap } = this.compiler;
     this.effect(
       (operands) => {
-        heap.context = { ...heap.context, ...change(operands, heap.context) };
+        change(heap.forkContext(), operands);
       },
       count,
       at,
@@ -165,7 +160,7 @@ export class Emitter {
     });
     // Whoever happens to call a closure is not recursive with what the closure calls.
     const restore = this.compiler.hasMeasures ? inner.saveContext() : undefined;
-    if (restore) inner.changeContext(0, () => ({ measure: undefined }));
+    if (restore) inner.changeContext(0, (context) => (context.measure = undefined));
     write(inner);
     restore?.();
     assembler.return();

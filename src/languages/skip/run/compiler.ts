@@ -34,6 +34,7 @@ export class Compiler {
     this.dispatch = new Dispatch(this.objects, (member, macroFor) =>
       this.withCalleesCompiled(this.codeOf(member, macroFor)),
     );
+    runtime.holders?.push(this.dispatch.memos);
   }
 
   textOf(span: Span): string {

@@ -1,6 +1,6 @@
 import { cannotTell } from "../../../machine/fault";
 import { add, type Integer, subtract } from "../../../machine/integer";
-import { checkElements } from "../../../machine/limits";
+import { charge, checkElements } from "../../../machine/limits";
 import type { Value } from "../../../machine/value";
 import type { ArrayType, Interval, Type } from "../ir/types";
 import {
@@ -23,7 +23,10 @@ export function interval(low: Discrete, high: Discrete): Interval {
 
 /** Pairs up lower and upper bounds. */
 export function intervals(bounds: readonly Discrete[]): Interval[] {
-  return bounds.flatMap((low, at) => (at % 2 === 0 ? [interval(low, bounds[at + 1] as Discrete)] : []));
+  const ranges: Interval[] = [];
+  for (let at = 0; at < bounds.length; at += 2)
+    ranges.push(interval(bounds[at] as Discrete, bounds[at + 1] as Discrete));
+  return ranges;
 }
 
 export function indexType(type: ArrayType, dimension: number): Type {
@@ -44,6 +47,7 @@ function distance(type: ArrayType, array: ArrayValue, dimension: number, index: 
 
 /** Where an element lies in the store. */
 function locate(type: ArrayType, array: ArrayValue, indices: readonly Value[]): number {
+  charge(4 * array.bounds.length, 0);
   let offset = 0;
   array.bounds.forEach((range, dimension) => {
     offset =

@@ -1,5 +1,5 @@
 // `&` grows an operand's store in place where nothing can tell, so that building an array piece by piece is linear.
-import { checkElements } from "../../../machine/limits";
+import { charge, checkElements } from "../../../machine/limits";
 import type { Value } from "../../../machine/value";
 import type { ArrayType, Interval } from "../ir/types";
 import { type ArrayValue, copy } from ".";
@@ -24,6 +24,7 @@ export function concatenate(
 ): Value {
   if (left.length === 0) return copy(type, right);
   checkElements(left.length + right.length);
+  charge(40, 0);
   const { store, offset } =
     right.length > left.length
       ? prepend(type, elementsOf(type, left), right, owns.right)

@@ -22,7 +22,7 @@ export class ArrayValue {
     readonly offset = 0,
   ) {
     this.length = countOf(bounds);
-    charge(16, 250);
+    charge(40, 250);
   }
 
   /** The bounds of the first dimension. */
@@ -70,18 +70,20 @@ function countOf(bounds: readonly Interval[]): number {
 export function filled(bounds: readonly Interval[], element: () => Value): ArrayValue {
   const count = countOf(bounds);
   checkElements(count);
-  charge(count, 12 * count);
+  charge(3 * count, 12 * count);
   const store: Value[] = [];
   while (store.length < count) store.push(element());
   return new ArrayValue(bounds, store);
 }
 
 export function stringOf(text: string): ArrayValue {
+  charge(40 + 10 * text.length, 8 * text.length);
   const codes = Array.from(text, (character) => character.codePointAt(0));
   return new ArrayValue([{ low: 1, high: codes.length }], codes);
 }
 
 export function textOf(string: ArrayValue): string {
+  charge(30 + 8 * string.length, 0);
   return string
     .elements()
     .map((code) => String.fromCodePoint(Number(code ?? hasNoValue("A character"))))

@@ -10,7 +10,7 @@ import { shape } from "../../check/types";
 import { type Clause, clauseExpressions, type Expression, type HeapQuery } from "../../syntax/tree";
 import { type Emitter, OLD, THIS } from "../emitter";
 import { partsOf, Unset } from "../values/data";
-import { type Cell, type Heap, Instance, objectsOf, type RunContext } from "../values/heap";
+import { type Cell, type Heap, Instance, objectsOf } from "../values/heap";
 
 const NO_EARLIER_STATE = "Outside a method there is no earlier state to compare with";
 
@@ -62,7 +62,7 @@ export function emitHeapQuery(e: Emitter, node: HeapQuery): void {
         return code.fault("unknown", "Fixity does not run functions that are made inside `old`", node);
       const restore = e.saveContext();
       emitEarlierTime(e, node);
-      e.changeContext(1, ([view]: [number]) => ({ view }));
+      e.changeContext(1, (context, [view]: [number]) => (context.view = view));
       e.emit(subject);
       return restore();
     }
@@ -143,18 +143,17 @@ export function enterFrame(
   if (!e.compiler.guardsFrames || frames.some(({ kind }) => kind === "wildcard")) return;
   const enter = (): void => {
     let fields: (Member | undefined)[] = [];
-    outsideFrames(e, () => {
-      fields = frames.map((frame) => emitFrame(e, frame));
-    });
+    if (frames.length > 0)
+      outsideFrames(e, () => {
+        fields = frames.map((frame) => emitFrame(e, frame));
+      });
     const constructs = e.member?.form === "constructor";
     if (constructs) e.code.load(THIS);
-    const change = (values: Value[], context: RunContext): RunContext => {
+    const install = (values: Value[]): void => {
       const items = values.map((value, index) => ({ value, field: fields[index] }));
-      return {
-        [keyword]: e.compiler.heap.frameWithin(context[keyword], { items, owner, at: frames[0] ?? at }),
-      };
+      e.compiler.heap.enterFrame(keyword, { items, owner, at: frames[0] ?? at });
     };
-    e.changeContext(frames.length + Number(constructs), change);
+    e.effect(install, frames.length + Number(constructs));
   };
   if (frames.length === 0) enter();
   else e.attempt(frames[0] ?? at, enter);

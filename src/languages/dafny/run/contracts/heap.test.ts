@@ -26,6 +26,7 @@ test.each([
   [`${C}\nvar c := new C();\nunchanged(\`v)`, "c = C(v := 1, w := 2)", "unknown: `this` has no value"],
   ["class C { var v: int method M() modifies this ensures unchanged(`v) { v := v + 1; } } method Main() { var c := new C; c.v := 0; c.M(); }", "runtime at «unchanged(`v)»: The postcondition `unchanged(`v)` of `M` is false | In `M`, called from `Main`. | see «c.M()» | see «Main»"],
   ["class C { var v: int method M() modifies this ensures unchanged(`v) {  } } method Main() { var c := new C; c.v := 0; c.M(); }"],
+  ["method M(a: array<int>, n: nat) { if n == 0 { a[0] := 1; } else { var b := new int[1]; M(b, n - 1); } } method Main() { var a := new int[1]; M(a, 1); }", "runtime at «a[0]»: This array is not in the `modifies` clause of `M` | In `M`, called from `Main`. | see «M(b, n - 1)» | see «M(a, 1)» | see «Main»"],
   [`${C} twostate lemma Same(c: C) requires old(c.v) == c.v { } method Main() { var c := new C(); label L: c.v := 7; Same@L(c); print 1; }`, "runtime at «Same@L(c)»: The precondition `old(c.v) == c.v` of `Same` is false: `c` is `an instance of C` | In `Main`. | see «Main»"],
   [`${C} twostate lemma Same(c: C) requires old(c.v) == c.v { } method Main() { var c := new C(); label L: c.w := 7; Same@L(c); print 1; }`, "prints 1"],
 ])("earlier states: %j", says);

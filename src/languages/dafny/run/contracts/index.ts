@@ -8,7 +8,6 @@ import { isTotal } from "../../check/rules/bounds";
 import { isInfix, prefixName } from "../../syntax/operators";
 import { type Clause, clauseExpressions, type Expression } from "../../syntax/tree";
 import type { Emitter } from "../emitter";
-import type { RunContext } from "../values/heap";
 import { brief } from "../values/show";
 
 const NOUNS = { requires: "precondition", ensures: "postcondition", invariant: "invariant" };
@@ -75,7 +74,7 @@ function readsState({ model }: Emitter, root: Expression): boolean {
 /** A specification may read what it likes, and its calls are not the recursion that `decreases` speaks of. */
 export function outsideFrames(e: Emitter, write: () => void): void {
   const restore = e.saveContext();
-  e.changeContext(0, (): RunContext => ({ reads: undefined, measure: undefined }));
+  e.changeContext(0, (context) => (context.reads = context.measure = undefined));
   write();
   restore();
 }

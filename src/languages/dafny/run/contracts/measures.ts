@@ -1,5 +1,6 @@
 import { outsideFrames } from ".";
 import { fail } from "../../../../machine/fault";
+import { charge } from "../../../../machine/limits";
 import type { Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
 import type { Member } from "../../check/names/symbols";
@@ -9,6 +10,9 @@ import type { Emitter } from "../emitter";
 import { decreases, decreasesTo, type Measure } from "../values/decreases";
 import type { RunContext } from "../values/heap";
 import { brief } from "../values/show";
+
+/** What finding the cycle of a call costs. */
+const CYCLE_STEPS = 20;
 
 /** Compares the values on the stack, which are those of `before` and `after`. */
 export function emitDecreasesTo(
@@ -53,9 +57,12 @@ export function emitCallMeasure(e: Emitter, member: Member, clauses: Clause[]): 
   const [first] = parts;
   if (!first || parts.some(({ kind }) => kind === "wildcard")) return;
   const types = parts.map((part) => e.shapeOf(part));
-  const change = (values: Value[], { measure }: RunContext): RunContext => {
+  const change = (context: RunContext, values: Value[]): void => {
+    const { measure } = context;
     const next = { member, types, values };
-    if (!measure || !inOneCycle(e.model, measure.member, member)) return { measure: next };
+    context.measure = next;
+    if (!measure || !inOneCycle(e.model, measure.member, member)) return;
+    charge(CYCLE_STEPS, 0);
     if (!inPlainCycle(e.model, measure.member, member))
       e.compiler.leftOut(first, "The recursion goes through a `by method`");
     else if (!decreases(measure, next)) {
@@ -64,7 +71,6 @@ export function emitCallMeasure(e: Emitter, member: Member, clauses: Clause[]): 
         blamesCaller: true,
       });
     }
-    return { measure: next };
   };
   e.attempt(first, () => {
     outsideFrames(e, () => parts.forEach((part) => e.emit(part)));

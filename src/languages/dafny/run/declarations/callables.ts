@@ -103,7 +103,7 @@ function emitFunction(e: Emitter, member: Member, node: FunctionDeclaration, ver
   const restore = measured || framed || byMethod ? e.saveContext() : undefined;
   if (measured) emitCallMeasure(e, member, clauses);
   if (byMethod && version === "compiled") {
-    e.changeContext(0, () => ({ reads: undefined }));
+    e.changeContext(0, (context) => (context.reads = undefined));
     e.leaveOut(
       node.name,
       "The run takes the `by method` body, and does not compare its result with the function's",

@@ -26,7 +26,7 @@ export function emitIteratorMember(e: Emitter, member: Member, node: IteratorDec
   if (member.form === "function")
     return code.fault("unknown", "Dafny does not define what an iterator's `Valid` means", node.name);
   const restore = e.saveContext();
-  e.changeContext(0, () => ({ modifies: undefined, measure: undefined }));
+  e.changeContext(0, (context) => (context.modifies = context.measure = undefined));
   code.load(THIS);
   code.unary((self: Instance) => {
     const position = positions.get(self);

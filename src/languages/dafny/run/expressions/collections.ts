@@ -16,7 +16,7 @@ import {
   valueAtPerhaps,
   withCount,
 } from "../values/collections";
-import type { Collection } from "../values/data";
+import { Collection, type Infinite } from "../values/data";
 import { construct, elementAt, slice, split, withElement } from "../values/sequences";
 import { arrayElements, emitElementRead } from "./objects";
 
@@ -97,8 +97,10 @@ function emitSlice(e: Emitter, node: Slice | Split): void {
 function emitUpdate(e: Emitter, node: Update): void {
   const { tag } = e.shapeOf(node.target);
   const merge = combinePerhaps("add", merged);
-  const withEntry = ([map, key, value]: [Collection, Value, Value]): Value =>
-    merge(map, mapOf([[key, value]]));
+  const withEntry = ([map, key, value]: [Collection | Infinite, Value, Value]): Value =>
+    map instanceof Collection
+      ? new Collection("map", map.entries.with(key, value))
+      : merge(map, mapOf([[key, value]]));
   if (tag === "seq") e.code.apply(withElement, 3, node);
   else e.code.apply(tag === "multiset" ? withCount : withEntry, 3, node);
 }

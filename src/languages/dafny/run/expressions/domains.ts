@@ -1,6 +1,7 @@
 import { Label } from "../../../../machine/assembler";
 import { cannotTell } from "../../../../machine/fault";
 import { add, type Integer, integer, range, subtract } from "../../../../machine/integer";
+import { charge } from "../../../../machine/limits";
 import { figure } from "../../../../machine/limits";
 import type { Sequence } from "../../../../machine/sequence";
 import { Character, Compound, type Value } from "../../../../machine/value";
@@ -151,6 +152,7 @@ function emitValues(
   }
   for (const bound of [...domain.lows, ...domain.highs]) emitBound(e, bound);
   const between = (bounds: Integer[]): Iterator<Value> => {
+    charge(20, 0);
     const lows = bounds.slice(0, domain.lows.length);
     const highs = bounds.slice(domain.lows.length);
     const low = lows.reduce<Integer | undefined>((a, b) => (a !== undefined && a > b ? a : b), undefined);

@@ -41,6 +41,7 @@ export function emitFieldRead(e: Emitter, field: Member, at: Span): void {
 
 /** Where an element lies among all of an array's. */
 function offsetOf(array: Instance, indices: Integer[]): number {
+  charge(4 * indices.length, 0);
   return array.dimensions.reduce(
     (offset, size, axis) => offset * size + checkIndex(indices[axis] as Integer, size, "a dimension"),
     0,
@@ -88,7 +89,7 @@ export function arrayElements(
   );
   return ([array, low, high]) => {
     const [from, to] = checkSlice(nonNull(array).elements.length, low, high);
-    charge(2 * (to - from));
+    charge(8 * (to - from));
     return Sequence.of(
       Array.from({ length: to - from }, (_, index) => settle(e.compiler.heap.read(array, from + index))),
     );

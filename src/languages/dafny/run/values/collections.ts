@@ -46,12 +46,8 @@ export function sizeOf(collection: Sequence | Counts): Integer {
 
 export function contains(element: Value, collection: Sequence | Collection): boolean {
   if (collection instanceof Collection) return collection.entries.has(element);
-  for (let index = 0; index < collection.length; index++) {
-    if (!equal(element, collection.at(index))) continue;
-    charge(4 * index);
-    return true;
-  }
-  charge(4 * collection.length);
+  for (let index = 0; index < collection.length; index++)
+    if (equal(element, collection.at(index))) return true;
   return false;
 }
 
@@ -71,6 +67,7 @@ function recounted(start: Counts, changes: Counts, count: (element: Value, own: 
 }
 
 function withCounts(start: Counts, counts: [element: Value, count: Integer][]): Counts {
+  charge(30 + 20 * counts.length, 0);
   let { entries, total } = start;
   for (const [element, count] of counts) {
     total =

@@ -1,5 +1,6 @@
 import { cannotTell } from "../../../../machine/fault";
 import type { Integer } from "../../../../machine/integer";
+import { charge } from "../../../../machine/limits";
 import { Rational } from "../../../../machine/rational";
 import { type Character, equal, type Value } from "../../../../machine/value";
 import { isReference, type Known } from "../../check/types";
@@ -75,6 +76,7 @@ function changeOfReal(last: Rational, next: Rational): Change {
 /** The lexicographic order. Returns the component that decides, or else the answer. */
 function decidingFall(before: Measure, after: Measure, strictly: boolean): number | boolean {
   const count = Math.min(before.types.length, after.types.length);
+  charge(4 + 8 * count, 0);
   let compared = 0;
   while (
     compared < count &&

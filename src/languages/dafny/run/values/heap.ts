@@ -68,21 +68,42 @@ export class Heap {
   readonly lost = new Set<Member | "all">();
   private clock = 0;
   private lastSnapshot = 0;
+  private lastBirth = 0;
 
   /** @param leftOut Hears of a frame that an access was not checked against. */
   constructor(private readonly leftOut: (at: Span, reason: string) => void) {}
 
-  /** A frame that names the same objects as the one around it takes its place, so plain recursion piles up none. */
-  frameWithin(
-    around: FrameCondition | undefined,
+  /** Goes on in a copy of the context. To spread it would take ten times as long. */
+  forkContext(): RunContext {
+    const { view, reads, modifies, measure } = this.context;
+    this.context = { view, reads, modifies, measure };
+    return this.context;
+  }
+
+  /**
+   * A frame that names the same objects as the one around it takes its place, so plain recursion piles up none. If it is
+   * the same clause and no object is newer, nothing changes at all.
+   */
+  enterFrame(
+    keyword: "reads" | "modifies",
     { items, owner, at }: Pick<FrameCondition, "items" | "owner" | "at">,
-  ): FrameCondition {
+  ): void {
+    const around = this.context[keyword];
     const repeats =
       around?.items.length === items.length &&
       around.items.every(
         ({ value, field }, index) => value === items[index]?.value && field === items[index]?.field,
       );
-    return { items, owner, at, since: this.tick(), outer: repeats ? around.outer : around };
+    charge(8 + 2 * items.length, 0);
+    if (repeats && around.at === at && this.lastBirth < around.since) return;
+    charge(8, 200 + 60 * items.length);
+    this.forkContext()[keyword] = {
+      items,
+      owner,
+      at,
+      since: this.tick(),
+      outer: repeats ? around.outer : around,
+    };
   }
 
   /** A time that separates what exists from what is still to be allocated. */
@@ -97,6 +118,7 @@ export class Heap {
   }
 
   allocate(type: Known): Instance {
+    this.lastBirth = this.clock;
     return new Instance(type, this.clock);
   }
 
@@ -111,6 +133,7 @@ export class Heap {
       cannotTell(new Lost().reason);
     if (time === undefined) return object.current(cell);
     if (object.born >= time) fail("This object did not exist yet in the earlier state");
+    charge(10, 0);
     const entries = object.history?.get(cell) ?? [];
     const entry = entries[countWhile(entries, ({ until }) => until < time)];
     return entry ? entry.value : object.current(cell);
@@ -127,7 +150,7 @@ export class Heap {
   private remember(object: Instance, cell: Cell): void {
     const entries = object.history?.get(cell) ?? [];
     if (entries.at(-1)?.until === this.lastSnapshot) return;
-    charge(40);
+    charge(40, 100);
     entries.push({ until: this.lastSnapshot, value: object.current(cell) });
     object.history ??= new Map();
     object.history.set(cell, entries);

@@ -14,6 +14,7 @@ const NEAR_THE_TOP = 50;
 /** The sign of the first value's rank less the second's. */
 export function compareRanks(a: Value, b: Value): -1 | 0 | 1 {
   if (a === b) return 0;
+  charge(20, 0);
   if (holdsNearTheTop(b, a) || isShortening(a, b)) return -1;
   if (equal(a, b)) return 0;
   if (holds(b, a)) return -1;
@@ -46,7 +47,7 @@ function* rankedParts(root: Value): Generator<Value> {
   const found = [root];
   for (const whole of found) {
     for (const part of directParts(whole)) {
-      charge(2);
+      charge(20, 0);
       found.push(part);
       yield part;
     }

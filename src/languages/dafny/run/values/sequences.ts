@@ -28,29 +28,14 @@ export function checkSlice(length: number, low: Integer = 0, high: Integer = len
 }
 
 export function slice([sequence, low, high]: [Sequence, Integer?, Integer?]): Sequence {
-  const part = sequence.slice(...checkSlice(sequence.length, low, high));
-  if (part.length > SHORT) sources.set(part, identityOf(sequence));
-  return part;
-}
-
-/** Longer slices remember what they were cut from, so that a recursion on one need not compare elements. */
-const SHORT = 32;
-const sources = new WeakMap<Sequence, object>();
-const identities = new WeakMap<Sequence, object>();
-
-/** Stands for a sequence without keeping it alive. */
-function identityOf(sequence: Sequence): object {
-  const identity = identities.get(sequence) ?? {};
-  identities.set(sequence, identity);
-  return identity;
+  return sequence.slice(...checkSlice(sequence.length, low, high));
 }
 
 /** Whether taking elements out of `whole` can leave `part`. */
 export function isSubsequence(part: Sequence, whole: Sequence): boolean {
-  if (sources.has(part) && sources.get(part) === identities.get(whole)) return true;
+  if (part.isSliceOf(whole)) return true;
   let found = 0;
   for (let index = 0; index < whole.length && found < part.length; index++) {
-    charge(2);
     if (equal(whole.at(index), part.at(found))) found++;
   }
   return found === part.length;
@@ -91,7 +76,7 @@ export function tabulate(
         rest = (rest - index) / size;
         return index;
       });
-      charge(8);
+      charge(24, 8);
       elements.push(yield* invoke(initializer, ...indices.reverse()));
     }
     return make(elements);

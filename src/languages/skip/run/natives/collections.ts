@@ -90,6 +90,7 @@ function next([{ fields }]: [Instance], objects: Objects): Value {
 /** The dictionary is persistent, so a frozen copy of a map can share it. */
 function changeBucket(buckets: Instance, hash: Integer, change: (positions: number[]) => number[]): Value {
   const table = buckets.fields[0] as Dictionary<number[]>;
+  charge(100, 100);
   mutableFields(buckets)[0] = table.with(hash, change(table.get(hash) ?? []));
   return VOID;
 }

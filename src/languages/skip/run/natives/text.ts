@@ -13,7 +13,7 @@ type PlainValue = Integer | boolean | string | Float | Character;
 export function concat(a: string, b: string): string {
   if (a.length + b.length > LIMITS.elements)
     throw beyond(`A string can hold up to ${figure(LIMITS.elements)} characters in Fixity`);
-  charge(8, 32 + Math.min(a.length, b.length));
+  charge(12, 32 + Math.min(a.length, b.length));
   return a + b;
 }
 
@@ -110,9 +110,15 @@ export const TEXT: Natives = {
   "String.contains": ([text, part]: [string, string]) => scanned(text).includes(part),
   "String.startsWith": ([text, part]: [string, string]) => text.startsWith(scanned(part)),
   "String.endsWith": ([text, part]: [string, string]) => text.endsWith(scanned(part)),
-  "String.split": ([text, separator]: [string, string], objects) =>
-    objects.make("Vector", scanned(text).split(separator || refuse("A string cannot be split at nothing"))),
-  "String.chars": ([text]: [string], objects) => objects.make("Vector", Array.from(text, characterOf)),
+  "String.split": ([text, separator]: [string, string], objects) => {
+    const parts = scanned(text).split(separator || refuse("A string cannot be split at nothing"));
+    charge(2 * parts.length, 32 * parts.length);
+    return objects.make("Vector", parts);
+  },
+  "String.chars": ([text]: [string], objects) => {
+    charge(10 * text.length, 0);
+    return objects.make("Vector", Array.from(text, characterOf));
+  },
   "String.toInt": ([text]: [string]) =>
     /^(?:0|-?[1-9]\d{0,18})$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text)
       ? integer(BigInt(text))

@@ -2,6 +2,7 @@ import { Label } from "../../../../machine/assembler";
 import { Routine, type Steps } from "../../../../machine/code";
 import type { Fault } from "../../../../machine/fault";
 import { type Integer, range } from "../../../../machine/integer";
+import { charge } from "../../../../machine/limits";
 import type { Value } from "../../../../machine/value";
 import { RETURNED } from "../../../front-end";
 import { elseIfChain, type FieldLoop, type If, type Jump, type Loop, type Try } from "../../syntax/tree";
@@ -124,6 +125,7 @@ function emitIteration(
 /** Gives nothing at the end. A built-in collection is gone through without making an option for each element. */
 function nextElement({ objects, dispatch }: Emitter, iterator: Value): Value {
   const builtIn = builtInIterator(iterator);
+  charge(builtIn ? 12 : 80, 0);
   return builtIn ? builtIn.next().value : new Routine(unwrapped(objects, dispatch.send("next", [iterator])));
 }
 

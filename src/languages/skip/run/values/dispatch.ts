@@ -23,11 +23,17 @@ export interface CallStyle {
 /** Takes the receiver, if there is one, and all the arguments. It may give a `Routine` or a `Forward`. */
 type Entry = (operands: Value[]) => Value;
 
+interface Memo {
+  results: Dictionary;
+}
+
 /** What finding the callee costs, beyond the one instruction. */
 const DISPATCH_STEPS = 20;
 
 /** Finds what a call means while the program runs. All that may call Skip code may give a `Routine` or a `Forward`. */
 export class Dispatch {
+  /** What memoized functions have given so far. */
+  readonly memos: Memo[] = [];
   private readonly entries = new Map<FunctionDefinition, Entry>();
   private readonly constants = new Map<Constant, Map<Class | undefined, Value>>();
 
@@ -121,7 +127,10 @@ export class Dispatch {
         shared ?? new Closure(this.codeOf(definition, this.objects.staticOf(operands[0]))),
         operands,
       );
-    return has(node, "memoized") ? memoized((operands) => runToEnd(call(operands))) : call;
+    if (!has(node, "memoized")) return call;
+    const memo: Memo = { results: Dictionary.EMPTY };
+    this.memos.push(memo);
+    return memoized(memo, (operands) => runToEnd(call(operands)));
   }
 
   private nativeEntry({ node, scope, signature }: FunctionDefinition): Entry {
@@ -168,16 +177,15 @@ export function* runToEnd(result: Value): Steps {
   return result instanceof Routine ? yield* result.steps : result;
 }
 
-function memoized(steps: (operands: Value[]) => Steps): Entry {
-  let results: Dictionary = Dictionary.EMPTY;
+function memoized(memo: Memo, steps: (operands: Value[]) => Steps): Entry {
   function* remember(key: Value, operands: Value[]): Steps {
     const result = yield* steps(operands);
-    results = results.with(key, result);
+    memo.results = memo.results.with(key, result);
     return result;
   }
   return (operands) => {
     const key = new Compound(null, operands);
-    return results.has(key) ? results.get(key) : new Routine(remember(key, operands));
+    return memo.results.has(key) ? memo.results.get(key) : new Routine(remember(key, operands));
   };
 }
 
@@ -192,6 +200,7 @@ function arrange(
   if (elision) cannotTell(`Some parameters of \`${name}\` are left out`);
   const count = operands.length - first;
   if (!named && !labels && count === parameters.length) return operands;
+  charge(12 * parameters.length, 0);
   const positions = parameters.map((parameter, at) => {
     if (labels) return labels.indexOf(parameter.name?.text ?? "");
     return at < count ? at : -1;

@@ -1,6 +1,7 @@
 import { Closure } from "../../../../machine/code";
 import { cannotTell, fail, Fault } from "../../../../machine/fault";
 import { Float } from "../../../../machine/float";
+import { charge } from "../../../../machine/limits";
 import type { Output } from "../../../../machine/text";
 import { Character, type Value } from "../../../../machine/value";
 import { Class } from "../../check/names/classes";
@@ -16,6 +17,9 @@ const PRIMITIVE_CLASSES = new Map(
   Object.entries({ number: "Int", bigint: "Int", string: "String", boolean: "Bool" }),
 );
 
+/** What finding a class or a field costs. */
+const LOOKUP_STEPS = 12;
+
 /** The classes of values, and their fields. */
 export class Objects {
   constructor(
@@ -29,6 +33,7 @@ export class Objects {
   classOf(value: Value): Class | undefined {
     if (value instanceof Instance) return value.tag;
     if (value instanceof Closure || value instanceof FunctionValue) return undefined;
+    charge(LOOKUP_STEPS, 0);
     return this.environment.builtIn(PRIMITIVE_CLASSES.get(typeof value) ?? classNameOf(value));
   }
 
@@ -90,6 +95,7 @@ export class Objects {
   position(receiver: Value, key: string | Field): number | undefined {
     if (!(receiver instanceof Instance)) return undefined;
     const { tag, fields } = receiver;
+    charge(LOOKUP_STEPS, 0);
     if (typeof key !== "string") return tag.positionOf(key);
     const member = tag.member(key);
     if (member) return member.kind === "field" ? tag.positionOf(member) : undefined;
