@@ -57,6 +57,13 @@ export interface Replay {
   control?: Replay;
 }
 
+/** The doubt about a claim below the first statement that takes something for true, as one with an `assume` inside it does. */
+export function doubtBelow(assuming: Span | undefined, claim: Span): string | undefined {
+  return assuming && assuming.start < claim.start
+    ? "It does not hold by itself, and Prove does not follow what a statement above takes for true"
+    : undefined;
+}
+
 /** @param text Stands in for the claim. */
 export function inPlace(source: string, { start, end }: Span, text = source.slice(start, end)): Replay {
   return { source: source.slice(0, start) + text + source.slice(end), start };

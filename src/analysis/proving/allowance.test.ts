@@ -88,6 +88,15 @@ test("a run gets only what is left, and may take longer", async () => {
   expect(await judged(source, costly)).toMatchObject([{ verdict: "unknown", mayTakeLonger: true }]);
 });
 
+test("a counterexample that may never get to the claim refutes nothing", async () => {
+  const costly = async (request) => [
+    (await localSolver(request))[0],
+    "((x (- 1)))(:rlimit-count 1000000000)",
+  ];
+  const [{ reason }] = await judged("while x < 0 decreases * {}\nassert x >= 0;", costly);
+  expect(reason).toMatch(/a statement above may never end/);
+});
+
 test.each([
   ["(assert (< (* 2 x) (div y (- 3))))", 2500],
   ["(assert (= (* (/ 1.0 2.0) x) y))", 2500],

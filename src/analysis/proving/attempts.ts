@@ -175,6 +175,10 @@ export class Attempts {
     const seen = unwritten.length === 0 ? this.replays.observe(counterexample) : undefined;
     if (seen?.is === "false") return this.refuted(counterexample, seen.reason);
     if (query.approximation) return unknown(query.approximation);
+    if (seen?.is === "unreached")
+      return unknown(
+        "It does not hold by itself, but a statement above may never end for the counterexample",
+      );
     if (seen?.is === "excluded" || (seen?.is === "true" && !seen.isDoubtful))
       return giveUp("Z3 offered a counterexample, but the claim is true when run on it");
     if (unwritten.length > 0)

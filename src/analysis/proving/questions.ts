@@ -26,8 +26,8 @@ const COST = { ofEncoding: 2, perCharacter: 1 / 2000, ofAnswer: 15 };
 /** For the work that Z3 fails to count. */
 const DEADLINE_SECONDS = 2;
 
-/** By question: what Z3 said, and how much work it was allowed. The claims of one text share them. */
-export type Answers = Map<string, { answer: CheckResult; work: number }>;
+/** By question: what Z3 said, and how it was asked. The claims of one text share them. */
+export type Answers = Map<string, { answer: CheckResult; question: Question }>;
 
 /** Puts one claim's questions to Z3, and pays for them. None is put twice, unless it can get more work than it lacked. */
 export class Questions {
@@ -56,17 +56,17 @@ export class Questions {
 
   private async answer(query: Query, assertions: Term[], purpose: Purpose): Promise<CheckResult> {
     const { question, pace } = this.question(query, assertions, purpose);
-    const { commands, work, wanted = [], seconds } = question;
+    const { commands, work, seconds } = question;
     const key = `${String(query.usesPatterns)} ${commands}`;
     this.allowance.spend(COST.ofEncoding + COST.perCharacter * commands.length);
     const known = this.answers.get(key);
-    if (known && !canBeBettered(known.answer, wanted, work > known.work)) return known.answer;
+    if (known && !canBeBettered(known.answer, known.question, question)) return known.answer;
     if (work < COST.ofAnswer * pace) return OUT_OF_WORK;
 
     const { answer, used } = await solve(this.solver, question);
     const isLate = answer.status === "unknown" && answer.lacked === "time";
     this.allowance.spend(isLate ? 1000 * seconds : COST.ofAnswer + used / pace);
-    this.answers.set(key, { answer, work });
+    this.answers.set(key, { answer, question });
     return answer;
   }
 
@@ -88,7 +88,7 @@ export class Questions {
   }
 }
 
-function canBeBettered(answer: CheckResult, wanted: Term[], hasMoreWork: boolean): boolean {
-  if (answer.status === "sat") return answer.values.length < wanted.length;
-  return answer.status === "unknown" && answer.lacked === "work" && hasMoreWork;
+function canBeBettered(answer: CheckResult, before: Question, { wanted = [], work }: Question): boolean {
+  if (answer.status === "sat") return wanted.length > 0 && wanted.join() !== before.wanted?.join();
+  return answer.status === "unknown" && answer.lacked === "work" && work > before.work;
 }

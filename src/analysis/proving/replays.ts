@@ -16,6 +16,8 @@ type Observation =
   | { is: "false"; reason?: string }
   /** The values break an assumption or a precondition. */
   | { is: "excluded" }
+  /** A statement above has not ended, and may never. */
+  | { is: "unreached" }
   | { is: "open"; reason?: string };
 
 const STEPS_PER_MILLISECOND = 60_000;
@@ -52,13 +54,14 @@ export class Replays {
     const replay = this.claim.replay?.(inputs, this.context.given);
     const own = replay && this.runWith(inputs, replay);
     if (!own || own.statics.errorIn(own.node)) return { is: "open" };
+    if (own.evaluator.remaining > 1) return { is: "unreached" };
     const warnings = own.evaluator.problems.filter((problem) => !isError(problem));
     const failure = failureAbove(own, this.context.given);
     const seen = failure?.seen ?? observed(own.outcome, replay, warnings.length > 0);
     if (warnings.some(({ kind }) => kind === "runtime"))
       return { is: "open", reason: OPEN_CHOICE, madeChoice: true };
     if (seen.is !== "false") return seen;
-    const mayBeUnsuited = !failure && (seen.reason !== undefined || warnings.length > 0);
+    const mayBeUnsuited = warnings.length > 0 || (!failure && seen.reason !== undefined);
     if (mayBeUnsuited && !this.suits(inputs, replay)) return { is: "open" };
 
     for (const { node } of this.context.assumptions) {

@@ -50,6 +50,6 @@ function checked(parsed: Parsed, inputs: Inputs): Checked {
     compile: (runtime) => compile(model, runtime),
     runnables: async () => (await import("./trials")).runnablesOf(model),
     navigator: async () => (await import("./navigation")).navigatorOf(model, parsed),
-    obligations: async () => (await import("./prove")).obligationsOf(model, parsed.expressions, errors),
+    obligations: async () => (await import("./prove")).obligationsOf(model, parsed, errors),
   };
 }

@@ -1,11 +1,11 @@
 import { Query } from "../../../solver/query";
 import { NoEncoding, noEncoding, type Term } from "../../../solver/terms";
-import type { Step } from "../../../syntax/document";
-import type { SyntaxNode } from "../../../syntax/node";
+import type { Parsed, Step } from "../../../syntax/document";
+import { findNode, type SyntaxNode } from "../../../syntax/node";
 import { contains, type Span, spanOf } from "../../../syntax/span";
-import { type Ask, inContext, inPlace, type Obligation } from "../../obligation";
+import { type Ask, doubtBelow, inContext, inPlace, type Obligation } from "../../obligation";
 import type { FunctionSymbol, Local, Model } from "../check/model";
-import type { Expression, Procedure } from "../syntax/tree";
+import type { Expression, Procedure, Statement } from "../syntax/tree";
 import { addAxioms } from "./axioms";
 import { type Goal, SymbolicRun } from "./procedures";
 import { type Region, regionOf } from "./termination";
@@ -15,7 +15,7 @@ import { TopLevel, variablesOf } from "./top-level";
 type Finish = (theory: Theory, goal: Pick<Goal, "term" | "mentioned" | "shown">, ask: Ask) => Promise<Term>;
 
 /** @param errors A procedure with one of these in it has no claims. */
-export function obligationsOf(model: Model, results: SyntaxNode[], errors: Span[]): Obligation[] {
+export function obligationsOf(model: Model, { expressions, steps }: Parsed, errors: Span[]): Obligation[] {
   const regions = new Map<FunctionSymbol, Region>();
   const finish: Finish = async (theory, { term, mentioned, shown }, ask) => {
     for (const [name, value] of shown) theory.witness(name, value);
@@ -26,14 +26,24 @@ export function obligationsOf(model: Model, results: SyntaxNode[], errors: Span[
     });
     return term;
   };
-  const claims = results.filter((node) => model.typeOf(node) === "bool") as Expression[];
+  const claims = expressions.filter((node) => model.typeOf(node) === "bool") as Expression[];
   const procedures = [...model.procedures.values()].filter(
     (node) => !errors.some((error) => contains(node, error)),
   );
+  const assuming = steps.find(({ role, node }) => role === "statement" && findNode(node, takesForTrue))?.node;
   return [
-    ...claims.map((node) => claimOf(model, node, finish)),
+    ...claims.map((node) => ({ ...claimOf(model, node, finish), doubt: doubtBelow(assuming, node) })),
     ...procedures.flatMap((node) => goalsOf(model, node, finish)),
   ];
+}
+
+/** A caller takes the postconditions for true. */
+function takesForTrue(node: SyntaxNode): boolean {
+  const statement = node as Statement;
+  return (
+    statement.kind === "procedure call" ||
+    (statement.kind === "predicate" && statement.name.text === "assume")
+  );
 }
 
 /** The variables of a leading `forall` are like free ones, and can be in a counterexample if their names differ. */

@@ -6,11 +6,17 @@ import { planLoops } from "../check/rules/bounds";
 import { conjuncts, rangesOf } from "../check/rules/conditions";
 import { argument, shape } from "../check/types";
 import { leadingLets } from "../syntax/top-level";
-import type { Call, Expression, Quantifier } from "../syntax/tree";
+import {
+  type Call,
+  clauseExpressions,
+  type Expression,
+  type Initializer,
+  type Quantifier,
+} from "../syntax/tree";
 import { isAssume, variablesOf } from "./claims";
 import { isConstrained } from "./constraints";
-import type { Reach } from "./reach";
-import { doubtAboutUnknown } from "./running";
+import { type Reach, reachOf } from "./reach";
+import { doubtAboutUnknown, isAssumption, type Part } from "./running";
 
 export const UNSEEN_ASSUMPTION =
   "It does not hold by itself, and an `assume` that leads into an expression is given only for that expression";
@@ -18,6 +24,38 @@ export const UNSEEN_ASSUMPTION =
 export function beginsWithAssumption(node: Expression): boolean {
   const { body } = leadingLets(node);
   return findNode(node, (part) => part.end <= body.start && isAssume(part)) !== undefined;
+}
+
+/** The first top-level statement after which Dafny takes something for true that it has not shown. */
+export function firstAssumingStatement(model: Model): SyntaxNode | undefined {
+  const statements = [...model.steps].filter(([, { role }]) => role === "statement").map(([node]) => node);
+  return statements.find((statement) => {
+    const { own, declared } = reachOf(model, statement);
+    return [...own, ...declared].some((node) => takesForTrue(node as Part));
+  });
+}
+
+function takesForTrue(node: Part): boolean {
+  if (isAssumption(node)) return true;
+  switch (node.kind) {
+    case "assignment":
+      return isTrusting(node);
+    case "variables":
+      return node.initializer !== undefined && isTrusting(node.initializer);
+    case "while loop":
+    case "for loop":
+      return !node.body;
+    case "method":
+    case "class constructor":
+    case "forall statement":
+      return !node.body && clauseExpressions(node.clauses, "ensures").length > 0;
+    default:
+      return false;
+  }
+}
+
+function isTrusting({ keyword }: Initializer): boolean {
+  return keyword !== undefined && keyword.type !== "assert";
 }
 
 /** A run takes any value for a constant that has none, even one that an axiom rules out. */

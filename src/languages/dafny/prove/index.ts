@@ -2,7 +2,7 @@ import { noEncoding } from "../../../solver/terms";
 import type { Step } from "../../../syntax/document";
 import { findNode, type SyntaxNode } from "../../../syntax/node";
 import { spanOf } from "../../../syntax/span";
-import { type Encoding, inPlace, type Obligation, type Replay } from "../../obligation";
+import { doubtBelow, type Encoding, inPlace, type Obligation, type Replay } from "../../obligation";
 import { calledMethod } from "../check/expressions/calls";
 import type { Model } from "../check/model";
 import type { Member } from "../check/names/symbols";
@@ -11,7 +11,13 @@ import { clauseExpressions, type Expression, type FunctionDeclaration, type Meth
 import { claimConjecture, factsOf, openedClaim } from "./claims";
 import { lemmaConjecture } from "./contracts";
 import { asLemma, controlled, withCall, withOnly } from "./documents";
-import { beginsWithAssumption, doubtAboutConstants, doubtAboutTypes, UNSEEN_ASSUMPTION } from "./doubts";
+import {
+  beginsWithAssumption,
+  doubtAboutConstants,
+  doubtAboutTypes,
+  firstAssumingStatement,
+  UNSEEN_ASSUMPTION,
+} from "./doubts";
 import { needsLaws, reachOf } from "./reach";
 import { inLargerScopes } from "./scopes";
 import { canRunStatements, provesByRunning, refutesByRunning } from "./running";
@@ -30,11 +36,14 @@ export function obligationsOf(model: Model, source: string): Obligation[] {
   const written = [...members.values()].filter(({ node }) => node.start < model.libraryStart);
   const loops = [...model.steps.keys()].filter((node) => findNode(node, isLoop));
   const firstAssuming = results.find(beginsWithAssumption);
+  const assuming = firstAssumingStatement(model);
   return [
-    ...results.map((node) => ({
-      ...resultObligation(verifier, source, node),
-      ...(firstAssuming && firstAssuming.start < node.start && { doubt: UNSEEN_ASSUMPTION }),
-    })),
+    ...results.map((node) => {
+      const obligation = resultObligation(verifier, source, node);
+      const isBelowAssumption = firstAssuming && firstAssuming.start < node.start;
+      const doubt = isBelowAssumption ? UNSEEN_ASSUMPTION : (obligation.doubt ?? doubtBelow(assuming, node));
+      return { ...obligation, doubt };
+    }),
     ...written.flatMap((member) => memberObligations(verifier, source, member)),
     ...loops.map((node) => unverified(node, "Loop")),
   ];

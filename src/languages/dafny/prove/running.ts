@@ -85,9 +85,9 @@ function hasAxiomsAbout(model: Model, unknown: Member): boolean {
   });
 }
 
-type Part = Expression | Statement | MemberDeclaration;
+export type Part = Expression | Statement | MemberDeclaration;
 
-function isAssumption(node: Part): boolean {
+export function isAssumption(node: Part): boolean {
   return node.kind === "lemma" ? !node.body : node.kind === "assertion" && node.name.type !== "assert";
 }
 

@@ -30,7 +30,7 @@ interface ClaimContext {
   /** Whether a program that runs before the claim may change a variable. */
   mayChange: (variable: Variable) => boolean;
   /** The free variables, and the globals that have been worked out, each with the condition that this succeeds. */
-  globals: Map<Variable, { value: Symbolic; defined: Formula }>;
+  globals: Map<Variable, { value: Symbolic; defined: Formula; approximation?: string }>;
   /** The top-level variables that a statement above may have changed. Their values are in the executors. */
   changing: Set<Variable>;
   steps: number;
@@ -221,10 +221,12 @@ export class Executor {
         noEncoding("It depends on a declaration among statements, and Prove does not follow those");
       if (mayChange(variable) || variable.free) noEncoding(`The program may change \`${variable.name}\``);
       const own = new Executor(this.claim);
-      const value = own.run(variable.global.initial);
-      entry = { value, defined: own.defined };
+      const { initial } = variable.global;
+      const { result: value, approximation } = approximationIn(this.claim.query, () => own.run(initial));
+      entry = { value, defined: own.defined, approximation };
       globals.set(variable, entry);
     }
+    this.claim.query.approximation ??= entry.approximation;
     this.require(entry.defined);
     return entry.value;
   }
@@ -303,13 +305,18 @@ export class Executor {
 
 /** What is not followed to its end counts as a failure. In a domain or an assumption, that would leave cases out. */
 export function exactly<T>(query: Query, encode: () => T): T {
-  const { approximation } = query;
+  const { result, approximation } = approximationIn(query, encode);
+  return approximation === undefined ? result : noEncoding(approximation);
+}
+
+/** Encodes something, and tells whether that part alone is approximate. The query is not told. */
+function approximationIn<T>(query: Query, encode: () => T): { result: T; approximation: string | undefined } {
+  const before = query.approximation;
   query.approximation = undefined;
   try {
     const result = encode();
-    const doubt = query.approximation as string | undefined;
-    return doubt === undefined ? result : noEncoding(doubt);
+    return { result, approximation: query.approximation };
   } finally {
-    query.approximation = approximation;
+    query.approximation = before;
   }
 }

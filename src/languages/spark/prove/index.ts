@@ -1,16 +1,17 @@
 import type { Query } from "../../../solver/query";
 import { noEncoding, type Term as Formula } from "../../../solver/terms";
 import type { Parsed, Step } from "../../../syntax/document";
-import { withoutParentheses } from "../../../syntax/node";
+import { findNode, withoutParentheses } from "../../../syntax/node";
 import { spanOf } from "../../../syntax/span";
-import { inContext, inPlace, type Obligation } from "../../obligation";
+import { doubtBelow, inContext, inPlace, type Obligation } from "../../obligation";
 import type { Model } from "../check";
 import type { CheckedStep } from "../check/top-level/steps";
 import type { IrNode, Variable } from "../ir/nodes";
 import type { Expression, Form, Iterator } from "../syntax/tree";
+import { pragmaName } from "../trials/pragmas";
 import { contractsOf } from "./contracts";
 import { exactly } from "./executor";
-import { obstacleFinder } from "./obstacles";
+import { doubtFinder, obstacleFinder } from "./obstacles";
 import { anything, between, sortOf } from "./symbols";
 import { asProcedure, stepOf, TopLevel } from "./top-level";
 import { addWitness } from "./witnesses";
@@ -23,6 +24,11 @@ export function obligationsOf(model: Model, parsed: Parsed): Obligation[] {
     const step = model.steps.get(node);
     return step !== undefined && obstacleTo(step.ir) !== undefined;
   };
+  const doubtAbout = doubtFinder(model);
+  const assuming = parsed.steps.find(({ role, node }) => {
+    const step = role === "statement" ? model.steps.get(node) : undefined;
+    return step && (doubtAbout(step.ir) ?? findNode(node, (part) => pragmaName(part) === "assume"));
+  });
   const results = claims.map(([node, claim]): Obligation => {
     const obstacle = obstacleTo(claim.ir);
     if (obstacle) return { ...spanOf(node), encodings: () => [() => noEncoding(obstacle)] };
@@ -40,6 +46,7 @@ export function obligationsOf(model: Model, parsed: Parsed): Obligation[] {
           return inContext(query, above, steps, () => encodeClaim(query, steps, claim, leadingBelow(above)));
         },
       ],
+      doubt: doubtAbout(claim.ir) ?? doubtBelow(assuming?.node, node),
       looksBack: claim.free.some(({ name }) => /'(?:old|loop_entry)\b/i.test(name)),
       replay: (values, above) => {
         if (above.some(hasObstacle)) return undefined;
