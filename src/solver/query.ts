@@ -14,7 +14,7 @@ interface Witness {
 /** The declarations and assumptions under which one goal is to be proved. */
 export class Query {
   readonly witnesses: Witness[] = [];
-  /** Restrictions that make a counterexample small enough to write down. They play no part in a proof. */
+  /** Restrictions that make a counterexample small enough to be read in full. Without them, it is only a guess. They play no part in a proof. */
   readonly narrowings: Term[] = [];
   /** What makes a counterexample easier to read, if it can be had. The first matters most. */
   readonly preferences: Term[] = [];

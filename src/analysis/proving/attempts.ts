@@ -108,18 +108,18 @@ export class Attempts {
   }
 
   private async decide(query: Query, goal: Term): Promise<Result> {
-    let answer = await this.questions.check(query, [not(goal)], "claim");
+    const answer = await this.questions.check(query, [not(goal)], "claim");
     if (answer.status === "unsat")
       return query.cannotProve ? unknown(query.approximation ?? UNSETTLED) : this.qualifiedProof(query, goal);
     if (query.usesPatterns) return unknown(UNSETTLED);
     if (query.narrowings.length > 0) {
       const narrowed = await this.questions.check(query, [not(goal), ...query.narrowings], "claim");
-      if (narrowed.status === "sat") answer = narrowed;
-      else if (answer.status === "sat")
-        return unknown("Z3 found no counterexample that is small enough to write down");
+      if (narrowed.status === "sat") return this.confirm(query, narrowed.values);
+      if (answer.status === "sat")
+        query.approximation ??= "Z3 found no small counterexample, and no large one that a run confirms";
     }
     if (answer.status === "unknown") return unknown(answer.reason);
-    const tidy = await this.tidiest(query, [not(goal), ...query.narrowings], answer.values);
+    const tidy = await this.tidiest(query, [not(goal)], answer.values);
     const result = this.confirm(query, tidy);
     const isDone = result.verdict === "refuted" || tidy === answer.values || this.allowance.isSpent;
     return isDone ? result : this.confirm(query, answer.values);

@@ -62,7 +62,7 @@ export class Replays {
       return { is: "open", reason: OPEN_CHOICE, madeChoice: true };
     if (seen.is !== "false") return seen;
     const mayBeUnsuited = warnings.length > 0 || (!failure && seen.reason !== undefined);
-    if (mayBeUnsuited && !this.suits(inputs, replay)) return { is: "open" };
+    if (mayBeUnsuited && !this.suits(inputs, replay, own)) return { is: "open" };
 
     for (const { node } of this.context.assumptions) {
       if (failure && failure.start < node.start) break;
@@ -75,8 +75,9 @@ export class Replays {
   }
 
   /** Whether the values are well-formed and have their types, beyond doubt. */
-  private suits(inputs: Counterexample, { control }: Replay): boolean {
-    if (!control || Object.keys(inputs).length === 0) return true;
+  private suits(inputs: Counterexample, { control }: Replay, own: SingleRun): boolean {
+    if (Object.keys(inputs).length === 0) return true;
+    if (!control) return own.evaluator.budget.skipped.size === 0;
     const run = this.runWith(inputs, control);
     return run?.outcome.outcome === "value" && run.evaluator.problems.length === 0;
   }

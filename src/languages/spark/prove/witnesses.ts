@@ -1,5 +1,5 @@
 import { type Integer, integer } from "../../../machine/integer";
-import { render } from "../../../machine/text";
+import { type Piece, render } from "../../../machine/text";
 import type { Value } from "../../../machine/value";
 import { readInteger, type SExpression } from "../../../solver/s-expression";
 import {
@@ -42,8 +42,11 @@ import {
   within,
 } from "./symbols";
 
-/** An array of unknown length has at most this many elements in a counterexample. */
+/** Of an array of unknown length, so many elements are read from a model. In a longer one, the last of them is repeated. */
 const SHORT_ARRAY = 6n;
+/** Z3 would as soon take billions of elements. */
+const PREFERRED_LENGTHS = ["1000000", "10000", "128"];
+const MAX_TEXT = 100_000;
 const MAX_SHOWN_SCALARS = 2_000;
 
 /** Declares a variable that the claim must hold for, whatever value of its subtype it has. */
@@ -129,20 +132,36 @@ export function addWitness(e: Executor, name: string, type: Type, value: Symboli
   const terms: Formula[] = [];
   const build = reader(e, type, value, terms);
   const read = (answers: SExpression[]): string | undefined => {
+    const built = build?.(() => answers.shift());
     const { text, complete } = render(
-      [
-        show(
-          type,
-          build?.(() => answers.shift()),
-          100_000,
-          true,
-        ),
-      ],
-      100_000,
+      longArray(type, built) ?? [show(type, built, MAX_TEXT, true)],
+      MAX_TEXT,
     );
     return build && complete ? text : undefined;
   };
   e.claim.query.witnesses.push({ name, terms: build ? terms : [], read });
+}
+
+/** The aggregate for an array of one dimension, if only its first elements have been read. */
+function longArray(type: Type, value: Value): Piece[] | undefined {
+  if (type.category !== "array" || !(value instanceof ArrayValue) || type.indices.length > 1)
+    return undefined;
+  const low = BigInt(value.range.low);
+  const elements = value.store.map(
+    (element) => render([show(type.component.type, element, MAX_TEXT, true)], MAX_TEXT).text,
+  );
+  if (low + BigInt(elements.length) > value.range.high) return undefined;
+  const index = (position: Integer): Piece => show((type.indices[0] as Subtype).type, position, MAX_TEXT);
+  const repeated = elements.at(-1) ?? "";
+  const own = elements.slice(0, elements.findLastIndex((element) => element !== repeated) + 1);
+  return [
+    "(",
+    ...own.flatMap((element, offset) => [index(integer(low + BigInt(offset))), ` => ${element}, `]),
+    index(integer(low + BigInt(own.length))),
+    " .. ",
+    index(value.range.high),
+    ` => ${repeated})`,
+  ];
 }
 
 /** Lists the scalars of a value in `terms`, and returns what puts it together from their values. Nothing, if it is too large. */
@@ -179,8 +198,14 @@ function arrayReader(
   let offsets: number[][] = [[]];
   for (const extent of bounds) {
     const length = known(lengthOf(extent));
-    if (length === undefined)
-      e.claim.query.narrowings.push(apply("<=", lengthOf(extent), String(SHORT_ARRAY)));
+    if (length === undefined) {
+      const { narrowings, preferences } = e.claim.query;
+      narrowings.push(apply("<=", lengthOf(extent), String(SHORT_ARRAY)));
+      preferences.push(
+        ...PREFERRED_LENGTHS.map((most) => apply("<=", lengthOf(extent), most)),
+        apply("<=", "0", extent.low, "1"),
+      );
+    }
     if (Number(length ?? SHORT_ARRAY) * offsets.length > MAX_SHOWN_SCALARS) return undefined;
     offsets = offsets.flatMap((outer) =>
       Array.from({ length: Number(length ?? SHORT_ARRAY) }, (_, offset) => [...outer, offset]),
