@@ -108,6 +108,8 @@ describe("no blame", () => {
       "passed",
     ],
     ["method M(x: int) ensures x > 0 { assume x > 5; }", "passed"],
+    ["lemma Axiom(n: int) ensures n > 0 lemma L(n: int) ensures n > 0 { Axiom(n); }", "passed"],
+    ["lemma Axiom(n: int) ensures n > 0 lemma L(n: int) ensures n > 1 { Axiom(n); }", "L(1)"],
     [
       "method M(x: int) ensures x > 0 { assume forall y: int :: y * y + x > 0; }",
       /^passed: .* could not be computed/,

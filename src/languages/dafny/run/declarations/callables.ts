@@ -5,9 +5,15 @@ import type { Integer } from "../../../../machine/integer";
 import type { Value } from "../../../../machine/value";
 import type { Span } from "../../../../syntax/span";
 import type { Local, Member, TypeSymbol } from "../../check/names/symbols";
-import { type Block, clauseExpressions, type FunctionDeclaration, type Method } from "../../syntax/tree";
+import {
+  type Block,
+  type Clause,
+  clauseExpressions,
+  type FunctionDeclaration,
+  type Method,
+} from "../../syntax/tree";
 import type { Compiler } from "../compiler";
-import { emitClauses, emitPrecondition } from "../contracts";
+import { emitCheck, emitClauses, emitPrecondition } from "../contracts";
 import { emitSnapshot, enterFrame, looksBack, touchesHeap } from "../contracts/heap-states";
 import { emitCallMeasure } from "../contracts/measures";
 import { DEPTH, type Emitter, OLD, THIS } from "../emitter";
@@ -141,6 +147,8 @@ function emitMethod(e: Emitter, member: Member, node: Method): void {
   const owner = member.name ? `\`${member.name}\`` : "the constructor";
   const isLemma = node.kind === "lemma";
   emitClauses(e, clauses, "requires", owner);
+  if (isLemma && !body && !member.flavour && member.results.length === 0 && e.compiler.runtime.testing)
+    return emitAxiom(e, clauses, owner);
   const unchecked = body ? e.model.unchecked.get(body) : `Fixity cannot run ${owner}, because it has no body`;
   if (isLemma && (unchecked !== undefined || (member.flavour && member.flavour !== "twostate"))) {
     const promises = clauses.filter(({ name }) => name.type === "ensures");
@@ -165,6 +173,13 @@ function emitMethod(e: Emitter, member: Member, node: Method): void {
     else emitLocal(e, result, result.at);
   }
   e.code.apply((values: Value[]) => values, member.results.length);
+}
+
+/** Dafny takes a lemma without a body on trust, so Test must not blame its caller where it is false. */
+function emitAxiom(e: Emitter, clauses: Clause[], owner: string): void {
+  for (const condition of clauseExpressions(clauses, "ensures"))
+    emitCheck(e, condition, (code) => `The axiom ${code} of ${owner} is false`, { isAssumption: true });
+  e.code.apply(() => [], 0);
 }
 
 /** To its constructor's contract, an object is fresh. */
