@@ -180,12 +180,15 @@ export function emitGuessedLoopMeasure(e: Emitter, loop: WhileLoop, last: object
     .flatMap(comparisonsIn)
     .filter((comparison) => hasGap(model, comparison));
   const [first] = gaps;
-  if (first && countsAcross(model, loop, first)) return;
+  const writes = first ? writesIn(model, loop) : [];
+  if (first && countsAcross(model, loop, first, writes)) return;
 
   const reason =
     "This loop has no `decreases` clause, and its condition is not seen to get closer to false with each round";
-  if (first && gaps.length === 1 && first.relation !== "unequal" && e.shapeOf(first.left).tag === "int")
-    return emitClosingGap(e, first, last, () => e.compiler.leftOut(loop.condition, reason, NOT_SHOWN));
+  if (first && gaps.length === 1 && first.relation !== "unequal" && e.shapeOf(first.left).tag === "int") {
+    const warn = (): void => e.compiler.leftOut(loop.condition, reason, NOT_SHOWN);
+    return emitClosingGap(e, first, staysPut(model, first.right, writes), last, warn);
+  }
   const step = (operands: [Integer[] | undefined, ...Side[]]): Integer[] => {
     const before = operands[0];
     const after = gaps.map((_, index) =>
@@ -207,17 +210,23 @@ export function emitGuessedLoopMeasure(e: Emitter, loop: WhileLoop, last: object
   code.store(last);
 }
 
-/** The usual loop, which the machine can check without a primitive. */
-function emitClosingGap(e: Emitter, { left, right }: Comparison, last: object, warn: () => void): void {
+/** The usual loop, which the machine can check without a primitive. Below a fixed bound, it is enough to rise. */
+function emitClosingGap(
+  e: Emitter,
+  { left, right }: Comparison,
+  isBoundFixed: boolean,
+  last: object,
+  warn: () => void,
+): void {
   const { code } = e;
   e.within({ recording: false }, () => {
-    e.emit(right);
     e.emit(left);
+    if (!isBoundFixed) e.emit(right);
   });
-  code.binary(subtract, left, "subtract");
+  if (!isBoundFixed) code.binary(subtract, left, "subtract");
   code.duplicate();
   code.load(last);
-  code.binary((gap: Integer, before?: Integer) => before === undefined || gap < before, left, "less");
+  code.binary((now: Integer, before?: Integer) => before === undefined || now > before, left, "greater");
   const closed = code.jumpIf(true);
   e.effect(warn, 0);
   code.place(closed);
@@ -241,20 +250,41 @@ function hasGap(model: Model, { left, relation, right }: Comparison): boolean {
   return ["less", "atMost", "unequal"].includes(relation) && measurable && isQuick(left) && isQuick(right);
 }
 
-/** Whether each round plainly steps one side of `i < n` towards the other, which stays as it is. */
-function countsAcross(model: Model, { body }: WhileLoop, { left, relation, right }: Comparison): boolean {
-  if (!body || relation === "unequal" || findNode(body, ({ kind }) => kind === "jump")) return false;
-  const writes: [Local | undefined, Assignment, Expression | undefined][] = [];
+type Write = [Local | undefined, Assignment, Expression | undefined];
+
+function writesIn(model: Model, { body }: WhileLoop): Write[] {
+  const writes: Write[] = [];
+  if (!body) return writes;
   walk(body, (part) => {
     const node = part as Statement;
     if (node.kind !== "assignment") return;
     node.targets.forEach((target, index) => writes.push([localAt(model, target), node, node.values[index]]));
   });
+  return writes;
+}
+
+/** Whether a side of a loop's condition has the same value in each round. */
+function staysPut(model: Model, side: Expression, writes: Write[]): boolean {
   const mayChange = (part: SyntaxNode): boolean => {
     const meaning = model.meanings.get(part);
     if (meaning?.is === "local") return writes.some(([local]) => local === meaning.local);
-    return part.kind === "index" || (meaning?.is === "member use" && meaning.member.form === "field");
+    return (
+      part.kind === "index" ||
+      part.kind === "slice" ||
+      (meaning?.is === "member use" && meaning.member.form === "field")
+    );
   };
+  return !findNode(side, mayChange);
+}
+
+/** Whether each round plainly steps one side of `i < n` towards the other, which stays as it is. */
+function countsAcross(
+  model: Model,
+  { body }: WhileLoop,
+  { left, relation, right }: Comparison,
+  writes: Write[],
+): boolean {
+  if (!body || relation === "unequal" || findNode(body, ({ kind }) => kind === "jump")) return false;
   const steps = (side: Expression, direction: "add" | "subtract", bound: Expression): boolean => {
     const counter = localAt(model, side);
     const own = writes.filter(([local]) => local === counter);
@@ -262,7 +292,7 @@ function countsAcross(model: Model, { body }: WhileLoop, { left, relation, right
       counter !== undefined &&
       own.some(([, node]) => body.statements.includes(node)) &&
       own.every(([, , value]) => value && isStep(model, value, counter, direction)) &&
-      !findNode(bound, mayChange)
+      staysPut(model, bound, writes)
     );
   };
   return steps(left, "add", right) || steps(right, "subtract", left);

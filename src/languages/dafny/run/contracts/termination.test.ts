@@ -55,6 +55,7 @@ test.each([
   ["method Main() { var i, n := 0, 4; while i < n { i := i + 2; n := n + 1; } print i; }", "prints 8"],
   ["method Main() { var i, n := 0, 4; while i < n { i := i + 1; if n < 6 { n := n + 1; } } print i; }", "warning at «i < n»: Termination was not checked | This loop has no `decreases` clause, and its condition is not seen to get closer to false with each round.", "prints 6"],
   ["method Main() { var i, n := 0, 4; while i < n { if i == 0 && n == 4 { n := 5; } else { i := i + 1; } } print i; }", "warning at «i < n»: Termination was not checked | This loop has no `decreases` clause, and its condition is not seen to get closer to false with each round.", "prints 5"],
+  ["method Main() { var i, k := 0, 0; while i < 4 { i := i + k; k := 2; } print i; }", "warning at «i < 4»: Termination was not checked | This loop has no `decreases` clause, and its condition is not seen to get closer to false with each round.", "prints 4"],
   ["method Main() { var i, n := 0, 4; while i < n { i := 1 + i; } print i; }", "prints 4"],
   ["method Main() { var i, n := 0, 4; while i < n { i, n := i + 1, n; } print i; }", "prints 4"],
   ["method Main() { var i, k := 0, 0; while i != 2 && k < 9 { if k < 0 { i := i + 1; } else { i := i; k := -1; } } print i; }", "warning at «i != 2 && k < 9»: Termination was not checked | This loop has no `decreases` clause, and its condition is not seen to get closer to false with each round.", "prints 2"],
