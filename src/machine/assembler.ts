@@ -1,7 +1,7 @@
 import type { Span } from "../syntax/span";
 import type { Code, Probe } from "./code";
 import { Fault, type FaultDetails, type FaultKind } from "./fault";
-import { IN_CONSTANT, Instruction, ON_STACK, Op } from "./instruction";
+import { IN_CONSTANT, Instruction, ON_STACK, Op, specialise } from "./instruction";
 import type { Integer } from "./integer";
 import { present } from "./missing";
 import { isArithmetic, Shortcut, shortcutFor, SMALL } from "./shortcut";
@@ -41,6 +41,8 @@ export class Assembler {
   private end = new Instruction();
   /** The last place that a jump may reach. What stands before it cannot be merged into what follows. */
   private landing = this.end;
+  /** The first instruction after the last return. */
+  private unfinished = this.end;
   private arrivals: Instruction[] = [];
 
   /** @param outer The function around it, whose variables it may capture. */
@@ -88,7 +90,9 @@ export class Assembler {
   }
 
   duplicate(): void {
-    this.emit(Op.Duplicate);
+    const { last } = this;
+    if (last?.op === Op.Load) this.emit(Op.Load, { slot: last.slot });
+    else this.emit(Op.Duplicate);
   }
 
   unary(primitive: UnaryPrimitive, at?: Span): void {
@@ -162,6 +166,7 @@ export class Assembler {
       if (previous?.op === Op.Load) Object.assign(previous, fields, { left: previous.slot });
     }
     this.emit(Op.Return, { ...fields, left: this.operand() });
+    for (; this.unfinished !== this.end; this.unfinished = this.unfinished.next) specialise(this.unfinished);
   }
 
   /** Pushes a closure of a finished inner function. */

@@ -1,5 +1,5 @@
 import type { Span } from "../syntax/span";
-import { type Bounded, Shortcut, SMALL } from "./shortcut";
+import { type Bounded, isArithmetic, Shortcut, SMALL } from "./shortcut";
 import type { Value } from "./value";
 
 /**
@@ -24,6 +24,10 @@ export const enum Op {
   /** The same, but the result decides a jump in place of going onto the stack. */
   BinaryJumpIfTrue,
   BinaryJumpIfFalse,
+  /** The commonest cases of those three: `left` is a slot, and `right` itself the small integer to add or compare with. */
+  AddConstant,
+  CompareJumpIfTrue,
+  CompareJumpIfFalse,
   /** Applies it to three operands, or to an array of `arity` of them. */
   Ternary,
   Apply,
@@ -81,4 +85,18 @@ export class Instruction implements Bounded {
   at: Span | undefined;
 
   constructor(readonly previous?: Instruction) {}
+}
+
+/** Gives a finished instruction a faster form, if it has one. */
+export function specialise(instruction: Instruction): void {
+  const { op, left, constant, shortcut } = instruction;
+  if (left < 0 || typeof constant !== "number" || shortcut === Shortcut.None || Math.abs(constant) > SMALL)
+    return;
+  if (op === Op.Binary && (shortcut === Shortcut.Add || shortcut === Shortcut.Subtract)) {
+    instruction.op = Op.AddConstant;
+    instruction.right = (shortcut === Shortcut.Add ? constant : -constant) | 0;
+  } else if ((op === Op.BinaryJumpIfTrue || op === Op.BinaryJumpIfFalse) && !isArithmetic(shortcut)) {
+    instruction.op = op === Op.BinaryJumpIfTrue ? Op.CompareJumpIfTrue : Op.CompareJumpIfFalse;
+    instruction.right = constant | 0;
+  }
 }

@@ -3,7 +3,7 @@ import { Assembler } from "./assembler";
 import { Budget } from "./budget";
 import { Code, newProbe } from "./code";
 import { fail } from "./fault";
-import { add } from "./integer";
+import { add, subtract } from "./integer";
 import { LIMITS } from "./limits";
 import { Machine } from "./machine";
 
@@ -118,3 +118,47 @@ test("a comparison does not take over a check", () => {
   });
   expect(ending.fault.message).toBe("false");
 });
+
+/** Applies a primitive to a variable and a constant, for which the machine has instructions of their own. */
+function withConstant(name, primitive, a, b, after = () => {}) {
+  return run((code) => {
+    code.constant(a);
+    code.load(code.save());
+    code.constant(b);
+    code.binary(primitive, SUM, name);
+    after(code);
+  }).value;
+}
+
+const OPERANDS = [-(2 ** 30), -1, 0, 1, 2 ** 30 - 1, 2 ** 53 - 1, 2n ** 64n];
+
+test.each(
+  Object.entries({
+    less: (a, b) => a < b,
+    atMost: (a, b) => a <= b,
+    greater: (a, b) => a > b,
+    atLeast: (a, b) => a >= b,
+    equal: (a, b) => a === b,
+    unequal: (a, b) => a !== b,
+  }),
+)("a jump on %s agrees with the primitive", (name, primitive) => {
+  const jumpsOn = (outcome) => (code) => {
+    const jumped = code.jumpIf(outcome);
+    code.constant(!outcome);
+    code.return();
+    code.place(jumped);
+    code.constant(outcome);
+  };
+  for (const a of OPERANDS)
+    for (const b of OPERANDS)
+      for (const outcome of [true, false])
+        expect(withConstant(name, primitive, a, b, jumpsOn(outcome))).toBe(primitive(a, b));
+});
+
+test.each(Object.entries({ add, subtract }))(
+  "to %s a constant agrees with the primitive",
+  (name, primitive) => {
+    for (const a of OPERANDS)
+      for (const b of OPERANDS) expect(withConstant(name, primitive, a, b)).toBe(primitive(a, b));
+  },
+);

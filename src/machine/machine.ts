@@ -6,10 +6,12 @@ import { fail, Fault } from "./fault";
 import { type Frame, frameFor, frameToReuse, locate } from "./frame";
 import { type Instruction, ON_STACK, Op } from "./instruction";
 import { beyond, charge, LIMITS, meter, outOfSteps } from "./limits";
-import { isWithin, takeShortcut } from "./shortcut";
+import { compares, takeShortcut } from "./shortcut";
 import type { Value } from "./value";
 
 export type Ending = { value: Value } | { fault: Fault };
+
+type Primitive = (...operands: Value[]) => Value;
 
 /** What making and catching a `Fault` costs, mostly for its stack trace. */
 const FAULT_STEPS = 2000;
@@ -87,6 +89,8 @@ export class Machine {
    * Goes on until the fuel is spent, or an instruction comes that it leaves to others. This is the hot loop. It is one
    * function so that the state can stay in local variables, and so can the count of its work until it pays at the end.
    * It compares with `undefined`, since asking whether an object is truthy takes an engine several tests.
+   *
+   * `break` leads to a look at the meter. That is due when the ticks last `allowed` are used up, or a primitive has run.
    */
   private executeCommon(): Instruction | undefined {
     const { stack } = this;
@@ -95,6 +99,7 @@ export class Machine {
     let { frame, height } = this;
     let { base, next } = frame;
     let ticks = 0;
+    let allowed = 0;
     try {
       for (;;) {
         const instruction = next;
@@ -121,15 +126,43 @@ export class Machine {
           case Op.Unary: {
             const a = left >= 0 ? stack[base + left] : stack[--height];
             ticks += PRIMITIVE_TICKS;
-            stack[height++] = (instruction.payload as (a: Value) => Value)(a);
-            continue;
+            stack[height++] = (instruction.payload as Primitive)(a);
+            break;
           }
           case Op.Check: {
             const a = stack[height - 1];
-            if (isWithin(instruction, a)) continue;
+            if (typeof a === "number" && a >= instruction.low && a <= instruction.high) continue;
             ticks += PRIMITIVE_TICKS;
-            stack[height - 1] = (instruction.payload as (a: Value) => Value)(a);
-            continue;
+            stack[height - 1] = (instruction.payload as Primitive)(a);
+            break;
+          }
+          case Op.AddConstant: {
+            const a = stack[base + left];
+            let sum = typeof a === "number" ? a + instruction.right : undefined;
+            if (sum === undefined || sum < instruction.low || sum > instruction.high) {
+              ticks += PRIMITIVE_TICKS;
+              sum = (instruction.payload as Primitive)(a, instruction.constant) as number;
+              allowed = 0;
+            }
+            if (instruction.slot >= 0) stack[base + instruction.slot] = sum;
+            else stack[height++] = sum;
+            if (ticks < allowed) continue;
+            break;
+          }
+          case Op.CompareJumpIfTrue:
+          case Op.CompareJumpIfFalse: {
+            const a = stack[base + left];
+            let result: Value;
+            if (typeof a === "number") result = compares(instruction.shortcut, a, instruction.right);
+            else {
+              ticks += PRIMITIVE_TICKS;
+              result = (instruction.payload as Primitive)(a, instruction.constant);
+              allowed = 0;
+            }
+            if (instruction.slot >= 0) stack[base + instruction.slot] = result;
+            if (op === Op.CompareJumpIfTrue ? result === true : result === false) next = instruction.target;
+            if (ticks < allowed) continue;
+            break;
           }
           case Op.Binary:
           case Op.BinaryJumpIfTrue:
@@ -143,29 +176,31 @@ export class Machine {
               typeof a === "number" && typeof b === "number" ? takeShortcut(instruction, a, b) : undefined;
             if (result === undefined) {
               ticks += PRIMITIVE_TICKS;
-              result = (instruction.payload as (a: Value, b: Value) => Value)(a, b);
+              result = (instruction.payload as Primitive)(a, b);
+              allowed = 0;
             }
             if (slot >= 0) stack[base + slot] = result;
             else if (op === Op.Binary) stack[height++] = result;
-            if (op === Op.Binary || (op === Op.BinaryJumpIfTrue ? result !== true : result !== false))
-              continue;
+            if (op !== Op.Binary && (op === Op.BinaryJumpIfTrue ? result === true : result === false))
+              next = instruction.target;
+            if (ticks < allowed) continue;
             break;
           }
           case Op.Ternary:
             ticks += PRIMITIVE_TICKS;
             height -= 2;
-            stack[height - 1] = (instruction.payload as (a: Value, b: Value, c: Value) => Value)(
+            stack[height - 1] = (instruction.payload as Primitive)(
               stack[height - 1],
               stack[height],
               stack[height + 1],
             );
-            continue;
+            break;
           case Op.Apply: {
             const operands = copyOf(stack, height - instruction.arity, height);
             ticks += APPLY_TICKS;
             height -= instruction.arity;
-            stack[height++] = (instruction.payload as (operands: Value[]) => Value)(operands);
-            continue;
+            stack[height++] = (instruction.payload as Primitive)(operands);
+            break;
           }
           case Op.Record: {
             const probe = instruction.payload as Probe;
@@ -177,17 +212,20 @@ export class Machine {
           case Op.Iterate: {
             const step = (stack[base + instruction.slot] as Iterator<Value>).next();
             ticks += ITERATE_TICKS;
-            if (step.done) break;
-            stack[height++] = step.value;
-            continue;
+            if (step.done) next = instruction.target;
+            else stack[height++] = step.value;
+            break;
           }
           case Op.JumpIfTrue:
-            if ((left >= 0 ? stack[base + left] : stack[--height]) !== true) continue;
+            if ((left >= 0 ? stack[base + left] : stack[--height]) === true) next = instruction.target;
+            if (ticks < allowed) continue;
             break;
           case Op.JumpIfFalse:
-            if ((left >= 0 ? stack[base + left] : stack[--height]) !== false) continue;
+            if ((left >= 0 ? stack[base + left] : stack[--height]) === false) next = instruction.target;
+            if (ticks < allowed) continue;
             break;
           case Op.Jump:
+            next = instruction.target;
             break;
           case Op.Call: {
             const code = instruction.payload as Code;
@@ -203,14 +241,18 @@ export class Machine {
             }
             next = code.first;
             ticks += CALL_TICKS;
-            if (ticks >= TICKS_PER_STEP * meter.fuel) return undefined;
-            continue;
+            if (ticks < allowed) continue;
+            break;
           }
           case Op.Return: {
             let result = left >= 0 ? stack[base + left] : stack[height - 1];
-            if (instruction.payload !== undefined && !isWithin(instruction, result)) {
+            if (
+              instruction.payload !== undefined &&
+              (typeof result !== "number" || result < instruction.low || result > instruction.high)
+            ) {
               ticks += PRIMITIVE_TICKS;
-              result = (instruction.payload as (a: Value) => Value)(result);
+              result = (instruction.payload as Primitive)(result);
+              allowed = 0;
             }
             if (frame.depth === guarded || frame.owner !== undefined) {
               stack[height++] = result;
@@ -221,14 +263,14 @@ export class Machine {
             height = base + 1;
             frame = frame.caller as Frame;
             ({ base, next } = frame);
-            if (ticks >= TICKS_PER_STEP * meter.fuel) return undefined;
-            continue;
+            if (ticks < allowed) continue;
+            break;
           }
           default:
             return instruction;
         }
-        next = instruction.target;
-        if (ticks >= TICKS_PER_STEP * meter.fuel) return undefined;
+        allowed = (TICKS_PER_STEP * meter.fuel) | 0;
+        if (ticks >= allowed) return undefined;
       }
     } finally {
       meter.fuel -= ticks / TICKS_PER_STEP;
@@ -250,7 +292,7 @@ export class Machine {
         if (this.frame.caller) this.frame.caller.spare = undefined;
         return (payload as Probe).watch?.(this.frame, this.frame.depth);
       case Op.Native: {
-        const result = (payload as (operands: Value[]) => Value)(this.take(arity));
+        const result = (payload as Primitive)(this.take(arity));
         if (result instanceof Forward) return this.invoke(result.callee, result.arguments);
         return result instanceof Routine ? this.advance(result, undefined) : this.push(result);
       }

@@ -3,18 +3,19 @@
  * That saves a call through a pointer, the dearest part of an instruction.
  */
 export const enum Shortcut {
-  None,
-  Add,
-  Subtract,
-  Multiply,
-  Quotient,
-  Remainder,
-  Less,
-  AtMost,
-  Greater,
-  AtLeast,
-  Equal,
-  Unequal,
+  None = 0,
+  // A comparison has a bit for each order of its operands in which it holds.
+  Less = 0b001,
+  Equal = 0b010,
+  Greater = 0b100,
+  AtMost = 0b011,
+  AtLeast = 0b110,
+  Unequal = 0b101,
+  Add = 7,
+  Subtract = 8,
+  Multiply = 9,
+  Quotient = 10,
+  Remainder = 11,
 }
 
 /** By the names that the operator tables give. */
@@ -38,7 +39,7 @@ export function shortcutFor(name: string): Shortcut {
 }
 
 export function isArithmetic(shortcut: Shortcut): boolean {
-  return shortcut >= Shortcut.Add && shortcut <= Shortcut.Remainder;
+  return shortcut >= Shortcut.Add;
 }
 
 /** Engines keep integers up to here unboxed. */
@@ -64,25 +65,16 @@ export function takeShortcut(bounded: Bounded, a: number, b: number): number | b
       return a >= 0 && b > 0 ? within(bounded, (a - (a % b)) / b) : undefined;
     case Shortcut.Remainder:
       return a >= 0 && b > 0 ? within(bounded, a % b) : undefined;
-    case Shortcut.Less:
-      return a < b;
-    case Shortcut.AtMost:
-      return a <= b;
-    case Shortcut.Greater:
-      return a > b;
-    case Shortcut.AtLeast:
-      return a >= b;
-    case Shortcut.Equal:
-      return a === b;
-    case Shortcut.Unequal:
-      return a !== b;
     case Shortcut.None:
       return undefined;
+    default:
+      return compares(bounded.shortcut, a, b);
   }
 }
 
-export function isWithin({ low, high }: Bounded, value: unknown): boolean {
-  return typeof value === "number" && value >= low && value <= high;
+export function compares(comparison: Shortcut, a: number, b: number): boolean {
+  if (a < b) return (comparison & Shortcut.Less) !== 0;
+  return (comparison & (a > b ? Shortcut.Greater : Shortcut.Equal)) !== 0;
 }
 
 function within({ low, high }: Bounded, value: number): number | undefined {
