@@ -11,7 +11,9 @@ import { percentile, report, type Row } from "./measure";
 
 type Costs = Record<string, number>;
 
-const ROUNDS = 3;
+/** Among hundreds of ratios a few are high by chance, so the highest get more rounds. */
+const ROUNDS = { all: 2, highest: 9 };
+const SUSPECT = 13;
 /** Below these, a ratio is noise. */
 const LEAST = { ms: 20, MB: 2 };
 const TARGET = 15;
@@ -63,10 +65,21 @@ function costsOf(frontEnd: FrontEnd, sources: string[]): Costs {
   return costs;
 }
 
+function counts({ ours, unit }: Row): boolean {
+  return ours >= (unit === "ms" ? LEAST.ms : LEAST.MB);
+}
+
 /** The small text is taken ten times, so that both sides are as long and leave the collector as much to do. */
-function rowsOf(frontEnd: FrontEnd, name: string, shape: Shape, size: number): Row[] {
+function measure(frontEnd: FrontEnd, name: string, shape: Shape, size: number): Row[] {
   const [small, large] = [Array<string>(10).fill(shape(size)[0]), [shape(10 * size)[0]]];
-  const rounds = Array.from({ length: ROUNDS }, () => [costsOf(frontEnd, small), costsOf(frontEnd, large)]);
+  const round = (): Costs[] => [costsOf(frontEnd, small), costsOf(frontEnd, large)];
+  const rounds = Array.from({ length: ROUNDS.all }, round);
+  const isSuspect = (row: Row): boolean => counts(row) && row.ours > SUSPECT * row.theirs;
+  if (rowsOf(name, rounds).some(isSuspect)) while (rounds.length < ROUNDS.highest) rounds.push(round());
+  return rowsOf(name, rounds);
+}
+
+function rowsOf(name: string, rounds: Costs[][]): Row[] {
   return Object.keys(rounds[0]?.[0] ?? {}).map((key) => {
     const [work = "", unit = ""] = key.split(" ");
     // Noise only adds time, while it may add or free memory.
@@ -86,17 +99,15 @@ export async function growth(language: Language): Promise<void> {
   const frontEnd = await loadLanguage(language);
   const { long, busy } = extremesOf(language);
   const rows = [
-    ...Object.entries(long).flatMap(([name, shape]) => rowsOf(frontEnd, name, shape, 500)),
-    ...Object.entries(busy).flatMap(([name, shape]) => rowsOf(frontEnd, name, shape, 5000)),
+    ...Object.entries(long).flatMap(([name, shape]) => measure(frontEnd, name, shape, 500)),
+    ...Object.entries(busy).flatMap(([name, shape]) => measure(frontEnd, name, shape, 5000)),
   ];
   const titled = (row: Row): Row => ({ ...row, work: `${language}: ten times the text, ${row.work}` });
-  for (const [unit, least] of Object.entries(LEAST)) {
+  for (const unit of Object.keys(LEAST)) {
     const measured = rows.filter((row) => row.unit === unit);
     for (const phase of new Set(measured.map(({ work }) => work)))
       report(titled(total(measured.filter(({ work }) => work === phase))));
-    const [worst] = measured
-      .filter(({ ours }) => ours >= least)
-      .sort((a, b) => b.ours / b.theirs - a.ours / a.theirs);
+    const [worst] = measured.filter(counts).sort((a, b) => b.ours / b.theirs - a.ours / a.theirs);
     if (worst) report(titled(worst));
   }
 }

@@ -27,6 +27,10 @@ export const B3: Extremes = {
       `function F(${each(size, (at) => `p${at}: int`, ", ")}): int { ${each(size, (at) => `p${at}`, " + ")} }\nF(${each(size, () => "1", ", ")})`,
       String(size),
     ],
+    "out arguments": (size) => [
+      `procedure P(${each(size, (at) => `out p${at}: int`, ", ")}) {}\nprocedure Q() {\n${each(size, (at) => `var x${at}: int`)}\nP(${each(size, (at) => `out x${at}`, ", ")}) }\n1`,
+      "1",
+    ],
   },
   tangled: {},
   nested: {

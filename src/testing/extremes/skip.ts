@@ -44,6 +44,10 @@ export const SKIP: Extremes = {
       `fun f{${each(size, (at) => `p${at}: Int`, ", ")}}: Int { ${each(size, (at) => `p${at}`, " + ")} }\nf{${each(size, (at) => `p${at} => 1`, ", ")}}`,
       String(size),
     ],
+    "branches of a method": (size) => [
+      `base class B { children = ${each(size, (at) => `C${at}()`, " | ")}\nfun m(): Int ${each(size, (at) => `| C${at}() -> ${at}`)} }\nC1().m()`,
+      "1",
+    ],
   },
   tangled: {
     inheritance: (size) =>

@@ -47,6 +47,8 @@ export const SPARK: Extremes = {
     ],
   },
   tangled: {
+    "use clauses": (size) =>
+      each(size, (at) => `package P${at} is C${at} : Integer := 1; end P${at}; use P${at};`),
     overloads: (size) =>
       each(size, (at) => `type T${at} is range 0 .. 9; function F (X : T${at}) return Integer is (1);`),
   },

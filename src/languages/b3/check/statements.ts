@@ -175,13 +175,11 @@ export class StatementChecker extends Checker {
       );
       return;
     }
+    const written = new Set<unknown>();
     node.arguments.forEach(({ mode, value }, index) => {
       const parameter = parameters[index] as Variable;
-      const repeats =
-        mode &&
-        node.arguments
-          .slice(0, index)
-          .some((other) => other.mode && model.locals.get(other.value) === model.locals.get(value));
+      const repeats = mode && written.has(model.locals.get(value));
+      if (mode) written.add(model.locals.get(value));
       if (mode !== parameter.mode)
         model.error(
           value,

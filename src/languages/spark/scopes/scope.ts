@@ -70,9 +70,19 @@ export class Scope {
 
   /** Says so, if the name may stand for something that Fixity lacks in a package that is in use. */
   missingInUse(key: string): string | undefined {
-    const used = this.around().flatMap((scope) => [...scope.used]);
-    charge(LOOKUP_STEPS * used.length);
-    return used.find(({ missing }) => missing.has(key))?.missing.get(key);
+    return this.inUse()
+      .find(({ missing }) => missing.has(key))
+      ?.missing.get(key);
+  }
+
+  /** The packages that a use clause opens here or further out. */
+  private inUse(): Scope[] {
+    const packages: Scope[] = [];
+    for (const { used } of this.around()) {
+      charge(LOOKUP_STEPS * used.size);
+      for (const scope of used) packages.push(scope);
+    }
+    return packages;
   }
 
   /** Replaces whatever the new entity cannot stand beside. */
@@ -88,8 +98,7 @@ export class Scope {
   /** One entity, or any number of callables. */
   lookUp(key: string): Entity[] {
     const found: Entity[] = [];
-    const around = this.around();
-    for (const scope of [...around, ...around.flatMap(({ used }) => [...used])]) {
+    for (const scope of [...this.around(), ...this.inUse()]) {
       const own = scope.own(key);
       if (found.length === 0 && own[0] && own[0].is !== "callable") return own;
       charge(LOOKUP_STEPS * own.length * found.length);

@@ -120,10 +120,18 @@ export type Meaning =
 
 export type MemberUse = Extract<Meaning, { is: "member use" }>;
 
+const elided = new WeakMap<TypeSymbol, boolean>();
+
 /** Whether a type has members, constructors or fields that a `...` stands for. */
 export function isElided(symbol: TypeSymbol | undefined): boolean {
-  const node = symbol?.node;
-  if (!node || !("members" in node)) return false;
+  if (!symbol) return false;
+  const answer = elided.get(symbol) ?? hasElision(symbol);
+  elided.set(symbol, answer);
+  return answer;
+}
+
+function hasElision({ node }: TypeSymbol): boolean {
+  if (!("members" in node)) return false;
   const inConstructors =
     "constructors" in node && [node, ...node.constructors].some(({ elision }) => elision);
   return inConstructors || node.members.some(({ kind }) => kind === "elision");

@@ -1,6 +1,7 @@
 import type { Span } from "../../../../syntax/span";
 import { type Expression, has, type Parameter } from "../../syntax/tree";
 import type { Checker } from "../checker";
+import type { Class } from "../names/classes";
 import { type FunctionDefinition, ownerOf } from "../names/definitions";
 import { checkBranches } from "../patterns/branches";
 import { type Arm, unmatched } from "../patterns/coverage";
@@ -52,13 +53,23 @@ function checkAlgebraic(c: Checker, method: FunctionDefinition, arms: Arm[]): vo
   const owner = ownerOf(method);
   for (const { guard } of method.node.branches ?? [])
     if (guard) c.error(guard, "A branch of a method cannot have a guard");
-  const missing = c.environment
+  const armsByClass = new Map<Class | undefined, Arm[]>();
+  for (const arm of arms) {
+    const same = armsByClass.get(arm.shape.class) ?? [];
+    armsByClass.set(arm.shape.class, same);
+    same.push(arm);
+  }
+  const lacking = (child: Class, among: Arm[]): string | undefined =>
+    unmatched(c.environment, narrow(c.environment, owner.type, child) ?? UNKNOWN, among);
+  const armsFor = ({ ancestors }: Class): Arm[] =>
+    [...ancestors, undefined].flatMap((one) => armsByClass.get(one) ?? []);
+  const forgotten = c.environment
     .concreteBelow(owner)
     ?.filter((child) => child.member(name.text) === method && !child.elidesOwnMembers)
-    .flatMap(
-      (child) => unmatched(c.environment, narrow(c.environment, owner.type, child) ?? UNKNOWN, arms) ?? [],
-    );
-  if (missing?.[0]) c.error(name, `No branch of \`${name.text}\` takes \`${missing[0]}\``);
+    .find((child) => lacking(child, armsFor(child)));
+  // Among all the arms, the example names its class.
+  const missing = forgotten && lacking(forgotten, arms);
+  if (missing) c.error(name, `No branch of \`${name.text}\` takes \`${missing}\``);
 }
 
 function checkSignature(c: Checker, definition: FunctionDefinition, type: FunctionType): void {

@@ -21,6 +21,7 @@ import { checkTypeOverride } from "./type-constants";
 
 /** Checks each name that a class has against what its parents have under that name. */
 export function checkInheritance(c: Checker, of: Class): void {
+  charge(5 * CLASS_STEPS * of.ancestors.size);
   const names = new Set(
     [...of.ancestors].flatMap(({ ownMembers }) => ownMembers.flatMap(({ node }) => node.name?.text ?? [])),
   );

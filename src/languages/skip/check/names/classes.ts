@@ -154,8 +154,9 @@ export class Class {
   get ancestors(): ReadonlySet<Class> {
     const { parents } = this;
     if (this.cache.ancestors) return this.cache.ancestors;
-    const all = new Set(parents.flatMap(({ type }) => [...type.class.ancestors]));
-    charge(CLASS_STEPS * all.size);
+    const inherited = parents.map(({ type }) => type.class.ancestors);
+    for (const { size } of inherited) charge(5 * CLASS_STEPS * size);
+    const all = new Set(inherited.flatMap((classes) => [...classes]));
     const ordered = [...all].sort((a, b) => b.ancestors.size - a.ancestors.size);
     this.cache.ancestors = new Set([this, ...ordered]);
     return this.cache.ancestors;
