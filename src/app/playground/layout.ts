@@ -1,4 +1,5 @@
 // How the playground's cards share the window.
+import type { Outline } from "../../worker/outline";
 import type { Workspace } from "../state/workspace";
 
 /** Where the cards stand one above another. */
@@ -39,8 +40,20 @@ export function hasShortText({ source }: Workspace): boolean {
   return source.split("\n", SHORT_TEXT_LINES + 1).length <= SHORT_TEXT_LINES;
 }
 
-export function sizeOfLargest({ analysis }: Workspace): "small" | "medium" | "large" {
-  const exceeds = (size: number): boolean | undefined =>
-    analysis?.outline.expressions.some((node) => analysis.outline.after(node) - node > size);
-  return exceeds(EXPRESSION.large) ? "large" : exceeds(EXPRESSION.small) ? "medium" : "small";
+type Size = "small" | "medium" | "large";
+
+/** It is asked for at every change of the workspace, and a text may have thousands of expressions. */
+const sizes = new WeakMap<Int32Array, Size>();
+
+export function sizeOfLargest({ analysis }: Workspace): Size {
+  if (!analysis) return "small";
+  const { outline } = analysis;
+  const size = sizes.get(outline.expressions) ?? measure(outline);
+  sizes.set(outline.expressions, size);
+  return size;
+}
+
+function measure(outline: Outline): Size {
+  const largest = outline.expressions.reduce((most, node) => Math.max(most, outline.after(node) - node), 0);
+  return largest > EXPRESSION.large ? "large" : largest > EXPRESSION.small ? "medium" : "small";
 }

@@ -13,10 +13,11 @@ const useIsFaded = create<boolean>(() => false);
 let grace: ReturnType<typeof setTimeout> | undefined;
 
 useWorkspace.subscribe((now, before) => {
-  if (isStale(now) === isStale(before)) return;
-  clearTimeout(grace);
-  if (isStale(now)) grace = setTimeout(() => useIsFaded.setState(true, true), GRACE_MS);
-  else useIsFaded.setState(false, true);
+  const [is, was] = [isStale(now), isStale(before)];
+  if (is !== was) clearTimeout(grace);
+  if (is && !was) grace = setTimeout(() => useIsFaded.setState(true, true), GRACE_MS);
+  // Not already when a key is taken back. That would repaint every view, only for the next key to fade it again.
+  if (!is && now.analysis !== before.analysis) useIsFaded.setState(false, true);
 });
 
 /** The attributes of a view that may still describe an earlier text, or earlier inputs. */

@@ -1,16 +1,22 @@
-import { type ReactNode, useEffect, useRef } from "react";
+import { memo, type ReactNode, useEffect, useRef } from "react";
 import type { RoundRecord, RoundsRecord } from "../../../analysis/trials/recording";
 import type { RoutineRun } from "../../../analysis/trials/trying";
 import { contains, excerpt, type Span } from "../../../worker/spans";
 import { evaluationFrom, recordAt, viewpointOnRound } from "../../state/moments";
 import { show, useRoutineRun } from "../../state/routine-run";
 import { shortened } from "../../ui/text";
-import type { RunProps } from "./RoutineResult";
 
 const CELL_LIMIT = 28;
 
+/** The span is that of the expression at the cursor. */
+interface Props extends Span {
+  run: RoutineRun;
+  /** The text that was run. */
+  source: string;
+}
+
 /** A row for each round of the loop around the cursor, or for each call of a recursive routine. */
-export function RoundsTable({ run, analysis, subject }: RunProps): ReactNode {
+export const RoundsTable = memo(function RoundsTable({ run, source, ...subject }: Props): ReactNode {
   const viewpoint = useRoutineRun((state) => state.viewpoint);
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -55,9 +61,9 @@ export function RoundsTable({ run, analysis, subject }: RunProps): ReactNode {
                 key={column.start}
                 scope="col"
                 className="rounds-expression"
-                title={excerpt(analysis.source, column, 400)}
+                title={excerpt(source, column, 400)}
               >
-                <code>{excerpt(analysis.source, column, CELL_LIMIT)}</code>
+                <code>{excerpt(source, column, CELL_LIMIT)}</code>
               </th>
             ))}
           </tr>
@@ -85,7 +91,7 @@ export function RoundsTable({ run, analysis, subject }: RunProps): ReactNode {
       {loop.count > loop.rounds.length && <p className="remark">The first {loop.rounds.length} are shown.</p>}
     </div>
   );
-}
+});
 
 function Cell({ value = "", isCheck = false }: { value: string | undefined; isCheck?: boolean }): ReactNode {
   if (!isCheck || value === "")

@@ -4,12 +4,16 @@ import { contains, type Span } from "../../../worker/spans";
 import type { Analysis } from "../../../worker/client";
 import { follow, isSameAnalysis, useRoutineRun } from "../../state/routine-run";
 import { useWorkspace } from "../../state/workspace";
+import { useHasLasted } from "../../ui/hooks";
 import { AllClear } from "./AllClear";
 import { RoundsTable } from "./RoundsTable";
 import "./routine.css";
 import { RoutineFields } from "./RoutineFields";
 import { RunEnding } from "./RunEnding";
 import { SubjectValue } from "./SubjectValue";
+
+/** The run of an earlier text fades after this long. */
+const GRACE_MS = 300;
 
 /** What Result shows inside a declaration: one run of the routine around the cursor. */
 export function RoutineResult({ analysis }: { analysis: Analysis }): ReactNode {
@@ -53,14 +57,19 @@ export interface RunProps {
 }
 
 function Run({ node, isCurrent, ...props }: RunProps & { node: number; isCurrent: boolean }): ReactNode {
+  const question = useRoutineRun((state) => state.question);
+  const isFaded = useHasLasted(!isCurrent, GRACE_MS);
+  const source = question?.analysis.source ?? "";
+  // The table stays while a newer text is tried, so that Grouping does not move up and down with each key.
+  const place = isCurrent ? props.subject : question?.subject;
   return (
     <div className="routine" aria-busy={!isCurrent}>
       <AllClear analysis={props.analysis} />
       <RoutineFields key={props.run.name} {...props} />
-      <div className="routine-run">
+      <div className="routine-run" data-faded={isFaded}>
         <SubjectValue {...props} node={node} isCurrent={isCurrent} />
-        <RunEnding run={props.run} source={useRoutineRun((state) => state.question?.analysis.source) ?? ""} />
-        {isCurrent && <RoundsTable {...props} />}
+        <RunEnding run={props.run} source={source} />
+        {place && <RoundsTable run={props.run} source={source} {...place} />}
       </div>
     </div>
   );
