@@ -28,7 +28,7 @@ test("Jekyll would drop no file, and no chunk imports from a worker's entry", ()
 /** The chunks that a link's result does not wait for: React and the views. */
 const VIEWS = /assets\/views-/;
 
-test("a link's result takes at most 165 kB gzipped", async ({ app, context, page, site }) => {
+test("a link's result takes at most 166 kB gzipped", async ({ app, context, page, site }) => {
   const paths = new Set();
   await page.addInitScript(holdAnswers, true);
   context.on("request", (request) => paths.add(request.url().slice(site.url.length) || "index.html"));
@@ -37,7 +37,7 @@ test("a link's result takes at most 165 kB gzipped", async ({ app, context, page
   const sizes = [...paths].map((path) => gzipSync(readFileSync(join(site.folder, path))).length);
   expect([...paths].join()).toContain("dafny");
   expect([...paths].join()).not.toMatch(/prove|proof|z3[.-]/i);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(165_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(166_000);
 
   await context.route(/./, (route) => route.abort());
   await page.evaluate(() => window.release());

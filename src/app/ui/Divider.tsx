@@ -1,4 +1,4 @@
-// Written here because a library for it would add 16 kB to what a link loads before its result.
+// Written here because a library for it would add 16 kB to the first screen.
 import type { KeyboardEvent, PointerEvent, ReactNode } from "react";
 import "./divider.css";
 

@@ -11,7 +11,7 @@ const CARD_LIMIT = 3;
 const HEADLINES = { value: undefined, error: undefined, unknown: "unknown", pending: "running…" };
 
 /** What Result says about an expression. Code in `remark` stands between backticks. */
-export interface Outcome {
+interface Outcome {
   /** Only a run of the routine around it can tell its value. */
   needsRun: boolean;
   variables: InputField[];
