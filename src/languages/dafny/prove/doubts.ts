@@ -30,7 +30,7 @@ export function beginsWithAssumption(node: Expression): boolean {
 export function firstAssumingStatement(model: Model): SyntaxNode | undefined {
   const statements = [...model.steps].filter(([, { role }]) => role === "statement").map(([node]) => node);
   return statements.find((statement) => {
-    const { own, declared } = reachOf(model, statement);
+    const { own, declared } = reachOf(model, ...(model.steps.get(statement)?.binding?.values ?? [statement]));
     return [...own, ...declared].some((node) => takesForTrue(node as Part));
   });
 }

@@ -20,7 +20,7 @@ import {
 } from "./doubts";
 import { needsLaws, reachOf } from "./reach";
 import { inLargerScopes } from "./scopes";
-import { canRunStatements, provesByRunning, refutesByRunning } from "./running";
+import { provesByRunning, refutesByRunning, runsWhatIsHidden } from "./running";
 import { functionTactics, planFor, postconditionsOf, tacticsFor } from "./tactics";
 import { type Tactic, Verifier } from "./verifier";
 
@@ -84,9 +84,9 @@ function resultObligation(verifier: Verifier, source: string, node: Expression):
   return {
     ...obligation,
     replay: (values, above) =>
-      canRunStatements(model, above)
-        ? controlled(openedClaim(model, node, above), values, (text) => inPlace(source, node, text))
-        : undefined,
+      runsWhatIsHidden(model, above)
+        ? undefined
+        : controlled(openedClaim(model, node, above), values, (text) => inPlace(source, node, text)),
     asRoutine: (above) => asLemma(model, source, node, above),
     searchesFirst: needsLaws(model, reach),
   };

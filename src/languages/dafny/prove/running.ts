@@ -56,16 +56,12 @@ export function refutesByRunning({ own, declared }: Reach): boolean {
   return ![...own, ...declared].some((node) => isAssumption(node as Part));
 }
 
-/** Whether a run of the statements above a claim uses no more than Dafny knows of them, and no less. */
-export function canRunStatements(model: Model, above: Step[]): boolean {
-  const statements = above
-    .filter(({ role }) => role === "statement")
-    .flatMap(({ node }): SyntaxNode[] => model.steps.get(node)?.binding?.values ?? [node]);
-  const reach = reachOf(model, ...statements);
-  const members = membersAmong(model, [...reach.own, ...reach.declared]);
-  return (
-    refutesByRunning(reach) &&
-    [...members].every((member) => member.form === "method" || isRevealed(member, undefined))
+/** Whether a run of the statements above a claim would use a body or a value that its module does not reveal. */
+export function runsWhatIsHidden(model: Model, above: Step[]): boolean {
+  const parts = above.flatMap(({ node }): SyntaxNode[] => model.steps.get(node)?.binding?.values ?? [node]);
+  const { own, declared } = reachOf(model, ...parts);
+  return [...membersAmong(model, [...own, ...declared])].some(
+    (member) => member.form !== "method" && !isRevealed(member, undefined),
   );
 }
 

@@ -117,6 +117,7 @@ test.each([
   ["function Up(i: int, n: int): int decreases n - i { if i >= n then 0 else 1 + Up(i + 1, n) }\nlemma L(i: int, n: int) ensures Up(i, n) >= 0 decreases n - i {}", 1],
   ["function Two(n: nat): nat { if n < 2 then 0 else 2 + Two(n - 2) }\nforall n: nat :: Two(n) <= n", 1],
   ["requires n >= 0\nassert Tri(n) >= n;", 1],
+  ["function Even(n: nat): bool { n == 0 || !Even(n - 1) }\nforall n: nat :: Even(n) == (n % 2 == 0)", 1],
   ["function Count(l: List<int>): int { if l.Nil? then 0 else 1 + Count(l.tail) }\nforall a: int, l: List<int> :: Count(l) + a >= a", 1],
   ["lemma L(n: nat) ensures Tri(n) >= n ensures Tri(n) >= 0 {}", 1],
   [`${P}${ABOUT_P}P(1) && P(true)`, 3],
