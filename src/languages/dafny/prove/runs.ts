@@ -14,7 +14,7 @@ export const MAX_LISTED = 100n;
 const MAX_DEPTH = 3;
 
 /** So many integers, a step apart. */
-export interface Progression {
+interface Progression {
   first: bigint;
   step: bigint;
   count: bigint;
