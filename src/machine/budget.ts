@@ -52,8 +52,9 @@ export class Budget {
     return meter.allocated + besides > this.nextCount;
   }
 
-  checkMemory(roots: object[], besides: number): void {
-    const bytes = besides + bytesInUse([...roots, ...this.holders], LIMITS.memory - besides);
+  /** @param spare The bytes of the roots that are only room to grow. */
+  checkMemory(roots: object[], besides: number, spare: number): void {
+    const bytes = besides - spare + bytesInUse([...roots, ...this.holders], LIMITS.memory - besides + spare);
     this.nextCount = meter.allocated + besides + MEMORY_CEILING - Math.min(bytes, LIMITS.memory);
     if (bytes > LIMITS.memory)
       throw new Fault("limit", "This needs more memory than Fixity allows", {

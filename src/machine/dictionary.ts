@@ -4,7 +4,7 @@ import { equal, hashOf, mix, Structure, type Value } from "./value";
 
 const ENTRY_BYTES = 250;
 /** What it costs to begin and end a run of changes, and to hash one entry. */
-const EDIT_STEPS = 60;
+const EDIT_STEPS = 100;
 const HASH_STEPS = 10;
 /** From this size on, a tree is out of the processor's caches and keeps the garbage collector busy. */
 const LARGE = 20_000;

@@ -23,10 +23,14 @@ const CALL_TICKS = 2;
 const RETURN_TICKS = 1;
 const PRIMITIVE_TICKS = 4;
 const APPLY_TICKS = 8;
-const ITERATE_TICKS = 12;
+const ITERATE_TICKS = 14;
 const RARE_TICKS = 14;
 
 const FRAME_BYTES = 80;
+const SLOT_BYTES = 8;
+/** A stack that operands overflow is copied by the engine, which a large one must be spared. */
+const OPERAND_ROOM = 16;
+const SMALL_STACK = 2_000_000;
 const LARGE_STACK = 8_000_000;
 
 /** Runs code on stacks of its own, a slice at a time. Deep recursion is safe, and a run can pause anywhere. */
@@ -73,7 +77,7 @@ export class Machine {
     const roots: object[] = [this.stack];
     for (let frame: Frame | undefined = this.frame; frame; frame = frame.caller)
       if (frame.owner instanceof Routine && frame.owner.gathered) roots.push(frame.owner.gathered);
-    this.budget.checkMemory(roots, frameBytes);
+    this.budget.checkMemory(roots, frameBytes, SLOT_BYTES * (this.stack.length - this.height));
   }
 
   private execute(): Ending | undefined {
@@ -232,7 +236,7 @@ export class Machine {
             frame.next = next;
             base = height - instruction.arity;
             height = base + code.slots;
-            if (height > stack.length) this.reserve(height);
+            if (height + OPERAND_ROOM > stack.length) this.reserve(height);
             if (frame.spare === undefined) frame = frameToReuse(code, base, frame);
             else {
               frame = frame.spare;
@@ -326,20 +330,13 @@ export class Machine {
     return copyOf(this.stack, this.height, this.height + count);
   }
 
-  /** Makes the stack at least this high. */
+  /** Makes the stack at least this high, with room for operands. */
   private reserve(height: number): number {
-    while (this.stack.length < height) {
-      if (height > LIMITS.stackSlots)
-        throw beyond("These calls hold more variables than Fixity has room for");
-      if (height <= LARGE_STACK) this.stack.push(undefined);
-      else {
-        // Growing leaves the old copy behind, so a large stack takes at once what the deepest such calls would need.
-        const slotsPerCall = Math.ceil(height / (this.frame.depth + 1));
-        this.stack.length = Math.min(
-          LIMITS.stackSlots,
-          Math.max(slotsPerCall * LIMITS.callDepth, Math.ceil(1.25 * height)),
-        );
-      }
+    const room = height + OPERAND_ROOM;
+    if (room > LIMITS.stackSlots) throw beyond("These calls hold more variables than Fixity has room for");
+    while (this.stack.length < room) {
+      if (room <= SMALL_STACK) this.stack.push(undefined);
+      else this.stack.length = roomFor(room, this.frame.depth);
     }
     return height;
   }
@@ -449,6 +446,13 @@ export class Machine {
     else this.budget.skipped.set(handler.instruction.at as Span, fault.message);
     return undefined;
   }
+}
+
+/** Growing leaves the old copy behind, so a stack that is not small grows in leaps, at last to what the deepest calls need. */
+function roomFor(height: number, depth: number): number {
+  if (height <= LARGE_STACK) return LARGE_STACK;
+  const slotsPerCall = Math.ceil(height / (depth + 1));
+  return Math.min(LIMITS.stackSlots, Math.max(slotsPerCall * LIMITS.callDepth, Math.ceil(1.25 * height)));
 }
 
 /** For the few operands of most primitives, this is several times as fast as `slice`. */

@@ -10,7 +10,7 @@ const MAP_BYTES = 200;
 const ENTRY_BYTES = 32;
 /** What it costs to look an object up, and to note a new one. Both mostly wait for memory. */
 const LOOKUP_STEPS = 10;
-const VISIT_STEPS = 80;
+const VISIT_STEPS = 110;
 /** Up to this length, a list is taken to have one owner. Few are shared, and there are too many to note them all. */
 const SHORT = 4;
 

@@ -30,7 +30,7 @@ export abstract class Structure {
       const top = pending[pending.length - 1] as Structure;
       const parts = top.hash === undefined ? top.parts() : [];
       const before = pending.length;
-      charge(2 * parts.length + 20, 0);
+      charge(4 * parts.length + 30, 0);
       for (const part of parts) if (part instanceof Structure && part.hash === undefined) pending.push(part);
       if (pending.length > before) continue;
       top.hash ??= parts.reduce<number>((sum, part) => mix(sum, hashOf(part)), top.seed());

@@ -141,12 +141,14 @@ export function enterFrame(
 ): void {
   const frames = clauseExpressions(clauses, keyword);
   if (!e.compiler.guardsFrames || frames.some(({ kind }) => kind === "wildcard")) return;
+  const isPlain = frames.every((frame) => cannotFail(e, frame));
   const enter = (): void => {
     let fields: (Member | undefined)[] = [];
-    if (frames.length > 0)
-      outsideFrames(e, () => {
-        fields = frames.map((frame) => emitFrame(e, frame));
-      });
+    const emitFrames = (): void => {
+      fields = frames.map((frame) => emitFrame(e, frame));
+    };
+    if (isPlain) emitFrames();
+    else outsideFrames(e, emitFrames);
     const constructs = e.member?.form === "constructor";
     if (constructs) e.code.load(THIS);
     const install = (values: Value[]): void => {
@@ -155,6 +157,12 @@ export function enterFrame(
     };
     e.effect(install, frames.length + Number(constructs));
   };
-  if (frames.length === 0) enter();
+  if (isPlain) enter();
   else e.attempt(frames[0] ?? at, enter);
+}
+
+/** Whether an item in a frame is just a parameter or variable that surely has a value, as most are. */
+function cannotFail({ model, step }: Emitter, node: Expression): boolean {
+  const meaning = node.kind === "name" && !step ? model.meanings.get(node) : undefined;
+  return meaning?.is === "local" && !meaning.local.ghost && !meaning.local.unset;
 }

@@ -97,7 +97,12 @@ export function emitCall(e: Emitter, node: Call, mutable: boolean): void {
   if (target.kind === "name" && target.name.type === "this")
     a.unary((receiver: Value) => objects.staticOf(receiver));
   e.above(1, () => emitAll(e, values));
-  a.native(([first, ...rest]: Value[]) => dispatch.call(first, rest, style), values.length + 1, node);
+  // The arguments may become an object's fields, and `...rest` would give them room for many more.
+  a.native(
+    (operands: Value[]) => dispatch.call(operands[0], operands.slice(1), style),
+    values.length + 1,
+    node,
+  );
 }
 
 /** Such a call needs no dispatch. */
