@@ -58,8 +58,8 @@ export async function loading(stage: Stage): Promise<void> {
   report({
     ...budget,
     work: "dafny: bytes before a contract's example run",
-    ours: await kilobytes(stage, linkTo("dafny", CONTRACT), ".routine-run .answer-value", /Monaco|woff2/),
-    theirs: 320,
+    ours: await kilobytes(stage, linkTo("dafny", CONTRACT), ".routine-run .answer-value", /Monaco/),
+    theirs: 380,
   });
   report({
     ...budget,

@@ -1,9 +1,9 @@
-import { firstAnswer } from "../state/first-answer";
 import { render } from "../ui/render";
+import { firstResult } from "../views/result/first-result";
 import { workOffline } from "./offline";
 import { Playground } from "./Playground";
 
 export function showPlayground(): void {
   render(<Playground />);
-  void firstAnswer.then(workOffline);
+  void firstResult().then(workOffline);
 }
