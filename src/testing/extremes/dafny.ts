@@ -141,8 +141,6 @@ export const DAFNY: Extremes = {
     ),
     "a set of sets": forever("var s := {};", "s := s + {{i, i + 1}};"),
     "versions of a set": "function F(s: set<int>, n: int): int { F(s + {n}, n + 1) + 1 }\nF({}, 0)",
-    frames:
-      "method M(a: array<int>) modifies a decreases * { M(a); }\nmethod Main() decreases * { var a := new int[1]; M(a); }",
     "a comprehension": "set x, y | 0 <= x < 100_000 && 0 <= y < 100_000 :: (x, y)",
     "a construction": "seq(10_000_000, i => (i, (i, i)))",
     "big frames": `function F(n: int): int { ${each(200, (at) => `var x${at} := n;`)} F(n + 1) + 1 }\nF(0)`,
@@ -151,6 +149,8 @@ export const DAFNY: Extremes = {
     loop: "method Main() decreases * { while true decreases * {} }",
     recursion: "function F(n: int): int { F(n + 1) + 1 }\nF(0)",
     printing: 'method Main() decreases * { while true decreases * { print "again "; } }',
+    "a recursive method":
+      "method M(a: array<int>) modifies a decreases * { M(a); }\nmethod Main() decreases * { var a := new int[1]; M(a); }",
     contracts: forever(
       "",
       "var x := F(10);",
