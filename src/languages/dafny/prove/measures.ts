@@ -63,6 +63,7 @@ export function descends(e: Encoder, before: Measure, after: Measure): Term {
   return before.slice(0, after.length).reduceRight(
     (rest, last, index) => {
       const next = after[index] as Component;
+      if (last.isWritten && next.isWritten && orderOf(last.type) !== orderOf(next.type)) return FALSE;
       const [high, low] = [rankOf(e, last), rankOf(e, next)];
       const falls = and(apply("<", low, high), apply("<=", "0", high), fallsAsWritten(e, last, next));
       const stays = last.isWritten && sameShape(last.type, next.type) ? equals(next.value, last.value) : TRUE;
@@ -70,6 +71,11 @@ export function descends(e: Encoder, before: Measure, after: Measure): Term {
     },
     before.length < after.length ? TRUE : FALSE,
   );
+}
+
+/** Dafny compares two components only if they have the same order. */
+function orderOf(type: Known): string {
+  return isData(type) || type.tag === "seq" ? "rank" : type.tag;
 }
 
 function fallsAsWritten(e: Encoder, last: Component, next: Component): Term {

@@ -70,7 +70,8 @@ test.each([
   [recursion("(s: seq<List>)", "|s| == 2 ==> F([Link(s[0], [1])])"), "[Link(s[0], [1])]", "s"],
   [recursion("(s: seq<Rose>)", "s != [] ==> F(s[0].kids)"), "s[0].kids", "s"],
   [recursion("(s: seq<Tree>, i: int) decreases s", "0 <= i < |s| ==> F(s[i + 1..], i)"), "i + 1..", "i.."],
-  ["predicate G(b: bool) decreases b { b ==> F(0) } predicate F(n: nat) ensures true decreases n { n > 1 ==> G(true) }", "n > 1", "n >= 0"],
+  ["predicate G(k: nat) decreases k { k > 0 ==> F(0) } predicate F(n: nat) ensures true decreases n { n > 1 ==> G(1) }", "decreases k", "decreases k > 0"],
+  ["predicate G(s: seq<Rose>) decreases s { s != [] ==> F(s[0]) } predicate F(r: Rose) ensures true decreases r { G(r.kids) }", "G(r.kids)", "G([r])"],
   ["predicate G(n: nat) decreases n { F(n) } predicate F(n: nat) ensures true decreases n, 0 { n > 0 ==> G(n - 1) }", "n - 1", "n"],
   ["function F(n: nat): int requires n != 1 ensures F(n) == 0 { if n < 3 then 0 else F(n - 1) }", "n < 3", "n < 2"],
 ])(TITLE, pairsAfter("datatype Tree = Leaf | Pair(p: (Tree, int)) | Many(bag: multiset<Tree>) | Kids(kids: seq<Tree>)\n" +
@@ -218,7 +219,7 @@ test.each([
   ["var y := x + 0;\ny > 0\ny >= x", ":= x + 0", ":| y < x + 0"],
   ["var y := 1 / 1; assume y > 0; y > 0", "1 / 1", "1 / x"],
   ["var y := x + 0; assume y > 0; x > 0", "assume y > 0", "assert y > 0"],
-  ["requires a.Length > 0\ny := a[0] + 0;\nassert y == a[0];", "assert", "a[0] := 1;\nassert"],
+  ["const a: array<int>\nrequires a.Length > 0\ny := a[0] + 0;\nassert y == a[0];", "assert", "a[0] := 1;\nassert"],
   ["const a: array<int> const b: array<int>\nassume x > 0 && b.Length > 0;\nassert x >= 1;\nb[0] := 1;", ">= 1", "> 1"],
   ["const a: array<int>\nif a.Length > 0 { a[0] := 1; }\nassume x > 0;\nassert x >= 1;", ">= 1", "> 1"],
   [`x >= 0 ==> var y := x; ${doubled("var y := y + y;")} y >= x`, "x >= 0", "x >= -1"],
