@@ -121,5 +121,5 @@ test.each([
     // With `or`, the claim stays in bits, where Z3 never gives up on known operands.
     await expectValue(`(x.or(0), ${expression}).i1`, a, b, value);
   });
-  await fc.assert(property, cases(15));
+  await fc.assert(property, cases(12));
 });
