@@ -9,7 +9,8 @@ const LABORIOUS = /\((?:define-funs?-rec|Seq) /;
 
 /** How many of its units Z3 can be expected to do in a millisecond on these commands. */
 export function paceOf(commands: string, usesPatterns = false): number {
-  if (LABORIOUS.test(commands) || isNonLinear(commands)) return usesPatterns ? UNITS.laboriousByPatterns : UNITS.laborious;
+  if (LABORIOUS.test(commands) || isNonLinear(commands))
+    return usesPatterns ? UNITS.laboriousByPatterns : UNITS.laborious;
   return QUANTIFIED.test(commands) ? UNITS.quantified : UNITS.plain;
 }
 
