@@ -9,8 +9,8 @@ export default defineConfig(({ mode }) => ({
     include: mode === "long" ? [LONG, ...PROPERTIES] : ["src/**/*.test.{ts,tsx}"],
     exclude: mode === "long" ? [] : [LONG],
     testTimeout: mode === "long" ? 600_000 : 60_000,
-    // The files share their modules, so that the languages and Z3 load and warm up once.
+    // The files share their modules, so that the languages and Z3 load and warm up once on each core.
     isolate: false,
-    maxWorkers: mode === "long" ? "100%" : "50%",
+    maxWorkers: "100%",
   },
 }));

@@ -1,35 +1,35 @@
 import { expect, playground, test } from "./fixtures";
 
-test("drafts survive a reload and a closed tab, and two tabs keep their own", async ({
-  app,
-  context,
-  site,
-}) => {
-  const newTab = async () => {
-    const tab = playground(await context.newPage(), site.url);
-    await tab.open();
-    return tab;
-  };
-  await app.open();
-  await app.write("100 + 1");
-  const second = await newTab();
-  await expect(second.value).toHaveText("101");
-  await second.write("200 + 2");
+test(
+  "drafts survive a reload and a closed tab, and two tabs keep their own",
+  { tag: "@long" },
+  async ({ app, context, site }) => {
+    const newTab = async () => {
+      const tab = playground(await context.newPage(), site.url);
+      await tab.open();
+      return tab;
+    };
+    await app.open();
+    await app.write("100 + 1");
+    const second = await newTab();
+    await expect(second.value).toHaveText("101");
+    await second.write("200 + 2");
 
-  for (const [tab, value] of [
-    [app, "101"],
-    [second, "202"],
-  ]) {
-    await tab.page.reload();
-    await expect(tab.value).toHaveText(value);
-    await tab.page.close();
-  }
-  const third = await newTab();
-  await expect(third.value).toHaveText("202");
-  await third.button("File").click();
-  await third.page.getByRole("button", { name: "100 + 1" }).click();
-  await expect(third.value).toHaveText("101");
-});
+    for (const [tab, value] of [
+      [app, "101"],
+      [second, "202"],
+    ]) {
+      await tab.page.reload();
+      await expect(tab.value).toHaveText(value);
+      await tab.page.close();
+    }
+    const third = await newTab();
+    await expect(third.value).toHaveText("202");
+    await third.button("File").click();
+    await third.page.getByRole("button", { name: "100 + 1" }).click();
+    await expect(third.value).toHaveText("101");
+  },
+);
 
 test("a reloaded link brings back its edits, and the way back to the original", async ({ app, page }) => {
   await app.open("1 + 1");

@@ -62,29 +62,29 @@ test("a view can have the page to itself", async ({ app, page }) => {
   await expect(app.editor).toBeVisible();
 });
 
-test("the diagram leaves the page as the text and the SVG of `fixity draw`, and as PNG", async ({
-  app,
-  page,
-  context,
-}) => {
-  const source = `${CONJUNCTS} && "</text><script>alert(1)</script>\t日本" != ""`;
-  const command = (...options) =>
-    execFileSync("node", ["dist/lib/cli.js", "draw", "-e", source, ...options], { encoding: "utf8" });
-  const saved = async (title) => {
-    const [download] = await Promise.all([page.waitForEvent("download"), app.button(title).click()]);
-    return readFileSync(await download.path());
-  };
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await app.open(source);
-  await app.button("Copy or save the diagram").click();
-  await app.button("Copy as text").click();
-  await expect(app.button("Copied")).toBeVisible();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(command());
-  await expectAccessible(page);
+test(
+  "the diagram leaves the page as the text and the SVG of `fixity draw`, and as PNG",
+  { tag: "@long" },
+  async ({ app, page, context }) => {
+    const source = `${CONJUNCTS} && "</text><script>alert(1)</script>\t日本" != ""`;
+    const command = (...options) =>
+      execFileSync("node", ["dist/lib/cli.js", "draw", "-e", source, ...options], { encoding: "utf8" });
+    const saved = async (title) => {
+      const [download] = await Promise.all([page.waitForEvent("download"), app.button(title).click()]);
+      return readFileSync(await download.path());
+    };
+    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    await app.open(source);
+    await app.button("Copy or save the diagram").click();
+    await app.button("Copy as text").click();
+    await expect(app.button("Copied")).toBeVisible();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(command());
+    await expectAccessible(page);
 
-  const svg = (await saved("Save as SVG")).toString();
-  expect(svg).toBe(command("--svg"));
-  const png = await saved("Save as PNG");
-  expect(png.toString("latin1", 1, 4)).toBe("PNG");
-  expect(png.readUInt32BE(16)).toBe(2 * Number(/width="(\d+)"/.exec(svg)[1]));
-});
+    const svg = (await saved("Save as SVG")).toString();
+    expect(svg).toBe(command("--svg"));
+    const png = await saved("Save as PNG");
+    expect(png.toString("latin1", 1, 4)).toBe("PNG");
+    expect(png.readUInt32BE(16)).toBe(2 * Number(/width="(\d+)"/.exec(svg)[1]));
+  },
+);

@@ -1,25 +1,29 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, expectAccessible, fragmentFor, test } from "./fixtures";
 
-test("Help explains the labels, lists the keys and leads to the manual", async ({ app, page, context }) => {
-  await app.open("1 + 2");
-  await app.editor.click();
-  await expect(page.getByText("Ctrl+M, then Tab, leaves the editor")).toBeVisible();
-  await page.keyboard.press("Control+m");
-  await page.keyboard.press("Tab");
-  await expect(app.button("Add all")).toBeFocused();
+test(
+  "Help explains the labels, lists the keys and leads to the manual",
+  { tag: "@long" },
+  async ({ app, page, context }) => {
+    await app.open("1 + 2");
+    await app.editor.click();
+    await expect(page.getByText("Ctrl+M, then Tab, leaves the editor")).toBeVisible();
+    await page.keyboard.press("Control+m");
+    await page.keyboard.press("Tab");
+    await expect(app.button("Add all")).toBeFocused();
 
-  await app.button("Help").click();
-  const help = page.getByRole("dialog", { name: "Help" });
-  await expect(help).toContainText(/level 3.*precedence.*Ctrl\+M/);
-  await expectAccessible(page);
-  const [manual] = await Promise.all([
-    context.waitForEvent("page"),
-    help.getByRole("link", { name: "The manual" }).click(),
-  ]);
-  await expect(manual.getByRole("heading", { name: "Using the playground" })).toBeVisible();
-  await expectAccessible(manual);
-});
+    await app.button("Help").click();
+    const help = page.getByRole("dialog", { name: "Help" });
+    await expect(help).toContainText(/level 3.*precedence.*Ctrl\+M/);
+    await expectAccessible(page);
+    const [manual] = await Promise.all([
+      context.waitForEvent("page"),
+      help.getByRole("link", { name: "The manual" }).click(),
+    ]);
+    await expect(manual.getByRole("heading", { name: "Using the playground" })).toBeVisible();
+    await expectAccessible(manual);
+  },
+);
 
 test("every link within the manual has its target", () => {
   const read = (name) => readFileSync(`dist/site/manual/${name}`, "utf8");

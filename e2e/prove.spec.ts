@@ -76,32 +76,32 @@ test("inputs take expressions, show their errors, and stay in drafts and links",
   await other.page.close();
 });
 
-test("a failed download and too little memory are explained, and can be retried", async ({
-  app,
-  page,
-  context,
-}) => {
-  const alert = page.getByRole("tabpanel").getByRole("alert");
-  await context.route(Z3_FILE, (route) => route.abort(), { times: 1 });
-  await app.open(CLAIMS);
-  await app.button("Prove").click();
-  await expect(alert).toContainText("Z3 could not be downloaded");
+test(
+  "a failed download and too little memory are explained, and can be retried",
+  { tag: "@long" },
+  async ({ app, page, context }) => {
+    const alert = page.getByRole("tabpanel").getByRole("alert");
+    await context.route(Z3_FILE, (route) => route.abort(), { times: 1 });
+    await app.open(CLAIMS);
+    await app.button("Prove").click();
+    await expect(alert).toContainText("Z3 could not be downloaded");
 
-  const refusal = `WebAssembly.Memory = function () { throw new RangeError("could not allocate memory"); };`;
-  await context.route(
-    /z3\.worker/,
-    async (route) => {
-      const response = await route.fetch();
-      await route.fulfill({ response, body: refusal + (await response.text()) });
-    },
-    { times: 1 },
-  );
-  await app.button("Try again").click();
-  await expect(alert).toContainText("too little memory");
+    const refusal = `WebAssembly.Memory = function () { throw new RangeError("could not allocate memory"); };`;
+    await context.route(
+      /z3\.worker/,
+      async (route) => {
+        const response = await route.fetch();
+        await route.fulfill({ response, body: refusal + (await response.text()) });
+      },
+      { times: 1 },
+    );
+    await app.button("Try again").click();
+    await expect(alert).toContainText("too little memory");
 
-  await app.button("Try again").click();
-  await expect(app.verdicts).toHaveText(["proved", "refuted"]);
-});
+    await app.button("Try again").click();
+    await expect(app.verdicts).toHaveText(["proved", "refuted"]);
+  },
+);
 
 test(
   "Stop, an edit and the deadline each end Z3's worker",

@@ -47,7 +47,7 @@ test("a long run shows progress and can be stopped", async ({ app, page }) => {
   await expect(app.editor).toContainText("= 42");
 });
 
-test("a dead worker is replaced", async ({ app }) => {
+test("a dead worker is replaced", { tag: "@long" }, async ({ app }) => {
   await app.open("1 + 1");
   await expect(app.value).toHaveText("2");
   await app.endWorker();
@@ -70,22 +70,26 @@ test("a worker that cannot load is reported, and can be tried again", async ({ a
   await expect(page.getByRole("tabpanel")).toContainText("no function");
 });
 
-test("output appears during a run, which is not passed off as verification", async ({ app, page }) => {
-  await page.addInitScript(holdAnswers, false);
-  await app.open();
-  await page.evaluate(() => (window.held = []));
-  await app.write(
-    "method Main() decreases * { var i := 0; while true decreases * { i := i + 1; if i % 100000 == 0 { print [i]; } } }",
-  );
-  // Whatever the machine's speed, the page hears all but the end of the run.
-  await page.waitForFunction(() => window.held.some(({ data }) => data.finished));
-  await page.evaluate(() => {
-    window.held = window.held.filter(({ data }) => !data.finished);
-    window.release();
-  });
-  await expect(app.button("Stop")).toBeVisible();
-  await expect(page.getByRole("region", { name: "Output" })).toContainText(/\[1000000\].*not verification/);
-});
+test(
+  "output appears during a run, which is not passed off as verification",
+  { tag: "@long" },
+  async ({ app, page }) => {
+    await page.addInitScript(holdAnswers, false);
+    await app.open();
+    await page.evaluate(() => (window.held = []));
+    await app.write(
+      "method Main() decreases * { var i := 0; while true decreases * { i := i + 1; if i % 100000 == 0 { print [i]; } } }",
+    );
+    // Whatever the machine's speed, the page hears all but the end of the run.
+    await page.waitForFunction(() => window.held.some(({ data }) => data.finished));
+    await page.evaluate(() => {
+      window.held = window.held.filter(({ data }) => !data.finished);
+      window.release();
+    });
+    await expect(app.button("Stop")).toBeVisible();
+    await expect(page.getByRole("region", { name: "Output" })).toContainText(/\[1000000\].*not verification/);
+  },
+);
 
 test("a failed contract is not passed off as verification", async ({ app }) => {
   await app.open("function Half(n: int): int requires n % 2 == 0 { n / 2 }\nHalf(3)");
