@@ -141,9 +141,10 @@ function pairUp(
   { at, name, named, arguments: given }: Application,
 ): [CallArgument, Type][] {
   const left = new Set<ParameterType>(parameters);
+  const byName = new Map(parameters.toReversed().map((parameter) => [parameter.name, parameter]));
   const pairs = given.map((argument, index): [CallArgument, Type] => {
     const label = argument.name;
-    const parameter = label ? parameters.find((one) => one.name === label.text) : parameters[index];
+    const parameter = label ? byName.get(label.text) : parameters[index];
     if (label && !parameter) c.error(label, `${name} has no parameter \`${label.text}\``);
     if (label && parameter && !left.has(parameter)) c.error(label, `\`${label.text}\` is given twice`);
     if (parameter) left.delete(parameter);

@@ -201,8 +201,9 @@ function arrange(
   const count = operands.length - first;
   if (!named && !labels && count === parameters.length) return operands;
   charge(12 * parameters.length, 0);
+  const byLabel = labels && positionsOf(labels);
   const positions = parameters.map((parameter, at) => {
-    if (labels) return labels.indexOf(parameter.name?.text ?? "");
+    if (byLabel) return byLabel.get(parameter.name?.text ?? "") ?? -1;
     return at < count ? at : -1;
   });
   const lacks = positions.some((position, at) => position < 0 && !parameters[at]?.default);
@@ -218,4 +219,13 @@ function arrange(
     ...operands.slice(0, first),
     ...positions.map((position) => (position < 0 ? OMITTED : operands[first + position])),
   ];
+}
+
+const labelPositions = new WeakMap<readonly string[], Map<string, number>>();
+
+/** Each call in the text has one list of labels, however often it runs. */
+function positionsOf(labels: readonly string[]): Map<string, number> {
+  const positions = labelPositions.get(labels) ?? new Map(labels.map((label, at) => [label, at]));
+  labelPositions.set(labels, positions);
+  return positions;
 }
